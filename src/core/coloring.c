@@ -1,0 +1,103 @@
+#include "core/coloring.h"
+
+#include <stdlib.h>
+
+#include "core/error.h"
+#include "core/numbers.h"
+
+void sc_sorter_init(sc_sorter *sorter, sc_arena *arena, int32_t vertices, int32_t labels) {
+    sorter->size = SC_NEW(arena, int32_t, labels);
+    sorter->rank = SC_NEW(arena, int32_t, labels);
+    sorter->next_rank = SC_NEW(arena, int32_t, vertices + 1);
+}
+
+sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t vertices, int32_t *sorted) {
+    int32_t labels = 0, largest = 0;
+    for (int32_t v = 0; v < vertices; v++)
+        labels = SC_MAX(labels, color[v] + 1);
+    SC_ZERO(sorter->size, labels);
+    for (int32_t v = 0; v < vertices; v++)
+        sorter->size[color[v]]++;
+    for (int32_t c = 0; c < labels; c++)
+        largest = SC_MAX(largest, sorter->size[c]);
+    SC_ZERO(sorter->next_rank, largest + 1);
+    for (int32_t c = 0; c < labels; c++)
+        sorter->next_rank[sorter->size[c]]++;
+    sc_score score = {0, 0};
+    for (int32_t size = largest; size > 0; size--) {
+        const int32_t classes = sorter->next_rank[size];
+        sorter->next_rank[size] = score.colors;
+        score.colors += classes;
+        score.sum += sc_triangle(score.colors);
+    }
+    for (int32_t c = 0; c < labels; c++)
+        sorter->rank[c] = sorter->next_rank[sorter->size[c]]++;
+    for (int32_t v = 0; v < vertices; v++)
+        sorted[v] = sorter->rank[color[v]];
+    return score;
+}
+
+void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, int32_t *start,
+                     int32_t *members) {
+    SC_ZERO(start, classes + 1);
+    for (int32_t v = 0; v < vertices; v++)
+        start[color[v]]++;
+    for (int32_t c = 0; c < classes; c++)
+        start[c + 1] += start[c];
+    for (int32_t v = vertices - 1; v >= 0; v--)
+        members[--start[color[v]]] = v;
+}
+
+int32_t sc_find_conflict(const sumcolor_graph *graph, const int32_t *color, int32_t *other) {
+    for (int32_t v = 0; v < graph->vertices; v++)
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)
+            if (color[*u] == color[v]) {
+                *other = v;
+                return *u;
+            }
+    return SC_NONE;
+}
+
+static int compare_labels(const void *a, const void *b) {
+    const int32_t x = *(const int32_t *)a, y = *(const int32_t *)b;
+    return (x > y) - (x < y);
+}
+
+int32_t sc_compact_labels(const int32_t *labels, int32_t vertices, int32_t *compact) {
+    int32_t *distinct = malloc(((size_t)vertices + 1) * sizeof *distinct);
+    if (!distinct)
+        return -1;
+    for (int32_t v = 0; v < vertices; v++)
+        distinct[v] = labels[v];
+    qsort(distinct, (size_t)vertices, sizeof *distinct, compare_labels);
+    int32_t count = 0;
+    for (int32_t i = 0; i < vertices; i++)
+        if (i == 0 || distinct[i] != distinct[count - 1])
+            distinct[count++] = distinct[i];
+    for (int32_t v = 0; compact && v < vertices; v++) {
+        const int32_t *found = bsearch(&labels[v], distinct, (size_t)count, sizeof *distinct, compare_labels);
+        compact[v] = (int32_t)(found - distinct);
+    }
+    free(distinct);
+    return count;
+}
+
+sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
+                                        int32_t *color_count, sumcolor_error *error) {
+    *sum = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        *sum += colors[v];
+    *color_count = sc_compact_labels(colors, graph->vertices, NULL);
+    if (*color_count < 0)
+        return SC_NO_MEMORY(error);
+    for (int32_t v = 0; v < graph->vertices; v++)
+        if (colors[v] < 1)
+            return SC_FAIL(error, SUMCOLOR_WRONG, "vertex %d has color %d, but colors start at 1",
+                           v + graph->first_id, colors[v]);
+    int32_t other = 0;
+    const int32_t vertex = sc_find_conflict(graph, colors, &other);
+    if (vertex != SC_NONE)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "adjacent vertices %d and %d both have color %d",
+                       vertex + graph->first_id, other + graph->first_id, colors[vertex]);
+    return SUMCOLOR_OK;
+}

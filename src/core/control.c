@@ -1,0 +1,74 @@
+#include "core/control.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <time.h>
+
+/* Reading may run a little over, because a graph that arrives in that time still gets a coloring. */
+static const double READING_GRACE = 0.1;
+
+double sc_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+void sc_control_init(sumcolor_control *control) {
+    *control = (sumcolor_control){.start = sc_now(), .reading_limit = INFINITY};
+}
+
+sumcolor_control *sumcolor_control_new(void) {
+    sumcolor_control *control = malloc(sizeof *control);
+    if (control)
+        sc_control_init(control);
+    return control;
+}
+
+void sumcolor_control_free(sumcolor_control *control) {
+    free(control);
+}
+
+void sumcolor_control_on_log(sumcolor_control *control, sumcolor_log_fn *log, void *context) {
+    if (!control)
+        return;
+    control->log = log;
+    control->log_context = context;
+}
+
+void sumcolor_control_on_progress(sumcolor_control *control, sumcolor_progress_fn *progress, void *context) {
+    if (!control)
+        return;
+    control->progress = progress;
+    control->progress_context = context;
+}
+
+void sumcolor_control_limit_reading(sumcolor_control *control, double seconds) {
+    if (control)
+        control->reading_limit = seconds;
+}
+
+void sumcolor_control_cancel(sumcolor_control *control) {
+    if (control)
+        atomic_store(&control->cancelled, true);
+}
+
+void sc_log(const sumcolor_control *control, sumcolor_log_level level, const char *format, ...) {
+    if (!control || !control->log)
+        return;
+    char message[sizeof(sumcolor_error)];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    control->log(control->log_context, level, message);
+}
+
+bool sc_reading_overdue(sumcolor_control *control) {
+    if (!control)
+        return false;
+    const double elapsed = sc_now() - control->start;
+    if (atomic_load(&control->cancelled))
+        control->reading_limit = fmin(control->reading_limit, elapsed);
+    return elapsed > control->reading_limit + READING_GRACE;
+}

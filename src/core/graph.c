@@ -1,0 +1,69 @@
+#include "core/graph.h"
+
+#include <stdlib.h>
+
+#include "core/arena.h"
+#include "core/error.h"
+#include "core/numbers.h"
+
+void sumcolor_graph_free(sumcolor_graph *graph) {
+    if (!graph)
+        return;
+    free(graph->start);
+    free(graph->adjacent);
+    free(graph);
+}
+
+int32_t sumcolor_graph_vertices(const sumcolor_graph *graph) {
+    return graph->vertices;
+}
+
+int64_t sumcolor_graph_edges(const sumcolor_graph *graph) {
+    return graph->edges;
+}
+
+int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph) {
+    return graph->max_degree;
+}
+
+const char *sumcolor_graph_format(const sumcolor_graph *graph) {
+    return graph->format;
+}
+
+const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree) {
+    *degree = sc_degree(graph, vertex);
+    return sc_neighbours(graph, vertex);
+}
+
+int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order) {
+    sc_fill(component, graph->vertices, -1);
+    int32_t count = 0, reached = 0;
+    for (int32_t root = 0; root < graph->vertices; root++) {
+        if (component[root] >= 0)
+            continue;
+        component[root] = count;
+        order[reached] = root;
+        for (int32_t next = reached++; next < reached; next++) {
+            const int32_t v = order[next];
+            for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+                if (component[*u] < 0) {
+                    component[*u] = count;
+                    order[reached++] = *u;
+                }
+        }
+        count++;
+    }
+    return count;
+}
+
+sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *components,
+                                          sumcolor_error *error) {
+    sc_arena arena = {0};
+    int32_t *component = SC_NEW(&arena, int32_t, graph->vertices);
+    int32_t *order = SC_NEW(&arena, int32_t, graph->vertices);
+    const sumcolor_status status = arena.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+    if (!status)
+        *components = sc_label_components(graph, component, order);
+    sc_arena_free(&arena);
+    return status;
+}

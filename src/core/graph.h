@@ -1,0 +1,33 @@
+/* The immutable graph, as sorted adjacency lists. */
+#ifndef SC_CORE_GRAPH_H
+#define SC_CORE_GRAPH_H
+
+#include <sumcolor/sumcolor.h>
+
+struct sumcolor_graph {
+    int32_t vertices;
+    int32_t max_degree;
+    int64_t edges;
+    int64_t *start; /* the neighbours of v are adjacent[start[v] .. start[v + 1] - 1] */
+    int32_t *adjacent;
+    const char *format;
+    int32_t first_id; /* what the input called vertex 0 */
+};
+
+static inline int32_t sc_degree(const sumcolor_graph *graph, int32_t vertex) {
+    return (int32_t)(graph->start[vertex + 1] - graph->start[vertex]);
+}
+
+static inline const int32_t *sc_neighbours(const sumcolor_graph *graph, int32_t vertex) {
+    return graph->adjacent + graph->start[vertex];
+}
+
+static inline const int32_t *sc_neighbours_end(const sumcolor_graph *graph, int32_t vertex) {
+    return graph->adjacent + graph->start[vertex + 1];
+}
+
+/* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
+ * component after another, each in breadth-first order. */
+int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);
+
+#endif

@@ -1,0 +1,29 @@
+/* Adaptive tabu search: a set of fixed size whose members are swapped until no edge joins two of them. */
+#ifndef SC_KERNELS_ATS_STATE_H
+#define SC_KERNELS_ATS_STATE_H
+
+#include "core/matrix.h"
+#include "core/random.h"
+
+/* Tenures stay under this, so that a wheel of bitsets can end them. */
+enum { SC_ATS_WHEEL = 16 };
+
+typedef struct sc_ats {
+    const struct sc_kernels *kernels;
+    const sc_matrix *matrix;
+    sc_random random;
+    int32_t size;
+    int32_t newest; /* the last vertex that growing added */
+    int32_t edges;  /* between members; 0 means that the set is stable */
+    int32_t planes; /* of `counts` in use */
+    int64_t iterations, restart_at;
+    uint64_t *everyone, *members, *tabu;
+    uint64_t *counts;   /* bit-sliced: each vertex's neighbours among the members */
+    uint64_t *expiring; /* the wheel: who stops being tabu at each coming iteration */
+} sc_ats;
+
+static inline int64_t sc_ats_iteration_ticks(const sc_ats *ats) {
+    return 30 + (int64_t)ats->matrix->words * (4 + ats->planes) / 8;
+}
+
+#endif

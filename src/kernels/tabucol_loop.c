@@ -1,0 +1,194 @@
+#include "kernels/tabucol_state.h"
+#include "kernels/vector.h"
+
+enum { PADDING = INT16_MAX, CLOCK_LIMIT = 16000, LONGEST_TENURE = 16000, FOREVER = INT16_MAX };
+
+SC_INLINE int16_t *column_of(const sc_tabucol *search, int32_t c) {
+    return search->columns + (size_t)c * search->column_length;
+}
+
+SC_INLINE int32_t own_count(const sc_tabucol *search, int32_t vertex) {
+    return column_of(search, search->color[vertex])[vertex];
+}
+
+SC_INLINE counts neighbour_lanes(const uint64_t *row, int32_t first) {
+    return counts_from_bits((uint32_t)(row[first >> 6] >> (first & 63)));
+}
+
+SC_INLINE void enlist(sc_tabucol *search, int32_t vertex) {
+    int16_t *row = search->rows + (size_t)vertex * search->row_length;
+    const int16_t *entry = search->columns + vertex;
+    for (int32_t c = 0; c < search->colors; c++, entry += search->column_length)
+        row[c] = *entry;
+    sc_index_set_add(&search->conflicting, vertex);
+}
+
+void SC_KERNEL(sc_tabucol_count)(sc_tabucol *search) {
+    const sc_matrix *matrix = search->matrix;
+    SC_ZERO(search->columns, (size_t)search->colors * search->column_length);
+    SC_ZERO(search->members, (size_t)search->colors * matrix->words);
+    SC_ZERO(search->tabu_until, (size_t)matrix->vertices * search->row_length);
+    SC_ZERO(search->row_change, search->row_length);
+    for (int32_t v = 0; v < matrix->vertices; v++) {
+        int16_t *column = column_of(search, search->color[v]);
+        for (int32_t i = 0; i < search->column_length; i += COUNT_LANES)
+            counts_store(column + i,
+                         counts_add(counts_load(column + i), neighbour_lanes(sc_row(matrix, v), i)));
+        sc_put(search->members + (size_t)search->color[v] * matrix->words, v);
+        search->tabu_until[(size_t)v * search->row_length + search->color[v]] = FOREVER;
+        for (int32_t c = search->colors; c < search->row_length; c++)
+            search->rows[(size_t)v * search->row_length + c] = PADDING;
+    }
+    int32_t ends = 0;
+    search->conflicting.count = 0;
+    for (int32_t v = 0; v < matrix->vertices; v++)
+        if (own_count(search, v) > 0) {
+            ends += own_count(search, v);
+            enlist(search, v);
+        }
+    search->conflicts = ends / 2;
+    search->now = 0;
+}
+
+/* Prices every move of every conflicting vertex, and returns the least allowed change in conflicts. */
+SC_INLINE int32_t scan_moves(const sc_tabucol *search, int32_t length) {
+    const counts now = counts_splat(search->now);
+    const counts aspiration = counts_splat(SC_MAX(search->best_conflicts - search->conflicts - 1, -PADDING));
+    counts least = counts_splat(INT16_MAX);
+    int16_t *costs = search->costs;
+    for (int32_t i = 0; i < search->conflicting.count; i++, costs += length) {
+        const int32_t v = search->conflicting.items[i];
+        const int16_t *row = search->rows + (size_t)v * length,
+                      *until = search->tabu_until + (size_t)v * length;
+        const counts own = counts_splat(own_count(search, v));
+        for (int32_t c = 0; c < length; c += COUNT_LANES) {
+            const counts cost = counts_bar_tabu(counts_sub(counts_load(row + c), own), counts_load(until + c),
+                                                now, aspiration);
+            counts_store(costs + c, cost);
+            least = counts_min(least, cost);
+        }
+    }
+    return counts_least(least);
+}
+
+/* A uniformly random index into `costs` among those equal to `least`. */
+SC_INLINE int32_t pick_tie(sc_tabucol *search, int32_t least, int32_t length) {
+    const counts wanted = counts_splat(least);
+    uint32_t *next = search->ties;
+    int32_t total = 0;
+    for (int32_t i = 0; i < search->conflicting.count * length; i += COUNT_LANES) {
+        const uint32_t mask = counts_equal(counts_load(search->costs + i), wanted);
+        next[0] = mask;
+        next[1] = (uint32_t)i;
+        next += mask ? 2 : 0;
+        total += __builtin_popcount(mask);
+    }
+    int32_t rank = sc_random_below(&search->random, total);
+    for (next = search->ties; rank >= __builtin_popcount(next[0]); next += 2)
+        rank -= __builtin_popcount(next[0]);
+    return (int32_t)next[1] + select_bit(next[0], rank);
+}
+
+SC_INLINE void update_counts(sc_tabucol *search, const uint64_t *adjacent, int32_t from, int32_t to,
+                             int32_t length) {
+    int16_t *left = column_of(search, from), *joined = column_of(search, to);
+    for (int32_t i = 0; i < search->column_length; i += COUNT_LANES) {
+        const counts step = neighbour_lanes(adjacent, i);
+        counts_store(left + i, counts_sub(counts_load(left + i), step));
+        counts_store(joined + i, counts_add(counts_load(joined + i), step));
+    }
+    for (int32_t c = 0; c < length; c += COUNT_LANES) {
+        const uint32_t up = (uint32_t)(to - c), down = (uint32_t)(from - c);
+        counts_store(search->row_change + c,
+                     counts_sub(counts_from_bits(up < COUNT_LANES ? 1U << up : 0),
+                                counts_from_bits(down < COUNT_LANES ? 1U << down : 0)));
+    }
+    for (int32_t i = 0; i < search->conflicting.count; i++) {
+        const int32_t u = search->conflicting.items[i];
+        const counts if_adjacent = counts_splat(-(int32_t)sc_has(adjacent, u));
+        int16_t *row = search->rows + (size_t)u * length;
+        for (int32_t c = 0; c < length; c += COUNT_LANES)
+            counts_store(row + c, counts_add(counts_load(row + c),
+                                             counts_and(counts_load(search->row_change + c), if_adjacent)));
+    }
+}
+
+/* Updates the list for the moved vertex's neighbours in the class that it left or joined. */
+SC_INLINE void update_conflicting(sc_tabucol *search, const uint64_t *adjacent, int32_t c, bool joined) {
+    const int32_t words = search->matrix->words;
+    const uint64_t *members = search->members + (size_t)c * words;
+    for (int32_t base = 0; base < words; base += 64) {
+        uint64_t occupied = 0;
+        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
+            occupied |= bits_occupied(bits_load(adjacent + base + w) & bits_load(members + base + w)) << w;
+        for (; occupied; occupied &= occupied - 1) {
+            const int32_t w = base + __builtin_ctzll(occupied);
+            for (uint64_t left = adjacent[w] & members[w]; left; left &= left - 1) {
+                const int32_t u = sc_lowest(w, left), count = column_of(search, c)[u];
+                if (joined && count == 1)
+                    enlist(search, u);
+                else if (!joined && count == 0)
+                    sc_index_set_remove(&search->conflicting, u);
+            }
+        }
+    }
+}
+
+SC_INLINE void move(sc_tabucol *search, int32_t vertex, int32_t to, int32_t length) {
+    const int32_t from = search->color[vertex], words = search->matrix->words;
+    const uint64_t *adjacent = sc_row(search->matrix, vertex);
+    const int32_t joins = column_of(search, to)[vertex];
+    search->conflicts += joins - own_count(search, vertex);
+    search->color[vertex] = to;
+    if (joins == 0)
+        sc_index_set_remove(&search->conflicting, vertex);
+    update_counts(search, adjacent, from, to, length);
+    update_conflicting(search, adjacent, from, false);
+    update_conflicting(search, adjacent, to, true);
+    flip(search->members + (size_t)from * words, vertex);
+    flip(search->members + (size_t)to * words, vertex);
+    const int32_t tenure = search->conflicting.count * 3 / 5 + sc_random_below(&search->random, 10);
+    int16_t *until = search->tabu_until + (size_t)vertex * length;
+    until[from] = (int16_t)(search->now + 1 + SC_MIN(tenure, LONGEST_TENURE));
+    until[to] = FOREVER;
+}
+
+static void rewind_clock(sc_tabucol *search) {
+    for (size_t i = 0; i < (size_t)search->matrix->vertices * search->row_length; i++) {
+        const int16_t until = search->tabu_until[i];
+        search->tabu_until[i] = (int16_t)(until == FOREVER ? FOREVER : SC_MAX(until - CLOCK_LIMIT, 0));
+    }
+    search->now = 0;
+}
+
+SC_INLINE int64_t run(sc_tabucol *shared, int64_t ticks, int32_t length) {
+    sc_tabucol search = *shared;
+    int64_t used = 0;
+    while (used < ticks && search.conflicts > 0 && search.iterations < search.iteration_limit) {
+        used += 50 + search.column_length / 32 + search.colors / 4 +
+                (int64_t)search.conflicting.count * (length + 32) / 32;
+        const int32_t least = scan_moves(&search, length);
+        if (least < search.matrix->vertices) { /* else every move is tabu, and time has to pass */
+            const int32_t index = pick_tie(&search, least, length);
+            move(&search, search.conflicting.items[index / length], index % length, length);
+        }
+        if (search.conflicts <= search.best_conflicts) {
+            search.best_conflicts = search.conflicts;
+            SC_COPY(search.best_color, search.color, search.matrix->vertices);
+        }
+        search.iterations++;
+        if (++search.now == CLOCK_LIMIT) {
+            *shared = search;
+            rewind_clock(shared);
+            search.now = 0;
+        }
+    }
+    *shared = search;
+    return used;
+}
+
+int64_t SC_KERNEL(sc_tabucol_moves)(sc_tabucol *search, int64_t ticks) {
+    if (search->row_length == 32)
+        return run(search, ticks, 32);
+    return search->row_length == 64 ? run(search, ticks, 64) : run(search, ticks, search->row_length);
+}

@@ -1,0 +1,98 @@
+/* The vocabulary of the *_loop.c files, which are compiled once for each instruction set. No result may
+ * depend on the width of a vector: that is what makes every instruction set give the same search. */
+#ifndef SC_KERNELS_VECTOR_H
+#define SC_KERNELS_VECTOR_H
+
+#if defined(SC_KERNEL_AVX512)
+#include "kernels/vector_avx512.h"
+#elif defined(SC_KERNEL_AVX2)
+#include "kernels/vector_avx2.h"
+#else
+#include "kernels/vector_portable.h"
+#endif
+
+#include "core/coloring.h"
+#include "core/random.h"
+#include "kernels/kernels.h"
+
+#define SC_INLINE static inline __attribute__((always_inline))
+
+/* Calls an SC_INLINE function whose last argument is a row length, as a constant if it is a common one, so
+ * that its loops unroll. */
+#define SC_SPECIALIZE(function, words, ...)                                                                  \
+    ((words) == 8    ? function(__VA_ARGS__, 8)                                                              \
+     : (words) == 16 ? function(__VA_ARGS__, 16)                                                             \
+                     : function(__VA_ARGS__, words))
+
+#define SC_DECLARE_KERNEL(result, name, arguments) result SC_KERNEL(sc_##name) arguments;
+SC_KERNEL_LIST(SC_DECLARE_KERNEL)
+
+/* Flips a bit with a full-width store, which a later vector load can be forwarded from. */
+SC_INLINE void flip(uint64_t *set, int32_t bit) {
+    const uint32_t word = (uint32_t)bit >> 6, lane = word % BITS_WORDS;
+    uint64_t *at = set + (word - lane);
+    bits_store(at, bits_load(at) ^ bits_single((int32_t)lane, (uint64_t)1 << (bit & 63)));
+}
+
+SC_INLINE int32_t random_bit(uint64_t word, uint64_t draw) {
+    return select_bit(word, sc_scale16(draw, __builtin_popcountll(word)));
+}
+
+/* A random member of both sets, or SC_NONE: first a word that has one, then a bit of it. Uses the low 32
+ * bits of `draw`. */
+SC_INLINE int32_t pick_common(const uint64_t *a, const uint64_t *b, uint64_t draw, int32_t words) {
+    const int32_t groups = (words + 63) / 64;
+    for (int32_t i = 0; i < groups; i++) {
+        const int32_t base =
+            groups == 1 ? 0 : 64 * (int32_t)(((draw & 0xff) + (uint64_t)i) % (uint64_t)groups);
+        uint64_t occupied = 0;
+        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
+            occupied |= bits_occupied(bits_load(a + base + w) & bits_load(b + base + w)) << w;
+        if (occupied) {
+            const int32_t w = base + random_bit(occupied, draw);
+            return 64 * w + random_bit(a[w] & b[w], draw >> 16);
+        }
+    }
+    return SC_NONE;
+}
+
+SC_INLINE int32_t pick(const uint64_t *set, uint64_t draw, int32_t words) {
+    return pick_common(set, set, draw, words);
+}
+
+/* The lowest member of both sets, which must have one. */
+SC_INLINE int32_t first_common(const uint64_t *a, const uint64_t *b, int32_t words) {
+    for (int32_t base = 0;; base += 64) {
+        uint64_t occupied = 0;
+        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
+            occupied |= bits_occupied(bits_load(a + base + w) & bits_load(b + base + w)) << w;
+        if (occupied || base + 64 >= words) {
+            const int32_t w = base + __builtin_ctzll(occupied);
+            return sc_lowest(w, a[w] & b[w]);
+        }
+    }
+}
+
+SC_INLINE int32_t count_common(const uint64_t *a, const uint64_t *b, int32_t words) {
+    int64_t count = 0;
+    for (int32_t w = 0; w < words; w++)
+        count += __builtin_popcountll(a[w] & b[w]);
+    return (int32_t)count;
+}
+
+/* Counters are bit-sliced: plane p, `words` words after plane p - 1, holds bit p of every vertex's count.
+ * This adds 1 to, or takes 1 from, the counters that `carry` selects in one vector. It returns the counters
+ * that are now 2 or more. */
+SC_INLINE bits ripple(uint64_t *lowest, int32_t planes, bits carry, bool add, int32_t words) {
+    bits several = bits_splat(0);
+    for (int32_t p = 0; p < planes; p++, lowest += words) {
+        const bits before = bits_load(lowest), after = before ^ carry;
+        bits_store(lowest, after);
+        carry &= add ? before : after;
+        if (p > 0)
+            several |= after;
+    }
+    return several;
+}
+
+#endif

@@ -1,0 +1,76 @@
+/* The operations of vector_portable.h in AVX-512. */
+#ifndef SC_KERNELS_VECTOR_AVX512_H
+#define SC_KERNELS_VECTOR_AVX512_H
+
+#include "kernels/vector_x86.h"
+
+#define SC_KERNEL(name) name##_avx512
+#define SC_KERNEL_NAME "avx512"
+
+typedef long long bits __attribute__((vector_size(64)));
+enum { BITS_WORDS = 8 };
+
+static inline bits bits_load(const uint64_t *from) {
+    return _mm512_loadu_si512(from);
+}
+static inline void bits_store(uint64_t *to, bits x) {
+    _mm512_storeu_si512(to, x);
+}
+static inline bits bits_splat(uint64_t word) {
+    return _mm512_set1_epi64((long long)word);
+}
+static inline bits bits_single(int32_t index, uint64_t word) {
+    return _mm512_maskz_set1_epi64((__mmask8)(1U << index), (long long)word);
+}
+static inline uint64_t bits_occupied(bits x) {
+    return _mm512_test_epi64_mask(x, x);
+}
+static inline bits bits_max_where(bits best, bits key, bits gate) {
+    return _mm512_mask_max_epi64(best, _mm512_test_epi64_mask(gate, gate), best, key);
+}
+static inline uint64_t bits_largest(bits x) {
+    return largest_of_four_words(
+        _mm256_max_epi32(_mm512_castsi512_si256(x), _mm512_extracti64x4_epi64(x, 1)));
+}
+
+typedef __m512i counts;
+enum { COUNT_LANES = 32 };
+
+static inline counts counts_load(const int16_t *from) {
+    return _mm512_loadu_si512(from);
+}
+static inline void counts_store(int16_t *to, counts x) {
+    _mm512_storeu_si512(to, x);
+}
+static inline counts counts_splat(int32_t value) {
+    return _mm512_set1_epi16((short)value);
+}
+static inline counts counts_from_bits(uint32_t mask) {
+    return _mm512_maskz_mov_epi16(mask, counts_splat(1));
+}
+static inline counts counts_add(counts a, counts b) {
+    return _mm512_add_epi16(a, b);
+}
+static inline counts counts_sub(counts a, counts b) {
+    return _mm512_sub_epi16(a, b);
+}
+static inline counts counts_and(counts a, counts b) {
+    return a & b;
+}
+static inline counts counts_min(counts a, counts b) {
+    return _mm512_min_epi16(a, b);
+}
+static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
+    const __mmask32 barred =
+        _mm512_mask_cmpgt_epi16_mask(_mm512_cmpgt_epi16_mask(until, now), cost, aspiration);
+    return _mm512_mask_mov_epi16(cost, barred, counts_splat(INT16_MAX));
+}
+static inline int32_t counts_least(counts x) {
+    return least_of_sixteen_counts(
+        _mm256_min_epi16(_mm512_castsi512_si256(x), _mm512_extracti64x4_epi64(x, 1)));
+}
+static inline uint32_t counts_equal(counts a, counts b) {
+    return _mm512_cmpeq_epi16_mask(a, b);
+}
+
+#endif

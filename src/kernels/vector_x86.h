@@ -1,0 +1,29 @@
+/* What the AVX2 and AVX-512 operations share. */
+#ifndef SC_KERNELS_VECTOR_X86_H
+#define SC_KERNELS_VECTOR_X86_H
+
+#include <immintrin.h>
+
+#include "core/bitset.h"
+
+static inline int32_t select_bit(uint64_t word, int32_t rank) {
+    return (int32_t)_tzcnt_u64(_pdep_u64((uint64_t)1 << rank, word));
+}
+static inline uint64_t pack_bits(uint64_t word, uint64_t mask) {
+    return _pext_u64(word, mask);
+}
+
+static inline uint64_t largest_of_four_words(__m256i x) {
+    __m128i half = _mm_max_epi32(_mm256_castsi256_si128(x), _mm256_extracti128_si256(x, 1));
+    half = _mm_max_epi32(half, _mm_unpackhi_epi64(half, half));
+    return (uint64_t)_mm_cvtsi128_si32(half);
+}
+
+static inline int32_t least_of_sixteen_counts(__m256i x) {
+    const __m128i half = _mm_min_epi16(_mm256_castsi256_si128(x), _mm256_extracti128_si256(x, 1));
+    /* The horizontal minimum is unsigned, so flip the sign bit around it. */
+    const __m128i least = _mm_minpos_epu16(_mm_xor_si128(half, _mm_set1_epi16(INT16_MIN)));
+    return (_mm_cvtsi128_si32(least) & 0xffff) + INT16_MIN;
+}
+
+#endif
