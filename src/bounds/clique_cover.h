@@ -1,0 +1,12 @@
+/* A greedy partition into cliques, which gives the first bounds in linear time. */
+#ifndef SC_BOUNDS_CLIQUE_COVER_H
+#define SC_BOUNDS_CLIQUE_COVER_H
+
+#include "bounds/facts.h"
+
+/* Each vertex in turn joins the largest clique that it is adjacent to in whole, or starts one. `clique` gets
+ * the partition. Returns false when out of memory. */
+bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, int32_t *clique,
+                           sc_facts *facts);
+
+#endif

@@ -1,0 +1,89 @@
+/* What an engine is, and all that it sees of the portfolio. */
+#ifndef SC_ENGINES_ENGINE_H
+#define SC_ENGINES_ENGINE_H
+
+#include "bounds/facts.h"
+#include "engines/settings.h"
+
+/* Immutable, and shared by every worker. */
+typedef struct sc_problem {
+    const sumcolor_graph *graph;
+    const sc_matrix *matrix; /* NULL if the graph is too large for one */
+    const sc_kernels *kernels;
+    const sc_engine_settings *settings;
+    sc_objective objective;
+    int32_t vertices;
+    int32_t most_colors; /* what tables are sized for; well above any useful color count */
+} sc_problem;
+
+/* The state of the solve at the start of a step. */
+typedef struct sc_outlook {
+    uint64_t version; /* changes when the incumbent does */
+    sc_score best;
+    sumcolor_bounds bounds;
+} sc_outlook;
+
+/* One copy of an engine. Only one thread at a time touches it. */
+typedef struct sc_worker {
+    const sc_problem *problem;
+    int32_t copy; /* 0 for the first of its engine */
+    sc_random random;
+    sc_arena arena; /* freed with the worker */
+    sc_meter meter;
+
+    /* From the portfolio. */
+    sc_outlook outlook;
+    int64_t ticks_left; /* what this worker can expect before the solve ends */
+    sc_score (*fetch_incumbent)(void *context, int32_t *color);
+    void *context;
+
+    /* To the portfolio. */
+    int32_t *found; /* checked and sorted; better than the outlook if `has_found` */
+    sc_score found_score;
+    bool has_found;
+    sc_facts facts;
+    int64_t best_sum;         /* of its own making, or INT64_MAX */
+    int64_t *sum_with_colors; /* the best for each color count up to `most_colors`, or 0 */
+    int64_t imports, counter, faults;
+
+    uint64_t imported_version;
+    int64_t imported_sum;
+    sc_sorter sorter;
+    int32_t *sorted; /* the last coloring offered, classes sorted */
+} sc_worker;
+
+typedef struct sc_engine {
+    const char *name;
+    const char *counter_name;
+    bool prover; /* works on bounds, as a single copy */
+    /* Why the engine cannot run on this problem, or NULL. */
+    const char *(*unfit)(const sc_problem *problem);
+    /* Only allocates, from the worker's arena: the caller tests the arena for failure. */
+    void (*create)(void *state, sc_worker *worker);
+    size_t state_size;
+    /* Does one piece of work, or as much of it as the meter allows. Returns false when none is left. */
+    bool (*step)(void *state, sc_worker *worker);
+    /* Optional: offers what can be made at once of unfinished work, when the solve ends. */
+    void (*finish)(void *state, sc_worker *worker);
+    /* Optional: trades with the other copies through `team`, between steps and one copy at a time. */
+    void (*trade)(void *state, sc_worker *worker, void *team);
+    void *(*create_team)(const sc_problem *problem, sc_arena *arena, int32_t copies);
+} sc_engine;
+
+extern const sc_engine *const sc_registry[SC_ENGINE_COUNT];
+
+/* Returns false when out of memory. */
+bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, sc_random random);
+/* Reports a complete, proper coloring with labels under twice the vertex count, and returns its score. */
+sc_score sc_offer(sc_worker *worker, const int32_t *color);
+/* Copies the incumbent, classes sorted. Its color count is never above the cap. */
+sc_score sc_import(sc_worker *worker, int32_t *color);
+/* True if another worker has changed the incumbent since this one last took it in. */
+bool sc_incumbent_is_news(const sc_worker *worker);
+/* No search may start at more colors than this. */
+int32_t sc_color_cap(const sc_worker *worker);
+
+/* The usual `unfit`. */
+const char *sc_needs_matrix(const sc_problem *problem);
+
+#endif

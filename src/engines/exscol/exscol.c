@@ -1,0 +1,94 @@
+/* EXSCOL (Wu and Hao 2012): passes of search/extraction.c, each longer than the last.
+ *
+ * Taking in the incumbent: if another engine has improved it, its first classes are offered to the pool at
+ * the first stage of the next pass. */
+#include "engines/exscol/team.h"
+#include "engines/run_plan.h"
+#include "search/greedy.h"
+
+enum { FIRST_PASS_TICKS_PER_VERTEX = 4000 };
+
+typedef struct exscol {
+    sc_extraction extraction;
+    sc_run_plan pass;
+    bool in_pass;
+    int64_t first_stage; /* of this pass, until the incumbent has been offered to it */
+    int32_t *incumbent, *class_start, *class_members;
+    sc_exscol_helper helper;
+} exscol;
+
+static void create(void *state, sc_worker *worker) {
+    exscol *engine = state;
+    const sc_problem *problem = worker->problem;
+    sc_extraction_init(&engine->extraction, &worker->arena, problem->kernels, problem->matrix,
+                       problem->settings->exscol.extraction, sc_random_bits(&worker->random));
+    engine->incumbent = SC_NEW(&worker->arena, int32_t, problem->vertices);
+    engine->class_start = SC_NEW(&worker->arena, int32_t, problem->vertices + 1);
+    engine->class_members = SC_NEW(&worker->arena, int32_t, problem->vertices);
+    if (!sc_exscol_leads(worker))
+        sc_exscol_helper_init(&engine->helper, worker);
+}
+
+/* At the first stage the subgraph is the whole graph, so vertices keep their names. */
+static void pool_incumbent_classes(exscol *engine, sc_worker *worker) {
+    const int32_t classes = sc_import(worker, engine->incumbent).colors, *start = engine->class_start;
+    sc_list_classes(engine->incumbent, worker->problem->vertices, classes, engine->class_start,
+                    engine->class_members);
+    for (int32_t c = 0; c < classes; c++)
+        sc_set_pool_add(&engine->extraction.pool, engine->class_members + start[c], start[c + 1] - start[c]);
+}
+
+static bool step(void *state, sc_worker *worker) {
+    exscol *engine = state;
+    sc_extraction *extraction = &engine->extraction;
+    const sc_exscol_settings *settings = &worker->problem->settings->exscol;
+    if (!sc_exscol_leads(worker) && sc_exscol_help(&engine->helper, worker))
+        return true;
+    if (!engine->in_pass) {
+        sc_plan_run(&engine->pass, worker, (int64_t)worker->problem->vertices * FIRST_PASS_TICKS_PER_VERTEX,
+                    settings->pass_growth);
+        sc_extraction_start(extraction, 0);
+        engine->first_stage = extraction->stage + 1;
+        engine->in_pass = true;
+    }
+    if (extraction->stage == engine->first_stage && extraction->phase == SC_STAGE_HARVEST &&
+        extraction->harvest.phase == SC_HARVEST_FILL) {
+        if (sc_incumbent_is_news(worker))
+            pool_incumbent_classes(engine, worker);
+        engine->first_stage = -1;
+    }
+    extraction->ticks_left = settings->fit_to_time ? sc_run_ticks_left(&engine->pass, worker) : INT64_MAX / 4;
+    if (sc_extraction_advance(extraction, &worker->meter)) {
+        sc_offer(worker, extraction->color);
+        worker->counter++;
+        engine->in_pass = false;
+    }
+    return true;
+}
+
+static void complete_pass_greedily(void *state, sc_worker *worker) {
+    exscol *engine = state;
+    if (!engine->in_pass)
+        return;
+    sc_complete_greedily(worker->problem->matrix, engine->extraction.color, engine->extraction.classes,
+                         &worker->random, &worker->meter);
+    sc_offer(worker, engine->extraction.color);
+}
+
+static void trade(void *state, sc_worker *worker, void *teams) {
+    exscol *engine = state;
+    if (sc_exscol_leads(worker))
+        sc_exscol_lead(&engine->extraction, worker, teams);
+    else
+        sc_exscol_follow(&engine->helper, worker, teams);
+}
+
+const sc_engine sc_exscol_engine = {.name = "exscol",
+                                    .counter_name = "passes",
+                                    .unfit = sc_needs_matrix,
+                                    .create = create,
+                                    .state_size = sizeof(exscol),
+                                    .step = step,
+                                    .finish = complete_pass_greedily,
+                                    .trade = trade,
+                                    .create_team = sc_exscol_create_teams};

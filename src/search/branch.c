@@ -1,0 +1,25 @@
+#include "search/branch.h"
+
+/* A search that needs a deeper stack than this would not end anyway. */
+enum { MOST_DEPTH = 2048, MOST_OPTIONS = 1 << 20 };
+
+void sc_branch_init(sc_branch *branch, sc_arena *arena, const sc_kernels *kernels, int32_t vertices) {
+    const int32_t depth = SC_MIN(vertices + 1, MOST_DEPTH);
+    *branch = (sc_branch){.kernels = kernels,
+                          .most_depth = depth,
+                          .most_options = SC_MIN((vertices + 2) * (vertices + 2), MOST_OPTIONS)};
+    branch->chosen = SC_NEW(arena, int32_t, depth + 1);
+    branch->first_option = SC_NEW(arena, int32_t, depth + 1);
+    branch->candidates = SC_NEW(arena, uint64_t, (depth + 1) * sc_words_for(vertices));
+    branch->options = SC_NEW(arena, sc_branch_option, branch->most_options);
+}
+
+void sc_branch_start(sc_branch *branch, const sc_matrix *matrix, int32_t wanted) {
+    branch->matrix = matrix;
+    branch->wanted = wanted;
+    branch->depth = branch->option_count = 0;
+    branch->fresh = true;
+    branch->news = SC_BRANCH_PAUSED;
+    branch->root_bound = matrix->vertices;
+    sc_put_first(branch->candidates, matrix->words, matrix->vertices);
+}

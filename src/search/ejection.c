@@ -1,0 +1,58 @@
+#include "search/ejection.h"
+
+#include <math.h>
+
+#include "search/class_table.h"
+
+void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
+                      int32_t most_colors, uint64_t seed) {
+    *search = (sc_ejection){.kernels = kernels, .random = {seed}};
+    sc_class_table_init(&search->table, arena, vertices, most_colors + 1);
+    const int32_t capacity = search->table.capacity;
+    sc_index_set_init(&search->used, arena, capacity);
+    search->at_least = SC_NEW(arena, int32_t, vertices + 2);
+    search->takes = SC_NEW(arena, uint64_t, (size_t)capacity * sc_words_for(vertices));
+    search->keys = SC_NEW(arena, uint64_t, capacity);
+    search->best_color = SC_NEW(arena, int32_t, vertices);
+}
+
+void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32_t *color,
+                       int32_t color_limit, sc_meter *meter) {
+    sc_class_table *table = &search->table;
+    meter->ticks += sc_class_table_load(table, search->kernels, matrix, color);
+    search->color_limit = color_limit;
+    search->used.count = search->span = 0;
+    search->sum = 0;
+    SC_ZERO(search->at_least, matrix->vertices + 2);
+    for (int32_t c = 0; c < table->capacity; c++) {
+        sc_ejection_file_class(search, c, matrix->words);
+        if (table->size[c] > 0) {
+            sc_index_set_add(&search->used, c);
+            search->span = c + 1;
+        }
+        for (int32_t size = 1; size <= table->size[c]; size++)
+            search->sum += ++search->at_least[size];
+    }
+    for (int32_t c = 0, spare = search->used.count; c < table->capacity; c++)
+        if (table->size[c] == 0)
+            search->used.items[spare++] = c;
+    search->best_sum = search->sum;
+    search->best_colors = search->used.count;
+    SC_COPY(search->best_color, table->color, matrix->vertices);
+}
+
+bool sc_ejection_cool(sc_ejection *search, sc_cooling *cooling, sc_meter *meter) {
+    enum { LEAST_RUNGS = 16 };
+    while (cooling->ticks_left > 0) {
+        if (!sc_meter_running(meter))
+            return false;
+        search->temperature = (float)cooling->temperature;
+        const int64_t rung = SC_MIN(cooling->ticks_left / LEAST_RUNGS + 2000, SC_CHUNK_TICKS);
+        const int64_t used = search->kernels->ejection_moves(search, rung);
+        const double part = fmin(1, (double)used / (double)cooling->ticks_left);
+        cooling->temperature *= pow(cooling->coldest / cooling->temperature, part);
+        cooling->ticks_left -= used;
+        meter->ticks += used;
+    }
+    return true;
+}

@@ -1,0 +1,28 @@
+/* Ejection annealing; kernels/ejection_state.h describes the moves. */
+#ifndef SC_SEARCH_EJECTION_H
+#define SC_SEARCH_EJECTION_H
+
+#include "core/meter.h"
+#include "kernels/ejection_state.h"
+#include "kernels/kernels.h"
+
+/* A geometric fall in temperature. `ticks_left` may be changed on the way: the rest of the fall is then
+ * stretched or squeezed to fit. */
+typedef struct sc_cooling {
+    double temperature, coldest;
+    int64_t ticks_left;
+} sc_cooling;
+
+/* Where uphill moves have all but stopped, since costs are whole numbers. */
+#define SC_FROZEN_TEMPERATURE 0.15
+
+void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
+                      int32_t most_colors, uint64_t seed);
+/* Starts from a proper coloring of a graph that is not empty. Labels are under `color_limit`, which is at
+ * most `most_colors`, and the search never uses more classes than that. */
+void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32_t *color,
+                       int32_t color_limit, sc_meter *meter);
+/* Returns true once the cooling is complete. `best_color` has the least sum seen. */
+bool sc_ejection_cool(sc_ejection *search, sc_cooling *cooling, sc_meter *meter);
+
+#endif

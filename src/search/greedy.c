@@ -1,0 +1,69 @@
+#include "search/greedy.h"
+
+#include <stdlib.h>
+
+bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order) {
+    sc_arena arena = {0};
+    int32_t *degree = SC_NEW(&arena, int32_t, graph->vertices);
+    int32_t *start = SC_NEW(&arena, int32_t, graph->max_degree + 2);
+    const bool allocated = !arena.failed;
+    for (int32_t v = 0; allocated && v < graph->vertices; v++)
+        degree[v] = sc_degree(graph, v);
+    if (allocated)
+        sc_list_classes(degree, graph->vertices, graph->max_degree + 1, start, order);
+    sc_arena_free(&arena);
+    return allocated;
+}
+
+bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *color) {
+    /* barred_for[c + 1] names the last vertex, counted from 1, that had a neighbour in class c. */
+    int32_t *barred_for = calloc((size_t)graph->max_degree + 2, sizeof *barred_for);
+    if (!barred_for)
+        return false;
+    sc_fill(color, graph->vertices, SC_NONE);
+    for (int32_t i = 0; i < graph->vertices; i++) {
+        const int32_t v = order[i], *end = sc_neighbours_end(graph, v);
+        for (const int32_t *u = sc_neighbours(graph, v); u < end; u++)
+            barred_for[color[*u] + 1] = v + 1;
+        int32_t c = 0;
+        while (barred_for[c + 1] == v + 1)
+            c++;
+        color[v] = c;
+    }
+    free(barred_for);
+    return true;
+}
+
+int32_t sc_complete_greedily(const sc_matrix *matrix, int32_t *color, int32_t first_class, sc_random *random,
+                             sc_meter *meter) {
+    const int32_t words = (matrix->vertices + 63) / 64;
+    uint64_t uncolored[SC_MATRIX_MAX_WORDS] = {0}, joinable[SC_MATRIX_MAX_WORDS] = {0};
+    int32_t left = 0, classes = first_class;
+    for (int32_t v = 0; v < matrix->vertices; v++)
+        if (color[v] == SC_NONE) {
+            sc_put(uncolored, v);
+            left++;
+        }
+    meter->ticks += matrix->vertices + (int64_t)left * (10 + words);
+    for (; left > 0; classes++) {
+        SC_COPY(joinable, uncolored, words);
+        for (int32_t i = 0, first = sc_random_below(random, words); i < words; i++)
+            for (const int32_t w = (first + i) % words; joinable[w]; left--) {
+                const uint64_t upper = joinable[w] & (UINT64_MAX << sc_random_below(random, 64));
+                const int32_t v = sc_lowest(w, upper ? upper : joinable[w]);
+                const uint64_t *row = sc_row(matrix, v);
+                color[v] = classes;
+                sc_drop(uncolored, v);
+                sc_drop(joinable, v);
+                for (int32_t x = 0; x < words; x++)
+                    joinable[x] &= ~row[x];
+            }
+    }
+    return classes;
+}
+
+void sc_fold_classes(int32_t *color, int32_t vertices, int32_t limit, sc_random *random) {
+    for (int32_t v = 0; v < vertices; v++)
+        if (color[v] >= limit)
+            color[v] = sc_random_below(random, limit);
+}

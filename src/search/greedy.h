@@ -1,0 +1,24 @@
+/* Quick colorings. */
+#ifndef SC_SEARCH_GREEDY_H
+#define SC_SEARCH_GREEDY_H
+
+#include "core/coloring.h"
+#include "core/matrix.h"
+#include "core/meter.h"
+#include "core/random.h"
+#include "kernels/kernels.h"
+
+/* Lists the vertices by increasing degree. Returns false when out of memory. O(vertices). */
+bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);
+/* Gives each vertex in turn the lowest class that no neighbour has. Returns false when out of memory.
+ * O(vertices + edges). */
+bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *color);
+
+/* Colors the uncolored vertices with new classes from `first_class` on, each a random maximal stable set.
+ * Returns the number of classes in all. */
+int32_t sc_complete_greedily(const sc_matrix *matrix, int32_t *color, int32_t first_class, sc_random *random,
+                             sc_meter *meter);
+/* Moves the vertices of classes from `limit` on into random lower ones, conflicts or not. */
+void sc_fold_classes(int32_t *color, int32_t vertices, int32_t limit, sc_random *random);
+
+#endif

@@ -1,0 +1,116 @@
+#include "search/harvest.h"
+
+void sc_harvest_init(sc_harvest *harvest, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
+                     uint64_t seed) {
+    sc_ats_init(&harvest->ats, arena, kernels, vertices, seed);
+    sc_branch_init(&harvest->branch, arena, kernels, vertices);
+    harvest->listed = SC_NEW(arena, int32_t, vertices);
+}
+
+static void call_ats(sc_harvest *harvest, sc_meter *meter) {
+    sc_ats_restart(&harvest->ats, harvest->matrix, meter);
+    harvest->call_start = harvest->ats.iterations;
+}
+
+static bool call_failed(const sc_harvest *harvest) {
+    return harvest->ats.iterations - harvest->call_start >= harvest->plan.ats_iterations;
+}
+
+void sc_harvest_start(sc_harvest *harvest, const sc_matrix *matrix, sc_set_pool *pool, sc_harvest_plan plan,
+                      sc_meter *meter) {
+    harvest->matrix = matrix;
+    harvest->pool = pool;
+    harvest->plan = plan;
+    harvest->plan.size_limit = SC_MAX(1, SC_MIN(plan.size_limit, matrix->vertices));
+    harvest->used = 0;
+    harvest->repeats = 0;
+    harvest->complete = false;
+    harvest->phase = plan.known_size  ? SC_HARVEST_FILL
+                     : plan.enumerate ? SC_HARVEST_ENUMERATE
+                                      : SC_HARVEST_CLIMB;
+    sc_set_pool_clear(pool);
+    pool->size = plan.known_size;
+    sc_branch_start(&harvest->branch, matrix, 1);
+    call_ats(harvest, meter);
+}
+
+static void enumerate(sc_harvest *harvest, sc_meter *meter) {
+    sc_branch *branch = &harvest->branch;
+    sc_set_pool *pool = harvest->pool;
+    meter->ticks += branch->kernels->branch(branch, SC_CHUNK_TICKS);
+    if (branch->news == SC_BRANCH_FOUND) {
+        sc_set_pool_add(pool, branch->chosen, branch->depth);
+        branch->wanted = pool->size + sc_set_pool_full(pool);
+        meter->ticks += 50 + branch->depth;
+    }
+    const bool finished = branch->news == SC_BRANCH_FINISHED;
+    if (finished && (!sc_set_pool_full(pool) || pool->limit == 1)) {
+        harvest->complete = !sc_set_pool_full(pool);
+        harvest->phase = SC_HARVEST_DONE;
+    } else if (finished || branch->news == SC_BRANCH_TOO_DEEP || harvest->used > harvest->plan.ticks / 3) {
+        /* The first sets of an enumeration share vertices and pack badly, so ATS samples the rest. */
+        const int32_t size = pool->size;
+        SC_COPY(harvest->listed, pool->members, size);
+        sc_set_pool_clear(pool);
+        if (size > 0)
+            sc_set_pool_add(pool, harvest->listed, size);
+        if (finished)
+            harvest->plan.size_limit = pool->size;
+        harvest->phase = SC_HARVEST_CLIMB;
+    }
+}
+
+/* Adds free vertices to the stable set in hand, and pools it. ATS is left one vertex past it. */
+static bool keep_maximal_set(sc_harvest *harvest, sc_meter *meter) {
+    sc_ats *ats = &harvest->ats;
+    int32_t size = sc_list(ats->members, harvest->matrix->words, harvest->listed);
+    while (ats->size < harvest->matrix->vertices) {
+        ats->kernels->ats_grow(ats);
+        meter->ticks += sc_ats_iteration_ticks(ats);
+        if (ats->edges > 0)
+            break;
+        harvest->listed[size++] = ats->newest;
+    }
+    meter->ticks += 30 + 3 * size + harvest->matrix->words;
+    return sc_set_pool_add(harvest->pool, harvest->listed, size);
+}
+
+static void climb(sc_harvest *harvest, sc_meter *meter) {
+    const sc_set_pool *pool = harvest->pool;
+    const int64_t allowance = pool->limit > 1 ? harvest->plan.ticks / 2 : harvest->plan.ticks;
+    if (pool->count > 0 &&
+        (pool->size >= harvest->plan.size_limit || harvest->used > allowance || call_failed(harvest))) {
+        harvest->phase = SC_HARVEST_FILL;
+        call_ats(harvest, meter);
+    } else if (sc_ats_seek(&harvest->ats, pool->size + 1, meter)) {
+        keep_maximal_set(harvest, meter);
+        harvest->call_start = harvest->ats.iterations;
+    }
+}
+
+static void fill(sc_harvest *harvest, sc_meter *meter) {
+    harvest->complete = harvest->repeats > harvest->plan.repeat_limit;
+    if (harvest->complete || sc_set_pool_full(harvest->pool) || harvest->used > harvest->plan.ticks ||
+        call_failed(harvest)) {
+        harvest->phase = SC_HARVEST_DONE;
+    } else if (sc_ats_seek(&harvest->ats, harvest->pool->size, meter)) {
+        harvest->repeats = keep_maximal_set(harvest, meter) ? 0 : harvest->repeats + 1;
+        call_ats(harvest, meter);
+    }
+}
+
+bool sc_harvest_advance(sc_harvest *harvest, sc_meter *meter) {
+    while (harvest->phase != SC_HARVEST_DONE) {
+        if (!sc_meter_running(meter))
+            return false;
+        const int64_t before = meter->ticks;
+        if (harvest->phase == SC_HARVEST_ENUMERATE)
+            enumerate(harvest, meter);
+        else if (harvest->phase == SC_HARVEST_CLIMB)
+            climb(harvest, meter);
+        else
+            fill(harvest, meter);
+        harvest->used += meter->ticks - before;
+    }
+    return true;
+}

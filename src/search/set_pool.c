@@ -1,0 +1,43 @@
+#include "search/set_pool.h"
+
+#include "core/random.h"
+
+/* Sets larger than this fill the pool with fewer than its capacity. */
+enum { TYPICAL_SIZE = 128 };
+
+void sc_set_pool_init(sc_set_pool *pool, sc_arena *arena, int32_t capacity, int32_t vertices) {
+    *pool = (sc_set_pool){.limit = capacity,
+                          .room = vertices + (int64_t)capacity * SC_MIN(vertices, TYPICAL_SIZE),
+                          .slots = 2 << sc_bit_length(capacity)};
+    pool->members = SC_NEW(arena, int32_t, pool->room);
+    pool->hashes = SC_NEW(arena, uint64_t, pool->slots);
+}
+
+void sc_set_pool_clear(sc_set_pool *pool) {
+    if (pool->count > 0)
+        SC_ZERO(pool->hashes, pool->slots);
+    pool->size = pool->count = 0;
+}
+
+bool sc_set_pool_add(sc_set_pool *pool, const int32_t *members, int32_t size) {
+    if (size > pool->size) {
+        sc_set_pool_clear(pool);
+        pool->size = size;
+    }
+    if (size < pool->size || sc_set_pool_full(pool))
+        return false;
+    /* A collision only costs the pool one set. */
+    uint64_t hash = 0;
+    for (int32_t i = 0; i < size; i++)
+        hash += sc_mix((uint64_t)members[i] + 1);
+    hash |= 1;
+    const uint64_t mask = (uint64_t)pool->slots - 1;
+    uint64_t slot = (hash >> 32) & mask;
+    for (; pool->hashes[slot]; slot = (slot + 1) & mask)
+        if (pool->hashes[slot] == hash)
+            return false;
+    pool->hashes[slot] = hash;
+    SC_COPY(pool->members + (size_t)pool->count * size, members, size);
+    pool->count++;
+    return true;
+}
