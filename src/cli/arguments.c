@@ -1,0 +1,200 @@
+#include "cli/arguments.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum action {
+    READ_PARAMS,
+    SET_ANY,
+    SET_KEY,
+    SELECT_ENGINES,
+    STORE_TEXT,
+    STORE_NUMBER,
+    STORE_TRUE
+} action;
+
+typedef struct flag {
+    const char *name, *value_name; /* a flag with no value name takes no value */
+    const char *help;
+    const char *key; /* for SET_KEY */
+    size_t field;    /* for STORE_* */
+    action action;
+    unsigned commands;
+    char letter;
+} flag;
+
+enum {
+    ON_SOLVE = 1 << SOLVE,
+    ON_BOUNDS = 1 << BOUNDS,
+    SEARCHING = ON_SOLVE | 1 << PARAMS,
+    CONFIGURED = SEARCHING | ON_BOUNDS,
+    READING = ON_SOLVE | ON_BOUNDS | 1 << VERIFY | 1 << INFO,
+    ALL = (1 << COMMAND_COUNT) - 1
+};
+
+#define SPECIAL(letter, name, value, commands, action, help)                                                 \
+    { name, value, help, NULL, 0, action, commands, letter }
+#define KEY(letter, name, value, commands, key, help)                                                        \
+    { name, value, help, key, 0, SET_KEY, commands, letter }
+#define FIELD(letter, name, value, commands, action, field, help)                                            \
+    { name, value, help, NULL, offsetof(cli_job, field), action, commands, letter }
+
+static const flag FLAGS[] = {
+    SPECIAL('p', "params", "FILE", CONFIGURED, READ_PARAMS, "JSON parameters; flags override the file"),
+    SPECIAL(0, "set", "KEY=VALUE", CONFIGURED, SET_ANY, "one parameter; 'sumcolor params --help' lists them"),
+    KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included"),
+    KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
+    KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
+    SPECIAL(0, "engines", "A,B", SEARCHING, SELECT_ENGINES, "run only these engines"),
+    KEY(0, "objective", "sum|colors", SEARCHING, "objective", "colors is classic graph coloring"),
+    KEY(0, "target", "N", SEARCHING, "target", "stop at this objective value or better"),
+    KEY(0, "stall", "SECONDS", SEARCHING, "stall", "stop after this long without improvement"),
+    KEY(0, "work-limit", "N", CONFIGURED, "work_limit",
+        "stop after N work units, a machine-independent count"),
+    KEY(0, "deterministic", NULL, CONFIGURED, "deterministic",
+        "same input, seed, threads and work limit: same coloring"),
+    FIELD(0, "initial", "FILE", ON_SOLVE, STORE_TEXT, initial, "checked warm start"),
+    FIELD('o', "output", "FILE", ON_SOLVE, STORE_TEXT, output,
+          "the solution, replaced atomically as it improves"),
+    FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
+    FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
+    FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,
+          "a proven upper bound on the largest stable set"),
+    FIELD(0, "schema", NULL, 1 << PARAMS, STORE_TRUE, schema, "print the JSON Schema"),
+    FIELD(0, "markdown", NULL, 1 << PARAMS, STORE_TRUE, markdown, "print the reference table"),
+    FIELD(0, "json", NULL, READING, STORE_TRUE, json, "the result as one JSON object"),
+    FIELD('q', "quiet", NULL, READING, STORE_TRUE, quiet, "no progress; warnings and errors still show"),
+    FIELD('h', "help", NULL, ALL, STORE_TRUE, help, "this text"),
+    {0},
+};
+
+/* Finds the flag in `word`, and the value that is attached to it, as in -t5 or --seed=2. */
+static const flag *find_flag(const char *word, cli_command_id command, const char **attached) {
+    const bool long_form = word[1] == '-';
+    const size_t length = long_form ? strcspn(word, "=") : 2;
+    *attached = word[length] ? word + length + long_form : NULL;
+    for (const flag *f = FLAGS; f->name; f++) {
+        const bool named = long_form
+                               ? strlen(f->name) == length - 2 && strncmp(f->name, word + 2, length - 2) == 0
+                               : f->letter == word[1];
+        if (named && (f->commands >> command & 1))
+            return f;
+    }
+    return NULL;
+}
+
+static sumcolor_status set_any(cli_job *job, const char *assignment) {
+    const char *equals = strchr(assignment, '=');
+    if (!equals)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "expected KEY=VALUE, not '%s'", assignment);
+    char key[256];
+    snprintf(key, sizeof key, "%.*s", (int)(equals - assignment), assignment);
+    return sumcolor_params_set(job->params, key, equals + 1, &job->error);
+}
+
+static sumcolor_status store_number(cli_job *job, const char *text, int64_t *number) {
+    char *end = NULL;
+    errno = 0;
+    *number = strtoll(text, &end, 10);
+    if (errno || *end || *number < 1)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "expected a whole number from 1, not '%s'", text);
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
+    void *field = (char *)job + f->field;
+    switch (f->action) {
+    case READ_PARAMS:
+        return sumcolor_params_read(job->params, value, &job->error);
+    case SET_ANY:
+        return set_any(job, value);
+    case SET_KEY:
+        return sumcolor_params_set(job->params, f->key, value, &job->error);
+    case SELECT_ENGINES:
+        return sumcolor_params_select_engines(job->params, value, &job->error);
+    case STORE_NUMBER:
+        return store_number(job, value, field);
+    case STORE_TEXT:
+        *(const char **)field = value;
+        break;
+    case STORE_TRUE:
+        *(bool *)field = true;
+        break;
+    }
+    return SUMCOLOR_OK;
+}
+
+/* Takes the flag at words[*index] with its value, and applies it if it belongs to this pass. */
+static sumcolor_status take_flag(cli_job *job, int count, char **words, int *index, bool files_pass) {
+    const char *word = words[*index], *value = NULL, *command = cli_commands[job->command].name;
+    const flag *f = find_flag(word, job->command, &value);
+    if (!f)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s has no option '%s'; see 'sumcolor %s --help'", command,
+                        word, command);
+    if (!f->value_name && value)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "--%s takes no value", f->name);
+    if (f->value_name && !value && ++*index == count)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "--%s needs a value: %s", f->name, f->value_name);
+    if (files_pass != (f->action == READ_PARAMS))
+        return SUMCOLOR_OK;
+    char place[32];
+    snprintf(place, sizeof place, "--%s", f->name);
+    const sumcolor_status status = apply(job, f, value ? value : f->value_name ? words[*index] : "true");
+    return files_pass ? status : cli_fail_at(job, status, place);
+}
+
+static sumcolor_status walk_words(cli_job *job, int count, char **words, bool files_pass) {
+    bool flags_ended = false;
+    sumcolor_status status = SUMCOLOR_OK;
+    job->operand_count = 0;
+    for (int i = 0; i < count && !status; i++) {
+        const char *word = words[i];
+        if (!flags_ended && strcmp(word, "--") == 0)
+            flags_ended = true;
+        else if (!flags_ended && word[0] == '-' && word[1] && !isdigit((unsigned char)word[1]))
+            status = take_flag(job, count, words, &i, files_pass);
+        else if (job->operand_count < cli_commands[job->command].most_operands)
+            job->operands[job->operand_count++] = word;
+        else
+            status = cli_fail(job, SUMCOLOR_BAD_INPUT, "unexpected argument '%s'", word);
+    }
+    return status;
+}
+
+sumcolor_status cli_parse_arguments(cli_job *job, int count, char **words) {
+    const cli_command *command = &cli_commands[job->command];
+    sumcolor_status status = walk_words(job, count, words, true);
+    if (!status)
+        status = walk_words(job, count, words, false);
+    if (!status && !job->help && job->operand_count < command->least_operands)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "an argument is missing: sumcolor %s %s", command->name,
+                        command->operands);
+    return status;
+}
+
+void cli_print_overview(FILE *stream) {
+    fputs("sumcolor: minimum sum coloring\n\nUsage: sumcolor COMMAND [options]\n\n", stream);
+    for (const cli_command *command = cli_commands; command < cli_commands + COMMAND_COUNT; command++)
+        fprintf(stream, "  %-10s%s\n", command->name, command->summary);
+    fputs("\n'sumcolor COMMAND --help' lists a command's options, and 'sumcolor --version' describes this "
+          "build.\n",
+          stream);
+}
+
+void cli_print_help(cli_command_id id) {
+    const cli_command *command = &cli_commands[id];
+    printf("Usage: sumcolor %s %s%s[options]\n%s\n\n", command->name, command->operands,
+           command->operands[0] ? " " : "", command->summary);
+    for (const flag *f = FLAGS; f->name; f++) {
+        char letter[] = {'-', f->letter, ',', '\0'}, usage[64];
+        snprintf(usage, sizeof usage, "--%s %s", f->name, f->value_name ? f->value_name : "");
+        if (f->commands >> id & 1)
+            printf("  %-4s%-26s%s\n", f->letter ? letter : "", usage, f->help);
+    }
+    char *reference = id == SOLVE || id == PARAMS ? sumcolor_params_reference(false) : NULL;
+    if (reference)
+        printf("\nParameters and their defaults:\n%s", reference);
+    free(reference);
+}

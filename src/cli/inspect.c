@@ -1,0 +1,67 @@
+/* The commands that look at a graph without coloring it: verify, bounds and info. */
+#include "cli/progress.h"
+#include "cli/result_json.h"
+
+sumcolor_status cli_verify(cli_job *job) {
+    int64_t sum = -1;
+    int32_t colors = 0;
+    sumcolor_status status = cli_read_graph(job, false);
+    if (!status)
+        status = cli_read_coloring(job, job->operands[1], &sum, &colors);
+    if (status && status != SUMCOLOR_WRONG)
+        return status;
+    if (!job->json) {
+        if (status)
+            puts("invalid");
+        else
+            printf("valid: sum %lld, %d colors\n", (long long)sum, colors);
+        return status;
+    }
+    /* An incomplete coloring has no sum. */
+    json_t *verdict =
+        json_pack("{s:b, s:o, s:o, s:o*}", "valid", !status, "sum", sum < 0 ? json_null() : json_integer(sum),
+                  "colors", sum < 0 ? json_null() : json_integer(colors), "reason",
+                  status ? json_string(job->error.message) : NULL);
+    const sumcolor_status printed = cli_json_print(job, cli_json_join(cli_json_start(job->graph), verdict));
+    return printed ? printed : status;
+}
+
+sumcolor_status cli_bounds(cli_job *job) {
+    if (!job->known_sum != !job->known_colors)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT,
+                        "--sum and --colors describe one coloring: give both or neither");
+    if (job->known_colors > INT32_MAX || job->known_alpha > INT32_MAX)
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "--colors and --alpha are at most %d", INT32_MAX);
+    sumcolor_status status = cli_read_graph(job, true);
+    if (!status)
+        status = sumcolor_prove(job->graph, job->params, job->known_sum, (int32_t)job->known_colors,
+                                (int32_t)job->known_alpha, job->control, &job->result, &job->error);
+    if (status)
+        return status;
+    if (job->json)
+        return cli_json_print(job, cli_json_bounds(job->graph, job->result));
+    const sumcolor_bounds *bounds = sumcolor_result_summary(job->result)->bounds;
+    printf("lower bound: %lld\n", (long long)bounds->sum_lower);
+    cli_print_bounds(stdout, bounds);
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status cli_info(cli_job *job) {
+    int32_t components = 0;
+    sumcolor_status status = cli_read_graph(job, false);
+    if (!status)
+        status = sumcolor_graph_components(job->graph, &components, &job->error);
+    if (status)
+        return status;
+    const int32_t vertices = sumcolor_graph_vertices(job->graph);
+    const int64_t edges = sumcolor_graph_edges(job->graph);
+    const double density = vertices > 1 ? 2 * (double)edges / vertices / (vertices - 1) : 0;
+    if (job->json)
+        return cli_json_print(
+            job, cli_json_join(cli_json_start(job->graph),
+                               json_pack("{s:f, s:i}", "density", density, "components", components)));
+    printf("format: %s\nvertices: %d\nedges: %lld\ndensity: %.4g\nlargest degree: %d\ncomponents: %d\n",
+           sumcolor_graph_format(job->graph), vertices, (long long)edges, density,
+           sumcolor_graph_max_degree(job->graph), components);
+    return SUMCOLOR_OK;
+}

@@ -1,0 +1,73 @@
+#include "cli/job.h"
+
+#include <signal.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+/* A signal handler can reach the job no other way. */
+static sumcolor_control *_Atomic signalled_control;
+
+sumcolor_status cli_fail(cli_job *job, sumcolor_status status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(job->error.message, sizeof job->error.message, format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+sumcolor_status cli_fail_at(cli_job *job, sumcolor_status status, const char *place) {
+    const sumcolor_error cause = job->error;
+    return status ? cli_fail(job, status, "%s: %s", place, cause.message) : status;
+}
+
+double cli_parameter(const cli_job *job, const char *key) {
+    double value = 0;
+    sumcolor_params_get(job->params, key, &value, NULL);
+    return value;
+}
+
+static void on_signal(int number) {
+    (void)number;
+    sumcolor_control_cancel(signalled_control); // NOLINT(bugprone-signal-handler): one atomic store
+}
+
+static void route_signals(sumcolor_control *control) {
+    signalled_control = control;
+    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    /* A closed pipe or a file size limit must not end the search; the failed write is reported instead. */
+    action.sa_handler = SIG_IGN;
+    sigaction(SIGPIPE, &action, NULL);
+    sigaction(SIGXFSZ, &action, NULL);
+}
+
+sumcolor_status cli_read_graph(cli_job *job, bool timed) {
+    if (timed) {
+        route_signals(job->control);
+        sumcolor_control_limit_reading(job->control, cli_parameter(job, "time_limit"));
+    }
+    return sumcolor_graph_read(job->operands[0], job->control, &job->graph, &job->error);
+}
+
+sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, int32_t *color_count) {
+    job->colors = calloc((size_t)sumcolor_graph_vertices(job->graph) + 1, sizeof *job->colors);
+    if (!job->colors)
+        return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
+    const sumcolor_status status =
+        sumcolor_coloring_read(job->graph, path, job->control, job->colors, &job->error);
+    return status
+               ? status
+               : cli_fail_at(job,
+                             sumcolor_coloring_check(job->graph, job->colors, sum, color_count, &job->error),
+                             path);
+}
+
+void cli_job_free(cli_job *job) {
+    signalled_control = NULL;
+    sumcolor_result_free(job->result);
+    free(job->colors);
+    sumcolor_graph_free(job->graph);
+    sumcolor_params_free(job->params);
+    sumcolor_control_free(job->control);
+}

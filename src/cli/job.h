@@ -1,0 +1,54 @@
+/* One invocation of the program: its arguments, and what its command has loaded. */
+#ifndef SC_CLI_JOB_H
+#define SC_CLI_JOB_H
+
+#include <sumcolor/sumcolor.h>
+
+typedef enum cli_command_id { SOLVE, VERIFY, BOUNDS, INFO, PARAMS, GENERATE, COMMAND_COUNT } cli_command_id;
+
+enum { MOST_OPERANDS = 3 };
+
+typedef struct cli_job {
+    cli_command_id command;
+    const char *operands[MOST_OPERANDS];
+    int operand_count;
+    const char *output, *initial;
+    int64_t known_sum, known_colors, known_alpha;
+    bool json, quiet, schema, markdown, help;
+
+    sumcolor_params *params;
+    sumcolor_control *control;
+    sumcolor_graph *graph;
+    int32_t *colors; /* read from a file */
+    sumcolor_result *result;
+    sumcolor_error error;
+} cli_job;
+
+typedef struct cli_command {
+    const char *name, *operands, *summary;
+    int least_operands, most_operands;
+    sumcolor_status (*run)(cli_job *job);
+} cli_command;
+
+extern const cli_command cli_commands[COMMAND_COUNT];
+
+sumcolor_status cli_solve(cli_job *job);
+sumcolor_status cli_verify(cli_job *job);
+sumcolor_status cli_bounds(cli_job *job);
+sumcolor_status cli_info(cli_job *job);
+sumcolor_status cli_params(cli_job *job);
+sumcolor_status cli_generate(cli_job *job);
+
+/* Sets the job's message and returns `status`. */
+sumcolor_status cli_fail(cli_job *job, sumcolor_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+/* Puts `place` in front of the job's message if `status` is a failure, and returns `status`. */
+sumcolor_status cli_fail_at(cli_job *job, sumcolor_status status, const char *place);
+void cli_job_free(cli_job *job);
+double cli_parameter(const cli_job *job, const char *key);
+/* Reads the first operand. With `timed`, the time limit and signals apply from here on. */
+sumcolor_status cli_read_graph(cli_job *job, bool timed);
+/* Reads a solution into `colors`, and checks it. */
+sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, int32_t *color_count);
+
+#endif

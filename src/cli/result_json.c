@@ -1,0 +1,131 @@
+#include "cli/result_json.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { RESULT_VERSION = 1 };
+
+static double to_microseconds(double seconds) {
+    return round(seconds * 1e6) / 1e6;
+}
+
+json_t *cli_json_join(json_t *object, json_t *more) {
+    if (json_object_update_new(object, more) == 0)
+        return object;
+    json_decref(object);
+    return NULL;
+}
+
+static json_t *append(json_t *array, json_t *item) {
+    if (json_array_append_new(array, item) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+json_t *cli_json_start(const sumcolor_graph *graph) {
+    return json_pack("{s:i, s:{s:i, s:I, s:s, s:i}}", "version", RESULT_VERSION, "graph", "vertices",
+                     sumcolor_graph_vertices(graph), "edges", (json_int_t)sumcolor_graph_edges(graph),
+                     "format", sumcolor_graph_format(graph), "max_degree", sumcolor_graph_max_degree(graph));
+}
+
+static json_t *bounds_members(const sumcolor_bounds *b) {
+    return json_pack("{s:I, s:i, s:{s:i, s:i}, s:{s:i, s:i, s:i, s:i, s:i, s:i}}", "lower_bound",
+                     (json_int_t)b->sum_lower, "colors_lower_bound", b->colors_lower, "alpha", "lower",
+                     b->alpha_lower, "upper", b->alpha_upper, "strength", "lower", b->strength_lower, "upper",
+                     b->strength_upper, "hmt", b->hmt, "uba", b->uba, "ubs", b->ubs, "pruned", b->pruned);
+}
+
+json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *result) {
+    const sumcolor_summary *summary = sumcolor_result_summary(result);
+    json_t *object = cli_json_join(cli_json_start(graph), bounds_members(summary->bounds));
+    return cli_json_join(object, json_pack("{s:s, s:f}", "stop_reason",
+                                           sumcolor_stop_reason_name(summary->stop_reason), "seconds",
+                                           to_microseconds(summary->seconds)));
+}
+
+static json_t *engine_object(const sumcolor_engine_report *engine) {
+    json_t *object = json_pack("{s:s, s:f, s:I, s:i, s:s*}", "name", engine->name, "seconds",
+                               to_microseconds(engine->seconds), "work", (json_int_t)engine->work, "copies",
+                               engine->copies, "skipped", engine->skipped);
+    if (engine->prover)
+        return object;
+    return cli_json_join(object, json_pack("{s:o, s:I, s:I, s:I}", "best",
+                                           engine->best < 0 ? json_null() : json_integer(engine->best),
+                                           "improvements", (json_int_t)engine->improvements, "imports",
+                                           (json_int_t)engine->imports, engine->counter_name,
+                                           (json_int_t)engine->counter));
+}
+
+static json_t *engine_list(const sumcolor_result *result, bool provers) {
+    json_t *list = json_array();
+    const sumcolor_engine_report *engine = NULL;
+    for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)
+        if (engine->prover == provers)
+            list = append(list, engine_object(engine));
+    return list;
+}
+
+static json_t *history_list(const sumcolor_result *result) {
+    json_t *list = json_array();
+    const sumcolor_improvement *step = NULL;
+    for (size_t i = 0; (step = sumcolor_result_improvement(result, i)); i++)
+        list =
+            append(list, json_pack("{s:f, s:I, s:i, s:s}", "seconds", to_microseconds(step->seconds), "sum",
+                                   (json_int_t)step->sum, "colors", step->colors, "engine", step->engine));
+    return list;
+}
+
+static json_t *color_count_list(const sumcolor_result *result) {
+    json_t *list = json_array();
+    for (int32_t colors = 1; colors <= sumcolor_result_summary(result)->bounds->ubs; colors++) {
+        const int64_t sum = sumcolor_result_sum_with_colors(result, colors);
+        if (sum >= 0)
+            list = append(list, json_pack("{s:i, s:I}", "colors", colors, "sum", (json_int_t)sum));
+    }
+    return list;
+}
+
+static json_t *coloring_list(const sumcolor_graph *graph, const sumcolor_result *result) {
+    json_t *list = json_array();
+    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++)
+        list = append(list, json_integer(sumcolor_result_coloring(result)[v]));
+    return list;
+}
+
+static json_t *params_object(const sumcolor_result *result) {
+    char *text = sumcolor_params_json(sumcolor_result_params(result));
+    json_t *object = text ? json_loads(text, 0, NULL) : NULL;
+    free(text);
+    return object;
+}
+
+json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring) {
+    const sumcolor_summary *s = sumcolor_result_summary(result);
+    json_t *params = params_object(result);
+    json_t *object = cli_json_join(cli_json_start(graph),
+                                   json_pack("{s:s, s:I, s:i, s:b}", "objective", s->objective, "sum",
+                                             (json_int_t)s->sum, "colors", s->colors, "optimal", s->optimal));
+    object = cli_json_join(object, cli_json_bounds(graph, result));
+    object = cli_json_join(object,
+                           json_pack("{s:f, s:i, s:O, s:I, s:s, s:f}", "seconds_to_best",
+                                     to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",
+                                     json_object_get(params, "seed"), "work", (json_int_t)s->work, "kernels",
+                                     s->kernels, "lock_seconds", to_microseconds(s->lock_seconds)));
+    object = cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o}", "sum_by_colors",
+                                             color_count_list(result), "engines", engine_list(result, false),
+                                             "provers", engine_list(result, true), "history",
+                                             history_list(result), "params", params));
+    return with_coloring ? cli_json_join(object, json_pack("{s:o}", "coloring", coloring_list(graph, result)))
+                         : object;
+}
+
+sumcolor_status cli_json_print(cli_job *job, json_t *object) {
+    char *text = object ? json_dumps(object, JSON_REAL_PRECISION(15)) : NULL;
+    json_decref(object);
+    if (!text)
+        return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
+    puts(text);
+    free(text);
+    return SUMCOLOR_OK;
+}

@@ -1,0 +1,18 @@
+/* The JSON that the commands print. Each builder returns a new reference, or NULL when out of memory. */
+#ifndef SC_CLI_RESULT_JSON_H
+#define SC_CLI_RESULT_JSON_H
+
+#include <jansson.h>
+
+#include "cli/job.h"
+
+/* The `version` and `graph` members that every result starts with. */
+json_t *cli_json_start(const sumcolor_graph *graph);
+json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *result);
+json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring);
+/* Adds the members of `more` to `object`. Takes over both references. */
+json_t *cli_json_join(json_t *object, json_t *more);
+/* Prints `object` as one line, and takes over the reference. */
+sumcolor_status cli_json_print(cli_job *job, json_t *object);
+
+#endif

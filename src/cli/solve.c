@@ -1,0 +1,106 @@
+/* sumcolor solve */
+#include <math.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+
+#include "cli/progress.h"
+#include "cli/result_json.h"
+
+/* The output file is never older than this, unless writing it is slow. */
+static const double SAVE_PERIOD = 0.1;
+
+typedef struct watcher {
+    cli_job *job;
+    cli_progress progress;
+    bool replaceable;
+    int64_t saved_sum; /* -1 until the first save */
+    int32_t saved_colors;
+    double next_save;
+    sumcolor_status status; /* of the last save */
+    sumcolor_error error;
+} watcher;
+
+static void save(watcher *self, const sumcolor_result *result) {
+    const sumcolor_summary *summary = sumcolor_result_summary(result);
+    const bool last = summary->stop_reason != SUMCOLOR_RUNNING;
+    if ((summary->sum == self->saved_sum && summary->colors == self->saved_colors) ||
+        (!last && summary->seconds < self->next_save))
+        return;
+    struct timespec before, after;
+    clock_gettime(CLOCK_MONOTONIC, &before);
+    self->status = sumcolor_coloring_write(self->job->graph, sumcolor_result_coloring(result),
+                                           self->job->output, &self->error);
+    clock_gettime(CLOCK_MONOTONIC, &after);
+    const double took =
+        (double)(after.tv_sec - before.tv_sec) + 1e-9 * (double)(after.tv_nsec - before.tv_nsec);
+    self->next_save = summary->seconds + fmax(SAVE_PERIOD, 20 * took);
+    if (self->status) {
+        sumcolor_control_cancel(self->job->control); /* better to say so now than at the deadline */
+        return;
+    }
+    self->saved_sum = summary->sum;
+    self->saved_colors = summary->colors;
+}
+
+static void on_progress(void *context, const sumcolor_result *so_far) {
+    watcher *self = context;
+    if (self->replaceable)
+        save(self, so_far);
+    cli_progress_show(&self->progress, so_far);
+}
+
+static bool same_file(const char *a, const char *b) {
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static sumcolor_status prepare(cli_job *job, watcher *self) {
+    if (job->output && strcmp(job->output, "-") == 0)
+        job->output = NULL;
+    if (job->output && same_file(job->output, job->operands[0]))
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "--output: %s is the graph itself", job->output);
+    sumcolor_status status =
+        job->output ? sumcolor_output_check(job->output, &self->replaceable, &job->error) : SUMCOLOR_OK;
+    if (!status)
+        status = cli_read_graph(job, true);
+    int64_t sum = 0;
+    int32_t colors = 0;
+    if (!status && job->initial)
+        status = cli_read_coloring(job, job->initial, &sum, &colors);
+    return status == SUMCOLOR_WRONG ? SUMCOLOR_BAD_INPUT : status;
+}
+
+static sumcolor_status print_result(cli_job *job) {
+    const sumcolor_summary *summary = sumcolor_result_summary(job->result);
+    if (!job->quiet)
+        cli_print_summary(job->result);
+    if (job->json)
+        return cli_json_print(job, cli_json_solve(job->graph, job->result, !job->output));
+    if (!job->output)
+        return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
+                                       &job->error);
+    printf("sum %lld, %d colors, lower bound %lld%s\n", (long long)summary->sum, summary->colors,
+           (long long)summary->bounds->sum_lower, summary->optimal ? ", optimal" : "");
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status cli_solve(cli_job *job) {
+    watcher self = {.job = job, .saved_sum = -1};
+    sumcolor_status status = prepare(job, &self);
+    if (status)
+        return status;
+    self.progress = cli_progress_begin(job);
+    sumcolor_control_on_progress(job->control, on_progress, &self);
+    status = sumcolor_solve(job->graph, job->params, job->colors, job->control, &job->result, &job->error);
+    sumcolor_control_on_progress(job->control, NULL, NULL);
+    if (status)
+        return status;
+    if (job->output)
+        save(&self, job->result);
+    if (!self.status)
+        return print_result(job);
+    job->error = self.error;
+    return self.status;
+}

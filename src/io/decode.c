@@ -1,0 +1,53 @@
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+
+#include "io/file.h"
+
+/* Text in these starts with a byte-order mark or an ASCII character, so its first bytes give it away. */
+static const char *wide_encoding(const sc_file *file) {
+    const unsigned char *b = (const unsigned char *)file->data;
+    if (file->size < 2)
+        return NULL;
+    const bool little = (b[0] == 0xff && b[1] == 0xfe) || (b[0] != 0 && b[1] == 0);
+    if (file->size >= 4 && little && b[2] == 0 && b[3] == 0)
+        return "UTF-32LE";
+    if (file->size >= 4 && b[0] == 0 && b[1] == 0 && b[3] != 0)
+        return "UTF-32BE";
+    if (little)
+        return "UTF-16LE";
+    return (b[0] == 0xfe && b[1] == 0xff) || (b[0] == 0 && b[1] != 0) ? "UTF-16BE" : NULL;
+}
+
+static sumcolor_status convert(sc_file *file, const char *encoding, sumcolor_error *error) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return SC_BAD_INPUT(error, "%s: this system cannot convert %s; save the file as UTF-8", file->name,
+                            encoding);
+    sc_file text = {.name = file->name, .limit = file->limit, .control = file->control};
+    char *in = file->data;
+    size_t in_left = file->size;
+    sumcolor_status status = SUMCOLOR_OK;
+    while (!status && !(status = sc_file_grow(&text, error)) && in_left > 0) {
+        char *out = text.data + text.size;
+        size_t out_left = SC_FILE_CHUNK;
+        if (iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG)
+            status = SC_BAD_INPUT(error, "%s: byte %zu is not valid %s", file->name, file->size - in_left + 1,
+                                  encoding);
+        text.size += SC_FILE_CHUNK - out_left;
+    }
+    iconv_close(converter);
+    sc_file_free(file);
+    *file = text;
+    return status;
+}
+
+sumcolor_status sc_file_decode(sc_file *file, sumcolor_error *error) {
+    const char *encoding = wide_encoding(file);
+    const sumcolor_status status = encoding ? convert(file, encoding, error) : SUMCOLOR_OK;
+    while (!status && strncmp(file->data, "\xef\xbb\xbf", 3) == 0) {
+        file->size -= 3;
+        memmove(file->data, file->data + 3, file->size + 1);
+    }
+    return status;
+}

@@ -1,0 +1,101 @@
+/* Finding options and engines by name, with a suggestion when that fails. */
+#include "core/error.h"
+#include "engines/engine.h"
+#include "params/options.h"
+
+static int32_t edit_distance(const char *typed, const char *known, size_t known_length) {
+    int32_t row[SC_KEY_SIZE];
+    for (size_t j = 0; j <= known_length; j++)
+        row[j] = (int32_t)j;
+    for (; *typed; typed++) {
+        int32_t diagonal = row[0]++;
+        for (size_t j = 1; j <= known_length; j++) {
+            const int32_t replaced = diagonal + (*typed != known[j - 1]);
+            diagonal = row[j];
+            row[j] = SC_MIN(replaced, SC_MIN(row[j], row[j - 1]) + 1);
+        }
+    }
+    return row[known_length];
+}
+
+static bool continues(const char *full, const char *key) {
+    return strncmp(full, key, strlen(key)) == 0 && full[strlen(key)] == '.';
+}
+
+bool sc_is_option_group(const char *key) {
+    for (const sc_option *option = sc_options; option->key; option++)
+        if (continues(option->key, key))
+            return true;
+    return false;
+}
+
+static void suggest(const char *key, sumcolor_error *error) {
+    const char *nearest = "";
+    size_t nearest_length = 0;
+    int32_t least = INT32_MAX;
+    const bool want_option = sc_is_option_group(key);
+    for (const sc_option *option = sc_options; option->key; option++) {
+        const char *known = option->key, *last_part = strrchr(known, '.');
+        /* Groups are candidates too, and so is the right name in the wrong group. */
+        for (size_t length = 1; length <= strlen(known); length++) {
+            if (known[length] != '\0' && (known[length] != '.' || want_option))
+                continue;
+            const bool misplaced = known[length] == '\0' && last_part && strcmp(last_part + 1, key) == 0;
+            const int32_t distance = misplaced ? 2 : edit_distance(key, known, length);
+            if (distance < least) {
+                least = distance;
+                nearest = known;
+                nearest_length = length;
+            }
+        }
+    }
+    sc_explain(error, "unknown parameter '%.200s'; the nearest is '%.*s'", key, (int)nearest_length, nearest);
+}
+
+const sc_option *sc_find_option(const char *key, sumcolor_error *error) {
+    for (const sc_option *option = sc_options; option->key; option++)
+        if (strcmp(option->key, key) == 0)
+            return option;
+    suggest(key, error);
+    return NULL;
+}
+
+static sumcolor_status enable_engine(const char *name, sc_engine_switch *use, sumcolor_error *error) {
+    char known[SC_KEY_SIZE] = "";
+    const char *nearest = "";
+    int32_t least = INT32_MAX;
+    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
+        const char *candidate = sc_registry[id]->name;
+        if (sc_registry[id]->prover)
+            continue;
+        const int32_t distance = edit_distance(name, candidate, strlen(candidate));
+        if (distance == 0) {
+            use[id] = (sc_engine_switch){true, use[id].weight > 0 ? use[id].weight : 1};
+            return SUMCOLOR_OK;
+        }
+        nearest = distance < least ? candidate : nearest;
+        least = SC_MIN(least, distance);
+        snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s", known[0] ? ", " : "",
+                 candidate);
+    }
+    return SC_BAD_INPUT(error, "unknown engine '%s'; the nearest is '%s' (engines: %s)", name, nearest,
+                        known);
+}
+
+sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const char *names,
+                                               sumcolor_error *error) {
+    sumcolor_params changed = *params;
+    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
+        changed.engines.use[id].enabled &= sc_registry[id]->prover;
+    do {
+        char name[64];
+        names += strspn(names, " ");
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ", "), names);
+        const sumcolor_status status = enable_engine(name, changed.engines.use, error);
+        if (status)
+            return status;
+        names += strcspn(names, ", ");
+    } while (*names++);
+    *params = changed;
+    return SUMCOLOR_OK;
+}

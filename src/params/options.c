@@ -1,0 +1,104 @@
+#include "params/options.h"
+
+#define AT(field) offsetof(sumcolor_params, field)
+#define BOOLEAN(key, field, initial, help)                                                                   \
+    { key, AT(field), SC_BOOLEAN, false, initial, 0, 1, NULL, help }
+#define INTEGER(key, field, initial, least, most, help)                                                      \
+    { key, AT(field), SC_INTEGER, false, initial, least, most, NULL, help }
+#define REAL(key, field, initial, least, most, help)                                                         \
+    { key, AT(field), SC_REAL, false, initial, least, most, NULL, help }
+#define OPTIONAL(key, field, type, least, most, help)                                                        \
+    { key, AT(field), type, true, 0, least, most, NULL, help }
+#define CHOICE(key, field, choices, help)                                                                    \
+    { key, AT(field), SC_CHOICE, false, 0, 0, 0, choices, help }
+#define SWITCH(key, id, initial_weight, what)                                                                \
+    BOOLEAN(key ".enabled", engines.use[id].enabled, true, "Run " what "."),                                 \
+        REAL(key ".weight", engines.use[id].weight, initial_weight, 0, 1e6,                                  \
+             "Its relative share of the time.")
+
+static const char *const OBJECTIVES[] = {"sum", "colors", NULL};
+static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", NULL};
+
+const sc_option sc_options[] = {
+    REAL("time_limit", time_limit, 60, 0, 1e9, "Seconds of wall clock, reading included."),
+    OPTIONAL("threads", threads, SC_INTEGER, 1, SC_MAX_THREADS,
+             "Unset, it is OMP_NUM_THREADS or else the processors that affinity and the cgroup quota allow."),
+    INTEGER("seed", seed, 1, 0, 9e18, "Seed of every random choice."),
+    CHOICE("objective", objective, OBJECTIVES, "What to minimize; colors is classic graph coloring."),
+    OPTIONAL("target", target, SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
+    OPTIONAL("stall", stall, SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
+    OPTIONAL("work_limit", work_limit, SC_INTEGER, 1, 1e16,
+             "Stop after this many work units. A thread does about ten million a second."),
+    BOOLEAN("deterministic", deterministic, false,
+            "Make the coloring depend only on the graph, the parameters and the work limit."),
+    CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),
+
+    REAL("bounds.share", bounds_share, 0.03, 0, 1, "Fraction of the time for the provers; 0 turns them off."),
+    SWITCH("bounds.alpha", SC_ALPHA_PROVER, 2, "the exact search for the largest stable set"),
+    SWITCH("bounds.clique", SC_CLIQUE_PROVER, 1, "the exact search for the largest clique"),
+
+    SWITCH("engines.exscol", SC_EXSCOL, 4, "EXSCOL, which extracts packings of large stable sets"),
+    INTEGER("engines.exscol.pool_size", engines.exscol.extraction.pool_size, 4000, 1, SC_MATRIX_MAX_VERTICES,
+            "M_max: the most stable sets in the pool."),
+    INTEGER("engines.exscol.repeat_limit", engines.exscol.extraction.repeat_limit, 100, 0, 1e6,
+            "p_max: the pool is complete after this many known sets in a row."),
+    INTEGER("engines.exscol.ats_iterations", engines.exscol.extraction.ats_iterations, 1e8, 1, 1e15,
+            "Iterations after which one ATS call gives up."),
+    INTEGER("engines.exscol.packings", engines.exscol.extraction.packings, 50, 1, 1e4,
+            "Largest packings compared by the edges that they remove."),
+    REAL("engines.exscol.enumerate_density", engines.exscol.extraction.enumerate_density, 0.7, 0, 2,
+         "Enumerate stable sets exactly from this density on, and in tiny graphs; over 1 means never."),
+    BOOLEAN("engines.exscol.fit_to_time", engines.exscol.fit_to_time, true,
+            "Scale each pass to the time available."),
+    REAL("engines.exscol.pass_growth", engines.exscol.pass_growth, 3, 1, 100,
+         "How many times longer each pass is than the last."),
+    INTEGER("engines.exscol.team", engines.exscol.team, 4, 1, SC_MAX_THREADS,
+            "Copies that fill one pool together."),
+
+    SWITCH("engines.hesa", SC_HESA, 2, "HESA, a memetic algorithm"),
+    INTEGER("engines.hesa.population", engines.hesa.population, 20, 2, 1000, "Colorings in the population."),
+    INTEGER("engines.hesa.start_effort", engines.hesa.start_effort, 1000, 0, 1e8,
+            "Work units per vertex for building each first member."),
+    INTEGER("engines.hesa.rounds", engines.hesa.rounds, 10000, 1, 1e9, "IDTS rounds for each child."),
+    INTEGER("engines.hesa.return_period", engines.hesa.return_period, 100, 1, 1e9,
+            "IDTS returns to its best coloring once in this many rounds."),
+    INTEGER("engines.hesa.descent_patience", engines.hesa.descent_patience, 10, 1, 1e6,
+            "Moves without improvement that end TS_O."),
+    INTEGER("engines.hesa.repair_patience", engines.hesa.repair_patience, 10, 0, 1e6,
+            "Moves without progress after which TS_F may open a class."),
+    REAL("engines.hesa.min_distance", engines.hesa.min_distance, 0.1, 0, 1,
+         "Fraction of the vertices in which a child must differ to count as far from a member."),
+    REAL("engines.hesa.replace_chance", engines.hesa.replace_chance, 0.1, 0, 1,
+         "Chance that a child that earns no place replaces the worst member anyway."),
+
+    SWITCH("engines.dbg-ga", SC_DBG_GA, 0.5, "DBG-GA, a genetic algorithm around one fixed stable set"),
+    INTEGER("engines.dbg-ga.population", engines.dbg_ga.population, 16, 2, 1000,
+            "Individuals in a generation."),
+    REAL("engines.dbg-ga.crossover", engines.dbg_ga.crossover, 0.8, 0, 1, "Chance of two-point crossover."),
+    REAL("engines.dbg-ga.mutation", engines.dbg_ga.mutation, 0.2, 0, 1,
+         "Chance that a child has one gene changed."),
+    INTEGER("engines.dbg-ga.repair_iterations", engines.dbg_ga.repair_iterations, 500, 0, 1e9,
+            "TabuCol iterations on each child."),
+    INTEGER("engines.dbg-ga.descent_effort", engines.dbg_ga.descent_effort, 100, 0, 1e8,
+            "Work units per vertex for lowering the sum of each proper child."),
+    INTEGER("engines.dbg-ga.patience", engines.dbg_ga.patience, 10, 0, 1e9,
+            "Generations at one k before starting again from the first k; 0 means never."),
+
+    SWITCH("engines.pmm-ea", SC_PMM_EA, 0.5, "PMM-EA, which evolves merge orders"),
+    INTEGER("engines.pmm-ea.population", engines.pmm_ea.population, 20, 1, 1000,
+            "Permutations in the population."),
+    REAL("engines.pmm-ea.crossover", engines.pmm_ea.crossover, 0.8, 0, 1, "Chance of order crossover."),
+    REAL("engines.pmm-ea.mutation", engines.pmm_ea.mutation, 0.3, 0, 1, "Chance of a swap mutation."),
+    REAL("engines.pmm-ea.regroup", engines.pmm_ea.regroup, 0.5, 0, 1,
+         "Chance that a child is listed again row by row, the rows shuffled."),
+    INTEGER("engines.pmm-ea.generations", engines.pmm_ea.generations, 1000, 1, 1e9,
+            "Generations before a new random population."),
+
+    SWITCH("engines.strength", SC_STRENGTH, 1, "the search over color counts"),
+    INTEGER("engines.strength.effort", engines.strength.effort, 30, 1, 1e8,
+            "Work units per vertex at each color count, in the first sweep."),
+    REAL("engines.strength.growth", engines.strength.growth, 1.5, 1, 100,
+         "How many times harder each sweep works than the last."),
+
+    {0},
+};

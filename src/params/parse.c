@@ -1,0 +1,61 @@
+/* Parameters from JSON. */
+#include "core/error.h"
+#include "io/json_file.h"
+#include "params/options.h"
+
+static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
+                                    sumcolor_error *error);
+
+static sumcolor_status apply_member(const char *key, json_t *value, sumcolor_params *params,
+                                    sumcolor_error *error) {
+    if (strcmp(key, "version") == 0)
+        return json_number_value(value) == SC_PARAMS_VERSION
+                   ? SUMCOLOR_OK
+                   : SC_BAD_INPUT(error, "version must be %d, the only one that this release reads",
+                                  SC_PARAMS_VERSION);
+    if (strcmp(key, "$schema") == 0)
+        return SUMCOLOR_OK;
+    if (sc_is_option_group(key))
+        return json_is_object(value) ? apply_object(value, key, params, error)
+                                     : SC_BAD_INPUT(error, "%s must be an object that holds parameters", key);
+    const sc_option *option = sc_find_option(key, error);
+    return option ? sc_option_store(option, value, params, error) : SUMCOLOR_BAD_INPUT;
+}
+
+static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
+                                    sumcolor_error *error) {
+    for (void *member = json_object_iter(object); member; member = json_object_iter_next(object, member)) {
+        char key[SC_KEY_SIZE];
+        snprintf(key, sizeof key, "%.100s%s%.100s", prefix, prefix[0] ? "." : "",
+                 json_object_iter_key(member));
+        const sumcolor_status status = apply_member(key, json_object_iter_value(member), params, error);
+        if (status)
+            return status;
+    }
+    return SUMCOLOR_OK;
+}
+
+/* Takes over the reference to `root`. */
+static sumcolor_status apply(json_t *root, const char *source, sumcolor_params *params,
+                             sumcolor_error *error) {
+    sumcolor_params changed = *params;
+    const sumcolor_status status = apply_object(root, "", &changed, error);
+    if (status)
+        sc_explain_place(error, "%s", source);
+    else
+        *params = changed;
+    json_decref(root);
+    return status;
+}
+
+sumcolor_status sumcolor_params_parse(sumcolor_params *params, const char *json, sumcolor_error *error) {
+    json_t *root = NULL;
+    const sumcolor_status status = sc_json_parse(json, strlen(json), "parameters", &root, error);
+    return status ? status : apply(root, "parameters", params, error);
+}
+
+sumcolor_status sumcolor_params_read(sumcolor_params *params, const char *path, sumcolor_error *error) {
+    json_t *root = NULL;
+    const sumcolor_status status = sc_json_read(path, &root, error);
+    return status ? status : apply(root, path, params, error);
+}

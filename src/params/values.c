@@ -1,0 +1,133 @@
+/* Reading and changing the value of one option. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/error.h"
+#include "params/options.h"
+
+static void put(const sc_option *option, sumcolor_params *params, int64_t whole, double real) {
+    void *field = (char *)params + option->offset;
+    if (option->type == SC_BOOLEAN)
+        *(bool *)field = whole != 0;
+    else if (option->type == SC_REAL)
+        *(double *)field = real;
+    else
+        *(int64_t *)field = whole;
+}
+
+static double get(const sc_option *option, const sumcolor_params *params) {
+    const void *field = (const char *)params + option->offset;
+    if (option->type == SC_BOOLEAN)
+        return *(const bool *)field;
+    return option->type == SC_REAL ? *(const double *)field : (double)*(const int64_t *)field;
+}
+
+void sc_params_reset(sumcolor_params *params) {
+    *params = (sumcolor_params){0};
+    for (const sc_option *option = sc_options; option->key; option++)
+        put(option, params, (int64_t)option->initial, option->initial);
+}
+
+sumcolor_params *sumcolor_params_new(void) {
+    sumcolor_params *params = malloc(sizeof *params);
+    if (params)
+        sc_params_reset(params);
+    return params;
+}
+
+void sumcolor_params_free(sumcolor_params *params) {
+    free(params);
+}
+
+void sc_option_describe(const sc_option *option, char *text, size_t size) {
+    if (option->type == SC_BOOLEAN) {
+        snprintf(text, size, "true or false");
+    } else if (option->type == SC_CHOICE) {
+        snprintf(text, size, "%s", option->choices[0]);
+        for (const char *const *choice = option->choices + 1; *choice; choice++)
+            snprintf(text + strlen(text), size - strlen(text), "%s%s", choice[1] ? ", " : " or ", *choice);
+    } else {
+        snprintf(text, size, "a %snumber from %g to %g%s", option->type == SC_INTEGER ? "whole " : "",
+                 option->least, option->most, option->optional ? ", or null" : "");
+    }
+}
+
+static bool store(const sc_option *option, const json_t *value, sumcolor_params *params) {
+    const double real = json_number_value(value);
+    int64_t whole = 0;
+    bool fits = option->optional && json_is_null(value);
+    if (option->type == SC_BOOLEAN) {
+        fits = json_is_boolean(value);
+        whole = json_is_true(value);
+    } else if (option->type == SC_CHOICE) {
+        while (json_is_string(value) && option->choices[whole] &&
+               strcmp(option->choices[whole], json_string_value(value)) != 0)
+            whole++;
+        fits = json_is_string(value) && option->choices[whole];
+    } else if (json_is_number(value) && real >= option->least && real <= option->most) {
+        fits = option->type == SC_REAL || real == floor(real);
+        whole = json_is_integer(value) ? json_integer_value(value) : (int64_t)real;
+    }
+    if (fits)
+        put(option, params, whole, real);
+    return fits;
+}
+
+sumcolor_status sc_option_store(const sc_option *option, const json_t *value, sumcolor_params *params,
+                                sumcolor_error *error) {
+    if (store(option, value, params))
+        return SUMCOLOR_OK;
+    char expected[SC_KEY_SIZE];
+    sc_option_describe(option, expected, sizeof expected);
+    char *given = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    sc_explain(error, "%s must be %s, not %.60s", option->key, expected, given ? given : "this value");
+    free(given);
+    return SUMCOLOR_BAD_INPUT;
+}
+
+json_t *sc_option_load(const sc_option *option, const sumcolor_params *params) {
+    const double value = get(option, params);
+    if (option->optional && value == 0)
+        return json_null();
+    if (option->type == SC_BOOLEAN)
+        return json_boolean(value != 0);
+    if (option->type == SC_CHOICE)
+        return json_string(option->choices[(size_t)value]);
+    if (option->type == SC_INTEGER)
+        return json_integer(*(const int64_t *)(const void *)((const char *)params + option->offset));
+    return value == floor(value) ? json_integer((json_int_t)value) : json_real(value);
+}
+
+/* JSON if it is JSON, else a number such as .5, else a string. */
+static json_t *interpret(const char *text) {
+    json_t *value = json_loads(text, JSON_DECODE_ANY, NULL);
+    if (value)
+        return value;
+    char *end = NULL;
+    const double number = strtod(text, &end);
+    if (end != text && *end == '\0' && isfinite(number))
+        return json_real(number);
+    value = json_string(text);
+    return value ? value : json_string("text that is not UTF-8");
+}
+
+sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, const char *value,
+                                    sumcolor_error *error) {
+    const sc_option *option = sc_find_option(key, error);
+    if (!option)
+        return SUMCOLOR_BAD_INPUT;
+    json_t *parsed = interpret(value);
+    const sumcolor_status status =
+        parsed ? sc_option_store(option, parsed, params, error) : SC_NO_MEMORY(error);
+    json_decref(parsed);
+    return status;
+}
+
+sumcolor_status sumcolor_params_get(const sumcolor_params *params, const char *key, double *value,
+                                    sumcolor_error *error) {
+    const sc_option *option = sc_find_option(key, error);
+    if (!option)
+        return SUMCOLOR_BAD_INPUT;
+    *value = get(option, params);
+    return SUMCOLOR_OK;
+}

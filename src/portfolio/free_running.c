@@ -1,0 +1,112 @@
+#include <math.h>
+#include <time.h>
+
+#include "portfolio/scheduler.h"
+#include "portfolio/shares.h"
+
+/* Turns start short, so that every engine is heard early, and lengthen to make switching cheap. */
+static const double SHORTEST_TURN = 0.0003, LONGEST_TURN = 0.01;
+
+typedef struct scheduler {
+    sc_roster *roster;
+    omp_lock_t lock;
+    double started, planned; /* on the clock */
+    int32_t active, busy;
+} scheduler;
+
+typedef struct turn {
+    sc_copy *copy;
+    double share, seconds;
+} turn;
+
+static double seconds_left(const sc_roster *roster, double now) {
+    return roster->stop->control->start + roster->stop->params->time_limit - now;
+}
+
+static double work_ticks_left(sc_roster *roster) {
+    const int64_t limit = roster->stop->params->work_limit;
+    return limit ? (double)limit * SC_TICKS_PER_WORK_UNIT - (double)atomic_load(&roster->ticks) : 1e18;
+}
+
+static void replan(scheduler *self, double now) {
+    sc_roster *roster = self->roster;
+    const double elapsed = now - self->started, done = (double)atomic_load(&roster->ticks);
+    const double progress = fmax(elapsed / (elapsed + fmax(seconds_left(roster, now), 1e-9)),
+                                 done / (done + fmax(work_ticks_left(roster), 1)));
+    self->active = sc_assign_shares(roster, elapsed, progress);
+    /* Only differences in credit matter. Centring them lets a newly active copy start level. */
+    double total = 0;
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++) {
+            copy->credit = fmin(copy->credit + copy->share * (now - self->planned), 20 * LONGEST_TURN);
+            total += copy->credit;
+        }
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++)
+            copy->credit -= total * copy->share / roster->threads;
+    self->planned = now;
+}
+
+static sc_copy *most_owed(const sc_roster *roster) {
+    sc_copy *most = NULL;
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; !entry->retired && copy < entry->copies + entry->active; copy++)
+            if (!copy->busy && (!most || copy->credit > most->credit))
+                most = copy;
+    return most;
+}
+
+/* Ends one turn and begins the next, whose copy is NULL if none is free. */
+static turn change_turn(scheduler *self, turn ended) {
+    omp_set_lock(&self->lock);
+    const double now = sc_now();
+    if (ended.copy) {
+        ended.copy->credit -= ended.seconds;
+        sc_settle_turn(ended.copy);
+        self->busy--;
+    }
+    if (self->active == 0 || now - self->planned > SHORTEST_TURN)
+        replan(self, now);
+    turn next = {most_owed(self->roster), 0, fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
+    if (next.copy) {
+        next.copy->busy = true;
+        next.share = next.copy->share;
+        self->busy++;
+    } else if (self->busy == 0) {
+        sc_stop_for(self->roster->stop, SUMCOLOR_STOP_FINISHED);
+    }
+    omp_unset_lock(&self->lock);
+    return next;
+}
+
+static void take_turn(sc_roster *roster, turn *mine) {
+    sc_copy *copy = mine->copy;
+    const double now = sc_now(), work_left = work_ticks_left(roster) / roster->threads;
+    /* Its own speed so far, starting from the nominal one. */
+    const double ticks_per_second = ((double)copy->worker.meter.ticks + 1e6) / (copy->seconds + 1e-3);
+    const double ticks_left = mine->share * fmin(seconds_left(roster, now) * ticks_per_second, work_left);
+    const double ticks = fmin(mine->seconds * ticks_per_second, work_left);
+    sc_copy_run(roster, copy, (int64_t)fmax(ticks, 1000), (int64_t)fmax(ticks_left, 0), true);
+    sc_copy_deliver(roster, copy);
+    mine->seconds = sc_now() - now;
+}
+
+int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
+    scheduler self = {.roster = roster, .started = sc_now(), .planned = sc_now()};
+    omp_init_lock(&self.lock);
+#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer)
+    {
+#pragma omp single
+        roster->threads = omp_get_num_threads();
+        for (turn mine = {0}; !sc_stop_poll(roster->stop);) {
+            mine = change_turn(&self, mine);
+            if (mine.copy)
+                take_turn(roster, &mine);
+            else
+                nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+            sc_observe(observer);
+        }
+    }
+    omp_destroy_lock(&self.lock);
+    return roster->threads;
+}

@@ -1,0 +1,42 @@
+/* The single owner of the best coloring and of the proven bounds. */
+#ifndef SC_PORTFOLIO_INCUMBENT_H
+#define SC_PORTFOLIO_INCUMBENT_H
+
+#include <omp.h>
+#include <stdatomic.h>
+
+#include "engines/engine.h"
+
+typedef struct sc_incumbent {
+    const sumcolor_graph *graph;
+    sc_objective objective;
+    double start;              /* of the clock that the history uses */
+    _Atomic uint64_t revision; /* moves whenever anything under the lock does */
+    omp_lock_t lock;
+
+    /* Under the lock. */
+    sc_outlook outlook;
+    sc_facts facts;
+    int32_t *color;
+    sumcolor_improvement *history;
+    size_t history_count, history_capacity;
+    double locked_at, lock_seconds;
+} sc_incumbent;
+
+/* It holds no coloring until the first is submitted. Returns false when out of memory. */
+bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_objective objective,
+                       sc_facts facts, double start);
+void sc_incumbent_free(sc_incumbent *incumbent);
+/* `color` is already checked and sorted. Returns true if it became the incumbent. */
+bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine);
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts);
+/* Updates `outlook`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
+ */
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_outlook *outlook);
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);
+
+/* For reading several fields at one moment. */
+void sc_incumbent_lock(sc_incumbent *incumbent);
+void sc_incumbent_unlock(sc_incumbent *incumbent);
+
+#endif

@@ -1,0 +1,92 @@
+#include <math.h>
+
+#include "portfolio/scheduler.h"
+#include "portfolio/shares.h"
+
+/* In ticks for each thread. A round is cut into turns that any thread may take, so it ends evenly even though
+ * a tick is not equally long for every engine. */
+static const double SHORTEST_ROUND = 1e6, LONGEST_ROUND = 4e7;
+enum { TURNS_PER_ROUND = 24 };
+
+typedef struct round_state {
+    sc_roster *roster;
+    omp_lock_t lock;
+    double turn_ticks;
+    double ticks_left; /* for each thread, as the round began */
+    bool over;
+} round_state;
+
+static void deliver_in_order(sc_roster *roster) {
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++) {
+            sc_copy_deliver(roster, copy);
+            sc_settle_turn(copy);
+        }
+}
+
+static void plan_round(round_state *self) {
+    sc_roster *roster = self->roster;
+    const sumcolor_params *params = roster->stop->params;
+    const double done = (double)atomic_load(&roster->ticks) / roster->threads;
+    const double all = params->work_limit
+                           ? (double)params->work_limit * SC_TICKS_PER_WORK_UNIT / roster->threads
+                           : fmin(params->time_limit * 1e9, 1e18);
+    /* Without a work limit a fast machine outlasts the nominal horizon, which then recedes. */
+    self->ticks_left = params->work_limit ? all - done : fmax(all - done, done / 4);
+    const double length =
+        fmin(fmin(SHORTEST_ROUND + done / 16, LONGEST_ROUND), self->ticks_left + SC_TICKS_PER_WORK_UNIT);
+    self->turn_ticks = length / TURNS_PER_ROUND + 1;
+    if (sc_assign_shares(roster, done / 1e9, done / (done + self->ticks_left + 1)) == 0)
+        sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++)
+            copy->credit += copy->share * length;
+    self->over = sc_stop_poll(roster->stop);
+}
+
+/* The free copy with the most work left in this round, or NULL. */
+static sc_copy *change_turn(round_state *self, sc_copy *ended, int64_t ticks) {
+    const sc_roster *roster = self->roster;
+    sc_copy *next = NULL;
+    omp_set_lock(&self->lock);
+    if (ended) {
+        ended->credit -= (double)ticks;
+        ended->busy = false;
+    }
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++)
+            if (!copy->busy && !copy->exhausted && copy->credit > (next ? next->credit : 0))
+                next = copy;
+    if (next)
+        next->busy = true;
+    omp_unset_lock(&self->lock);
+    return next;
+}
+
+static void work_through_round(round_state *self) {
+    int64_t ticks = 0;
+    for (sc_copy *copy = NULL; !sc_stop_poll(self->roster->stop) && (copy = change_turn(self, copy, ticks));)
+        ticks = sc_copy_run(self->roster, copy, (int64_t)self->turn_ticks,
+                            (int64_t)(copy->share * self->ticks_left), false);
+}
+
+int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer) {
+    round_state self = {.roster = roster};
+    int32_t granted = 1;
+    omp_init_lock(&self.lock);
+    plan_round(&self);
+#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer, granted)
+    while (!self.over) {
+        sc_observe(observer);
+        work_through_round(&self);
+#pragma omp barrier
+#pragma omp single
+        {
+            granted = omp_get_num_threads();
+            deliver_in_order(roster);
+            plan_round(&self);
+        }
+    }
+    omp_destroy_lock(&self.lock);
+    return granted;
+}

@@ -1,0 +1,29 @@
+/* The result, which is also the picture of a solve that the progress callback sees. */
+#ifndef SC_PORTFOLIO_RESULT_H
+#define SC_PORTFOLIO_RESULT_H
+
+#include "portfolio/roster.h"
+
+struct sumcolor_result {
+    sumcolor_summary summary;
+    sumcolor_bounds bounds;
+    sumcolor_params params;
+    uint64_t version; /* of the incumbent in `colors` */
+    int32_t *colors;
+    sumcolor_improvement *history;
+    size_t history_count;
+    sumcolor_engine_report *engines;
+    size_t engine_count;
+    int64_t *sum_with_colors;
+    int32_t most_colors;
+    sc_arena arena;
+};
+
+/* Returns NULL when out of memory. */
+sumcolor_result *sc_result_new(const sc_roster *roster);
+/* Catches up with the incumbent. Returns false when out of memory. */
+bool sc_result_refresh(sumcolor_result *result, sc_roster *roster);
+/* Adds each engine's figures, once no worker runs. Returns the number of improper colorings discarded. */
+int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster);
+
+#endif

@@ -1,0 +1,102 @@
+#include "portfolio/roster.h"
+
+bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use) {
+    roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
+    for (int32_t id = 0; roster->entries && id < roster->count; id++) {
+        sc_entry *entry = &roster->entries[id];
+        entry->engine = engines[id];
+        entry->id = id;
+        entry->weight = use[id].enabled ? use[id].weight : 0;
+        entry->skipped = entry->engine->unfit ? entry->engine->unfit(roster->problem) : NULL;
+        entry->copies = SC_NEW(&roster->arena, sc_copy, roster->threads);
+        for (int32_t i = 0; entry->copies && i < roster->threads; i++)
+            entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS};
+        if (sc_entry_live(entry) && entry->engine->create_team)
+            entry->team = entry->engine->create_team(roster->problem, &roster->arena, roster->threads);
+        omp_init_lock(&entry->team_lock);
+    }
+    return !roster->arena.failed;
+}
+
+void sc_roster_free(sc_roster *roster) {
+    for (int32_t id = 0; roster->entries && id < roster->count; id++) {
+        sc_entry *entry = &roster->entries[id];
+        for (int32_t i = 0; entry->copies && i < roster->threads; i++)
+            sc_arena_free(&entry->copies[i].worker.arena);
+        omp_destroy_lock(&entry->team_lock);
+    }
+    sc_arena_free(&roster->arena);
+}
+
+static sc_score fetch_incumbent(void *incumbent, int32_t *color) {
+    return sc_incumbent_fetch(incumbent, color);
+}
+
+static bool create(sc_roster *roster, sc_copy *copy) {
+    const sc_engine *engine = copy->entry->engine;
+    sc_worker *worker = &copy->worker;
+    const uint64_t stream = (uint64_t)copy->entry->id * SC_MAX_THREADS + (uint64_t)copy->index;
+    sc_worker_init(worker, roster->problem, copy->index,
+                   sc_random_stream((uint64_t)roster->stop->params->seed, stream));
+    worker->meter.stopped = sc_stop_poll;
+    worker->meter.context = roster->stop;
+    worker->fetch_incumbent = fetch_incumbent;
+    worker->context = roster->incumbent;
+    void *state = sc_arena_take(&worker->arena, 1, engine->state_size);
+    if (state)
+        engine->create(state, worker);
+    if (worker->arena.failed) {
+        atomic_store(&roster->out_of_memory, true);
+        sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
+        return false;
+    }
+    copy->state = state;
+    return true;
+}
+
+int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t ticks_left, bool until_news) {
+    sc_worker *worker = &copy->worker;
+    const double started = sc_now();
+    if (!copy->state && !create(roster, copy))
+        return 0;
+    sc_incumbent_poll(roster->incumbent, &copy->seen, &worker->outlook);
+    const int64_t before = worker->meter.ticks;
+    worker->meter.pause_at = before + ticks;
+    while (!copy->exhausted && !(until_news && worker->has_found) && sc_meter_running(&worker->meter)) {
+        worker->ticks_left = SC_MAX(0, ticks_left - (worker->meter.ticks - before));
+        copy->exhausted = !copy->entry->engine->step(copy->state, worker);
+        worker->meter.ticks += 30; /* so that even an idle step moves the meter */
+    }
+    copy->seconds += sc_now() - started;
+    atomic_fetch_add(&roster->ticks, worker->meter.ticks - before);
+    return worker->meter.ticks - before;
+}
+
+void sc_copy_finish(sc_roster *roster, sc_copy *copy) {
+    if (!copy->state || !copy->entry->engine->finish)
+        return;
+    copy->entry->engine->finish(copy->state, &copy->worker);
+    sc_copy_deliver(roster, copy);
+}
+
+void sc_copy_deliver(sc_roster *roster, sc_copy *copy) {
+    sc_worker *worker = &copy->worker;
+    sc_entry *entry = copy->entry;
+    if (!copy->state)
+        return;
+    if (worker->has_found &&
+        sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, entry->engine->name)) {
+        atomic_fetch_add(&entry->improvements, 1);
+        atomic_store(&roster->stop->last_improvement, sc_now());
+    }
+    worker->has_found = false;
+    if (sc_facts_merge(&copy->reported, &worker->facts))
+        sc_incumbent_learn(roster->incumbent, &copy->reported);
+    if (entry->engine->trade) {
+        omp_set_lock(&entry->team_lock);
+        entry->engine->trade(copy->state, worker, entry->team);
+        omp_unset_lock(&entry->team_lock);
+    }
+    sc_incumbent_poll(roster->incumbent, &copy->seen, &worker->outlook);
+    sc_stop_review(roster->stop, &worker->outlook, atomic_load(&roster->ticks));
+}

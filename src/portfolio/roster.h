@@ -1,0 +1,69 @@
+/* The engines of one solve, their copies, and what each has been given and has earned. */
+#ifndef SC_PORTFOLIO_ROSTER_H
+#define SC_PORTFOLIO_ROSTER_H
+
+#include "portfolio/incumbent.h"
+#include "portfolio/stop.h"
+
+typedef struct sc_copy {
+    struct sc_entry *entry;
+    int32_t index;
+    void *state; /* NULL until its first turn */
+    sc_worker worker;
+    uint64_t seen; /* the incumbent's revision in the worker's outlook */
+    sc_facts reported;
+    double seconds;
+    bool exhausted; /* its last step said that no work is left */
+
+    /* The scheduler's. */
+    double share;  /* of one thread */
+    double credit; /* the time owed to it */
+    bool busy;
+} sc_copy;
+
+typedef struct sc_entry {
+    const sc_engine *engine;
+    int32_t id;
+    double weight; /* 0 if it is not enabled */
+    const char *skipped;
+    sc_copy *copies;
+    void *team;
+    omp_lock_t team_lock;
+    _Atomic int64_t improvements;
+
+    /* The scheduler's. */
+    int32_t active; /* the first so many copies get time */
+    bool retired;
+} sc_entry;
+
+typedef struct sc_roster {
+    const sc_problem *problem;
+    sc_incumbent *incumbent;
+    sc_stop *stop;
+    int32_t threads; /* also the most copies of one engine */
+    int32_t count;
+    sc_entry *entries;
+    _Atomic int64_t ticks;
+    atomic_bool out_of_memory;
+    sc_arena arena;
+} sc_roster;
+
+/* Completes a roster whose first five fields are set. Returns false when out of memory. */
+bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use);
+void sc_roster_free(sc_roster *roster);
+
+static inline bool sc_entry_live(const sc_entry *entry) {
+    return entry->weight > 0 && !entry->skipped && !entry->retired;
+}
+
+/* Each of these is for the one thread that holds the copy. */
+
+/* Runs it for about `ticks`; with `until_news`, only until it has a better coloring. It is told that it can
+ * expect `ticks_left` in all. Returns the ticks used. */
+int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t ticks_left, bool until_news);
+/* Lets it offer unfinished work, as the solve ends. */
+void sc_copy_finish(sc_roster *roster, sc_copy *copy);
+/* Passes on what it has found and proven, and lets it trade with its team. */
+void sc_copy_deliver(sc_roster *roster, sc_copy *copy);
+
+#endif

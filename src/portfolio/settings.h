@@ -1,0 +1,20 @@
+/* Every parameter. params/options.c gives their names, defaults and meaning. */
+#ifndef SC_PORTFOLIO_SETTINGS_H
+#define SC_PORTFOLIO_SETTINGS_H
+
+#include "engines/settings.h"
+
+enum { SC_MAX_THREADS = 256 };
+
+/* A limit of 0 is no limit, and 0 threads means as many as there are processors. */
+struct sumcolor_params {
+    double time_limit, stall;
+    int64_t threads, seed, target, work_limit;
+    int64_t objective; /* sc_objective */
+    int64_t kernels;   /* sc_kernel_choice */
+    bool deterministic;
+    double bounds_share;
+    sc_engine_settings engines;
+};
+
+#endif

@@ -1,0 +1,145 @@
+#include "portfolio/solve.h"
+
+#include <math.h>
+
+#include "portfolio/processors.h"
+#include "portfolio/scheduler.h"
+#include "portfolio/start.h"
+
+/* Unfinished runs get this long, in all, to hand in something after the stop. */
+static const double FINISHING_SECONDS = 0.02;
+
+typedef struct solve {
+    sumcolor_params params;
+    sc_problem problem;
+    sc_matrix matrix;
+    sc_arena arena;
+    sc_incumbent incumbent;
+    sc_stop stop;
+    sc_roster roster;
+    sumcolor_result *result;
+} solve;
+
+static bool enrol_engines(solve *self, const sc_request *request) {
+    sc_engine_switch use[SC_ENGINE_COUNT];
+    for (int32_t id = 0; id < request->engine_count; id++) {
+        use[id] = self->params.engines.use[id];
+        if (request->engines[id]->prover)
+            use[id].enabled &= request->provers_only || self->params.bounds_share > 0;
+        else
+            use[id].enabled &= !request->provers_only;
+    }
+    self->roster.problem = &self->problem;
+    self->roster.incumbent = &self->incumbent;
+    self->roster.stop = &self->stop;
+    self->roster.threads = (int32_t)self->params.threads;
+    self->roster.count = request->engine_count;
+    if (!sc_roster_init(&self->roster, request->engines, use))
+        return false;
+    for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
+         entry++)
+        if (entry->weight > 0 && entry->skipped)
+            sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->engine->name,
+                   entry->skipped);
+    return true;
+}
+
+static void finish_open_runs(sc_roster *roster, bool deterministic) {
+    const double deadline = sc_now() + FINISHING_SECONDS;
+    const bool repeatable = deterministic && atomic_load(&roster->stop->reason) == SUMCOLOR_STOP_WORK_LIMIT;
+    for (int32_t i = 0; i < roster->threads; i++)
+        for (int32_t id = 0; id < roster->count && (repeatable || sc_now() < deadline); id++)
+            sc_copy_finish(roster, &roster->entries[id].copies[i]);
+}
+
+static void search(solve *self, sumcolor_result *result) {
+    sc_roster *roster = &self->roster;
+    sc_observer observer = {.roster = roster, .result = result};
+    sc_observe(&observer);
+    atomic_store(&self->stop.last_improvement, sc_now());
+    if (sc_stop_poll(&self->stop))
+        return;
+    const int32_t copies = roster->threads;
+    result->summary.threads =
+        self->params.deterministic ? sc_run_in_lockstep(roster, &observer) : sc_run_freely(roster, &observer);
+    roster->threads = copies;
+    finish_open_runs(roster, self->params.deterministic);
+}
+
+/* They come last, so that no prover builds on them and the provers can refute them. */
+static sumcolor_status apply_trusted_facts(solve *self, const sc_facts *trusted, sumcolor_error *error) {
+    if (trusted->alpha_upper < self->incumbent.facts.alpha_lower)
+        return SC_BAD_INPUT(error, "alpha %d is too small: the graph has a stable set of %d vertices",
+                            trusted->alpha_upper, self->incumbent.facts.alpha_lower);
+    sc_incumbent_learn(&self->incumbent, trusted);
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status conclude(solve *self, sumcolor_error *error) {
+    const sumcolor_control *control = self->stop.control;
+    sumcolor_result *result = self->result;
+    if (!sc_result_refresh(result, &self->roster))
+        return SC_NO_MEMORY(error);
+    const int64_t faults = sc_result_add_engines(result, &self->roster);
+    if (faults > 0)
+        sc_log(control, SUMCOLOR_LOG_WARNING, "internal fault: %lld improper colorings were discarded",
+               (long long)faults);
+    const sumcolor_stop_reason reason = result->summary.stop_reason;
+    if (self->params.deterministic && (reason == SUMCOLOR_STOP_TIME_LIMIT || reason == SUMCOLOR_STOP_STALL))
+        sc_log(control, SUMCOLOR_LOG_WARNING,
+               "the clock ended this run, so it may not repeat; set a work limit that comes first");
+    int32_t other = 0;
+    if (sc_find_conflict(self->problem.graph, result->colors, &other) != SC_NONE)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
+    if (control->progress)
+        control->progress(control->progress_context, result);
+    return atomic_load(&self->roster.out_of_memory) ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+}
+
+static sumcolor_status run(solve *self, const sc_request *request, sumcolor_error *error) {
+    if (!self->problem.kernels)
+        return SC_BAD_INPUT(error, "kernels: this processor or build lacks that instruction set; use auto");
+    atomic_store(&self->stop.last_improvement, INFINITY);
+    const sumcolor_status started =
+        sc_start_incumbent(&self->incumbent, &self->problem, request->initial, &self->stop, error);
+    if (started)
+        return started;
+    if (!request->provers_only)
+        sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
+    else if (self->problem.vertices == 0)
+        sc_stop_for(&self->stop, SUMCOLOR_STOP_FINISHED);
+    if (!sc_start_matrix(&self->problem, &self->matrix, &self->arena, &self->stop) ||
+        !enrol_engines(self, request))
+        return SC_NO_MEMORY(error);
+    self->result = sc_result_new(&self->roster);
+    if (!self->result)
+        return SC_NO_MEMORY(error);
+    search(self, self->result);
+    const sumcolor_status trusted = apply_trusted_facts(self, &request->trusted, error);
+    return trusted ? trusted : conclude(self, error);
+}
+
+sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, sumcolor_result **result,
+                         sumcolor_error *error) {
+    sumcolor_control own_control;
+    sc_control_init(&own_control);
+    solve self = {.params = request->params};
+    if (self.params.threads == 0)
+        self.params.threads = sc_default_threads();
+    self.stop.params = &self.params;
+    self.stop.control = control ? control : &own_control;
+    self.stop.ignore_results = request->provers_only;
+    self.problem = (sc_problem){.graph = request->graph,
+                                .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
+                                .settings = &self.params.engines,
+                                .objective = (sc_objective)self.params.objective,
+                                .vertices = request->graph->vertices};
+    const sumcolor_status status = run(&self, request, error);
+    sc_roster_free(&self.roster);
+    sc_incumbent_free(&self.incumbent);
+    sc_arena_free(&self.arena);
+    if (status)
+        sumcolor_result_free(self.result);
+    *result = status ? NULL : self.result;
+    return status;
+}

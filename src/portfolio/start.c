@@ -1,0 +1,67 @@
+#include "portfolio/start.h"
+
+#include "bounds/clique_cover.h"
+#include "search/greedy.h"
+
+typedef struct workspace {
+    int32_t *order, *color;
+    sc_sorter sorter;
+} workspace;
+
+static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const char *source) {
+    const sc_score score = sc_sort_classes(&space->sorter, space->color, problem->vertices, space->color);
+    /* Searches pass through more classes than they end with, most of all when they are hot. */
+    const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, problem->vertices);
+    if (sc_incumbent_submit(incumbent, space->color, score, source))
+        problem->most_colors = SC_MAX(problem->most_colors, roomy);
+}
+
+static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
+                           const workspace *space, sc_stop *stop) {
+    const sumcolor_graph *graph = problem->graph;
+    sc_facts facts = SC_NO_FACTS;
+    if (!sc_incumbent_init(incumbent, graph, problem->objective, facts, stop->control->start) ||
+        !sc_order_by_degree(graph, space->order))
+        return false;
+    /* On a large graph a late start cannot afford this second pass over the edges. */
+    const bool time_for_bounds = graph->edges < 1000000 || !sc_stop_poll(stop);
+    if (time_for_bounds && !sc_cover_with_cliques(graph, space->order, space->color, &incumbent->facts))
+        return false;
+    if (!sc_first_fit(graph, space->order, space->color))
+        return false;
+    submit(incumbent, problem, space, "greedy");
+    if (initial && sc_compact_labels(initial, graph->vertices, space->color) < 0)
+        return false;
+    if (initial)
+        submit(incumbent, problem, space, "initial");
+    return true;
+}
+
+sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
+                                   sc_stop *stop, sumcolor_error *error) {
+    int64_t sum = 0;
+    int32_t colors = 0;
+    const sumcolor_status checked =
+        initial ? sumcolor_coloring_check(problem->graph, initial, &sum, &colors, error) : SUMCOLOR_OK;
+    if (checked)
+        return checked;
+    sc_arena arena = {0};
+    workspace space = {.order = SC_NEW(&arena, int32_t, problem->vertices),
+                       .color = SC_NEW(&arena, int32_t, problem->vertices)};
+    sc_sorter_init(&space.sorter, &arena, problem->vertices, problem->vertices);
+    const bool filled = !arena.failed && fill_incumbent(incumbent, problem, initial, &space, stop);
+    sc_arena_free(&arena);
+    return filled ? SUMCOLOR_OK : SC_NO_MEMORY(error);
+}
+
+bool sc_start_matrix(sc_problem *problem, sc_matrix *matrix, sc_arena *arena, sc_stop *stop) {
+    if (problem->vertices > SC_MATRIX_MAX_VERTICES)
+        return true;
+    sc_matrix_init(matrix, arena, problem->vertices);
+    if (arena->failed)
+        return false;
+    for (int32_t v = 0; v < problem->vertices && !sc_stop_poll(stop); v++)
+        sc_matrix_fill_row(problem->graph, v, matrix);
+    problem->matrix = matrix;
+    return true;
+}

@@ -1,0 +1,44 @@
+#include "portfolio/stop.h"
+
+const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
+    static const char *const NAMES[] = {"running",    "optimal", "target",      "time_limit",
+                                        "work_limit", "stall",   "interrupted", "finished"};
+    return (size_t)reason < SC_LENGTH(NAMES) ? NAMES[reason] : "unknown";
+}
+
+void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason) {
+    int running = SUMCOLOR_RUNNING;
+    atomic_compare_exchange_strong(&stop->reason, &running, (int)reason);
+}
+
+bool sc_stop_poll(void *context) {
+    sc_stop *stop = context;
+    if (atomic_load(&stop->reason) != SUMCOLOR_RUNNING)
+        return true;
+    const double now = sc_now();
+    if (atomic_load(&stop->control->cancelled))
+        sc_stop_for(stop, SUMCOLOR_STOP_INTERRUPTED);
+    else if (now - stop->control->start >= stop->params->time_limit)
+        sc_stop_for(stop, SUMCOLOR_STOP_TIME_LIMIT);
+    else if (stop->params->stall > 0 && now - atomic_load(&stop->last_improvement) >= stop->params->stall)
+        sc_stop_for(stop, SUMCOLOR_STOP_STALL);
+    else
+        return false;
+    return true;
+}
+
+bool sc_is_optimal(sc_objective objective, const sc_outlook *outlook) {
+    return objective == SC_OBJECTIVE_COLORS ? outlook->best.colors == outlook->bounds.colors_lower
+                                            : outlook->best.sum == outlook->bounds.sum_lower;
+}
+
+void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
+    const sumcolor_params *params = stop->params;
+    const int64_t value = params->objective == SC_OBJECTIVE_COLORS ? outlook->best.colors : outlook->best.sum;
+    if (!stop->ignore_results && sc_is_optimal((sc_objective)params->objective, outlook))
+        sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
+    else if (!stop->ignore_results && value <= params->target)
+        sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
+    else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
+        sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);
+}

@@ -1,0 +1,24 @@
+/* When a solve ends, and why. The first reason given stands. */
+#ifndef SC_PORTFOLIO_STOP_H
+#define SC_PORTFOLIO_STOP_H
+
+#include "core/control.h"
+#include "engines/engine.h"
+#include "portfolio/settings.h"
+
+typedef struct sc_stop {
+    const sumcolor_params *params;
+    const sumcolor_control *control;
+    bool ignore_results; /* provers alone go on until they have nothing left to prove */
+    atomic_int reason;   /* sumcolor_stop_reason */
+    _Atomic double last_improvement;
+} sc_stop;
+
+void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason);
+/* Looks at the clock and the cancellation flag. Cheap enough for every meter to call. */
+bool sc_stop_poll(void *stop);
+/* Looks at the results and the work done. */
+void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks);
+bool sc_is_optimal(sc_objective objective, const sc_outlook *outlook);
+
+#endif
