@@ -4,6 +4,7 @@ project(sumcolor VERSION 0.1.0 DESCRIPTION "Minimum sum coloring solver" LANGUAG
 option(SUMCOLOR_TESTS "Build the tests (needs cmocka)" OFF)
 option(SUMCOLOR_BENCH "Build the kernel benchmarks" OFF)
 option(SUMCOLOR_WERROR "Treat warnings as errors" OFF)
+option(SUMCOLOR_CLP "Use COIN-OR Clp for lower bounds, if it is found" ON)
 option(SUMCOLOR_X86_KERNELS "Build the AVX2 and AVX-512 kernels on x86-64" ON)
 set(SUMCOLOR_SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined")
 

@@ -140,7 +140,7 @@ typedef enum sumcolor_stop_reason {
     SUMCOLOR_STOP_FINISHED
 } sumcolor_stop_reason;
 
-/* Everything here is proven. The strength is the fewest colors in any coloring of least sum. */
+/* All proven, except hmt. The strength is the fewest colors in any coloring of least sum. */
 typedef struct sumcolor_bounds {
     int64_t sum_lower;
     int32_t colors_lower;             /* on the chromatic number */
@@ -148,6 +148,7 @@ typedef struct sumcolor_bounds {
     int32_t strength_lower, strength_upper;
     int32_t hmt, uba, ubs; /* three published upper bounds on the strength */
     int32_t pruned;        /* color counts allowed by hmt and ruled out by ubs */
+    int64_t certified;     /* the part of sum_lower that the certificate proves */
 } sumcolor_bounds;
 
 typedef struct sumcolor_summary {
@@ -162,6 +163,8 @@ typedef struct sumcolor_summary {
     double seconds, seconds_to_best;
     double lock_seconds; /* spent holding the incumbent's lock, over all threads */
     int64_t work;
+    const char *bound_source; /* the prover that last raised the lower bound */
+    double seconds_to_certified;
 } sumcolor_summary;
 
 typedef struct sumcolor_engine_report {
@@ -210,6 +213,16 @@ const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *r
 int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors);
 /* The name that the JSON result uses, such as "time_limit". */
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason);
+
+/* ---- Certificates. */
+
+/* Writes the evidence for a finished result's `certified` bound, atomically. */
+sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
+                                           const char *path, sumcolor_error *error);
+/* Confirms a certificate in integer arithmetic. Returns SUMCOLOR_WRONG unless it proves its bound for this
+ * graph. */
+sumcolor_status sumcolor_certificate_check(const sumcolor_graph *graph, const char *path,
+                                           int64_t *lower_bound, sumcolor_error *error);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

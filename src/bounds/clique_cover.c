@@ -30,7 +30,7 @@ bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, in
         const int32_t c = joined == SC_NONE ? facts->alpha_upper++ : joined;
         clique[order[i]] = c;
         /* The vertices of a clique cost at least 1 + 2 + ... */
-        facts->sum_lower += ++size[c];
+        facts->certified += ++size[c];
         facts->colors_lower = SC_MAX(facts->colors_lower, size[c]);
     }
     sc_arena_free(&arena);

@@ -7,7 +7,10 @@
 typedef struct sc_facts {
     int32_t alpha_lower, alpha_upper;
     int32_t colors_lower;
-    int64_t sum_lower;
+    int64_t sum_lower, certified;
+    int32_t strength_lower;
+    int32_t
+        most_largest; /* if positive, no more classes than this have alpha vertices; alpha is then exact */
 } sc_facts;
 
 #define SC_NO_FACTS ((sc_facts){.alpha_upper = INT32_MAX})

@@ -14,6 +14,20 @@ int32_t sc_fewest_classes(int32_t vertices, int32_t largest) {
     return vertices == 0 ? 0 : (vertices + largest - 1) / largest;
 }
 
+int64_t sc_cheapest_capped_motif(int32_t vertices, int32_t classes, int32_t largest, int32_t most_largest) {
+    if (vertices - classes <= (int64_t)most_largest * (largest - 1))
+        return sc_cheapest_motif(vertices, classes, largest);
+    const int32_t rest = vertices - most_largest * largest;
+    return largest * sc_triangle(most_largest) + (int64_t)most_largest * rest +
+           sc_cheapest_motif(rest, classes - most_largest, largest - 1);
+}
+
+int32_t sc_fewest_capped_classes(int32_t vertices, int32_t largest, int32_t most_largest) {
+    if (vertices <= (int64_t)most_largest * largest)
+        return sc_fewest_classes(vertices, largest);
+    return most_largest + sc_fewest_classes(vertices - most_largest * largest, largest - 1);
+}
+
 int32_t sc_strength_bound(int32_t vertices, sc_score known, int32_t largest, bool exclude_ties) {
     /* M grows with k, so bisect for the least k that is ruled out. */
     int32_t low = sc_fewest_classes(vertices, largest), high = vertices + 1;

@@ -9,6 +9,9 @@
 int64_t sc_cheapest_motif(int32_t vertices, int32_t classes, int32_t largest);
 /* The fewest classes that hold `vertices` if none is larger than `largest`. */
 int32_t sc_fewest_classes(int32_t vertices, int32_t largest);
+/* The same two, if at most `most_largest` classes have `largest` vertices. */
+int64_t sc_cheapest_capped_motif(int32_t vertices, int32_t classes, int32_t largest, int32_t most_largest);
+int32_t sc_fewest_capped_classes(int32_t vertices, int32_t largest, int32_t most_largest);
 /* The strength bound from a known coloring and a bound on the class size: UBs if that is alpha, and UBa if
  * it is `vertices`. With `exclude_ties`, color counts that can only equal the known sum are ruled out too. */
 int32_t sc_strength_bound(int32_t vertices, sc_score known, int32_t largest, bool exclude_ties);

@@ -2,6 +2,8 @@
 
 #include "core/coloring.h"
 
+enum { DIRECT_TICKS = 400000000 };
+
 void sc_stable_number_init(sc_stable_number *search, sc_arena *arena, const sc_kernels *kernels,
                            int32_t vertices) {
     search->alive = SC_NEW(arena, uint64_t, sc_words_for(vertices));
@@ -15,18 +17,11 @@ void sc_stable_number_init(sc_stable_number *search, sc_arena *arena, const sc_k
 
 void sc_stable_number_start(sc_stable_number *search, const sc_matrix *matrix, bool reduce) {
     search->whole = matrix;
-    search->lower = search->solved = search->cursor = 0;
+    search->hint = search->lower = search->solved = search->cursor = 0;
     search->upper = matrix->vertices;
     search->unchanged = reduce ? 0 : matrix->vertices;
     search->phase = SC_STABLE_REDUCE;
     sc_put_first(search->alive, matrix->words, matrix->vertices);
-}
-
-static int32_t first_member(const uint64_t *set, int32_t words) {
-    for (int32_t w = 0; w < words; w++)
-        if (set[w])
-            return sc_lowest(w, set[w]);
-    return SC_NONE;
 }
 
 /* A neighbour of v that is adjacent to all of v's other neighbours can give way to v in any stable set. */
@@ -56,10 +51,10 @@ static void choose_leaders(sc_stable_number *search, sc_meter *meter) {
     uint64_t uncovered[SC_MATRIX_MAX_WORDS] = {0}, joinable[SC_MATRIX_MAX_WORDS] = {0};
     SC_COPY(uncovered, search->alive, words);
     SC_ZERO(search->leaders, words);
-    for (int32_t v; (v = first_member(uncovered, words)) != SC_NONE;) {
+    for (int32_t v; (v = sc_first_member(uncovered, words)) != SC_NONE;) {
         sc_put(search->leaders, v);
         SC_COPY(joinable, uncovered, words);
-        for (; v != SC_NONE; v = first_member(joinable, words)) {
+        for (; v != SC_NONE; v = sc_first_member(joinable, words)) {
             sc_drop(uncovered, v);
             for (int32_t w = 0; w < words; w++)
                 joinable[w] &= sc_row(search->whole, v)[w];
@@ -140,7 +135,7 @@ static bool copy_component(sc_stable_number *search, const uint64_t *members, in
 }
 
 static void split(sc_stable_number *search, sc_meter *meter) {
-    const int32_t root = first_member(search->alive, search->whole->words);
+    const int32_t root = sc_first_member(search->alive, search->whole->words);
     search->phase = SC_STABLE_DONE;
     if (root == SC_NONE)
         return;
@@ -149,24 +144,42 @@ static void split(sc_stable_number *search, sc_meter *meter) {
     meter->ticks += 200 + (int64_t)size * (2 * size + search->whole->words);
     if (order_by_degeneracy(search, members, size, meter) && copy_component(search, members, size, meter)) {
         sc_branch_start(&search->branch, &search->component, 1);
+        search->found = 0;
+        search->bound = size;
+        search->patience = DIRECT_TICKS;
         search->phase = SC_STABLE_BRANCH;
     }
 }
 
+/* A direct search says little until it ends. Ruling out a size well above the best known is much quicker, so
+ * a hard component is searched for one size after another, each nearer to the best known. */
+static void descend_ladder(sc_stable_number *search) {
+    sc_branch_start(&search->branch, &search->component,
+                    search->found + 1 + (search->bound - search->found) / 3);
+}
+
 static void branch(sc_stable_number *search, sc_meter *meter) {
     sc_branch *exact = &search->branch;
-    meter->ticks += exact->kernels->branch(exact, SC_CHUNK_TICKS);
+    const int64_t ticks = exact->kernels->branch(exact, SC_CHUNK_TICKS);
+    meter->ticks += ticks;
+    const bool finished = exact->news == SC_BRANCH_FINISHED,
+               impatient = search->patience > 0 && search->patience <= ticks;
+    search->patience -= ticks;
+    const int32_t bound = SC_MAX(exact->wanted - 1, finished ? 0 : exact->root_bound);
+    search->bound = SC_MIN(search->bound, bound);
+    search->found = SC_MAX(search->found, search->hint - search->solved - search->waiting);
     if (exact->news == SC_BRANCH_FOUND)
-        exact->wanted = exact->depth + 1;
-    const bool finished = exact->news == SC_BRANCH_FINISHED;
-    const int32_t found = exact->wanted - 1, bound = finished ? found : SC_MAX(found, exact->root_bound);
-    search->lower = search->solved + found;
-    search->upper = SC_MIN(search->upper, search->solved + bound + search->waiting);
-    if (finished) {
-        search->solved += found;
+        search->found = SC_MAX(search->found, exact->depth);
+    exact->wanted = SC_MAX(exact->wanted, search->found + 1);
+    search->lower = search->solved + search->found;
+    search->upper = SC_MIN(search->upper, search->solved + search->bound + search->waiting);
+    if (search->found == search->bound) {
+        search->solved += search->found;
         search->phase = SC_STABLE_SPLIT;
     } else if (exact->news == SC_BRANCH_TOO_DEEP) {
         search->phase = SC_STABLE_DONE;
+    } else if (finished || impatient) {
+        descend_ladder(search);
     }
 }
 

@@ -58,6 +58,8 @@ static const flag FLAGS[] = {
     FIELD(0, "initial", "FILE", ON_SOLVE, STORE_TEXT, initial, "checked warm start"),
     FIELD('o', "output", "FILE", ON_SOLVE, STORE_TEXT, output,
           "the solution, replaced atomically as it improves"),
+    FIELD(0, "certificate", "FILE", ON_SOLVE | ON_BOUNDS | 1 << VERIFY, STORE_TEXT, certificate,
+          "proof of the lower bound"),
     FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
     FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
     FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,

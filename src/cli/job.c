@@ -3,6 +3,8 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
 
 /* A signal handler can reach the job no other way. */
 static sumcolor_control *_Atomic signalled_control;
@@ -24,6 +26,37 @@ double cli_parameter(const cli_job *job, const char *key) {
     double value = 0;
     sumcolor_params_get(job->params, key, &value, NULL);
     return value;
+}
+
+static bool same_file(const char *a, const char *b) {
+    struct stat first, second;
+    if (stat(a, &first) != 0)
+        return strcmp(a, b) == 0;
+    return stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable) {
+    if (same_file(path, job->operands[0]))
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the graph itself", flag, path);
+    if (path != job->output &&
+        ((job->output && same_file(path, job->output)) || (job->initial && same_file(path, job->initial))))
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the solution file", flag, path);
+    return sumcolor_output_check(path, replaceable, &job->error);
+}
+
+sumcolor_status cli_prepare_certificate(cli_job *job) {
+    bool replaceable = false;
+    if (!job->certificate)
+        return SUMCOLOR_OK;
+    const sumcolor_status status = sumcolor_params_set(job->params, "bounds.certify", "true", &job->error);
+    return status ? status : cli_check_output(job, "--certificate", job->certificate, &replaceable);
+}
+
+sumcolor_status cli_write_certificate(cli_job *job) {
+    return job->certificate
+               ? sumcolor_certificate_write(job->graph, job->result, job->certificate, &job->error)
+               : SUMCOLOR_OK;
 }
 
 static void on_signal(int number) {

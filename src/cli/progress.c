@@ -49,6 +49,21 @@ static void draw_live_line(cli_progress *progress, const sumcolor_summary *summa
     }
 }
 
+/* Bounds can creep up hundreds of times a second, so they get two lines a second at most. */
+static void log_bounds(cli_progress *progress, const sumcolor_summary *summary) {
+    const sumcolor_bounds *bounds = summary->bounds;
+    if ((bounds->ubs == progress->ubs && bounds->sum_lower == progress->bound) ||
+        summary->seconds < progress->bound_shown_at + 0.5)
+        return;
+    fprintf(stderr, "%8.3f s  ", summary->seconds);
+    print_standing(summary);
+    fprintf(stderr, "  UBs %d (prunes %d)  bound by %s\n", bounds->ubs, bounds->pruned,
+            summary->bound_source);
+    progress->ubs = bounds->ubs;
+    progress->bound = bounds->sum_lower;
+    progress->bound_shown_at = summary->seconds;
+}
+
 void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
     if (progress->job->quiet)
         return;
@@ -56,6 +71,7 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
     for (const sumcolor_improvement *step; (step = sumcolor_result_improvement(so_far, progress->shown));
          progress->shown++) {
         progress->ubs = step->ubs;
+        progress->bound = step->sum_lower;
         if (!progress->terminal)
             fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%  UBs %d (prunes %d)  %s\n",
                     step->seconds, (long long)step->sum, step->colors, (long long)step->sum_lower,
@@ -63,24 +79,35 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
     }
     if (progress->terminal)
         draw_live_line(progress, summary, sumcolor_result_improvement(so_far, progress->shown - 1)->engine);
-    else if (summary->bounds->ubs != progress->ubs)
-        fprintf(stderr, "%8.3f s  alpha at most %d  UBs %d (prunes %d)\n", summary->seconds,
-                summary->bounds->alpha_upper, summary->bounds->ubs, summary->bounds->pruned);
-    progress->ubs = summary->bounds->ubs;
+    else
+        log_bounds(progress, summary);
 }
 
-void cli_print_bounds(FILE *stream, const sumcolor_bounds *bounds) {
-    fprintf(stream, "largest stable set: %d to %d\n", bounds->alpha_lower, bounds->alpha_upper);
-    fprintf(stream, "strength: %d to %d (hmt %d, UBa %d, UBs %d; UBs pruned %d color counts)\n",
-            bounds->strength_lower, bounds->strength_upper, bounds->hmt, bounds->uba, bounds->ubs,
-            bounds->pruned);
+static void print_range(FILE *stream, const char *what, int32_t lower, int32_t upper) {
+    if (lower == upper)
+        fprintf(stream, "%s: exactly %d", what, lower);
+    else
+        fprintf(stream, "%s: %d to %d", what, lower, upper);
+}
+
+void cli_print_bounds(FILE *stream, const sumcolor_summary *summary) {
+    const sumcolor_bounds *bounds = summary->bounds;
+    fprintf(stream, "lower bound: %lld, by %s", (long long)bounds->sum_lower, summary->bound_source);
+    if (bounds->certified < bounds->sum_lower)
+        fprintf(stream, "; a certificate covers %lld of it", (long long)bounds->certified);
+    print_range(stream, "\nlargest stable set", bounds->alpha_lower, bounds->alpha_upper);
+    print_range(stream, "\nstrength", bounds->strength_lower, bounds->strength_upper);
+    fprintf(stream, " (hmt %d, UBa %d, UBs %d; UBs pruned %d color counts)\n", bounds->hmt, bounds->uba,
+            bounds->ubs, bounds->pruned);
 }
 
 static void print_engine(const sumcolor_engine_report *engine) {
     fprintf(stderr, "%-10s %6d %9.2f", engine->name, engine->copies, engine->seconds);
     if (engine->skipped)
-        fputs("  skipped", stderr);
-    else if (!engine->prover) {
+        fprintf(stderr, "  skipped: %s", engine->skipped);
+    else if (engine->prover)
+        fprintf(stderr, " %11s %12lld", "", (long long)engine->improvements);
+    else {
         char best[24] = "-";
         if (engine->best >= 0)
             snprintf(best, sizeof best, "%lld", (long long)engine->best);
@@ -98,7 +125,7 @@ void cli_print_summary(const sumcolor_result *result) {
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)
         print_engine(engine);
     fputc('\n', stderr);
-    cli_print_bounds(stderr, summary->bounds);
+    cli_print_bounds(stderr, summary);
     print_standing(summary);
     fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s; best found at %.2f s\n",
             summary->optimal ? "  (optimal)" : "", sumcolor_stop_reason_name(summary->stop_reason),

@@ -10,6 +10,8 @@ typedef struct cli_progress {
     size_t shown; /* improvements */
     double drawn_at;
     int32_t ubs;
+    int64_t bound;
+    double bound_shown_at;
 } cli_progress;
 
 /* A sumcolor_log_fn whose context is the job. */
@@ -17,7 +19,7 @@ void cli_log(void *job, sumcolor_log_level level, const char *message);
 cli_progress cli_progress_begin(const cli_job *job);
 /* On a terminal, redraws the live line; otherwise prints a line for each new improvement. */
 void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far);
-void cli_print_bounds(FILE *stream, const sumcolor_bounds *bounds);
+void cli_print_bounds(FILE *stream, const sumcolor_summary *summary);
 void cli_print_summary(const sumcolor_result *result);
 
 #endif

@@ -30,30 +30,35 @@ json_t *cli_json_start(const sumcolor_graph *graph) {
 }
 
 static json_t *bounds_members(const sumcolor_bounds *b) {
-    return json_pack("{s:I, s:i, s:{s:i, s:i}, s:{s:i, s:i, s:i, s:i, s:i, s:i}}", "lower_bound",
+    return json_pack("{s:I, s:i, s:{s:i, s:i}, s:{s:i, s:i, s:b, s:i, s:i, s:i, s:i}}", "lower_bound",
                      (json_int_t)b->sum_lower, "colors_lower_bound", b->colors_lower, "alpha", "lower",
                      b->alpha_lower, "upper", b->alpha_upper, "strength", "lower", b->strength_lower, "upper",
-                     b->strength_upper, "hmt", b->hmt, "uba", b->uba, "ubs", b->ubs, "pruned", b->pruned);
+                     b->strength_upper, "exact", b->strength_lower == b->strength_upper, "hmt", b->hmt, "uba",
+                     b->uba, "ubs", b->ubs, "pruned", b->pruned);
 }
 
 json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     json_t *object = cli_json_join(cli_json_start(graph), bounds_members(summary->bounds));
+    object = cli_json_join(object,
+                           json_pack("{s:{s:s, s:I, s:f}}", "proof", "source", summary->bound_source,
+                                     "certified", (json_int_t)summary->bounds->certified,
+                                     "seconds_to_certified", to_microseconds(summary->seconds_to_certified)));
     return cli_json_join(object, json_pack("{s:s, s:f}", "stop_reason",
                                            sumcolor_stop_reason_name(summary->stop_reason), "seconds",
                                            to_microseconds(summary->seconds)));
 }
 
 static json_t *engine_object(const sumcolor_engine_report *engine) {
-    json_t *object = json_pack("{s:s, s:f, s:I, s:i, s:s*}", "name", engine->name, "seconds",
+    json_t *object = json_pack("{s:s, s:f, s:I, s:i, s:I, s:s*}", "name", engine->name, "seconds",
                                to_microseconds(engine->seconds), "work", (json_int_t)engine->work, "copies",
-                               engine->copies, "skipped", engine->skipped);
+                               engine->copies, "improvements", (json_int_t)engine->improvements, "skipped",
+                               engine->skipped);
     if (engine->prover)
         return object;
-    return cli_json_join(object, json_pack("{s:o, s:I, s:I, s:I}", "best",
+    return cli_json_join(object, json_pack("{s:o, s:I, s:I}", "best",
                                            engine->best < 0 ? json_null() : json_integer(engine->best),
-                                           "improvements", (json_int_t)engine->improvements, "imports",
-                                           (json_int_t)engine->imports, engine->counter_name,
+                                           "imports", (json_int_t)engine->imports, engine->counter_name,
                                            (json_int_t)engine->counter));
 }
 

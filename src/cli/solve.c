@@ -1,7 +1,7 @@
 /* sumcolor solve */
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
+
 #include <time.h>
 
 #include "cli/progress.h"
@@ -50,19 +50,13 @@ static void on_progress(void *context, const sumcolor_result *so_far) {
     cli_progress_show(&self->progress, so_far);
 }
 
-static bool same_file(const char *a, const char *b) {
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 static sumcolor_status prepare(cli_job *job, watcher *self) {
     if (job->output && strcmp(job->output, "-") == 0)
         job->output = NULL;
-    if (job->output && same_file(job->output, job->operands[0]))
-        return cli_fail(job, SUMCOLOR_BAD_INPUT, "--output: %s is the graph itself", job->output);
     sumcolor_status status =
-        job->output ? sumcolor_output_check(job->output, &self->replaceable, &job->error) : SUMCOLOR_OK;
+        job->output ? cli_check_output(job, "--output", job->output, &self->replaceable) : SUMCOLOR_OK;
+    if (!status)
+        status = cli_prepare_certificate(job);
     if (!status)
         status = cli_read_graph(job, true);
     int64_t sum = 0;
@@ -99,8 +93,11 @@ sumcolor_status cli_solve(cli_job *job) {
         return status;
     if (job->output)
         save(&self, job->result);
-    if (!self.status)
-        return print_result(job);
-    job->error = self.error;
-    return self.status;
+    if (self.status) {
+        job->error = self.error;
+        return self.status;
+    }
+    status = cli_write_certificate(job);
+    const sumcolor_status printed = print_result(job);
+    return status ? status : printed;
 }

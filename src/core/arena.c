@@ -24,7 +24,23 @@ void *sc_arena_take(sc_arena *arena, size_t count, size_t size) {
     return start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT);
 }
 
+struct sc_arena_cleanup {
+    struct sc_arena_cleanup *next;
+    void (*release)(void *);
+    void *context;
+};
+
+void sc_arena_defer(sc_arena *arena, void (*release)(void *), void *context) {
+    struct sc_arena_cleanup *cleanup = SC_NEW(arena, struct sc_arena_cleanup, 1);
+    if (!cleanup)
+        return;
+    *cleanup = (struct sc_arena_cleanup){arena->cleanups, release, context};
+    arena->cleanups = cleanup;
+}
+
 void sc_arena_free(sc_arena *arena) {
+    for (; arena->cleanups; arena->cleanups = arena->cleanups->next)
+        arena->cleanups->release(arena->cleanups->context);
     while (arena->blocks) {
         struct sc_arena_block *next = arena->blocks->next;
         free(arena->blocks);

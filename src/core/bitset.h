@@ -44,6 +44,14 @@ static inline int32_t sc_lowest(int32_t word, uint64_t bits) {
     return 64 * word + __builtin_ctzll(bits);
 }
 
+/* The lowest member, or -1. */
+static inline int32_t sc_first_member(const uint64_t *set, int32_t words) {
+    for (int32_t w = 0; w < words; w++)
+        if (set[w])
+            return sc_lowest(w, set[w]);
+    return -1;
+}
+
 /* Lists the members of both sets in increasing order, and returns their number. */
 static inline int32_t sc_list_common(const uint64_t *a, const uint64_t *b, int32_t words, int32_t *list) {
     int32_t count = 0;

@@ -67,3 +67,16 @@ sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *
     sc_arena_free(&arena);
     return status;
 }
+
+double sc_density(const sumcolor_graph *graph) {
+    return graph->vertices > 1 ? 2 * (double)graph->edges / graph->vertices / (graph->vertices - 1) : 0;
+}
+
+uint64_t sc_fingerprint(const sumcolor_graph *graph) {
+    uint64_t hash = 0xcbf29ce484222325U;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+            if (*u > v)
+                hash = (hash ^ ((uint64_t)v << 32 | (uint64_t)*u)) * 0x100000001b3U;
+    return hash;
+}

@@ -2,6 +2,7 @@
 #ifndef SC_ENGINES_ENGINE_H
 #define SC_ENGINES_ENGINE_H
 
+#include "bounds/certificate.h"
 #include "bounds/facts.h"
 #include "engines/settings.h"
 
@@ -13,7 +14,9 @@ typedef struct sc_problem {
     const sc_engine_settings *settings;
     sc_objective objective;
     int32_t vertices;
-    int32_t most_colors; /* what tables are sized for; well above any useful color count */
+    int32_t most_colors;               /* what tables are sized for; well above any useful color count */
+    const sc_certificate *first_cover; /* a greedy partition into cliques */
+    bool bounds_only;                  /* no engine colors the graph */
 } sc_problem;
 
 /* The state of the solve at the start of a step. */
@@ -21,7 +24,12 @@ typedef struct sc_outlook {
     uint64_t version; /* changes when the incumbent does */
     sc_score best;
     sumcolor_bounds bounds;
+    const char *bound_source; /* the prover that last raised the bound on the sum */
 } sc_outlook;
+
+static inline bool sc_sum_is_proven(const sc_outlook *outlook) {
+    return outlook->best.sum == outlook->bounds.sum_lower;
+}
 
 /* One copy of an engine. Only one thread at a time touches it. */
 typedef struct sc_worker {
@@ -42,20 +50,31 @@ typedef struct sc_worker {
     sc_score found_score;
     bool has_found;
     sc_facts facts;
-    int64_t best_sum;         /* of its own making, or INT64_MAX */
-    int64_t *sum_with_colors; /* the best for each color count up to `most_colors`, or 0 */
+    sc_certificate certificate; /* not yet handed over */
+    bool asleep;                /* it has nothing to do until the sum is proven */
+    int64_t best_sum;           /* of its own making, or INT64_MAX */
+    int64_t *sum_with_colors;   /* the best for each color count up to `most_colors`, or 0 */
     int64_t imports, counter, faults;
+    /* What the scheduler judges it by: the best that it reached while it had borrowed nothing, and the length
+     * of the longest run that it has completed. */
+    sc_score unaided;
+    int64_t longest_run;
+    bool borrowed;       /* set by an import; an engine clears it when it starts afresh */
+    sc_library *library; /* its replica of the shared library, or NULL */
 
     uint64_t imported_version;
     int64_t imported_sum;
     sc_sorter sorter;
+    int32_t *fused;
+    bool *queued;
     int32_t *sorted; /* the last coloring offered, classes sorted */
 } sc_worker;
 
 typedef struct sc_engine {
     const char *name;
     const char *counter_name;
-    bool prover; /* works on bounds, as a single copy */
+    bool made_for_colors; /* it gets most of the time when the objective is colors */
+    bool prover;          /* works on bounds, as a single copy */
     /* Why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
     /* Only allocates, from the worker's arena: the caller tests the arena for failure. */
@@ -78,12 +97,25 @@ bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, 
 sc_score sc_offer(sc_worker *worker, const int32_t *color);
 /* Copies the incumbent, classes sorted. Its color count is never above the cap. */
 sc_score sc_import(sc_worker *worker, int32_t *color);
+/* Offers the incumbent, improved by those parts of the last offer that are better. */
+void sc_offer_fused(sc_worker *worker);
 /* True if another worker has changed the incumbent since this one last took it in. */
 bool sc_incumbent_is_news(const sc_worker *worker);
+/* For `create`: gives the worker a replica of the shared library, brought up to date between steps. */
+sc_library *sc_join_library(sc_worker *worker);
 /* No search may start at more colors than this. */
 int32_t sc_color_cap(const sc_worker *worker);
 
-/* The usual `unfit`. */
+/* True if a bound, times SC_PRICE_SCALE, would beat every certified one. */
+bool sc_worth_certifying(const sc_worker *worker, int64_t total);
+/* Takes over the certificate, and reports its bound. */
+void sc_offer_certificate(sc_worker *worker, sc_certificate certificate);
+/* True once the sum is proven, and certified too if a certificate is wanted. */
+bool sc_nothing_to_certify(const sc_worker *worker);
+
+/* The usual kinds of `unfit`. */
 const char *sc_needs_matrix(const sc_problem *problem);
+const char *sc_serves_the_sum(const sc_problem *problem);
+const char *sc_proves_sum_on_matrix(const sc_problem *problem);
 
 #endif

@@ -6,14 +6,17 @@
 #include "engines/engine.h"
 
 typedef struct sc_run_plan {
-    int64_t length; /* ticks */
-    int64_t end;    /* on the worker's meter */
+    int64_t length;     /* ticks */
+    int64_t start, end; /* on the worker's meter */
     bool last;
 } sc_run_plan;
 
 /* Plans the next run: `first` ticks, or `growth` times the previous one. */
 void sc_plan_run(sc_run_plan *plan, const sc_worker *worker, int64_t first, double growth);
-/* The ticks left for this run, which follow the worker's share of the time. */
-int64_t sc_run_ticks_left(const sc_run_plan *plan, const sc_worker *worker);
+/* The ticks until only the fraction `reserve` of this run is left. They follow the worker's share of the
+ * time. */
+int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_worker *worker, double reserve);
+/* Counts a completed run. */
+void sc_end_run(const sc_run_plan *plan, sc_worker *worker);
 
 #endif

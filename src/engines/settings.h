@@ -11,8 +11,16 @@ typedef enum sc_engine_id {
     SC_DBG_GA,
     SC_PMM_EA,
     SC_STRENGTH,
+    SC_ANNEAL,
+    SC_RAMP,
+    SC_EXPAND,
+    SC_DUET,
     SC_ALPHA_PROVER,
     SC_CLIQUE_PROVER,
+    SC_PARTITION_PROVER,
+    SC_COMPACT_PROVER,
+    SC_MASTER_PROVER,
+    SC_EXACT_PROVER,
     SC_ENGINE_COUNT
 } sc_engine_id;
 
@@ -51,6 +59,24 @@ typedef struct sc_strength_settings {
     double growth;
 } sc_strength_settings;
 
+/* A temperature or weight of 0 is found by trial runs. */
+typedef struct sc_anneal_settings {
+    double hot, warm;
+} sc_anneal_settings;
+
+typedef struct sc_ramp_settings {
+    double temperature, degree_weight;
+} sc_ramp_settings;
+
+typedef struct sc_expand_settings {
+    int64_t pool_size, rebuilds;
+    double edge_weight, backward_share;
+} sc_expand_settings;
+
+typedef struct sc_duet_settings {
+    int64_t iterations, cycle;
+} sc_duet_settings;
+
 typedef struct sc_engine_settings {
     sc_engine_switch use[SC_ENGINE_COUNT];
     sc_exscol_settings exscol;
@@ -58,6 +84,11 @@ typedef struct sc_engine_settings {
     sc_dbg_ga_settings dbg_ga;
     sc_pmm_ea_settings pmm_ea;
     sc_strength_settings strength;
+    sc_anneal_settings anneal;
+    sc_ramp_settings ramp;
+    sc_expand_settings expand;
+    sc_duet_settings duet;
+    bool certify, count_largest_classes;
 } sc_engine_settings;
 
 #endif

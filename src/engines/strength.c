@@ -16,8 +16,8 @@ typedef struct strength {
     enum { STARTING, COLORING, MINIMIZING } phase;
     bool rising;
     int32_t colors; /* k */
-    bool reached;   /* the minimizing has used all k colors */
-    double effort;  /* work units for each vertex at each k */
+
+    double effort; /* work units for each vertex at each k */
     int32_t *color;
     sc_tabucol tabucol;
     sc_ejection ejection;
@@ -61,7 +61,7 @@ static void minimize(strength *engine, sc_worker *worker) {
                                    work_per_count(engine, worker) * SC_TICKS_PER_WORK_UNIT};
     if (worker->problem->objective == SC_OBJECTIVE_COLORS)
         engine->cooling.ticks_left = 0;
-    engine->reached = false;
+
     engine->phase = MINIMIZING;
     worker->counter++;
 }
@@ -92,14 +92,14 @@ static void fall(strength *engine, sc_worker *worker, int32_t colors_in_hand) {
 static void advance_minimizing(strength *engine, sc_worker *worker) {
     const bool overtaken = engine->colors > sc_color_cap(worker);
     const bool done = overtaken || sc_ejection_cool(&engine->ejection, &engine->cooling, &worker->meter);
-    engine->reached |= engine->ejection.span >= engine->colors;
+
     if (!done)
         return;
     const sc_score score = sc_offer(worker, engine->ejection.best_color);
     SC_COPY(engine->color, worker->sorted, worker->problem->vertices);
     if (!engine->rising)
         fall(engine, worker, score.colors);
-    else if (engine->reached)
+    else if (engine->ejection.most_used == engine->colors)
         rise(engine, worker, engine->colors + 1);
     else
         end_sweep(engine, worker); /* a higher limit would give the same search */

@@ -1,5 +1,14 @@
 #include "engines/engine.h"
 
+#include "search/fusion.h"
+
+/* In a denser graph the differences between two colorings form one piece. */
+static const double MOST_FUSING_DENSITY = 0.25;
+
+static void free_certificate(void *certificate) {
+    sc_certificate_free(certificate);
+}
+
 bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, sc_random random) {
     const int32_t n = problem->vertices;
     *worker = (sc_worker){.problem = problem,
@@ -7,11 +16,15 @@ bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, 
                           .random = random,
                           .meter = sc_meter_unlimited(),
                           .facts = SC_NO_FACTS,
-                          .best_sum = INT64_MAX};
+                          .best_sum = INT64_MAX,
+                          .unaided = SC_NO_SCORE};
     worker->found = SC_NEW(&worker->arena, int32_t, n);
     worker->sorted = SC_NEW(&worker->arena, int32_t, n);
     worker->sum_with_colors = SC_NEW(&worker->arena, int64_t, problem->most_colors + 1);
+    worker->fused = SC_NEW(&worker->arena, int32_t, n);
+    worker->queued = SC_NEW(&worker->arena, bool, n);
     sc_sorter_init(&worker->sorter, &worker->arena, n, 2 * n);
+    sc_arena_defer(&worker->arena, free_certificate, &worker->certificate);
     return !worker->arena.failed;
 }
 
@@ -43,6 +56,8 @@ sc_score sc_offer(sc_worker *worker, const int32_t *color) {
     const sc_problem *problem = worker->problem;
     const sc_score score = sc_sort_classes(&worker->sorter, color, problem->vertices, worker->sorted);
     worker->meter.ticks += 50 + 2 * (int64_t)problem->vertices;
+    if (!worker->borrowed && sc_better(problem->objective, score, worker->unaided))
+        worker->unaided = score;
     const bool leads =
         sc_better(problem->objective, score, worker->has_found ? worker->found_score : worker->outlook.best);
     /* Handing back what was taken in earns no credit. */
@@ -72,8 +87,21 @@ sc_score sc_import(sc_worker *worker, int32_t *color) {
     worker->imports += sc_incumbent_is_news(worker);
     worker->imported_version = worker->outlook.version;
     worker->imported_sum = score.sum;
+    worker->borrowed = true;
     worker->meter.ticks += worker->problem->vertices / 4;
     return score;
+}
+
+void sc_offer_fused(sc_worker *worker) {
+    const sumcolor_graph *graph = worker->problem->graph;
+    if (sc_density(graph) > MOST_FUSING_DENSITY)
+        return;
+    const bool borrowed = worker->borrowed;
+    sc_import(worker, worker->fused);
+    sc_fuse(graph, worker->fused, worker->sorted, worker->sorter.rank, worker->queued);
+    worker->meter.ticks += 2 * graph->edges;
+    sc_offer(worker, worker->fused);
+    worker->borrowed = borrowed;
 }
 
 bool sc_incumbent_is_news(const sc_worker *worker) {
@@ -82,10 +110,45 @@ bool sc_incumbent_is_news(const sc_worker *worker) {
            (best.sum != found.sum || best.colors != found.colors);
 }
 
+sc_library *sc_join_library(sc_worker *worker) {
+    worker->library = SC_NEW(&worker->arena, sc_library, 1);
+    if (worker->library)
+        sc_library_init(worker->library, &worker->arena);
+    return worker->library;
+}
+
 int32_t sc_color_cap(const sc_worker *worker) {
     return SC_MIN(worker->outlook.bounds.ubs, worker->problem->most_colors);
 }
 
 const char *sc_needs_matrix(const sc_problem *problem) {
     return problem->matrix ? NULL : "it needs an adjacency matrix, and the graph has over 16384 vertices";
+}
+
+const char *sc_serves_the_sum(const sc_problem *problem) {
+    return problem->objective == SC_OBJECTIVE_SUM ? NULL : "it serves the sum objective only";
+}
+
+const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
+    return problem->matrix ? sc_serves_the_sum(problem) : sc_needs_matrix(problem);
+}
+
+bool sc_worth_certifying(const sc_worker *worker, int64_t total) {
+    return sc_unscale(total) > SC_MAX(worker->facts.certified, worker->outlook.bounds.certified);
+}
+
+void sc_offer_certificate(sc_worker *worker, sc_certificate certificate) {
+    if (!sc_worth_certifying(worker, certificate.total)) {
+        sc_certificate_free(&certificate);
+        return;
+    }
+    sc_certificate_free(&worker->certificate);
+    worker->certificate = certificate;
+    worker->facts.certified = sc_unscale(certificate.total);
+}
+
+bool sc_nothing_to_certify(const sc_worker *worker) {
+    const sc_outlook *outlook = &worker->outlook;
+    return outlook->best.sum ==
+           (worker->problem->settings->certify ? outlook->bounds.certified : outlook->bounds.sum_lower);
 }

@@ -10,6 +10,8 @@ struct sc_branch;
 struct sc_class_table;
 struct sc_ejection;
 struct sc_merge_table;
+struct sc_packing_state;
+struct sc_ramp_state;
 struct sc_tabucol;
 
 #define SC_KERNEL_LIST(X)                                                                                    \
@@ -24,6 +26,8 @@ struct sc_tabucol;
     X(void, tabucol_count, (struct sc_tabucol * search))                                                     \
     X(int64_t, tabucol_moves, (struct sc_tabucol * search, int64_t ticks))                                   \
     X(int64_t, ejection_moves, (struct sc_ejection * search, int64_t ticks))                                 \
+    X(int64_t, ramp_moves, (struct sc_ramp_state * ramp, int64_t ticks))                                     \
+    X(int64_t, packing_moves, (struct sc_packing_state * state, int64_t ticks))                              \
     X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
 
 #define SC_KERNEL_FIELD(result, name, arguments)                                                             \

@@ -74,19 +74,16 @@ SC_INLINE int32_t scan_moves(const sc_tabucol *search, int32_t length) {
 /* A uniformly random index into `costs` among those equal to `least`. */
 SC_INLINE int32_t pick_tie(sc_tabucol *search, int32_t least, int32_t length) {
     const counts wanted = counts_splat(least);
-    uint32_t *next = search->ties;
-    int32_t total = 0;
-    for (int32_t i = 0; i < search->conflicting.count * length; i += COUNT_LANES) {
-        const uint32_t mask = counts_equal(counts_load(search->costs + i), wanted);
-        next[0] = mask;
-        next[1] = (uint32_t)i;
-        next += mask ? 2 : 0;
-        total += __builtin_popcount(mask);
+    uint32_t *ties = search->ties;
+    int32_t total = 0, at = 0;
+    for (int32_t i = 0; i < search->conflicting.count * length / COUNT_LANES; i++) {
+        ties[i] = counts_equal(counts_load(search->costs + (size_t)i * COUNT_LANES), wanted);
+        total += __builtin_popcount(ties[i]);
     }
     int32_t rank = sc_random_below(&search->random, total);
-    for (next = search->ties; rank >= __builtin_popcount(next[0]); next += 2)
-        rank -= __builtin_popcount(next[0]);
-    return (int32_t)next[1] + select_bit(next[0], rank);
+    for (; rank >= __builtin_popcount(ties[at]); at++)
+        rank -= __builtin_popcount(ties[at]);
+    return at * COUNT_LANES + select_bit(ties[at], rank);
 }
 
 SC_INLINE void update_counts(sc_tabucol *search, const uint64_t *adjacent, int32_t from, int32_t to,
@@ -118,10 +115,8 @@ SC_INLINE void update_conflicting(sc_tabucol *search, const uint64_t *adjacent, 
     const int32_t words = search->matrix->words;
     const uint64_t *members = search->members + (size_t)c * words;
     for (int32_t base = 0; base < words; base += 64) {
-        uint64_t occupied = 0;
-        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
-            occupied |= bits_occupied(bits_load(adjacent + base + w) & bits_load(members + base + w)) << w;
-        for (; occupied; occupied &= occupied - 1) {
+        for (uint64_t occupied = common_words(adjacent, members, base, words); occupied;
+             occupied &= occupied - 1) {
             const int32_t w = base + __builtin_ctzll(occupied);
             for (uint64_t left = adjacent[w] & members[w]; left; left &= left - 1) {
                 const int32_t u = sc_lowest(w, left), count = column_of(search, c)[u];

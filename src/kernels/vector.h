@@ -38,39 +38,44 @@ SC_INLINE int32_t random_bit(uint64_t word, uint64_t draw) {
     return select_bit(word, sc_scale16(draw, __builtin_popcountll(word)));
 }
 
+/* One bit for each word in which both sets have a member, among the 64 words from `base` on. */
+SC_INLINE uint64_t common_words(const uint64_t *a, const uint64_t *b, int32_t base, int32_t words) {
+    uint64_t occupied = 0;
+    for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
+        occupied |= bits_occupied(bits_load(a + base + w) & bits_load(b + base + w)) << w;
+    return occupied;
+}
+
 /* A random member of both sets, or SC_NONE: first a word that has one, then a bit of it. Uses the low 32
- * bits of `draw`. */
+ * bits of `draw`. Here and below, an empty set is given a stand-in bit so that no branch is needed. */
 SC_INLINE int32_t pick_common(const uint64_t *a, const uint64_t *b, uint64_t draw, int32_t words) {
     const int32_t groups = (words + 63) / 64;
-    for (int32_t i = 0; i < groups; i++) {
-        const int32_t base =
-            groups == 1 ? 0 : 64 * (int32_t)(((draw & 0xff) + (uint64_t)i) % (uint64_t)groups);
-        uint64_t occupied = 0;
-        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
-            occupied |= bits_occupied(bits_load(a + base + w) & bits_load(b + base + w)) << w;
-        if (occupied) {
-            const int32_t w = base + random_bit(occupied, draw);
-            return 64 * w + random_bit(a[w] & b[w], draw >> 16);
-        }
+    int32_t base = groups == 1 ? 0 : 64 * ((int32_t)(draw & 0xff) % groups);
+    uint64_t occupied = common_words(a, b, base, words);
+    for (int32_t i = 1; i < groups && !occupied; i++) {
+        base = base + 64 < words ? base + 64 : 0;
+        occupied = common_words(a, b, base, words);
     }
-    return SC_NONE;
+    const uint64_t none = !occupied;
+    const int32_t w = base + random_bit(occupied | none, draw);
+    return (64 * w + random_bit((a[w] & b[w]) | none, draw >> 16)) | -(int32_t)none;
 }
 
 SC_INLINE int32_t pick(const uint64_t *set, uint64_t draw, int32_t words) {
     return pick_common(set, set, draw, words);
 }
 
-/* The lowest member of both sets, which must have one. */
+/* The lowest member of both sets, or some vertex if they have none. */
 SC_INLINE int32_t first_common(const uint64_t *a, const uint64_t *b, int32_t words) {
-    for (int32_t base = 0;; base += 64) {
-        uint64_t occupied = 0;
-        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS)
-            occupied |= bits_occupied(bits_load(a + base + w) & bits_load(b + base + w)) << w;
-        if (occupied || base + 64 >= words) {
-            const int32_t w = base + __builtin_ctzll(occupied);
-            return sc_lowest(w, a[w] & b[w]);
-        }
+    int32_t base = 0;
+    uint64_t occupied = common_words(a, b, base, words);
+    while (base + 64 < words && !occupied) {
+        base += 64;
+        occupied = common_words(a, b, base, words);
     }
+    const uint64_t none = !occupied;
+    const int32_t w = base + __builtin_ctzll(occupied | none);
+    return sc_lowest(w, (a[w] & b[w]) | none);
 }
 
 SC_INLINE int32_t count_common(const uint64_t *a, const uint64_t *b, int32_t words) {

@@ -43,8 +43,13 @@ static sumcolor_status adopt_known(const sumcolor_graph *graph, sc_score known, 
         return SC_BAD_INPUT(error, "sum %lld is impossible: with %d colors this graph needs at least %lld",
                             (long long)known.sum, known.colors,
                             (long long)SC_MAX(bounds->sum_lower, cheapest));
-    const sc_facts facts = {bounds->alpha_lower, bounds->alpha_upper, bounds->colors_lower,
-                            bounds->sum_lower};
+    const sc_facts facts = {bounds->alpha_lower,
+                            bounds->alpha_upper,
+                            bounds->colors_lower,
+                            bounds->sum_lower,
+                            bounds->certified,
+                            bounds->strength_lower,
+                            0};
     *bounds = sc_derive_bounds(graph, &facts, known);
     return SUMCOLOR_OK;
 }

@@ -50,7 +50,8 @@ static void replan(scheduler *self, double now) {
 static sc_copy *most_owed(const sc_roster *roster) {
     sc_copy *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        for (sc_copy *copy = entry->copies; !entry->retired && copy < entry->copies + entry->active; copy++)
+        for (sc_copy *copy = entry->copies; sc_entry_live(entry) && copy < entry->copies + entry->active;
+             copy++)
             if (!copy->busy && (!most || copy->credit > most->credit))
                 most = copy;
     return most;
@@ -65,7 +66,8 @@ static turn change_turn(scheduler *self, turn ended) {
         sc_settle_turn(ended.copy);
         self->busy--;
     }
-    if (self->active == 0 || now - self->planned > SHORTEST_TURN)
+    if (self->active == 0 || self->busy == 0 || (ended.copy && !sc_entry_live(ended.copy->entry)) ||
+        now - self->planned > SHORTEST_TURN)
         replan(self, now);
     turn next = {most_owed(self->roster), 0, fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
     if (next.copy) {

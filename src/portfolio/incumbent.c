@@ -11,7 +11,7 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
     *incumbent = (sc_incumbent){.graph = graph,
                                 .objective = objective,
                                 .start = start,
-                                .outlook = {.best = SC_NO_SCORE},
+                                .outlook = {.best = SC_NO_SCORE, .bound_source = "greedy"},
                                 .facts = facts,
                                 .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
                                 .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
@@ -24,6 +24,7 @@ void sc_incumbent_free(sc_incumbent *incumbent) {
     if (!incumbent->graph)
         return;
     omp_destroy_lock(&incumbent->lock);
+    sc_certificate_free(&incumbent->certificate);
     free(incumbent->color);
     free(incumbent->history);
 }
@@ -85,10 +86,20 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
     return better;
 }
 
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts) {
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certificate *certificate,
+                        const char *prover) {
     sc_incumbent_lock(incumbent);
+    const int64_t bound = incumbent->outlook.bounds.sum_lower;
+    if (facts->certified > incumbent->facts.certified) {
+        const sc_certificate replaced = incumbent->certificate;
+        incumbent->certificate = *certificate;
+        incumbent->certified_at = incumbent->locked_at - incumbent->start;
+        *certificate = replaced;
+    }
     if (sc_facts_merge(&incumbent->facts, facts))
         recompute_bounds(incumbent);
+    if (incumbent->outlook.bounds.sum_lower > bound)
+        incumbent->outlook.bound_source = prover;
     sc_incumbent_unlock(incumbent);
 }
 

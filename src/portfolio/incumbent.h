@@ -17,6 +17,8 @@ typedef struct sc_incumbent {
     /* Under the lock. */
     sc_outlook outlook;
     sc_facts facts;
+    sc_certificate certificate; /* empty while the first clique cover is the best */
+    double certified_at;
     int32_t *color;
     sumcolor_improvement *history;
     size_t history_count, history_capacity;
@@ -29,7 +31,9 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
 void sc_incumbent_free(sc_incumbent *incumbent);
 /* `color` is already checked and sorted. Returns true if it became the incumbent. */
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine);
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts);
+/* If the facts raise the certified bound, `certificate` is exchanged for the one that it replaces. */
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certificate *certificate,
+                        const char *prover);
 /* Updates `outlook`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
 bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_outlook *outlook);

@@ -50,7 +50,7 @@ static sc_copy *change_turn(round_state *self, sc_copy *ended, int64_t ticks) {
     sc_copy *next = NULL;
     omp_set_lock(&self->lock);
     if (ended) {
-        ended->credit -= (double)ticks;
+        ended->credit = ended->worker.asleep ? 0 : ended->credit - (double)ticks;
         ended->busy = false;
     }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)

@@ -26,6 +26,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
 void sumcolor_result_free(sumcolor_result *result) {
     if (!result)
         return;
+    sc_certificate_free(&result->certificate);
     sc_arena_free(&result->arena);
     free(result->history);
     free(result);
@@ -59,6 +60,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     const bool moved = outlook.version != result->version,
                copied = !moved || copy_incumbent(result, incumbent);
     summary->lock_seconds = incumbent->lock_seconds;
+    summary->seconds_to_certified = incumbent->certified_at;
     sc_incumbent_unlock(incumbent);
     if (!copied)
         return false;
@@ -69,6 +71,10 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     summary->colors = outlook.best.colors;
     summary->optimal = sc_is_optimal(roster->problem->objective, &outlook);
     summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
+    /* Whatever cut the lingering short, the answer is complete. */
+    if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
+        summary->stop_reason = SUMCOLOR_STOP_OPTIMAL;
+    summary->bound_source = outlook.bound_source;
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
     /* Later entries may only have broken a tie. */

@@ -16,6 +16,7 @@ struct sumcolor_result {
     size_t engine_count;
     int64_t *sum_with_colors;
     int32_t most_colors;
+    sc_certificate certificate;
     sc_arena arena;
 };
 

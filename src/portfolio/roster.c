@@ -6,15 +6,19 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
         sc_entry *entry = &roster->entries[id];
         entry->engine = engines[id];
         entry->id = id;
+        entry->unaided = SC_NO_SCORE;
         entry->weight = use[id].enabled ? use[id].weight : 0;
         entry->skipped = entry->engine->unfit ? entry->engine->unfit(roster->problem) : NULL;
         entry->copies = SC_NEW(&roster->arena, sc_copy, roster->threads);
         for (int32_t i = 0; entry->copies && i < roster->threads; i++)
             entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS};
-        if (sc_entry_live(entry) && entry->engine->create_team)
+        if (entry->weight > 0 && !entry->skipped && entry->engine->create_team)
             entry->team = entry->engine->create_team(roster->problem, &roster->arena, roster->threads);
         omp_init_lock(&entry->team_lock);
     }
+    sc_library_init(&roster->library, &roster->arena);
+    if (roster->entries)
+        omp_init_lock(&roster->library_lock);
     return !roster->arena.failed;
 }
 
@@ -25,6 +29,8 @@ void sc_roster_free(sc_roster *roster) {
             sc_arena_free(&entry->copies[i].worker.arena);
         omp_destroy_lock(&entry->team_lock);
     }
+    if (roster->entries)
+        omp_destroy_lock(&roster->library_lock);
     sc_arena_free(&roster->arena);
 }
 
@@ -62,7 +68,9 @@ int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t tic
     sc_incumbent_poll(roster->incumbent, &copy->seen, &worker->outlook);
     const int64_t before = worker->meter.ticks;
     worker->meter.pause_at = before + ticks;
-    while (!copy->exhausted && !(until_news && worker->has_found) && sc_meter_running(&worker->meter)) {
+    worker->asleep = false;
+    while (!copy->exhausted && !worker->asleep && !(until_news && worker->has_found) &&
+           sc_meter_running(&worker->meter)) {
         worker->ticks_left = SC_MAX(0, ticks_left - (worker->meter.ticks - before));
         copy->exhausted = !copy->entry->engine->step(copy->state, worker);
         worker->meter.ticks += 30; /* so that even an idle step moves the meter */
@@ -79,6 +87,25 @@ void sc_copy_finish(sc_roster *roster, sc_copy *copy) {
     sc_copy_deliver(roster, copy);
 }
 
+static void trade_stable_sets(sc_roster *roster, sc_copy *copy) {
+    sc_worker *worker = &copy->worker;
+    const int32_t classes = worker->has_found && roster->problem->matrix ? worker->found_score.colors : 0;
+    if (!worker->library && classes == 0)
+        return;
+    int32_t *start = worker->sorter.next_rank, *members = worker->sorter.rank;
+    if (classes > 0)
+        sc_list_classes(worker->found, roster->problem->vertices, classes, start, members);
+    omp_set_lock(&roster->library_lock);
+    for (int32_t c = 0; c < classes; c++)
+        sc_library_add(&roster->library, members + start[c], start[c + 1] - start[c], NULL);
+    if (worker->library) {
+        sc_library_copy_new(&roster->library, worker->library, &copy->sent);
+        sc_library_copy_new(worker->library, &roster->library, &copy->received);
+        copy->sent = sc_library_end(worker->library);
+    }
+    omp_unset_lock(&roster->library_lock);
+}
+
 void sc_copy_deliver(sc_roster *roster, sc_copy *copy) {
     sc_worker *worker = &copy->worker;
     sc_entry *entry = copy->entry;
@@ -89,9 +116,12 @@ void sc_copy_deliver(sc_roster *roster, sc_copy *copy) {
         atomic_fetch_add(&entry->improvements, 1);
         atomic_store(&roster->stop->last_improvement, sc_now());
     }
+    if (!sc_stop_poll(roster->stop))
+        trade_stable_sets(roster, copy);
     worker->has_found = false;
     if (sc_facts_merge(&copy->reported, &worker->facts))
-        sc_incumbent_learn(roster->incumbent, &copy->reported);
+        sc_incumbent_learn(roster->incumbent, &copy->reported, &worker->certificate, entry->engine->name);
+    sc_certificate_free(&worker->certificate);
     if (entry->engine->trade) {
         omp_set_lock(&entry->team_lock);
         entry->engine->trade(copy->state, worker, entry->team);

@@ -12,6 +12,7 @@ typedef struct sc_copy {
     sc_worker worker;
     uint64_t seen; /* the incumbent's revision in the worker's outlook */
     sc_facts reported;
+    sc_bookmark sent, received; /* in its library and in the shared one */
     double seconds;
     bool exhausted; /* its last step said that no work is left */
 
@@ -33,7 +34,12 @@ typedef struct sc_entry {
 
     /* The scheduler's. */
     int32_t active; /* the first so many copies get time */
-    bool retired;
+    bool retired, asleep;
+    sc_score unaided; /* over its copies, as of their last turns */
+    int64_t longest_run;
+    double sum_at_longest_run, gain_per_doubling;
+    int64_t improvements_seen;
+    double improved_at; /* seconds into the solve */
 } sc_entry;
 
 typedef struct sc_roster {
@@ -43,6 +49,10 @@ typedef struct sc_roster {
     int32_t threads; /* also the most copies of one engine */
     int32_t count;
     sc_entry *entries;
+    sc_outlook outlook; /* the scheduler's */
+    uint64_t seen;
+    sc_library library;
+    omp_lock_t library_lock;
     _Atomic int64_t ticks;
     atomic_bool out_of_memory;
     sc_arena arena;
@@ -53,7 +63,7 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
 void sc_roster_free(sc_roster *roster);
 
 static inline bool sc_entry_live(const sc_entry *entry) {
-    return entry->weight > 0 && !entry->skipped && !entry->retired;
+    return entry->weight > 0 && !entry->skipped && !entry->retired && !entry->asleep;
 }
 
 /* Each of these is for the one thread that holds the copy. */

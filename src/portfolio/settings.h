@@ -9,11 +9,11 @@ enum { SC_MAX_THREADS = 256 };
 /* A limit of 0 is no limit, and 0 threads means as many as there are processors. */
 struct sumcolor_params {
     double time_limit, stall;
-    int64_t threads, seed, target, work_limit;
+    int64_t threads, seed, target, work_limit, linger;
     int64_t objective; /* sc_objective */
     int64_t kernels;   /* sc_kernel_choice */
-    bool deterministic;
-    double bounds_share;
+    bool deterministic, adaptive;
+    double floor, bounds_share;
     sc_engine_settings engines;
 };
 

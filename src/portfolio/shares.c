@@ -2,23 +2,37 @@
 
 #include <math.h>
 
-enum { MOST_ENGINES = 32 };
+#include "portfolio/merit.h"
 
-/* Most proofs take milliseconds or never end, so provers start with a larger share. */
+/* Most proofs take milliseconds or never end, so provers start with a larger share. They get it back when the
+ * gap is so small that a proof is likely. */
 static double provers_fraction(const sc_roster *roster, double seconds, double progress) {
     const double usual = roster->stop->params->bounds_share;
-    return seconds < 0.5 && progress < 0.05 ? fmax(usual, 0.2) : usual;
+    const int64_t sum = roster->outlook.best.sum, gap = sum - roster->outlook.bounds.sum_lower;
+    if (gap <= 8 || gap <= sum / 1000)
+        return fmax(usual, fmin(0.4, 12 * usual));
+    return seconds < 0.5 && progress < 0.03 ? fmax(usual, 0.2) : usual;
+}
+
+/* Once the sum is proven, only provers have anything left to do. */
+static void catch_up(sc_roster *roster) {
+    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->outlook);
+    if (roster->problem->objective != SC_OBJECTIVE_SUM || !sc_sum_is_proven(&roster->outlook))
+        return;
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        entry->asleep = !entry->engine->prover;
 }
 
 /* Shares out `threads` among the provers or the others, and returns what was given. */
-static double share_out(const sc_roster *roster, bool provers, double threads, double *amount) {
+static double share_out(const sc_roster *roster, bool provers, double threads, const double *claim,
+                        double *amount) {
     double total = 0, given = 0;
     for (int32_t id = 0; id < roster->count; id++)
-        if (sc_entry_live(&roster->entries[id]) && roster->entries[id].engine->prover == provers)
-            total += roster->entries[id].weight;
+        if (roster->entries[id].engine->prover == provers)
+            total += claim[id];
     for (int32_t id = 0; id < roster->count; id++)
-        if (sc_entry_live(&roster->entries[id]) && roster->entries[id].engine->prover == provers) {
-            amount[id] = fmin(threads * roster->entries[id].weight / total, provers ? 1 : INFINITY);
+        if (claim[id] > 0 && roster->entries[id].engine->prover == provers) {
+            amount[id] = fmin(threads * claim[id] / total, provers ? 1 : INFINITY);
             given += amount[id];
         }
     return given;
@@ -43,11 +57,13 @@ static sc_entry *most_stretched(sc_roster *roster, const double *amount) {
 }
 
 int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
-    double amount[MOST_ENGINES] = {0};
+    double claim[SC_ENGINE_COUNT] = {0}, amount[SC_ENGINE_COUNT] = {0};
+    catch_up(roster);
+    sc_weigh_claims(roster, seconds, progress, claim);
     const double proving =
-        share_out(roster, true, roster->threads * provers_fraction(roster, seconds, progress), amount);
-    if (share_out(roster, false, fmax(roster->threads - proving, 0.01), amount) == 0)
-        share_out(roster, true, roster->threads, amount);
+        share_out(roster, true, roster->threads * provers_fraction(roster, seconds, progress), claim, amount);
+    if (share_out(roster, false, fmax(roster->threads - proving, 0.01), claim, amount) == 0)
+        share_out(roster, true, roster->threads, claim, amount);
     int32_t active = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         entry->active = copies_for(roster, entry, amount[entry->id]);
@@ -64,4 +80,7 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
 void sc_settle_turn(sc_copy *copy) {
     copy->busy = false;
     copy->entry->retired |= copy->exhausted;
+    copy->entry->asleep |= copy->worker.asleep;
+    if (copy->state)
+        sc_record_merit(copy->entry, &copy->worker);
 }

@@ -13,6 +13,7 @@ typedef struct solve {
     sumcolor_params params;
     sc_problem problem;
     sc_matrix matrix;
+    sc_certificate first_cover;
     sc_arena arena;
     sc_incumbent incumbent;
     sc_stop stop;
@@ -38,7 +39,8 @@ static bool enrol_engines(solve *self, const sc_request *request) {
         return false;
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
-        if (entry->weight > 0 && entry->skipped)
+        /* Provers are chosen by the graph's features as a matter of course; the summary lists those. */
+        if (entry->weight > 0 && entry->skipped && !(entry->engine->prover && entry->engine->create))
             sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->engine->name,
                    entry->skipped);
     return true;
@@ -71,7 +73,7 @@ static sumcolor_status apply_trusted_facts(solve *self, const sc_facts *trusted,
     if (trusted->alpha_upper < self->incumbent.facts.alpha_lower)
         return SC_BAD_INPUT(error, "alpha %d is too small: the graph has a stable set of %d vertices",
                             trusted->alpha_upper, self->incumbent.facts.alpha_lower);
-    sc_incumbent_learn(&self->incumbent, trusted);
+    sc_incumbent_learn(&self->incumbent, trusted, NULL, "given");
     return SUMCOLOR_OK;
 }
 
@@ -88,6 +90,12 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     if (self->params.deterministic && (reason == SUMCOLOR_STOP_TIME_LIMIT || reason == SUMCOLOR_STOP_STALL))
         sc_log(control, SUMCOLOR_LOG_WARNING,
                "the clock ended this run, so it may not repeat; set a work limit that comes first");
+    sc_certificate *best =
+        self->incumbent.certificate.total ? &self->incumbent.certificate : &self->first_cover;
+    result->certificate = *best;
+    *best = (sc_certificate){0};
+    if (result->bounds.sum_lower > result->summary.sum)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the lower bound exceeds the sum");
     int32_t other = 0;
     if (sc_find_conflict(self->problem.graph, result->colors, &other) != SC_NONE)
         return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
@@ -100,8 +108,8 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!self->problem.kernels)
         return SC_BAD_INPUT(error, "kernels: this processor or build lacks that instruction set; use auto");
     atomic_store(&self->stop.last_improvement, INFINITY);
-    const sumcolor_status started =
-        sc_start_incumbent(&self->incumbent, &self->problem, request->initial, &self->stop, error);
+    const sumcolor_status started = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover,
+                                                       request->initial, &self->stop, error);
     if (started)
         return started;
     if (!request->provers_only)
@@ -133,10 +141,12 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
                                 .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
                                 .settings = &self.params.engines,
                                 .objective = (sc_objective)self.params.objective,
-                                .vertices = request->graph->vertices};
+                                .vertices = request->graph->vertices,
+                                .bounds_only = request->provers_only};
     const sumcolor_status status = run(&self, request, error);
     sc_roster_free(&self.roster);
     sc_incumbent_free(&self.incumbent);
+    sc_certificate_free(&self.first_cover);
     sc_arena_free(&self.arena);
     if (status)
         sumcolor_result_free(self.result);

@@ -16,8 +16,8 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
         problem->most_colors = SC_MAX(problem->most_colors, roomy);
 }
 
-static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
-                           const workspace *space, sc_stop *stop) {
+static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
+                           const int32_t *initial, const workspace *space, sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
     sc_facts facts = SC_NO_FACTS;
     if (!sc_incumbent_init(incumbent, graph, problem->objective, facts, stop->control->start) ||
@@ -27,7 +27,12 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, const i
     const bool time_for_bounds = graph->edges < 1000000 || !sc_stop_poll(stop);
     if (time_for_bounds && !sc_cover_with_cliques(graph, space->order, space->color, &incumbent->facts))
         return false;
-    if (!sc_first_fit(graph, space->order, space->color))
+    if (time_for_bounds)
+        *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->facts.alpha_upper);
+    incumbent->certified_at = sc_now() - incumbent->start;
+    problem->first_cover = first_cover;
+    if (sc_unscale(first_cover->total) != incumbent->facts.certified ||
+        !sc_first_fit(graph, space->order, space->color))
         return false;
     submit(incumbent, problem, space, "greedy");
     if (initial && sc_compact_labels(initial, graph->vertices, space->color) < 0)
@@ -37,8 +42,8 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, const i
     return true;
 }
 
-sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
-                                   sc_stop *stop, sumcolor_error *error) {
+sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
+                                   const int32_t *initial, sc_stop *stop, sumcolor_error *error) {
     int64_t sum = 0;
     int32_t colors = 0;
     const sumcolor_status checked =
@@ -49,7 +54,8 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     workspace space = {.order = SC_NEW(&arena, int32_t, problem->vertices),
                        .color = SC_NEW(&arena, int32_t, problem->vertices)};
     sc_sorter_init(&space.sorter, &arena, problem->vertices, problem->vertices);
-    const bool filled = !arena.failed && fill_incumbent(incumbent, problem, initial, &space, stop);
+    const bool filled =
+        !arena.failed && fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
     sc_arena_free(&arena);
     return filled ? SUMCOLOR_OK : SC_NO_MEMORY(error);
 }

@@ -32,10 +32,25 @@ bool sc_is_optimal(sc_objective objective, const sc_outlook *outlook) {
                                             : outlook->best.sum == outlook->bounds.sum_lower;
 }
 
+/* A proven sum still leaves the strength to settle, and perhaps the certificate to complete. */
+static bool lingers(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
+    const sumcolor_params *params = stop->params;
+    const sumcolor_bounds *bounds = &outlook->bounds;
+    const bool uncertified = params->engines.certify && bounds->certified < bounds->sum_lower;
+    if (params->objective != SC_OBJECTIVE_SUM || outlook->best.sum <= params->target ||
+        (!uncertified && bounds->strength_lower == bounds->strength_upper))
+        return false;
+    int64_t never = 0;
+    atomic_compare_exchange_strong(&stop->proven_at, &never, ticks + 1);
+    return (ticks + 1 - atomic_load(&stop->proven_at)) / SC_TICKS_PER_WORK_UNIT <
+           params->linger * (uncertified ? 10 : 1);
+}
+
 void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     const int64_t value = params->objective == SC_OBJECTIVE_COLORS ? outlook->best.colors : outlook->best.sum;
-    if (!stop->ignore_results && sc_is_optimal((sc_objective)params->objective, outlook))
+    if (!stop->ignore_results && sc_is_optimal((sc_objective)params->objective, outlook) &&
+        !lingers(stop, outlook, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
     else if (!stop->ignore_results && value <= params->target)
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);

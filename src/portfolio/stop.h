@@ -12,6 +12,7 @@ typedef struct sc_stop {
     bool ignore_results; /* provers alone go on until they have nothing left to prove */
     atomic_int reason;   /* sumcolor_stop_reason */
     _Atomic double last_improvement;
+    _Atomic int64_t proven_at; /* ticks + 1 when the sum was first seen proven */
 } sc_stop;
 
 void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason);

@@ -1,7 +1,5 @@
 #include "search/ejection.h"
 
-#include <math.h>
-
 #include "search/class_table.h"
 
 void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
@@ -21,38 +19,29 @@ void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32
     sc_class_table *table = &search->table;
     meter->ticks += sc_class_table_load(table, search->kernels, matrix, color);
     search->color_limit = color_limit;
-    search->used.count = search->span = 0;
+    search->used.count = 0;
     search->sum = 0;
     SC_ZERO(search->at_least, matrix->vertices + 2);
     for (int32_t c = 0; c < table->capacity; c++) {
         sc_ejection_file_class(search, c, matrix->words);
-        if (table->size[c] > 0) {
+        if (table->size[c] > 0)
             sc_index_set_add(&search->used, c);
-            search->span = c + 1;
-        }
         for (int32_t size = 1; size <= table->size[c]; size++)
             search->sum += ++search->at_least[size];
     }
-    for (int32_t c = 0, spare = search->used.count; c < table->capacity; c++)
-        if (table->size[c] == 0)
-            search->used.items[spare++] = c;
+    search->most_used = search->used.count;
     search->best_sum = search->sum;
     search->best_colors = search->used.count;
     SC_COPY(search->best_color, table->color, matrix->vertices);
 }
 
 bool sc_ejection_cool(sc_ejection *search, sc_cooling *cooling, sc_meter *meter) {
-    enum { LEAST_RUNGS = 16 };
+
     while (cooling->ticks_left > 0) {
         if (!sc_meter_running(meter))
             return false;
         search->temperature = (float)cooling->temperature;
-        const int64_t rung = SC_MIN(cooling->ticks_left / LEAST_RUNGS + 2000, SC_CHUNK_TICKS);
-        const int64_t used = search->kernels->ejection_moves(search, rung);
-        const double part = fmin(1, (double)used / (double)cooling->ticks_left);
-        cooling->temperature *= pow(cooling->coldest / cooling->temperature, part);
-        cooling->ticks_left -= used;
-        meter->ticks += used;
+        sc_cool(cooling, search->kernels->ejection_moves(search, sc_rung_ticks(cooling)), meter);
     }
     return true;
 }

@@ -2,16 +2,9 @@
 #ifndef SC_SEARCH_EJECTION_H
 #define SC_SEARCH_EJECTION_H
 
-#include "core/meter.h"
 #include "kernels/ejection_state.h"
 #include "kernels/kernels.h"
-
-/* A geometric fall in temperature. `ticks_left` may be changed on the way: the rest of the fall is then
- * stretched or squeezed to fit. */
-typedef struct sc_cooling {
-    double temperature, coldest;
-    int64_t ticks_left;
-} sc_cooling;
+#include "search/cooling.h"
 
 /* Where uphill moves have all but stopped, since costs are whole numbers. */
 #define SC_FROZEN_TEMPERATURE 0.15

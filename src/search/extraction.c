@@ -6,17 +6,26 @@
 
 /* Up to this size an exact search is quick at any density that needs a pool. */
 enum { ALWAYS_ENUMERATE_VERTICES = 64 };
+enum { LIBRARY_VERTICES = 350 };
+/* The next size down has far more sets, so it fits the pool only if the largest sets fill under this part of
+ * it. */
+enum { FEW_LARGEST_RATIO = 32 };
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed) {
     const int32_t vertices = whole->vertices, sets = (int32_t)settings.pool_size;
     *extraction = (sc_extraction){.kernels = kernels, .whole = whole, .settings = settings};
     extraction->color = SC_NEW(arena, int32_t, vertices);
+    extraction->place = SC_NEW(arena, int32_t, vertices);
     sc_subgraph_init(&extraction->rest, arena, vertices);
     sc_harvest_init(&extraction->harvest, arena, kernels, SC_MAX(vertices, sets), seed);
     sc_set_pool_init(&extraction->pool, arena, sets, vertices);
     sc_set_pool_init(&extraction->packings, arena, (int32_t)settings.packings, sets);
     sc_intersection_init(&extraction->intersection, arena, sets, vertices);
+    if (settings.edge_weight > 0) {
+        sc_packing_init(&extraction->packing, arena, kernels, sets, vertices, sc_mix(seed));
+        sc_set_pool_init(&extraction->smaller, arena, sets, vertices);
+    }
 }
 
 void sc_extraction_start(sc_extraction *extraction, int64_t ticks) {
@@ -27,6 +36,25 @@ void sc_extraction_start(sc_extraction *extraction, int64_t ticks) {
     extraction->phase = SC_STAGE_START;
 }
 
+void sc_extraction_keep(sc_extraction *extraction, const int32_t *color, int32_t classes) {
+    extraction->classes = classes;
+    for (int32_t v = 0; v < extraction->whole->vertices; v++)
+        extraction->color[v] = color[v] < classes ? color[v] : SC_NONE;
+}
+
+static void consult_library(sc_extraction *extraction, sc_set_pool *pool, int32_t largest, sc_meter *meter) {
+    for (int32_t v = 0, next = 0; v < extraction->whole->vertices; v++)
+        extraction->place[v] = extraction->color[v] == SC_NONE ? next++ : SC_NONE;
+    meter->ticks += sc_library_seed_pool(extraction->library, extraction->place, largest, pool,
+                                         extraction->harvest.listed);
+}
+
+/* In a small graph a search is quicker than the library. */
+static bool uses_library(const sc_extraction *extraction) {
+    return extraction->library &&
+           extraction->rest.matrix.vertices >= SC_MIN(LIBRARY_VERTICES, extraction->whole->vertices * 3 / 4);
+}
+
 static double density(const sc_kernels *kernels, const sc_matrix *matrix, sc_meter *meter) {
     const int32_t words = matrix->vertices * matrix->words;
     meter->ticks += words / 4;
@@ -34,19 +62,18 @@ static double density(const sc_kernels *kernels, const sc_matrix *matrix, sc_met
            fmax(1, (double)matrix->vertices * (matrix->vertices - 1));
 }
 
-static void start_harvest(sc_extraction *extraction, const sc_matrix *matrix, sc_set_pool *pool,
-                          double matrix_density, int32_t size_limit, int64_t ticks, sc_meter *meter) {
+static sc_harvest_plan harvest_plan(const sc_extraction *extraction, const sc_matrix *matrix,
+                                    double matrix_density, int32_t size_limit, int64_t ticks) {
     const sc_extraction_settings *settings = &extraction->settings;
     const bool enumerate =
         matrix_density >= settings->enumerate_density ||
         (settings->enumerate_density <= 1 && matrix->vertices <= ALWAYS_ENUMERATE_VERTICES);
-    const sc_harvest_plan plan = {.ticks = ticks,
-                                  .ats_iterations = settings->ats_iterations,
-                                  .repeat_limit = (int32_t)settings->repeat_limit,
-                                  .size_limit = size_limit,
-                                  /* A pool of one would always get the same set from an exact search. */
-                                  .enumerate = enumerate && pool->limit > 1};
-    sc_harvest_start(&extraction->harvest, matrix, pool, plan, meter);
+    return (sc_harvest_plan){.ticks = ticks,
+                             .ats_iterations = settings->ats_iterations,
+                             .repeat_limit = (int32_t)settings->repeat_limit,
+                             .size_limit = size_limit,
+                             /* A pool of one would always get the same set from an exact search. */
+                             .enumerate = enumerate && extraction->pool.limit > 1};
 }
 
 /* Each stage takes at least one set, and with a pool each takes smaller sets than the last. */
@@ -60,11 +87,15 @@ static double stages_to_come(const sc_extraction *extraction, double rest_densit
 static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *rest = &extraction->rest.matrix;
     const double rest_density = density(extraction->kernels, rest, meter);
+    extraction->rest_density = rest_density;
     extraction->stage++;
     extraction->stage_ticks = (int64_t)((double)SC_MAX(extraction->ticks_left, 0) /
                                         (1.5 + stages_to_come(extraction, rest_density)));
-    start_harvest(extraction, rest, &extraction->pool, rest_density, extraction->size_limit,
-                  extraction->stage_ticks, meter);
+    sc_harvest_start(
+        &extraction->harvest, rest, &extraction->pool,
+        harvest_plan(extraction, rest, rest_density, extraction->size_limit, extraction->stage_ticks), meter);
+    if (uses_library(extraction))
+        consult_library(extraction, &extraction->pool, rest->vertices, meter);
     extraction->phase = SC_STAGE_HARVEST;
 }
 
@@ -73,8 +104,18 @@ static void start_packing(sc_extraction *extraction, sc_meter *meter) {
     /* A small pool has few packings, however much time there is. */
     const int64_t ticks =
         SC_MIN(extraction->stage_ticks / 2, 1000 * (int64_t)matrix->vertices * matrix->vertices);
-    start_harvest(extraction, matrix, &extraction->packings, density(extraction->kernels, matrix, meter),
-                  extraction->intersection.covered / extraction->pool.size, ticks, meter);
+    if (extraction->settings.edge_weight > 0) {
+        const sc_packing_plan plan = {extraction->rest_density, extraction->settings.edge_weight,
+                                      extraction->first_smaller, extraction->settings.larger_worth, ticks};
+        sc_packing_start(&extraction->packing, &extraction->rest.matrix, &extraction->pool, matrix, plan,
+                         meter);
+        extraction->phase = SC_STAGE_ANNEAL;
+        return;
+    }
+    const sc_harvest_plan plan =
+        harvest_plan(extraction, matrix, density(extraction->kernels, matrix, meter),
+                     extraction->intersection.covered / extraction->pool.size, ticks);
+    sc_harvest_start(&extraction->harvest, matrix, &extraction->packings, plan, meter);
     extraction->phase = SC_STAGE_PACK;
 }
 
@@ -119,6 +160,50 @@ static void extract(sc_extraction *extraction, const int32_t *chosen, int32_t co
     extraction->phase = SC_STAGE_START;
 }
 
+/* The sets one smaller than the pool's begin with those that its own sets contain. */
+static void start_smaller_harvest(sc_extraction *extraction, sc_meter *meter) {
+    const sc_set_pool *pool = &extraction->pool;
+    const sc_matrix *rest = &extraction->rest.matrix;
+    sc_harvest_plan plan =
+        harvest_plan(extraction, rest, extraction->rest_density, pool->size - 1, extraction->stage_ticks);
+    plan.known_size = pool->size - 1;
+    plan.exact_size = true;
+    sc_harvest_start(&extraction->harvest, rest, &extraction->smaller, plan, meter);
+    int32_t *part = extraction->harvest.listed;
+    for (int32_t i = 0; i < pool->count && pool->count * pool->size < pool->limit / 4; i++)
+        for (int32_t left_out = 0; left_out < pool->size; left_out++) {
+            SC_COPY(part, sc_pooled_set(pool, i), pool->size);
+            part[left_out] = part[pool->size - 1];
+            sc_set_pool_add(&extraction->smaller, part, pool->size - 1);
+        }
+    if (uses_library(extraction))
+        consult_library(extraction, &extraction->smaller, pool->size - 1, meter);
+    extraction->phase = SC_STAGE_HARVEST_SMALLER;
+}
+
+static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
+    sc_set_pool *pool = &extraction->pool;
+    if (uses_library(extraction))
+        sc_library_add_pool(extraction->library, extraction->harvest.pool, extraction->rest.original);
+    if (extraction->phase == SC_STAGE_HARVEST_SMALLER) {
+        sc_set_pool_append_smaller(pool, &extraction->smaller);
+    } else {
+        extraction->pool_complete = extraction->harvest.complete;
+        extraction->first_smaller = pool->count;
+        if (pool->size > 2 && pool->count < pool->limit / FEW_LARGEST_RATIO &&
+            sc_random_chance(&extraction->harvest.ats.random, extraction->settings.two_size_chance)) {
+            start_smaller_harvest(extraction, meter);
+            return;
+        }
+    }
+    if (pool->count == 1) {
+        extract(extraction, (const int32_t[]){0}, 1);
+        return;
+    }
+    sc_intersection_start(&extraction->intersection, pool, extraction->rest.matrix.vertices, meter);
+    extraction->phase = SC_STAGE_INTERSECT;
+}
+
 /* Returns false if no vertex is left. */
 static bool advance_phase(sc_extraction *extraction, sc_meter *meter) {
     switch (extraction->phase) {
@@ -130,21 +215,20 @@ static bool advance_phase(sc_extraction *extraction, sc_meter *meter) {
         start_stage(extraction, meter);
         break;
     case SC_STAGE_HARVEST:
-        if (!sc_harvest_advance(&extraction->harvest, meter))
-            break;
-        extraction->pool_complete = extraction->harvest.complete;
-        if (extraction->pool.count == 1) {
-            extract(extraction, (const int32_t[]){0}, 1);
-            break;
-        }
-        sc_intersection_start(&extraction->intersection, &extraction->pool, extraction->rest.matrix.vertices,
-                              meter);
-        extraction->phase = SC_STAGE_INTERSECT;
+    case SC_STAGE_HARVEST_SMALLER:
+        if (sc_harvest_advance(&extraction->harvest, meter))
+            end_harvest(extraction, meter);
         break;
     case SC_STAGE_INTERSECT:
         if (sc_intersection_advance(&extraction->intersection, extraction->kernels, &extraction->pool, meter))
             start_packing(extraction, meter);
         break;
+    case SC_STAGE_ANNEAL: {
+        const int32_t count = sc_packing_advance(&extraction->packing, meter);
+        if (count > 0)
+            extract(extraction, extraction->packing.chosen, count);
+        break;
+    }
     case SC_STAGE_PACK:
         if (sc_harvest_advance(&extraction->harvest, meter))
             extract(extraction, break_tie_by_removed_edges(extraction, meter), extraction->packings.size);

@@ -4,7 +4,8 @@
 #define SC_SEARCH_EXTRACTION_H
 
 #include "search/harvest.h"
-#include "search/intersection.h"
+#include "search/library.h"
+#include "search/packing.h"
 #include "search/subgraph.h"
 
 typedef struct sc_extraction_settings {
@@ -13,29 +14,49 @@ typedef struct sc_extraction_settings {
     int64_t ats_iterations;
     int64_t packings;         /* largest packings that the tie-break compares */
     double enumerate_density; /* enumerate stable sets in graphs at least this dense */
+    /* If positive, the pool is packed by annealing, and one standard deviation of removed edges is worth this
+     * many sets. Otherwise it is packed by ATS, and edges only break ties. */
+    double edge_weight;
+    /* With annealing: the chance that a stage packs sets of the next size down as well, and what a set of the
+     * largest size is then worth in those. */
+    double two_size_chance, larger_worth;
 } sc_extraction_settings;
 
 typedef struct sc_extraction {
     const sc_kernels *kernels;
     const sc_matrix *whole;
     sc_extraction_settings settings;
-    int32_t *color; /* SC_NONE until extracted */
+    sc_library *library; /* if set, it seeds each pool and keeps the sets that were hard to find */
+    int32_t *place;      /* of each vertex in `rest`, or SC_NONE */
+    int32_t *color;      /* SC_NONE until extracted */
     int32_t classes;
     int64_t ticks_left; /* spread over the stages to come; may be changed on the way */
     int64_t stage;      /* counts up through all passes */
     int32_t size_limit;
-    enum { SC_STAGE_START, SC_STAGE_HARVEST, SC_STAGE_INTERSECT, SC_STAGE_PACK } phase;
+    enum {
+        SC_STAGE_START,
+        SC_STAGE_HARVEST,
+        SC_STAGE_HARVEST_SMALLER,
+        SC_STAGE_INTERSECT,
+        SC_STAGE_PACK,
+        SC_STAGE_ANNEAL
+    } phase;
     int64_t stage_ticks;
+    double rest_density;
     bool pool_complete;
     sc_subgraph rest;
     sc_harvest harvest;
-    sc_set_pool pool, packings;
+    sc_set_pool pool, smaller, packings;
+    int32_t first_smaller; /* in `pool` */
     sc_intersection intersection;
+    sc_packing packing;
 } sc_extraction;
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed);
 void sc_extraction_start(sc_extraction *extraction, int64_t ticks);
+/* Right after the start: takes over the first `classes` classes of a coloring. */
+void sc_extraction_keep(sc_extraction *extraction, const int32_t *color, int32_t classes);
 /* Returns true once every vertex has a color. */
 bool sc_extraction_advance(sc_extraction *extraction, sc_meter *meter);
 /* The edges of `matrix` that touch the union of the chosen sets of the pool. */

@@ -6,7 +6,6 @@
 #include "core/matrix.h"
 #include "core/meter.h"
 #include "core/random.h"
-#include "kernels/kernels.h"
 
 /* Lists the vertices by increasing degree. Returns false when out of memory. O(vertices). */
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);

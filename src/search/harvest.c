@@ -4,7 +4,7 @@ void sc_harvest_init(sc_harvest *harvest, sc_arena *arena, const sc_kernels *ker
                      uint64_t seed) {
     sc_ats_init(&harvest->ats, arena, kernels, vertices, seed);
     sc_branch_init(&harvest->branch, arena, kernels, vertices);
-    harvest->listed = SC_NEW(arena, int32_t, vertices);
+    harvest->listed = SC_NEW(arena, int32_t, vertices + 1);
 }
 
 static void call_ats(sc_harvest *harvest, sc_meter *meter) {
@@ -25,12 +25,12 @@ void sc_harvest_start(sc_harvest *harvest, const sc_matrix *matrix, sc_set_pool 
     harvest->used = 0;
     harvest->repeats = 0;
     harvest->complete = false;
-    harvest->phase = plan.known_size  ? SC_HARVEST_FILL
-                     : plan.enumerate ? SC_HARVEST_ENUMERATE
-                                      : SC_HARVEST_CLIMB;
+    harvest->phase = plan.enumerate    ? SC_HARVEST_ENUMERATE
+                     : plan.known_size ? SC_HARVEST_FILL
+                                       : SC_HARVEST_CLIMB;
     sc_set_pool_clear(pool);
     pool->size = plan.known_size;
-    sc_branch_start(&harvest->branch, matrix, 1);
+    sc_branch_start(&harvest->branch, matrix, SC_MAX(plan.known_size, 1));
     call_ats(harvest, meter);
 }
 
@@ -39,24 +39,26 @@ static void enumerate(sc_harvest *harvest, sc_meter *meter) {
     sc_set_pool *pool = harvest->pool;
     meter->ticks += branch->kernels->branch(branch, SC_CHUNK_TICKS);
     if (branch->news == SC_BRANCH_FOUND) {
-        sc_set_pool_add(pool, branch->chosen, branch->depth);
+        sc_set_pool_add(pool, branch->chosen, harvest->plan.exact_size ? pool->size : branch->depth);
         branch->wanted = pool->size + sc_set_pool_full(pool);
         meter->ticks += 50 + branch->depth;
     }
-    const bool finished = branch->news == SC_BRANCH_FINISHED;
-    if (finished && (!sc_set_pool_full(pool) || pool->limit == 1)) {
-        harvest->complete = !sc_set_pool_full(pool);
+    const bool finished = branch->news == SC_BRANCH_FINISHED, full = sc_set_pool_full(pool);
+    const bool late = branch->news == SC_BRANCH_TOO_DEEP || harvest->used > harvest->plan.ticks / 2;
+    if (finished && !full) {
+        harvest->complete = true;
         harvest->phase = SC_HARVEST_DONE;
-    } else if (finished || branch->news == SC_BRANCH_TOO_DEEP || harvest->used > harvest->plan.ticks / 3) {
-        /* The first sets of an enumeration share vertices and pack badly, so ATS samples the rest. */
+    } else if (finished || late || (full && harvest->plan.exact_size)) {
+        /* The first sets of an enumeration share vertices and pack badly, so ATS samples afresh. */
         const int32_t size = pool->size;
-        SC_COPY(harvest->listed, pool->members, size);
-        sc_set_pool_clear(pool);
-        if (size > 0)
+        if (full) {
+            SC_COPY(harvest->listed, pool->members, size);
+            sc_set_pool_clear(pool);
             sc_set_pool_add(pool, harvest->listed, size);
+        }
         if (finished)
-            harvest->plan.size_limit = pool->size;
-        harvest->phase = SC_HARVEST_CLIMB;
+            harvest->plan.size_limit = size;
+        harvest->phase = harvest->plan.known_size ? SC_HARVEST_FILL : SC_HARVEST_CLIMB;
     }
 }
 
@@ -64,7 +66,7 @@ static void enumerate(sc_harvest *harvest, sc_meter *meter) {
 static bool keep_maximal_set(sc_harvest *harvest, sc_meter *meter) {
     sc_ats *ats = &harvest->ats;
     int32_t size = sc_list(ats->members, harvest->matrix->words, harvest->listed);
-    while (ats->size < harvest->matrix->vertices) {
+    while (!harvest->plan.exact_size && ats->size < harvest->matrix->vertices) {
         ats->kernels->ats_grow(ats);
         meter->ticks += sc_ats_iteration_ticks(ats);
         if (ats->edges > 0)

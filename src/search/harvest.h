@@ -12,6 +12,7 @@ typedef struct sc_harvest_plan {
     int32_t repeat_limit;   /* p_max: stop after this many known sets in a row */
     int32_t size_limit;     /* larger sets are not looked for */
     int32_t known_size;     /* if positive, go straight to collecting sets of this size */
+    bool exact_size;        /* and take no larger ones */
     bool enumerate;         /* try an exact search first */
 } sc_harvest_plan;
 

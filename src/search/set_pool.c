@@ -1,6 +1,6 @@
 #include "search/set_pool.h"
 
-#include "core/random.h"
+#include "search/set_hash.h"
 
 /* Sets larger than this fill the pool with fewer than its capacity. */
 enum { TYPICAL_SIZE = 128 };
@@ -26,18 +26,20 @@ bool sc_set_pool_add(sc_set_pool *pool, const int32_t *members, int32_t size) {
     }
     if (size < pool->size || sc_set_pool_full(pool))
         return false;
-    /* A collision only costs the pool one set. */
     uint64_t hash = 0;
     for (int32_t i = 0; i < size; i++)
-        hash += sc_mix((uint64_t)members[i] + 1);
-    hash |= 1;
-    const uint64_t mask = (uint64_t)pool->slots - 1;
-    uint64_t slot = (hash >> 32) & mask;
-    for (; pool->hashes[slot]; slot = (slot + 1) & mask)
-        if (pool->hashes[slot] == hash)
-            return false;
-    pool->hashes[slot] = hash;
+        hash += sc_member_hash(members[i]);
+    if (!sc_record_hash(pool->hashes, pool->slots, hash))
+        return false;
     SC_COPY(pool->members + (size_t)pool->count * size, members, size);
     pool->count++;
     return true;
+}
+
+void sc_set_pool_append_smaller(sc_set_pool *pool, const sc_set_pool *smaller) {
+    for (int32_t i = 0; i < smaller->count && !sc_set_pool_full(pool); i++) {
+        int32_t *set = pool->members + (size_t)pool->count++ * pool->size;
+        SC_COPY(set, sc_pooled_set(smaller, i), smaller->size);
+        set[smaller->size] = set[0];
+    }
 }

@@ -20,6 +20,10 @@ void sc_set_pool_clear(sc_set_pool *pool);
 /* A larger set replaces the whole pool. Returns false for a repeat, a smaller set or a full pool. */
 bool sc_set_pool_add(sc_set_pool *pool, const int32_t *members, int32_t size);
 
+/* Appends the sets of a pool whose sets are one smaller, while there is room. Each repeats its first member
+ * to fill its place. */
+void sc_set_pool_append_smaller(sc_set_pool *pool, const sc_set_pool *smaller);
+
 static inline bool sc_set_pool_full(const sc_set_pool *pool) {
     return pool->count >= pool->limit || (int64_t)(pool->count + 1) * pool->size > pool->room;
 }

@@ -12,7 +12,7 @@ void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kern
     search->rows = SC_NEW(arena, int16_t, moves);
     search->tabu_until = SC_NEW(arena, int16_t, moves);
     search->costs = SC_NEW(arena, int16_t, moves);
-    search->ties = SC_NEW(arena, uint32_t, moves / 8 + 2);
+    search->ties = SC_NEW(arena, uint32_t, moves / 16);
     search->row_change = SC_NEW(arena, int16_t, row_length);
     sc_index_set_init(&search->conflicting, arena, vertices);
 }

@@ -34,6 +34,7 @@ static void pool_incumbent_classes(exscol *engine, sc_worker *worker) {
     const int32_t classes = sc_import(worker, engine->incumbent).colors, *start = engine->class_start;
     sc_list_classes(engine->incumbent, worker->problem->vertices, classes, engine->class_start,
                     engine->class_members);
+    worker->borrowed = false; /* a few more sets in one pool leave the pass its own work */
     for (int32_t c = 0; c < classes; c++)
         sc_set_pool_add(&engine->extraction.pool, engine->class_members + start[c], start[c + 1] - start[c]);
 }
@@ -57,10 +58,11 @@ static bool step(void *state, sc_worker *worker) {
             pool_incumbent_classes(engine, worker);
         engine->first_stage = -1;
     }
-    extraction->ticks_left = settings->fit_to_time ? sc_run_ticks_left(&engine->pass, worker) : INT64_MAX / 4;
+    extraction->ticks_left =
+        settings->fit_to_time ? sc_run_ticks_before(&engine->pass, worker, 0) : INT64_MAX / 4;
     if (sc_extraction_advance(extraction, &worker->meter)) {
         sc_offer(worker, extraction->color);
-        worker->counter++;
+        sc_end_run(&engine->pass, worker);
         engine->in_pass = false;
     }
     return true;

@@ -1,5 +1,7 @@
 #include "engines/hesa/idts.h"
 
+#include <stdlib.h>
+
 #include "core/coloring.h"
 
 /* TS_F gives up after this many moves without progress, which takes a table with no room for a new class. */
@@ -38,7 +40,7 @@ static void take_stock(sc_idts *idts) {
     if (walk->conflicts > 0)
         return;
     idts->round_best = SC_MIN(idts->round_best, walk->sum);
-    if (walk->sum < idts->best_sum) {
+    if (walk->sum <= idts->best_sum) { /* equal ones too, so that it drifts over plateaus */
         idts->best_sum = walk->sum;
         SC_COPY(idts->best_color, walk->table.color, idts->matrix->vertices);
     }
@@ -62,7 +64,7 @@ static int32_t jitter(sc_idts *idts) {
 }
 
 static int32_t ts_o_tenure(sc_idts *idts) {
-    return (int32_t)SC_MIN(idts->walk.sum / 10, INT32_MAX / 2) + jitter(idts);
+    return (int32_t)SC_MIN(llabs(idts->walk.sum) / 10, INT32_MAX / 2) + jitter(idts);
 }
 
 /* One move towards feasibility. */
@@ -82,7 +84,8 @@ static int64_t ts_f(sc_idts *idts) {
                 continue;
             const int32_t change = sc_class_count(&walk->table, to, v) - walk->clashes[v];
             const int32_t cost = sc_walk_cost(walk, from, to);
-            const int64_t value = (int64_t)change * (classes + 1 - cost);
+            const int32_t weight = classes + 1 + (walk->aim == SC_LEAST_SUM || change < 0 ? -cost : cost);
+            const int64_t value = (int64_t)change * SC_MAX(weight, 1);
             const bool beats_best = walk->conflicts + change == 0 && walk->sum + cost < idts->best_sum;
             if (value <= best.value && (beats_best || !sc_walk_is_tabu(walk, v, to)))
                 consider(&best, &idts->random, value, v, to);
@@ -149,6 +152,16 @@ static int64_t perturb(sc_idts *idts) {
     return ticks;
 }
 
+static int64_t return_to_best(sc_idts *idts) {
+    sc_walk *walk = &idts->walk;
+    int64_t ticks = idts->matrix->vertices / 2;
+    for (int32_t v = 0; v < idts->matrix->vertices; v++)
+        if (walk->table.color[v] != idts->best_color[v])
+            ticks += sc_walk_move(walk, v, idts->best_color[v], 0);
+    sc_walk_lift_tabus(walk);
+    return ticks;
+}
+
 static int64_t advance_once(sc_idts *idts) {
     sc_walk *walk = &idts->walk;
     int64_t ticks = 1;
@@ -158,8 +171,9 @@ static int64_t advance_once(sc_idts *idts) {
         ticks = walk->conflicts > 0 ? ts_f(idts) : ts_o(idts);
         take_stock(idts);
     } else if (++idts->round < idts->settings->rounds) {
-        const bool go_back = idts->round % idts->settings->return_period == 0;
-        ticks = go_back ? sc_walk_load(walk, idts->matrix, idts->best_color) : perturb(idts);
+        if (idts->round % idts->settings->return_period == 0)
+            ticks += return_to_best(idts);
+        ticks += perturb(idts);
         start_round(idts);
     }
     return ticks;

@@ -45,7 +45,8 @@ static void join(sc_walk *walk, int32_t vertex, int32_t to) {
         book_conflicts(walk, vertex, to, 1);
     int32_t *level = &walk->at_least[walk->table.size[to] + 1];
     give_rank(walk, to, *level);
-    walk->sum += ++*level;
+    ++*level;
+    walk->sum += walk->aim == SC_LEAST_SUM ? *level : -walk->table.size[to] - 1;
     walk->kernels->class_add(&walk->table, vertex, to);
 }
 
@@ -54,9 +55,18 @@ static void leave(sc_walk *walk, int32_t vertex) {
     if (walk->clashes[vertex] > 0)
         book_conflicts(walk, vertex, from, -1);
     int32_t *level = &walk->at_least[walk->table.size[from]];
-    walk->sum -= (*level)--;
+    walk->sum -= walk->aim == SC_LEAST_SUM ? *level : -walk->table.size[from];
+    --*level;
     give_rank(walk, from, *level);
     walk->kernels->class_remove(&walk->table, vertex);
+}
+
+void sc_walk_lift_tabus(sc_walk *walk) {
+    walk->now += LONGEST_TENURE + 1;
+    if (walk->now > INT32_MAX) {
+        SC_ZERO(walk->tabu_until, (size_t)walk->table.matrix->vertices * walk->table.capacity);
+        walk->now = 0;
+    }
 }
 
 int64_t sc_walk_load(sc_walk *walk, const sc_matrix *matrix, const int32_t *color) {
@@ -69,11 +79,7 @@ int64_t sc_walk_load(sc_walk *walk, const sc_matrix *matrix, const int32_t *colo
         walk->ranked[c] = walk->rank[c] = c;
     for (int32_t v = 0; v < matrix->vertices; v++)
         join(walk, v, color[v]);
-    walk->now += LONGEST_TENURE + 1;
-    if (walk->now > INT32_MAX) {
-        SC_ZERO(walk->tabu_until, (size_t)matrix->vertices * walk->table.capacity);
-        walk->now = 0;
-    }
+    sc_walk_lift_tabus(walk);
     return ticks + (int64_t)matrix->vertices * 15;
 }
 

@@ -7,7 +7,11 @@
 #include "core/size_counts.h"
 #include "search/class_table.h"
 
+/* For a clique partition, the graph is the complement and `sum` is minus the bound. */
+typedef enum sc_walk_aim { SC_LEAST_SUM, SC_LARGEST_CLIQUE_BOUND } sc_walk_aim;
+
 typedef struct sc_walk {
+    sc_walk_aim aim;
     const sc_kernels *kernels;
     sc_class_table table;
     int64_t sum;
@@ -26,6 +30,7 @@ void sc_walk_init(sc_walk *walk, sc_arena *arena, const sc_kernels *kernels, int
                   int32_t most_colors);
 /* Takes in a complete coloring, proper or not, lifts every tabu, and returns the ticks used. */
 int64_t sc_walk_load(sc_walk *walk, const sc_matrix *matrix, const int32_t *color);
+void sc_walk_lift_tabus(sc_walk *walk);
 /* Moves a vertex, which may not return for `tenure` iterations, and returns the ticks used. */
 int64_t sc_walk_move(sc_walk *walk, int32_t vertex, int32_t to, int32_t tenure);
 
@@ -35,7 +40,9 @@ static inline int32_t sc_walk_classes(const sc_walk *walk) {
 
 /* The change in the sum when a vertex goes from one class to another. */
 static inline int32_t sc_walk_cost(const sc_walk *walk, int32_t from, int32_t to) {
-    return sc_move_cost(walk->at_least, walk->table.size[from], walk->table.size[to]);
+    const int32_t *size = walk->table.size;
+    return walk->aim == SC_LEAST_SUM ? sc_move_cost(walk->at_least, size[from], size[to])
+                                     : size[from] - size[to] - 1;
 }
 
 static inline bool sc_walk_is_tabu(const sc_walk *walk, int32_t vertex, int32_t to) {

@@ -1,34 +1,53 @@
-/* Two provers on one exact search: the largest stable set, which tightens UBs and the motif bound, and the
- * largest clique, which bounds the number of colors. */
-#include "bounds/stable_number.h"
+/* Two provers on one exact search: the largest stable set, which tightens UBs and the motif bound and is
+ * followed by a count of the classes that can have that size; and the largest clique, which bounds the number
+ * of colors. */
+#include "bounds/largest_classes.h"
 #include "engines/engine.h"
 
 typedef struct prover {
     sc_stable_number search;
     sc_matrix complement;
-    bool started;
+    sc_largest_classes largest;
+    bool started, counting;
 } prover;
 
 static void create_alpha(void *state, sc_worker *worker) {
     prover *engine = state;
     sc_stable_number_init(&engine->search, &worker->arena, worker->problem->kernels,
                           worker->problem->vertices);
+    sc_largest_classes_init(&engine->largest, &worker->arena, worker->problem->kernels,
+                            worker->problem->vertices);
 }
 
 static bool step_alpha(void *state, sc_worker *worker) {
     prover *engine = state;
+    const sc_problem *problem = worker->problem;
+    const sumcolor_bounds *known = &worker->outlook.bounds;
+    if (sc_sum_is_proven(&worker->outlook) && (engine->counting || !problem->bounds_only))
+        return false;
+    if (engine->counting) {
+        const bool done = sc_largest_classes_advance(&engine->largest, &worker->meter);
+        worker->facts.most_largest = engine->largest.most;
+        return !done;
+    }
     if (!engine->started)
-        sc_stable_number_start(&engine->search, worker->problem->matrix, true);
+        sc_stable_number_start(&engine->search, problem->matrix, true);
     engine->started = true;
+    engine->search.hint = known->alpha_lower;
     const bool done = sc_stable_number_advance(&engine->search, &worker->meter);
-    worker->facts.alpha_lower = engine->search.lower;
-    worker->facts.alpha_upper = engine->search.upper;
-    return !done && worker->outlook.bounds.alpha_lower < worker->outlook.bounds.alpha_upper;
+    worker->facts.alpha_lower = SC_MAX(engine->search.lower, known->alpha_lower);
+    worker->facts.alpha_upper = SC_MIN(engine->search.upper, known->alpha_upper);
+    engine->counting = worker->facts.alpha_lower == worker->facts.alpha_upper;
+    if (!engine->counting)
+        return !done;
+    sc_largest_classes_start(&engine->largest, problem->matrix, worker->facts.alpha_upper);
+    return problem->settings->count_largest_classes;
 }
 
 static void create_clique(void *state, sc_worker *worker) {
     prover *engine = state;
-    create_alpha(state, worker);
+    sc_stable_number_init(&engine->search, &worker->arena, worker->problem->kernels,
+                          worker->problem->vertices);
     sc_matrix_init(&engine->complement, &worker->arena, worker->problem->vertices);
 }
 

@@ -1,0 +1,105 @@
+/* Evidence made of cliques: a partition, or weighted covers. */
+#include "checker/evidence.h"
+
+static bool adjacent(const sumcolor_graph *graph, int32_t u, int32_t v) {
+    const int32_t *low = sc_neighbours(graph, u), *high = sc_neighbours_end(graph, u);
+    while (low < high && *low != v) {
+        const int32_t *middle = low + (high - low) / 2;
+        if (*middle <= v && middle > low)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low < high;
+}
+
+static int32_t member(const json_t *clique, size_t index) {
+    return (int32_t)json_integer_value(json_array_get(clique, index));
+}
+
+static sumcolor_status check_clique(sc_evidence *evidence, const json_t *clique, size_t index) {
+    if (!json_is_array(clique))
+        return SC_REJECT(evidence, "clique %zu is not a list of vertices", index);
+    for (size_t i = 0; i < json_array_size(clique); i++) {
+        if (!sc_whole_between(json_array_get(clique, i), 0, evidence->graph->vertices - 1))
+            return SC_REJECT(evidence, "clique %zu names a vertex that the graph lacks", index);
+        for (size_t j = 0; j < i; j++)
+            if (!adjacent(evidence->graph, member(clique, i), member(clique, j)))
+                return SC_REJECT(evidence, "in clique %zu, %d and %d are not adjacent", index,
+                                 member(clique, j), member(clique, i));
+    }
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total) {
+    const json_t *cliques = json_object_get(evidence->root, "cliques");
+    bool *used = SC_NEW(&evidence->arena, bool, evidence->graph->vertices);
+    if (!used)
+        return SC_NO_MEMORY(evidence->error);
+    if (!json_is_array(cliques))
+        return SC_REJECT(evidence, "cliques must be a list");
+    *total = evidence->graph->vertices;
+    for (size_t k = 0; k < json_array_size(cliques); k++) {
+        const json_t *clique = json_array_get(cliques, k);
+        const sumcolor_status status = check_clique(evidence, clique, k);
+        if (status)
+            return status;
+        for (size_t i = 0; i < json_array_size(clique); i++) {
+            if (used[member(clique, i)])
+                return SC_REJECT(evidence, "vertex %d is in two cliques", member(clique, i));
+            used[member(clique, i)] = true;
+            *total += (int64_t)i;
+        }
+    }
+    return SUMCOLOR_OK;
+}
+
+/* Charges each weight to the clique's members, and takes it off the total once. */
+static sumcolor_status charge_clique(sc_evidence *evidence, const json_t *entry, size_t index, size_t colors,
+                                     int64_t *charge, int64_t *total) {
+    const json_t *clique = json_object_get(entry, "vertices"), *weights = json_object_get(entry, "weights");
+    const sumcolor_status status = check_clique(evidence, clique, index);
+    if (status)
+        return status;
+    if (!json_is_array(weights) || json_array_size(weights) > colors)
+        return SC_REJECT(evidence, "clique %zu needs a list of at most %zu weights", index, colors);
+    for (size_t c = 0; c < json_array_size(weights); c++) {
+        /* No charge exceeds the weights together, so limiting those prevents every overflow. */
+        if (!sc_whole_between(json_array_get(weights, c), 0, SC_LARGEST_EVIDENCE) ||
+            *total < -(INT64_MAX / 4))
+            return SC_REJECT(evidence, "clique %zu has a weight that is negative, not whole or too large",
+                             index);
+        const int64_t weight = json_integer_value(json_array_get(weights, c));
+        *total -= weight;
+        for (size_t i = 0; weight > 0 && i < json_array_size(clique); i++)
+            charge[(size_t)member(clique, i) * colors + c] += weight;
+    }
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status sc_check_covers(sc_evidence *evidence, int64_t *total) {
+    const sumcolor_graph *graph = evidence->graph;
+    const json_t *cliques = json_object_get(evidence->root, "cliques");
+    if (!json_is_array(cliques) || !sc_whole_between(json_object_get(evidence->root, "colors"), 1, 1024))
+        return SC_REJECT(evidence, "cliques must be a list, and colors a whole number from 1 to 1024");
+    const int64_t colors = json_integer_value(json_object_get(evidence->root, "colors"));
+    int64_t *charge = SC_NEW(&evidence->arena, int64_t, graph->vertices * colors);
+    if (!charge)
+        return SC_NO_MEMORY(evidence->error);
+    for (size_t k = 0; k < json_array_size(cliques); k++) {
+        const sumcolor_status status =
+            charge_clique(evidence, json_array_get(cliques, k), k, (size_t)colors, charge, total);
+        if (status)
+            return status;
+    }
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        int64_t price = sc_degree(graph, v) >= colors ? (colors + 1) * evidence->scale : INT64_MAX;
+        for (int64_t c = 1; c <= colors && c <= sc_degree(graph, v) + 1; c++) {
+            const int64_t cost = c * evidence->scale + charge[v * colors + c - 1];
+            price = cost < price ? cost : price;
+        }
+        if (__builtin_add_overflow(*total, price, total) || *total > INT64_MAX / 2)
+            return SC_REJECT(evidence, "the weights are too large");
+    }
+    return SUMCOLOR_OK;
+}

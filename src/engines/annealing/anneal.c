@@ -1,0 +1,82 @@
+/* Ejection annealing from a random greedy coloring. A run cools slowly from a hot temperature to a warm one,
+ * and then faster until it freezes.
+ *
+ * It takes in only the incumbent's color count, as the scale of its first temperatures: a run forgets its
+ * start anyway, and independent runs are what more threads should add. */
+#include "engines/annealing/tuner.h"
+#include "search/ejection.h"
+#include "search/greedy.h"
+
+enum { HOT, WARM };
+static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
+
+typedef struct anneal {
+    sc_tuner tuner;
+    enum { STARTING, COOLING, FREEZING } phase;
+    sc_ejection search;
+    sc_cooling cooling;
+    int32_t *start;
+} anneal;
+
+static void create(void *state, sc_worker *worker) {
+    anneal *engine = state;
+    const sc_problem *problem = worker->problem;
+    sc_ejection_init(&engine->search, &worker->arena, problem->kernels, problem->vertices,
+                     problem->most_colors, sc_random_bits(&worker->random));
+    engine->start = SC_NEW(&worker->arena, int32_t, problem->vertices);
+}
+
+static void start_run(anneal *engine, sc_worker *worker) {
+    const sc_problem *problem = worker->problem;
+    const sc_anneal_settings *settings = &problem->settings->anneal;
+    const double colors = worker->outlook.best.colors;
+    const double guess[] = {settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
+                            settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors};
+    sc_tuner_plan(&engine->tuner, worker, guess, (const bool[]){settings->hot > 0, settings->warm > 0});
+    sc_fill(engine->start, problem->vertices, SC_NONE);
+    if (sc_complete_greedily(problem->matrix, engine->start, 0, &worker->random, &worker->meter) >
+        problem->most_colors)
+        sc_import(worker, engine->start);
+    sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->most_colors, &worker->meter);
+    engine->cooling = (sc_cooling){engine->tuner.setting[HOT], engine->tuner.setting[WARM], 0};
+    engine->phase = COOLING;
+    worker->borrowed = false;
+}
+
+static void offer_best(void *state, sc_worker *worker) {
+    const anneal *engine = state;
+    if (engine->phase != STARTING)
+        sc_offer(worker, engine->search.best_color);
+}
+
+static bool step(void *state, sc_worker *worker) {
+    anneal *engine = state;
+    if (engine->phase == STARTING)
+        start_run(engine, worker);
+    engine->cooling.ticks_left =
+        sc_run_ticks_before(&engine->tuner.run, worker, engine->phase == COOLING ? FREEZING_SHARE : 0);
+    if (!sc_ejection_cool(&engine->search, &engine->cooling, &worker->meter)) {
+        if (engine->search.best_sum < SC_MIN(worker->best_sum, worker->outlook.best.sum))
+            offer_best(engine, worker);
+    } else if (engine->phase == COOLING) {
+        engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
+        engine->phase = FREEZING;
+    } else {
+        offer_best(engine, worker);
+        sc_tuner_record(&engine->tuner, engine->search.best_sum);
+        sc_end_run(&engine->tuner.run, worker);
+        sc_offer_fused(worker);
+        engine->phase = STARTING;
+    }
+    return true;
+}
+
+const sc_engine sc_anneal_engine = {.name = "anneal",
+                                    .counter_name = "runs",
+                                    .unfit = sc_needs_matrix,
+                                    .create = create,
+                                    .state_size = sizeof(anneal),
+                                    .step = step,
+                                    .finish = offer_best,
+                                    .trade = sc_tuner_trade,
+                                    .create_team = sc_tuner_create_team};

@@ -1,0 +1,84 @@
+/* Certificates as JSON. They can be large and are written against a deadline, so they are printed directly.
+ */
+#include <inttypes.h>
+
+#include "io/output.h"
+#include "portfolio/result.h"
+
+static void print_number(FILE *stream, const char *before, int64_t number) {
+    char digits[24];
+    int length = 0;
+    for (; *before; before++)
+        putc_unlocked(*before, stream);
+    do
+        digits[length++] = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    while (length > 0)
+        putc_unlocked(digits[--length], stream);
+}
+
+static void print_list(FILE *stream, const char *key, const int64_t *numbers, int32_t count) {
+    fprintf(stream, ",\n\"%s\": [", key);
+    for (int32_t i = 0; i < count; i++)
+        print_number(stream, i ? "," : "", numbers[i]);
+    fputc(']', stream);
+}
+
+static void print_members(FILE *stream, const sc_certificate *certificate, int32_t k) {
+    for (int32_t i = certificate->start[k]; i < certificate->start[k + 1]; i++)
+        print_number(stream, i == certificate->start[k] ? "[" : ",", certificate->members[i]);
+    fputc(']', stream);
+}
+
+static void print_cliques(FILE *stream, const sc_certificate *certificate) {
+    const char *separator = "\n";
+    fputs(",\n\"cliques\": [", stream);
+    for (int32_t k = 0; k < certificate->clique_count; k++) {
+        const bool weighted = certificate->kind == SC_BY_COVERS;
+        const int64_t *weights = weighted ? certificate->weights + (size_t)k * certificate->colors : NULL;
+        int32_t length = weighted ? certificate->colors : 0;
+        while (length > 0 && weights[length - 1] == 0)
+            length--;
+        /* A vertex in no clique stands alone, and a clique without weights says nothing. */
+        if (weighted ? length == 0 : certificate->start[k + 1] - certificate->start[k] < 2)
+            continue;
+        fputs(separator, stream);
+        separator = ",\n";
+        fputs(weighted ? "{\"vertices\": " : "", stream);
+        print_members(stream, certificate, k);
+        for (int32_t c = 0; c < length; c++)
+            print_number(stream, c ? "," : ", \"weights\": [", weights[c]);
+        fputs(weighted ? "]}" : "", stream);
+    }
+    fputc(']', stream);
+}
+
+sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
+                                           const char *path, sumcolor_error *error) {
+    static const char *const KINDS[] = {
+        [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices"};
+    const sc_certificate *certificate = &result->certificate;
+    sc_output output;
+    const sumcolor_status status = sc_output_open(&output, path, error);
+    if (status)
+        return status;
+    FILE *stream = output.stream;
+    fprintf(stream,
+            "{\"version\": 1,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
+            ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
+            graph->vertices, graph->edges, sc_fingerprint(graph));
+    fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", result->bounds.certified,
+            KINDS[certificate->kind]);
+    if (certificate->kind != SC_BY_PARTITION)
+        fprintf(stream, ", \"scale\": %d, \"total\": %" PRId64, SC_PRICE_SCALE, certificate->total);
+    if (certificate->kind == SC_BY_COVERS)
+        fprintf(stream, ", \"colors\": %d", certificate->colors);
+    if (certificate->kind == SC_BY_PRICES) {
+        print_list(stream, "prices", certificate->prices, graph->vertices);
+        print_list(stream, "limits", certificate->limits, certificate->limit_count);
+    } else {
+        print_cliques(stream, certificate);
+    }
+    fputs("}\n", stream);
+    return sc_output_commit(&output, error);
+}

@@ -1,0 +1,24 @@
+/* Annealing among packings of a pool of stable sets. A packing gains 1 for each set, and more for each edge
+ * that its sets take out of the graph beyond the usual number. */
+#ifndef SC_KERNELS_PACKING_STATE_H
+#define SC_KERNELS_PACKING_STATE_H
+
+#include "core/random.h"
+#include "kernels/class_table.h"
+
+typedef struct sc_packing_state {
+    const sc_matrix *graph;
+    const int32_t *sets; /* `set_size` vertices each */
+    int32_t set_size;
+    int32_t first_smaller; /* the sets from here on leave their last place unused */
+    float larger_worth;    /* of the others, where these are worth 1 */
+    sc_class_table table;  /* on the pool's intersection graph; its one class is the packing */
+    uint64_t *uncovered;
+    int32_t uncovered_count;
+    sc_random random;
+    float temperature, edge_value, density;
+    double value, best_value;
+    uint64_t *best;
+} sc_packing_state;
+
+#endif

@@ -1,0 +1,90 @@
+#include "portfolio/merit.h"
+
+#include <math.h>
+
+/* An engine is judged by the best that it reached unaided, since polishing the incumbent proves little. Its
+ * claim falls by a factor e for each tolerance that it trails the leader by. The tolerance narrows while the
+ * engines race, because short runs are noisy and rank engines differently from long ones. */
+static const double FIRST_TOLERANCE = 0.012, LAST_TOLERANCE = 0.0006, RACE_ENDS = 0.3;
+/* Until then, a falling part of the time goes by weight alone, so that each engine completes runs worth
+ * judging. */
+static const double EXPLORATION_ENDS = 0.25;
+/* A run shows nothing until it ends. So an engine whose completed runs were shorter than the leader's is
+ * credited, for each doubling, with half of what its own last doubling brought. */
+static const double LEAST_GAIN = 0.001, MOST_GAIN = 0.006, MOST_DOUBLINGS = 4;
+/* Improving the incumbent, aided or not, earns this much for a tenth of the time so far. */
+static const double IMPROVER_MERIT = 0.15;
+/* Color counts are too coarse to rank by, so the engines made for them are simply favoured. */
+static const double COLORS_FAVOUR = 40;
+
+/* The prover that last raised the bound is the likeliest to raise it again. */
+static const double BOUND_HOLDER_FAVOUR = 3;
+
+static bool competes(const sc_entry *entry) {
+    return sc_entry_live(entry) && !entry->engine->prover;
+}
+
+static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, double progress) {
+    if (entry == leader || leader->unaided.sum == INT64_MAX)
+        return 1;
+    const double race = fmin(1, progress / RACE_ENDS);
+    if (entry->unaided.sum == INT64_MAX)
+        return pow(1 - race, 8);
+    double behind = (double)entry->unaided.sum / (double)leader->unaided.sum - 1;
+    if (entry->longest_run > 0 && leader->longest_run > entry->longest_run)
+        behind -= fmin(fmax(entry->gain_per_doubling / 2, LEAST_GAIN), MOST_GAIN) * (1 - progress) *
+                  fmin(MOST_DOUBLINGS, log2((double)leader->longest_run / (double)entry->longest_run));
+    return exp(-fmax(0, behind) / (FIRST_TOLERANCE * pow(LAST_TOLERANCE / FIRST_TOLERANCE, sqrt(race))));
+}
+
+static double merit(sc_entry *entry, const sc_entry *leader, sc_objective objective, double seconds,
+                    double progress) {
+    if (objective == SC_OBJECTIVE_COLORS)
+        return entry->engine->made_for_colors ? COLORS_FAVOUR : 1;
+    const int64_t improvements = atomic_load(&entry->improvements);
+    if (improvements > entry->improvements_seen)
+        entry->improved_at = seconds;
+    entry->improvements_seen = improvements;
+    return fmax(merit_for_sum(entry, leader, progress),
+                entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
+}
+
+void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double *claim) {
+    const sumcolor_params *params = roster->stop->params;
+    const sc_entry *leader = NULL;
+    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
+        claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
+        if (entry->engine->prover && entry->engine->name == roster->outlook.bound_source)
+            claim[entry->id] *= BOUND_HOLDER_FAVOUR;
+        if (competes(entry) && (!leader || entry->unaided.sum < leader->unaided.sum))
+            leader = entry;
+    }
+    if (!params->adaptive || !leader)
+        return;
+    const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
+    double total = 0, total_weight = 0;
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (competes(entry)) {
+            claim[entry->id] *= merit(entry, leader, roster->problem->objective, seconds, progress);
+            total += claim[entry->id];
+            total_weight += entry->weight;
+        }
+    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (competes(entry)) {
+            const double explored =
+                params->objective == SC_OBJECTIVE_SUM ? exploration * entry->weight / total_weight : 0;
+            claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), params->floor);
+        }
+}
+
+void sc_record_merit(sc_entry *entry, const sc_worker *worker) {
+    if (sc_better(worker->problem->objective, worker->unaided, entry->unaided))
+        entry->unaided = worker->unaided;
+    if (worker->longest_run <= 2 * entry->longest_run)
+        return;
+    if (entry->longest_run > 0)
+        entry->gain_per_doubling = (entry->sum_at_longest_run / (double)entry->unaided.sum - 1) /
+                                   log2((double)worker->longest_run / (double)entry->longest_run);
+    entry->longest_run = worker->longest_run;
+    entry->sum_at_longest_run = (double)entry->unaided.sum;
+}

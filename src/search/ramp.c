@@ -1,0 +1,81 @@
+#include "search/ramp.h"
+
+#include <math.h>
+
+#include "search/class_table.h"
+#include "search/greedy.h"
+
+/* In temperatures: the first price, and how far under and over the price classes are still fluid. */
+static const double MARGIN = 2, FLUID_BELOW = 10, OPEN_ABOVE = 1.5;
+/* The last classes are left to the polish that follows, and the first, which matter most, get a little more
+ * time. */
+static const double TOP_PER_COLOR = 0.93, PACE = 1.15;
+
+void sc_ramp_init(sc_ramp *ramp, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
+                  int32_t most_colors, uint64_t seed) {
+    *ramp = (sc_ramp){.kernels = kernels, .state.random = {seed}, .most_colors = most_colors};
+    sc_class_table_init(&ramp->state.table, arena, vertices, most_colors);
+    ramp->state.uncolored = SC_NEW(arena, uint64_t, sc_words_for(vertices));
+}
+
+void sc_ramp_start(sc_ramp *ramp, const sc_matrix *matrix, sc_ramp_plan plan, int64_t ticks,
+                   sc_meter *meter) {
+    meter->ticks += sc_class_table_load(&ramp->state.table, ramp->kernels, matrix, NULL);
+    sc_put_first(ramp->state.uncolored, matrix->words, matrix->vertices);
+    ramp->plan = plan;
+    ramp->progress = 0;
+    ramp->ticks_left = ticks;
+    ramp->state.temperature = (float)plan.temperature;
+}
+
+/* Among the uncolored vertices. */
+static double mean_degree(const sc_ramp *ramp, int64_t *ticks) {
+    const sc_matrix *matrix = ramp->state.table.matrix;
+    const uint64_t *uncolored = ramp->state.uncolored;
+    int64_t vertices = 0, ends = 0;
+    for (int32_t w = 0; w < matrix->words; w++)
+        for (uint64_t left = uncolored[w]; left; left &= left - 1, vertices++)
+            ends += ramp->kernels->count_common(sc_row(matrix, sc_lowest(w, left)), uncolored, matrix->words);
+    *ticks += vertices * (3 + matrix->words / 8);
+    return vertices ? (double)ends / (double)vertices : 0;
+}
+
+static int64_t set_prices(sc_ramp *ramp) {
+    const sc_ramp_plan *plan = &ramp->plan;
+    sc_ramp_state *state = &ramp->state;
+    int64_t ticks = 100;
+    const double low = MARGIN * plan->temperature,
+                 high = plan->colors * TOP_PER_COLOR + MARGIN * plan->temperature;
+    const double price = low + (high - low) * pow(ramp->progress, PACE);
+    const double degree = mean_degree(ramp, &ticks), slope = plan->degree_weight / fmax(degree, 2);
+    state->degree_price = (float)slope;
+    state->base_price = (float)(price - slope * degree);
+    state->open_classes =
+        (int32_t)fmax(1, fmin(price + OPEN_ABOVE * plan->temperature + 1, ramp->most_colors));
+    state->first_fluid =
+        (int32_t)fmax(0, fmin(price - FLUID_BELOW * plan->temperature, state->open_classes - 1));
+    return ticks;
+}
+
+bool sc_ramp_advance(sc_ramp *ramp, sc_meter *meter) {
+    while (ramp->ticks_left > 0) {
+        if (!sc_meter_running(meter))
+            return false;
+        const int64_t rung = SC_MIN(ramp->ticks_left / 64 + 10000, 2 * SC_CHUNK_TICKS);
+        int64_t used = set_prices(ramp);
+        used += ramp->kernels->ramp_moves(&ramp->state, rung);
+        ramp->progress += (1 - ramp->progress) * fmin(1, (double)used / (double)ramp->ticks_left);
+        ramp->ticks_left -= used;
+        meter->ticks += used;
+    }
+    return true;
+}
+
+void sc_ramp_complete(sc_ramp *ramp, int32_t *color, sc_meter *meter) {
+    const sc_class_table *table = &ramp->state.table;
+    int32_t classes = ramp->most_colors;
+    while (classes > 0 && table->size[classes - 1] == 0)
+        classes--;
+    SC_COPY(color, table->color, table->matrix->vertices);
+    sc_complete_greedily(table->matrix, color, classes, &ramp->state.random, meter);
+}
