@@ -1,0 +1,28 @@
+find_path(CMOCKA_INCLUDE_DIR cmocka.h REQUIRED)
+find_library(CMOCKA_LIBRARY cmocka REQUIRED)
+# Debian's python3-* packages belong to the system's interpreter.
+find_program(SUMCOLOR_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC . ${CMOCKA_INCLUDE_DIR})
+target_link_libraries(test_support PUBLIC sumcolor_static ${CMOCKA_LIBRARY})
+
+# Each folder is a CTest label. "published" needs the benchmark files, in the folder that SUMCOLOR_DATA names.
+foreach(label unit cli published)
+  file(GLOB c_tests CONFIGURE_DEPENDS ${label}/test_*.c)
+  foreach(source ${c_tests})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 300)
+  endforeach()
+  file(GLOB python_tests CONFIGURE_DEPENDS ${label}/test_*.py)
+  foreach(source ${python_tests})
+    get_filename_component(name ${source} NAME_WE)
+    add_test(NAME ${name} COMMAND ${SUMCOLOR_PYTHON} -B -m pytest -q -p no:cacheprovider ${source})
+    set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 300 ENVIRONMENT
+      "SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench")
+  endforeach()
+endforeach()

@@ -1,0 +1,135 @@
+"""Certificates, checked by the program and by a second checker that follows docs/certificates.md alone."""
+import copy
+import itertools
+import json
+
+import pytest
+from program import PATH_4, ROOT, dimacs, generate, run, run_json, write
+
+HAS_CLP = "with Clp" in run("--version").stdout
+CASES = {"partition": (("gnp", 24, 0.5), "partition"), "covers": (("geometric", 40, 0.25), "compact"),
+         "prices": (("gnp", 18, 0.5), "master")}
+
+
+def reference_bound(graph, certificate):
+    n, pairs = dimacs(graph)
+    edges = sorted((u - 1, v - 1) for u, v in pairs)
+    fingerprint = 0xcbf29ce484222325
+    for u, v in edges:
+        fingerprint = (fingerprint ^ (u << 32 | v)) * 0x100000001b3 % 2**64
+    assert certificate["graph"] == {"vertices": n, "edges": len(edges), "fingerprint": f"{fingerprint:016x}"}
+
+    def joined(vertices):
+        return [pair in edges for pair in itertools.combinations(sorted(vertices), 2)]
+
+    if certificate["kind"] == "partition":
+        cliques = certificate["cliques"]
+        assert all(all(joined(clique)) for clique in cliques) and len(set().union(*cliques)) == sum(map(len, cliques))
+        return n + sum(len(clique) * (len(clique) - 1) // 2 for clique in cliques)
+    scale = certificate["scale"]
+    if certificate["kind"] == "covers":
+        cliques, colors = certificate["cliques"], certificate["colors"]
+        assert all(all(joined(clique["vertices"])) and min(clique["weights"]) >= 0 for clique in cliques)
+        total = -sum(sum(clique["weights"]) for clique in cliques)
+        for v in range(n):
+            reach = min(sum(v in edge for edge in edges), colors) + 1
+            total += min(c * scale + sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"])
+                         for c in range(1, reach + 1))
+    else:
+        prices, limits = certificate["prices"], certificate["limits"]
+        stable = [()]
+        for v in range(n):
+            stable += [(*others, v) for others in stable if not any((u, v) in edges for u in others)]
+        assert all(sum(prices[v] for v in s) <= limits[min(len(s), len(limits)) - 1] for s in stable[1:])
+        total = sum(prices) - sum(max(0, *(limit - c * t * scale for t, limit in enumerate(limits, 1)))
+                                  for c in range(1, n + 1))
+    assert total == certificate["total"]
+    return -(-total // scale)
+
+
+@pytest.fixture(params=CASES)
+def proof(request, tmp_path):
+    if request.param == "prices" and not HAS_CLP:
+        pytest.skip("the master needs Clp")
+    words, prover = CASES[request.param]
+    graph, solution, path = generate(tmp_path, *words), tmp_path / "s.sol", tmp_path / "c.json"
+    off = [word for other in ("partition", "compact", "master", "exact") if other != prover
+           for word in ("--set", f"bounds.{other}.enabled=false")]
+    result = run_json("solve", graph, "-p", ROOT / "params/prove.json", "--deterministic", "--work-limit", 500000, "-j", 1,
+                      "-o", solution, "--certificate", path, *off)
+    certificate = json.loads(path.read_text())
+    assert certificate["kind"] == request.param
+    return graph, solution, certificate, result
+
+
+def verify(graph, solution, certificate, code=0):
+    path = write(graph.parent, json.dumps(certificate).encode("utf-16"), "given.json")
+    return run_json("verify", graph, solution, "--certificate", path, code=code)
+
+
+def test_both_checkers_confirm_the_certified_bound(proof):
+    graph, solution, certificate, result = proof
+    assert verify(graph, solution, certificate)["lower_bound"] == reference_bound(graph, certificate)
+    assert certificate["lower_bound"] == result["proof"]["certified"] <= result["lower_bound"]
+
+
+def forgeries(certificate, stranger):
+    """Changes that would prove more if they went unnoticed, with the totals adjusted to match."""
+    def changed(**members):
+        return {**copy.deepcopy(certificate), **members}
+
+    bound, scale = certificate["lower_bound"], certificate.get("scale")
+    yield from (changed(lower_bound=bound + 1), changed(lower_bound=bound - 1), changed(version=2), changed(kind="faith"))
+    if certificate["kind"] == "partition":
+        first = certificate["cliques"][0]
+        for extra in (first[:2], [first[0], stranger(first[0])], [0, 0], [0, 999], [-1, 0], 7):
+            yield changed(cliques=[*certificate["cliques"], extra], lower_bound=bound + 1)
+        return
+    raised = {"lower_bound": bound + 1, "total": certificate["total"] + scale}
+    yield from (changed(**raised), changed(scale=0))
+    if certificate["kind"] == "covers":
+        for extra in ({"vertices": [], "weights": [-scale]}, {"vertices": [0, stranger(0)], "weights": [0]},
+                      {"vertices": [0], "weights": [2**62]}, {"vertices": [0], "weights": [0] * 2000}):
+            yield changed(cliques=[*certificate["cliques"], extra], **(raised if not extra["vertices"] else {}))
+    else:
+        for v in range(len(certificate["prices"])):
+            yield changed(prices=[price + scale * (u == v) for u, price in enumerate(certificate["prices"])], **raised)
+        yield from (changed(prices=certificate["prices"][1:]), changed(limits=[]), changed(limits=[5, 4]))
+
+
+def test_an_altered_certificate_is_rejected(proof):
+    graph, solution, certificate, _ = proof
+    n, edges = dimacs(graph)
+
+    def stranger(v):
+        return next(u for u in range(n) if u != v and (min(u, v) + 1, max(u, v) + 1) not in edges)
+
+    for forgery in forgeries(certificate, stranger):
+        verdict = verify(graph, solution, forgery, code=1)
+        assert (verdict["valid"], verdict["lower_bound"]) == (False, None)
+
+
+def test_another_graphs_certificate_is_rejected(tmp_path):
+    solution, path = tmp_path / "s.sol", tmp_path / "c.json"
+    run("bounds", write(tmp_path, PATH_4), "--certificate", path)
+    star = write(tmp_path, "p edge 4 3\ne 1 2\ne 1 3\ne 1 4\n", "star.col")
+    run("solve", star, "-o", solution)
+    assert "another graph" in run("verify", star, solution, "--certificate", path, code=1).stderr
+
+
+def test_a_proof_by_branching_says_which_part_is_certified(tmp_path):
+    graph = generate(tmp_path, "myciel", 4)
+    result = run_json("solve", graph, "--certificate", tmp_path / "c.json", "--set", "bounds.linger=100000")
+    assert (result["sum"], result["optimal"], result["proof"]["source"]) == (45, True, "exact")
+    assert result["proof"]["certified"] < 45 and result["strength"]["exact"]
+
+
+def test_an_unwritable_certificate_is_reported_before_the_search(tmp_path):
+    graph = write(tmp_path, PATH_4)
+    assert "cannot write" in run("solve", graph, "--certificate", tmp_path / "no/c.json", code=3).stderr
+    assert "solution file" in run("solve", graph, "-o", tmp_path / "x", "--certificate", tmp_path / "x", code=2).stderr
+
+
+def test_a_forest_too_large_for_any_matrix_is_solved_exactly(tmp_path):
+    result = run_json("solve", generate(tmp_path, "tree", 30000), "-o", tmp_path / "s.sol")
+    assert result["stop_reason"] == "optimal"

@@ -1,0 +1,40 @@
+/* What the C tests share. */
+#ifndef SC_TESTS_SUPPORT_SUPPORT_H
+#define SC_TESTS_SUPPORT_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "engines/engine.h"
+
+#define TEST(name) static void name(void **state __attribute__((unused)))
+
+sumcolor_graph *generated(const char *family, double first, double second, uint64_t seed);
+/* From pairs of letters or digits, such as "AB BC" or "12 23". */
+sumcolor_graph *drawn(int32_t vertices, const char *edges);
+sc_matrix matrix_of(const sumcolor_graph *graph, sc_arena *arena);
+/* A random proper coloring, from class 0. Its number of classes goes to `classes`. */
+int32_t *random_coloring(const sc_matrix *matrix, sc_arena *arena, uint64_t seed, int32_t *classes);
+
+/* These recompute from first principles. Classes are numbered from 0. */
+int32_t count_conflicts(const sumcolor_graph *graph, const int32_t *color);
+int64_t sorted_sum(const int32_t *color, int32_t vertices);
+
+/* `engines` may be NULL for all. */
+sumcolor_params *params_from(const char *json, const char *engines);
+/* Solves, fails on any warning, and checks the coloring against the summary. */
+sumcolor_result *solve_checked(const sumcolor_graph *graph, const sumcolor_params *params);
+
+/* The truth about a graph of up to 16 vertices, by dynamic programming over its subsets. */
+typedef struct truth {
+    int64_t sum;
+    int32_t strength, colors, alpha;
+} truth;
+
+truth brute_force(const sumcolor_graph *graph);
+
+#endif

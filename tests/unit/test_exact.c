@@ -1,0 +1,217 @@
+/* Each exact method and each linear program by itself, against brute force and against the others. */
+#include "support/support.h"
+
+#include "bounds/clique_gradient.h"
+#include "bounds/exact/class_search.h"
+#include "bounds/exact/elimination.h"
+#include "bounds/exact/tree.h"
+#include "bounds/heaviest.h"
+#ifdef SC_HAVE_CLP
+#include "bounds/clp/integer_program.h"
+#endif
+
+/* Each returns the least sum under task->beat, or that itself; or -1 if the method does not suit the graph.
+ */
+typedef int64_t method(sc_exact_task *task, sc_arena *arena);
+
+#define RUN_TO_THE_END(advance, solver)                                                                      \
+    sc_exact_news news = SC_EXACT_WORKING;                                                                   \
+    while (news == SC_EXACT_WORKING)                                                                         \
+        news = advance(&(solver), task, &meter);                                                             \
+    assert_int_equal(news, SC_EXACT_PROVEN);                                                                 \
+    return task->beat
+
+static int64_t by_classes(sc_exact_task *task, sc_arena *arena) {
+    sc_meter meter = sc_meter_unlimited();
+    sc_class_search solver;
+    sc_class_search_init(&solver, arena);
+    sc_class_search_start(&solver, task, &meter);
+    RUN_TO_THE_END(sc_class_search_advance, solver);
+}
+
+static int64_t by_elimination(sc_exact_task *task, sc_arena *arena) {
+    sc_meter meter = sc_meter_unlimited();
+    sc_elimination solver;
+    sc_elimination_init(&solver, arena, task->matrix->vertices);
+    if (!sc_elimination_start(&solver, task, &meter))
+        return -1;
+    RUN_TO_THE_END(sc_elimination_advance, solver);
+}
+
+static bool is_connected(const sumcolor_graph *graph) {
+    int32_t components = 0;
+    return !sumcolor_graph_components(graph, &components, NULL) && components == 1;
+}
+
+static int64_t solve_by(method *solve, const sumcolor_graph *graph, int32_t colors, int64_t beat) {
+    sc_arena arena = {0};
+    const sc_matrix matrix = matrix_of(graph, &arena);
+    sc_exact_task task = {&matrix, colors, beat, SC_NEW(&arena, int32_t, graph->vertices), false};
+    const int64_t least = solve(&task, &arena);
+    int64_t sum = 0;
+    for (int32_t v = 0; task.found && v < graph->vertices; v++) {
+        assert_in_range(task.color[v], 0, colors - 1);
+        sum += task.color[v] + 1;
+    }
+    assert_true(task.found ? sum == least && count_conflicts(graph, task.color) == 0
+                           : least == beat || least == -1);
+    sc_arena_free(&arena);
+    return least;
+}
+
+/* With as many colors as the strength it must find the optimum, and with one fewer it must prove that it
+ * cannot. */
+static void assert_exact(method *solve, int32_t most_vertices, uint64_t graphs) {
+    uint64_t tried = 0;
+    for (uint64_t seed = 0; tried < graphs; seed++) {
+        sumcolor_graph *graph = generated("gnp", 3 + (double)(seed % (uint64_t)(most_vertices - 2)),
+                                          0.2 + 0.1 * (double)(seed % 7), seed);
+        const truth known = brute_force(graph);
+        const int64_t least = is_connected(graph) ? solve_by(solve, graph, known.strength, 1000) : -1;
+        if (least != -1) {
+            assert_int_equal(least, known.sum);
+            assert_int_equal(solve_by(solve, graph, known.strength - 1, known.sum + 1), known.sum + 1);
+            tried++;
+        }
+        sumcolor_graph_free(graph);
+    }
+}
+
+TEST(the_class_search_is_exact) {
+    assert_exact(by_classes, 13, 500);
+}
+
+TEST(elimination_is_exact) {
+    assert_exact(by_elimination, 8, 300);
+}
+
+TEST(trees_are_solved_within_any_number_of_colors) {
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        sumcolor_graph *tree = generated("tree", 2 + (double)(seed < 100 ? seed % 12 : seed), 0, seed);
+        const int32_t n = tree->vertices, colors = 2 + (int32_t)(seed % 4);
+        sc_arena arena = {0};
+        int32_t *order = SC_NEW(&arena, int32_t, n), *color = SC_NEW(&arena, int32_t, n);
+        sc_tree_solver solver;
+        sc_tree_solver_init(&solver, &arena, tree);
+        sc_label_components(tree, color, order);
+        const int64_t least = sc_solve_tree(&solver, tree, order, n, colors, color);
+        assert_int_equal(count_conflicts(tree, color), 0);
+        assert_int_equal(least, sorted_sum(color, n));
+        assert_int_equal(least, solve_by(by_elimination, tree, colors, 10000));
+        sc_arena_free(&arena);
+        sumcolor_graph_free(tree);
+    }
+}
+
+TEST(the_heaviest_search_raises_each_limit_to_the_truth) {
+    enum { N = 12 };
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        sumcolor_graph *graph = generated("gnp", N, 0.1 + 0.1 * (double)(seed % 8), seed);
+        sc_arena arena = {0};
+        const sc_matrix matrix = matrix_of(graph, &arena);
+        sc_random random = {seed};
+        int64_t prices[N], limits[N + 1] = {0};
+        for (int32_t v = 0; v < N; v++) {
+            prices[v] = sc_random_below(&random, 20);
+            limits[v + 1] = limits[v] + sc_random_below(&random, 24);
+        }
+        sc_heaviest search;
+        sc_meter meter = sc_meter_unlimited();
+        sc_heaviest_init(&search, &arena, N);
+        sc_heaviest_start(&search, &matrix, prices, limits, N, &meter);
+        for (int32_t found[N]; sc_heaviest_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)
+            continue;
+        for (uint64_t set = 1; set < 1 << N; set++) {
+            int64_t worth = 0;
+            for (int32_t v = 0; v < N; v++)
+                worth += !(set >> v & 1) ? 0 : sc_row(&matrix, v)[0] & set ? -1000 : prices[v];
+            for (int32_t size = __builtin_popcountll(set); size <= N; size++)
+                limits[size] = SC_MAX(limits[size], worth);
+        }
+        assert_memory_equal(search.limits, limits, sizeof limits);
+        sc_arena_free(&arena);
+        sumcolor_graph_free(graph);
+    }
+}
+
+static int64_t gradient_bound(const sumcolor_graph *graph, int32_t colors) {
+    sc_arena arena = {0};
+    sc_meter meter = sc_meter_unlimited();
+    const sc_matrix matrix = matrix_of(graph, &arena);
+    sc_clique_model model;
+    sc_clique_gradient gradient;
+    sc_clique_model_init(&model, &arena, graph->vertices, colors, 500, 1);
+    sc_clique_gradient_init(&gradient, &arena, graph->vertices, colors, 500);
+    sc_clique_model_start(&model, &matrix, colors);
+    int64_t best = 0;
+    for (int epoch = 0; epoch < 12; epoch++) {
+        for (int32_t v = 0; v < graph->vertices; v++)
+            sc_clique_model_separate(&model, v, &meter);
+        sc_clique_gradient_begin_epoch(&gradient, &model);
+        while (gradient.iteration < 40)
+            sc_clique_gradient_iterate(&gradient, &model, &meter);
+        sc_clique_gradient_end_epoch(&gradient, &model);
+        const int64_t bound = sc_unscale(sc_clique_model_total(&model, &meter));
+        best = SC_MAX(best, bound);
+        sc_clique_model_prune(&model, &meter);
+    }
+    sc_arena_free(&arena);
+    return best;
+}
+
+TEST(the_gradient_method_is_sound_with_any_number_of_colors_and_mostly_tight) {
+    int tight = 0;
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        sumcolor_graph *graph = generated("geometric", 12, 0.2 + 0.05 * (double)(seed % 6), seed);
+        const truth known = brute_force(graph);
+        assert_true(gradient_bound(graph, 1 + (int32_t)(seed % 3)) <= known.sum);
+        const int64_t bound = gradient_bound(graph, 12);
+        assert_true(bound <= known.sum);
+        tight += bound == known.sum;
+        sumcolor_graph_free(graph);
+    }
+    assert_true(tight > 170);
+}
+
+#ifdef SC_HAVE_CLP
+static int64_t by_program(sc_exact_task *task, sc_arena *arena) {
+    sc_meter meter = sc_meter_unlimited();
+    sc_integer_program solver;
+    sc_integer_program_init(&solver, arena, task->matrix->vertices, 1);
+    assert_true(sc_integer_program_start(&solver, task, &meter));
+    assert_int_equal(solver.by_sets, task->matrix->vertices < 20);
+    RUN_TO_THE_END(sc_integer_program_advance, solver);
+}
+
+TEST(branching_on_the_master_is_exact) {
+    assert_exact(by_program, 12, 200);
+}
+
+/* These graphs have too many stable sets to list, and too many vertices for brute force. */
+TEST(branching_on_the_compact_program_agrees_with_elimination) {
+    for (uint64_t seed = 0, tried = 0; tried < 25; seed++) {
+        sumcolor_graph *graph = generated("gnp", 32, 0.1, seed);
+        const int64_t least = is_connected(graph) ? solve_by(by_elimination, graph, 4, 1000) : -1;
+        if (least != -1) {
+            assert_int_equal(solve_by(by_program, graph, 4, least + 5), least);
+            tried++;
+        }
+        sumcolor_graph_free(graph);
+    }
+}
+#endif
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_class_search_is_exact),
+        cmocka_unit_test(elimination_is_exact),
+        cmocka_unit_test(trees_are_solved_within_any_number_of_colors),
+        cmocka_unit_test(the_heaviest_search_raises_each_limit_to_the_truth),
+        cmocka_unit_test(the_gradient_method_is_sound_with_any_number_of_colors_and_mostly_tight),
+#ifdef SC_HAVE_CLP
+        cmocka_unit_test(branching_on_the_master_is_exact),
+        cmocka_unit_test(branching_on_the_compact_program_agrees_with_elimination),
+#endif
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,207 @@
+/* The scheduler, with fake engines and with real ones, and the library's promises about threads. */
+#include "support/support.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "portfolio/processors.h"
+#include "portfolio/solve.h"
+
+static void create_nothing(void *state, sc_worker *worker) {
+    (void)state;
+    (void)worker;
+}
+
+static bool step_claiming(sc_worker *worker, int64_t sum) {
+    worker->meter.ticks += 10000;
+    worker->unaided = (sc_score){sum, 9};
+    return true;
+}
+
+static bool step_well(void *state, sc_worker *worker) {
+    (void)state;
+    return step_claiming(worker, 1000);
+}
+
+static bool step_badly(void *state, sc_worker *worker) {
+    (void)state;
+    return step_claiming(worker, 1100);
+}
+
+static bool cheat_and_quit(void *state, sc_worker *worker) {
+    sc_offer(worker, state); /* all zeros: one class for everyone */
+    return false;
+}
+
+static const sc_engine GOOD = {.name = "good", .create = create_nothing, .state_size = 1, .step = step_well};
+static const sc_engine BAD = {.name = "bad", .create = create_nothing, .state_size = 1, .step = step_badly};
+static const sc_engine CHEAT = {
+    .name = "cheat", .create = create_nothing, .state_size = 4096, .step = cheat_and_quit};
+
+static sumcolor_result *run_fakes(const sc_engine *first, const sc_engine *second, const char *json) {
+    sumcolor_graph *graph = generated("myciel", 4, 0, 1);
+    sumcolor_params *params = params_from(json, NULL);
+    sc_request request = {.graph = graph,
+                          .params = *params,
+                          .trusted = SC_NO_FACTS,
+                          .engines = (const sc_engine *[]){first, second},
+                          .engine_count = 2};
+    request.params.engines.use[0].weight = 1;
+    request.params.engines.use[1].weight = 3;
+    sumcolor_result *result = NULL;
+    assert_int_equal(sc_solve(&request, NULL, &result, NULL), SUMCOLOR_OK);
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+    return result;
+}
+
+static int64_t first_engines_permille(const char *json) {
+    sumcolor_result *result = run_fakes(&GOOD, &BAD, json);
+    const int64_t permille =
+        1000 * sumcolor_result_engine(result, 0)->work / sumcolor_result_summary(result)->work;
+    sumcolor_result_free(result);
+    return permille;
+}
+
+TEST(fixed_weights_divide_the_work) {
+    assert_in_range(
+        first_engines_permille(
+            "{\"threads\": 1, \"deterministic\": true, \"work_limit\": 1e7, \"scheduler.adaptive\": false}"),
+        245, 255);
+    assert_in_range(
+        first_engines_permille(
+            "{\"threads\": 8, \"deterministic\": true, \"work_limit\": 1e7, \"scheduler.adaptive\": false}"),
+        245, 255);
+}
+
+TEST(an_adaptive_schedule_favours_the_better_engine_and_keeps_a_floor) {
+    assert_in_range(
+        first_engines_permille(
+            "{\"threads\": 2, \"deterministic\": true, \"work_limit\": 1e8, \"scheduler.floor\": 0.05}"),
+        880, 950);
+}
+
+TEST(an_improper_offer_is_discarded) {
+    sumcolor_result *result = run_fakes(&CHEAT, &CHEAT, "{\"threads\": 3}");
+    assert_int_equal(sumcolor_result_summary(result)->stop_reason, SUMCOLOR_STOP_FINISHED);
+    assert_true(sumcolor_result_summary(result)->sum >= 45);
+    assert_int_equal(sumcolor_result_engine(result, 0)->best, -1);
+    sumcolor_result_free(result);
+}
+
+TEST(any_number_of_threads_works_and_every_engine_is_heard) {
+    sumcolor_graph *graph = generated("gnp", 100, 0.5, 1);
+    sumcolor_params *params = params_from("{\"work_limit\": 1500000, \"time_limit\": 200}", NULL);
+    static const int THREADS[] = {1, 3, 64, 256};
+    for (size_t i = 0; i < SC_LENGTH(THREADS); i++) {
+        params->threads = THREADS[i];
+        params->deterministic = THREADS[i] <= 3;
+        sumcolor_result *result = solve_checked(graph, params);
+        assert_int_equal(sumcolor_result_summary(result)->threads, THREADS[i]);
+        for (size_t e = 0; params->deterministic && sumcolor_result_engine(result, e); e++)
+            assert_true(sumcolor_result_engine(result, e)->work > 0 ||
+                        sumcolor_result_engine(result, e)->skipped);
+        sumcolor_result_free(result);
+    }
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
+/* Inside another parallel region OpenMP grants each solve one thread, not the four that it asks for. */
+TEST(deterministic_solves_agree_side_by_side_and_on_any_team) {
+    enum { N = 150 };
+    sumcolor_graph *graph = generated("gnp", N, 0.5, 1);
+    sumcolor_params *params = params_from(
+        "{\"threads\": 4, \"deterministic\": true, \"work_limit\": 1000000, \"time_limit\": 200}", NULL);
+    sumcolor_result *alone = solve_checked(graph, params), *nested[2] = {NULL, NULL};
+#pragma omp parallel for num_threads(2) default(none) shared(graph, params, nested)
+    for (int i = 0; i < 2; i++)
+        sumcolor_solve(graph, params, NULL, NULL, &nested[i], NULL);
+    params->seed++;
+    sumcolor_result *reseeded = solve_checked(graph, params);
+    for (int i = 0; i < 2; i++) {
+        assert_memory_equal(sumcolor_result_coloring(alone), sumcolor_result_coloring(nested[i]),
+                            N * sizeof(int32_t));
+        assert_int_equal(sumcolor_result_summary(alone)->work, sumcolor_result_summary(nested[i])->work);
+        sumcolor_result_free(nested[i]);
+    }
+    assert_memory_not_equal(sumcolor_result_coloring(alone), sumcolor_result_coloring(reseeded),
+                            N * sizeof(int32_t));
+    sumcolor_result_free(reseeded);
+    sumcolor_result_free(alone);
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
+typedef struct canceller {
+    sumcolor_control *control;
+    int calls_left;
+    int64_t last_sum;
+    bool worsened;
+} canceller;
+
+static void cancel_later(void *context, const sumcolor_result *so_far) {
+    canceller *self = context;
+    self->worsened |= sumcolor_result_summary(so_far)->sum > self->last_sum;
+    self->last_sum = sumcolor_result_summary(so_far)->sum;
+    if (--self->calls_left == 0)
+        sumcolor_control_cancel(self->control);
+}
+
+TEST(cancelling_at_any_report_leaves_the_last_reported_coloring) {
+    sumcolor_graph *graph = generated("gnp", 200, 0.5, 1);
+    sumcolor_params *params = params_from("{\"threads\": 3}", NULL);
+    for (int calls = 1; calls < 12; calls++) {
+        canceller self = {sumcolor_control_new(), calls, INT64_MAX, false};
+        sumcolor_control_on_progress(self.control, cancel_later, &self);
+        params->deterministic = calls % 2;
+        sumcolor_result *result = NULL;
+        assert_int_equal(sumcolor_solve(graph, params, NULL, self.control, &result, NULL), SUMCOLOR_OK);
+        assert_int_equal(sumcolor_result_summary(result)->stop_reason, SUMCOLOR_STOP_INTERRUPTED);
+        assert_int_equal(sorted_sum(sumcolor_result_coloring(result), 200), self.last_sum);
+        assert_false(self.worsened);
+        sumcolor_result_free(result);
+        sumcolor_control_free(self.control);
+    }
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
+static void write_text(const char *path, const char *text) {
+    FILE *file = fopen(path, "w");
+    assert_non_null(file);
+    fputs(text, file);
+    fclose(file);
+}
+
+TEST(the_tightest_cgroup_quota_on_the_path_counts) {
+    char root[] = "cgroup-XXXXXX";
+    assert_non_null(mkdtemp(root));
+    assert_int_equal(chdir(root) | mkdir("job", 0700), 0);
+    write_text("job/cpu.max", "max 100000\n");
+    assert_int_equal(sc_cgroup_processors(".", "/job"), INT32_MAX);
+    write_text("cpu.max", "250000 100000\n");
+    assert_int_equal(sc_cgroup_processors(".", "/job"), 3);
+    write_text("job/cpu.cfs_quota_us", "200000\n");
+    write_text("job/cpu.cfs_period_us", "100000\n");
+    assert_int_equal(sc_cgroup_processors(".", "/job"), 2);
+    static const char *const MADE[] = {"job/cpu.max", "job/cpu.cfs_quota_us", "job/cpu.cfs_period_us", "job",
+                                       "cpu.max"};
+    for (size_t i = 0; i < SC_LENGTH(MADE); i++)
+        remove(MADE[i]);
+    assert_int_equal(chdir(".."), 0);
+    remove(root);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(fixed_weights_divide_the_work),
+        cmocka_unit_test(an_adaptive_schedule_favours_the_better_engine_and_keeps_a_floor),
+        cmocka_unit_test(an_improper_offer_is_discarded),
+        cmocka_unit_test(any_number_of_threads_works_and_every_engine_is_heard),
+        cmocka_unit_test(deterministic_solves_agree_side_by_side_and_on_any_team),
+        cmocka_unit_test(cancelling_at_any_report_leaves_the_last_reported_coloring),
+        cmocka_unit_test(the_tightest_cgroup_quota_on_the_path_counts)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
