@@ -1,0 +1,46 @@
+"""What the benchmark figures share: their setting, and how they are judged."""
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import jobs
+
+
+@dataclass(frozen=True)
+class Figure:
+    what: str
+    value: float
+    required: float
+    higher_is_better: bool = False
+
+    @property
+    def holds(self) -> bool:
+        return self.value >= self.required if self.higher_is_better else self.value <= self.required
+
+    def __str__(self) -> str:
+        limit = "at least" if self.higher_is_better else "at most"
+        return f"{'ok  ' if self.holds else 'MISS'} {self.what}: {self.value:.4g} ({limit} {self.required:g})"
+
+
+@dataclass(frozen=True)
+class Setting:
+    graphs: Path
+    results: Path
+    solver: Path
+    head: Path | None
+    seed: int
+    time_scale: float
+
+    def graph(self, name: str) -> Path:
+        return jobs.find_graphs(self.graphs, [name])[name]
+
+    def job(self, name: str, seconds: float, *options: object, seed: int | None = None,
+            certify: bool = False) -> jobs.Job:
+        return jobs.Job(self.graph(name), self.seed if seed is None else seed, seconds * self.time_scale,
+                        ("-j", "2", *map(str, options)), certify)
+
+    def run(self, planned: list[jobs.Job]) -> list[jobs.Result]:
+        return jobs.run_all(planned, self.results, self.solver)
+
+
+Measurement = Callable[[Setting], list[Figure]]

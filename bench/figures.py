@@ -1,0 +1,43 @@
+#!/usr/bin/env python3
+"""Measures the figures in docs/benchmarks.md, and exits with 1 if one misses what is required of it."""
+import argparse
+import sys
+from pathlib import Path
+
+import engine_figures
+import jobs
+import portfolio_figures
+import proof_figures
+import speed_figures
+from figure import Measurement, Setting
+
+MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): function for function in (
+    engine_figures.exscol, engine_figures.hesa, engine_figures.dbg_ga, engine_figures.pmm_ea,
+    speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads,
+    speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.hard_10, portfolio_figures.hard_60,
+    portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("graphs", type=Path, help="the folder of standard graphs")
+    parser.add_argument("measurements", nargs="+", choices=MEASUREMENTS, metavar="NAME", help=", ".join(MEASUREMENTS))
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--time-scale", type=float, default=1, help="multiplies the time limit of every stored run")
+    parser.add_argument("--head", type=Path, help="the HEAD program, for tabucol and colors")
+    parser.add_argument("--results", type=Path, default=jobs.ROOT / "build" / "results",
+                        help="stored runs are reused; empty this folder after changing the solver")
+    parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
+    arguments = parser.parse_args()
+    setting = Setting(arguments.graphs, arguments.results, arguments.solver, arguments.head, arguments.seed,
+                      arguments.time_scale)
+    missed = False
+    for name in arguments.measurements:
+        for figure in MEASUREMENTS[name](setting):
+            print(figure, flush=True)
+            missed |= not figure.holds
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    jobs.exit_cleanly(main)

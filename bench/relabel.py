@@ -1,0 +1,21 @@
+"""Shuffles the vertex numbers of a DIMACS graph, to show that results do not depend on them."""
+import gzip
+import random
+from pathlib import Path
+
+from jobs import BenchmarkError, graph_name
+
+
+def relabelled(graph: Path, seed: int, folder: Path) -> Path:
+    data = graph.read_bytes()
+    text = (gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data).decode(errors="replace")
+    lines = [line.split() for line in text.splitlines()]
+    vertices = next((int(line[2]) for line in lines if line[:1] == ["p"]), None)
+    if vertices is None:
+        raise BenchmarkError(f"{graph}: only DIMACS text can be relabelled")
+    label = random.Random(seed).sample(range(1, vertices + 1), vertices)
+    edges = sorted((label[int(line[1]) - 1], label[int(line[2]) - 1]) for line in lines if line[:1] == ["e"])
+    copy = folder / f"relabelled-{seed}" / f"{graph_name(graph)}.col"
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    copy.write_text(f"p edge {vertices} {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges))
+    return copy
