@@ -55,7 +55,8 @@ void sumcolor_control_free(sumcolor_control *control);
  * reported after each improvement and about twenty times a second. */
 void sumcolor_control_on_log(sumcolor_control *control, sumcolor_log_fn *log, void *context);
 void sumcolor_control_on_progress(sumcolor_control *control, sumcolor_progress_fn *progress, void *context);
-/* Reading gives up with SUMCOLOR_STOPPED about 0.1 s after this many seconds, or after a cancellation. */
+/* Reading gives up with SUMCOLOR_STOPPED about 0.05 s after this many seconds, or after a cancellation.
+ * A small file is always read to its end. */
 void sumcolor_control_limit_reading(sumcolor_control *control, double seconds);
 /* Safe from any thread and from a signal handler. A cancelled solve still returns its best coloring. */
 void sumcolor_control_cancel(sumcolor_control *control);
@@ -69,7 +70,7 @@ sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
                                     sumcolor_error *error);
 /* Builds a member of a family: "queen" R C, "myciel" K, "rook" N, "tree" N, "gnp" N P or "geometric" N R. */
-sumcolor_status sumcolor_graph_generate(const char *family, const double *arguments, size_t argument_count,
+sumcolor_status sumcolor_graph_generate(const char *name, const double *arguments, size_t argument_count,
                                         uint64_t seed, sumcolor_graph **graph, sumcolor_error *error);
 /* Writes DIMACS text. */
 sumcolor_status sumcolor_graph_print(const sumcolor_graph *graph, FILE *stream, sumcolor_error *error);

@@ -5,6 +5,8 @@
 #include "core/control.h"
 #include "core/numbers.h"
 
+enum { ALWAYS_BUILT = 200000 }; /* so few edges and vertices are not worth giving up on */
+
 void sc_builder_add(sc_builder *builder, int32_t u, int32_t v) {
     if (u == v) {
         builder->loops++;
@@ -120,6 +122,8 @@ sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t
                                  .start = calloc(slots, sizeof(int64_t)),
                                  .format = "memory",
                                  .first_id = first_id};
+    if (builder->edges + vertices < ALWAYS_BUILT)
+        control = NULL;
     sumcolor_status status = SUMCOLOR_NO_MEMORY;
     if (!builder->failed && upper.start && upper.higher && scratch && made && made->start)
         status = build(builder, made, &upper, scratch, control);

@@ -6,7 +6,7 @@
 #include <time.h>
 
 /* Reading may run a little over, because a graph that arrives in that time still gets a coloring. */
-static const double READING_GRACE = 0.1;
+static const double READING_GRACE = 0.05;
 
 double sc_now(void) {
     struct timespec now;

@@ -13,7 +13,7 @@ void sc_file_free(sc_file *file) {
 }
 
 sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error) {
-    if (!sc_reading_overdue(file->control))
+    if ((file->size < SC_FILE_CHUNK && !file->slow) || !sc_reading_overdue(file->control))
         return SUMCOLOR_OK;
     return SC_FAIL(error, SUMCOLOR_STOPPED, "%s: %s before it was read, so there is no coloring", file->name,
                    atomic_load(&file->control->cancelled) ? "interrupted" : "the time limit passed");
@@ -36,7 +36,8 @@ sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
 
 /* Waits in short spells, so that a silent pipe cannot outlast the time limit or a signal. */
 static sumcolor_status read_all(sc_file *file, int descriptor, sumcolor_error *error) {
-    for (;;) {
+    for (int64_t tries = 0;; tries++) {
+        file->slow = tries > 4;
         const sumcolor_status status = sc_file_grow(file, error);
         if (status)
             return status;

@@ -9,6 +9,7 @@ typedef struct sc_file {
     char *data;       /* followed by a NUL */
     size_t size, capacity;
     size_t limit; /* on `size` */
+    bool slow;    /* it did not arrive at once; a small file that did is never overdue */
     sumcolor_control *control;
 } sc_file;
 

@@ -33,7 +33,7 @@ SC_INLINE int32_t find_extreme(const sc_ats *ats, uint64_t *found, bool inside, 
     const bool small = inside ? !bits_occupied(any_large) : narrow(found, large, false, words);
     int32_t count = 0;
     for (int32_t p = small ? 1 : ats->planes - 1; p >= 0; p--)
-        count |= (narrow(found, ats->counts + (size_t)p * words, inside, words) == inside) << p;
+        count = 2 * count + (narrow(found, ats->counts + (size_t)p * words, inside, words) == inside);
     return count;
 }
 

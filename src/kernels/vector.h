@@ -24,6 +24,7 @@
      : (words) == 16 ? function(__VA_ARGS__, 16)                                                             \
                      : function(__VA_ARGS__, words))
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define SC_DECLARE_KERNEL(result, name, arguments) result SC_KERNEL(sc_##name) arguments;
 SC_KERNEL_LIST(SC_DECLARE_KERNEL)
 

@@ -93,7 +93,8 @@ static inline counts counts_min(counts a, counts b) {
 }
 /* `cost`, or INT16_MAX where a move is tabu (`until` > `now`) and no better than `aspiration`. */
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
-    LANEWISE((until.lane[i] > now.lane[i]) & (cost.lane[i] > aspiration.lane[i]) ? INT16_MAX : cost.lane[i]);
+    LANEWISE(((until.lane[i] > now.lane[i]) & (cost.lane[i] > aspiration.lane[i])) ? INT16_MAX
+                                                                                   : cost.lane[i]);
 }
 static inline int32_t counts_least(counts x) {
     int16_t least = INT16_MAX;

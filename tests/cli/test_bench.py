@@ -8,8 +8,9 @@ from program import PROGRAM, ROOT, run, write
 
 
 def campaign(folder, *words):
-    return subprocess.run([sys.executable, "-B", ROOT / "bench/run.py", folder / "graphs", "--results", folder / "results",
-                           "--solver", PROGRAM, "-t", "0.2", *words], capture_output=True, text=True, check=True).stdout
+    return subprocess.run([sys.executable, "-B", ROOT / "bench/run.py", folder / "graphs", "--solver", PROGRAM,
+                           "--results", folder / "results", "-t", "0.2", *words],
+                          capture_output=True, text=True, check=True).stdout
 
 
 def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
@@ -26,7 +27,8 @@ def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
     assert "| queen5_5 | 1 | 75 |" in campaign(tmp_path, "--relabel", "--only", "queen5_5")
 
 
-@pytest.mark.parametrize("result", [{"sum": 75, "colors": 5, "lower_bound": 70}, {"sum": 80, "colors": 5, "lower_bound": 76}])
+@pytest.mark.parametrize("result", [{"sum": 75, "colors": 5, "lower_bound": 70},
+                                    {"sum": 80, "colors": 5, "lower_bound": 76}])
 def test_a_wrong_sum_or_a_bound_over_a_known_sum_fails_the_benchmark(result):
     with pytest.raises(jobs.BenchmarkError):
         jobs.check(jobs.Job(Path("queen5_5.col"), 1, 1), result, {"sum": 80, "colors": 5})

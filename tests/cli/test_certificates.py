@@ -55,8 +55,8 @@ def proof(request, tmp_path):
     graph, solution, path = generate(tmp_path, *words), tmp_path / "s.sol", tmp_path / "c.json"
     off = [word for other in ("partition", "compact", "master", "exact") if other != prover
            for word in ("--set", f"bounds.{other}.enabled=false")]
-    result = run_json("solve", graph, "-p", ROOT / "params/prove.json", "--deterministic", "--work-limit", 500000, "-j", 1,
-                      "-o", solution, "--certificate", path, *off)
+    result = run_json("solve", graph, "-p", ROOT / "params/prove.json", "--deterministic", "--work-limit", 500000,
+                      "-j", 1, "-o", solution, "--certificate", path, *off)
     certificate = json.loads(path.read_text())
     assert certificate["kind"] == request.param
     return graph, solution, certificate, result
@@ -79,7 +79,8 @@ def forgeries(certificate, stranger):
         return {**copy.deepcopy(certificate), **members}
 
     bound, scale = certificate["lower_bound"], certificate.get("scale")
-    yield from (changed(lower_bound=bound + 1), changed(lower_bound=bound - 1), changed(version=2), changed(kind="faith"))
+    yield from (changed(lower_bound=bound + 1), changed(lower_bound=bound - 1), changed(version=2))
+    yield changed(kind="faith")
     if certificate["kind"] == "partition":
         first = certificate["cliques"][0]
         for extra in (first[:2], [first[0], stranger(first[0])], [0, 0], [0, 999], [-1, 0], 7):

@@ -13,7 +13,8 @@ from program import PATH_4, run, run_json, write
     ("c one\n\np col 4 6\ne 1 2\ne 2 1\nc two\ne 2 3\ne 3 2\ne 3 4\ne 4 3\n", ""),
     (PATH_4.replace("4 3", "4 6"), ""),
     (PATH_4.replace("4 3", "4 5"), "cut off"),
-    (PATH_4 + "e 2 2\n", "1 self loops"), (PATH_4 + "n 1 5\ne 1 2 9\n", "weights"), (PATH_4 + "f 1 2\n", "list coloring"),
+    (PATH_4 + "e 2 2\n", "1 self loops"), (PATH_4 + "n 1 5\ne 1 2 9\n", "weights"),
+    (PATH_4 + "f 1 2\n", "list coloring"),
     ("p edge 4 3\ne 0 1\ne 1 2\ne 2 3\n", "numbered from 0")])
 def test_oddities_give_the_same_graph(tmp_path, content, warning):
     path = write(tmp_path, content)

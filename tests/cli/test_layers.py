@@ -13,7 +13,8 @@ def includes():
 
 
 def test_no_layer_includes_a_higher_one():
-    assert [(source, target) for source, target in includes() if LAYERS.index(target[0]) < LAYERS.index(source[0])] == []
+    assert [(source, target) for source, target in includes()
+            if LAYERS.index(target[0]) < LAYERS.index(source[0])] == []
 
 
 def test_the_program_uses_only_the_public_interface():

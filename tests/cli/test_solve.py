@@ -134,7 +134,8 @@ def test_random_families_follow_their_seed_and_density(tmp_path):
 
 
 @pytest.mark.parametrize("words, message", [
-    ((), "no command"), (("colour",), "unknown command"), (("solve",), "GRAPH"), (("solve", "g", "-t"), "needs a value"),
+    ((), "no command"), (("colour",), "unknown command"), (("solve",), "GRAPH"),
+    (("solve", "g", "-t"), "needs a value"),
     (("solve", "g", "--fast"), "'--fast'"), (("solve", "g", "h"), "unexpected argument 'h'"),
     (("solve", "g", "-j", 257), "from 1 to 256"), (("solve", "g", "-t", "soon"), "--time-limit"),
     (("solve", "g", "--engines", "hesse"), "nearest is 'hesa'"), (("info", "missing.col"), "missing.col"),

@@ -11,8 +11,8 @@
 static sumcolor_graph *exscol_example(void) {
     static const char *const SETS[] = {"ABF", "ADG", "ADH", "CEG", "CEH", "CFI", "CGI", "DGI"};
     char edges[256] = "";
-    for (char u = 'A'; u <= 'I'; u++)
-        for (char v = (char)(u + 1); v <= 'I'; v++) {
+    for (int u = 'A'; u <= 'I'; u++)
+        for (int v = u + 1; v <= 'I'; v++) {
             bool together = false;
             for (size_t i = 0; i < SC_LENGTH(SETS); i++)
                 together |= strchr(SETS[i], u) && strchr(SETS[i], v);
