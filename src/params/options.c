@@ -55,7 +55,7 @@ const sc_option sc_options[] = {
     SWITCH("bounds.master", SC_MASTER_PROVER, 6, "the stable-set master LP, on dense graphs"),
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
 
-    SWITCH("engines.exscol", SC_EXSCOL, 1, "EXSCOL, which extracts packings of large stable sets"),
+    SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", engines.exscol.extraction.pool_size, 4000, 1, SC_MATRIX_MAX_VERTICES,
             "M_max: the most stable sets in the pool."),
     INTEGER("engines.exscol.repeat_limit", engines.exscol.extraction.repeat_limit, 100, 0, 1e6,
@@ -73,7 +73,7 @@ const sc_option sc_options[] = {
     INTEGER("engines.exscol.team", engines.exscol.team, 4, 1, SC_MAX_THREADS,
             "Copies that fill one pool together."),
 
-    SWITCH("engines.hesa", SC_HESA, 1, "HESA, a memetic algorithm"),
+    SWITCH("engines.hesa", SC_HESA, 0.5, "HESA, a memetic algorithm"),
     INTEGER("engines.hesa.population", engines.hesa.population, 20, 2, 1000, "Colorings in the population."),
     INTEGER("engines.hesa.start_effort", engines.hesa.start_effort, 1000, 0, 1e8,
             "Work units per vertex for building each first member."),
@@ -89,7 +89,7 @@ const sc_option sc_options[] = {
     REAL("engines.hesa.replace_chance", engines.hesa.replace_chance, 0.1, 0, 1,
          "Chance that a child that earns no place replaces the worst member anyway."),
 
-    SWITCH("engines.dbg-ga", SC_DBG_GA, 0.5, "DBG-GA, a genetic algorithm around one fixed stable set"),
+    SWITCH("engines.dbg-ga", SC_DBG_GA, 0.2, "DBG-GA, a genetic algorithm around one fixed stable set"),
     INTEGER("engines.dbg-ga.population", engines.dbg_ga.population, 16, 2, 1000,
             "Individuals in a generation."),
     REAL("engines.dbg-ga.crossover", engines.dbg_ga.crossover, 0.8, 0, 1, "Chance of two-point crossover."),
@@ -102,7 +102,7 @@ const sc_option sc_options[] = {
     INTEGER("engines.dbg-ga.patience", engines.dbg_ga.patience, 10, 0, 1e9,
             "Generations at one k before starting again from the first k; 0 means never."),
 
-    SWITCH("engines.pmm-ea", SC_PMM_EA, 0.5, "PMM-EA, which evolves merge orders"),
+    SWITCH("engines.pmm-ea", SC_PMM_EA, 0.2, "PMM-EA, which evolves merge orders"),
     INTEGER("engines.pmm-ea.population", engines.pmm_ea.population, 20, 1, 1000,
             "Permutations in the population."),
     REAL("engines.pmm-ea.crossover", engines.pmm_ea.crossover, 0.8, 0, 1, "Chance of order crossover."),
@@ -112,7 +112,7 @@ const sc_option sc_options[] = {
     INTEGER("engines.pmm-ea.generations", engines.pmm_ea.generations, 1000, 1, 1e9,
             "Generations before a new random population."),
 
-    SWITCH("engines.strength", SC_STRENGTH, 1, "the search over color counts"),
+    SWITCH("engines.strength", SC_STRENGTH, 0.5, "the search over color counts"),
     INTEGER("engines.strength.effort", engines.strength.effort, 30, 1, 1e8,
             "Work units per vertex at each color count, in the first sweep."),
     REAL("engines.strength.growth", engines.strength.growth, 1.5, 1, 100,

@@ -5,7 +5,7 @@
 /* An engine is judged by the best that it reached unaided, since polishing the incumbent proves little. Its
  * claim falls by a factor e for each tolerance that it trails the leader by. The tolerance narrows while the
  * engines race, because short runs are noisy and rank engines differently from long ones. */
-static const double FIRST_TOLERANCE = 0.012, LAST_TOLERANCE = 0.0006, RACE_ENDS = 0.3;
+static const double FIRST_TOLERANCE = 0.012, LAST_TOLERANCE = 0.0012, RACE_ENDS = 0.45;
 /* Until then, a falling part of the time goes by weight alone, so that each engine completes runs worth
  * judging. */
 static const double EXPLORATION_ENDS = 0.25;
