@@ -41,6 +41,7 @@ typedef struct sc_worker {
 
     /* From the portfolio. */
     sc_outlook outlook;
+    bool muted;         /* its colorings and stable sets are not wanted */
     int64_t ticks_left; /* what this worker can expect before the solve ends */
     sc_score (*fetch_incumbent)(void *context, int32_t *color);
     void *context;

@@ -2,12 +2,17 @@
 
 #include <math.h>
 
+static const double STALLED_GROWTH = 1.3;
+
 /* The last run aims to end a little early, so that its result is in before the deadline. */
 static int64_t usable_ticks(const sc_worker *worker, int64_t used) {
     return worker->ticks_left - (used + worker->ticks_left) / 40;
 }
 
 void sc_plan_run(sc_run_plan *plan, const sc_worker *worker, int64_t first, double growth) {
+    if (worker->unaided.sum >= plan->sum_before)
+        growth = fmin(growth, STALLED_GROWTH);
+    plan->sum_before = worker->unaided.sum;
     const double wanted = plan->length ? (double)plan->length * growth : (double)first;
     const double usable = (double)usable_ticks(worker, 0);
     plan->last = wanted * (1 + growth) > usable;

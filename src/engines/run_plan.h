@@ -8,10 +8,12 @@
 typedef struct sc_run_plan {
     int64_t length;     /* ticks */
     int64_t start, end; /* on the worker's meter */
+    int64_t sum_before; /* the worker's unaided best when this run began */
     bool last;
 } sc_run_plan;
 
-/* Plans the next run: `first` ticks, or `growth` times the previous one. */
+/* Plans the next run: `first` ticks, or `growth` times the previous one. If that one brought nothing,
+ * the next is only a little longer: on small graphs many tries beat one slow run. */
 void sc_plan_run(sc_run_plan *plan, const sc_worker *worker, int64_t first, double growth);
 /* The ticks until only the fraction `reserve` of this run is left. They follow the worker's share of the
  * time. */

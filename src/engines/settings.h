@@ -88,7 +88,7 @@ typedef struct sc_engine_settings {
     sc_ramp_settings ramp;
     sc_expand_settings expand;
     sc_duet_settings duet;
-    bool certify, count_largest_classes;
+    bool certify, feedback, count_largest_classes;
 } sc_engine_settings;
 
 #endif

@@ -56,6 +56,8 @@ sc_score sc_offer(sc_worker *worker, const int32_t *color) {
     const sc_problem *problem = worker->problem;
     const sc_score score = sc_sort_classes(&worker->sorter, color, problem->vertices, worker->sorted);
     worker->meter.ticks += 50 + 2 * (int64_t)problem->vertices;
+    if (worker->muted)
+        return score;
     if (!worker->borrowed && sc_better(problem->objective, score, worker->unaided))
         worker->unaided = score;
     const bool leads =

@@ -28,7 +28,7 @@ void SC_KERNEL(sc_tabucol_count)(sc_tabucol *search) {
     SC_ZERO(search->columns, (size_t)search->colors * search->column_length);
     SC_ZERO(search->members, (size_t)search->colors * matrix->words);
     SC_ZERO(search->tabu_until, (size_t)matrix->vertices * search->row_length);
-    SC_ZERO(search->row_change, search->row_length);
+
     for (int32_t v = 0; v < matrix->vertices; v++) {
         int16_t *column = column_of(search, search->color[v]);
         for (int32_t i = 0; i < search->column_length; i += COUNT_LANES)
@@ -50,38 +50,56 @@ void SC_KERNEL(sc_tabucol_count)(sc_tabucol *search) {
     search->now = 0;
 }
 
-/* Prices every move of every conflicting vertex, and returns the least allowed change in conflicts. */
-SC_INLINE int32_t scan_moves(const sc_tabucol *search, int32_t length) {
-    const counts now = counts_splat(search->now);
-    const counts aspiration = counts_splat(SC_MAX(search->best_conflicts - search->conflicts - 1, -PADDING));
-    counts least = counts_splat(INT16_MAX);
-    int16_t *costs = search->costs;
-    for (int32_t i = 0; i < search->conflicting.count; i++, costs += length) {
-        const int32_t v = search->conflicting.items[i];
-        const int16_t *row = search->rows + (size_t)v * length,
-                      *until = search->tabu_until + (size_t)v * length;
-        const counts own = counts_splat(own_count(search, v));
-        for (int32_t c = 0; c < length; c += COUNT_LANES) {
-            const counts cost = counts_bar_tabu(counts_sub(counts_load(row + c), own), counts_load(until + c),
-                                                now, aspiration);
-            counts_store(costs + c, cost);
-            least = counts_min(least, cost);
-        }
-    }
-    return counts_least(least);
+typedef struct scan {
+    counts now, aspiration;
+    int32_t least;  /* the least allowed change in conflicts */
+    int32_t movers; /* in search->movers: the vertices that have such a move */
+} scan;
+
+/* The change in conflicts for some moves of a vertex, or INT16_MAX where they are barred. */
+SC_INLINE counts move_costs(const sc_tabucol *search, const scan *s, size_t first, counts own) {
+    return counts_bar_tabu(counts_sub(counts_load(search->rows + first), own),
+                           counts_load(search->tabu_until + first), s->now, s->aspiration);
 }
 
-/* A uniformly random index into `costs` among those equal to `least`. */
-SC_INLINE int32_t pick_tie(sc_tabucol *search, int32_t least, int32_t length) {
-    const counts wanted = counts_splat(least);
+SC_INLINE scan scan_moves(const sc_tabucol *search, int32_t length) {
+    scan s = {counts_splat(search->now),
+              counts_splat(SC_MAX(search->best_conflicts - search->conflicts - 1, -PADDING)),
+              search->matrix->vertices, 0};
+    counts least = counts_splat(s.least);
+    for (int32_t i = 0; i < search->conflicting.count; i++) {
+        const int32_t v = search->conflicting.items[i];
+        const size_t row = (size_t)v * length;
+        const counts own = counts_splat(search->rows[row + search->color[v]]);
+        counts cheapest = move_costs(search, &s, row, own);
+        for (int32_t c = COUNT_LANES; c < length; c += COUNT_LANES)
+            cheapest = counts_min(cheapest, move_costs(search, &s, row + c, own));
+        if (!counts_equal(counts_min(cheapest, least), cheapest))
+            continue;
+        const int32_t cost = counts_least(cheapest);
+        s.movers = cost < s.least ? 0 : s.movers;
+        search->movers[s.movers++] = v;
+        s.least = cost;
+        least = counts_splat(cost);
+    }
+    return s;
+}
+
+/* A uniformly random one of the cheapest moves, as mover * length + color. */
+SC_INLINE int32_t pick_tie(sc_tabucol *search, const scan *s, int32_t length) {
+    const counts wanted = counts_splat(s->least);
     uint32_t *ties = search->ties;
     int32_t total = 0, at = 0;
-    for (int32_t i = 0; i < search->conflicting.count * length / COUNT_LANES; i++) {
-        ties[i] = counts_equal(counts_load(search->costs + (size_t)i * COUNT_LANES), wanted);
-        total += __builtin_popcount(ties[i]);
+    for (int32_t i = 0; i < s->movers; i++) {
+        const size_t row = (size_t)search->movers[i] * length;
+        const counts own = counts_splat(search->rows[row + search->color[search->movers[i]]]);
+        for (int32_t c = 0; c < length; c += COUNT_LANES, at++) {
+            ties[at] = counts_equal(move_costs(search, s, row + c, own), wanted);
+            total += __builtin_popcount(ties[at]);
+        }
     }
     int32_t rank = sc_random_below(&search->random, total);
-    for (; rank >= __builtin_popcount(ties[at]); at++)
+    for (at = 0; rank >= __builtin_popcount(ties[at]); at++)
         rank -= __builtin_popcount(ties[at]);
     return at * COUNT_LANES + select_bit(ties[at], rank);
 }
@@ -94,19 +112,11 @@ SC_INLINE void update_counts(sc_tabucol *search, const uint64_t *adjacent, int32
         counts_store(left + i, counts_sub(counts_load(left + i), step));
         counts_store(joined + i, counts_add(counts_load(joined + i), step));
     }
-    for (int32_t c = 0; c < length; c += COUNT_LANES) {
-        const uint32_t up = (uint32_t)(to - c), down = (uint32_t)(from - c);
-        counts_store(search->row_change + c,
-                     counts_sub(counts_from_bits(up < COUNT_LANES ? 1U << up : 0),
-                                counts_from_bits(down < COUNT_LANES ? 1U << down : 0)));
-    }
     for (int32_t i = 0; i < search->conflicting.count; i++) {
-        const int32_t u = search->conflicting.items[i];
-        const counts if_adjacent = counts_splat(-(int32_t)sc_has(adjacent, u));
+        const int32_t u = search->conflicting.items[i], step = sc_has(adjacent, u);
         int16_t *row = search->rows + (size_t)u * length;
-        for (int32_t c = 0; c < length; c += COUNT_LANES)
-            counts_store(row + c, counts_add(counts_load(row + c),
-                                             counts_and(counts_load(search->row_change + c), if_adjacent)));
+        row[from] = (int16_t)(row[from] - step);
+        row[to] = (int16_t)(row[to] + step);
     }
 }
 
@@ -162,10 +172,10 @@ SC_INLINE int64_t run(sc_tabucol *shared, int64_t ticks, int32_t length) {
     while (used < ticks && search.conflicts > 0 && search.iterations < search.iteration_limit) {
         used += 50 + search.column_length / 32 + search.colors / 4 +
                 (int64_t)search.conflicting.count * (length + 32) / 32;
-        const int32_t least = scan_moves(&search, length);
-        if (least < search.matrix->vertices) { /* else every move is tabu, and time has to pass */
-            const int32_t index = pick_tie(&search, least, length);
-            move(&search, search.conflicting.items[index / length], index % length, length);
+        const scan found = scan_moves(&search, length);
+        if (found.least < search.matrix->vertices) { /* else every move is tabu, and time has to pass */
+            const int32_t index = pick_tie(&search, &found, length);
+            move(&search, search.movers[index / length], index % length, length);
         }
         if (search.conflicts <= search.best_conflicts) {
             search.best_conflicts = search.conflicts;

@@ -26,9 +26,8 @@ typedef struct sc_tabucol {
     int16_t *columns;    /* [class][vertex]: neighbours in that class */
     int16_t *rows;       /* [vertex][class]: the same, valid while the vertex is in conflict */
     int16_t *tabu_until; /* [vertex][class] */
-    int16_t *costs;      /* scratch: the change in conflicts for every move */
+    int32_t *movers;     /* scratch */
     uint32_t *ties;      /* scratch */
-    int16_t *row_change; /* scratch: a move's effect on the row of a neighbour */
     sc_index_set conflicting;
 } sc_tabucol;
 

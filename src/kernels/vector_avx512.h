@@ -54,9 +54,6 @@ static inline counts counts_add(counts a, counts b) {
 static inline counts counts_sub(counts a, counts b) {
     return _mm512_sub_epi16(a, b);
 }
-static inline counts counts_and(counts a, counts b) {
-    return a & b;
-}
 static inline counts counts_min(counts a, counts b) {
     return _mm512_min_epi16(a, b);
 }

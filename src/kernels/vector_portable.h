@@ -85,9 +85,6 @@ static inline counts counts_add(counts a, counts b) {
 static inline counts counts_sub(counts a, counts b) {
     LANEWISE(a.lane[i] - b.lane[i]);
 }
-static inline counts counts_and(counts a, counts b) {
-    LANEWISE(a.lane[i] & b.lane[i]);
-}
 static inline counts counts_min(counts a, counts b) {
     LANEWISE(SC_MIN(a.lane[i], b.lane[i]));
 }

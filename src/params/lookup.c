@@ -87,6 +87,7 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
     sumcolor_params changed = *params;
     for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
         changed.engines.use[id].enabled &= sc_registry[id]->prover;
+    changed.engines.feedback = false;
     do {
         char name[64];
         names += strspn(names, " ");

@@ -43,6 +43,8 @@ const sc_option sc_options[] = {
     INTEGER("bounds.linger", linger, 3e6, 0, 1e15,
             "Work units for settling the strength once the sum is proven; ten times as many if a certificate "
             "is incomplete."),
+    BOOLEAN("bounds.feedback", engines.feedback, true,
+            "Let provers offer colorings and stable sets to the search. --engines turns it off."),
     BOOLEAN(
         "bounds.certify", engines.certify, false,
         "Keep improving the certified bound after the sum is proven by other means. --certificate sets it."),

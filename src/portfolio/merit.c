@@ -20,6 +20,9 @@ static const double COLORS_FAVOUR = 40;
 /* The prover that last raised the bound is the likeliest to raise it again. */
 static const double BOUND_HOLDER_FAVOUR = 3;
 
+/* When several of the leader's runs have brought nothing, this part of the time is spread evenly again. */
+static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
+
 static bool competes(const sc_entry *entry) {
     return sc_entry_live(entry) && !entry->engine->prover;
 }
@@ -62,17 +65,22 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     if (!params->adaptive || !leader)
         return;
     const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
-    double total = 0, total_weight = 0;
+    const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
+    const bool stagnant = leader->longest_run > 0 && idle > STAGNANT_RUNS * (double)leader->longest_run;
+    double total = 0, total_weight = 0, engines = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (competes(entry)) {
             claim[entry->id] *= merit(entry, leader, roster->problem->objective, seconds, progress);
             total += claim[entry->id];
             total_weight += entry->weight;
+            engines++;
         }
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (competes(entry)) {
             const double explored =
-                params->objective == SC_OBJECTIVE_SUM ? exploration * entry->weight / total_weight : 0;
+                params->objective == SC_OBJECTIVE_SUM
+                    ? fmax(exploration * entry->weight / total_weight, stagnant * STAGNANT_SHARE / engines)
+                    : 0;
             claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), params->floor);
         }
 }

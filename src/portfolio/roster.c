@@ -48,6 +48,7 @@ static bool create(sc_roster *roster, sc_copy *copy) {
     worker->meter.context = roster->stop;
     worker->fetch_incumbent = fetch_incumbent;
     worker->context = roster->incumbent;
+    worker->muted = engine->prover && !roster->problem->settings->feedback;
     void *state = sc_arena_take(&worker->arena, 1, engine->state_size);
     if (state)
         engine->create(state, worker);

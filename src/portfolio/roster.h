@@ -51,6 +51,7 @@ typedef struct sc_roster {
     sc_entry *entries;
     sc_outlook outlook; /* the scheduler's */
     uint64_t seen;
+    int64_t improved_ticks; /* when it last saw a new incumbent */
     sc_library library;
     omp_lock_t library_lock;
     _Atomic int64_t ticks;

@@ -16,7 +16,10 @@ static double provers_fraction(const sc_roster *roster, double seconds, double p
 
 /* Once the sum is proven, only provers have anything left to do. */
 static void catch_up(sc_roster *roster) {
+    const uint64_t version = roster->outlook.version;
     sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->outlook);
+    if (roster->outlook.version != version)
+        roster->improved_ticks = atomic_load(&roster->ticks);
     if (roster->problem->objective != SC_OBJECTIVE_SUM || !sc_sum_is_proven(&roster->outlook))
         return;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)

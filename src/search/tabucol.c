@@ -11,9 +11,9 @@ void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kern
     search->columns = SC_NEW(arena, int16_t, (size_t)most_colors * (vertices + 64));
     search->rows = SC_NEW(arena, int16_t, moves);
     search->tabu_until = SC_NEW(arena, int16_t, moves);
-    search->costs = SC_NEW(arena, int16_t, moves);
+    search->movers = SC_NEW(arena, int32_t, vertices);
     search->ties = SC_NEW(arena, uint32_t, moves / 16);
-    search->row_change = SC_NEW(arena, int16_t, row_length);
+
     sc_index_set_init(&search->conflicting, arena, vertices);
 }
 

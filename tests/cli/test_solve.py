@@ -142,3 +142,8 @@ def test_random_families_follow_their_seed_and_density(tmp_path):
     (("generate", "gnp", 5, 2), "probability"), (("generate", "myciel", 40), "too large")])
 def test_bad_arguments_are_named(words, message):
     assert message in run(*words, code=2).stderr
+
+
+def test_a_chosen_engine_is_the_only_source_of_colorings(tmp_path):
+    result = run_json("solve", generate(tmp_path, "geometric", 60, 0.3), "--engines", "pmm-ea", *BRIEF)
+    assert {step["engine"] for step in result["history"]} == {"greedy", "pmm-ea"}

@@ -66,6 +66,7 @@ static sumcolor_params *prover_alone(const char *prover) {
         "{\"threads\": 1, \"deterministic\": true, \"bounds.share\": 0.8, \"bounds.certify\": true,"
         "\"bounds.linger\": 20000, \"engines.hesa.rounds\": 20, \"engines.hesa.start_effort\": 5}",
         "pmm-ea");
+    assert_int_equal(sumcolor_params_set(params, "bounds.feedback", "true", NULL), SUMCOLOR_OK);
     for (size_t i = 0; prover && i < SC_LENGTH(PROVERS); i++) {
         char key[64];
         snprintf(key, sizeof key, "bounds.%s.enabled", PROVERS[i]);

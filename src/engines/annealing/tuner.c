@@ -36,7 +36,8 @@ static bool plan_trial(sc_tuner *tuner, const sc_worker *worker, int64_t first) 
     if (tuner->trial == 0 &&
         (spent < length / 2 || spent + TRIALS * length > TRIAL_SHARE * (spent + (double)worker->ticks_left)))
         return false;
-    tuner->run = (sc_run_plan){.length = (int64_t)length,
+    tuner->run = (sc_run_plan){.sum_before = INT64_MAX,
+                               .length = (int64_t)length,
                                .start = worker->meter.ticks,
                                .end = worker->meter.ticks + (int64_t)length};
     if (tuner->trial > 0)

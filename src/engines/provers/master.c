@@ -96,6 +96,8 @@ static void price_library(master *engine, sc_worker *worker) {
 }
 
 static void feed_the_search(master *engine, sc_worker *worker) {
+    if (worker->muted)
+        return;
     const sc_master *program = &engine->program;
     const double *value = sc_lp_values(program->lp) + program->first_set;
     for (int32_t i = 0; i < program->count; i++)
@@ -227,7 +229,7 @@ static bool step(void *state, sc_worker *worker) {
     engine->diving |=
         engine->phase == WALKING && engine->objective <= (double)worker->outlook.bounds.certified + 1e-4;
     return !engine->diving || (engine->idle_dives < MOST_IDLE_DIVES && !worker->problem->bounds_only &&
-                               !sc_sum_is_proven(&worker->outlook));
+                               !worker->muted && !sc_sum_is_proven(&worker->outlook));
 }
 
 const sc_engine sc_master_prover = {.name = "master",
