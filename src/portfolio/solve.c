@@ -48,7 +48,11 @@ static bool enrol_engines(solve *self, const sc_request *request) {
 
 static void finish_open_runs(sc_roster *roster, bool deterministic) {
     const double deadline = sc_now() + FINISHING_SECONDS;
-    const bool repeatable = deterministic && atomic_load(&roster->stop->reason) == SUMCOLOR_STOP_WORK_LIMIT;
+    const int reason = atomic_load(&roster->stop->reason);
+    if (reason == SUMCOLOR_STOP_OPTIMAL || reason == SUMCOLOR_STOP_TARGET)
+        return;
+    const bool repeatable =
+        deterministic && (reason == SUMCOLOR_STOP_WORK_LIMIT || reason == SUMCOLOR_STOP_FINISHED);
     for (int32_t i = 0; i < roster->threads; i++)
         for (int32_t id = 0; id < roster->count && (repeatable || sc_now() < deadline); id++)
             sc_copy_finish(roster, &roster->entries[id].copies[i]);
