@@ -8,6 +8,7 @@ import engine_figures
 import jobs
 import portfolio_figures
 import proof_figures
+import sparse_figures
 import speed_figures
 from figure import Measurement, Setting
 
@@ -15,7 +16,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     engine_figures.exscol, engine_figures.hesa, engine_figures.dbg_ga, engine_figures.pmm_ea,
     speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads,
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.hard_10, portfolio_figures.hard_60,
-    portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost)}
+    portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost,
+    sparse_figures.scale, sparse_figures.real_graphs)}
 
 
 def main() -> None:

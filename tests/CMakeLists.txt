@@ -26,3 +26,11 @@ foreach(label unit cli published)
       "SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench")
   endforeach()
 endforeach()
+
+# Always compiled, so that it keeps up with the code; linked only for tools/fuzz.
+add_library(fuzz_target OBJECT fuzz/fuzz_parsers.c)
+target_link_libraries(fuzz_target PUBLIC sumcolor_static)
+if(SUMCOLOR_SANITIZE MATCHES "fuzzer")
+  add_executable(fuzz_parsers)
+  target_link_libraries(fuzz_parsers PRIVATE fuzz_target -fsanitize=fuzzer)
+endif()

@@ -66,9 +66,14 @@ void sumcolor_control_cancel(sumcolor_control *control);
 /* `ends` holds two vertices per edge. Repeated edges and loops are dropped. O(vertices + edges). */
 sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const int32_t *ends,
                                           sumcolor_graph **graph, sumcolor_error *error);
-/* Reads a graph file, or standard input if `path` is "-". Oddities are logged as warnings. */
+/* Reads a graph file of any supported format, or standard input if `path` is "-". Oddities are logged as
+ * warnings. */
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
                                     sumcolor_error *error);
+/* The same, under the `input` parameters and `memory_limit`. */
+sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
+                                         sumcolor_control *control, sumcolor_graph **graph,
+                                         sumcolor_error *error);
 /* Builds a member of a family: "queen" R C, "myciel" K, "rook" N, "tree" N, "gnp" N P or "geometric" N R. */
 sumcolor_status sumcolor_graph_generate(const char *name, const double *arguments, size_t argument_count,
                                         uint64_t seed, sumcolor_graph **graph, sumcolor_error *error);
@@ -83,6 +88,8 @@ int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph);
 const char *sumcolor_graph_format(const sumcolor_graph *graph);
 /* The neighbours of `vertex` in increasing order; their number goes to `degree`. */
 const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree);
+/* Copies the input's id or name for a vertex, as snprintf would, and returns its length: at most 4096. */
+size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size);
 /* Counts connected components. O(vertices + edges). */
 sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *components,
                                           sumcolor_error *error);

@@ -80,7 +80,7 @@ sumcolor_status cli_read_graph(cli_job *job, bool timed) {
         route_signals(job->control);
         sumcolor_control_limit_reading(job->control, cli_parameter(job, "time_limit"));
     }
-    return sumcolor_graph_read(job->operands[0], job->control, &job->graph, &job->error);
+    return sumcolor_graph_read_with(job->operands[0], job->params, job->control, &job->graph, &job->error);
 }
 
 sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, int32_t *color_count) {

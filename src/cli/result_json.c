@@ -98,6 +98,18 @@ static json_t *coloring_list(const sumcolor_graph *graph, const sumcolor_result 
     return list;
 }
 
+/* JSON holds only UTF-8, so a name in an older code page is null. */
+static json_t *name_list(const sumcolor_graph *graph) {
+    json_t *list = json_array();
+    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
+        char name[4097];
+        sumcolor_graph_vertex_name(graph, v, name, sizeof name);
+        json_t *text = json_string(name);
+        list = append(list, text ? text : json_null());
+    }
+    return list;
+}
+
 static json_t *params_object(const sumcolor_result *result) {
     char *text = sumcolor_params_json(sumcolor_result_params(result));
     json_t *object = text ? json_loads(text, 0, NULL) : NULL;
@@ -121,8 +133,10 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                                              color_count_list(result), "engines", engine_list(result, false),
                                              "provers", engine_list(result, true), "history",
                                              history_list(result), "params", params));
-    return with_coloring ? cli_json_join(object, json_pack("{s:o}", "coloring", coloring_list(graph, result)))
-                         : object;
+    return with_coloring
+               ? cli_json_join(object, json_pack("{s:o, s:o}", "coloring", coloring_list(graph, result),
+                                                 "vertex_names", name_list(graph)))
+               : object;
 }
 
 sumcolor_status cli_json_print(cli_job *job, json_t *object) {

@@ -18,6 +18,7 @@ void *sc_arena_take(sc_arena *arena, size_t count, size_t size) {
         arena->failed = true;
         return NULL;
     }
+    arena->bytes += count * size;
     block->next = arena->blocks;
     arena->blocks = block;
     char *start = (char *)(block + 1);
@@ -46,5 +47,6 @@ void sc_arena_free(sc_arena *arena) {
         free(arena->blocks);
         arena->blocks = next;
     }
+    arena->bytes = 0;
     arena->failed = false;
 }

@@ -9,6 +9,7 @@
 typedef struct sc_arena {
     struct sc_arena_block *blocks;
     struct sc_arena_cleanup *cleanups;
+    size_t bytes;
     bool failed;
 } sc_arena;
 

@@ -4,7 +4,7 @@
 
 #include "core/graph.h"
 
-enum { SC_MAX_VERTICES = 100000000 };
+enum { SC_MAX_VERTICES = 100000000, SC_MAX_EDGES = 2000000000 };
 
 typedef struct sc_builder {
     int32_t *ends; /* two per edge, the lower first */

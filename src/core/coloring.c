@@ -92,12 +92,13 @@ sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32
         return SC_NO_MEMORY(error);
     for (int32_t v = 0; v < graph->vertices; v++)
         if (colors[v] < 1)
-            return SC_FAIL(error, SUMCOLOR_WRONG, "vertex %d has color %d, but colors start at 1",
-                           v + graph->first_id, colors[v]);
+            return SC_FAIL(error, SUMCOLOR_WRONG, "vertex %s has color %d, but colors start at 1",
+                           sc_quote_vertex(graph, v).text, colors[v]);
     int32_t other = 0;
     const int32_t vertex = sc_find_conflict(graph, colors, &other);
     if (vertex != SC_NONE)
-        return SC_FAIL(error, SUMCOLOR_WRONG, "adjacent vertices %d and %d both have color %d",
-                       vertex + graph->first_id, other + graph->first_id, colors[vertex]);
+        return SC_FAIL(error, SUMCOLOR_WRONG, "adjacent vertices %s and %s both have color %d",
+                       sc_quote_vertex(graph, vertex).text, sc_quote_vertex(graph, other).text,
+                       colors[vertex]);
     return SUMCOLOR_OK;
 }

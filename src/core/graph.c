@@ -9,6 +9,7 @@
 void sumcolor_graph_free(sumcolor_graph *graph) {
     if (!graph)
         return;
+    sc_names_free(&graph->names);
     free(graph->start);
     free(graph->adjacent);
     free(graph);
@@ -79,4 +80,16 @@ uint64_t sc_fingerprint(const sumcolor_graph *graph) {
             if (*u > v)
                 hash = (hash ^ ((uint64_t)v << 32 | (uint64_t)*u)) * 0x100000001b3U;
     return hash;
+}
+
+size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size) {
+    if (graph->names.count > 0)
+        return (size_t)snprintf(name, size, "%s", sc_name(&graph->names, vertex));
+    return (size_t)snprintf(name, size, "%d", vertex + graph->first_id);
+}
+
+sc_quote sc_quote_vertex(const sumcolor_graph *graph, int32_t vertex) {
+    char name[sizeof(sc_quote)];
+    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+    return sc_quote_text(name, strlen(name));
 }

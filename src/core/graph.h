@@ -2,7 +2,8 @@
 #ifndef SC_CORE_GRAPH_H
 #define SC_CORE_GRAPH_H
 
-#include <sumcolor/sumcolor.h>
+#include "core/error.h"
+#include "core/names.h"
 
 struct sumcolor_graph {
     int32_t vertices;
@@ -11,7 +12,8 @@ struct sumcolor_graph {
     int64_t *start; /* the neighbours of v are adjacent[start[v] .. start[v + 1] - 1] */
     int32_t *adjacent;
     const char *format;
-    int32_t first_id; /* what the input called vertex 0 */
+    int32_t first_id; /* what the input called vertex 0, if it has no names */
+    sc_names names;
 };
 
 static inline int32_t sc_degree(const sumcolor_graph *graph, int32_t vertex) {
@@ -33,5 +35,7 @@ int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int
 double sc_density(const sumcolor_graph *graph);
 /* Names the graph in a certificate; docs/certificates.md defines it. */
 uint64_t sc_fingerprint(const sumcolor_graph *graph);
+/* The input's name for a vertex, for a message. */
+sc_quote sc_quote_vertex(const sumcolor_graph *graph, int32_t vertex);
 
 #endif

@@ -5,6 +5,16 @@
 #else
 #define ZLIB_FEATURE "without zlib, so it cannot read gzip files"
 #endif
+#ifdef SC_HAVE_LZMA
+#define LZMA_FEATURE "with liblzma"
+#else
+#define LZMA_FEATURE "without liblzma, so it cannot read xz files"
+#endif
+#ifdef SC_HAVE_BZIP2
+#define BZIP2_FEATURE "with libbz2"
+#else
+#define BZIP2_FEATURE "without libbz2, so it cannot read bzip2 files"
+#endif
 #ifdef SC_HAVE_CLP
 #define CLP_FEATURE "with Clp"
 #else
@@ -16,5 +26,5 @@ const char *sumcolor_version(void) {
 }
 
 const char *sumcolor_features(void) {
-    return ZLIB_FEATURE "; " CLP_FEATURE;
+    return ZLIB_FEATURE "; " LZMA_FEATURE "; " BZIP2_FEATURE "; " CLP_FEATURE;
 }

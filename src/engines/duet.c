@@ -119,6 +119,7 @@ static const char *unfit(const sc_problem *problem) {
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
                                   .made_for_colors = true,
+                                  .selective = true,
                                   .unfit = unfit,
                                   .create = create,
                                   .state_size = sizeof(duet),

@@ -1,8 +1,9 @@
 #include "engines/engine.h"
 
 extern const sc_engine sc_exscol_engine, sc_hesa_engine, sc_dbg_ga_engine, sc_pmm_ea_engine,
-    sc_strength_engine, sc_anneal_engine, sc_ramp_engine, sc_expand_engine, sc_duet_engine, sc_alpha_prover,
-    sc_clique_prover, sc_partition_prover, sc_compact_prover, sc_master_prover, sc_exact_prover;
+    sc_strength_engine, sc_anneal_engine, sc_ramp_engine, sc_expand_engine, sc_duet_engine, sc_sparse_engine,
+    sc_alpha_prover, sc_clique_prover, sc_partition_prover, sc_compact_prover, sc_master_prover,
+    sc_exact_prover;
 
 const sc_engine *const sc_registry[SC_ENGINE_COUNT] = {
     [SC_EXSCOL] = &sc_exscol_engine,
@@ -14,6 +15,7 @@ const sc_engine *const sc_registry[SC_ENGINE_COUNT] = {
     [SC_RAMP] = &sc_ramp_engine,
     [SC_EXPAND] = &sc_expand_engine,
     [SC_DUET] = &sc_duet_engine,
+    [SC_SPARSE] = &sc_sparse_engine,
     [SC_ALPHA_PROVER] = &sc_alpha_prover,
     [SC_CLIQUE_PROVER] = &sc_clique_prover,
     [SC_PARTITION_PROVER] = &sc_partition_prover,

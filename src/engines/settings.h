@@ -15,6 +15,7 @@ typedef enum sc_engine_id {
     SC_RAMP,
     SC_EXPAND,
     SC_DUET,
+    SC_SPARSE,
     SC_ALPHA_PROVER,
     SC_CLIQUE_PROVER,
     SC_PARTITION_PROVER,

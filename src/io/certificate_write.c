@@ -5,28 +5,16 @@
 #include "io/output.h"
 #include "portfolio/result.h"
 
-static void print_number(FILE *stream, const char *before, int64_t number) {
-    char digits[24];
-    int length = 0;
-    for (; *before; before++)
-        putc_unlocked(*before, stream);
-    do
-        digits[length++] = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    while (length > 0)
-        putc_unlocked(digits[--length], stream);
-}
-
 static void print_list(FILE *stream, const char *key, const int64_t *numbers, int32_t count) {
     fprintf(stream, ",\n\"%s\": [", key);
     for (int32_t i = 0; i < count; i++)
-        print_number(stream, i ? "," : "", numbers[i]);
+        sc_print_number(stream, i ? "," : "", numbers[i]);
     fputc(']', stream);
 }
 
 static void print_members(FILE *stream, const sc_certificate *certificate, int32_t k) {
     for (int32_t i = certificate->start[k]; i < certificate->start[k + 1]; i++)
-        print_number(stream, i == certificate->start[k] ? "[" : ",", certificate->members[i]);
+        sc_print_number(stream, i == certificate->start[k] ? "[" : ",", certificate->members[i]);
     fputc(']', stream);
 }
 
@@ -47,7 +35,7 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
         fputs(weighted ? "{\"vertices\": " : "", stream);
         print_members(stream, certificate, k);
         for (int32_t c = 0; c < length; c++)
-            print_number(stream, c ? "," : ", \"weights\": [", weights[c]);
+            sc_print_number(stream, c ? "," : ", \"weights\": [", weights[c]);
         fputs(weighted ? "]}" : "", stream);
     }
     fputc(']', stream);

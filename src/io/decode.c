@@ -49,5 +49,10 @@ sumcolor_status sc_file_decode(sc_file *file, sumcolor_error *error) {
         file->size -= 3;
         memmove(file->data, file->data + 3, file->size + 1);
     }
+    const char *nul = status ? NULL : memchr(file->data, '\0', file->size);
+    if (nul)
+        return SC_BAD_INPUT(error, "%s: is not text, as byte %zu is 0%s", file->name,
+                            (size_t)(nul - file->data) + 1,
+                            strncmp(file->data, "PK", 2) == 0 ? "; unzip it, or save the sheet as CSV" : "");
     return status;
 }

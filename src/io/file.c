@@ -21,7 +21,16 @@ sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error) {
 
 sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
     if (file->size > file->limit)
-        return SC_BAD_INPUT(error, "%s: larger than the limit of %zu MiB", file->name, file->limit >> 20);
+        return SC_BAD_INPUT(error, "%s: its contents are larger than the limit of %zu MiB", file->name,
+                            file->limit >> 20);
+    size_t end = file->size;
+    while (end > file->scanned && file->data[end - 1] != '\n' && file->data[end - 1] != '\r')
+        end--;
+    file->line_start = end > file->scanned ? end : file->line_start;
+    file->scanned = file->size;
+    if (file->size - file->line_start > SC_LONGEST_LINE)
+        return SC_BAD_INPUT(error, "%s: a line is longer than the limit of %d MiB", file->name,
+                            SC_LONGEST_LINE >> 20);
     if (file->capacity <= file->size + SC_FILE_CHUNK) {
         const size_t capacity = file->size + file->size / 4 + SC_FILE_CHUNK + 1;
         char *data = realloc(file->data, capacity);

@@ -8,8 +8,9 @@ typedef struct sc_file {
     const char *name; /* for messages */
     char *data;       /* followed by a NUL */
     size_t size, capacity;
-    size_t limit; /* on `size` */
-    bool slow;    /* it did not arrive at once; a small file that did is never overdue */
+    size_t line_start, scanned; /* of the last line, as far as it has been looked at */
+    size_t limit;               /* on `size` */
+    bool slow;                  /* it did not arrive at once; a small file that did is never overdue */
     sumcolor_control *control;
 } sc_file;
 
@@ -26,7 +27,7 @@ sumcolor_status sc_file_decompress(sc_file *file, sumcolor_error *error);
 /* Turns text into UTF-8 without a byte-order mark. */
 sumcolor_status sc_file_decode(sc_file *file, sumcolor_error *error);
 
-enum { SC_FILE_CHUNK = 1 << 20 };
+enum { SC_FILE_CHUNK = 1 << 20, SC_LONGEST_LINE = 64 << 20 };
 /* The limit for graphs and solutions. */
 #define SC_FILE_LIMIT (SIZE_MAX > UINT32_MAX ? (size_t)UINT32_MAX + 1 : SIZE_MAX / 4)
 

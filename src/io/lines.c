@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LINES_BETWEEN_CHECKS = 1024, LONGEST_QUOTE = 40 };
+enum { LINES_BETWEEN_CHECKS = 1024 };
 
 sc_lines sc_lines_of(const sc_file *file, sumcolor_error *error) {
     return (sc_lines){.file = file, .next = file->data, .error = error};
@@ -30,15 +30,32 @@ static int blank_width(const char *at) {
     return at[0] == '\xc2' && at[1] == '\xa0' ? 2 : 0;
 }
 
+static int gap_width(const sc_lines *lines, const char *at) {
+    return lines->loose && (*at == ',' || *at == ';' || *at == '"') ? 1 : blank_width(at);
+}
+
 sc_span sc_next_word(sc_lines *lines) {
     const char *at = lines->rest.begin, *end = lines->rest.end;
-    while (at < end && blank_width(at))
-        at += blank_width(at);
+    while (at < end && gap_width(lines, at))
+        at += gap_width(lines, at);
     const char *begin = at;
-    while (at < end && (*at > ' ' || !blank_width(at)))
+    while (at < end && ((*at >= '0' && *at <= '9') || !gap_width(lines, at)))
         at++;
     lines->rest.begin = at;
     return (sc_span){begin, at};
+}
+
+sc_span sc_span_trim(sc_span span) {
+    while (span.begin < span.end && blank_width(span.begin))
+        span.begin += blank_width(span.begin);
+    while (span.begin < span.end) {
+        const int width =
+            sc_span_length(span) > 1 && blank_width(span.end - 2) == 2 ? 2 : blank_width(span.end - 1);
+        if (width == 0)
+            break;
+        span.end -= width;
+    }
+    return span;
 }
 
 bool sc_span_integer(sc_span span, int64_t *value) {
@@ -72,10 +89,7 @@ void sc_explain_line(const sc_lines *lines, const char *format, ...) {
 sumcolor_status sc_unexpected(const sc_lines *lines, const char *expected, sc_span found) {
     if (found.begin == found.end)
         return SC_BAD_LINE(lines, "expected %s, but the line ends", expected);
-    char quote[LONGEST_QUOTE + 1] = "";
-    for (size_t i = 0; i < LONGEST_QUOTE && i < sc_span_length(found); i++)
-        quote[i] = (char)(found.begin[i] >= ' ' && found.begin[i] <= '~' ? found.begin[i] : '?');
-    return SC_BAD_LINE(lines, "expected %s, but found '%s'", expected, quote);
+    return SC_BAD_LINE(lines, "expected %s, but found '%s'", expected, sc_quote_span(found).text);
 }
 
 sumcolor_status sc_next_integer(sc_lines *lines, const char *expected, int64_t *value) {

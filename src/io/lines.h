@@ -15,6 +15,7 @@ typedef struct sc_lines {
     sc_span rest;           /* of the current line */
     sumcolor_status status; /* why the lines ended early */
     sumcolor_error *error;
+    bool loose; /* commas, semicolons and quotes count as blanks */
 } sc_lines;
 
 sc_lines sc_lines_of(const sc_file *file, sumcolor_error *error);
@@ -30,6 +31,13 @@ bool sc_span_is(sc_span span, const char *word);
 static inline size_t sc_span_length(sc_span span) {
     return (size_t)(span.end - span.begin);
 }
+
+static inline sc_quote sc_quote_span(sc_span span) {
+    return sc_quote_text(span.begin, sc_span_length(span));
+}
+
+/* Without the blanks at both ends. */
+sc_span sc_span_trim(sc_span span);
 
 /* Puts the file and line in front of the message. */
 void sc_explain_line(const sc_lines *lines, const char *format, ...) SC_PRINTF(2, 3);

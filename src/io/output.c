@@ -78,3 +78,17 @@ sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumco
     unlink(trial.temporary);
     return SUMCOLOR_OK;
 }
+
+void sc_print_number(FILE *stream, const char *before, int64_t number) {
+    char text[24], *first = text + sizeof text;
+    uint64_t magnitude = number < 0 ? -(uint64_t)number : (uint64_t)number;
+    do
+        *--first = (char)('0' + magnitude % 10);
+    while ((magnitude /= 10) > 0);
+    if (number < 0)
+        *--first = '-';
+    for (; *before; before++)
+        putc_unlocked(*before, stream);
+    for (; first < text + sizeof text; first++)
+        putc_unlocked(*first, stream);
+}

@@ -16,5 +16,7 @@ typedef struct sc_output {
 sumcolor_status sc_output_open(sc_output *output, const char *path, sumcolor_error *error);
 /* Closes the stream and puts the file in place. After a failure the old file is as it was. */
 sumcolor_status sc_output_commit(sc_output *output, sumcolor_error *error);
+/* Prints `before` and a number, several times faster than fprintf. */
+void sc_print_number(FILE *stream, const char *before, int64_t number);
 
 #endif

@@ -1,22 +1,43 @@
-#include "core/graph.h"
 #include "core/numbers.h"
-#include "io/lines.h"
+#include "io/records.h"
+#include "io/solution.h"
 
-static sumcolor_status read_pair(sc_lines *lines, const sumcolor_graph *graph, int64_t id, int32_t *colors) {
+enum { MOST_TITLES = 10 };
+
+static int32_t find_vertex(const sumcolor_graph *graph, sc_span name, bool csv) {
+    int64_t id = 0;
+    if (graph->names.count == 0)
+        return sc_span_integer(name, &id) && id >= graph->first_id && id - graph->first_id < graph->vertices
+                   ? (int32_t)(id - graph->first_id)
+                   : -1;
+    if (csv && sc_span_length(name) > 1 && *name.begin == '\'') {
+        const int32_t guarded = sc_names_find(&graph->names, name.begin + 1, sc_span_length(name) - 1);
+        if (guarded >= 0 && sc_needs_apostrophe(sc_name(&graph->names, guarded)))
+            return guarded;
+    }
+    return sc_names_find(&graph->names, name.begin, sc_span_length(name));
+}
+
+static sumcolor_status read_pair(sc_records *records, const sumcolor_graph *graph, int32_t *colors) {
+    sc_lines *lines = &records->lines;
+    const sc_span name = sc_next_field(records);
+    const int32_t vertex = find_vertex(graph, name, records->separator != SC_BLANKS);
+    const sc_quote shown = sc_quote_span(name);
     int64_t color = 0;
-    const sumcolor_status status = sc_next_integer(lines, "a color", &color);
-    if (status)
-        return status;
-    const sc_span extra = sc_next_word(lines);
-    if (sc_span_length(extra) > 0)
+    if (vertex < 0 && graph->names.count == 0 && !sc_span_integer(name, &color))
+        return lines->status ? lines->status : sc_unexpected(lines, "a vertex number", name);
+    const sc_span number = sc_next_field(records);
+    if (!sc_span_integer(number, &color))
+        return lines->status ? lines->status : sc_unexpected(lines, "a color", number);
+    const sc_span extra = sc_next_field(records);
+    if (records->separator == SC_BLANKS && sc_span_length(extra) > 0)
         return sc_unexpected(lines, "the line to end after the color", extra);
-    const int64_t vertex = id - graph->first_id;
-    if (vertex < 0 || vertex >= graph->vertices)
-        sc_explain_line(lines, "the graph has no vertex %lld", (long long)id);
+    if (vertex < 0)
+        sc_explain_line(lines, "the graph has no vertex %s", shown.text);
     else if (color < 1 || color > INT32_MAX)
         sc_explain_line(lines, "color %lld is outside 1 to %d", (long long)color, INT32_MAX);
     else if (colors[vertex] != 0)
-        sc_explain_line(lines, "vertex %lld is colored a second time", (long long)id);
+        sc_explain_line(lines, "vertex %s is colored a second time", shown.text);
     else {
         colors[vertex] = (int32_t)color;
         return SUMCOLOR_OK;
@@ -24,40 +45,56 @@ static sumcolor_status read_pair(sc_lines *lines, const sumcolor_graph *graph, i
     return SUMCOLOR_WRONG;
 }
 
-static sumcolor_status read_pairs(sc_file *file, const sumcolor_graph *graph, int32_t *colors,
-                                  sumcolor_error *error) {
-    /* Every field is a number, so CSV punctuation is as good as a blank. */
-    for (char *at = file->data; (at = strpbrk(at, ",;\""));)
-        *at = ' ';
-    sc_lines lines = sc_lines_of(file, error);
-    for (bool started = false; sc_next_line(&lines);) {
-        const sc_span word = sc_next_word(&lines);
-        if (sc_span_length(word) == 0 || (!started && (sc_span_is(word, "c") || sc_span_is(word, "vertex"))))
-            continue;
-        int64_t id = 0;
-        const sumcolor_status status = sc_span_integer(word, &id)
-                                           ? read_pair(&lines, graph, id, colors)
-                                           : sc_unexpected(&lines, "a vertex number", word);
-        if (status)
-            return status;
-        started = true;
+/* Passes over the `c` comments, or over a `vertex,color` header with any titles above it. */
+static void skip_opening(sc_records *records) {
+    sc_lines *lines = &records->lines;
+    for (sc_lines ahead = *lines; sc_next_line(&ahead); *lines = ahead) {
+        const sc_span word = sc_next_word(&ahead);
+        if (sc_span_length(word) > 0 && !sc_span_is(word, "c"))
+            break;
     }
-    return lines.status;
+    sc_records ahead = *records;
+    ahead.lines.error = NULL;
+    for (int32_t row = 0; row < MOST_TITLES && sc_next_record(&ahead); row++) {
+        const bool vertex = sc_span_is(sc_next_field(&ahead), "vertex");
+        const sc_span second = sc_next_field(&ahead);
+        if (vertex && (sc_span_is(second, "color") || sc_span_is(second, "colour"))) {
+            ahead.lines.error = lines->error;
+            *records = ahead;
+            return;
+        }
+    }
+}
+
+sumcolor_status sc_parse_solution(const sc_file *file, const sumcolor_graph *graph, int32_t *colors,
+                                  sumcolor_error *error) {
+    sc_fill(colors, graph->vertices, 0);
+    sc_records records;
+    sc_records_open(&records, file, error);
+    /* The comment that opens a solution has a comma, and so may a quoted name. */
+    if (strncmp(file->data, "c ", 2) == 0)
+        records.separator = SC_BLANKS;
+    skip_opening(&records);
+    sumcolor_status status = SUMCOLOR_OK;
+    while (!status && sc_next_record(&records))
+        status = read_pair(&records, graph, colors);
+    if (status || records.lines.status)
+        return status ? status : records.lines.status;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        if (colors[v] == 0)
+            return SC_FAIL(error, SUMCOLOR_WRONG, "%s: vertex %s has no color", file->name,
+                           sc_quote_vertex(graph, v).text);
+    return SUMCOLOR_OK;
 }
 
 sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *path,
                                        sumcolor_control *control, int32_t *colors, sumcolor_error *error) {
-    sc_fill(colors, graph->vertices, 0);
     sc_file file;
     sumcolor_status status = sc_file_read(&file, path, SC_FILE_LIMIT, control, error);
     if (!status)
         status = sc_file_decode(&file, error);
     if (!status)
-        status = read_pairs(&file, graph, colors, error);
-    for (int32_t v = 0; !status && v < graph->vertices; v++)
-        if (colors[v] == 0)
-            status =
-                SC_FAIL(error, SUMCOLOR_WRONG, "%s: vertex %d has no color", file.name, v + graph->first_id);
+        status = sc_parse_solution(&file, graph, colors, error);
     sc_file_free(&file);
     return status;
 }

@@ -2,8 +2,35 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/graph.h"
+#include "io/lines.h"
 #include "io/output.h"
+#include "io/solution.h"
+
+bool sc_needs_apostrophe(const char *name) {
+    const size_t length = strlen(name), digits = strspn(name, "0123456789");
+    const bool plain_number = digits == length && length <= 15 && (name[0] != '0' || length == 1);
+    const bool number_like = (digits > 0 || name[0] == '.') && strspn(name, "0123456789 .,:/eE%+-") == length;
+    return strchr("=+-@\t\r\n'", name[0]) || (number_like && !plain_number);
+}
+
+static bool needs_quotes(const char *name, bool csv) {
+    const sc_span whole = {name, name + strlen(name)};
+    return strpbrk(name, csv ? "\",;|\t\r\n" : "\",;|\t\r\n \f\x1a") || strchr("#%", name[0]) ||
+           sc_span_is(whole, "c") || strncmp(name, "c ", 2) == 0 || strstr(name, "\xc2\xa0") ||
+           sc_span_length(sc_span_trim(whole)) != strlen(name);
+}
+
+static void print_name(const char *name, bool csv, FILE *stream) {
+    const bool quoted = needs_quotes(name, csv);
+    fputs(quoted ? "\"" : "", stream);
+    fputs(csv && sc_needs_apostrophe(name) ? "'" : "", stream);
+    for (; *name; name++) {
+        if (*name == '"')
+            putc('"', stream);
+        putc(*name, stream);
+    }
+    fputs(quoted ? "\"" : "", stream);
+}
 
 static void print_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv, FILE *stream) {
     int64_t sum = 0;
@@ -13,8 +40,14 @@ static void print_rows(const sumcolor_graph *graph, const int32_t *colors, bool 
         fputs("vertex,color\n", stream);
     else
         fprintf(stream, "c sumcolor solution: %d vertices, sum %lld\n", graph->vertices, (long long)sum);
-    for (int32_t v = 0; v < graph->vertices; v++)
-        fprintf(stream, "%d%c%d\n", v + graph->first_id, csv ? ',' : ' ', colors[v]);
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        if (graph->names.count > 0)
+            print_name(sc_name(&graph->names, v), csv, stream);
+        else
+            sc_print_number(stream, "", v + graph->first_id);
+        sc_print_number(stream, csv ? "," : " ", colors[v]);
+        putc('\n', stream);
+    }
 }
 
 sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,

@@ -1,5 +1,7 @@
 #include "params/options.h"
 
+#include "io/graph_read.h"
+
 #define AT(field) offsetof(sumcolor_params, field)
 #define BOOLEAN(key, field, initial, help)                                                                   \
     { key, AT(field), SC_BOOLEAN, false, initial, 0, 1, NULL, help }
@@ -17,6 +19,7 @@
              "Its relative share of the time.")
 
 static const char *const OBJECTIVES[] = {"sum", "colors", NULL};
+static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", NULL};
 
 const sc_option sc_options[] = {
@@ -32,6 +35,15 @@ const sc_option sc_options[] = {
     BOOLEAN("deterministic", deterministic, false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
     CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),
+
+    OPTIONAL("memory_limit", memory_limit, SC_INTEGER, 16, 1e9,
+             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused."),
+
+    CHOICE("input.format", input.format, sc_format_names, "The graph file's format."),
+    CHOICE("input.header", input.header, HEADERS,
+           "Whether the first row of an edge list or CSV names the columns."),
+    OPTIONAL("input.index", input.index, SC_INTEGER, 1, 1e15,
+             "Which graph to take from a file that holds several."),
 
     BOOLEAN("scheduler.adaptive", adaptive, true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
@@ -142,6 +154,8 @@ const sc_option sc_options[] = {
             "A rebuild of the whole graph may take the time of a sweep divided by this."),
     REAL("engines.expand.backward_share", engines.expand.backward_share, 0.2, 0, 0.99,
          "Fraction of a sweep spent annealing the last classes."),
+
+    SWITCH("engines.sparse", SC_SPARSE, 4, "extraction and annealing by regions, on large sparse graphs"),
 
     SWITCH("engines.duet", SC_DUET, 2, "the two-individual memetic search, if the objective is colors"),
     INTEGER("engines.duet.iterations", engines.duet.iterations, 6000, 1, 1e9,

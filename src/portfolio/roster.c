@@ -6,6 +6,7 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
         sc_entry *entry = &roster->entries[id];
         entry->engine = engines[id];
         entry->id = id;
+        entry->most_copies = roster->threads;
         entry->unaided = SC_NO_SCORE;
         entry->weight = use[id].enabled ? use[id].weight : 0;
         entry->skipped = entry->engine->unfit ? entry->engine->unfit(roster->problem) : NULL;

@@ -27,6 +27,7 @@ typedef struct sc_entry {
     int32_t id;
     double weight; /* 0 if it is not enabled */
     const char *skipped;
+    int32_t most_copies;
     sc_copy *copies;
     void *team;
     omp_lock_t team_lock;

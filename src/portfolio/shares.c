@@ -47,13 +47,13 @@ static int32_t copies_for(const sc_roster *roster, const sc_entry *entry, double
         return 0;
     const int32_t least = (int32_t)ceil(threads - 0.1), most = (int32_t)ceil(threads + 0.2);
     const int32_t copies = SC_MAX(1, SC_MAX(least, SC_MIN(entry->active, most)));
-    return entry->engine->prover ? 1 : SC_MIN(copies, roster->threads);
+    return entry->engine->prover ? 1 : SC_MIN(copies, SC_MIN(roster->threads, entry->most_copies));
 }
 
 static sc_entry *most_stretched(sc_roster *roster, const double *amount) {
     sc_entry *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->active > 0 && !entry->engine->prover &&
+        if (entry->active > 0 && entry->active < entry->most_copies && !entry->engine->prover &&
             (!most || amount[entry->id] / entry->active > amount[most->id] / most->active))
             most = entry;
     return most;

@@ -2,12 +2,15 @@
 
 #include <math.h>
 
+#include "portfolio/memory_plan.h"
 #include "portfolio/processors.h"
 #include "portfolio/scheduler.h"
 #include "portfolio/start.h"
 
 /* Unfinished runs get this long, in all, to hand in something after the stop. */
 static const double FINISHING_SECONDS = 0.02;
+
+enum { BASE_BYTES = 8 << 20 };
 
 typedef struct solve {
     sumcolor_params params;
@@ -35,15 +38,24 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.stop = &self->stop;
     self->roster.threads = (int32_t)self->params.threads;
     self->roster.count = request->engine_count;
-    if (!sc_roster_init(&self->roster, request->engines, use))
-        return false;
+    return sc_roster_init(&self->roster, request->engines, use);
+}
+
+/* The graph, the incumbent and its copies, and what the program needs besides. */
+static size_t fixed_bytes(const solve *self) {
+    const sumcolor_graph *graph = self->problem.graph;
+    return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
+           self->arena.bytes + self->roster.arena.bytes + BASE_BYTES;
+}
+
+/* Provers and some engines are chosen by the problem as a matter of course. Only the summary lists those. */
+static void log_skipped(const solve *self) {
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
-        /* Provers are chosen by the graph's features as a matter of course; the summary lists those. */
-        if (entry->weight > 0 && entry->skipped && !(entry->engine->prover && entry->engine->create))
+        if (entry->weight > 0 && entry->skipped && !entry->engine->selective &&
+            !(entry->engine->prover && entry->engine->create))
             sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->engine->name,
                    entry->skipped);
-    return true;
 }
 
 static void finish_open_runs(sc_roster *roster, bool deterministic) {
@@ -123,6 +135,10 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!sc_start_matrix(&self->problem, &self->matrix, &self->arena, &self->stop) ||
         !enrol_engines(self, request))
         return SC_NO_MEMORY(error);
+    if (!sc_plan_memory(&self->roster, fixed_bytes(self)))
+        return SC_BAD_INPUT(error, "memory_limit: this graph needs %zu MiB before any engine runs",
+                            (fixed_bytes(self) >> 20) + 1);
+    log_skipped(self);
     self->result = sc_result_new(&self->roster);
     if (!self->result)
         return SC_NO_MEMORY(error);

@@ -1,0 +1,95 @@
+"""Large sparse graphs."""
+import gzip
+import json
+import lzma
+import multiprocessing
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import jobs
+import tables
+from figure import Figure, Setting
+from speed_figures import generated, measured
+
+REAL_GRAPHS = ["email-Enron.txt.gz", "soc-brightkite.mtx", "astro-ph.graph", "wing.graph", "he169.gr.xz",
+               "car-s-91.col.gz", "pur-s-93.col.gz"]
+STRATEGIES = ["largest_first", "random_sequential", "smallest_last", "independent_set", "connected_sequential_bfs",
+              "connected_sequential_dfs", "saturation_largest_first"]
+
+
+def first_coloring(setting: Setting, graph: Path) -> tuple[float, float]:
+    """Seconds to the first coloring, and the peak megabytes of a run that stops there."""
+    out = graph.with_suffix(".sol")
+    result = jobs.call(setting.solver, "solve", graph, "-j", 2, "--work-limit", 1, "-o", out)
+    return result["history"][0]["seconds"], measured(setting.solver, "solve", graph, "-q", "--work-limit", 1, "-o", out)[1]
+
+
+def scale(setting: Setting) -> list[Figure]:
+    with tempfile.TemporaryDirectory() as folder:
+        large, small = generated(setting, folder, "gnp", 10**6, 2e-5), generated(setting, folder, "gnp", 10**5, 2e-4)
+        (seconds, megabytes), (small_seconds, small_megabytes) = (first_coloring(setting, g) for g in (large, small))
+        out = Path(folder) / "out.sol"
+        wall, peak = measured(setting.solver, "solve", large, "-q", "-j", 2, "-t", 15, "-o", out)
+        tree = jobs.call(setting.solver, "solve", generated(setting, folder, "tree", 300_000), "-j", 2, "-o", out)
+    return [Figure("Seconds to the first coloring of 1M vertices and 10M edges", seconds, 6),
+            Figure("Peak megabytes in 15 s of search on it", peak, 800),
+            Figure("Seconds past the time limit on it", wall - 15, 1),
+            Figure("Time to the first coloring for ten times the edges, as a ratio", seconds / small_seconds, 13),
+            Figure("Memory for the same", megabytes / small_megabytes, 13),
+            Figure("Seconds to prove a tree of 300,000 vertices", tree["seconds"] if tree["optimal"] else 1e9, 60)]
+
+
+def edges_of(path: Path) -> tuple[list[int], list[tuple[int, int]]]:
+    """Reads the seven real graphs without the solver's help."""
+    data = {".gz": gzip.decompress, ".xz": lzma.decompress}.get(path.suffix, bytes)(path.read_bytes())
+    rows = [line.split() for line in data.decode().splitlines() if not line.startswith(("c", "#", "%"))]
+    if path.suffix == ".graph":
+        return list(range(1, int(rows[0][0]) + 1)), [(v, int(u)) for v, row in enumerate(rows[1:], 1) for u in row]
+    vertices = range(1, int(rows[0][2]) + 1) if rows[0][:1] == ["p"] else range(0)
+    return list(vertices), [(int(row[-2]), int(row[-1])) for row in rows if row and row[0] != "p"]
+
+
+def greedy_sum(path: Path, strategy: str) -> int:
+    import networkx  # only this figure needs it
+    vertices, edges = edges_of(path)
+    graph = networkx.Graph()
+    graph.add_nodes_from(vertices)
+    graph.add_edges_from((u, v) for u, v in edges if u != v)
+    colors = list(networkx.greedy_color(graph, strategy).values())
+    sizes = sorted((colors.count(color) for color in set(colors)), reverse=True)
+    return sum(color * size for color, size in enumerate(sizes, 1))
+
+
+def stored_greedy_sum(setting: Setting, path: Path, strategy: str) -> int | None:
+    """None if the strategy does not finish in ten minutes."""
+    seconds = 600 * setting.time_scale
+    record = setting.results / f"networkx-{path.name}-{strategy}-{seconds:g}.txt"
+    if not record.exists():
+        with multiprocessing.Pool(1) as pool:
+            try:
+                total: int | None = pool.apply_async(greedy_sum, (path, strategy)).get(seconds)
+            except multiprocessing.TimeoutError:
+                total = None
+        record.parent.mkdir(parents=True, exist_ok=True)
+        record.write_text(json.dumps(total))
+    stored: int | None = json.loads(record.read_text())
+    return stored
+
+
+def real_graphs(setting: Setting) -> list[Figure]:
+    """The files are in the folder `formats`, beside the standard graphs."""
+    rows, lower, late = [], 0, 0.0
+    for name in REAL_GRAPHS:
+        path = setting.graphs.parent / "formats" / name
+        sums = [(total, strategy) for strategy in STRATEGIES if (total := stored_greedy_sum(setting, path, strategy))]
+        start = time.perf_counter()
+        ours = jobs.call(setting.solver, "solve", path, "-j", 2, "-t", 10, "-o", setting.results / "real.sol")
+        late = max(late, time.perf_counter() - start - 10)
+        subprocess.run([setting.solver, "verify", path, setting.results / "real.sol"], check=True, capture_output=True)
+        rows.append([name, ours["sum"], ours["lower_bound"], *min(sums)])
+        lower += ours["sum"] < min(sums)[0]
+    print(tables.markdown(["Graph", "Sum in 10 s", "Bound", "networkx", "Strategy"], rows))
+    return [Figure("Real graphs under the best networkx greedy sum", lower, len(REAL_GRAPHS), True),
+            Figure("Most seconds past the time limit on them", late, 1)]

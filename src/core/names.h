@@ -1,0 +1,34 @@
+/* Vertex names, numbered in the order in which they are added. */
+#ifndef SC_CORE_NAMES_H
+#define SC_CORE_NAMES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct sc_names {
+    int32_t count, capacity;
+    char *text; /* each name, ended by a NUL */
+    size_t text_size, text_capacity;
+    size_t *start;
+    /* For lookup. Plain numbers index a table directly, which is what makes large edge lists quick to read.
+     * Both tables hold a name's number plus 1. */
+    int32_t *by_value, *slots;
+    int32_t value_count, hashed, slot_count;
+} sc_names;
+
+enum { SC_NAME_ABSENT = -1, SC_NAMES_OUT_OF_MEMORY = -2 };
+
+int32_t sc_names_find(const sc_names *names, const char *name, size_t length);
+/* The number of the name, which is added if it is new. It holds no NUL. */
+int32_t sc_names_add(sc_names *names, const char *name, size_t length);
+/* If every name is a plain number, puts them in increasing order and returns each one's new place, for the
+ * caller to free. Otherwise, or without the memory, returns NULL and changes nothing. */
+int32_t *sc_names_sort_numbers(sc_names *names);
+void sc_names_free(sc_names *names);
+
+static inline const char *sc_name(const sc_names *names, int32_t index) {
+    return names->text + names->start[index];
+}
+
+#endif

@@ -1,0 +1,89 @@
+/* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, solution, params or
+ * certificate. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/graph.h"
+#include "io/graph_read.h"
+#include "io/solution.h"
+
+enum { LARGEST_BUILT = 1 << 20 }; /* bytes; a header may claim a hundred million vertices */
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static sc_file file_of(const void *data, size_t size) {
+    sc_file file = {.name = "input",
+                    .data = calloc(size + 1, 1),
+                    .size = size,
+                    .capacity = size + 1,
+                    .limit = LARGEST_BUILT};
+    if (!file.data)
+        abort();
+    memcpy(file.data, data, size);
+    return file;
+}
+
+/* Whatever names a graph has, its solution must read back. */
+static void round_trip_solution(const sumcolor_graph *graph) {
+    int32_t *colors = calloc(2 * (size_t)graph->vertices + 1, sizeof *colors);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (!colors || !stream)
+        abort();
+    for (int32_t v = 0; v < graph->vertices; v++)
+        colors[v] = v + 1;
+    sumcolor_coloring_print(graph, colors, stream, NULL);
+    fclose(stream);
+    const sc_file file = {.name = "solution", .data = text, .size = size};
+    if (sc_parse_solution(&file, graph, colors + graph->vertices, NULL) ||
+        memcmp(colors, colors + graph->vertices, (size_t)graph->vertices * sizeof *colors) != 0)
+        abort();
+    free(text);
+    free(colors);
+}
+
+static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolor_error *error) {
+    sumcolor_graph *graph = NULL;
+    if (!sc_parse_graph(file_of(data, size), &(sc_input_settings){.format = format}, &graph, error) &&
+        graph->vertices < 1000)
+        round_trip_solution(graph);
+    sumcolor_graph_free(graph);
+}
+
+/* These parsers take a path. */
+static void fuzz_file(const char *parser, const uint8_t *data, size_t size, sumcolor_error *error) {
+    static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
+    char path[64];
+    FILE *file = tmpfile();
+    sumcolor_graph *graph = NULL;
+    sumcolor_params *params = sumcolor_params_new();
+    if (!file || fwrite(data, 1, size, file) != size || fflush(file) ||
+        sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error))
+        abort();
+    snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    int32_t colors[3];
+    int64_t bound = 0;
+    if (strcmp(parser, "solution") == 0)
+        sumcolor_coloring_read(graph, path, NULL, colors, error);
+    else if (strcmp(parser, "params") == 0)
+        sumcolor_params_read(params, path, error);
+    else if (!sumcolor_certificate_check(graph, path, &bound, error) && bound > 6)
+        abort();
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+    fclose(file);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *parser = getenv("SUMCOLOR_FUZZ");
+    sumcolor_error error;
+    int64_t format = 0;
+    while (parser && sc_format_names[format] && strcmp(sc_format_names[format], parser) != 0)
+        format++;
+    if (!parser || sc_format_names[format])
+        fuzz_graph(format, data, size, &error);
+    else
+        fuzz_file(parser, data, size, &error);
+    return 0;
+}
