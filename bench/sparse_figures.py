@@ -23,7 +23,8 @@ def first_coloring(setting: Setting, graph: Path) -> tuple[float, float]:
     """Seconds to the first coloring, and the peak megabytes of a run that stops there."""
     out = graph.with_suffix(".sol")
     result = jobs.call(setting.solver, "solve", graph, "-j", 2, "--work-limit", 1, "-o", out)
-    return result["history"][0]["seconds"], measured(setting.solver, "solve", graph, "-q", "--work-limit", 1, "-o", out)[1]
+    _, megabytes = measured(setting.solver, "solve", graph, "-q", "--work-limit", 1, "-o", out)
+    return result["history"][0]["seconds"], megabytes
 
 
 def scale(setting: Setting) -> list[Figure]:

@@ -1,6 +1,6 @@
 /* Counts work, and tells a resumable search when to pause.
  *
- * A tick is a fixed estimate of a nanosecond's work on a current desktop core. It is computed from the sizes
+ * A tick is a nanosecond or two of work on a current core. It is computed from the sizes
  * involved and never measured, so counts are the same on every machine. */
 #ifndef SC_CORE_METER_H
 #define SC_CORE_METER_H

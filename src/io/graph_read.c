@@ -27,6 +27,8 @@ static sumcolor_status collect_edges(sc_reader *reader, sumcolor_error *error) {
         format == SC_FORMAT_DIMACS_BINARY ? SUMCOLOR_OK : sc_file_decode(&reader->file, error);
     reader->lines = sc_lines_of(&reader->file, error);
     reader->lines.loose = true;
+    if (!status && reader->file.size == 0)
+        return SC_BAD_INPUT(error, "%s: the file is empty", reader->file.name);
     if (!status && format == SC_FORMAT_AUTO)
         status = sc_detect_format(reader, &format);
     /* A test that the clock cut short may have given the wrong answer. */

@@ -18,6 +18,14 @@ static int32_t find_vertex(const sumcolor_graph *graph, sc_span name, bool csv) 
     return sc_names_find(&graph->names, name.begin, sc_span_length(name));
 }
 
+/* pandas and spreadsheets may write the color 2 as 2.0. */
+static sc_span without_zero_fraction(sc_span number) {
+    const char *end = number.end;
+    while (end > number.begin && end[-1] == '0')
+        end--;
+    return end > number.begin && end[-1] == '.' ? (sc_span){number.begin, end - 1} : number;
+}
+
 static sumcolor_status read_pair(sc_records *records, const sumcolor_graph *graph, int32_t *colors) {
     sc_lines *lines = &records->lines;
     const sc_span name = sc_next_field(records);
@@ -27,7 +35,7 @@ static sumcolor_status read_pair(sc_records *records, const sumcolor_graph *grap
     if (vertex < 0 && graph->names.count == 0 && !sc_span_integer(name, &color))
         return lines->status ? lines->status : sc_unexpected(lines, "a vertex number", name);
     const sc_span number = sc_next_field(records);
-    if (!sc_span_integer(number, &color))
+    if (!sc_span_integer(without_zero_fraction(number), &color))
         return lines->status ? lines->status : sc_unexpected(lines, "a color", number);
     const sc_span extra = sc_next_field(records);
     if (records->separator == SC_BLANKS && sc_span_length(extra) > 0)

@@ -31,7 +31,7 @@ const sc_option sc_options[] = {
     OPTIONAL("target", target, SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
     OPTIONAL("stall", stall, SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
     OPTIONAL("work_limit", work_limit, SC_INTEGER, 1, 1e16,
-             "Stop after this many work units. A thread does about ten million a second."),
+             "Stop after this many work units. A thread does five to ten million a second."),
     BOOLEAN("deterministic", deterministic, false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
     CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),

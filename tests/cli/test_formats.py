@@ -61,8 +61,10 @@ WRITERS = [
     ("matrix", lambda n, e: lines(cells(n, e))),
     ("matrix", lambda n, e: lines([["", *range(1, n + 1)], *([v, *row] for v, row in enumerate(cells(n, e), 1))], ";")),
     ("edge-list", lambda n, e: "# from to\n" + lines(with_isolated(n, e), "\t")),
-    ("csv", lambda n, e: "Conflicts,,\n,,\nId,Target,Source\n" + lines(((9, *row) for row in with_isolated(n, e)), ",")),
-    ("csv", lambda n, e: "sep=;\nfirst;second;weight\n" + lines(((*row, "", "1,5") for row in with_isolated(n, e)), ";")),
+    ("csv", lambda n, e: "Conflicts,,\n,,\nId,Target,Source\n"
+     + lines(((9, *row) for row in with_isolated(n, e)), ",")),
+    ("csv", lambda n, e: "sep=;\nfirst;second;weight\n"
+     + lines(((*row, "", "1,5") for row in with_isolated(n, e)), ";")),
 ]
 SAVINGS = [str.encode, lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
            lambda text: gzip.compress(text.replace("\n", "\r").encode("utf-16")),
@@ -92,7 +94,8 @@ def test_each_format_round_trips_however_it_is_saved(tmp_path, index):
 @pytest.mark.parametrize("form", ["-g", "-s"])
 def test_graph6_and_sparse6_agree_with_nauty(tmp_path, form):
     for n in (2, 4, 8, 16, 17, 62, 63, 130):
-        path = write(tmp_path, subprocess.check_output(["nauty-genrang", form, "-q", "-P3", f"-S{n}", str(n), "3"]), "data")
+        graphs = subprocess.check_output(["nauty-genrang", form, "-q", "-P3", f"-S{n}", str(n), "3"])
+        path = write(tmp_path, graphs, "data")
         listed = subprocess.check_output(["nauty-listg", "-q", "-e", "-p2", path]).split()
         ends = [int(word) + 1 for word in listed[2:]]
         assert_same_graph(path, n, list(zip(ends[::2], ends[1::2])), 0, "--index", 2)
@@ -110,8 +113,8 @@ def test_edge_lists_agree_with_networkx(tmp_path, options):
     assert all(color[u] != color[v] for u, v in graph.edges)
 
 
-NAMES = ["Zoë", "c", "c d", "Smith, J.", 'the "one"', "two\nlines", "=1+1", "'=1+1", "@x", "-5", "007", "7", "1/2", "#tag",
-         "vertex", " padded ", "a;b"]
+NAMES = ["Zoë", "c", "c d", "Smith, J.", 'the "one"', "two\nlines", "=1+1", "'=1+1", "@x", "-5", "007", "7", "1/2",
+         "#tag", "vertex", " padded ", "a;b"]
 
 
 @pytest.mark.parametrize("name", ["out.sol", "out.csv"])
@@ -147,7 +150,8 @@ def test_an_ambiguous_file_is_refused_with_the_flags_that_settle_it(tmp_path, co
 
 
 @pytest.mark.parametrize("content, flags, message", [
-    (lzma.compress(PATH_4.encode())[:-9], (), "xz data is cut off"), (bz2.compress(PATH_4.encode())[:-4], (), "cut off"),
+    (lzma.compress(PATH_4.encode())[:-9], (), "xz data is cut off"),
+    (bz2.compress(PATH_4.encode())[:-4], (), "cut off"),
     (bz2.compress(PATH_4.encode()) + b"junk", (), "bzip2 data is damaged"), (binary(20, [(1, 2)])[:-3], (), "cut off"),
     ("%%MatrixMarket matrix coordinate real general\n3 4 1\n1 2 1\n", (), ":2: the matrix is 3 by 4"),
     ("%%MatrixMarket matrix array real general\n2 2\n1\n", (), "coordinate form"),
@@ -170,10 +174,26 @@ def capped():
     (lambda: gzip.compress(b"1" * (1 << 24)) * 1000, (), "longer than the limit of 64 MiB"),
     (lambda: gzip.compress(b"1 2\n" * (1 << 22)) * 1000, ("--set", "memory_limit=100"), "limit of 100 MiB"),
     (lambda: "p edge 90000000 0\n", ("--set", "memory_limit=100"), "over memory_limit"),
-    (lambda: "p edge 100000001 0\n", (), "0 to 100000000 vertices"), (lambda: ":~~~~~~~~\n", ("--format", "sparse6"), "limit")])
+    (lambda: "p edge 100000001 0\n", (), "0 to 100000000 vertices"),
+    (lambda: ":~~~~~~~~\n", ("--format", "sparse6"), "limit")])
 def test_input_past_a_limit_is_refused_within_little_memory_and_time(tmp_path, make, flags, message):
     assert message in run("solve", write(tmp_path, make(), "data"), *flags, code=2, preexec_fn=capped).stderr
 
 
 def test_deeply_nested_json_is_refused(tmp_path):
     assert "depth" in run("params", "-p", write(tmp_path, '{"a":' * 100000, "p.json"), code=2).stderr
+
+
+def test_a_stray_name_among_numbers_is_pointed_out(tmp_path):
+    assert "such as '3.0'" in run("info", write(tmp_path, "1,2\n2,3\n3.0,4\n", "g.csv")).stderr
+
+
+def test_an_empty_export_is_no_graph_whatever_its_name(tmp_path):
+    for name in ("g.mtx", "g.g6", "g.csv"):
+        assert "is empty" in run("info", write(tmp_path, "", name), code=2).stderr
+
+
+def test_a_solution_saved_by_a_spreadsheet_verifies(tmp_path):
+    text = "Plan;\r\n;\r\nVertex;Colour\r\n1;1.0\r\n2;2.00\r\n3;1\r\n4;20\r\n"
+    saved = write(tmp_path, text.encode("utf-16"), "s.csv")
+    assert run_json("verify", write(tmp_path, PATH_4), saved)["sum"] == 24

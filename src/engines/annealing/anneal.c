@@ -1,8 +1,8 @@
 /* Ejection annealing from a random greedy coloring. A run cools slowly from a hot temperature to a warm one,
  * and then faster until it freezes.
  *
- * It takes in only the incumbent's color count, as the scale of its first temperatures: a run forgets its
- * start anyway, and independent runs are what more threads should add. */
+ * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
+ * it. Runs do not start from it, since independent runs are what more threads should add. */
 #include "engines/annealing/tuner.h"
 #include "search/ejection.h"
 #include "search/greedy.h"

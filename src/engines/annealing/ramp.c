@@ -1,6 +1,7 @@
 /* The price ramp of search/ramp.c from an uncolored graph, finished by cool ejection annealing.
  *
- * It takes in only the incumbent's color count, which says how high the price has to go. */
+ * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
+ * with it. */
 #include "search/ramp.h"
 
 #include "engines/annealing/tuner.h"

@@ -6,7 +6,7 @@
 #include "engines/engine.h"
 
 #ifdef SC_HAVE_CLP
-#include "bounds/clp/master.h"
+#include "bounds/clp/dive.h"
 #include "bounds/heaviest.h"
 #include "bounds/pricing_walk.h"
 #include "search/greedy.h"
@@ -31,7 +31,7 @@ typedef struct master {
     int32_t walks, added;
     double objective;
     bool diving;
-    int32_t rounds;                   /* of pricing since sets were last forced */
+    int32_t rounds;                   /* of pricing since sets were last forced; -1 between dives */
     int32_t idle_dives;               /* since one improved the incumbent */
     bool *covered;                    /* by a forced set */
     int64_t search_start, search_due; /* on the meter */
@@ -109,43 +109,12 @@ static void feed_the_search(master *engine, sc_worker *worker) {
     sc_offer(worker, engine->color);
 }
 
-static void force(master *engine, int32_t set) {
-    const sc_master *program = &engine->program;
-    sc_master_force(&engine->program, set, true);
-    for (int32_t i = program->start[set]; i < program->start[set + 1]; i++)
-        engine->covered[program->members[i]] = true;
-}
-
-/* Forces in the sets that are nearly whole, and one more. Returns false if no set is left to force. */
-static bool dive_deeper(master *engine, sc_worker *worker) {
-    const sc_master *program = &engine->program;
-    const double *value = sc_lp_values(program->lp) + program->first_set;
-    int32_t best = SC_NONE;
-    double best_appeal = 0;
-    for (int32_t set = 0; set < program->count; set++) {
-        int32_t fresh = 0;
-        for (int32_t i = program->start[set]; value[set] > 1e-4 && i < program->start[set + 1]; i++)
-            fresh += !engine->covered[program->members[i]];
-        if (fresh == 0)
-            continue;
-        const double part = (double)fresh / (program->start[set + 1] - program->start[set]);
-        const double appeal = value[set] * part * part * (1 + 0.3 * sc_random_unit(&worker->random));
-        if (value[set] > 0.999) {
-            force(engine, set);
-        } else if (appeal > best_appeal) {
-            best_appeal = appeal;
-            best = set;
-        }
-    }
-    if (best != SC_NONE)
-        force(engine, best);
-    return best != SC_NONE;
-}
-
-static void surface(master *engine) {
-    for (int32_t set = 0; set < engine->program.count; set++)
-        sc_master_force(&engine->program, set, false);
-    SC_ZERO(engine->covered, engine->program.vertices);
+static void descend(master *engine, sc_worker *worker) {
+    engine->rounds = 0;
+    const bool hopeless = engine->objective > (double)worker->outlook.best.sum * 1.002;
+    if (!hopeless && sc_dive_deeper(&engine->program, engine->covered, &worker->random))
+        return;
+    sc_dive_surface(&engine->program, engine->covered);
     engine->idle_dives++;
     engine->rounds = -1;
 }
@@ -157,9 +126,7 @@ static void begin_pricing(master *engine, sc_worker *worker) {
     feed_the_search(engine, worker);
     engine->idle_dives = worker->has_found ? 0 : engine->idle_dives;
     if (engine->diving && engine->rounds >= DIVE_ROUNDS) {
-        engine->rounds = 0;
-        if (engine->objective > (double)worker->outlook.best.sum * 1.002 || !dive_deeper(engine, worker))
-            surface(engine);
+        descend(engine, worker);
         return;
     }
     /* Trimming renumbers the sets and could drop forced ones. */

@@ -1,6 +1,7 @@
 /* Edge lists, CSV and TSV: two names in each row, or one for an isolated vertex. Other columns are ignored.
  */
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/numbers.h"
 #include "io/formats/table_layout.h"
@@ -47,6 +48,23 @@ static void compare_with_comments(const sc_reader *reader) {
     }
 }
 
+/* Among numbered vertices, a name such as 1.0, NaN or Total is more likely a slip than a vertex. */
+static void warn_of_stray_names(const sc_reader *reader) {
+    int32_t strays = 0, first = 0;
+    for (int32_t v = reader->names.count - 1; reader->names.hashed > 0 && v >= 0; v--) {
+        const char *name = sc_name(&reader->names, v);
+        if (name[strspn(name, "0123456789")] != '\0') {
+            strays++;
+            first = v;
+        }
+    }
+    const char *name = strays > 0 ? sc_name(&reader->names, first) : "";
+    if (strays > 0 && 2 * strays <= reader->names.count)
+        SC_WARN(reader,
+                "most vertices are plain numbers, but %d are not, such as '%s'; each is a vertex of its own",
+                strays, sc_quote_text(name, strlen(name)).text);
+}
+
 sumcolor_status sc_read_table(sc_reader *reader) {
     sc_table_layout layout;
     sumcolor_status status = sc_find_table_layout(reader, &layout);
@@ -75,6 +93,7 @@ sumcolor_status sc_read_table(sc_reader *reader) {
         SC_WARN(reader, "%lld rows name one vertex and no edge",
                 (long long)(rows - layout.skipped - reader->listed_edges));
     compare_with_comments(reader);
+    warn_of_stray_names(reader);
     sort_numbered_vertices(reader);
     return SUMCOLOR_OK;
 }
