@@ -44,7 +44,8 @@ def scale(setting: Setting) -> list[Figure]:
 
 def edges_of(path: Path) -> tuple[list[int], list[tuple[int, int]]]:
     """Reads the seven real graphs without the solver's help."""
-    data = {".gz": gzip.decompress, ".xz": lzma.decompress}.get(path.suffix, bytes)(path.read_bytes())
+    data = path.read_bytes()
+    data = gzip.decompress(data) if path.suffix == ".gz" else lzma.decompress(data) if path.suffix == ".xz" else data
     rows = [line.split() for line in data.decode().splitlines() if not line.startswith(("c", "#", "%"))]
     if path.suffix == ".graph":
         return list(range(1, int(rows[0][0]) + 1)), [(v, int(u)) for v, row in enumerate(rows[1:], 1) for u in row]
