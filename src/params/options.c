@@ -50,7 +50,7 @@ const sc_option sc_options[] = {
     REAL("scheduler.floor", floor, 0.006, 0, 1,
          "Fraction of the time that an adaptive schedule leaves to each engine."),
 
-    REAL("bounds.share", bounds_share, 0.03, 0, 1,
+    REAL("bounds.share", bounds_share, 0.02, 0, 1,
          "Fraction of the time for the provers. It grows when a proof is near; 0 turns them off."),
     INTEGER("bounds.linger", linger, 3e6, 0, 1e15,
             "Work units for settling the strength once the sum is proven; ten times as many if a certificate "

@@ -11,7 +11,7 @@ static double provers_fraction(const sc_roster *roster, double seconds, double p
     const int64_t sum = roster->outlook.best.sum, gap = sum - roster->outlook.bounds.sum_lower;
     if (gap <= 8 || gap <= sum / 1000)
         return fmax(usual, fmin(0.4, 12 * usual));
-    return seconds < 0.5 && progress < 0.03 ? fmax(usual, 0.2) : usual;
+    return seconds < 0.5 && progress < 0.015 ? fmax(usual, 0.2) : usual;
 }
 
 /* Once the sum is proven, only provers have anything left to do. */
