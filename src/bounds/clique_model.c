@@ -46,10 +46,7 @@ static bool is_full(const sc_clique_model *model) {
 /* Keeps the clique of `size` members that was just written after the last one, if it is new. */
 static bool accept(sc_clique_model *model, int32_t size) {
     const int32_t *clique = model->members + model->start[model->count];
-    uint64_t hash = 0;
-    for (int32_t i = 0; i < size; i++)
-        hash += sc_member_hash(clique[i]);
-    if (!sc_record_hash(model->hashes, slots(model), hash))
+    if (!sc_record_hash(model->hashes, slots(model), sc_set_hash(clique, size)))
         return false;
     model->start[model->count + 1] = model->start[model->count] + size;
     model->count++;

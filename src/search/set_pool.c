@@ -26,10 +26,7 @@ bool sc_set_pool_add(sc_set_pool *pool, const int32_t *members, int32_t size) {
     }
     if (size < pool->size || sc_set_pool_full(pool))
         return false;
-    uint64_t hash = 0;
-    for (int32_t i = 0; i < size; i++)
-        hash += sc_member_hash(members[i]);
-    if (!sc_record_hash(pool->hashes, pool->slots, hash))
+    if (!sc_record_hash(pool->hashes, pool->slots, sc_set_hash(members, size)))
         return false;
     SC_COPY(pool->members + (size_t)pool->count * size, members, size);
     pool->count++;

@@ -44,10 +44,7 @@ void sc_master_start(sc_master *master, int32_t vertices, int32_t largest, int32
 
 /* Files a set, unless it is known. `members` may lie in the master's own storage, at or after its end. */
 static bool file_set(sc_master *master, const int32_t *members, int32_t size) {
-    uint64_t hash = 0;
-    for (int32_t i = 0; i < size; i++)
-        hash += sc_member_hash(members[i]);
-    if (!sc_record_hash(master->hashes, slots(master), hash))
+    if (!sc_record_hash(master->hashes, slots(master), sc_set_hash(members, size)))
         return false;
     memmove(master->members + master->start[master->count], members, (size_t)size * sizeof *members);
     master->start[master->count + 1] = master->start[master->count] + size;
