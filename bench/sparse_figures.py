@@ -2,10 +2,13 @@
 import gzip
 import json
 import lzma
-import multiprocessing
+import math
+import random
+import signal
 import subprocess
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
 
 import jobs
@@ -53,45 +56,61 @@ def edges_of(path: Path) -> tuple[list[int], list[tuple[int, int]]]:
     return list(vertices), [(int(row[-2]), int(row[-1])) for row in rows if row and row[0] != "p"]
 
 
-def greedy_sum(path: Path, strategy: str) -> int:
+def give_up(*_: object) -> None:
+    raise TimeoutError
+
+
+def greedy_sum(path: Path, strategy: str, seconds: float) -> int | None:
+    """None if the strategy needs more processor time than that, so a busy machine does not count against it."""
     import networkx  # only this figure needs it
     vertices, edges = edges_of(path)
     graph = networkx.Graph()
     graph.add_nodes_from(vertices)
     graph.add_edges_from((u, v) for u, v in edges if u != v)
-    colors = list(networkx.greedy_color(graph, strategy).values())
-    sizes = sorted((colors.count(color) for color in set(colors)), reverse=True)
-    return sum(color * size for color, size in enumerate(sizes, 1))
+    random.seed(1)
+    signal.signal(signal.SIGPROF, give_up)
+    signal.setitimer(signal.ITIMER_PROF, seconds)
+    try:
+        sizes = Counter(networkx.greedy_color(graph, strategy).values())
+    except TimeoutError:
+        return None
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
+    return sum(color * size for color, size in enumerate(sorted(sizes.values(), reverse=True), 1))
 
 
-def stored_greedy_sum(setting: Setting, path: Path, strategy: str) -> int | None:
-    """None if the strategy does not finish in ten minutes."""
+def greedy_sums(setting: Setting, paths: list[Path]) -> dict[Path, list[tuple[int, str]]]:
+    """The strategies that finish in ten minutes. One that does not is left out on graphs over twice as large."""
     seconds = 600 * setting.time_scale
-    record = setting.results / f"networkx-{path.name}-{strategy}-{seconds:g}.txt"
-    if not record.exists():
-        with multiprocessing.Pool(1) as pool:
-            try:
-                total: int | None = pool.apply_async(greedy_sum, (path, strategy)).get(seconds)
-            except multiprocessing.TimeoutError:
-                total = None
-        record.parent.mkdir(parents=True, exist_ok=True)
-        record.write_text(json.dumps(total))
-    stored: int | None = json.loads(record.read_text())
-    return stored
+    sizes = {path: jobs.call(setting.solver, "info", path)["graph"]["vertices"] for path in paths}
+    sums: dict[Path, list[tuple[int, str]]] = {path: [] for path in paths}
+    setting.results.mkdir(parents=True, exist_ok=True)
+    for strategy in STRATEGIES:
+        too_large = math.inf
+        for path in sorted(paths, key=sizes.__getitem__):
+            if sizes[path] > too_large:
+                break
+            record = setting.results / f"networkx-{path.name}-{strategy}-{seconds:g}.json"
+            if not record.exists():
+                record.write_text(json.dumps(greedy_sum(path, strategy, seconds)))
+            if total := json.loads(record.read_text()):
+                sums[path].append((total, strategy))
+            else:
+                too_large = min(too_large, 2 * sizes[path])
+    return sums
 
 
 def real_graphs(setting: Setting) -> list[Figure]:
     """The files are in the folder `formats`, beside the standard graphs."""
     rows, lower, late = [], 0, 0.0
-    for name in REAL_GRAPHS:
-        path = setting.graphs.parent / "formats" / name
-        sums = [(total, strategy) for strategy in STRATEGIES if (total := stored_greedy_sum(setting, path, strategy))]
+    for path, sums in greedy_sums(setting, [setting.graphs.parent / "formats" / name for name in REAL_GRAPHS]).items():
+        quick = jobs.call(setting.solver, "solve", path, "-j", 2, "-t", 1)
         start = time.perf_counter()
         ours = jobs.call(setting.solver, "solve", path, "-j", 2, "-t", 10, "-o", setting.results / "real.sol")
         late = max(late, time.perf_counter() - start - 10)
         subprocess.run([setting.solver, "verify", path, setting.results / "real.sol"], check=True, capture_output=True)
-        rows.append([name, ours["sum"], ours["lower_bound"], *min(sums)])
+        rows.append([path.name, quick["sum"], ours["sum"], ours["lower_bound"], *min(sums)])
         lower += ours["sum"] < min(sums)[0]
-    print(tables.markdown(["Graph", "Sum in 10 s", "Bound", "networkx", "Strategy"], rows))
+    print(tables.markdown(["Graph", "Sum in 1 s", "Sum in 10 s", "Bound", "networkx", "Strategy"], rows))
     return [Figure("Real graphs under the best networkx greedy sum", lower, len(REAL_GRAPHS), True),
             Figure("Most seconds past the time limit on them", late, 1)]
