@@ -27,7 +27,13 @@ sumcolor_status sc_file_decompress(sc_file *file, sumcolor_error *error);
 /* Turns text into UTF-8 without a byte-order mark. */
 sumcolor_status sc_file_decode(sc_file *file, sumcolor_error *error);
 
-enum { SC_FILE_CHUNK = 1 << 20, SC_LONGEST_LINE = 64 << 20 };
+/* A fuzzer's inputs are short, and should cross the ends of chunks too. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+enum { SC_FILE_CHUNK = 256 };
+#else
+enum { SC_FILE_CHUNK = 1 << 20 };
+#endif
+enum { SC_LONGEST_LINE = 64 << 20 };
 /* The limit for graphs and solutions. */
 #define SC_FILE_LIMIT (SIZE_MAX > UINT32_MAX ? (size_t)UINT32_MAX + 1 : SIZE_MAX / 4)
 

@@ -26,17 +26,30 @@ static sc_span without_zero_fraction(sc_span number) {
     return end > number.begin && end[-1] == '.' ? (sc_span){number.begin, end - 1} : number;
 }
 
-static sumcolor_status read_pair(sc_records *records, const sumcolor_graph *graph, int32_t *colors) {
+/* Counted from 0. */
+typedef struct columns {
+    int32_t vertex, color;
+} columns;
+
+static sumcolor_status read_pair(sc_records *records, columns at, const sumcolor_graph *graph,
+                                 int32_t *colors) {
     sc_lines *lines = &records->lines;
-    const sc_span name = sc_next_field(records);
-    const int32_t vertex = find_vertex(graph, name, records->separator != SC_BLANKS);
-    const sc_quote shown = sc_quote_span(name);
-    int64_t color = 0;
-    if (vertex < 0 && graph->names.count == 0 && !sc_span_integer(name, &color))
-        return lines->status ? lines->status : sc_unexpected(lines, "a vertex number", name);
-    const sc_span number = sc_next_field(records);
-    if (!sc_span_integer(without_zero_fraction(number), &color))
-        return lines->status ? lines->status : sc_unexpected(lines, "a color", number);
+    int32_t vertex = -1;
+    int64_t color = 0, id = 0;
+    sc_quote shown = {""};
+    for (int32_t column = 0; column <= SC_MAX(at.vertex, at.color); column++) {
+        const sc_span field = sc_next_field(records);
+        if (lines->status)
+            return lines->status;
+        if (column == at.color && !sc_span_integer(without_zero_fraction(field), &color))
+            return sc_unexpected(lines, "a color", field);
+        if (column != at.vertex)
+            continue;
+        vertex = find_vertex(graph, field, records->separator != SC_BLANKS);
+        shown = sc_quote_span(field);
+        if (graph->names.count == 0 && !sc_span_integer(field, &id))
+            return sc_unexpected(lines, "a vertex number", field);
+    }
     const sc_span extra = sc_next_field(records);
     if (records->separator == SC_BLANKS && sc_span_length(extra) > 0)
         return sc_unexpected(lines, "the line to end after the color", extra);
@@ -53,8 +66,8 @@ static sumcolor_status read_pair(sc_records *records, const sumcolor_graph *grap
     return SUMCOLOR_WRONG;
 }
 
-/* Passes over the `c` comments, or over a `vertex,color` header with any titles above it. */
-static void skip_opening(sc_records *records) {
+/* Passes over the `c` comments, or over a header that names the columns, with any titles above it. */
+static columns read_opening(sc_records *records) {
     sc_lines *lines = &records->lines;
     for (sc_lines ahead = *lines; sc_next_line(&ahead); *lines = ahead) {
         const sc_span word = sc_next_word(&ahead);
@@ -64,14 +77,21 @@ static void skip_opening(sc_records *records) {
     sc_records ahead = *records;
     ahead.lines.error = NULL;
     for (int32_t row = 0; row < MOST_TITLES && sc_next_record(&ahead); row++) {
-        const bool vertex = sc_span_is(sc_next_field(&ahead), "vertex");
-        const sc_span second = sc_next_field(&ahead);
-        if (vertex && (sc_span_is(second, "color") || sc_span_is(second, "colour"))) {
+        columns at = {-1, -1};
+        for (int32_t column = 0; ahead.more; column++) {
+            const sc_span title = sc_next_field(&ahead);
+            if (at.vertex < 0 && sc_span_is(title, "vertex"))
+                at.vertex = column;
+            if (at.color < 0 && (sc_span_is(title, "color") || sc_span_is(title, "colour")))
+                at.color = column;
+        }
+        if (at.vertex >= 0 && at.color >= 0 && !ahead.lines.status) {
             ahead.lines.error = lines->error;
             *records = ahead;
-            return;
+            return at;
         }
     }
+    return (columns){0, 1};
 }
 
 sumcolor_status sc_parse_solution(const sc_file *file, const sumcolor_graph *graph, int32_t *colors,
@@ -82,10 +102,10 @@ sumcolor_status sc_parse_solution(const sc_file *file, const sumcolor_graph *gra
     /* The comment that opens a solution has a comma, and so may a quoted name. */
     if (strncmp(file->data, "c ", 2) == 0)
         records.separator = SC_BLANKS;
-    skip_opening(&records);
+    const columns at = read_opening(&records);
     sumcolor_status status = SUMCOLOR_OK;
     while (!status && sc_next_record(&records))
-        status = read_pair(&records, graph, colors);
+        status = read_pair(&records, at, graph, colors);
     if (status || records.lines.status)
         return status ? status : records.lines.status;
     for (int32_t v = 0; v < graph->vertices; v++)

@@ -197,3 +197,9 @@ def test_a_solution_saved_by_a_spreadsheet_verifies(tmp_path):
     text = "Plan;\r\n;\r\nVertex;Colour\r\n1;1.0\r\n2;2.00\r\n3;1\r\n4;20\r\n"
     saved = write(tmp_path, text.encode("utf-16"), "s.csv")
     assert run_json("verify", write(tmp_path, PATH_4), saved)["sum"] == 24
+
+
+@pytest.mark.parametrize("text", ["color,vertex\n2,1\n1,2\n3,3\n1,4\n",
+                                  ",vertex,room,color\n0,1,A,2\n1,2,B,1\n2,3,,3\n3,4,A,1\n"])
+def test_a_solution_table_is_read_by_its_header(tmp_path, text):
+    assert run_json("verify", write(tmp_path, PATH_4), write(tmp_path, text, "s.csv"))["sum"] == 7

@@ -1,7 +1,8 @@
-/* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, solution, params or
- * certificate. */
+/* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, archive, solution,
+ * params or certificate. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "core/graph.h"
 #include "io/graph_read.h"
@@ -51,28 +52,38 @@ static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolo
     sumcolor_graph_free(graph);
 }
 
-/* These parsers take a path. */
-static void fuzz_file(const char *parser, const uint8_t *data, size_t size, sumcolor_error *error) {
-    static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
-    char path[64];
-    FILE *file = tmpfile();
-    sumcolor_graph *graph = NULL;
-    sumcolor_params *params = sumcolor_params_new();
-    if (!file || fwrite(data, 1, size, file) != size || fflush(file) ||
-        sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error))
+/* The path of a scratch file that holds the input. */
+static const char *path_of(const uint8_t *data, size_t size) {
+    static FILE *file;
+    static char path[64];
+    file = file ? file : tmpfile();
+    if (!file || pwrite(fileno(file), data, size, 0) != (ssize_t)size || ftruncate(fileno(file), (off_t)size))
         abort();
     snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    return path;
+}
+
+static void fuzz_file(const char *parser, const char *path, sumcolor_error *error) {
+    static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
+    static sumcolor_graph *graph;
+    sumcolor_params *params = sumcolor_params_new();
+    if (!params ||
+        (!graph && sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error)))
+        abort();
     int32_t colors[3];
     int64_t bound = 0;
-    if (strcmp(parser, "solution") == 0)
+    if (strcmp(parser, "archive") == 0) {
+        sc_file file;
+        sc_file_read(&file, path, LARGEST_BUILT, NULL, error);
+        sc_file_free(&file);
+    } else if (strcmp(parser, "solution") == 0) {
         sumcolor_coloring_read(graph, path, NULL, colors, error);
-    else if (strcmp(parser, "params") == 0)
+    } else if (strcmp(parser, "params") == 0) {
         sumcolor_params_read(params, path, error);
-    else if (!sumcolor_certificate_check(graph, path, &bound, error) && bound > 6)
+    } else if (!sumcolor_certificate_check(graph, path, &bound, error) && bound > 6) {
         abort();
+    }
     sumcolor_params_free(params);
-    sumcolor_graph_free(graph);
-    fclose(file);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -84,6 +95,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!parser || sc_format_names[format])
         fuzz_graph(format, data, size, &error);
     else
-        fuzz_file(parser, data, size, &error);
+        fuzz_file(parser, path_of(data, size), &error);
     return 0;
 }
