@@ -140,6 +140,9 @@ def test_names_in_an_old_code_page_are_kept_byte_for_byte(tmp_path):
     ("Ann,Bob\nCy,Di\nDi,Ed\n", "g.csv", {"--header no": (5, 3), "--header yes": (3, 2)}),
     ("5 5\n2 5\n1 3\n2 4\n3 5\n4 1\n", "data", {"--format metis": (5, 5), "--format counted-pairs": (5, 5)}),
     ("6 9\n0 1\n1 2\n2 3\n4 5\n", "data", {"--format edge-list": (8, 5), "--format counted-pairs": (6, 4)}),
+    ("0 7 0 0 2\n7 0 3 0 0\n0 3 0 4 0\n0 0 4 0 0\n2 0 0 0 0\n", "data",
+     {"--format matrix": (5, 4), "--format edge-list": (4, 3)}),
+    ("0 7 1 5 2\n7 0 3 0 0\n1 3 0 4 0\n5 0 4 0 0\n2 0 0 0 0\n", "data", {"--format matrix": (5, 6)}),
     ("% bip unweighted\n1 1\n1 2\n", "data", {"--format edge-list": (2, 1)})])
 def test_an_ambiguous_file_is_refused_with_the_flags_that_settle_it(tmp_path, content, name, settled):
     path = write(tmp_path, content, name)
@@ -156,7 +159,9 @@ def test_an_ambiguous_file_is_refused_with_the_flags_that_settle_it(tmp_path, co
     ("%%MatrixMarket matrix coordinate real general\n3 4 1\n1 2 1\n", (), ":2: the matrix is 3 by 4"),
     ("%%MatrixMarket matrix array real general\n2 2\n1\n", (), "coordinate form"),
     ("3 2\n2\n1 3\n1\n", ("--format", "metis"), "both of its ends"), ("3 2\n2\n", ("--format", "metis"), "cut off"),
-    ("0 1 0\n1 0 2\n0 1 0\n", ("--format", "matrix"), ":2: expected 0 or 1"), (">>graph6<<DQ\n", (), "cut off"),
+    (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,?,0\n", ("--format", "matrix"), ":4: expected a number"),
+    (",a,b,c,d\na,0,1,0,1\nb,1,0,1,0\nc,0,1,0,0\nTotal,1,2,1,1\n", (), "looks like a matrix"),
+    (">>graph6<<DQ\n", (), "cut off"),
     ('from,to\na,"b\nc,d\n', (), ":2: a quote is not closed"), (b"PK\x03\x04\x14\x00\x08\x00", (), "unzip it"),
     ('<?xml version="1.0"?>\n<graphml>\n', (), "XML"), ("graph {\na -- b\n}\n", (), "DOT"),
     ("a " + "b" * 5000, (), "4096 bytes"), (PATH_4, ("--index", 2), "holds one graph")])
@@ -203,3 +208,10 @@ def test_a_solution_saved_by_a_spreadsheet_verifies(tmp_path):
                                   ",vertex,room,color\n0,1,A,2\n1,2,B,1\n2,3,,3\n3,4,A,1\n"])
 def test_a_solution_table_is_read_by_its_header(tmp_path, text):
     assert run_json("verify", write(tmp_path, PATH_4), write(tmp_path, text, "s.csv"))["sum"] == 7
+
+
+@pytest.mark.parametrize("mark", ["12", "x", "0.5"])
+def test_a_named_matrix_may_hold_counts_or_crosses(tmp_path, mark):
+    text = f",a,b,c,d\na,,{mark},0,\nb,{mark},,{mark},\nc,0,{mark},,{mark}\nd,,,{mark},\n"
+    result = run_json("solve", write(tmp_path, text, "g.csv"))
+    assert (result["graph"]["edges"], result["sum"], result["vertex_names"]) == (3, 6, list("abcd"))

@@ -31,6 +31,10 @@ static bool has_extension(const sc_file *file, const char *const *extensions) {
 
 #define HAS_EXTENSION(reader, ...) has_extension(&(reader)->file, (const char *const[]){__VA_ARGS__, NULL})
 
+static bool is_named_list(const sc_reader *reader) {
+    return HAS_EXTENSION(reader, "edges", "edgelist", "el", "konect");
+}
+
 static profile profile_numbers(sc_lines lines) {
     profile p = {.least = INT64_MAX, .most = -1, .narrowest = WIDTH_LIMIT};
     sc_skip_titles(&lines);
@@ -73,10 +77,9 @@ static bool has_familiar_header(const sc_reader *reader) {
 static sumcolor_status detect_among_numbers(const sc_reader *reader, sc_format *format) {
     const profile p = profile_numbers(reader->lines);
     const bool named_metis = HAS_EXTENSION(reader, "graph", "metis");
-    const bool named_list = HAS_EXTENSION(reader, "edges", "edgelist", "el", "konect");
     const bool counted = p.first_width == 2 && p.rows == p.first[1] && numbers_fit(&p);
     *format = SC_FORMAT_EDGE_LIST;
-    if (p.first_width < 2 || named_list || has_familiar_header(reader))
+    if (p.first_width < 2 || is_named_list(reader) || has_familiar_header(reader))
         return SUMCOLOR_OK;
     if (p.first_width <= 4 && p.first[0] > 0 && (p.rows > 0 || named_metis) && sc_is_valid_metis(reader)) {
         *format = SC_FORMAT_METIS;
@@ -153,8 +156,7 @@ sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format) {
     *format = sc_looks_like_dimacs(reader)   ? SC_FORMAT_DIMACS
               : sc_looks_like_graph6(reader) ? SC_FORMAT_GRAPH6
                                              : SC_FORMAT_AUTO;
-    const sumcolor_status status =
-        *format == SC_FORMAT_AUTO ? detect_by_comments(reader, format) : SUMCOLOR_OK;
+    sumcolor_status status = *format == SC_FORMAT_AUTO ? detect_by_comments(reader, format) : SUMCOLOR_OK;
     if (status || *format != SC_FORMAT_AUTO)
         return status;
     const char *foreign = foreign_format(reader);
@@ -168,5 +170,15 @@ sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format) {
         *format = SC_FORMAT_MATRIX_MARKET;
     else if (HAS_EXTENSION(reader, "g6", "s6"))
         *format = SC_FORMAT_GRAPH6;
-    return *format == SC_FORMAT_AUTO ? detect_among_numbers(reader, format) : SUMCOLOR_OK;
+    if (*format != SC_FORMAT_AUTO)
+        return SUMCOLOR_OK;
+    status = detect_among_numbers(reader, format);
+    if (!status && *format == SC_FORMAT_EDGE_LIST && !is_named_list(reader) &&
+        sc_looks_like_damaged_matrix(reader) && !has_familiar_header(reader))
+        return SC_BAD_INPUT(
+            reader->lines.error,
+            "%s: it looks like a matrix, but not a square of zeros and ones; --format matrix reads "
+            "weights or shows the fault, and --format edge-list reads two columns only",
+            reader->file.name);
+    return status;
 }

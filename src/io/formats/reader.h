@@ -35,6 +35,8 @@ bool sc_looks_like_dimacs(const sc_reader *reader);
 bool sc_looks_like_dimacs_binary(const sc_file *file);
 bool sc_looks_like_graph6(const sc_reader *reader);
 bool sc_looks_like_matrix(const sc_reader *reader);
+/* Its rows are about as wide as they are many, or wider, and full of zeros and ones. */
+bool sc_looks_like_damaged_matrix(const sc_reader *reader);
 bool sc_is_valid_metis(const sc_reader *reader);
 /* Chooses the format of a text file, or explains why it cannot. */
 sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format);
