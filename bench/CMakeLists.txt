@@ -1,3 +1,3 @@
 add_executable(kernel_rates kernel_rates.c)
 set_target_properties(kernel_rates PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(kernel_rates PRIVATE sumcolor_static)
+target_link_libraries(kernel_rates PRIVATE sumcolor_static sumcolor_internals)

@@ -6,10 +6,11 @@ find_program(SUMCOLOR_PYTHON python3 HINTS /usr/bin REQUIRED)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC . ${CMOCKA_INCLUDE_DIR})
-target_link_libraries(test_support PUBLIC sumcolor_static ${CMOCKA_LIBRARY})
+target_link_libraries(test_support PUBLIC sumcolor_static sumcolor_internals ${CMOCKA_LIBRARY})
 
 # Each folder is a CTest label. "published" needs the benchmark files, in the folder that SUMCOLOR_DATA names.
-foreach(label unit cli published)
+# "tools" tests what is around the solver, so the sanitizers leave it out.
+foreach(label unit cli tools published)
   file(GLOB c_tests CONFIGURE_DEPENDS ${label}/test_*.c)
   foreach(source ${c_tests})
     get_filename_component(name ${source} NAME_WE)
@@ -23,13 +24,19 @@ foreach(label unit cli published)
     get_filename_component(name ${source} NAME_WE)
     add_test(NAME ${name} COMMAND ${SUMCOLOR_PYTHON} -B -m pytest -q -p no:cacheprovider ${source})
     set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 300 ENVIRONMENT
-      "SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench")
+      "SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench:${PROJECT_SOURCE_DIR}/tools")
   endforeach()
 endforeach()
 
+find_package(Threads REQUIRED)
+target_link_libraries(test_api PRIVATE Threads::Threads)
+add_executable(example ../docs/examples/solve.c)
+set_target_properties(example PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(example PRIVATE sumcolor_shared)
+
 # Always compiled, so that it keeps up with the code; linked only for tools/fuzz.
 add_library(fuzz_target OBJECT fuzz/fuzz_parsers.c)
-target_link_libraries(fuzz_target PUBLIC sumcolor_static)
+target_link_libraries(fuzz_target PUBLIC sumcolor_static sumcolor_internals)
 if(SUMCOLOR_SANITIZE MATCHES "fuzzer")
   add_executable(fuzz_parsers)
   target_link_libraries(fuzz_parsers PRIVATE fuzz_target -fsanitize=fuzzer)

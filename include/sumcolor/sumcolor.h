@@ -1,9 +1,12 @@
 /* libsumcolor: minimum sum coloring.
  *
  * Vertices are numbered from 0 and colors from 1. The library has no global state and never prints or exits.
- * A call that can fail returns a status and, if `error` is not NULL, explains the failure there. Every
- * `_free` function accepts NULL. The read-only structs below are allocated by the library and grow only at
- * their end. */
+ * A call that can fail returns a status and, if `error` is not NULL, explains the failure there; a handle
+ * that it was to make is then NULL. Every `_free` function accepts NULL, and other pointers may be NULL only
+ * where a comment says so. The read-only structs below are allocated by the library and grow only at their
+ * end.
+ *
+ * Any number of threads may use a handle through const pointers at once. */
 #ifndef SUMCOLOR_SUMCOLOR_H
 #define SUMCOLOR_SUMCOLOR_H
 
@@ -51,8 +54,11 @@ typedef void sumcolor_progress_fn(void *context, const sumcolor_result *so_far);
 /* Time limits count from this call. Returns NULL when out of memory. */
 sumcolor_control *sumcolor_control_new(void);
 void sumcolor_control_free(sumcolor_control *control);
-/* Callbacks run on any solver thread, one at a time, and never under the incumbent's lock. Progress is
- * reported after each improvement and about twenty times a second. */
+/* Readies a control for another job: the clock starts again and a cancellation is forgotten. Callbacks stay.
+ */
+void sumcolor_control_restart(sumcolor_control *control);
+/* A solve calls back on any of its threads, one call at a time, while the others search on. Progress is
+ * reported after each improvement, about twenty times a second, and at the end. A callback may cancel. */
 void sumcolor_control_on_log(sumcolor_control *control, sumcolor_log_fn *log, void *context);
 void sumcolor_control_on_progress(sumcolor_control *control, sumcolor_progress_fn *progress, void *context);
 /* Reading gives up with SUMCOLOR_STOPPED about 0.05 s after this many seconds, or after a cancellation.
@@ -84,11 +90,16 @@ void sumcolor_graph_free(sumcolor_graph *graph);
 int32_t sumcolor_graph_vertices(const sumcolor_graph *graph);
 int64_t sumcolor_graph_edges(const sumcolor_graph *graph);
 int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph);
+/* The fraction of vertex pairs that are edges. */
+double sumcolor_graph_density(const sumcolor_graph *graph);
 /* The name of the file format that the graph came from, or "memory". */
 const char *sumcolor_graph_format(const sumcolor_graph *graph);
-/* The neighbours of `vertex` in increasing order; their number goes to `degree`. */
+/* The neighbours of `vertex` in increasing order; their number goes to `degree`. NULL if there is no such
+ * vertex. */
 const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree);
-/* Copies the input's id or name for a vertex, as snprintf would, and returns its length: at most 4096. */
+enum { SUMCOLOR_NAME_SIZE = 4097 }; /* holds any vertex name */
+/* Copies the input's id or name for a vertex, as snprintf would, and returns its length. It is empty if there
+ * is no such vertex. */
 size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size);
 /* Counts connected components. O(vertices + edges). */
 sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *components,
@@ -111,6 +122,8 @@ sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32
 /* Tests that `path` could be written, and leaves it as it is. `replaceable` becomes false for a pipe or a
  * device, which should be written only once. */
 sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumcolor_error *error);
+/* Replaces `path` atomically with `size` bytes. */
+sumcolor_status sumcolor_output_write(const char *path, const void *data, size_t size, sumcolor_error *error);
 
 /* ---- Parameters. A call that fails leaves them unchanged. */
 
@@ -120,7 +133,10 @@ void sumcolor_params_free(sumcolor_params *params);
 /* Sets one parameter by dotted key from its text form, such as "engines.hesa.population" and "30". */
 sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, const char *value,
                                     sumcolor_error *error);
-/* Reads a numeric parameter; one that is unset reads as 0. */
+/* The same for a number, whatever the locale. */
+sumcolor_status sumcolor_params_set_number(sumcolor_params *params, const char *key, double value,
+                                           sumcolor_error *error);
+/* Reads a parameter as a number: 0 if it is unset, 0 or 1 for a switch, and a choice's place in its list. */
 sumcolor_status sumcolor_params_get(const sumcolor_params *params, const char *key, double *value,
                                     sumcolor_error *error);
 /* Enables exactly the engines in a comma-separated list. */
@@ -197,7 +213,15 @@ typedef struct sumcolor_improvement {
     int32_t ubs, pruned;
 } sumcolor_improvement;
 
-/* Runs the portfolio until a stop condition holds. `params` and `initial`, a warm start, may be NULL. */
+typedef struct sumcolor_bound_step {
+    double seconds;
+    int64_t sum_lower;
+    int32_t colors_lower;
+    const char *source; /* a prover, or "greedy" for the first bound */
+} sumcolor_bound_step;
+
+/* Runs the portfolio until a stop condition holds. `params` and `initial`, a warm start, may be NULL.
+ * The result keeps no pointer to the arguments. */
 sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
                                const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
                                sumcolor_error *error);
@@ -217,6 +241,8 @@ const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);
 /* Each returns NULL past its last entry. Engine reports are filled in when the solve ends. */
 const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index);
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index);
+/* How the lower bounds rose, filled in when the solve ends. Of rises close in time, only the last is kept. */
+const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index);
 /* The best sum found with exactly `colors` colors, or -1. Filled in when the solve ends. */
 int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors);
 /* The name that the JSON result uses, such as "time_limit". */

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/presets.h"
+
 typedef enum action {
     READ_PARAMS,
     SET_ANY,
@@ -42,7 +44,8 @@ enum {
     { name, value, help, NULL, offsetof(cli_job, field), action, commands, letter }
 
 static const flag FLAGS[] = {
-    SPECIAL('p', "params", "FILE", CONFIGURED, READ_PARAMS, "JSON parameters; flags override the file"),
+    SPECIAL('p', "params", "FILE", CONFIGURED, READ_PARAMS,
+            "JSON parameters or a preset's name; flags override them"),
     SPECIAL(0, "set", "KEY=VALUE", CONFIGURED, SET_ANY, "one parameter; 'sumcolor params --help' lists them"),
     KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included"),
     KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
@@ -60,6 +63,7 @@ static const flag FLAGS[] = {
           "the solution, replaced atomically as it improves"),
     FIELD(0, "certificate", "FILE", ON_SOLVE | ON_BOUNDS | 1 << VERIFY, STORE_TEXT, certificate,
           "proof of the lower bound"),
+    FIELD(0, "report", "FILE", ON_SOLVE, STORE_TEXT, report, "an HTML page about the run"),
     KEY(0, "format", "NAME", READING, "input.format", "override format detection"),
     KEY(0, "header", "yes|no", READING, "input.header", "whether the first row of a table names its columns"),
     KEY(0, "index", "N", READING, "input.index", "which graph of a file that holds several"),
@@ -68,6 +72,7 @@ static const flag FLAGS[] = {
     FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,
           "a proven upper bound on the largest stable set"),
     FIELD(0, "schema", NULL, 1 << PARAMS, STORE_TRUE, schema, "print the JSON Schema"),
+    FIELD(0, "presets", NULL, 1 << PARAMS, STORE_TRUE, presets, "list the presets that -p finds by name"),
     FIELD(0, "markdown", NULL, 1 << PARAMS, STORE_TRUE, markdown, "print the reference table"),
     FIELD(0, "json", NULL, READING, STORE_TRUE, json, "the result as one JSON object"),
     FIELD('q', "quiet", NULL, READING, STORE_TRUE, quiet, "no progress; warnings and errors still show"),
@@ -112,7 +117,7 @@ static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
     void *field = (char *)job + f->field;
     switch (f->action) {
     case READ_PARAMS:
-        return sumcolor_params_read(job->params, value, &job->error);
+        return cli_read_params(job, value);
     case SET_ANY:
         return set_any(job, value);
     case SET_KEY:

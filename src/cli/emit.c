@@ -1,9 +1,11 @@
 /* The commands that read no graph: params and generate. */
 #include <stdlib.h>
 
-#include "cli/job.h"
+#include "cli/presets.h"
 
 sumcolor_status cli_params(cli_job *job) {
+    if (job->presets)
+        return cli_list_presets(job);
     char *text = job->markdown ? sumcolor_params_reference(true)
                  : job->schema ? sumcolor_params_schema()
                                : sumcolor_params_json(job->params);

@@ -75,7 +75,7 @@ sumcolor_status cli_info(cli_job *job) {
         return status;
     const int32_t vertices = sumcolor_graph_vertices(job->graph);
     const int64_t edges = sumcolor_graph_edges(job->graph);
-    const double density = vertices > 1 ? 2 * (double)edges / vertices / (vertices - 1) : 0;
+    const double density = sumcolor_graph_density(job->graph);
     if (job->json)
         return cli_json_print(
             job, cli_json_join(cli_json_start(job->graph),

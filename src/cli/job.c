@@ -37,11 +37,16 @@ static bool same_file(const char *a, const char *b) {
 }
 
 sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable) {
-    if (same_file(path, job->operands[0]))
-        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the graph itself", flag, path);
-    if (path != job->output &&
-        ((job->output && same_file(path, job->output)) || (job->initial && same_file(path, job->initial))))
-        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the solution file", flag, path);
+    const struct {
+        const char *path, *role;
+    } others[] = {{job->operands[0], "the graph itself"},
+                  {job->params_file, "the parameter file"},
+                  {job->output, "the solution file"},
+                  {path == job->output ? NULL : job->initial, "the solution file"},
+                  {job->certificate, "the certificate"}};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        if (others[i].path && others[i].path != path && same_file(path, others[i].path))
+            return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
     return sumcolor_output_check(path, replaceable, &job->error);
 }
 

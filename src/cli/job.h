@@ -12,9 +12,10 @@ typedef struct cli_job {
     cli_command_id command;
     const char *operands[MOST_OPERANDS];
     int operand_count;
-    const char *output, *initial, *certificate;
+    const char *output, *initial, *certificate, *report;
+    const char *params_file; /* the last that was read */
     int64_t known_sum, known_colors, known_alpha;
-    bool json, quiet, schema, markdown, help;
+    bool json, quiet, schema, markdown, presets, help;
 
     sumcolor_params *params;
     sumcolor_control *control;

@@ -30,11 +30,16 @@ static double gap_percent(int64_t value, int64_t bound) {
     return value > 0 ? 100.0 * (double)(value - bound) / (double)value : 0;
 }
 
-static void print_standing(const sumcolor_summary *summary) {
+cli_standing cli_standing_of(const sumcolor_summary *summary) {
     const bool by_colors = strcmp(summary->objective, "colors") == 0;
     const int64_t bound = by_colors ? summary->bounds->colors_lower : summary->bounds->sum_lower;
+    return (cli_standing){by_colors, bound, gap_percent(by_colors ? summary->colors : summary->sum, bound)};
+}
+
+static void print_standing(const sumcolor_summary *summary) {
+    const cli_standing standing = cli_standing_of(summary);
     fprintf(stderr, "sum %lld  colors %d  bound %lld  gap %.2f%%", (long long)summary->sum, summary->colors,
-            (long long)bound, gap_percent(by_colors ? summary->colors : summary->sum, bound));
+            (long long)standing.bound, standing.gap_percent);
 }
 
 static void draw_live_line(cli_progress *progress, const sumcolor_summary *summary, const char *engine) {

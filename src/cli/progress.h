@@ -14,6 +14,14 @@ typedef struct cli_progress {
     double bound_shown_at;
 } cli_progress;
 
+/* The objective against its own lower bound. */
+typedef struct cli_standing {
+    bool by_colors;
+    int64_t bound;
+    double gap_percent;
+} cli_standing;
+
+cli_standing cli_standing_of(const sumcolor_summary *summary);
 /* A sumcolor_log_fn whose context is the job. */
 void cli_log(void *job, sumcolor_log_level level, const char *message);
 cli_progress cli_progress_begin(const cli_job *job);

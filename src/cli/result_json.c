@@ -37,6 +37,16 @@ static json_t *bounds_members(const sumcolor_bounds *b) {
                      b->uba, "ubs", b->ubs, "pruned", b->pruned);
 }
 
+static json_t *bound_history_list(const sumcolor_result *result) {
+    json_t *list = json_array();
+    const sumcolor_bound_step *step = NULL;
+    for (size_t i = 0; (step = sumcolor_result_bound_step(result, i)); i++)
+        list = append(list, json_pack("{s:f, s:I, s:i, s:s}", "seconds", to_microseconds(step->seconds),
+                                      "lower_bound", (json_int_t)step->sum_lower, "colors_lower_bound",
+                                      step->colors_lower, "source", step->source));
+    return list;
+}
+
 json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     json_t *object = cli_json_join(cli_json_start(graph), bounds_members(summary->bounds));
@@ -44,9 +54,9 @@ json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *resu
                            json_pack("{s:{s:s, s:I, s:f}}", "proof", "source", summary->bound_source,
                                      "certified", (json_int_t)summary->bounds->certified,
                                      "seconds_to_certified", to_microseconds(summary->seconds_to_certified)));
-    return cli_json_join(object, json_pack("{s:s, s:f}", "stop_reason",
-                                           sumcolor_stop_reason_name(summary->stop_reason), "seconds",
-                                           to_microseconds(summary->seconds)));
+    return cli_json_join(object, json_pack("{s:o, s:s, s:f}", "bound_history", bound_history_list(result),
+                                           "stop_reason", sumcolor_stop_reason_name(summary->stop_reason),
+                                           "seconds", to_microseconds(summary->seconds)));
 }
 
 static json_t *engine_object(const sumcolor_engine_report *engine) {
@@ -102,7 +112,7 @@ static json_t *coloring_list(const sumcolor_graph *graph, const sumcolor_result 
 static json_t *name_list(const sumcolor_graph *graph) {
     json_t *list = json_array();
     for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
-        char name[4097];
+        char name[SUMCOLOR_NAME_SIZE];
         sumcolor_graph_vertex_name(graph, v, name, sizeof name);
         json_t *text = json_string(name);
         list = append(list, text ? text : json_null());
@@ -110,8 +120,8 @@ static json_t *name_list(const sumcolor_graph *graph) {
     return list;
 }
 
-static json_t *params_object(const sumcolor_result *result) {
-    char *text = sumcolor_params_json(sumcolor_result_params(result));
+json_t *cli_json_params(const sumcolor_params *params) {
+    char *text = params ? sumcolor_params_json(params) : NULL;
     json_t *object = text ? json_loads(text, 0, NULL) : NULL;
     free(text);
     return object;
@@ -119,7 +129,7 @@ static json_t *params_object(const sumcolor_result *result) {
 
 json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring) {
     const sumcolor_summary *s = sumcolor_result_summary(result);
-    json_t *params = params_object(result);
+    json_t *params = cli_json_params(sumcolor_result_params(result));
     json_t *object = cli_json_join(cli_json_start(graph),
                                    json_pack("{s:s, s:I, s:i, s:b}", "objective", s->objective, "sum",
                                              (json_int_t)s->sum, "colors", s->colors, "optimal", s->optimal));

@@ -10,6 +10,7 @@
 json_t *cli_json_start(const sumcolor_graph *graph);
 json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *result);
 json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring);
+json_t *cli_json_params(const sumcolor_params *params);
 /* Adds the members of `more` to `object`. Takes over both references. */
 json_t *cli_json_join(json_t *object, json_t *more);
 /* Prints `object` as one line, and takes over the reference. */

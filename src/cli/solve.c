@@ -1,10 +1,10 @@
 /* sumcolor solve */
 #include <math.h>
 #include <string.h>
-
 #include <time.h>
 
 #include "cli/progress.h"
+#include "cli/report/report.h"
 #include "cli/result_json.h"
 
 /* The output file is never older than this, unless writing it is slow. */
@@ -57,6 +57,9 @@ static sumcolor_status prepare(cli_job *job, watcher *self) {
         job->output ? cli_check_output(job, "--output", job->output, &self->replaceable) : SUMCOLOR_OK;
     if (!status)
         status = cli_prepare_certificate(job);
+    bool replaceable = false;
+    if (!status && job->report)
+        status = cli_check_output(job, "--report", job->report, &replaceable);
     if (!status)
         status = cli_read_graph(job, true);
     int64_t sum = 0;
@@ -98,6 +101,8 @@ sumcolor_status cli_solve(cli_job *job) {
         return self.status;
     }
     status = cli_write_certificate(job);
+    if (!status && job->report)
+        status = cli_write_report(job);
     const sumcolor_status printed = print_result(job);
     return status ? status : printed;
 }

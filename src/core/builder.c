@@ -145,6 +145,11 @@ sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const
     *graph = NULL;
     if (vertices < 0 || vertices > SC_MAX_VERTICES || edges < 0)
         return SC_BAD_INPUT(error, "a graph needs 0 to %d vertices and 0 or more edges", SC_MAX_VERTICES);
+    if (edges > SC_MAX_EDGES)
+        return SC_BAD_INPUT(error, "%lld edges are over the limit of %lld", (long long)edges,
+                            (long long)SC_MAX_EDGES);
+    if (edges > 0 && !ends)
+        return SC_BAD_INPUT(error, "the array of edges is NULL");
     for (int64_t i = 0; i < 2 * edges; i++)
         if (ends[i] < 0 || ends[i] >= vertices)
             return SC_BAD_INPUT(error, "edge %lld: vertex %d is outside 0 to %d", (long long)(i / 2), ends[i],

@@ -15,7 +15,7 @@ double sc_now(void) {
 }
 
 void sc_control_init(sumcolor_control *control) {
-    *control = (sumcolor_control){.start = sc_now(), .reading_limit = INFINITY};
+    *control = (sumcolor_control){.start = sc_now(), .reading_limit = INFINITY, .cancelled_at = INFINITY};
 }
 
 sumcolor_control *sumcolor_control_new(void) {
@@ -27,6 +27,14 @@ sumcolor_control *sumcolor_control_new(void) {
 
 void sumcolor_control_free(sumcolor_control *control) {
     free(control);
+}
+
+void sumcolor_control_restart(sumcolor_control *control) {
+    if (!control)
+        return;
+    control->start = sc_now();
+    control->cancelled_at = INFINITY;
+    atomic_store(&control->cancelled, false);
 }
 
 void sumcolor_control_on_log(sumcolor_control *control, sumcolor_log_fn *log, void *context) {
@@ -69,6 +77,6 @@ bool sc_reading_overdue(sumcolor_control *control) {
         return false;
     const double elapsed = sc_now() - control->start;
     if (atomic_load(&control->cancelled))
-        control->reading_limit = fmin(control->reading_limit, elapsed);
-    return elapsed > control->reading_limit + READING_GRACE;
+        control->cancelled_at = fmin(control->cancelled_at, elapsed);
+    return elapsed > fmin(control->reading_limit, control->cancelled_at) + READING_GRACE;
 }

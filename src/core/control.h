@@ -8,7 +8,7 @@
 
 struct sumcolor_control {
     double start;
-    double reading_limit; /* seconds after `start` */
+    double reading_limit, cancelled_at; /* seconds after `start`; the second as the reader noticed it */
     atomic_bool cancelled;
     sumcolor_log_fn *log;
     void *log_context;

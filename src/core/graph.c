@@ -31,9 +31,13 @@ const char *sumcolor_graph_format(const sumcolor_graph *graph) {
     return graph->format;
 }
 
+static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
+    return vertex >= 0 && vertex < graph->vertices;
+}
+
 const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree) {
-    *degree = sc_degree(graph, vertex);
-    return sc_neighbours(graph, vertex);
+    *degree = has_vertex(graph, vertex) ? sc_degree(graph, vertex) : 0;
+    return has_vertex(graph, vertex) ? sc_neighbours(graph, vertex) : NULL;
 }
 
 int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order) {
@@ -69,7 +73,7 @@ sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *
     return status;
 }
 
-double sc_density(const sumcolor_graph *graph) {
+double sumcolor_graph_density(const sumcolor_graph *graph) {
     return graph->vertices > 1 ? 2 * (double)graph->edges / graph->vertices / (graph->vertices - 1) : 0;
 }
 
@@ -83,6 +87,8 @@ uint64_t sc_fingerprint(const sumcolor_graph *graph) {
 }
 
 size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size) {
+    if (!has_vertex(graph, vertex))
+        return (size_t)snprintf(name, size, "%s", "");
     if (graph->names.count > 0)
         return (size_t)snprintf(name, size, "%s", sc_name(&graph->names, vertex));
     return (size_t)snprintf(name, size, "%d", vertex + graph->first_id);

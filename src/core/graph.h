@@ -31,8 +31,6 @@ static inline const int32_t *sc_neighbours_end(const sumcolor_graph *graph, int3
 /* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
  * component after another, each in breadth-first order. */
 int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);
-/* The fraction of the pairs of vertices that are edges. */
-double sc_density(const sumcolor_graph *graph);
 /* Names the graph in a certificate; docs/certificates.md defines it. */
 uint64_t sc_fingerprint(const sumcolor_graph *graph);
 /* The input's name for a vertex, for a message. */

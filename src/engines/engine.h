@@ -75,7 +75,7 @@ typedef struct sc_engine {
     const char *name;
     const char *counter_name;
     bool made_for_colors; /* it gets most of the time when the objective is colors */
-    bool selective;       /* most problems are not for it, so skipping it is no news */
+    bool selective;       /* many problems are not for it, so skipping it is not logged */
     bool prover;          /* works on bounds, as a single copy */
     /* Why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);

@@ -26,8 +26,8 @@ typedef struct sparse {
 } sparse;
 
 static const char *unfit(const sc_problem *problem) {
-    return !problem->matrix ||
-                   (problem->vertices >= LEAST_VERTICES && sc_density(problem->graph) <= MOST_DENSITY)
+    return !problem->matrix || (problem->vertices >= LEAST_VERTICES &&
+                                sumcolor_graph_density(problem->graph) <= MOST_DENSITY)
                ? NULL
                : "it is for large sparse graphs";
 }

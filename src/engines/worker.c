@@ -96,7 +96,7 @@ sc_score sc_import(sc_worker *worker, int32_t *color) {
 
 void sc_offer_fused(sc_worker *worker) {
     const sumcolor_graph *graph = worker->problem->graph;
-    if (sc_density(graph) > MOST_FUSING_DENSITY)
+    if (sumcolor_graph_density(graph) > MOST_FUSING_DENSITY)
         return;
     const bool borrowed = worker->borrowed;
     sc_import(worker, worker->fused);

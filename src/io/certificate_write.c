@@ -46,6 +46,8 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
     static const char *const KINDS[] = {
         [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices"};
     const sc_certificate *certificate = &result->certificate;
+    if (result->vertices != graph->vertices)
+        return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
     sc_output output;
     const sumcolor_status status = sc_output_open(&output, path, error);
     if (status)

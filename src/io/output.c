@@ -79,6 +79,16 @@ sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumco
     return SUMCOLOR_OK;
 }
 
+sumcolor_status sumcolor_output_write(const char *path, const void *data, size_t size,
+                                      sumcolor_error *error) {
+    sc_output output;
+    const sumcolor_status status = sc_output_open(&output, path, error);
+    if (status)
+        return status;
+    fwrite(data, 1, size, output.stream);
+    return sc_output_commit(&output, error);
+}
+
 void sc_print_number(FILE *stream, const char *before, int64_t number) {
     char text[24], *first = text + sizeof text;
     uint64_t magnitude = number < 0 ? -(uint64_t)number : (uint64_t)number;

@@ -4,7 +4,7 @@
 
 #include "io/lines.h"
 
-enum { SC_BLANKS = ' ', SC_LONGEST_FIELD = 4096 };
+enum { SC_BLANKS = ' ', SC_LONGEST_FIELD = SUMCOLOR_NAME_SIZE - 1 };
 
 typedef struct sc_records {
     sc_lines lines;

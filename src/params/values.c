@@ -111,16 +111,25 @@ static json_t *interpret(const char *text) {
     return value ? value : json_string("text that is not UTF-8");
 }
 
+/* Takes over the reference to `value`. */
+static sumcolor_status set(sumcolor_params *params, const char *key, json_t *value, sumcolor_error *error) {
+    const sc_option *option = sc_find_option(key, error);
+    const sumcolor_status status = !option  ? SUMCOLOR_BAD_INPUT
+                                   : !value ? SC_NO_MEMORY(error)
+                                            : sc_option_store(option, value, params, error);
+    json_decref(value);
+    return status;
+}
+
 sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, const char *value,
                                     sumcolor_error *error) {
-    const sc_option *option = sc_find_option(key, error);
-    if (!option)
-        return SUMCOLOR_BAD_INPUT;
-    json_t *parsed = interpret(value);
-    const sumcolor_status status =
-        parsed ? sc_option_store(option, parsed, params, error) : SC_NO_MEMORY(error);
-    json_decref(parsed);
-    return status;
+    return set(params, key, interpret(value), error);
+}
+
+sumcolor_status sumcolor_params_set_number(sumcolor_params *params, const char *key, double value,
+                                           sumcolor_error *error) {
+    return isfinite(value) ? set(params, key, json_real(value), error)
+                           : SC_BAD_INPUT(error, "%s must be a finite number", key);
 }
 
 sumcolor_status sumcolor_params_get(const sumcolor_params *params, const char *key, double *value,

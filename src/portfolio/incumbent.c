@@ -39,9 +39,15 @@ void sc_incumbent_unlock(sc_incumbent *incumbent) {
     omp_unset_lock(&incumbent->lock);
 }
 
-static void recompute_bounds(sc_incumbent *incumbent) {
-    incumbent->outlook.bounds =
+static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
+    const sumcolor_bounds bounds =
         sc_derive_bounds(incumbent->graph, &incumbent->facts, incumbent->outlook.best);
+    if (bounds.sum_lower > incumbent->outlook.bounds.sum_lower)
+        incumbent->outlook.bound_source = source;
+    incumbent->outlook.bounds = bounds;
+    sc_bound_history_add(&incumbent->bound_history,
+                         (sumcolor_bound_step){incumbent->locked_at - incumbent->start, bounds.sum_lower,
+                                               bounds.colors_lower, source});
     atomic_fetch_add(&incumbent->revision, 1);
 }
 
@@ -79,7 +85,7 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
         incumbent->outlook.best = score;
         incumbent->outlook.version++;
         incumbent->facts.alpha_lower = SC_MAX(incumbent->facts.alpha_lower, largest);
-        recompute_bounds(incumbent);
+        recompute_bounds(incumbent, engine);
         record(incumbent, engine);
     }
     sc_incumbent_unlock(incumbent);
@@ -89,7 +95,6 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
 void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certificate *certificate,
                         const char *prover) {
     sc_incumbent_lock(incumbent);
-    const int64_t bound = incumbent->outlook.bounds.sum_lower;
     if (facts->certified > incumbent->facts.certified) {
         const sc_certificate replaced = incumbent->certificate;
         incumbent->certificate = *certificate;
@@ -97,9 +102,7 @@ void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certi
         *certificate = replaced;
     }
     if (sc_facts_merge(&incumbent->facts, facts))
-        recompute_bounds(incumbent);
-    if (incumbent->outlook.bounds.sum_lower > bound)
-        incumbent->outlook.bound_source = prover;
+        recompute_bounds(incumbent, prover);
     sc_incumbent_unlock(incumbent);
 }
 

@@ -6,6 +6,7 @@
 #include <stdatomic.h>
 
 #include "engines/engine.h"
+#include "portfolio/bound_history.h"
 
 typedef struct sc_incumbent {
     const sumcolor_graph *graph;
@@ -22,6 +23,7 @@ typedef struct sc_incumbent {
     int32_t *color;
     sumcolor_improvement *history;
     size_t history_count, history_capacity;
+    sc_bound_history bound_history;
     double locked_at, lock_seconds;
 } sc_incumbent;
 

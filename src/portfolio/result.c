@@ -8,6 +8,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
     if (!result)
         return NULL;
     result->params = *roster->stop->params;
+    result->vertices = problem->vertices;
     result->most_colors = problem->most_colors;
     result->summary =
         (sumcolor_summary){.bounds = &result->bounds,
@@ -116,7 +117,7 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
                                            .best = -1,
                                            .improvements = atomic_load(&entry->improvements),
                                            .counter_name = entry->engine->counter_name};
-        for (int32_t i = 0; i < roster->threads; i++)
+        for (int32_t i = 0; i < roster->copies; i++)
             if (entry->copies[i].state)
                 faults += add_copy(result, report, &entry->copies[i]);
     }
@@ -141,6 +142,10 @@ const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *resu
 
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index) {
     return index < result->history_count ? &result->history[index] : NULL;
+}
+
+const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index) {
+    return index < result->bound_history.count ? &result->bound_history.steps[index] : NULL;
 }
 
 int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors) {

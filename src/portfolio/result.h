@@ -9,9 +9,11 @@ struct sumcolor_result {
     sumcolor_bounds bounds;
     sumcolor_params params;
     uint64_t version; /* of the incumbent in `colors` */
+    int32_t vertices;
     int32_t *colors;
     sumcolor_improvement *history;
     size_t history_count;
+    sc_bound_history bound_history;
     sumcolor_engine_report *engines;
     size_t engine_count;
     int64_t *sum_with_colors;

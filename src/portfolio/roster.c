@@ -1,20 +1,21 @@
 #include "portfolio/roster.h"
 
 bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use) {
+    roster->threads = roster->copies;
     roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
     for (int32_t id = 0; roster->entries && id < roster->count; id++) {
         sc_entry *entry = &roster->entries[id];
         entry->engine = engines[id];
         entry->id = id;
-        entry->most_copies = roster->threads;
+        entry->most_copies = roster->copies;
         entry->unaided = SC_NO_SCORE;
         entry->weight = use[id].enabled ? use[id].weight : 0;
         entry->skipped = entry->engine->unfit ? entry->engine->unfit(roster->problem) : NULL;
-        entry->copies = SC_NEW(&roster->arena, sc_copy, roster->threads);
-        for (int32_t i = 0; entry->copies && i < roster->threads; i++)
+        entry->copies = SC_NEW(&roster->arena, sc_copy, roster->copies);
+        for (int32_t i = 0; entry->copies && i < roster->copies; i++)
             entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS};
         if (entry->weight > 0 && !entry->skipped && entry->engine->create_team)
-            entry->team = entry->engine->create_team(roster->problem, &roster->arena, roster->threads);
+            entry->team = entry->engine->create_team(roster->problem, &roster->arena, roster->copies);
         omp_init_lock(&entry->team_lock);
     }
     sc_library_init(&roster->library, &roster->arena);
@@ -26,7 +27,7 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
 void sc_roster_free(sc_roster *roster) {
     for (int32_t id = 0; roster->entries && id < roster->count; id++) {
         sc_entry *entry = &roster->entries[id];
-        for (int32_t i = 0; entry->copies && i < roster->threads; i++)
+        for (int32_t i = 0; entry->copies && i < roster->copies; i++)
             sc_arena_free(&entry->copies[i].worker.arena);
         omp_destroy_lock(&entry->team_lock);
     }

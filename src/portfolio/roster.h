@@ -47,8 +47,9 @@ typedef struct sc_roster {
     const sc_problem *problem;
     sc_incumbent *incumbent;
     sc_stop *stop;
-    int32_t threads; /* also the most copies of one engine */
+    int32_t copies; /* that each entry has room for: the threads asked for */
     int32_t count;
+    int32_t threads; /* that the schedule is made for; OpenMP may grant fewer than were asked for */
     sc_entry *entries;
     sc_outlook outlook; /* the scheduler's */
     uint64_t seen;

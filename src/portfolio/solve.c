@@ -36,7 +36,7 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.problem = &self->problem;
     self->roster.incumbent = &self->incumbent;
     self->roster.stop = &self->stop;
-    self->roster.threads = (int32_t)self->params.threads;
+    self->roster.copies = (int32_t)self->params.threads;
     self->roster.count = request->engine_count;
     return sc_roster_init(&self->roster, request->engines, use);
 }
@@ -48,12 +48,10 @@ static size_t fixed_bytes(const solve *self) {
            self->arena.bytes + self->roster.arena.bytes + BASE_BYTES;
 }
 
-/* Provers and some engines are chosen by the problem as a matter of course. Only the summary lists those. */
 static void log_skipped(const solve *self) {
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
-        if (entry->weight > 0 && entry->skipped && !entry->engine->selective &&
-            !(entry->engine->prover && entry->engine->create))
+        if (entry->weight > 0 && entry->skipped && !entry->engine->selective)
             sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->engine->name,
                    entry->skipped);
 }
@@ -65,7 +63,7 @@ static void finish_open_runs(sc_roster *roster, bool deterministic) {
         return;
     const bool repeatable =
         deterministic && (reason == SUMCOLOR_STOP_WORK_LIMIT || reason == SUMCOLOR_STOP_FINISHED);
-    for (int32_t i = 0; i < roster->threads; i++)
+    for (int32_t i = 0; i < roster->copies; i++)
         for (int32_t id = 0; id < roster->count && (repeatable || sc_now() < deadline); id++)
             sc_copy_finish(roster, &roster->entries[id].copies[i]);
 }
@@ -77,10 +75,8 @@ static void search(solve *self, sumcolor_result *result) {
     atomic_store(&self->stop.last_improvement, sc_now());
     if (sc_stop_poll(&self->stop))
         return;
-    const int32_t copies = roster->threads;
     result->summary.threads =
         self->params.deterministic ? sc_run_in_lockstep(roster, &observer) : sc_run_freely(roster, &observer);
-    roster->threads = copies;
     finish_open_runs(roster, self->params.deterministic);
 }
 
@@ -108,6 +104,7 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
                "the clock ended this run, so it may not repeat; set a work limit that comes first");
     sc_certificate *best =
         self->incumbent.certificate.total ? &self->incumbent.certificate : &self->first_cover;
+    result->bound_history = self->incumbent.bound_history;
     result->certificate = *best;
     *best = (sc_certificate){0};
     if (result->bounds.sum_lower > result->summary.sum)
@@ -149,6 +146,9 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
 
 sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, sumcolor_result **result,
                          sumcolor_error *error) {
+    *result = NULL;
+    if (!request->graph)
+        return SC_BAD_INPUT(error, "the graph is NULL");
     sumcolor_control own_control;
     sc_control_init(&own_control);
     solve self = {.params = request->params};
@@ -156,7 +156,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         self.params.threads = sc_default_threads();
     self.stop.params = &self.params;
     self.stop.control = control ? control : &own_control;
-    self.stop.ignore_results = request->provers_only;
+    self.stop.problem = &self.problem;
     self.problem = (sc_problem){.graph = request->graph,
                                 .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
                                 .settings = &self.params.engines,

@@ -49,10 +49,11 @@ static bool lingers(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
 void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     const int64_t value = params->objective == SC_OBJECTIVE_COLORS ? outlook->best.colors : outlook->best.sum;
-    if (!stop->ignore_results && sc_is_optimal((sc_objective)params->objective, outlook) &&
-        !lingers(stop, outlook, ticks))
+    /* Provers alone go on until they have nothing left to prove. */
+    const bool searching = !stop->problem->bounds_only;
+    if (searching && sc_is_optimal(stop->problem->objective, outlook) && !lingers(stop, outlook, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
-    else if (!stop->ignore_results && value <= params->target)
+    else if (searching && value <= params->target)
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);

@@ -9,8 +9,8 @@
 typedef struct sc_stop {
     const sumcolor_params *params;
     const sumcolor_control *control;
-    bool ignore_results; /* provers alone go on until they have nothing left to prove */
-    atomic_int reason;   /* sumcolor_stop_reason */
+    const sc_problem *problem;
+    atomic_int reason; /* sumcolor_stop_reason */
     _Atomic double last_improvement;
     _Atomic int64_t proven_at; /* ticks + 1 when the sum was first seen proven */
 } sc_stop;

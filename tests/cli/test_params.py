@@ -56,3 +56,12 @@ def test_broken_json_is_placed(tmp_path, text, message):
 
 def test_help_lists_the_parameters():
     assert "engines.hesa.population = 20" in run("solve", "--help").stdout
+
+
+def test_a_preset_is_found_by_name_unless_a_file_has_that_name(tmp_path):
+    assert run("params", "--presets").stdout.split() == [preset.stem for preset in PRESETS]
+    race = run("params", "-p", ROOT / "params/race.json").stdout
+    assert all(run("params", "-p", name, cwd=tmp_path).stdout == race for name in ("race", "race.json"))
+    write(tmp_path, '{"seed": 77}', "race")
+    assert '"seed": 77' in run("params", "-p", "race", cwd=tmp_path).stdout
+    assert "the presets are default, paper" in run("params", "-p", "rase", code=2).stderr

@@ -28,7 +28,8 @@ typedef struct compact {
 
 static const char *unfit(const sc_problem *problem) {
     const char *reason = sc_proves_sum_on_matrix(problem);
-    return reason || sc_density(problem->graph) <= MOST_DENSITY ? reason : "the graph is too dense";
+    return reason || sumcolor_graph_density(problem->graph) <= MOST_DENSITY ? reason
+                                                                            : "the graph is too dense";
 }
 
 static void create(void *state, sc_worker *worker) {
@@ -130,6 +131,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_compact_prover = {.name = "compact",
                                      .prover = true,
+                                     .selective = true,
                                      .unfit = unfit,
                                      .create = create,
                                      .state_size = sizeof(compact),

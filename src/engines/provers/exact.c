@@ -204,6 +204,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_exact_prover = {.name = "exact",
                                    .prover = true,
+                                   .selective = true,
                                    .unfit = sc_serves_the_sum,
                                    .create = create,
                                    .state_size = sizeof(exact),

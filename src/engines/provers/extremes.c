@@ -66,6 +66,7 @@ static bool step_clique(void *state, sc_worker *worker) {
 
 const sc_engine sc_alpha_prover = {.name = "alpha",
                                    .prover = true,
+                                   .selective = true,
                                    .unfit = sc_needs_matrix,
                                    .create = create_alpha,
                                    .state_size = sizeof(prover),
@@ -73,6 +74,7 @@ const sc_engine sc_alpha_prover = {.name = "alpha",
 
 const sc_engine sc_clique_prover = {.name = "clique",
                                     .prover = true,
+                                    .selective = true,
                                     .unfit = sc_needs_matrix,
                                     .create = create_clique,
                                     .state_size = sizeof(prover),

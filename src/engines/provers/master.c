@@ -47,8 +47,9 @@ static const char *unfit(const sc_problem *problem) {
                                  : n <= 600  ? 0.42
                                  : n <= 1200 ? 0.72
                                              : 2;
-    return reason || sc_density(problem->graph) >= least_density ? reason
-                                                                 : "the graph is too sparse for its size";
+    return reason || sumcolor_graph_density(problem->graph) >= least_density
+               ? reason
+               : "the graph is too sparse for its size";
 }
 
 static void create(void *state, sc_worker *worker) {
@@ -201,6 +202,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_master_prover = {.name = "master",
                                     .prover = true,
+                                    .selective = true,
                                     .unfit = unfit,
                                     .create = create,
                                     .state_size = sizeof(master),

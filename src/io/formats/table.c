@@ -90,7 +90,7 @@ sumcolor_status sc_read_table(sc_reader *reader) {
                      : layout.skipped               ? "tsv"
                                                     : "edge-list";
     if (rows - layout.skipped > reader->listed_edges)
-        SC_WARN(reader, "%lld rows name one vertex and no edge",
+        SC_WARN(reader, "rows that name one vertex and no edge: %lld",
                 (long long)(rows - layout.skipped - reader->listed_edges));
     compare_with_comments(reader);
     warn_of_stray_names(reader);
