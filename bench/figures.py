@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Measures the figures in docs/benchmarks.md, and exits with 1 if one misses what is required of it."""
 import argparse
 import sys
@@ -27,7 +27,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--time-scale", type=float, default=1, help="multiplies the time limit of every stored run")
     parser.add_argument("--head", type=Path, help="the HEAD program, for tabucol and colors")
-    parser.add_argument("--results", type=Path, default=jobs.ROOT / "build" / "results",
+    parser.add_argument("--results", type=Path, default=jobs.RESULTS,
                         help="stored runs are reused; empty this folder after changing the solver")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
     arguments = parser.parse_args()

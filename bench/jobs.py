@@ -2,9 +2,12 @@
 import hashlib
 import json
 import os
+import shutil
+import signal
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,7 +15,10 @@ from typing import Any
 from literature import PUBLISHED
 
 ROOT = Path(__file__).resolve().parent.parent
-SOLVER = ROOT / "build" / "sumcolor"
+BUILT = ROOT / "build" / "sumcolor"
+SOLVER = BUILT if BUILT.exists() else Path(shutil.which("sumcolor") or BUILT)
+RESULTS = ROOT / "build" / "results"
+NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv")
 Result = dict[str, Any]
 
 
@@ -31,9 +37,11 @@ def find_graphs(folder: Path, names: list[str] | None = None) -> dict[str, Path]
     """The named graphs in a folder, or all of them."""
     if not folder.is_dir():
         raise BenchmarkError(f"{folder} is not a folder")
-    found = {graph_name(path): path for path in sorted(folder.iterdir())
-             if path.is_file() and not path.name.startswith(".") and path.suffix not in (".md", ".json", ".sol")
-             and path.name not in ("published.csv", "strength-bounds.csv", "expected.csv")}
+    found: dict[str, Path] = {}
+    for path in sorted(folder.iterdir()):
+        if (path.is_file() and not path.name.startswith(".") and path.suffix not in NOT_GRAPHS
+                and path.name not in NOT_GRAPHS and found.setdefault(graph_name(path), path) != path):
+            raise BenchmarkError(f"{path} and {found[graph_name(path)]} would have the same name in the results")
     missing = [name for name in names or [] if name not in found]
     if missing or not found:
         raise BenchmarkError(f"{folder} lacks {', '.join(missing) or 'graphs'}")
@@ -72,7 +80,7 @@ class Job:
         """Changes with the graph, the flags, or any file that they name; not with where the files are."""
         digest = hashlib.sha256(b"certify" * self.certify)
         for word in (str(self.graph), *self.words()):
-            digest.update(Path(word).read_bytes() if Path(word).is_file() else word.encode() + b"\0")
+            digest.update(Path(word).read_bytes() if os.path.isfile(word) else word.encode() + b"\0")
         return f"{self.name}-seed{self.seed}-{digest.hexdigest()[:10]}"
 
 
@@ -84,48 +92,84 @@ def check(job: Job, result: Result, verdict: Result) -> None:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
 
 
+def solution_file(job: Job, result: Result, folder: Path) -> Path:
+    return folder / str(result.get("solution", f"{job.stem()}.sol"))
+
+
 def stored(job: Job, folder: Path) -> Result | None:
+    """None unless the result is whole and has its solution."""
     try:
         result: Result = json.loads((folder / f"{job.stem()}.json").read_text())
-        return result
     except (OSError, ValueError):
         return None
+    return result if isinstance(result, dict) and solution_file(job, result, folder).is_file() else None
+
+
+@contextmanager
+def draft_for(job: Job, folder: Path) -> Iterator[Path]:
+    """A private name to work under: the same job may be running elsewhere."""
+    folder.mkdir(parents=True, exist_ok=True)
+    draft = folder / f"{job.stem()}.{os.uname().nodename}.{os.getpid()}.tmp"
+    try:
+        yield draft
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def publish(job: Job, result: Result, draft: Path) -> Result:
+    """Stores the solution in `draft`, and then its result, unless a twin of the job has finished first."""
+    if twin := stored(job, draft.parent):
+        return twin
+    # Named by its values, so that even twins that finish together leave a result that matches its solution.
+    result["solution"] = f"{job.stem()}-{result['sum']}-{result['colors']}.sol"
+    draft.replace(draft.parent / result["solution"])
+    draft.write_text(json.dumps(result))
+    draft.replace(draft.parent / f"{job.stem()}.json")
+    return result
+
+
+def fetch(job: Job, source: Path, folder: Path) -> Result:
+    """Copies a stored run from another folder."""
+    result = stored(job, source)
+    if result is None:
+        raise BenchmarkError(f"{source} has no result for {job.name} seed {job.seed}")
+    if source == folder:
+        return result
+    with draft_for(job, folder) as draft:
+        shutil.copyfile(solution_file(job, result, source), draft)
+        return publish(job, result, draft)
 
 
 def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
     """Returns the stored result, or else solves, verifies and stores it."""
     if result := stored(job, folder):
         return result
-    folder.mkdir(parents=True, exist_ok=True)
-    stem = job.stem()
-    # Work under a private name: the same job may be running elsewhere.
-    draft = folder / f"{stem}.{os.uname().nodename}.{os.getpid()}.tmp"
-    try:
-        certificate = ["--certificate", folder / f"{stem}.cert"] if job.certify else []
+    with draft_for(job, folder) as draft:
+        certificate = ["--certificate", folder / f"{job.stem()}.cert"] if job.certify else []
         result = call(solver, "solve", job.graph, *job.words(), "-o", draft, *certificate)
         if result["stop_reason"] == "interrupted":
             raise KeyboardInterrupt
-        check(job, result, call(solver, "verify", job.graph, draft))
-        result.update(name=job.name, flags=job.words())
-        draft.replace(folder / f"{stem}.sol")
-        draft.write_text(json.dumps(result))
-        draft.replace(folder / f"{stem}.json")
-    finally:
-        draft.unlink(missing_ok=True)
-    return result
+        reading = [word for name, value in result["params"]["input"].items() if value for word in (f"--{name}", value)]
+        check(job, result, call(solver, "verify", job.graph, draft, *reading))
+        return publish(job, result | {"name": job.name, "flags": job.words()}, draft)
+
+
+def describe(job: Job, result: Result) -> str:
+    return (f"{job.name} seed {job.seed}: sum {result['sum']}, {result['colors']} colors, "
+            f"bound {result['lower_bound']}, best at {result['seconds_to_best']:.2f} s")
 
 
 def run_all(jobs: list[Job], folder: Path, solver: Path = SOLVER) -> list[Result]:
     results = []
     for count, job in enumerate(jobs, 1):
-        results.append(result := run(job, folder, solver))
-        print(f"[{count}/{len(jobs)}] {job.name} seed {job.seed}: sum {result['sum']}, {result['colors']} colors, "
-              f"bound {result['lower_bound']}, best at {result['seconds_to_best']:.2f} s", file=sys.stderr)
+        results.append(run(job, folder, solver))
+        print(f"[{count}/{len(jobs)}] {describe(job, results[-1])}", file=sys.stderr)
     return results
 
 
 def exit_cleanly(main: Callable[[], None]) -> None:
     """Runs a script's main function, and reports the expected failures without a traceback."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # a cancelled job cleans up as after Ctrl-C
     try:
         main()
     except (BenchmarkError, OSError) as error:

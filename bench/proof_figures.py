@@ -18,9 +18,9 @@ LP_VALUES = {
 
 def check_certificate(setting: Setting, job: jobs.Job, result: jobs.Result) -> float:
     """Confirms a run's certificate, and returns the seconds that took."""
-    stem = setting.results / job.stem()
+    solution, certificate = jobs.solution_file(job, result, setting.results), setting.results / f"{job.stem()}.cert"
     start = time.perf_counter()
-    verdict = jobs.call(setting.solver, "verify", job.graph, f"{stem}.sol", "--certificate", f"{stem}.cert")
+    verdict = jobs.call(setting.solver, "verify", job.graph, solution, "--certificate", certificate)
     if verdict["lower_bound"] != result["proof"]["certified"]:
         raise jobs.BenchmarkError(f"{job.name}: the certificate does not prove {result['proof']['certified']}")
     return time.perf_counter() - start

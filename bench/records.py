@@ -20,7 +20,7 @@ def keep_if_record(job: jobs.Job, results: Path) -> None:
     if not result or result["sum"] >= index.get(job.name, {"sum": published})["sum"]:
         return
     FOLDER.mkdir(exist_ok=True)
-    shutil.copyfile(results / f"{job.stem()}.sol", FOLDER / f"{job.name}.sol")
+    shutil.copyfile(jobs.solution_file(job, result, results), FOLDER / f"{job.name}.sol")
     index[job.name] = {"sum": result["sum"], "colors": result["colors"], "published": published,
                        "command": " ".join(["sumcolor solve", job.graph.name, *job.words()])}
     INDEX.write_text(json.dumps(index, indent=2, sort_keys=True) + "\n")

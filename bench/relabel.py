@@ -1,5 +1,6 @@
 """Shuffles the vertex numbers of a DIMACS graph, to show that results do not depend on them."""
 import gzip
+import os
 import random
 from pathlib import Path
 
@@ -17,5 +18,7 @@ def relabelled(graph: Path, seed: int, folder: Path) -> Path:
     edges = sorted((label[int(line[1]) - 1], label[int(line[2]) - 1]) for line in lines if line[:1] == ["e"])
     copy = folder / f"relabelled-{seed}" / f"{graph_name(graph)}.col"
     copy.parent.mkdir(parents=True, exist_ok=True)
-    copy.write_text(f"p edge {vertices} {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges))
-    return copy
+    # Emitted jobs may be reading the copy.
+    draft = copy.with_suffix(f".{os.getpid()}.tmp")
+    draft.write_text(f"p edge {vertices} {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges))
+    return draft.replace(copy)

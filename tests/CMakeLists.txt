@@ -22,9 +22,9 @@ foreach(label unit cli tools published)
   file(GLOB python_tests CONFIGURE_DEPENDS ${label}/test_*.py)
   foreach(source ${python_tests})
     get_filename_component(name ${source} NAME_WE)
-    add_test(NAME ${name} COMMAND ${SUMCOLOR_PYTHON} -B -m pytest -q -p no:cacheprovider ${source})
+    add_test(NAME ${name} COMMAND ${SUMCOLOR_PYTHON} -m pytest -q -p no:cacheprovider ${source})
     set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 300 ENVIRONMENT
-      "SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench:${PROJECT_SOURCE_DIR}/tools")
+      "PYTHONDONTWRITEBYTECODE=1;SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench:${PROJECT_SOURCE_DIR}/tools")
   endforeach()
 endforeach()
 

@@ -1,0 +1,37 @@
+"""Time-to-target plots: for each graph, the share of its runs that have reached the target by a given time."""
+import math
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+import tables
+from jobs import Result
+
+MOST_COLUMNS = 4
+
+
+def time_to_target(path: Path, results: list[Result], target_gap: float) -> None:
+    groups = tables.by_graph(results)
+    columns = min(len(groups), MOST_COLUMNS)
+    rows = math.ceil(len(groups) / columns)
+    figure = Figure(figsize=(1 + 3 * columns, 0.6 + 2.4 * rows), layout="constrained")
+    for place, (name, runs) in enumerate(groups.items(), 1):
+        target = tables.target_of(runs, target_gap)
+        times = tables.seconds_to_target(runs, target)
+        end = max(run["seconds"] for run in runs)
+        start = min(times, default=end / 10) / 2
+        shares = [100 * count / len(runs) for count in range(len(times) + 1)]
+        axes = figure.add_subplot(rows, columns, place, xscale="log", xlim=(start, 1.2 * end), ylim=(-4, 104))
+        axes.step([start, *times, end], [*shares, shares[-1]], where="post")
+        axes.plot(times, shares[1:], "o", color="C0", markersize=4)
+        axes.set_title(f"{name}: sum ≤ {target} in {len(times)} of {len(runs)}", fontsize=10, parse_math=False)
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.xaxis.set_minor_formatter(lambda x, _, wide=end > 100 * start: "" if wide else label_2_and_5(x))
+        axes.grid(alpha=0.3)
+    figure.supxlabel("seconds")
+    figure.supylabel("runs at the target, %")
+    figure.savefig(path)
+
+
+def label_2_and_5(value: float) -> str:
+    return f"{value:g}" if f"{value:.0e}"[0] in "25" else ""

@@ -1,0 +1,70 @@
+"""What the documentation shows is what happens."""
+import csv
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import networkx
+import pytest
+from program import PROGRAM, ROOT, generate, run
+
+BUILD = Path(PROGRAM).parent
+EXAMPLES = ROOT / "docs/examples"
+COMMANDS = re.findall(r"^  ([a-z]+) ", run("--help").stdout, re.MULTILINE)
+
+
+def output(*words, **options):
+    return subprocess.run(words, capture_output=True, text=True, check=True, **options).stdout
+
+
+def test_the_c_example_is_the_one_shown_and_solves(tmp_path):
+    assert (EXAMPLES / "solve.c").read_text() in (ROOT / "docs/library.md").read_text()
+    assert output(BUILD / "example").startswith("sum 10, at least 10:")
+    assert output(BUILD / "example", generate(tmp_path, "myciel", 3)).startswith("sum 21,")
+
+
+def test_the_python_example_colors_a_networkx_graph():
+    script = ("from solve_networkx import *\n"
+              "print(sum_coloring(networkx.petersen_graph(), threads=1), sum_coloring(networkx.Graph()), sep=',')\n"
+              "try: sum_coloring(networkx.Graph(), thraeds=1)\n"
+              "except RuntimeError as error: print(error)")
+    environment = os.environ | {"LD_LIBRARY_PATH": str(BUILD), "PYTHONPATH": str(EXAMPLES)}
+    colorings, error = output(sys.executable, "-c", script, env=environment).splitlines()
+    colors, nothing = eval(colorings)
+    assert sum(colors.values()) == 19 and all(colors[u] != colors[v] for u, v in networkx.petersen_graph().edges)
+    assert nothing == {} and "the nearest is 'threads'" in error
+    assert "Valjean has color" in output(sys.executable, EXAMPLES / "solve_networkx.py", env=environment)
+
+
+def test_the_exam_timetable_goes_as_written(tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
+    steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", (ROOT / "docs/timetable.md").read_text(), re.MULTILINE)
+    assert len(steps) >= 3
+    for command, shown in steps:
+        assert output("sh", "-c", command, cwd=tmp_path, env={"PATH": f"{BUILD}:/usr/bin:/bin"}) == shown
+    slot = dict(csv.reader((tmp_path / "timetable.csv").read_text().splitlines()))
+    assert all(slot[a] != slot[b] for a, b, _ in list(csv.reader((EXAMPLES / "exams.csv").open()))[1:] if b)
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_the_manual_page_has_every_flag(command):
+    """If this fails, run tools/regenerate."""
+    page = (ROOT / "docs/sumcolor.1").read_text().replace("\\-", "-").split(f".SS sumcolor {command}")[1].split(".S")[0]
+    flags = re.findall(r"^  (?:-., |    )(--\S+).*?  +(.*)", run(command, "--help").stdout, re.MULTILINE)
+    assert flags and all(flag in page and text in page for flag, text in flags)
+
+
+@pytest.mark.parametrize("words, expected", [
+    (["s"], ["solve"]), (["solve", "--re"], ["--report"]), (["verify", "--re"], []), (["solve", "-p", "ra"], ["race"]),
+    (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand"]), (["solve", "--format", "=", "me"], ["metis"]),
+    (["solve", "--objective", ""], ["sum", "colors"]), (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
+    (["solve", "--set", "scheduler.adaptive", "=", "f"], ["false"]), (["generate", "g"], ["gnp", "geometric"]),
+    (["info", "exa"], ["exams.csv"])])
+def test_bash_completion(words, expected):
+    script = ('source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
+              '_sumcolor "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}"')
+    assert output("bash", "-c", script, "bash", ROOT / "tools/packaging/completion.bash", PROGRAM, *words,
+                  cwd=EXAMPLES).split() == expected

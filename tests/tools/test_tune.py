@@ -1,0 +1,97 @@
+import json
+import signal
+import subprocess
+import sys
+
+import jobs
+import jsonschema
+import pytest
+from program import PROGRAM, ROOT, run, write
+from tuning import campaign, comparison, space
+
+SCHEMA = json.loads((ROOT / "params/schema.json").read_text())
+DEFAULTS = space.flatten(json.loads((ROOT / "params/default.json").read_text()))
+
+
+def make_graphs(folder, *family):
+    (folder / "graphs").mkdir()
+    for seed in (1, 2):
+        write(folder / "graphs", run("generate", *family, "--seed", seed).stdout, f"g{seed}.col")
+
+
+def start(folder, *words):
+    return subprocess.Popen([sys.executable, ROOT / "tools/tune", "graphs", "--solver", PROGRAM, "-j", "1", "-t", "10",
+                             *words], cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+
+def tune(folder, *words, code=0):
+    process = start(folder, *words)
+    out, err = process.communicate(timeout=200)
+    assert process.returncode == code, err
+    return out, err
+
+
+def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_off(tmp_path):
+    make_graphs(tmp_path, "gnp", 120, 0.5)
+    others = {name: {"enabled": False} for name in SCHEMA["properties"]["engines"]["properties"] if name != "pmm-ea"}
+    write(tmp_path, json.dumps({"deterministic": True, "work_limit": 200000, "bounds": {"share": 0},
+                                "engines": others}), "weak.json")
+    words = ("--budget", "300", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
+    process = start(tmp_path, *words)
+    assert any(line.startswith("Trial 2 of 10") for line in process.stderr)
+    process.send_signal(signal.SIGINT)
+    assert "resume" in process.communicate()[1]
+    runs = tmp_path / "tuned.json.tuning/runs"
+    stamps = {path: path.stat().st_mtime_ns for path in runs.glob("*.json")}
+
+    out, err = tune(tmp_path, *words)
+    assert "Trial 2 of" not in err and "Trial 10 of 10" in err and "are better than weak.json" in out
+    assert all(path.stat().st_mtime_ns == stamp for path, stamp in stamps.items())
+    tuned = json.loads((tmp_path / "tuned.json").read_text())
+    jsonschema.validate(tuned, SCHEMA)
+    assert "enabled" not in tuned["engines"].get("anneal", {}) and tuned["engines"]["hesa"] == {"enabled": False}
+    seeds = {"g1": set(), "g2": set()}
+    for result in (json.loads(path.read_text()) for path in runs.glob("*.json")):
+        seeds[result["name"]].add(result["seed"])
+    assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 30
+    assert "with other seed" in tune(tmp_path, *words, "--seed", "2", code=1)[1]
+
+
+def test_it_says_when_it_is_no_better(tmp_path):
+    make_graphs(tmp_path, "tree", 30)
+    out, _ = tune(tmp_path, "--budget", "4m")
+    assert "NO BETTER than the defaults: 0 wins, 6 ties" in out
+    run("params", "-p", tmp_path / "tuned.json")
+
+
+def test_a_file_from_elsewhere_is_not_overwritten(tmp_path):
+    make_graphs(tmp_path, "tree", 30)
+    write(tmp_path, "mine", "tuned.json")
+    assert "not from this tuning" in tune(tmp_path, "--budget", "4m", code=1)[1]
+    assert (tmp_path / "tuned.json").read_text() == "mine"
+
+
+@pytest.mark.parametrize("changes, words", [([-1.0] * 6, "(p = 0.016)"), ([-3.0, 1, -1, 1, -1, 1], "may be luck"),
+                                            ([1.0] * 6, "NO BETTER")])
+def test_only_a_clear_win_counts(changes, words):
+    assert words in comparison.verdict(changes, "the defaults")
+
+
+def test_both_ends_of_every_range_are_valid():
+    keys = [key for key in DEFAULTS if key.startswith(space.GROUPS)]
+    for key, values in space.chosen_space(SCHEMA, DEFAULTS, keys).items():
+        for value in getattr(values, "choices", None) or (values.low, values.high):
+            jsonschema.validate(space.nest({key: value}), SCHEMA)
+    assert not space.chosen_space(SCHEMA, DEFAULTS, ["engines.anneal.*"]).keys() - {"engines.anneal.weight"}
+
+
+@pytest.mark.parametrize("count", [2, 3, 10, 40])
+def test_a_plan_keeps_within_its_budget_or_is_refused(count):
+    for budget in range(10, 3000, 7):
+        try:
+            plan = campaign.make_plan(list(range(count)), 1, budget, 1)
+        except jobs.BenchmarkError:
+            assert budget < 12 * count + 12
+            continue
+        assert sorted(plan.training + plan.held_out) == list(range(count)) and plan.trials >= 3
+        assert (plan.trials + 8) * len(plan.training) + 2 * plan.comparison_seeds * len(plan.held_out) <= budget

@@ -1,0 +1,105 @@
+"""One tuning from start to verdict: the split, the budget, and the files."""
+import argparse
+import fcntl
+import hashlib
+import json
+import math
+import random
+from dataclasses import dataclass
+from pathlib import Path
+
+import jobs
+from tuning import comparison, search, space
+from tuning.runner import Runner
+from tuning.search import say
+
+COMPARISON_SHARE = 0.2
+LEAST_TRIALS = search.FINALISTS
+
+
+@dataclass(frozen=True)
+class Plan:
+    training: list[Path]
+    held_out: list[Path]
+    trials: int
+    comparison_seeds: int
+
+
+def make_plan(graphs: list[Path], seconds: float, budget: float, seed: int) -> Plan:
+    """Holds out a third of the graphs, and counts every run at its full time limit."""
+    if len(graphs) < 2:
+        raise jobs.BenchmarkError("tuning needs at least two graphs, so that one can be held out")
+    held_out = sorted(random.Random(seed).sample(graphs, max(1, round(len(graphs) / 3))))
+    training = [graph for graph in graphs if graph not in held_out]
+    least_seeds = math.ceil(comparison.LEAST_PAIRS / len(held_out))
+    least_runs = (search.ROUNDS_BESIDE_TRIALS + LEAST_TRIALS) * len(training) + 2 * least_seeds * len(held_out)
+    runs = int(budget / seconds + 1e-6)
+    if runs < least_runs:
+        raise jobs.BenchmarkError(f"--budget: these graphs need at least {least_runs * seconds:g} s at this time "
+                                  f"limit, and a useful search about {(least_runs + 60 * len(training)) * seconds:g} s")
+    spare_seeds = (runs - least_runs) // (2 * len(held_out))
+    seeds = max(least_seeds, min(int(COMPARISON_SHARE * runs / (2 * len(held_out))), least_seeds + spare_seeds))
+    trials = (runs - 2 * seeds * len(held_out)) // len(training) - search.ROUNDS_BESIDE_TRIALS
+    return Plan(training, held_out, trials, seeds)
+
+
+def write_json(path: Path, content: space.Values) -> None:
+    draft = path.with_name(path.name + ".tmp")
+    draft.write_text(json.dumps(content, indent=2) + "\n")
+    draft.replace(path)
+
+
+def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
+    """Trials made under another setting cannot be compared with new ones."""
+    record = folder / "setting.json"
+    if record.exists():
+        earlier = json.loads(record.read_text())
+        if changed := [name for name in setting if earlier.get(name) != setting[name]]:
+            raise jobs.BenchmarkError(f"{folder} holds a tuning with other {' and '.join(changed)}; "
+                                      "delete it, or choose another --output")
+    elif output.exists():
+        raise jobs.BenchmarkError(f"{output} exists and is not from this tuning; choose another --output")
+    else:
+        folder.mkdir(parents=True, exist_ok=True)
+        write_json(record, setting)
+
+
+def names(graphs: list[Path]) -> str:
+    return ", ".join(map(jobs.graph_name, graphs))
+
+
+def tune(arguments: argparse.Namespace) -> None:
+    graphs = jobs.find_graphs(arguments.graphs)
+    plan = make_plan(list(graphs.values()), arguments.time_limit, arguments.budget, arguments.seed)
+    folder = arguments.output.with_name(arguments.output.name + ".tuning")
+    base = ("-p", arguments.params) if arguments.params else ()
+    runner = Runner(arguments.solver, folder / "runs", arguments.time_limit,
+                    (*base, *(("-j", str(arguments.threads)) if arguments.threads is not None else ())))
+    schema, start = runner.params("--schema"), space.flatten(runner.params(*runner.flags))
+    chosen = arguments.vary and space.chosen_space(schema, start, arguments.vary)
+    for graph in graphs.values():
+        jobs.call(runner.solver, "info", graph)  # a bad file should not surface hours later
+    claim_folder(folder, arguments.output, {
+        "graphs": {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in graphs.items()},
+        "time limit": arguments.time_limit, "parameters": start, "keys to vary": arguments.vary, "seed": arguments.seed})
+
+    with (folder / "setting.json").open() as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise jobs.BenchmarkError(f"another tuning is using {folder}") from None
+        say(f"Tuning on {names(plan.training)}\nHolding out {names(plan.held_out)}")
+        searcher = search.Search(runner, plan.training, search.open_study(folder, arguments.seed))
+        if all(run["optimal"] for run in searcher.baseline):
+            say("The starting parameters solved every training graph to optimality, so nothing can beat them there.")
+        chosen = chosen or space.chosen_space(schema, start, space.patterns_that_matter(searcher.baseline))
+        say(f"Varying {', '.join(chosen)}")
+        values = searcher.best_values(chosen, plan.trials)
+
+        defaults = space.flatten(runner.params())
+        tuned = space.flatten(runner.params(*base)) | values
+        write_json(arguments.output, space.nest({key: value for key, value in tuned.items()
+                                                 if key == "version" or value != defaults[key]}))
+        say(f"Wrote {arguments.output}")
+        print(comparison.compare(runner, values, plan.held_out, plan.comparison_seeds,
+                                 arguments.params or "the defaults"))
