@@ -26,6 +26,7 @@ bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, in
     *facts = (sc_facts){0};
     sc_fill(clique, graph->vertices, SC_NONE);
     for (int32_t i = 0; allocated && i < graph->vertices; i++) {
+        sc_prefetch_lists(graph, order, i);
         const int32_t joined = largest_joinable(graph, order[i], clique, size, met);
         const int32_t c = joined == SC_NONE ? facts->alpha_upper++ : joined;
         clique[order[i]] = c;

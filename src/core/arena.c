@@ -3,6 +3,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+#include "core/pages.h"
+
 enum { ALIGNMENT = 64 };
 
 struct sc_arena_block {
@@ -13,7 +15,7 @@ void *sc_arena_take(sc_arena *arena, size_t count, size_t size) {
     const size_t overhead = sizeof(struct sc_arena_block) + ALIGNMENT;
     struct sc_arena_block *block = NULL;
     if (!arena->failed && count <= (SIZE_MAX - overhead) / size)
-        block = calloc(1, count * size + overhead);
+        block = sc_calloc_large(1, count * size + overhead);
     if (!block) {
         arena->failed = true;
         return NULL;

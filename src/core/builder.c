@@ -4,6 +4,7 @@
 
 #include "core/control.h"
 #include "core/numbers.h"
+#include "core/pages.h"
 
 enum { ALWAYS_BUILT = 200000 }; /* so few edges and vertices are not worth giving up on */
 
@@ -14,7 +15,7 @@ void sc_builder_add(sc_builder *builder, int32_t u, int32_t v) {
     }
     if (builder->edges == builder->capacity) {
         const int64_t capacity = builder->capacity * 3 / 2 + 1024;
-        int32_t *ends = builder->failed ? NULL : realloc(builder->ends, (size_t)capacity * 2 * sizeof *ends);
+        int32_t *ends = builder->failed ? NULL : sc_realloc_large(builder->ends, (size_t)capacity * 2 * sizeof *ends);
         if (!ends) {
             builder->failed = true;
             return;
@@ -105,7 +106,7 @@ static sumcolor_status build(sc_builder *builder, sumcolor_graph *graph, upper_l
     sc_builder_free(builder); /* before the lists are allocated, to lower the peak */
     if (!count_distinct(upper, graph, scratch, control))
         return SUMCOLOR_STOPPED;
-    graph->adjacent = calloc((size_t)graph->edges * 2 + 1, sizeof *graph->adjacent);
+    graph->adjacent = sc_calloc_large((size_t)graph->edges * 2 + 1, sizeof *graph->adjacent);
     if (!graph->adjacent)
         return SUMCOLOR_NO_MEMORY;
     return fill_sorted(upper, graph, scratch, control) ? SUMCOLOR_OK : SUMCOLOR_STOPPED;
@@ -114,12 +115,12 @@ static sumcolor_status build(sc_builder *builder, sumcolor_graph *graph, upper_l
 sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t first_id,
                                   sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error) {
     const size_t slots = (size_t)vertices + 1;
-    upper_lists upper = {calloc(slots, sizeof(int64_t)), calloc((size_t)builder->edges + 1, sizeof(int32_t))};
-    int64_t *scratch = calloc(slots, sizeof *scratch);
+    upper_lists upper = {sc_calloc_large(slots, sizeof(int64_t)), sc_calloc_large((size_t)builder->edges + 1, sizeof(int32_t))};
+    int64_t *scratch = sc_calloc_large(slots, sizeof *scratch);
     sumcolor_graph *made = malloc(sizeof *made);
     if (made)
         *made = (sumcolor_graph){.vertices = vertices,
-                                 .start = calloc(slots, sizeof(int64_t)),
+                                 .start = sc_calloc_large(slots, sizeof(int64_t)),
                                  .format = "memory",
                                  .first_id = first_id};
     if (builder->edges + vertices < ALWAYS_BUILT)

@@ -28,6 +28,15 @@ static inline const int32_t *sc_neighbours_end(const sumcolor_graph *graph, int3
     return graph->adjacent + graph->start[vertex + 1];
 }
 
+/* For a walk in an order of its own, now at order[i]: fetches the lists that it will soon need. */
+static inline void sc_prefetch_lists(const sumcolor_graph *graph, const int32_t *order, int32_t i) {
+    if (i + 16 < graph->vertices) {
+        __builtin_prefetch(&graph->start[order[i + 16]]);
+        __builtin_prefetch(sc_neighbours(graph, order[i + 8]));
+        __builtin_prefetch(sc_neighbours_end(graph, order[i + 8]));
+    }
+}
+
 /* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
  * component after another, each in breadth-first order. */
 int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);

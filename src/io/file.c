@@ -7,6 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/pages.h"
+
 void sc_file_free(sc_file *file) {
     free(file->data);
     file->data = NULL;
@@ -33,7 +35,7 @@ sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
                             SC_LONGEST_LINE >> 20);
     if (file->capacity <= file->size + SC_FILE_CHUNK) {
         const size_t capacity = file->size + file->size / 4 + SC_FILE_CHUNK + 1;
-        char *data = realloc(file->data, capacity);
+        char *data = sc_realloc_large(file->data, capacity);
         if (!data)
             return SC_FAIL(error, SUMCOLOR_NO_MEMORY, "%s: out of memory while reading", file->name);
         file->data = data;

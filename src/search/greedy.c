@@ -22,6 +22,7 @@ bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *co
         return false;
     sc_fill(color, graph->vertices, SC_NONE);
     for (int32_t i = 0; i < graph->vertices; i++) {
+        sc_prefetch_lists(graph, order, i);
         const int32_t v = order[i], *end = sc_neighbours_end(graph, v);
         for (const int32_t *u = sc_neighbours(graph, v); u < end; u++)
             barred_for[color[*u] + 1] = v + 1;
