@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import jobs
+from errors import BenchmarkError, exit_cleanly
 
 MOST_TASKS = 1000  # Slurm's default limit on an array
 SPARE_SECONDS = 60  # for starting a run and verifying its answer
@@ -45,7 +46,7 @@ def merge(planned: list[jobs.Job], results: Path, others: list[Path]) -> list[jo
     """Gathers the runs into `results`. A repeated run counts once, by the first folder to have it, not by luck."""
     for folder in others:
         if not folder.is_dir():
-            raise jobs.BenchmarkError(f"{folder} is not a folder")
+            raise BenchmarkError(f"{folder} is not a folder")
     found = []
     for job in planned:
         source = next((folder for folder in (results, *others) if jobs.stored(job, folder)), None)
@@ -54,7 +55,7 @@ def merge(planned: list[jobs.Job], results: Path, others: list[Path]) -> list[jo
         else:
             found.append(jobs.fetch(job, source, results))
     if not found:
-        raise jobs.BenchmarkError("none of these runs has a result; give the same arguments as to --emit")
+        raise BenchmarkError("none of these runs has a result; give the same arguments as to --emit")
     if len(found) < len(planned):
         print(f"{len(planned) - len(found)} of {len(planned)} runs are missing; --emit lists them", file=sys.stderr)
     return found
@@ -73,4 +74,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    jobs.exit_cleanly(main)
+    exit_cleanly(main)

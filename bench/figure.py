@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import jobs
+from graph_files import find_graphs
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Setting:
     time_scale: float
 
     def graph(self, name: str) -> Path:
-        return jobs.find_graphs(self.graphs, [name])[name]
+        return find_graphs(self.graphs, [name])[name]
 
     def job(self, name: str, seconds: float, *options: object, seed: int | None = None,
             certify: bool = False) -> jobs.Job:

@@ -10,6 +10,7 @@ import portfolio_figures
 import proof_figures
 import sparse_figures
 import speed_figures
+from errors import exit_cleanly
 from figure import Measurement, Setting
 
 MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): function for function in (
@@ -42,4 +43,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    jobs.exit_cleanly(main)
+    exit_cleanly(main)

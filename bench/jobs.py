@@ -3,49 +3,23 @@ import hashlib
 import json
 import os
 import shutil
-import signal
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from errors import BenchmarkError
+from graph_files import graph_name
 from literature import PUBLISHED
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "build" / "sumcolor"
 SOLVER = BUILT if BUILT.exists() else Path(shutil.which("sumcolor") or BUILT)
 RESULTS = ROOT / "build" / "results"
-NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv")
 Result = dict[str, Any]
-
-
-class BenchmarkError(Exception):
-    """A run failed, or its answer did not stand up."""
-
-
-def graph_name(path: Path) -> str:
-    name = path.name
-    for suffix in (".gz", ".xz", ".bz2", ".b", ".col"):
-        name = name.removesuffix(suffix)
-    return name
-
-
-def find_graphs(folder: Path, names: list[str] | None = None) -> dict[str, Path]:
-    """The named graphs in a folder, or all of them."""
-    if not folder.is_dir():
-        raise BenchmarkError(f"{folder} is not a folder")
-    found: dict[str, Path] = {}
-    for path in sorted(folder.iterdir()):
-        if (path.is_file() and not path.name.startswith(".") and path.suffix not in NOT_GRAPHS
-                and path.name not in NOT_GRAPHS and found.setdefault(graph_name(path), path) != path):
-            raise BenchmarkError(f"{path} and {found[graph_name(path)]} would have the same name in the results")
-    missing = [name for name in names or [] if name not in found]
-    if missing or not found:
-        raise BenchmarkError(f"{folder} lacks {', '.join(missing) or 'graphs'}")
-    return found if names is None else {name: found[name] for name in names}
 
 
 def call(solver: Path, *words: object) -> Result:
@@ -165,14 +139,3 @@ def run_all(jobs: list[Job], folder: Path, solver: Path = SOLVER) -> list[Result
         results.append(run(job, folder, solver))
         print(f"[{count}/{len(jobs)}] {describe(job, results[-1])}", file=sys.stderr)
     return results
-
-
-def exit_cleanly(main: Callable[[], None]) -> None:
-    """Runs a script's main function, and reports the expected failures without a traceback."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # a cancelled job cleans up as after Ctrl-C
-    try:
-        main()
-    except (BenchmarkError, OSError) as error:
-        sys.exit(f"error: {error}")
-    except KeyboardInterrupt:
-        sys.exit("interrupted; run the same command again to resume")

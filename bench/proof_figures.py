@@ -4,6 +4,7 @@ import time
 
 import jobs
 import tables
+from errors import BenchmarkError
 from figure import Figure, Setting
 from literature import PUBLISHED
 from portfolio_figures import hard_runs
@@ -22,7 +23,7 @@ def check_certificate(setting: Setting, job: jobs.Job, result: jobs.Result) -> f
     start = time.perf_counter()
     verdict = jobs.call(setting.solver, "verify", job.graph, solution, "--certificate", certificate)
     if verdict["lower_bound"] != result["proof"]["certified"]:
-        raise jobs.BenchmarkError(f"{job.name}: the certificate does not prove {result['proof']['certified']}")
+        raise BenchmarkError(f"{job.name}: the certificate does not prove {result['proof']['certified']}")
     return time.perf_counter() - start
 
 

@@ -4,7 +4,8 @@ import os
 import random
 from pathlib import Path
 
-from jobs import BenchmarkError, graph_name
+from errors import BenchmarkError
+from graph_files import graph_name
 
 
 def relabelled(graph: Path, seed: int, folder: Path) -> Path:

@@ -10,6 +10,8 @@ from pathlib import Path
 import cluster
 import jobs
 import tables
+from errors import exit_cleanly
+from graph_files import find_graphs
 from literature import PUBLISHED, SETS
 from relabel import relabelled
 
@@ -48,7 +50,7 @@ def parse(words: list[str]) -> argparse.Namespace:
 def plan(arguments: argparse.Namespace) -> list[jobs.Job]:
     names = arguments.only and [name for word in arguments.only for name in SETS.get(word, [word])]
     planned = []
-    for name, graph in jobs.find_graphs(arguments.graphs, names).items():
+    for name, graph in find_graphs(arguments.graphs, names).items():
         options = ["-p", arguments.params] if arguments.params else []
         if arguments.threads:
             options += ["-j", str(arguments.threads)]
@@ -87,4 +89,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    jobs.exit_cleanly(main)
+    exit_cleanly(main)

@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 
 import jobs
+from errors import BenchmarkError
 from figure import Figure, Setting
 
 TABUCOL_CASES = {"DSJC500.5": 47, "DSJC500.9": 125, "DSJC1000.5": 85, "DSJC1000.1": 20}
@@ -19,7 +20,7 @@ COLORING_CASES = {"DSJC500.5": 49, "DSJC250.5": 28}
 def head_seconds(setting: Setting, name: str, *words: object) -> float:
     """Wall time of one run of HEAD, which reads plain text only."""
     if not setting.head:
-        raise jobs.BenchmarkError("this figure compares with HEAD: give its program with --head")
+        raise BenchmarkError("this figure compares with HEAD: give its program with --head")
     with tempfile.TemporaryDirectory() as folder:
         plain, data = Path(folder) / "graph.col", setting.graph(name).read_bytes()
         plain.write_bytes(gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data)
@@ -92,7 +93,7 @@ def measured(*command: object) -> tuple[float, float]:
     child = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     if status != 0:
-        raise jobs.BenchmarkError(f"{command} failed")
+        raise BenchmarkError(f"{command} failed")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 

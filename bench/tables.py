@@ -36,7 +36,7 @@ def mean_gap(results: list[Result]) -> float:
 def target_of(runs: list[Result], target_gap: float) -> int:
     """For the runs of one graph: that many percent over the published sum, or without one over the best seen."""
     name = runs[0]["name"]
-    best = PUBLISHED[name].best if name in PUBLISHED else min(run["sum"] for run in runs)
+    best: int = PUBLISHED[name].best if name in PUBLISHED else min(run["sum"] for run in runs)
     return best + int(best * target_gap / 100 + 1e-9)
 
 

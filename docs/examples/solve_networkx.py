@@ -1,7 +1,6 @@
 """Calls libsumcolor on a networkx graph. The library must be installed, or in LD_LIBRARY_PATH."""
 import json
 from collections.abc import Hashable
-from contextlib import ExitStack
 from ctypes import CDLL, POINTER, byref, c_int32, c_int64, c_void_p, create_string_buffer
 
 import networkx
@@ -17,16 +16,17 @@ def sum_coloring(network: networkx.Graph, **settings: object) -> dict[Hashable, 
     ends = [index[node] for edge in network.edges() for node in edge]
     graph, params, result = c_void_p(), c_void_p(library.sumcolor_params_new()), c_void_p()
     error = create_string_buffer(b"out of memory", 1024)  # a sumcolor_error
-    with ExitStack() as cleanup:
-        cleanup.callback(library.sumcolor_graph_free, graph)
-        cleanup.callback(library.sumcolor_params_free, params)
-        cleanup.callback(library.sumcolor_result_free, result)
+    try:
         if (not params or library.sumcolor_params_parse(params, json.dumps(settings).encode(), error)
                 or library.sumcolor_graph_from_edges(len(index), c_int64(len(ends) // 2),
                                                      (c_int32 * len(ends))(*ends), byref(graph), error)
                 or library.sumcolor_solve(graph, params, None, None, byref(result), error)):
             raise RuntimeError(error.value.decode())
         return dict(zip(index, library.sumcolor_result_coloring(result)[:len(index)]))
+    finally:
+        library.sumcolor_result_free(result)
+        library.sumcolor_params_free(params)
+        library.sumcolor_graph_free(graph)
 
 
 if __name__ == "__main__":

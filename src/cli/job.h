@@ -47,11 +47,6 @@ sumcolor_status cli_fail(cli_job *job, sumcolor_status status, const char *forma
 sumcolor_status cli_fail_at(cli_job *job, sumcolor_status status, const char *place);
 void cli_job_free(cli_job *job);
 double cli_parameter(const cli_job *job, const char *key);
-/* Refuses, before any work is done, a file that cannot be written or that is one of the job's other files. */
-sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable);
-/* Both do nothing unless a certificate was asked for. */
-sumcolor_status cli_prepare_certificate(cli_job *job);
-sumcolor_status cli_write_certificate(cli_job *job);
 /* Reads the first operand. With `timed`, the time limit and signals apply from here on. */
 sumcolor_status cli_read_graph(cli_job *job, bool timed);
 /* Reads a solution into `colors`, and checks it. */

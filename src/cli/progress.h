@@ -1,4 +1,4 @@
-/* What a person sees on standard error. */
+/* What a person sees on standard error while a command runs. */
 #ifndef SC_CLI_PROGRESS_H
 #define SC_CLI_PROGRESS_H
 
@@ -14,20 +14,10 @@ typedef struct cli_progress {
     double bound_shown_at;
 } cli_progress;
 
-/* The objective against its own lower bound. */
-typedef struct cli_standing {
-    bool by_colors;
-    int64_t bound;
-    double gap_percent;
-} cli_standing;
-
-cli_standing cli_standing_of(const sumcolor_summary *summary);
 /* A sumcolor_log_fn whose context is the job. */
 void cli_log(void *job, sumcolor_log_level level, const char *message);
 cli_progress cli_progress_begin(const cli_job *job);
 /* On a terminal, redraws the live line; otherwise prints a line for each new improvement. */
 void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far);
-void cli_print_bounds(FILE *stream, const sumcolor_summary *summary);
-void cli_print_summary(const sumcolor_result *result);
 
 #endif

@@ -15,7 +15,8 @@ void sc_builder_add(sc_builder *builder, int32_t u, int32_t v) {
     }
     if (builder->edges == builder->capacity) {
         const int64_t capacity = builder->capacity * 3 / 2 + 1024;
-        int32_t *ends = builder->failed ? NULL : sc_realloc_large(builder->ends, (size_t)capacity * 2 * sizeof *ends);
+        int32_t *ends =
+            builder->failed ? NULL : sc_realloc_large(builder->ends, (size_t)capacity * 2 * sizeof *ends);
         if (!ends) {
             builder->failed = true;
             return;
@@ -115,7 +116,8 @@ static sumcolor_status build(sc_builder *builder, sumcolor_graph *graph, upper_l
 sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t first_id,
                                   sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error) {
     const size_t slots = (size_t)vertices + 1;
-    upper_lists upper = {sc_calloc_large(slots, sizeof(int64_t)), sc_calloc_large((size_t)builder->edges + 1, sizeof(int32_t))};
+    upper_lists upper = {sc_calloc_large(slots, sizeof(int64_t)),
+                         sc_calloc_large((size_t)builder->edges + 1, sizeof(int32_t))};
     int64_t *scratch = sc_calloc_large(slots, sizeof *scratch);
     sumcolor_graph *made = malloc(sizeof *made);
     if (made)

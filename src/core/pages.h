@@ -1,4 +1,5 @@
-/* Large arrays in large pages. On a huge graph, page faults and TLB misses otherwise cost more than the work. */
+/* Large arrays in large pages. On a huge graph, page faults and TLB misses otherwise cost more than the work.
+ */
 #ifndef SC_CORE_PAGES_H
 #define SC_CORE_PAGES_H
 

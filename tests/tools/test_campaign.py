@@ -9,6 +9,7 @@ import jobs
 import pytest
 import tables
 from campaigns import campaign, make_graphs, stored_seeds
+from errors import BenchmarkError
 from program import PROGRAM
 
 
@@ -27,7 +28,7 @@ def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
 @pytest.mark.parametrize("result", [{"sum": 75, "colors": 5, "lower_bound": 70},
                                     {"sum": 80, "colors": 5, "lower_bound": 76}])
 def test_a_wrong_sum_or_a_bound_over_a_known_sum_fails_the_benchmark(result):
-    with pytest.raises(jobs.BenchmarkError):
+    with pytest.raises(BenchmarkError):
         jobs.check(jobs.Job(Path("queen5_5.col"), 1, 1), result, {"sum": 80, "colors": 5})
 
 
@@ -78,7 +79,8 @@ def test_a_result_that_does_not_name_its_solution_is_still_read(tmp_path):
 def test_more_jobs_than_an_array_holds_share_its_tasks(tmp_path, monkeypatch):
     monkeypatch.setattr(cluster, "MOST_TASKS", 2)
     graph = make_graphs(tmp_path) / "my $(graph).col"
-    script = cluster.for_slurm([jobs.Job(graph, seed, 0.2) for seed in (1, 2, 3)], tmp_path / "results", Path(PROGRAM), 1)
+    planned = [jobs.Job(graph, seed, 0.2) for seed in (1, 2, 3)]
+    script = cluster.for_slurm(planned, tmp_path / "results", Path(PROGRAM), 1)
     assert "#SBATCH --array=0-1\n" in script
     for task, seeds in ((0, [1, 3]), (1, [1, 2, 3])):
         subprocess.run(["env", f"SLURM_ARRAY_TASK_ID={task}", "sh", "-c", script], check=True)

@@ -3,9 +3,9 @@ import signal
 import subprocess
 import sys
 
-import jobs
 import jsonschema
 import pytest
+from errors import BenchmarkError
 from program import PROGRAM, ROOT, run, write
 from tuning import campaign, comparison, space
 
@@ -90,7 +90,7 @@ def test_a_plan_keeps_within_its_budget_or_is_refused(count):
     for budget in range(10, 3000, 7):
         try:
             plan = campaign.make_plan(list(range(count)), 1, budget, 1)
-        except jobs.BenchmarkError:
+        except BenchmarkError:
             assert budget < 12 * count + 12
             continue
         assert sorted(plan.training + plan.held_out) == list(range(count)) and plan.trials >= 3

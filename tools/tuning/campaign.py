@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import jobs
+from errors import BenchmarkError
+from graph_files import find_graphs, graph_name
 from tuning import comparison, search, space
 from tuning.runner import Runner
 from tuning.search import say
@@ -28,15 +30,15 @@ class Plan:
 def make_plan(graphs: list[Path], seconds: float, budget: float, seed: int) -> Plan:
     """Holds out a third of the graphs, and counts every run at its full time limit."""
     if len(graphs) < 2:
-        raise jobs.BenchmarkError("tuning needs at least two graphs, so that one can be held out")
+        raise BenchmarkError("tuning needs at least two graphs, so that one can be held out")
     held_out = sorted(random.Random(seed).sample(graphs, max(1, round(len(graphs) / 3))))
     training = [graph for graph in graphs if graph not in held_out]
     least_seeds = math.ceil(comparison.LEAST_PAIRS / len(held_out))
     least_runs = (search.ROUNDS_BESIDE_TRIALS + LEAST_TRIALS) * len(training) + 2 * least_seeds * len(held_out)
     runs = int(budget / seconds + 1e-6)
     if runs < least_runs:
-        raise jobs.BenchmarkError(f"--budget: these graphs need at least {least_runs * seconds:g} s at this time "
-                                  f"limit, and a useful search about {(least_runs + 60 * len(training)) * seconds:g} s")
+        raise BenchmarkError(f"--budget: these graphs need at least {least_runs * seconds:g} s at this time "
+                             f"limit, and a useful search about {(least_runs + 60 * len(training)) * seconds:g} s")
     spare_seeds = (runs - least_runs) // (2 * len(held_out))
     seeds = max(least_seeds, min(int(COMPARISON_SHARE * runs / (2 * len(held_out))), least_seeds + spare_seeds))
     trials = (runs - 2 * seeds * len(held_out)) // len(training) - search.ROUNDS_BESIDE_TRIALS
@@ -55,21 +57,21 @@ def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
     if record.exists():
         earlier = json.loads(record.read_text())
         if changed := [name for name in setting if earlier.get(name) != setting[name]]:
-            raise jobs.BenchmarkError(f"{folder} holds a tuning with other {' and '.join(changed)}; "
-                                      "delete it, or choose another --output")
+            raise BenchmarkError(f"{folder} holds a tuning with other {' and '.join(changed)}; "
+                                 "delete it, or choose another --output")
     elif output.exists():
-        raise jobs.BenchmarkError(f"{output} exists and is not from this tuning; choose another --output")
+        raise BenchmarkError(f"{output} exists and is not from this tuning; choose another --output")
     else:
         folder.mkdir(parents=True, exist_ok=True)
         write_json(record, setting)
 
 
 def names(graphs: list[Path]) -> str:
-    return ", ".join(map(jobs.graph_name, graphs))
+    return ", ".join(map(graph_name, graphs))
 
 
 def tune(arguments: argparse.Namespace) -> None:
-    graphs = jobs.find_graphs(arguments.graphs)
+    graphs = find_graphs(arguments.graphs)
     plan = make_plan(list(graphs.values()), arguments.time_limit, arguments.budget, arguments.seed)
     folder = arguments.output.with_name(arguments.output.name + ".tuning")
     base = ("-p", arguments.params) if arguments.params else ()
@@ -81,13 +83,14 @@ def tune(arguments: argparse.Namespace) -> None:
         jobs.call(runner.solver, "info", graph)  # a bad file should not surface hours later
     claim_folder(folder, arguments.output, {
         "graphs": {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in graphs.items()},
-        "time limit": arguments.time_limit, "parameters": start, "keys to vary": arguments.vary, "seed": arguments.seed})
+        "time limit": arguments.time_limit, "parameters": start, "keys to vary": arguments.vary,
+        "seed": arguments.seed})
 
     with (folder / "setting.json").open() as lock:
         try:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            raise jobs.BenchmarkError(f"another tuning is using {folder}") from None
+            raise BenchmarkError(f"another tuning is using {folder}") from None
         say(f"Tuning on {names(plan.training)}\nHolding out {names(plan.held_out)}")
         searcher = search.Search(runner, plan.training, search.open_study(folder, arguments.seed))
         if all(run["optimal"] for run in searcher.baseline):

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from scipy.stats import permutation_test
 
-import jobs
 import tables
+from graph_files import graph_name
 from tuning.runner import Runner, objective, percent_over
 from tuning.search import say
 from tuning.space import Values
@@ -33,13 +33,13 @@ def verdict(changes: list[float], rival: str) -> str:
 def compare(runner: Runner, values: Values, graphs: list[Path], seeds: int, rival: str) -> str:
     rows, changes = [], []
     for graph in graphs:
-        say(f"Comparing on {jobs.graph_name(graph)}")
+        say(f"Comparing on {graph_name(graph)}")
         # Turn by turn, so that a change in the machine's load hits both alike.
         pairs = [(objective(runner.run({}, graph, seed)), objective(runner.run(values, graph, seed)))
                  for seed in range(FIRST_SEED, FIRST_SEED + seeds)]
         changes += [percent_over(after, before) for before, after in pairs]
         before, after = map(statistics.fmean, zip(*pairs))
-        rows.append([jobs.graph_name(graph), seeds, f"{before:.1f}", f"{after:.1f}",
+        rows.append([graph_name(graph), seeds, f"{before:.1f}", f"{after:.1f}",
                      f"{percent_over(after, before):+.3f}"])
     table = tables.markdown(["held-out graph", "seeds", f"mean with {rival}", "mean when tuned", "change, %"], rows)
     return f"{table}\n{verdict(changes, rival)}"

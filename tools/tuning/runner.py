@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import jobs
+from errors import BenchmarkError
 from tuning.space import Values
 
 
@@ -19,7 +20,7 @@ class Runner:
     def params(self, *words: object) -> Values:
         done = subprocess.run([self.solver, "params", *map(str, words)], capture_output=True, text=True, check=False)
         if done.returncode != 0:
-            raise jobs.BenchmarkError(done.stderr.strip())
+            raise BenchmarkError(done.stderr.strip())
         return dict(json.loads(done.stdout))
 
     def run(self, values: Values, graph: Path, seed: int) -> jobs.Result:

@@ -10,6 +10,7 @@ from optuna.trial import FrozenTrial, TrialState
 
 import jobs
 import tables
+from errors import BenchmarkError
 from tuning.runner import Runner, mean_excess, objective
 from tuning.space import Space, Values
 
@@ -65,7 +66,7 @@ class Search:
         values = rounded(trial.params)
         try:
             runs = self.rounds(values, range(FIRST_TRIAL_SEED + count, FIRST_TRIAL_SEED + count + 1))
-        except jobs.BenchmarkError as error:
+        except BenchmarkError as error:
             if "every engine is disabled" not in str(error):
                 raise
             self.study.tell(trial, float("inf"))
@@ -87,5 +88,5 @@ class Search:
                 scored.append((mean_excess(self.rounds(values, FINAL_SEEDS), self.reference), values))
                 say(f"Finalist {len(scored)}: {trial.value:+.3f}% in its trial, {scored[-1][0]:+.3f}% on new seeds")
         if not scored:
-            raise jobs.BenchmarkError("every trial disabled all the engines; vary fewer of their switches")
+            raise BenchmarkError("every trial disabled all the engines; vary fewer of their switches")
         return min(scored, key=lambda pair: pair[0])[1]

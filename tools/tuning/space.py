@@ -5,7 +5,8 @@ from typing import Any
 
 from optuna.distributions import BaseDistribution, CategoricalDistribution, FloatDistribution, IntDistribution
 
-from jobs import BenchmarkError, Result
+from errors import BenchmarkError
+from jobs import Result
 
 Values = dict[str, Any]  # by dotted key
 Space = dict[str, BaseDistribution]
@@ -62,7 +63,7 @@ def patterns_that_matter(runs: list[Result]) -> list[str]:
 def chosen_space(schema: Values, start: Values, patterns: list[str]) -> Space:
     """A wildcard leaves out the switches of whole engines, and what the solver measures for itself while unset."""
     entries = {key: entry for key, entry in flatten(schema, True).items() if key.startswith(GROUPS)}
-    space = {}
+    space: Space = {}
     for pattern in patterns:
         keys = [key for key in entries if key == pattern
                 or (fnmatchcase(key, pattern) and start[key] is not None

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "cli/progress.h"
 #include "cli/report/page.h"
+#include "cli/summary.h"
 
 /* The last value to which it raised the objective's lower bound, or -1. */
 static int64_t bound_proven_by(const report_page *page, const char *name) {

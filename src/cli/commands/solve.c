@@ -1,11 +1,12 @@
-/* sumcolor solve */
 #include <math.h>
 #include <string.h>
 #include <time.h>
 
+#include "cli/outputs.h"
 #include "cli/progress.h"
 #include "cli/report/report.h"
 #include "cli/result_json.h"
+#include "cli/summary.h"
 
 /* The output file is never older than this, unless writing it is slow. */
 static const double SAVE_PERIOD = 0.1;

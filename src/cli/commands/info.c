@@ -1,0 +1,21 @@
+#include "cli/result_json.h"
+
+sumcolor_status cli_info(cli_job *job) {
+    int32_t components = 0;
+    sumcolor_status status = cli_read_graph(job, false);
+    if (!status)
+        status = sumcolor_graph_components(job->graph, &components, &job->error);
+    if (status)
+        return status;
+    const int32_t vertices = sumcolor_graph_vertices(job->graph);
+    const int64_t edges = sumcolor_graph_edges(job->graph);
+    const double density = sumcolor_graph_density(job->graph);
+    if (job->json)
+        return cli_json_print(
+            job, cli_json_join(cli_json_start(job->graph),
+                               json_pack("{s:f, s:i}", "density", density, "components", components)));
+    printf("format: %s\nvertices: %d\nedges: %lld\ndensity: %.4g\nlargest degree: %d\ncomponents: %d\n",
+           sumcolor_graph_format(job->graph), vertices, (long long)edges, density,
+           sumcolor_graph_max_degree(job->graph), components);
+    return SUMCOLOR_OK;
+}

@@ -1,0 +1,21 @@
+/* How a solve stands, in words. */
+#ifndef SC_CLI_SUMMARY_H
+#define SC_CLI_SUMMARY_H
+
+#include "cli/job.h"
+
+/* The objective against its own lower bound. */
+typedef struct cli_standing {
+    bool by_colors;
+    int64_t bound;
+    double gap_percent;
+} cli_standing;
+
+cli_standing cli_standing_of(const sumcolor_summary *summary);
+double cli_gap_percent(int64_t value, int64_t bound);
+/* Part of a line, on standard error. */
+void cli_print_standing(const sumcolor_summary *summary);
+void cli_print_bounds(FILE *stream, const sumcolor_summary *summary);
+void cli_print_summary(const sumcolor_result *result);
+
+#endif
