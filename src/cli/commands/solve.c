@@ -80,7 +80,10 @@ static sumcolor_status print_result(cli_job *job) {
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
     printf("sum %lld, %d colors, lower bound %lld%s\n", (long long)summary->sum, summary->colors,
-           (long long)summary->bounds->sum_lower, summary->optimal ? ", optimal" : "");
+           (long long)summary->bounds->sum_lower,
+           !summary->optimal                    ? ""
+           : cli_standing_of(summary).by_colors ? ", optimal in colors"
+                                                : ", optimal");
     return SUMCOLOR_OK;
 }
 

@@ -74,7 +74,8 @@ sumcolor_status sc_read_table(sc_reader *reader) {
     for (; !status && sc_next_record(&records); rows++)
         if (rows >= layout.skipped)
             status = read_row(reader, &records, &layout);
-        else if (!layout.recognized || rows + 1 < layout.skipped)
+        else if (rows + 1 < layout.skipped ||
+                 (!layout.recognized && reader->settings->header != SC_HEADER_YES))
             SC_WARN(reader, "skipped line %lld as a title or header; --header no would keep it",
                     (long long)records.lines.number);
     if (status || records.lines.status)
