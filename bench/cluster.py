@@ -1,4 +1,3 @@
-#!/usr/bin/python3
 """Sends the runs of a campaign to other machines and collects their results. As a script, it does one run."""
 import argparse
 import math
@@ -18,8 +17,8 @@ SPARE_SECONDS = 60  # for starting a run and verifying its answer
 def command(job: jobs.Job, results: Path, solver: Path) -> str:
     """A shell command that works from any folder."""
     options = [os.path.abspath(word) if os.path.isfile(word) else word for word in job.options]
-    words = (Path(__file__).resolve(), os.path.abspath(shutil.which(solver) or solver), results.resolve(),
-             job.graph.absolute(), job.seed, job.seconds, "--", *options)
+    words = (sys.executable, Path(__file__).resolve(), os.path.abspath(shutil.which(solver) or solver),
+             results.resolve(), job.graph.absolute(), job.seed, job.seconds, "--", *options)
     return shlex.join(map(str, words))
 
 

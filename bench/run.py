@@ -4,6 +4,7 @@
 Run it again with the same arguments to resume. Flags after -- go to `sumcolor solve`.
 """
 import argparse
+import importlib.util
 import sys
 from pathlib import Path
 
@@ -44,6 +45,8 @@ def parse(words: list[str]) -> argparse.Namespace:
         parser.error("--emit needs --threads, or each job would take every core of its machine")
     if arguments.plot and arguments.plot.suffix not in (".png", ".svg", ".pdf"):
         parser.error(f"--plot {arguments.plot}: the name must end in .png, .svg or .pdf")
+    if arguments.plot and not importlib.util.find_spec("matplotlib"):
+        parser.error("--plot needs matplotlib; on Debian, install python3-matplotlib")
     return arguments
 
 

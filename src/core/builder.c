@@ -83,12 +83,23 @@ static bool count_distinct(upper_lists *upper, sumcolor_graph *graph, int64_t *l
     return true;
 }
 
+/* The appends go all over a large graph, so their places are fetched a few vertices ahead. */
+static void prefetch_appends(const upper_lists *upper, const sumcolor_graph *graph, const int64_t *next,
+                             int32_t v) {
+    for (int64_t i = graph->start[v]; i < next[v]; i++)
+        __builtin_prefetch(&graph->adjacent[next[graph->adjacent[i]]], 1);
+    for (int64_t i = upper->start[v]; i < upper->start[v + 1]; i++)
+        __builtin_prefetch(&graph->adjacent[next[SC_MAX(upper->higher[i], 0)]], 1);
+}
+
 /* Visiting vertices in order sorts every list without comparing: v is appended to its higher neighbours'
  * lists, and to those of its lower neighbours, which its own list names by then. */
 static bool fill_sorted(const upper_lists *upper, sumcolor_graph *graph, int64_t *next,
                         sumcolor_control *control) {
     SC_COPY(next, graph->start, graph->vertices);
     for (int32_t v = 0; v < graph->vertices; v++) {
+        if (v + 2 < graph->vertices)
+            prefetch_appends(upper, graph, next, v + 2);
         for (int64_t i = graph->start[v]; i < next[v]; i++)
             graph->adjacent[next[graph->adjacent[i]]++] = v;
         for (int64_t i = upper->start[v]; i < upper->start[v + 1]; i++)

@@ -67,8 +67,7 @@ class Search:
         try:
             runs = self.rounds(values, range(FIRST_TRIAL_SEED + count, FIRST_TRIAL_SEED + count + 1))
         except BenchmarkError as error:
-            if "every engine is disabled" not in str(error):
-                raise
+            say(f"Trial {count + 1} of {trials} failed: {error}")
             self.study.tell(trial, float("inf"))
             return
         excess = mean_excess(runs, self.reference)
@@ -88,5 +87,5 @@ class Search:
                 scored.append((mean_excess(self.rounds(values, FINAL_SEEDS), self.reference), values))
                 say(f"Finalist {len(scored)}: {trial.value:+.3f}% in its trial, {scored[-1][0]:+.3f}% on new seeds")
         if not scored:
-            raise BenchmarkError("every trial disabled all the engines; vary fewer of their switches")
+            raise BenchmarkError("every trial failed; vary other keys")
         return min(scored, key=lambda pair: pair[0])[1]
