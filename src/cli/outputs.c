@@ -18,7 +18,7 @@ sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *pat
                   {job->params_file, "the parameter file"},
                   {job->output, "the solution file"},
                   {path == job->output ? NULL : job->initial, "the solution file"},
-                  {job->certificate, "the certificate"}};
+                  {path == job->report ? job->certificate : NULL, "the certificate"}};
     for (size_t i = 0; i < sizeof others / sizeof *others; i++)
         if (others[i].path && others[i].path != path && same_file(path, others[i].path))
             return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
