@@ -215,3 +215,15 @@ def test_a_named_matrix_may_hold_counts_or_crosses(tmp_path, mark):
     text = f",a,b,c,d\na,,{mark},0,\nb,{mark},,{mark},\nc,0,{mark},,{mark}\nd,,,{mark},\n"
     result = run_json("solve", write(tmp_path, text, "g.csv"))
     assert (result["graph"]["edges"], result["sum"], result["vertex_names"]) == (3, 6, list("abcd"))
+
+
+@pytest.mark.parametrize("twin, warned", [("art", True), ("Art.", True), ("A rt", True), ("Arts", False)])
+def test_names_that_look_alike_stay_apart_and_are_pointed_out(tmp_path, twin, warned):
+    done = run("info", write(tmp_path, f"from,to\nLaw,Art\n{twin},Music\n", "g.csv"))
+    assert "vertices: 4" in done.stdout and (f"'Art' and '{twin}'" in done.stderr) == warned
+
+
+@pytest.mark.parametrize("header, row", [("students,Exam 1,Exam 2", "9,{},{}"), ("job_b,room,job_a", "{},Hall,{}")])
+def test_a_numbered_pair_of_headings_is_found_in_any_columns(tmp_path, header, row):
+    done = run("solve", write(tmp_path, "\n".join([header, row.format("x", "y"), row.format("y", "z")]), "g.csv"), "-q")
+    assert done.stdout.endswith("x 1\ny 2\nz 1\n") and done.stderr == ""

@@ -1,10 +1,10 @@
 /* Edge lists, CSV and TSV: two names in each row, or one for an isolated vertex. Other columns are ignored.
  */
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/numbers.h"
 #include "io/formats/table_layout.h"
+#include "io/formats/table_warnings.h"
 #include "io/records.h"
 
 static sumcolor_status read_row(sc_reader *reader, sc_records *records, const sc_table_layout *layout) {
@@ -35,36 +35,6 @@ static void sort_numbered_vertices(sc_reader *reader) {
     free(place);
 }
 
-/* An edge list cannot show isolated vertices, but SNAP's comment may give them away. */
-static void compare_with_comments(const sc_reader *reader) {
-    for (sc_lines lines = reader->lines; sc_next_line(&lines) && *lines.rest.begin == '#';) {
-        int64_t vertices = 0;
-        if (sc_span_is(sc_next_word(&lines), "#") && sc_span_is(sc_next_word(&lines), "nodes:") &&
-            sc_take_integers(&lines, &vertices, 1) && vertices != reader->vertices)
-            SC_WARN(reader,
-                    "its comment says %lld vertices, but %lld are named; each isolated one would add 1 to "
-                    "the sum",
-                    (long long)vertices, (long long)reader->vertices);
-    }
-}
-
-/* Among numbered vertices, a name such as 1.0, NaN or Total is more likely a slip than a vertex. */
-static void warn_of_stray_names(const sc_reader *reader) {
-    int32_t strays = 0, first = 0;
-    for (int32_t v = reader->names.count - 1; reader->names.hashed > 0 && v >= 0; v--) {
-        const char *name = sc_name(&reader->names, v);
-        if (name[strspn(name, "0123456789")] != '\0') {
-            strays++;
-            first = v;
-        }
-    }
-    const char *name = strays > 0 ? sc_name(&reader->names, first) : "";
-    if (strays > 0 && 2 * strays <= reader->names.count)
-        SC_WARN(reader,
-                "most vertices are plain numbers, but %d are not, such as '%s'; each is a vertex of its own",
-                strays, sc_quote_text(name, strlen(name)).text);
-}
-
 sumcolor_status sc_read_table(sc_reader *reader) {
     sc_table_layout layout;
     sumcolor_status status = sc_find_table_layout(reader, &layout);
@@ -93,8 +63,7 @@ sumcolor_status sc_read_table(sc_reader *reader) {
     if (rows - layout.skipped > reader->listed_edges)
         SC_WARN(reader, "rows that name one vertex and no edge: %lld",
                 (long long)(rows - layout.skipped - reader->listed_edges));
-    compare_with_comments(reader);
-    warn_of_stray_names(reader);
+    sc_warn_of_doubtful_vertices(reader);
     sort_numbered_vertices(reader);
     return SUMCOLOR_OK;
 }

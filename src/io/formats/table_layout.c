@@ -12,6 +12,7 @@ typedef struct row {
     uint32_t filled, numeric; /* a bit for each column */
     int32_t width;
     int32_t source, target; /* where its words name the two ends of an edge, or -1 */
+    bool numbered;          /* those words are a numbered pair */
 } row;
 
 /* Header words, in lower case and without punctuation: those for the two ends, and stems that take 1 and 2 or
@@ -67,7 +68,7 @@ static bool is_number(sc_span field) {
     return digit;
 }
 
-static row describe(sc_records *records, bool *numbered_pair) {
+static row describe(sc_records *records) {
     char words[COLUMNS][SHORT_NAME];
     row r = {.source = -1, .target = -1};
     for (; records->more && r.width < COLUMNS; r.width++) {
@@ -77,12 +78,15 @@ static row describe(sc_records *records, bool *numbered_pair) {
         simplify(field, words[r.width]);
     }
     for (int32_t a = r.width - 1; a >= 0; a--)
-        for (int32_t b = r.width - 1; b >= 0; b--)
-            if (names_both_ends(words[a], words[b]) && (records->separator != SC_BLANKS || a + b == 1)) {
+        for (int32_t b = r.width - 1; b >= 0; b--) {
+            const bool numbered = (r.source < 0 || r.numbered) && is_numbered_pair(words[a], words[b]);
+            if ((numbered || names_both_ends(words[a], words[b])) &&
+                (records->separator != SC_BLANKS || a + b == 1)) {
                 r.source = a;
                 r.target = b;
+                r.numbered = numbered;
             }
-    *numbered_pair = r.width > 1 && is_numbered_pair(words[0], words[1]);
+        }
     return r;
 }
 
@@ -107,7 +111,6 @@ static bool names_recur(const sc_file *file, int32_t index) {
 
 typedef struct sample {
     row rows[SAMPLED_ROWS];
-    bool numbered_pair[SAMPLED_ROWS];
     int32_t count;
     bool by_blanks;
 } sample;
@@ -127,17 +130,18 @@ static sumcolor_status judge_first_row(const sc_reader *reader, const sample *s,
     const row *r = &s->rows[first];
     bool header = reader->settings->header == SC_HEADER_YES ||
                   (is_word_over_numbers(s, first, UINT32_MAX) && !names_recur(&reader->file, first));
-    if (!header && (r->numeric & 3) == 0 && (!s->by_blanks || s->numbered_pair[first]) &&
+    if (!header && (r->numeric & 3) == 0 && (!s->by_blanks || r->numbered) &&
         !names_recur(&reader->file, first)) {
-        header = layout->recognized = s->numbered_pair[first];
+        header = r->numbered;
         if (!header && first + 1 < s->count)
             return SC_BAD_INPUT(reader->lines.error,
                                 "%s: its first row could be an edge or the names of the columns; say which "
                                 "with --header no or --header yes",
                                 reader->file.name);
     }
-    /* pandas writes its row numbers under an empty heading. */
-    if (header && (r->filled & 7) == 6) {
+    if (header && r->numbered) {
+        *layout = (sc_table_layout){first, r->source, r->target, true};
+    } else if (header && (r->filled & 7) == 6) { /* pandas writes its row numbers under an empty heading */
         layout->source = 1;
         layout->target = 2;
     }
@@ -153,13 +157,14 @@ sumcolor_status sc_find_table_layout(const sc_reader *reader, sc_table_layout *l
     sc_records_open(&records, &reader->file, NULL);
     sample s = {.by_blanks = records.separator == SC_BLANKS};
     for (; s.count < SAMPLED_ROWS && sc_next_record(&records); s.count++)
-        s.rows[s.count] = describe(&records, &s.numbered_pair[s.count]);
+        s.rows[s.count] = describe(&records);
     int32_t titles = 0;
     for (int32_t i = 0; i < SC_MIN(s.count, MOST_TITLES); i++) {
         /* Edges of numbers, once begun, are never titles. */
         if ((s.rows[i].numeric & 3) == 3)
             break;
-        if (s.rows[i].source >= 0 && (i == 0 || !s.by_blanks || is_word_over_numbers(&s, i, 3))) {
+        if (s.rows[i].source >= 0 && !s.rows[i].numbered &&
+            (i == 0 || !s.by_blanks || is_word_over_numbers(&s, i, 3))) {
             *layout = (sc_table_layout){i + 1, s.rows[i].source, s.rows[i].target, true};
             return SUMCOLOR_OK;
         }
