@@ -92,6 +92,9 @@ static sc_span unquote(sc_records *records) {
     size_t length = 0;
     for (;;) {
         char next = '\n';
+        /* The blanks that were trimmed from the line's end are inside the quotes after all. */
+        if (lines->rest.begin == lines->rest.end)
+            lines->rest.end += strcspn(lines->rest.end, "\r\n");
         if (lines->rest.begin < lines->rest.end) {
             next = *lines->rest.begin++;
             if (next == '"' && (lines->rest.begin == lines->rest.end || *lines->rest.begin != '"'))

@@ -6,9 +6,10 @@
 
 #include "core/graph.h"
 #include "io/graph_read.h"
-#include "io/solution.h"
 
 enum { LARGEST_BUILT = 1 << 20 }; /* bytes; a header may claim a hundred million vertices */
+
+enum { MOST_ROUND_TRIP_VERTICES = 1000 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -25,30 +26,24 @@ static sc_file file_of(const void *data, size_t size) {
 }
 
 /* Whatever names a graph has, its solution must read back. */
-static void round_trip_solution(const sumcolor_graph *graph) {
-    int32_t *colors = calloc(2 * (size_t)graph->vertices + 1, sizeof *colors);
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (!colors || !stream)
-        abort();
+static void round_trip_solution(const sumcolor_graph *graph, const char *extension) {
+    int32_t colors[MOST_ROUND_TRIP_VERTICES], again[MOST_ROUND_TRIP_VERTICES];
+    char path[64];
+    snprintf(path, sizeof path, "/dev/shm/sumcolor-fuzz-%ld.%s", (long)getpid(), extension);
     for (int32_t v = 0; v < graph->vertices; v++)
         colors[v] = v + 1;
-    sumcolor_coloring_print(graph, colors, stream, NULL);
-    fclose(stream);
-    const sc_file file = {.name = "solution", .data = text, .size = size};
-    if (sc_parse_solution(&file, graph, colors + graph->vertices, NULL) ||
-        memcmp(colors, colors + graph->vertices, (size_t)graph->vertices * sizeof *colors) != 0)
+    if (sumcolor_coloring_write(graph, colors, path, NULL) ||
+        sumcolor_coloring_read(graph, path, NULL, again, NULL) ||
+        memcmp(colors, again, (size_t)graph->vertices * sizeof *colors) != 0)
         abort();
-    free(text);
-    free(colors);
+    remove(path);
 }
 
 static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolor_error *error) {
     sumcolor_graph *graph = NULL;
     if (!sc_parse_graph(file_of(data, size), &(sc_input_settings){.format = format}, &graph, error) &&
-        graph->vertices < 1000)
-        round_trip_solution(graph);
+        graph->vertices <= MOST_ROUND_TRIP_VERTICES && graph->names.count > 0)
+        round_trip_solution(graph, size % 2 ? "csv" : "sol");
     sumcolor_graph_free(graph);
 }
 
