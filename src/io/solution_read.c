@@ -99,9 +99,11 @@ sumcolor_status sc_parse_solution(const sc_file *file, const sumcolor_graph *gra
     sc_fill(colors, graph->vertices, 0);
     sc_records records;
     sc_records_open(&records, file, error);
-    /* The comment that opens a solution has a comma, and so may a quoted name. */
+    /* Quoted names can mislead the guess, so the openings that we write settle it. */
     if (strncmp(file->data, "c ", 2) == 0)
         records.separator = SC_BLANKS;
+    if (strncmp(file->data, "vertex,color", strlen("vertex,color")) == 0)
+        records.separator = ',';
     const columns at = read_opening(&records);
     sumcolor_status status = SUMCOLOR_OK;
     while (!status && sc_next_record(&records))

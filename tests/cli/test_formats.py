@@ -227,3 +227,12 @@ def test_names_that_look_alike_stay_apart_and_are_pointed_out(tmp_path, twin, wa
 def test_a_numbered_pair_of_headings_is_found_in_any_columns(tmp_path, header, row):
     done = run("solve", write(tmp_path, "\n".join([header, row.format("x", "y"), row.format("y", "z")]), "g.csv"), "-q")
     assert done.stdout.endswith("x 1\ny 2\nz 1\n") and done.stderr == ""
+
+
+@pytest.mark.parametrize("name", ["out.sol", "out.csv"])
+def test_names_of_many_lines_keep_their_blanks_and_are_read_again(tmp_path, name):
+    graph = write(tmp_path, 'sep=,\n"a \n b\nc\nd\ne","f\t\ng"\n', "g.txt")
+    flags = ("--format", "csv", "--header", "no")
+    assert run_json("solve", graph, *flags)["vertex_names"] == ["a \n b\nc\nd\ne", "f\t\ng"]
+    run("solve", graph, *flags, "-o", tmp_path / name)
+    assert run_json("verify", graph, tmp_path / name, *flags)["sum"] == 3
