@@ -1,7 +1,6 @@
 """Speed and memory. These are measured afresh each time, and compared only within one run."""
 import csv
 import gzip
-import os
 import statistics
 import subprocess
 import tempfile
@@ -88,13 +87,13 @@ def threads(setting: Setting) -> list[Figure]:
 
 
 def measured(*command: object) -> tuple[float, float]:
-    """Wall seconds and peak megabytes of a command."""
+    """Wall seconds and peak megabytes of a command. A direct child's peak would include this script's own."""
     start = time.perf_counter()
-    child = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
-        raise BenchmarkError(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    done = subprocess.run(["time", "--format=%M", *map(str, command)], stdout=subprocess.DEVNULL,
+                          stderr=subprocess.PIPE, text=True, check=False)
+    if done.returncode != 0:
+        raise BenchmarkError(f"{command} failed: {done.stderr}")
+    return time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
 
 
 def generated(setting: Setting, folder: str, *words: object) -> Path:
