@@ -32,7 +32,7 @@ if(SUMCOLOR_WERROR)
   add_compile_options(-Werror)
 endif()
 if(SUMCOLOR_SANITIZE)
-  add_compile_options(-fsanitize=${SUMCOLOR_SANITIZE} -fno-sanitize-recover=all -g)
+  add_compile_options(-fsanitize=${SUMCOLOR_SANITIZE} -fno-sanitize-recover=all -g1)
   add_link_options(-fsanitize=${SUMCOLOR_SANITIZE})
 endif()
 
