@@ -68,7 +68,7 @@ else()
   add_library(sumcolor::sumcolor ALIAS sumcolor_static)
 endif()
 
-# The program links statically, so that it runs wherever it is put.
+# The program has its own copy of the library, so that it runs wherever it is put.
 add_executable(sumcolor ${program_sources})
 set_target_properties(sumcolor PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(sumcolor PRIVATE sumcolor_static sumcolor_internals)

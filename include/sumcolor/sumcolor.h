@@ -241,7 +241,8 @@ const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);
 /* Each returns NULL past its last entry. Engine reports are filled in when the solve ends. */
 const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index);
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index);
-/* How the lower bounds rose, filled in when the solve ends. Of rises close in time, only the last is kept. */
+/* How the lower bounds rose, filled in when the solve ends. Of one prover's rises close in time, only the
+ * last is kept. */
 const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index);
 /* The best sum found with exactly `colors` colors, or -1. Filled in when the solve ends. */
 int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors);

@@ -1,5 +1,4 @@
-/* Large arrays in large pages. On a huge graph, page faults and TLB misses otherwise cost more than the work.
- */
+/* Large arrays in large pages. On a huge graph, page faults and TLB misses cost much of the time. */
 #ifndef SC_CORE_PAGES_H
 #define SC_CORE_PAGES_H
 

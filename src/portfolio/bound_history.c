@@ -1,5 +1,7 @@
 #include "portfolio/bound_history.h"
 
+#include <string.h>
+
 /* At this ratio between the times of every second step, the space lasts from a millisecond to over a week. */
 static const double LEAST_TIME_RATIO = 1.09;
 
@@ -9,7 +11,8 @@ void sc_bound_history_add(sc_bound_history *history, sumcolor_bound_step step) {
         end[-1].colors_lower >= step.colors_lower)
         return;
     if (history->count == SC_MOST_BOUND_STEPS ||
-        (history->count > 1 && step.seconds < LEAST_TIME_RATIO * end[-2].seconds))
+        (history->count > 1 && step.seconds < LEAST_TIME_RATIO * end[-2].seconds &&
+         strcmp(step.source, end[-1].source) == 0))
         history->count--;
     history->steps[history->count++] = step;
 }

@@ -39,7 +39,7 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
     words = ("--budget", "300", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
     process = start(tmp_path, *words)
     assert any(line.startswith("Trial 2 of 10") for line in process.stderr)
-    process.send_signal(signal.SIGINT)
+    process.send_signal(signal.SIGTERM)
     assert "resume" in process.communicate()[1]
     runs = tmp_path / "tuned.json.tuning/runs"
     stamps = {path: path.stat().st_mtime_ns for path in runs.glob("*.json")}

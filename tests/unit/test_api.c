@@ -131,6 +131,9 @@ TEST(a_long_bound_history_keeps_its_ends_and_its_early_detail) {
         assert_true(i > 9 ? history.steps[i].sum_lower > history.steps[i - 1].sum_lower
                           : history.steps[i].sum_lower == (int64_t)i + 1);
     }
+    sc_bound_history_add(&history, (sumcolor_bound_step){0.01 * RISES, RISES, 2, "another prover"});
+    assert_string_equal(history.steps[history.count - 2].source, "test");
+    assert_int_equal(history.steps[history.count - 2].sum_lower, RISES);
 }
 
 int main(void) {

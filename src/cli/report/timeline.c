@@ -33,15 +33,22 @@ static void draw_line(report_page *page, const chart *c, series *at, const char 
     fprintf(page->out, "H%.1f\"/>\n", chart_x(c, page->summary->seconds));
 }
 
-/* A mark that would cover the one before it is left out, unless it is the last. */
+static int64_t final_value(const report_page *page, series *at) {
+    size_t last = 0;
+    while (at(page, last + 1).source)
+        last++;
+    return at(page, last).value;
+}
+
+/* A mark that would cover the one before it is left out, unless it has the final value. */
 static void draw_marks(report_page *page, const chart *c, series *at, const char *what) {
+    const int64_t final = final_value(page, at);
     double drawn_x = -100, drawn_y = 0;
     event now;
     for (size_t i = 0; (now = at(page, i)).source; i++) {
         const double x = chart_x(c, now.seconds), y = chart_y(c, (double)now.value);
-        const bool last = !at(page, i + 1).source;
         if ((i > 0 && now.value == at(page, i - 1).value) || (double)now.value > c->y.high ||
-            (!last && hypot(x - drawn_x, y - drawn_y) < 3))
+            (now.value != final && hypot(x - drawn_x, y - drawn_y) < 3))
             continue;
         if (at == bound)
             fprintf(page->out, "<rect class=\"mark\" x=\"%.1f\" y=\"%.1f\" width=\"8\" height=\"8\"", x - 4,
@@ -82,7 +89,8 @@ static chart_axis time_axis(const report_page *page, double from) {
 }
 
 /* The first colorings and the bound are often so far off that the real contest is one flat line. */
-static void draw_close_up(report_page *page, const chart *whole, const char *what, double best) {
+static void draw_close_up(report_page *page, const chart *whole, const char *what) {
+    const double best = (double)final_value(page, improvement);
     const double reach = (whole->y.high - whole->y.low) / 10;
     size_t first = 0;
     while ((double)improvement(page, first).value > best + reach)
@@ -113,5 +121,5 @@ void report_timeline(report_page *page) {
     chart_close(page);
     print_legend(page, improvement, "&#9679; Best coloring, found by");
     print_legend(page, bound, "&#9632; Lower bound, proven by");
-    draw_close_up(page, &c, what, (double)(page->by_colors ? page->summary->colors : page->summary->sum));
+    draw_close_up(page, &c, what);
 }
