@@ -13,6 +13,13 @@
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
+/* For loops over thousands of solves, each of which is many times slower under AddressSanitizer. */
+#ifdef __SANITIZE_ADDRESS__
+enum { SEED_STEP = 7 };
+#else
+enum { SEED_STEP = 1 };
+#endif
+
 sumcolor_graph *generated(const char *family, double first, double second, uint64_t seed);
 /* From pairs of letters or digits, such as "AB BC" or "12 23". */
 sumcolor_graph *drawn(int32_t vertices, const char *edges);

@@ -98,7 +98,7 @@ TEST(every_bound_is_sound_on_thousands_of_graphs) {
     static const char *const LIMITS[] = {"1", "500", "5000", "20000"};
     for (size_t p = 0; p < SC_LENGTH(PROVERS); p++) {
         sumcolor_params *params = prover_alone(PROVERS[p]);
-        for (uint64_t seed = 1000 * p; seed < 1000 * p + 700; seed++) {
+        for (uint64_t seed = 1000 * p; seed < 1000 * p + 700; seed += SEED_STEP) {
             sumcolor_graph *graph = small_graph(seed);
             assert_int_equal(sumcolor_params_set(params, "work_limit", LIMITS[seed % 4], NULL), SUMCOLOR_OK);
             sumcolor_result *result = solve_checked(graph, params);
@@ -115,7 +115,7 @@ TEST(every_bound_is_sound_on_thousands_of_graphs) {
 TEST(the_default_portfolio_settles_sum_and_strength_of_small_graphs) {
     sumcolor_params *params =
         params_from("{\"threads\": 1, \"deterministic\": true, \"work_limit\": 2000000}", NULL);
-    for (uint64_t seed = 0; seed < 200; seed++) {
+    for (uint64_t seed = 0; seed < 200; seed += SEED_STEP) {
         sumcolor_graph *graph =
             seed < 150 ? small_graph(seed) : generated("gnp", 20, 0.05 + 0.018 * (double)(seed - 150), seed);
         sumcolor_result *result = solve_checked(graph, params);
