@@ -15,7 +15,7 @@
 
 /* For loops over thousands of solves, each of which is many times slower under AddressSanitizer. */
 #ifdef __SANITIZE_ADDRESS__
-enum { SEED_STEP = 7 };
+enum { SEED_STEP = 11 }; /* coprime to the moduli that choose a graph */
 #else
 enum { SEED_STEP = 1 };
 #endif
