@@ -7,6 +7,9 @@
 /* Turns start short, so that every engine is heard early, and lengthen to make switching cheap. */
 static const double SHORTEST_TURN = 0.0003, LONGEST_TURN = 0.01;
 
+/* More would add no work, and each must get a processor before the solve can end. */
+enum { MOST_WORKERS_PER_PROCESSOR = 16 };
+
 typedef struct scheduler {
     sc_roster *roster;
     omp_lock_t lock;
@@ -95,12 +98,18 @@ static void take_turn(sc_roster *roster, turn *mine) {
 
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
     scheduler self = {.roster = roster, .started = sc_now(), .planned = sc_now()};
+    const int32_t processors = omp_get_num_procs();
+    int32_t granted = 1;
     omp_init_lock(&self.lock);
-#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer)
+#pragma omp parallel num_threads(roster->threads) default(none)                                              \
+    shared(self, roster, observer, granted, processors)
     {
 #pragma omp single
-        roster->threads = omp_get_num_threads();
-        for (turn mine = {0}; !sc_stop_poll(roster->stop);) {
+        {
+            granted = omp_get_num_threads();
+            roster->threads = SC_MIN(granted, MOST_WORKERS_PER_PROCESSOR * processors);
+        }
+        for (turn mine = {0}; omp_get_thread_num() < roster->threads && !sc_stop_poll(roster->stop);) {
             mine = change_turn(&self, mine);
             if (mine.copy)
                 take_turn(roster, &mine);
@@ -110,5 +119,5 @@ int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
         }
     }
     omp_destroy_lock(&self.lock);
-    return roster->threads;
+    return granted;
 }
