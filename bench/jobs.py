@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +51,7 @@ class Job:
     def words(self) -> list[str]:
         return ["-t", f"{self.seconds:g}", "--seed", str(self.seed), *self.options]
 
+    @cached_property
     def stem(self) -> str:
         """Changes with the graph, the flags, or any file that they name; not with where the files are."""
         digest = hashlib.sha256(b"certify" * self.certify)
@@ -67,13 +69,13 @@ def check(job: Job, result: Result, verdict: Result) -> None:
 
 
 def solution_file(job: Job, result: Result, folder: Path) -> Path:
-    return folder / str(result.get("solution", f"{job.stem()}.sol"))
+    return folder / str(result.get("solution", f"{job.stem}.sol"))
 
 
 def stored(job: Job, folder: Path) -> Result | None:
     """None unless the result is whole and has its solution."""
     try:
-        result: Result = json.loads((folder / f"{job.stem()}.json").read_text())
+        result: Result = json.loads((folder / f"{job.stem}.json").read_text())
     except (OSError, ValueError):
         return None
     return result if isinstance(result, dict) and solution_file(job, result, folder).is_file() else None
@@ -83,7 +85,7 @@ def stored(job: Job, folder: Path) -> Result | None:
 def draft_for(job: Job, folder: Path) -> Iterator[Path]:
     """A private name to work under: the same job may be running elsewhere."""
     folder.mkdir(parents=True, exist_ok=True)
-    draft = folder / f"{job.stem()}.{os.uname().nodename}.{os.getpid()}.tmp"
+    draft = folder / f"{job.stem}.{os.uname().nodename}.{os.getpid()}.tmp"
     try:
         yield draft
     finally:
@@ -95,10 +97,10 @@ def publish(job: Job, result: Result, draft: Path) -> Result:
     if twin := stored(job, draft.parent):
         return twin
     # Named by its values, so that even twins that finish together leave a result that matches its solution.
-    result["solution"] = f"{job.stem()}-{result['sum']}-{result['colors']}.sol"
+    result["solution"] = f"{job.stem}-{result['sum']}-{result['colors']}.sol"
     draft.replace(draft.parent / result["solution"])
     draft.write_text(json.dumps(result))
-    draft.replace(draft.parent / f"{job.stem()}.json")
+    draft.replace(draft.parent / f"{job.stem}.json")
     return result
 
 
@@ -119,7 +121,7 @@ def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
     if result := stored(job, folder):
         return result
     with draft_for(job, folder) as draft:
-        certificate = ["--certificate", folder / f"{job.stem()}.cert"] if job.certify else []
+        certificate = ["--certificate", folder / f"{job.stem}.cert"] if job.certify else []
         result = call(solver, "solve", job.graph, *job.words(), "-o", draft, *certificate)
         if result["stop_reason"] == "interrupted":
             raise KeyboardInterrupt

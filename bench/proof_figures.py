@@ -19,7 +19,7 @@ LP_VALUES = {
 
 def check_certificate(setting: Setting, job: jobs.Job, result: jobs.Result) -> float:
     """Confirms a run's certificate, and returns the seconds that took."""
-    solution, certificate = jobs.solution_file(job, result, setting.results), setting.results / f"{job.stem()}.cert"
+    solution, certificate = jobs.solution_file(job, result, setting.results), setting.results / f"{job.stem}.cert"
     start = time.perf_counter()
     verdict = jobs.call(setting.solver, "verify", job.graph, solution, "--certificate", certificate)
     if verdict["lower_bound"] != result["proof"]["certified"]:

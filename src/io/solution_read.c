@@ -47,7 +47,7 @@ static sumcolor_status read_pair(sc_records *records, columns at, const sumcolor
             continue;
         vertex = find_vertex(graph, field, records->separator != SC_BLANKS);
         shown = sc_quote_span(field);
-        if (graph->names.count == 0 && !sc_span_integer(field, &id))
+        if (vertex < 0 && graph->names.count == 0 && !sc_span_integer(field, &id))
             return sc_unexpected(lines, "a vertex number", field);
     }
     const sc_span extra = sc_next_field(records);

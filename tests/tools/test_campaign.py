@@ -71,8 +71,8 @@ def test_folders_from_other_machines_merge_and_a_repeated_run_counts_once(tmp_pa
 def test_a_result_that_does_not_name_its_solution_is_still_read(tmp_path):
     job = jobs.Job(make_graphs(tmp_path) / "queen5_5.col", 1, 0.2)
     result = jobs.run(job, tmp_path, Path(PROGRAM))
-    (tmp_path / result.pop("solution")).rename(tmp_path / f"{job.stem()}.sol")
-    (tmp_path / f"{job.stem()}.json").write_text(json.dumps(result))
+    (tmp_path / result.pop("solution")).rename(tmp_path / f"{job.stem}.sol")
+    (tmp_path / f"{job.stem}.json").write_text(json.dumps(result))
     assert jobs.stored(job, tmp_path) == result
 
 
