@@ -20,7 +20,7 @@ class Figure:
 
     def __str__(self) -> str:
         limit = "at least" if self.higher_is_better else "at most"
-        return f"{'ok  ' if self.holds else 'MISS'} {self.what}: {self.value:.4g} ({limit} {self.required:g})"
+        return f"{'ok  ' if self.holds else 'MISS'} {self.what}: {self.value:.6g} ({limit} {self.required:g})"
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 import engine_figures
+import family_figures
 import jobs
 import portfolio_figures
 import proof_figures
@@ -18,7 +19,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads,
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.hard_10, portfolio_figures.hard_60,
     portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost,
-    sparse_figures.scale, sparse_figures.real_graphs)}
+    sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
+    family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey)}
 
 
 def main() -> None:

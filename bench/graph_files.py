@@ -3,7 +3,8 @@ from pathlib import Path
 
 from errors import BenchmarkError
 
-NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv")
+NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv",
+              "colors.csv", "hard-60s.csv")
 
 
 def graph_name(path: Path) -> str:

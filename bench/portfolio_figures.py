@@ -43,7 +43,7 @@ def hard_60(setting: Setting) -> list[Figure]:
     gaps = {result["name"]: gap(result["name"], result["sum"]) for result in results}
     beaten = sum(result["sum"] <= (PUBLISHED[result["name"]].two_hour_mean or 0) for result in results)
     under = [name for name in records.load() if not name.startswith("queen")]
-    return [Figure("Hard graphs, 60 s, mean gap in percent", statistics.mean(gaps.values()), 0.25),
+    return [Figure("Hard graphs, 60 s, mean gap in percent", statistics.mean(gaps.values()), -0.15),
             Figure("The same, tuning half", statistics.mean(gaps[name] for name in TUNING), 0.25),
             Figure("The same, held-out half", statistics.mean(gaps[name] for name in HELD_OUT), 0.25),
             Figure("Worst gap", max(gaps.values()), 1.0),

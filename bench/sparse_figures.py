@@ -37,8 +37,8 @@ def scale(setting: Setting) -> list[Figure]:
         out = Path(folder) / "out.sol"
         wall, peak = measured(setting.solver, "solve", large, "-q", "-j", 2, "-t", 15, "-o", out)
         tree = jobs.call(setting.solver, "solve", generated(setting, folder, "tree", 300_000), "-j", 2, "-o", out)
-    return [Figure("Seconds to the first coloring of 1M vertices and 10M edges", seconds, 6),
-            Figure("Peak megabytes in 15 s of search on it", peak, 800),
+    return [Figure("Seconds to the first coloring of 1M vertices and 10M edges", seconds, 3),
+            Figure("Peak megabytes in 15 s of search on it", peak, 400),
             Figure("Seconds past the time limit on it", wall - 15, 1),
             Figure("Time to the first coloring for ten times the edges, as a ratio", seconds / small_seconds, 13),
             Figure("Memory for the same", megabytes / small_megabytes, 13),

@@ -4,19 +4,28 @@
 
 #include "bounds/certificate.h"
 #include "bounds/facts.h"
+#include "core/crew.h"
 #include "engines/settings.h"
+#include "search/fusion.h"
+#include "search/twins.h"
+
+/* The provers that work on the matrix take graphs of up to this size. */
+enum { SC_PROVER_MAX_VERTICES = 16384 };
+enum { SC_SPARE_LABELS = 64 };
 
 /* Immutable, and shared by every worker. */
 typedef struct sc_problem {
     const sumcolor_graph *graph;
-    const sc_matrix *matrix; /* NULL if the graph is too large for one */
+    const sc_matrix *matrix; /* NULL if none is wanted or fits */
     const sc_kernels *kernels;
     const sc_engine_settings *settings;
     sc_objective objective;
     int32_t vertices;
-    int32_t most_colors;               /* what tables are sized for; well above any useful color count */
+    int32_t most_colors;               /* what tables are sized for; a better coloring may still have more */
     const sc_certificate *first_cover; /* a greedy partition into cliques */
     bool bounds_only;                  /* no engine colors the graph */
+    const int32_t *first_coloring; /* sorted, and within `most_colors` */
+    sc_twins twins;
 } sc_problem;
 
 /* The state of the solve at the start of a step. */
@@ -36,7 +45,8 @@ typedef struct sc_worker {
     const sc_problem *problem;
     int32_t copy; /* 0 for the first of its engine */
     sc_random random;
-    sc_arena arena; /* freed with the worker */
+    sc_arena arena; /* freed when it has no work left */
+    sc_arena record;
     sc_meter meter;
 
     /* From the portfolio. */
@@ -45,6 +55,7 @@ typedef struct sc_worker {
     int64_t ticks_left; /* what this worker can expect before the solve ends */
     sc_score (*fetch_incumbent)(void *context, int32_t *color);
     void *context;
+    sc_crew *crew; /* of a divided engine */
 
     /* To the portfolio. */
     int32_t *found; /* checked and sorted; better than the outlook if `has_found` */
@@ -53,7 +64,8 @@ typedef struct sc_worker {
     sc_facts facts;
     sc_certificate certificate; /* not yet handed over */
     bool asleep;                /* it has nothing to do until the sum is proven */
-    int64_t best_sum;           /* of its own making, or INT64_MAX */
+    bool spent; /* no time is left for a run that could beat its last */
+    int64_t best_sum; /* of its own making, or INT64_MAX */
     int64_t *sum_with_colors;   /* the best for each color count up to `most_colors`, or 0 */
     int64_t imports, counter, faults;
     /* What the scheduler judges it by: the best that it reached while it had borrowed nothing, and the length
@@ -66,10 +78,17 @@ typedef struct sc_worker {
     uint64_t imported_version;
     int64_t imported_sum;
     sc_sorter sorter;
+    sc_fusion fusion; /* these two only after sc_prepare_fusing */
     int32_t *fused;
-    bool *queued;
     int32_t *sorted; /* the last coloring offered, classes sorted */
 } sc_worker;
+
+/* How the scheduler judges an engine. */
+typedef enum sc_role {
+    SC_CONTENDER, /* by the best that it reaches unaided */
+    SC_POLISHER,  /* by whether it improves the incumbent */
+    SC_OPENER     /* not at all: it runs first, as a single copy, and soon ends */
+} sc_role;
 
 typedef struct sc_engine {
     const char *name;
@@ -77,8 +96,18 @@ typedef struct sc_engine {
     bool made_for_colors; /* it gets most of the time when the objective is colors */
     bool selective;       /* many problems are not for it, so skipping it is not logged */
     bool prover;          /* works on bounds, as a single copy */
-    /* Why the engine cannot run on this problem, or NULL. */
+    bool on_matrix; /* it needs the problem's matrix */
+    bool divided; /* a single copy, which other threads join through its crew */
+    sc_role role;
+    /* Optional: the engine that this one is the form on adjacency lists of. Switching that one off in a
+     * parameter file, or choosing it with --engines, does the same to this one. */
+    const char *follows;
+    /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
+    /* Optional: why others would use the time better, or NULL; and about what its first result takes. These are ignored
+     * if they would leave no engine. */
+    const char *(*unsuited)(const sc_problem *problem);
+    int64_t (*least_ticks)(const sumcolor_graph *graph);
     /* Only allocates, from the worker's arena: the caller tests the arena for failure. */
     void (*create)(void *state, sc_worker *worker);
     size_t state_size;
@@ -92,13 +121,22 @@ typedef struct sc_engine {
 } sc_engine;
 
 extern const sc_engine *const sc_registry[SC_ENGINE_COUNT];
+/* The row of the engine that row `id` follows, or SC_NONE. */
+int32_t sc_followed_engine(int32_t id);
 
 /* Returns false when out of memory. */
 bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, sc_random random);
-/* Reports a complete, proper coloring with labels under twice the vertex count, and returns its score. */
+/* Frees all but its record of results, once it has no work left. */
+void sc_worker_release(sc_worker *worker);
+void sc_worker_free(sc_worker *worker);
+/* Reports a complete, proper coloring with labels under twice the vertex count plus SC_SPARE_LABELS, and returns its score. */
 sc_score sc_offer(sc_worker *worker, const int32_t *color);
-/* Copies the incumbent, classes sorted. Its color count is never above the cap. */
+/* Copies the incumbent, classes sorted. It may have any number of colors, even more than `most_colors`. */
 sc_score sc_import(sc_worker *worker, int32_t *color);
+/* The same if it has at most `most_colors`, and otherwise the first coloring. */
+sc_score sc_import_fitting(sc_worker *worker, int32_t *color);
+/* For `create`. */
+void sc_prepare_fusing(sc_worker *worker);
 /* Offers the incumbent, improved by those parts of the last offer that are better. */
 void sc_offer_fused(sc_worker *worker);
 /* True if another worker has changed the incumbent since this one last took it in. */
@@ -115,9 +153,11 @@ void sc_offer_certificate(sc_worker *worker, sc_certificate certificate);
 /* True once the sum is proven, and certified too if a certificate is wanted. */
 bool sc_nothing_to_certify(const sc_worker *worker);
 
-/* The usual kinds of `unfit`. */
-const char *sc_needs_matrix(const sc_problem *problem);
+/* The usual kinds of `unfit` and `unsuited`. */
 const char *sc_serves_the_sum(const sc_problem *problem);
+const char *sc_proves_on_matrix(const sc_problem *problem);
 const char *sc_proves_sum_on_matrix(const sc_problem *problem);
+const char *sc_suits_lists(const sc_problem *problem);
+const char *sc_suits_matrix(const sc_problem *problem);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "search/extraction.h"
 
-/* Rows of the registry. */
+/* Rows of the registry. A row's number seeds its random streams, so new ones go at the end. */
 typedef enum sc_engine_id {
     SC_EXSCOL,
     SC_HESA,
@@ -22,6 +22,11 @@ typedef enum sc_engine_id {
     SC_COMPACT_PROVER,
     SC_MASTER_PROVER,
     SC_EXACT_PROVER,
+ SC_ANNEAL_LISTS,
+ SC_RAMP_LISTS,
+ SC_EXPAND_LISTS,
+ SC_CONFLICT,
+ SC_TEXTBOOK,
     SC_ENGINE_COUNT
 } sc_engine_id;
 

@@ -125,7 +125,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_strength_engine = {.name = "strength",
                                       .counter_name = "color_counts",
-                                      .unfit = sc_needs_matrix,
+                                      .on_matrix = true,
                                       .create = create,
                                       .state_size = sizeof(strength),
                                       .step = step};

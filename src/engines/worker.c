@@ -1,6 +1,6 @@
 #include "engines/engine.h"
 
-#include "search/fusion.h"
+
 
 /* In a denser graph the differences between two colorings form one piece. */
 static const double MOST_FUSING_DENSITY = 0.25;
@@ -20,12 +20,22 @@ bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, 
                           .unaided = SC_NO_SCORE};
     worker->found = SC_NEW(&worker->arena, int32_t, n);
     worker->sorted = SC_NEW(&worker->arena, int32_t, n);
-    worker->sum_with_colors = SC_NEW(&worker->arena, int64_t, problem->most_colors + 1);
-    worker->fused = SC_NEW(&worker->arena, int32_t, n);
-    worker->queued = SC_NEW(&worker->arena, bool, n);
-    sc_sorter_init(&worker->sorter, &worker->arena, n, 2 * n);
+    worker->sum_with_colors = SC_NEW(&worker->record, int64_t, problem->most_colors + 1);
+    
+    sc_sorter_init(&worker->sorter, &worker->arena, n, 2 * n + SC_SPARE_LABELS);
     sc_arena_defer(&worker->arena, free_certificate, &worker->certificate);
+    worker->arena.failed |= worker->record.failed;
     return !worker->arena.failed;
+}
+
+void sc_worker_release(sc_worker *worker) {
+    sc_arena_free(&worker->arena);
+    worker->library = NULL;
+}
+
+void sc_worker_free(sc_worker *worker) {
+    sc_worker_release(worker);
+    sc_arena_free(&worker->record);
 }
 
 static bool is_proper(sc_worker *worker, sc_score score) {
@@ -94,14 +104,27 @@ sc_score sc_import(sc_worker *worker, int32_t *color) {
     return score;
 }
 
+sc_score sc_import_fitting(sc_worker *worker, int32_t *color) {
+    const sc_problem *problem = worker->problem;
+    const sc_score score = sc_import(worker, color);
+    if (score.colors <= problem->most_colors)
+        return score;
+    return sc_sort_classes(&worker->sorter, problem->first_coloring, problem->vertices, color);
+}
+
+void sc_prepare_fusing(sc_worker *worker) {
+    const sumcolor_graph *graph = worker->problem->graph;
+    worker->fused = SC_NEW(&worker->arena, int32_t, graph->vertices);
+    sc_fusion_init(&worker->fusion, &worker->arena, graph->vertices, graph->edges);
+}
+
 void sc_offer_fused(sc_worker *worker) {
     const sumcolor_graph *graph = worker->problem->graph;
     if (sumcolor_graph_density(graph) > MOST_FUSING_DENSITY)
         return;
     const bool borrowed = worker->borrowed;
     sc_import(worker, worker->fused);
-    sc_fuse(graph, worker->fused, worker->sorted, worker->sorter.rank, worker->queued);
-    worker->meter.ticks += 2 * graph->edges;
+    sc_fuse(&worker->fusion, graph, NULL, worker->fused, worker->sorted, &worker->meter);
     sc_offer(worker, worker->fused);
     worker->borrowed = borrowed;
 }
@@ -121,18 +144,6 @@ sc_library *sc_join_library(sc_worker *worker) {
 
 int32_t sc_color_cap(const sc_worker *worker) {
     return SC_MIN(worker->outlook.bounds.ubs, worker->problem->most_colors);
-}
-
-const char *sc_needs_matrix(const sc_problem *problem) {
-    return problem->matrix ? NULL : "it needs an adjacency matrix, and the graph has over 16384 vertices";
-}
-
-const char *sc_serves_the_sum(const sc_problem *problem) {
-    return problem->objective == SC_OBJECTIVE_SUM ? NULL : "it serves the sum objective only";
-}
-
-const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
-    return problem->matrix ? sc_serves_the_sum(problem) : sc_needs_matrix(problem);
 }
 
 bool sc_worth_certifying(const sc_worker *worker, int64_t total) {

@@ -70,7 +70,9 @@ static sumcolor_status enable_engine(const char *name, sc_engine_switch *use, su
             continue;
         const int32_t distance = edit_distance(name, candidate, strlen(candidate));
         if (distance == 0) {
-            use[id] = (sc_engine_switch){true, use[id].weight > 0 ? use[id].weight : 1};
+            for (int32_t form = 0; form < SC_ENGINE_COUNT; form++)
+                if (form == id || sc_followed_engine(form) == id)
+                    use[form] = (sc_engine_switch){true, use[form].weight > 0 ? use[form].weight : 1};
             return SUMCOLOR_OK;
         }
         nearest = distance < least ? candidate : nearest;

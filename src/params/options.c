@@ -18,6 +18,8 @@
         REAL(key ".weight", engines.use[id].weight, initial_weight, 0, 1e6,                                  \
              "Its relative share of the time.")
 
+enum { MOST_POOLED_SETS = 16384 };
+
 static const char *const OBJECTIVES[] = {"sum", "colors", NULL};
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", NULL};
@@ -34,10 +36,11 @@ const sc_option sc_options[] = {
              "Stop after this many work units. A thread does five to ten million a second."),
     BOOLEAN("deterministic", deterministic, false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
+    BOOLEAN("presolve", presolve, true, "Set aside easy components, twins and, for colors, vertices of low degree."),
     CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),
 
     OPTIONAL("memory_limit", memory_limit, SC_INTEGER, 16, 1e9,
-             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused."),
+             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused. Unset, the plan is for most of the machine's memory."),
 
     CHOICE("input.format", input.format, sc_format_names, "The graph file's format."),
     CHOICE("input.header", input.header, HEADERS,
@@ -70,7 +73,7 @@ const sc_option sc_options[] = {
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
 
     SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
-    INTEGER("engines.exscol.pool_size", engines.exscol.extraction.pool_size, 4000, 1, SC_MATRIX_MAX_VERTICES,
+    INTEGER("engines.exscol.pool_size", engines.exscol.extraction.pool_size, 4000, 1, MOST_POOLED_SETS,
             "M_max: the most stable sets in the pool."),
     INTEGER("engines.exscol.repeat_limit", engines.exscol.extraction.repeat_limit, 100, 0, 1e6,
             "p_max: the pool is complete after this many known sets in a row."),
@@ -146,7 +149,7 @@ const sc_option sc_options[] = {
              "runs find it."),
 
     SWITCH("engines.expand", SC_EXPAND, 4, "extraction with weighted packing and backward expansion"),
-    INTEGER("engines.expand.pool_size", engines.expand.pool_size, 8000, 1, SC_MATRIX_MAX_VERTICES,
+    INTEGER("engines.expand.pool_size", engines.expand.pool_size, 8000, 1, MOST_POOLED_SETS,
             "The most stable sets packed at once."),
     REAL("engines.expand.edge_weight", engines.expand.edge_weight, 0.12, 0.001, 10,
          "What one standard deviation of removed edges is worth in a packing, in sets."),
@@ -155,7 +158,12 @@ const sc_option sc_options[] = {
     REAL("engines.expand.backward_share", engines.expand.backward_share, 0.2, 0, 0.99,
          "Fraction of a sweep spent annealing the last classes."),
 
-    SWITCH("engines.sparse", SC_SPARSE, 4, "extraction and annealing by regions, on large sparse graphs"),
+    SWITCH("engines.anneal-lists", SC_ANNEAL_LISTS, 4, "ejection annealing on adjacency lists"),
+    SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4, "the price ramp on adjacency lists, by belief propagation"),
+    SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
+    SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
+    SWITCH("engines.textbook", SC_TEXTBOOK, 4, "DSATUR, smallest-last and the test for two colors, first of all"),
+    SWITCH("engines.conflict", SC_CONFLICT, 1, "the conflict optimizer, which removes one color after another"),
 
     SWITCH("engines.duet", SC_DUET, 2, "the two-individual memetic search, if the objective is colors"),
     INTEGER("engines.duet.iterations", engines.duet.iterations, 6000, 1, 1e9,

@@ -1,5 +1,6 @@
 /* Parameters from JSON. */
 #include "core/error.h"
+#include "engines/engine.h"
 #include "io/json_file.h"
 #include "params/options.h"
 
@@ -35,15 +36,36 @@ static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor
     return SUMCOLOR_OK;
 }
 
+/* A text that switches an engine on or off, and says nothing of its form on adjacency lists, means both. */
+static void switch_followers(json_t *root, sumcolor_params *params) {
+    sumcolor_params from_on = *params, from_off = *params;
+    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
+        from_on.engines.use[id].enabled = true;
+        from_off.engines.use[id].enabled = false;
+    }
+    apply_object(root, "", &from_on, NULL);
+    apply_object(root, "", &from_off, NULL);
+    bool mentioned[SC_ENGINE_COUNT];
+    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
+        mentioned[id] = from_on.engines.use[id].enabled == from_off.engines.use[id].enabled;
+    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
+        const int32_t followed = sc_followed_engine(id);
+        if (followed != SC_NONE && mentioned[followed] && !mentioned[id])
+            params->engines.use[id].enabled = params->engines.use[followed].enabled;
+    }
+}
+
 /* Takes over the reference to `root`. */
 static sumcolor_status apply(json_t *root, const char *source, sumcolor_params *params,
                              sumcolor_error *error) {
     sumcolor_params changed = *params;
     const sumcolor_status status = apply_object(root, "", &changed, error);
-    if (status)
+    if (status) {
         sc_explain_place(error, "%s", source);
-    else
+    } else {
+        switch_followers(root, &changed);
         *params = changed;
+    }
     json_decref(root);
     return status;
 }

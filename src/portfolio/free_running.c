@@ -14,12 +14,14 @@ typedef struct scheduler {
     sc_roster *roster;
     omp_lock_t lock;
     double started, planned; /* on the clock */
-    int32_t active, busy;
+    int32_t active, busy, processors;
 } scheduler;
 
 typedef struct turn {
     sc_copy *copy;
     double share, seconds;
+    double helped_seconds;
+    bool helping; /* another thread holds the copy */
 } turn;
 
 static double seconds_left(const sc_roster *roster, double now) {
@@ -50,12 +52,18 @@ static void replan(scheduler *self, double now) {
     self->planned = now;
 }
 
-static sc_copy *most_owed(const sc_roster *roster) {
+/* Helpers wait for each other by spinning, so each needs a processor. */
+static bool can_take(const scheduler *self, const sc_copy *copy) {
+    return !copy->busy || (atomic_load(&copy->entry->crew.hiring) && copy->helpers + 1 < self->processors);
+}
+
+static sc_copy *most_owed(const scheduler *self) {
+    const sc_roster *roster = self->roster;
     sc_copy *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_copy *copy = entry->copies; sc_entry_live(entry) && copy < entry->copies + entry->active;
              copy++)
-            if (!copy->busy && (!most || copy->credit > most->credit))
+            if (can_take(self, copy) && (!most || copy->credit > most->credit))
                 most = copy;
     return most;
 }
@@ -66,14 +74,20 @@ static turn change_turn(scheduler *self, turn ended) {
     const double now = sc_now();
     if (ended.copy) {
         ended.copy->credit -= ended.seconds;
-        sc_settle_turn(ended.copy);
+        ended.copy->helpers -= ended.helping;
+        ended.copy->helped_seconds += ended.helping ? ended.seconds : 0;
+        if (!ended.helping)
+            sc_settle_turn(ended.copy);
         self->busy--;
     }
     if (self->active == 0 || self->busy == 0 || (ended.copy && !sc_entry_live(ended.copy->entry)) ||
         now - self->planned > SHORTEST_TURN)
         replan(self, now);
-    turn next = {most_owed(self->roster), 0, fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
+    turn next = {.copy = most_owed(self), .seconds = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
     if (next.copy) {
+        next.helping = next.copy->busy;
+        next.copy->helpers += next.helping;
+        next.helped_seconds = next.copy->helped_seconds;
         next.copy->busy = true;
         next.share = next.copy->share;
         self->busy++;
@@ -88,30 +102,31 @@ static void take_turn(sc_roster *roster, turn *mine) {
     sc_copy *copy = mine->copy;
     const double now = sc_now(), work_left = work_ticks_left(roster) / roster->threads;
     /* Its own speed so far, starting from the nominal one. */
-    const double ticks_per_second = ((double)copy->worker.meter.ticks + 1e6) / (copy->seconds + 1e-3);
+    const double ticks_per_second = ((double)copy->worker.meter.ticks + 1e6) / (copy->seconds + mine->helped_seconds + 1e-3);
     const double ticks_left = mine->share * fmin(seconds_left(roster, now) * ticks_per_second, work_left);
-    const double ticks = fmin(mine->seconds * ticks_per_second, work_left);
+    const double ticks = fmin(mine->seconds * fmax(mine->share, 1) * ticks_per_second, work_left);
     sc_copy_run(roster, copy, (int64_t)fmax(ticks, 1000), (int64_t)fmax(ticks_left, 0), true);
     sc_copy_deliver(roster, copy);
     mine->seconds = sc_now() - now;
 }
 
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
-    scheduler self = {.roster = roster, .started = sc_now(), .planned = sc_now()};
-    const int32_t processors = omp_get_num_procs();
+    scheduler self = {.roster = roster, .started = sc_now(), .planned = sc_now(), .processors = omp_get_num_procs()};
     int32_t granted = 1;
     omp_init_lock(&self.lock);
 #pragma omp parallel num_threads(roster->threads) default(none)                                              \
-    shared(self, roster, observer, granted, processors)
+    shared(self, roster, observer, granted)
     {
 #pragma omp single
         {
             granted = omp_get_num_threads();
-            roster->threads = SC_MIN(granted, MOST_WORKERS_PER_PROCESSOR * processors);
+            roster->threads = SC_MIN(granted, MOST_WORKERS_PER_PROCESSOR * self.processors);
         }
         for (turn mine = {0}; omp_get_thread_num() < roster->threads && !sc_stop_poll(roster->stop);) {
             mine = change_turn(&self, mine);
-            if (mine.copy)
+            if (mine.helping)
+                mine.seconds = sc_copy_help(roster, mine.copy, mine.seconds);
+            else if (mine.copy)
                 take_turn(roster, &mine);
             else
                 nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);

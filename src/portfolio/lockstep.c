@@ -7,6 +7,7 @@
  * a tick is not equally long for every engine. */
 static const double SHORTEST_ROUND = 1e6, LONGEST_ROUND = 4e7;
 enum { TURNS_PER_ROUND = 24 };
+static const double HELPING_SECONDS = 0.0003;
 
 typedef struct round_state {
     sc_roster *roster;
@@ -70,6 +71,28 @@ static void work_through_round(round_state *self) {
                             (int64_t)(copy->share * self->ticks_left), false);
 }
 
+/* A divided copy that still has work in this round, or NULL. */
+static sc_copy *wanting_help(round_state *self) {
+    const sc_roster *roster = self->roster;
+    sc_copy *wanting = NULL;
+    omp_set_lock(&self->lock);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (entry->active > 0 && entry->copies->busy && atomic_load(&entry->crew.hiring))
+            wanting = entry->copies;
+    omp_unset_lock(&self->lock);
+    return wanting;
+}
+
+/* Helpers wait for each other by spinning, so each needs a processor. */
+static void help_until_round_ends(round_state *self) {
+    for (sc_copy *copy; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) && (copy = wanting_help(self));) {
+        const double seconds = sc_copy_help(self->roster, copy, HELPING_SECONDS);
+        omp_set_lock(&self->lock);
+        copy->helped_seconds += seconds;
+        omp_unset_lock(&self->lock);
+    }
+}
+
 int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer) {
     round_state self = {.roster = roster};
     int32_t granted = 1;
@@ -79,6 +102,7 @@ int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer) {
     while (!self.over) {
         sc_observe(observer);
         work_through_round(&self);
+        help_until_round_ends(&self);
 #pragma omp barrier
 #pragma omp single
         {

@@ -1,18 +1,28 @@
 #include "portfolio/memory_plan.h"
 
+#include <unistd.h>
+
 /* Clp allocates for itself, outside every arena. */
 enum { PROVER_EXTRA_BYTES = 16 << 20 };
 
+uint64_t sc_memory_allowed(const sumcolor_params *params) {
+    const long pages = sysconf(_SC_PHYS_PAGES), page = sysconf(_SC_PAGESIZE);
+    if (params->memory_limit)
+        return (uint64_t)params->memory_limit << 20;
+    return pages > 0 && page > 0 ? (uint64_t)pages * (uint64_t)page / 5 * 4 : UINT64_MAX;
+}
+
 /* What a copy reserves, which is more than it usually touches. Creating one touches almost nothing. */
-static size_t footprint(const sc_roster *roster, const sc_engine *engine) {
+static size_t footprint(const sc_entry *entry) {
+    const sc_engine *engine = entry->engine;
     sc_worker worker;
-    sc_worker_init(&worker, roster->problem, 0, (sc_random){0});
+    sc_worker_init(&worker, entry->problem, 0, (sc_random){0});
     void *state = sc_arena_take(&worker.arena, 1, engine->state_size);
     if (state)
         engine->create(state, &worker);
     const size_t bytes =
         worker.arena.failed ? SIZE_MAX : worker.arena.bytes + (engine->prover ? PROVER_EXTRA_BYTES : 0);
-    sc_arena_free(&worker.arena);
+    sc_worker_free(&worker);
     return bytes;
 }
 
@@ -21,7 +31,7 @@ static sc_entry *next_to_serve(sc_roster *roster, const size_t *bytes, size_t le
     sc_entry *next = NULL;
     double strongest = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
-        const int32_t wanted = entry->engine->prover ? 1 : roster->threads;
+        const int32_t wanted = sc_runs_alone(entry->engine) ? 1 : roster->threads;
         const double claim = entry->weight / (entry->engine->prover ? 10 : 1) / (1 + 20 * entry->most_copies);
         if (sc_entry_live(entry) && entry->most_copies < wanted && bytes[entry->id] <= left &&
             claim > strongest) {
@@ -33,20 +43,19 @@ static sc_entry *next_to_serve(sc_roster *roster, const size_t *bytes, size_t le
 }
 
 bool sc_plan_memory(sc_roster *roster, size_t fixed) {
-    const uint64_t limit = (uint64_t)roster->stop->params->memory_limit << 20;
-    if (limit == 0)
-        return true;
-    if (fixed > limit)
+    const sumcolor_params *params = roster->stop->params;
+    const uint64_t limit = sc_memory_allowed(params);
+    if (fixed > limit && params->memory_limit)
         return false;
-    size_t bytes[SC_ENGINE_COUNT] = {0}, left = (size_t)SC_MIN(limit - fixed, SIZE_MAX - 1);
+    size_t bytes[SC_ENGINE_COUNT] = {0}, left = (size_t)SC_MIN(limit - SC_MIN(fixed, limit), SIZE_MAX - 1);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
-        bytes[entry->id] = sc_entry_live(entry) ? footprint(roster, entry->engine) : 0;
+        bytes[entry->id] = sc_entry_live(entry) ? footprint(entry) : 0;
         entry->most_copies = 0;
     }
     for (sc_entry *entry; (entry = next_to_serve(roster, bytes, left)); entry->most_copies++)
         left -= bytes[entry->id];
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->most_copies == 0)
-            entry->skipped = "it does not fit in memory_limit";
+            entry->skipped = params->memory_limit ? "it does not fit in memory_limit" : "it does not fit in memory";
     return true;
 }

@@ -1,11 +1,13 @@
-/* Fits the portfolio into memory_limit. */
+/* Fits the portfolio into memory. */
 #ifndef SC_PORTFOLIO_MEMORY_PLAN_H
 #define SC_PORTFOLIO_MEMORY_PLAN_H
 
 #include "portfolio/roster.h"
 
+/* The bytes to plan for: memory_limit, or else most of the machine's memory. */
+uint64_t sc_memory_allowed(const sumcolor_params *params);
 /* Sets each engine's most copies, and skips those that get none. `fixed` bytes are taken already. Returns
- * false if those alone are over the limit. */
+ * false if those alone are over memory_limit. */
 bool sc_plan_memory(sc_roster *roster, size_t fixed);
 
 #endif

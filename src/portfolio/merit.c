@@ -14,6 +14,8 @@ static const double EXPLORATION_ENDS = 0.25;
 static const double LEAST_GAIN = 0.001, MOST_GAIN = 0.006, MOST_DOUBLINGS = 4;
 /* Improving the incumbent, aided or not, earns this much for a tenth of the time so far. */
 static const double IMPROVER_MERIT = 0.15;
+/* A polisher always has this much, so that it gets the time when no contender can use it. */
+static const double POLISHER_MERIT = 0.01;
 /* Color counts are too coarse to rank by, so the engines made for them are simply favoured. */
 static const double COLORS_FAVOUR = 40;
 
@@ -24,13 +26,15 @@ static const double BOUND_HOLDER_FAVOUR = 3;
 static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
 
 static bool competes(const sc_entry *entry) {
-    return sc_entry_live(entry) && !entry->engine->prover;
+    return sc_entry_live(entry) && !entry->engine->prover && entry->engine->role != SC_OPENER;
 }
 
 static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, double progress) {
     if (entry == leader || leader->unaided.sum == INT64_MAX)
         return 1;
     const double race = fmin(1, progress / RACE_ENDS);
+    if (entry->unaided.sum == INT64_MAX && entry->engine->least_ticks)
+        return 1; /* it has promised an early result */
     if (entry->unaided.sum == INT64_MAX)
         return pow(1 - race, 8);
     double behind = (double)entry->unaided.sum / (double)leader->unaided.sum - 1;
@@ -48,8 +52,10 @@ static double merit(sc_entry *entry, const sc_entry *leader, sc_objective object
     if (improvements > entry->improvements_seen)
         entry->improved_at = seconds;
     entry->improvements_seen = improvements;
-    return fmax(merit_for_sum(entry, leader, progress),
-                entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
+    if (entry->spent && progress > RACE_ENDS)
+        return 1e-9;
+    const double earned = entry->engine->role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
+    return fmax(earned, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
 }
 
 void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double *claim) {
@@ -59,11 +65,15 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
         claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
         if (entry->engine->prover && entry->engine->name == roster->outlook.bound_source)
             claim[entry->id] *= BOUND_HOLDER_FAVOUR;
-        if (competes(entry) && (!leader || entry->unaided.sum < leader->unaided.sum))
+        if (competes(entry) && entry->engine->role == SC_CONTENDER && (!leader || entry->unaided.sum < leader->unaided.sum))
             leader = entry;
     }
     if (!params->adaptive || !leader)
         return;
+    /* The other claims will add up to 1, so this is a whole thread, or most of the only one. */
+    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (sc_entry_live(entry) && entry->engine->role == SC_OPENER)
+            claim[entry->id] = 1 / fmax(roster->threads - 1, 0.25);
     const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
     const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
     const bool stagnant = leader->longest_run > 0 && idle > STAGNANT_RUNS * (double)leader->longest_run;
@@ -86,6 +96,7 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
 }
 
 void sc_record_merit(sc_entry *entry, const sc_worker *worker) {
+    entry->spent = worker->spent;
     if (sc_better(worker->problem->objective, worker->unaided, entry->unaided))
         entry->unaided = worker->unaided;
     if (worker->longest_run <= 2 * entry->longest_run)

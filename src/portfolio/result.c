@@ -89,17 +89,27 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     return true;
 }
 
-static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report, const sc_copy *copy) {
+/* What the vertices set aside add to every coloring by a copy, or SC_NO_SCORE if that varies. */
+static sc_score set_aside(const sc_roster *roster, const sc_copy *copy) {
+    if (copy->entry->problem == roster->problem)
+        return (sc_score){0, 0};
+    return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
+}
+
+static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report, const sc_copy *copy, sc_score aside) {
     const sc_worker *worker = &copy->worker;
     report->copies++;
-    report->seconds += copy->seconds;
+    report->seconds += copy->seconds + copy->helped_seconds;
     report->work += worker->meter.ticks / SC_TICKS_PER_WORK_UNIT;
     report->imports += worker->imports;
     report->counter += worker->counter;
-    if (worker->best_sum != INT64_MAX && (report->best < 0 || worker->best_sum < report->best))
-        report->best = worker->best_sum;
-    for (int32_t colors = 0; colors <= result->most_colors; colors++)
-        note_sum(result, colors, worker->sum_with_colors[colors]);
+    const bool additive = aside.sum != INT64_MAX;
+    const int64_t best = additive && worker->best_sum != INT64_MAX ? worker->best_sum + aside.sum : copy->best_lifted;
+    if (best != INT64_MAX && (report->best < 0 || best < report->best))
+        report->best = best;
+    for (int32_t colors = 0; additive && colors <= worker->problem->most_colors; colors++)
+        if (worker->sum_with_colors[colors] > 0)
+            note_sum(result, SC_MAX(colors, aside.colors), worker->sum_with_colors[colors] + aside.sum);
     return worker->faults;
 }
 
@@ -119,7 +129,7 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
                                            .counter_name = entry->engine->counter_name};
         for (int32_t i = 0; i < roster->copies; i++)
             if (entry->copies[i].state)
-                faults += add_copy(result, report, &entry->copies[i]);
+                faults += add_copy(result, report, &entry->copies[i], set_aside(roster, &entry->copies[i]));
     }
     return faults;
 }

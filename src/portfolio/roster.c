@@ -1,5 +1,10 @@
 #include "portfolio/roster.h"
 
+#include "portfolio/fitness.h"
+
+/* A helper leaves after this long without a part to work on. */
+static const double HELPER_PATIENCE = 0.0005;
+
 bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use) {
     roster->threads = roster->copies;
     roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
@@ -10,17 +15,22 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
         entry->most_copies = roster->copies;
         entry->unaided = SC_NO_SCORE;
         entry->weight = use[id].enabled ? use[id].weight : 0;
-        entry->skipped = entry->engine->unfit ? entry->engine->unfit(roster->problem) : NULL;
+        const bool on_remainder = roster->remainder && !entry->engine->prover;
+        entry->problem = on_remainder ? &roster->remainder->problem : roster->problem;
+        entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
         entry->copies = SC_NEW(&roster->arena, sc_copy, roster->copies);
         for (int32_t i = 0; entry->copies && i < roster->copies; i++)
-            entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS};
-        if (entry->weight > 0 && !entry->skipped && entry->engine->create_team)
-            entry->team = entry->engine->create_team(roster->problem, &roster->arena, roster->copies);
+            entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS, .best_lifted = INT64_MAX};
         omp_init_lock(&entry->team_lock);
     }
+    if (!roster->entries)
+        return false;
+    omp_init_lock(&roster->library_lock);
     sc_library_init(&roster->library, &roster->arena);
-    if (roster->entries)
-        omp_init_lock(&roster->library_lock);
+    sc_skip_unfit_engines(roster);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (sc_entry_live(entry) && entry->engine->create_team)
+            entry->team = entry->engine->create_team(entry->problem, &roster->arena, roster->copies);
     return !roster->arena.failed;
 }
 
@@ -28,7 +38,7 @@ void sc_roster_free(sc_roster *roster) {
     for (int32_t id = 0; roster->entries && id < roster->count; id++) {
         sc_entry *entry = &roster->entries[id];
         for (int32_t i = 0; entry->copies && i < roster->copies; i++)
-            sc_arena_free(&entry->copies[i].worker.arena);
+            sc_worker_free(&entry->copies[i].worker);
         omp_destroy_lock(&entry->team_lock);
     }
     if (roster->entries)
@@ -44,12 +54,13 @@ static bool create(sc_roster *roster, sc_copy *copy) {
     const sc_engine *engine = copy->entry->engine;
     sc_worker *worker = &copy->worker;
     const uint64_t stream = (uint64_t)copy->entry->id * SC_MAX_THREADS + (uint64_t)copy->index;
-    sc_worker_init(worker, roster->problem, copy->index,
+    sc_worker_init(worker, copy->entry->problem, copy->index,
                    sc_random_stream((uint64_t)roster->stop->params->seed, stream));
     worker->meter.stopped = sc_stop_poll;
     worker->meter.context = roster->stop;
     worker->fetch_incumbent = fetch_incumbent;
-    worker->context = roster->incumbent;
+    worker->context = copy->entry->incumbent;
+    worker->crew = &copy->entry->crew;
     worker->muted = engine->prover && !roster->problem->settings->feedback;
     void *state = sc_arena_take(&worker->arena, 1, engine->state_size);
     if (state)
@@ -68,7 +79,7 @@ int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t tic
     const double started = sc_now();
     if (!copy->state && !create(roster, copy))
         return 0;
-    sc_incumbent_poll(roster->incumbent, &copy->seen, &worker->outlook);
+    sc_incumbent_poll(copy->entry->incumbent, &copy->seen, &worker->outlook);
     const int64_t before = worker->meter.ticks;
     worker->meter.pause_at = before + ticks;
     worker->asleep = false;
@@ -83,8 +94,19 @@ int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t tic
     return worker->meter.ticks - before;
 }
 
+double sc_copy_help(sc_roster *roster, sc_copy *copy, double seconds) {
+    const double began = sc_now();
+    double now = began;
+    for (double worked_at = now; now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
+        const bool worked = sc_crew_help(&copy->entry->crew);
+        now = sc_now();
+        worked_at = worked ? now : worked_at;
+    }
+    return now - began;
+}
+
 void sc_copy_finish(sc_roster *roster, sc_copy *copy) {
-    if (!copy->state || !copy->entry->engine->finish)
+    if (!copy->state || copy->exhausted || !copy->entry->engine->finish)
         return;
     copy->entry->engine->finish(copy->state, &copy->worker);
     sc_copy_deliver(roster, copy);
@@ -92,12 +114,13 @@ void sc_copy_finish(sc_roster *roster, sc_copy *copy) {
 
 static void trade_stable_sets(sc_roster *roster, sc_copy *copy) {
     sc_worker *worker = &copy->worker;
-    const int32_t classes = worker->has_found && roster->problem->matrix ? worker->found_score.colors : 0;
-    if (!worker->library && classes == 0)
+    const int32_t classes = worker->has_found && worker->problem->matrix ? worker->found_score.colors : 0;
+    /* The library is in the engines' numbering. */
+    if ((!worker->library && classes == 0) || (roster->remainder && copy->entry->engine->prover))
         return;
     int32_t *start = worker->sorter.next_rank, *members = worker->sorter.rank;
     if (classes > 0)
-        sc_list_classes(worker->found, roster->problem->vertices, classes, start, members);
+        sc_list_classes(worker->found, worker->problem->vertices, classes, start, members);
     omp_set_lock(&roster->library_lock);
     for (int32_t c = 0; c < classes; c++)
         sc_library_add(&roster->library, members + start[c], start[c + 1] - start[c], NULL);
@@ -109,27 +132,52 @@ static void trade_stable_sets(sc_roster *roster, sc_copy *copy) {
     omp_unset_lock(&roster->library_lock);
 }
 
+/* Returns true if the coloring that the copy has found became the incumbent. */
+static bool submit(sc_roster *roster, sc_copy *copy) {
+    const sc_worker *worker = &copy->worker;
+    const sc_engine *engine = copy->entry->engine;
+    if (roster->remainder && !engine->prover) {
+        const sc_score whole = sc_remainder_submit(roster->remainder, worker->found, worker->found_score, engine->name);
+        copy->best_lifted = SC_MIN(copy->best_lifted, whole.sum);
+        return whole.sum != INT64_MAX;
+    }
+    const bool better = sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, engine->name);
+    if (better && roster->remainder)
+        sc_remainder_follow(roster->remainder, worker->found, engine->name);
+    return better;
+}
+
+static void report_facts(sc_roster *roster, sc_copy *copy) {
+    sc_worker *worker = &copy->worker;
+    const char *name = copy->entry->engine->name;
+    if (sc_facts_merge(&copy->reported, &worker->facts)) {
+        sc_incumbent_learn(copy->entry->incumbent, &copy->reported, &worker->certificate, name);
+        if (roster->remainder && copy->entry->engine->prover)
+            sc_remainder_learn(roster->remainder, &copy->reported, name);
+    }
+    sc_certificate_free(&worker->certificate);
+}
+
 void sc_copy_deliver(sc_roster *roster, sc_copy *copy) {
     sc_worker *worker = &copy->worker;
     sc_entry *entry = copy->entry;
     if (!copy->state)
         return;
-    if (worker->has_found &&
-        sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, entry->engine->name)) {
+    if (worker->has_found && submit(roster, copy)) {
         atomic_fetch_add(&entry->improvements, 1);
         atomic_store(&roster->stop->last_improvement, sc_now());
     }
     if (!sc_stop_poll(roster->stop))
         trade_stable_sets(roster, copy);
     worker->has_found = false;
-    if (sc_facts_merge(&copy->reported, &worker->facts))
-        sc_incumbent_learn(roster->incumbent, &copy->reported, &worker->certificate, entry->engine->name);
-    sc_certificate_free(&worker->certificate);
-    if (entry->engine->trade) {
+    report_facts(roster, copy);
+    if (copy->exhausted) {
+        sc_worker_release(worker);
+    } else if (entry->engine->trade) {
         omp_set_lock(&entry->team_lock);
         entry->engine->trade(copy->state, worker, entry->team);
         omp_unset_lock(&entry->team_lock);
     }
-    sc_incumbent_poll(roster->incumbent, &copy->seen, &worker->outlook);
-    sc_stop_review(roster->stop, &worker->outlook, atomic_load(&roster->ticks));
+    sc_incumbent_poll(roster->incumbent, &copy->seen_whole, &copy->whole);
+    sc_stop_review(roster->stop, &copy->whole, atomic_load(&roster->ticks));
 }

@@ -2,8 +2,7 @@
 #ifndef SC_PORTFOLIO_ROSTER_H
 #define SC_PORTFOLIO_ROSTER_H
 
-#include "portfolio/incumbent.h"
-#include "portfolio/stop.h"
+#include "portfolio/remainder.h"
 
 typedef struct sc_copy {
     struct sc_entry *entry;
@@ -11,26 +10,35 @@ typedef struct sc_copy {
     void *state; /* NULL until its first turn */
     sc_worker worker;
     uint64_t seen; /* the incumbent's revision in the worker's outlook */
+    sc_outlook whole; /* of the whole graph, for deciding when to stop */
+    uint64_t seen_whole;
     sc_facts reported;
     sc_bookmark sent, received; /* in its library and in the shared one */
     double seconds;
+    int64_t best_lifted; /* the least whole sum that it gave by way of the remainder */
     bool exhausted; /* its last step said that no work is left */
 
     /* The scheduler's. */
-    double share;  /* of one thread */
+    double share;  /* of one thread; more for a divided engine */
     double credit; /* the time owed to it */
     bool busy;
+    int32_t helpers;       /* threads in its crew now */
+    double helped_seconds; /* their time so far */
 } sc_copy;
 
 typedef struct sc_entry {
     const sc_engine *engine;
     int32_t id;
+    /* The whole graph's or the remainder's. */
+    const sc_problem *problem;
+    sc_incumbent *incumbent;
     double weight; /* 0 if it is not enabled */
     const char *skipped;
     int32_t most_copies;
     sc_copy *copies;
     void *team;
     omp_lock_t team_lock;
+    sc_crew crew;
     _Atomic int64_t improvements;
 
     /* The scheduler's. */
@@ -39,6 +47,7 @@ typedef struct sc_entry {
     sc_score unaided; /* over its copies, as of their last turns */
     int64_t longest_run;
     double sum_at_longest_run, gain_per_doubling;
+    bool spent;
     int64_t improvements_seen;
     double improved_at; /* seconds into the solve */
 } sc_entry;
@@ -46,6 +55,7 @@ typedef struct sc_entry {
 typedef struct sc_roster {
     const sc_problem *problem;
     sc_incumbent *incumbent;
+    sc_remainder *remainder; /* NULL if the engines work on the whole graph */
     sc_stop *stop;
     int32_t copies; /* that each entry has room for: the threads asked for */
     int32_t count;
@@ -53,6 +63,7 @@ typedef struct sc_roster {
     sc_entry *entries;
     sc_outlook outlook; /* the scheduler's */
     uint64_t seen;
+    
     int64_t improved_ticks; /* when it last saw a new incumbent */
     sc_library library;
     omp_lock_t library_lock;
@@ -61,13 +72,21 @@ typedef struct sc_roster {
     sc_arena arena;
 } sc_roster;
 
-/* Completes a roster whose first five fields are set. Returns false when out of memory. */
+/* Completes a roster whose first six fields are set. Returns false when out of memory. */
 bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use);
 void sc_roster_free(sc_roster *roster);
+
+static inline bool sc_runs_alone(const sc_engine *engine) {
+    return engine->prover || engine->divided || engine->role == SC_OPENER;
+}
 
 static inline bool sc_entry_live(const sc_entry *entry) {
     return entry->weight > 0 && !entry->skipped && !entry->retired && !entry->asleep;
 }
+
+/* Joins the crew of a copy that another thread holds, for up to `seconds` or until it has no work to share.
+ * Returns the seconds spent. */
+double sc_copy_help(sc_roster *roster, sc_copy *copy, double seconds);
 
 /* Each of these is for the one thread that holds the copy. */
 

@@ -35,7 +35,7 @@ struct sumcolor_params {
     int64_t threads, seed, target, work_limit, linger;
     int64_t objective; /* sc_objective */
     int64_t kernels;   /* sc_kernel_choice */
-    bool deterministic, adaptive;
+    bool deterministic, adaptive, presolve;
     double floor, bounds_share;
     int64_t memory_limit; /* MiB */
     sc_input_settings input;

@@ -47,13 +47,13 @@ static int32_t copies_for(const sc_roster *roster, const sc_entry *entry, double
         return 0;
     const int32_t least = (int32_t)ceil(threads - 0.1), most = (int32_t)ceil(threads + 0.2);
     const int32_t copies = SC_MAX(1, SC_MAX(least, SC_MIN(entry->active, most)));
-    return entry->engine->prover ? 1 : SC_MIN(copies, SC_MIN(roster->threads, entry->most_copies));
+    return sc_runs_alone(entry->engine) ? 1 : SC_MIN(copies, SC_MIN(roster->threads, entry->most_copies));
 }
 
 static sc_entry *most_stretched(sc_roster *roster, const double *amount) {
     sc_entry *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->active > 0 && entry->active < entry->most_copies && !entry->engine->prover &&
+        if (entry->active > 0 && entry->active < entry->most_copies && !sc_runs_alone(entry->engine) &&
             (!most || amount[entry->id] / entry->active > amount[most->id] / most->active))
             most = entry;
     return most;
@@ -70,13 +70,13 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
     int32_t active = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         entry->active = copies_for(roster, entry, amount[entry->id]);
-        active += entry->active;
+        active += entry->active > 0 && entry->engine->divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
     }
     for (sc_entry *entry; active < roster->threads && (entry = most_stretched(roster, amount)); active++)
         entry->active++;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (int32_t i = 0; i < entry->active; i++)
-            entry->copies[i].share = fmin(1, amount[entry->id] / entry->active);
+            entry->copies[i].share = fmin(entry->engine->divided ? roster->threads : 1, amount[entry->id] / entry->active);
     return active;
 }
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "portfolio/fitness.h"
 #include "portfolio/memory_plan.h"
 #include "portfolio/processors.h"
 #include "portfolio/scheduler.h"
@@ -15,7 +16,7 @@ enum { BASE_BYTES = 8 << 20 };
 typedef struct solve {
     sumcolor_params params;
     sc_problem problem;
-    sc_matrix matrix;
+    sc_remainder remainder;
     sc_certificate first_cover;
     sc_arena arena;
     sc_incumbent incumbent;
@@ -23,6 +24,22 @@ typedef struct solve {
     sc_roster roster;
     sumcolor_result *result;
 } solve;
+
+/* Gives the provers and the engines what they work on, beyond the adjacency lists. */
+static bool represent(solve *self, const sc_request *request, const sc_engine_switch *use) {
+    sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.problem : &self->problem;
+    const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
+    if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
+        return false;
+    if (request->provers_only)
+        return true;
+    const bool for_engines = searched->vertices <= SC_PROVER_MAX_VERTICES ||
+                             sc_engines_want_matrix(searched, &self->params, request->engines, use, request->engine_count);
+    if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
+        return false;
+    const bool for_twins = self->params.presolve && searched->objective == SC_OBJECTIVE_SUM && !sc_stop_poll(&self->stop);
+    return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
+}
 
 static bool enrol_engines(solve *self, const sc_request *request) {
     sc_engine_switch use[SC_ENGINE_COUNT];
@@ -35,20 +52,24 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     }
     self->roster.problem = &self->problem;
     self->roster.incumbent = &self->incumbent;
+    self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
     self->roster.stop = &self->stop;
     self->roster.copies = (int32_t)self->params.threads;
     self->roster.count = request->engine_count;
-    return sc_roster_init(&self->roster, request->engines, use);
+    return represent(self, request, use) && sc_roster_init(&self->roster, request->engines, use);
 }
 
 /* The graph, the incumbent and its copies, and what the program needs besides. */
 static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
     return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
-           self->arena.bytes + self->roster.arena.bytes + BASE_BYTES;
+           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
 }
 
 static void log_skipped(const solve *self) {
+    if (self->roster.remainder)
+        sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "%d vertices need no search; %d are left",
+               self->problem.vertices - self->remainder.problem.vertices, self->remainder.problem.vertices);
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
         if (entry->weight > 0 && entry->skipped && !entry->engine->selective)
@@ -117,20 +138,33 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     return atomic_load(&self->roster.out_of_memory) ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
 }
 
+static sumcolor_status start(solve *self, const sc_request *request, sumcolor_error *error) {
+    int64_t sum = 0;
+    int32_t colors = 0;
+    sumcolor_status status =
+        request->initial ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error) : SUMCOLOR_OK;
+    if (!status)
+        status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial, &self->stop, &self->arena, error);
+    if (status || request->provers_only)
+        return status;
+    sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
+    if (!self->params.presolve || sc_stop_poll(&self->stop))
+        return SUMCOLOR_OK;
+    status = sc_remainder_start(&self->remainder, &self->problem, &self->incumbent, &self->stop, error);
+    sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
+    return status;
+}
+
 static sumcolor_status run(solve *self, const sc_request *request, sumcolor_error *error) {
     if (!self->problem.kernels)
         return SC_BAD_INPUT(error, "kernels: this processor or build lacks that instruction set; use auto");
     atomic_store(&self->stop.last_improvement, INFINITY);
-    const sumcolor_status started = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover,
-                                                       request->initial, &self->stop, error);
+    const sumcolor_status started = start(self, request, error);
     if (started)
         return started;
-    if (!request->provers_only)
-        sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
-    else if (self->problem.vertices == 0)
+    if (request->provers_only && self->problem.vertices == 0)
         sc_stop_for(&self->stop, SUMCOLOR_STOP_FINISHED);
-    if (!sc_start_matrix(&self->problem, &self->matrix, &self->arena, &self->stop) ||
-        !enrol_engines(self, request))
+    if (!enrol_engines(self, request))
         return SC_NO_MEMORY(error);
     if (!sc_plan_memory(&self->roster, fixed_bytes(self)))
         return SC_BAD_INPUT(error, "memory_limit: this graph needs %zu MiB before any engine runs",
@@ -165,6 +199,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
                                 .bounds_only = request->provers_only};
     const sumcolor_status status = run(&self, request, error);
     sc_roster_free(&self.roster);
+    sc_remainder_free(&self.remainder);
     sc_incumbent_free(&self.incumbent);
     sc_certificate_free(&self.first_cover);
     sc_arena_free(&self.arena);

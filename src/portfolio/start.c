@@ -43,28 +43,26 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
 }
 
 sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
-                                   const int32_t *initial, sc_stop *stop, sumcolor_error *error) {
-    int64_t sum = 0;
-    int32_t colors = 0;
-    const sumcolor_status checked =
-        initial ? sumcolor_coloring_check(problem->graph, initial, &sum, &colors, error) : SUMCOLOR_OK;
-    if (checked)
-        return checked;
-    sc_arena arena = {0};
-    workspace space = {.order = SC_NEW(&arena, int32_t, problem->vertices),
-                       .color = SC_NEW(&arena, int32_t, problem->vertices)};
-    sc_sorter_init(&space.sorter, &arena, problem->vertices, problem->vertices);
-    const bool filled =
-        !arena.failed && fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
-    sc_arena_free(&arena);
-    return filled ? SUMCOLOR_OK : SC_NO_MEMORY(error);
+                                   const int32_t *initial, sc_stop *stop, sc_arena *arena, sumcolor_error *error) {
+    sc_arena scratch = {0};
+    int32_t *first_coloring = SC_NEW(arena, int32_t, problem->vertices);
+    workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
+                       .color = SC_NEW(&scratch, int32_t, problem->vertices)};
+    sc_sorter_init(&space.sorter, &scratch, problem->vertices, problem->vertices);
+    problem->most_colors = 0;
+    const bool filled = first_coloring && !scratch.failed && fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
+    sc_arena_free(&scratch);
+    if (!filled)
+        return SC_NO_MEMORY(error);
+    problem->first_coloring = SC_COPY(first_coloring, incumbent->color, problem->vertices);
+    return SUMCOLOR_OK;
 }
 
-bool sc_start_matrix(sc_problem *problem, sc_matrix *matrix, sc_arena *arena, sc_stop *stop) {
-    if (problem->vertices > SC_MATRIX_MAX_VERTICES)
-        return true;
-    sc_matrix_init(matrix, arena, problem->vertices);
-    if (arena->failed)
+bool sc_start_matrix(sc_problem *problem, sc_arena *arena, sc_stop *stop) {
+    sc_matrix *matrix = SC_NEW(arena, sc_matrix, 1);
+    if (matrix)
+        sc_matrix_init(matrix, arena, problem->vertices);
+    if (!matrix || arena->failed)
         return false;
     for (int32_t v = 0; v < problem->vertices && !sc_stop_poll(stop); v++)
         sc_matrix_fill_row(problem->graph, v, matrix);

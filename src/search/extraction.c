@@ -121,7 +121,8 @@ static void start_packing(sc_extraction *extraction, sc_meter *meter) {
 
 int64_t sc_removed_edges(const sc_kernels *kernels, const sc_matrix *matrix, const sc_set_pool *pool,
                          const int32_t *chosen, int32_t count) {
-    uint64_t gone[SC_MATRIX_MAX_WORDS] = {0};
+    uint64_t gone[SC_MATRIX_MAX_WORDS];
+    SC_ZERO(gone, matrix->words);
     int64_t edges = 0;
     for (int32_t i = 0; i < count; i++)
         for (const int32_t *v = sc_pooled_set(pool, chosen[i]); v < sc_pooled_set(pool, chosen[i] + 1); v++) {

@@ -15,30 +15,45 @@ bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order) {
     return allocated;
 }
 
+void sc_fit_vertex(const sumcolor_graph *graph, int32_t vertex, int32_t *color, int32_t *barred_for, int32_t stamp) {
+    const int32_t degree = sc_degree(graph, vertex), *end = sc_neighbours_end(graph, vertex);
+    /* barred_for[c + 1] is the stamp if a neighbour is in class c. A neighbour in a class over the degree leaves
+     * one under it free, so it may as well bar the class at the degree. */
+    for (const int32_t *u = sc_neighbours(graph, vertex); u < end; u++)
+        barred_for[SC_MIN(color[*u], degree) + 1] = stamp;
+    int32_t c = 0;
+    while (barred_for[c + 1] == stamp)
+        c++;
+    color[vertex] = c;
+}
+
 bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *color) {
-    /* barred_for[c + 1] names the last vertex, counted from 1, that had a neighbour in class c. */
     int32_t *barred_for = calloc((size_t)graph->max_degree + 2, sizeof *barred_for);
     if (!barred_for)
         return false;
     sc_fill(color, graph->vertices, SC_NONE);
     for (int32_t i = 0; i < graph->vertices; i++) {
         sc_prefetch_lists(graph, order, i);
-        const int32_t v = order[i], *end = sc_neighbours_end(graph, v);
-        for (const int32_t *u = sc_neighbours(graph, v); u < end; u++)
-            barred_for[color[*u] + 1] = v + 1;
-        int32_t c = 0;
-        while (barred_for[c + 1] == v + 1)
-            c++;
-        color[v] = c;
+        sc_fit_vertex(graph, order[i], color, barred_for, i + 1);
     }
     free(barred_for);
     return true;
 }
 
+void sc_fit_uncolored(const sumcolor_graph *graph, int32_t *color, int32_t *barred_for, sc_meter *meter) {
+    SC_ZERO(barred_for, graph->max_degree + 2);
+    for (int32_t v = 0; v < graph->vertices; v++, meter->ticks++)
+        if (color[v] == SC_NONE) {
+            sc_fit_vertex(graph, v, color, barred_for, v + 1);
+            meter->ticks += 10 + 2 * (int64_t)sc_degree(graph, v);
+        }
+}
+
 int32_t sc_complete_greedily(const sc_matrix *matrix, int32_t *color, int32_t first_class, sc_random *random,
                              sc_meter *meter) {
     const int32_t words = (matrix->vertices + 63) / 64;
-    uint64_t uncolored[SC_MATRIX_MAX_WORDS] = {0}, joinable[SC_MATRIX_MAX_WORDS] = {0};
+    uint64_t uncolored[SC_MATRIX_MAX_WORDS], joinable[SC_MATRIX_MAX_WORDS];
+    SC_ZERO(uncolored, words);
     int32_t left = 0, classes = first_class;
     for (int32_t v = 0; v < matrix->vertices; v++)
         if (color[v] == SC_NONE) {

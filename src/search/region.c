@@ -1,163 +1,179 @@
 #include "search/region.h"
 
-/* A hub would make every move near it slow, so it stays fixed. */
-enum { MOST_DEGREE = 2048, MOST_ENDS = 1 << 20, MOST_EJECTED = 2 };
+/* Keeps one region's lists near 16 MB, and its loading under a tenth of a second. */
+enum { MOST_ENDS = 1 << 22 };
+/* A move of a hub changes much, so it needs more heat than one of a leaf. The power was tuned on social
+ * networks, where the results are flat from 0.5 to 0.6. */
+static const double WARMTH_POWER = 0.55;
 
-void sc_region_init(sc_region *region, sc_arena *arena, const sumcolor_graph *graph, uint64_t seed) {
-    *region = (sc_region){.graph = graph, .random = {seed}};
-    region->vertex = SC_NEW(arena, int32_t, SC_REGION_VERTICES);
-    region->place = SC_NEW(arena, int32_t, graph->vertices);
-    region->start = SC_NEW(arena, int32_t, SC_REGION_VERTICES + 1);
-    region->adjacent = SC_NEW(arena, uint16_t, MOST_ENDS + MOST_DEGREE);
-    region->barred = SC_NEW(arena, uint64_t, SC_REGION_VERTICES);
-    region->color = SC_NEW(arena, uint8_t, SC_REGION_VERTICES);
-    region->queue = SC_NEW(arena, uint16_t, SC_REGION_VERTICES);
+
+void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels, const sumcolor_graph *graph,
+                    const sc_twins *twins, sc_fusion *fusion, uint64_t seed) {
+    const int32_t size = SC_MIN(graph->vertices, SC_REGION_VERTICES);
+    *region = (sc_region){.kernels = kernels,
+                          .whole = graph,
+                          .twins = twins,
+                          .fusion = fusion,
+                          .most_size = size,
+                          .most_ends = MOST_ENDS,
+                          .state.random = {seed}};
+    region->original = SC_NEW(arena, int32_t, size);
+    region->place = SC_NEW(arena, uint16_t, graph->vertices);
+    region->before = SC_NEW(arena, int32_t, size);
+    region->after = SC_NEW(arena, int32_t, size);
+    region->weight = SC_NEW(arena, uint8_t, size);
+    sc_region_state *state = &region->state;
+    state->graph.start = SC_NEW(arena, int64_t, size + 1);
+    state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MOST_ENDS) + size);
+    state->vertices = SC_NEW(arena, sc_region_vertex, size);
+    state->counts = SC_NEW(arena, uint16_t, (size_t)size * SC_REGION_COLORS);
+    state->barred = SC_NEW(arena, uint64_t, size);
+    state->warmth = SC_NEW(arena, float, size);
+    state->pulled = SC_NEW(arena, int32_t, 2 * size + 1);
+    state->mark = SC_NEW(arena, uint32_t, size);
 }
 
 static bool is_full(const sc_region *region) {
-    return region->size == SC_REGION_VERTICES || region->ends >= MOST_ENDS;
+    return region->size == region->most_size || region->ends >= region->most_ends;
+}
+
+static bool in_window(const sc_region *region, int32_t c) {
+    return c >= region->window.first && c < region->window.end;
 }
 
 static void admit(sc_region *region, const int32_t *color, int32_t v, uint8_t *visited, uint8_t mark) {
     if (visited[v] == mark || is_full(region))
         return;
     visited[v] = mark;
-    if (color[v] >= SC_REGION_COLORS || sc_degree(region->graph, v) > MOST_DEGREE)
+    if (!in_window(region, color[v]) || sc_twin_weight(region->twins, v) == 0)
         return;
-    region->vertex[region->size++] = v;
-    region->place[v] = region->size;
-    region->ends += sc_degree(region->graph, v);
+    region->original[region->size++] = v;
+    region->place[v] = (uint16_t)region->size;
+    region->ends += SC_MIN(sc_degree(region->whole, v), region->most_size);
 }
 
-bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark) {
+bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark,
+                    sc_meter *meter) {
+    const sumcolor_graph *graph = region->whole;
     int32_t next = region->size;
-    for (admit(region, color, root, visited, mark); next < region->size && !is_full(region); next++)
-        for (const int32_t *u = sc_neighbours(region->graph, region->vertex[next]);
-             u < sc_neighbours_end(region->graph, region->vertex[next]); u++)
+    meter->ticks += 2;
+    for (admit(region, color, root, visited, mark); next < region->size && !is_full(region); next++) {
+        const int32_t v = region->original[next];
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
             admit(region, color, *u, visited, mark);
+        meter->ticks += 30 + 3 * (int64_t)sc_degree(graph, v);
+    }
     return !is_full(region);
 }
 
+/* Lists a member's neighbours inside the region, and bars the colors of the others. */
+static void load_edges(sc_region *region, const int32_t *color, int32_t i) {
+    const sumcolor_graph *whole = region->whole;
+    sumcolor_graph *part = &region->state.graph;
+    const int32_t v = region->original[i];
+    int64_t ends = part->start[i];
+    uint64_t barred = 0;
+    for (const int32_t *u = sc_neighbours(whole, v); u < sc_neighbours_end(whole, v); u++)
+        if (region->place[*u])
+            part->adjacent[ends++] = region->place[*u] - 1;
+        else if (in_window(region, color[*u]) && sc_twin_weight(region->twins, *u) > 0)
+            barred |= (uint64_t)1 << (color[*u] - region->window.first);
+    part->start[i + 1] = ends;
+    region->closed &= !barred;
+    /* The colors past the window are there only to fill the rows. */
+    region->state.barred[i] = barred | UINT64_MAX << (region->window.end - region->window.first);
+}
+
+static void load_tables(sc_region *region, int32_t i) {
+    sc_region_state *state = &region->state;
+    uint16_t *count = state->counts + (size_t)i * (size_t)state->colors;
+    sc_region_vertex self = {state->barred[i], 0, region->before[i], region->weight[i]};
+    double neighbours = 1;
+    for (int32_t c = 0; c < state->colors; c++)
+        count[c] = state->barred[i] >> c & 1 ? 2 : 0;
+    for (const int32_t *u = sc_neighbours(&state->graph, i); u < sc_neighbours_end(&state->graph, i); u++) {
+        const int32_t c = region->before[*u];
+        self.taken |= (uint64_t)1 << c;
+        self.sole ^= (uint64_t)(count[c]++ < 2) << c;
+        neighbours += region->weight[*u];
+    }
+    state->vertices[i] = self;
+    state->size[self.color] += self.weight;
+    state->warmth[i] = (float)(self.weight * pow(neighbours / self.weight, WARMTH_POWER));
+    region->mean_warmth += (double)state->warmth[i] / region->size;
+    
+}
+
 void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
-    for (int32_t i = 0, ends = 0; i < region->size; i++) {
-        const int32_t v = region->vertex[i];
-        uint64_t barred = 0;
-        for (const int32_t *u = sc_neighbours(region->graph, v); u < sc_neighbours_end(region->graph, v); u++)
-            if (region->place[*u])
-                region->adjacent[ends++] = (uint16_t)(region->place[*u] - 1);
-            else if (color[*u] < SC_REGION_COLORS)
-                barred |= (uint64_t)1 << color[*u];
-        region->barred[i] = barred;
-        region->color[i] = (uint8_t)color[v];
-        region->start[i + 1] = ends;
+    sc_region_state *state = &region->state;
+    state->graph.vertices = region->size;
+    state->colors = sc_round_up(region->window.end - region->window.first + 1, 8);
+    state->cursor = 0;
+    region->closed = true;
+    region->mean_warmth = 0;
+    
+    SC_ZERO(state->size, SC_REGION_COLORS);
+    for (int32_t i = 0; i < region->size; i++) {
+        if (i + 8 < region->size)
+            __builtin_prefetch(sc_neighbours(region->whole, region->original[i + 8]));
+        region->before[i] = color[region->original[i]] - region->window.first;
+        region->weight[i] = (uint8_t)sc_twin_weight(region->twins, region->original[i]);
+        load_edges(region, color, i);
     }
-    meter->ticks += 50 * (int64_t)region->size + 8 * (int64_t)region->ends;
+    state->graph.edges = state->graph.start[region->size] / 2;
+    for (int32_t i = 0; i < region->size; i++)
+        load_tables(region, i);
+    meter->ticks += 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges;
 }
 
-static int32_t lowest_free(const sc_region *region, int32_t v, int64_t *ticks) {
-    uint64_t taken = region->barred[v];
-    for (int32_t i = region->start[v]; i < region->start[v + 1]; i++)
-        taken |= (uint64_t)1 << region->color[region->adjacent[i]];
-    *ticks += 4 + (region->start[v + 1] - region->start[v]) / 2;
-    return ~taken ? __builtin_ctzll(~taken) : -1;
+int64_t sc_region_sweep_ticks(const sc_region *region) {
+    return 40 * (int64_t)region->size + 6 * region->state.graph.edges;
 }
 
-static int32_t random_color(uint64_t colors, uint64_t draw) {
-    for (int32_t rank = sc_scale16(draw, __builtin_popcountll(colors)); rank > 0; rank--)
-        colors &= colors - 1;
-    return __builtin_ctzll(colors);
-}
-
-/* Moves a vertex to a color that at most a few neighbours have, and those to their lowest free colors. */
-static void propose(sc_region *region, int32_t v, float temperature, int64_t *ticks) {
-    const uint16_t *begin = region->adjacent + region->start[v],
-                   *end = region->adjacent + region->start[v + 1];
-    const int32_t home = region->color[v];
-    const uint64_t draw = sc_random_bits(&region->random), below = ((uint64_t)1 << home) - 1;
-    uint64_t once = 0, twice = 0, thrice = region->barred[v];
-    for (const uint16_t *u = begin; u < end; u++) {
-        const uint64_t bit = (uint64_t)1 << region->color[*u];
-        thrice |= twice & bit;
-        twice |= once & bit;
-        once |= bit;
+/* Single moves cannot exchange two whole classes, which pays as soon as the later one is the larger. */
+static int64_t sort_classes(sc_region *region) {
+    sc_region_state *state = &region->state;
+    int32_t rank[SC_REGION_COLORS] = {0};
+    bool sorted = true;
+    for (int32_t c = 0; c < state->colors; c++) {
+        for (int32_t other = 0; other < state->colors; other++)
+            rank[c] += state->size[other] > state->size[c] || (state->size[other] == state->size[c] && other < c);
+        sorted &= rank[c] == c;
     }
-    *ticks += 14 + (end - begin);
-    if (~(once | thrice) & below) {
-        region->color[v] = (uint8_t)__builtin_ctzll(~(once | thrice));
-        return;
-    }
-    /* Any lower color, or one of the next two. */
-    const uint64_t targets = (below | (uint64_t)6 << home) & ~thrice;
-    if (!targets)
-        return;
-    const int32_t target = random_color(targets, draw >> 32);
-    int32_t ejected[MOST_EJECTED], count = 0, cost = target - home;
-    region->color[v] = (uint8_t)target;
-    for (const uint16_t *u = begin; (once >> target & 1) && u < end; u++)
-        if (region->color[*u] == target)
-            ejected[count++] = *u;
-    int32_t refuge[MOST_EJECTED];
-    for (int32_t i = 0; i < count; i++) {
-        refuge[i] = lowest_free(region, ejected[i], ticks);
-        cost += refuge[i] < 0 ? 1 << 20 : refuge[i] - target;
-    }
-    if ((float)cost > temperature * sc_exponential(draw))
-        region->color[v] = (uint8_t)home;
-    else
-        for (int32_t i = 0; i < count; i++)
-            region->color[ejected[i]] = (uint8_t)refuge[i];
+    int64_t ticks = (int64_t)state->colors * state->colors / 2;
+    for (int32_t v = 0; !sorted && v < region->size; v++, ticks++)
+        if (rank[state->vertices[v].color] != state->vertices[v].color)
+            ticks += sc_region_recolor(state, v, rank[state->vertices[v].color]);
+    return ticks;
 }
 
 bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter) {
-    while (cooling->ticks_left > 0 && region->size > 0) {
+    while (cooling->ticks_left > 0) {
         if (!sc_meter_running(meter))
             return false;
-        int64_t used = 0;
-        for (const int64_t rung = sc_rung_ticks(cooling); used < rung;) {
-            region->cursor = region->cursor + 1 < region->size ? region->cursor + 1 : 0;
-            propose(region, region->cursor, (float)cooling->temperature, &used);
+        region->state.heat = (float)cooling->temperature;
+        int64_t used = region->kernels->region_moves(&region->state, sc_rung_ticks(cooling));
+        region->unsorted_ticks += used;
+        if (region->closed && region->unsorted_ticks > sc_region_sweep_ticks(region)) {
+            used += sort_classes(region);
+            region->unsorted_ticks = 0;
         }
         sc_cool(cooling, used, meter);
     }
     return true;
 }
 
-/* Lists the changed members that must switch together with `root`, clears their places, and returns how many.
- */
-static int32_t trace_piece(sc_region *region, const int32_t *color, int32_t root, int64_t *gain) {
-    int32_t length = 1;
-    region->queue[0] = (uint16_t)root;
-    region->place[region->vertex[root]] = 0;
-    for (int32_t next = 0; next < length; next++) {
-        const int32_t v = region->queue[next], old = color[region->vertex[v]];
-        *gain += old - region->color[v];
-        for (const uint16_t *u = region->adjacent + region->start[v];
-             u < region->adjacent + region->start[v + 1]; u++)
-            if ((region->color[*u] == old || color[region->vertex[*u]] == region->color[v]) &&
-                region->place[region->vertex[*u]]) {
-                region->place[region->vertex[*u]] = 0;
-                region->queue[length++] = *u;
-            }
-    }
-    return length;
-}
-
 int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
-    int64_t total = 0;
-    for (int32_t v = 0; v < region->size; v++) {
-        const int32_t lowest = lowest_free(region, v, &meter->ticks);
-        region->color[v] = (uint8_t)lowest;
+    for (int32_t i = 0; i < region->size; i++)
+        region->after[i] = region->state.vertices[i].color;
+    const int64_t gain =
+        sc_fuse(region->fusion, &region->state.graph, region->weight, region->before, region->after, meter);
+    for (int32_t i = 0; i < region->size; i++) {
+        sc_color_twins(region->twins, region->original[i], region->window.first + region->before[i], color);
+        region->place[region->original[i]] = 0;
     }
-    for (int32_t root = 0; root < region->size; root++) {
-        if (!region->place[region->vertex[root]])
-            continue;
-        int64_t gain = 0;
-        const int32_t length = trace_piece(region, color, root, &gain);
-        for (int32_t i = 0; gain >= 0 && i < length; i++)
-            color[region->vertex[region->queue[i]]] = region->color[region->queue[i]];
-        total += SC_MAX(gain, 0);
-    }
-    meter->ticks += 20 * (int64_t)region->size + 2 * (int64_t)region->start[region->size];
-    region->size = region->ends = 0;
-    return total;
+    meter->ticks += 10 * (int64_t)region->size;
+    region->size = 0;
+    region->ends = 0;
+    return gain;
 }

@@ -1,39 +1,53 @@
-/* Ejection annealing on one small region of a large graph, with the rest fixed. The region is copied into
- * compact lists, in which all fixed neighbours of a vertex shrink to one word of barred colors. Here a vertex
- * simply costs its color. */
+/* Anneals one region of a graph with the rest fixed; kernels/region_state.h describes the moves. A region is
+ * some of the vertices of a window of consecutive classes. It is copied into compact lists in breadth-first
+ * order, which suits the cache, and the best mixture of its old and new colors is written back. */
 #ifndef SC_SEARCH_REGION_H
 #define SC_SEARCH_REGION_H
 
-#include "core/coloring.h"
-#include "core/random.h"
+#include "kernels/kernels.h"
+#include "kernels/region_state.h"
 #include "search/cooling.h"
+#include "search/fusion.h"
+#include "search/twins.h"
 
-/* Vertices with higher colors stay fixed; in a sparse graph they are very few. */
-enum { SC_REGION_VERTICES = 8192, SC_REGION_COLORS = 64 };
+/* Classes `first` .. `end` - 1, fewer than SC_REGION_COLORS. Some may be empty. */
+typedef struct sc_window {
+    int32_t first, end;
+} sc_window;
 
 typedef struct sc_region {
-    const sumcolor_graph *graph;
-    sc_random random;
-    int32_t size, ends, cursor;
-    int32_t *vertex; /* the graph's name for each member */
-    int32_t *place;  /* each vertex's place in the region, plus 1; 0 outside it */
-    int32_t *start;
-    uint16_t *adjacent;
-    uint64_t *barred;
-    uint8_t *color;
-    uint16_t *queue;
+    const sc_kernels *kernels;
+    const sumcolor_graph *whole;
+    const sc_twins *twins;
+    sc_fusion *fusion;
+    sc_region_state state;
+    sc_window window;
+    int32_t size, most_size;
+    int64_t ends, most_ends; /* of its members, in the whole graph */
+    int32_t *original;       /* the whole graph's name for each member */
+    uint16_t *place;         /* of each vertex in the region, plus 1; 0 outside it */
+    int32_t *before, *after; /* the members' colors, counted from the window's first */
+    uint8_t *weight;
+    bool closed; /* no member has a neighbour in the window outside the region */
+    
+    double mean_warmth;
+    int64_t unsorted_ticks;
 } sc_region;
 
-void sc_region_init(sc_region *region, sc_arena *arena, const sumcolor_graph *graph, uint64_t seed);
-/* Adds vertices breadth first from `root`, passing over those whose `visited` is `mark`, and marks them.
- * Returns false once the region is full. */
-bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark);
-/* Copies the region out of a proper coloring. */
+/* `fusion` is used only within sc_region_store, and has room for the whole graph. */
+void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels, const sumcolor_graph *graph,
+                    const sc_twins *twins, sc_fusion *fusion, uint64_t seed);
+/* Adds vertices of the window breadth first from `root`, passing over those whose `visited` is `mark`, and
+ * marks them. Returns false once the region is full. */
+bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark,
+                    sc_meter *meter);
+/* Copies the region, which is not empty, out of a proper coloring in which twins agree. */
 void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter);
-/* Returns true once the cooling is complete. */
+/* About what it costs to try every member once. */
+int64_t sc_region_sweep_ticks(const sc_region *region);
+/* Returns true once the cooling is complete. Its temperature is the state's `heat`. */
 bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter);
-/* Writes back each independent piece of the change that is no worse, and empties the region. Returns the
- * gain. */
+/* Writes back, and empties the region. Returns the gain, which is never negative. */
 int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/builder.h"
 #include "search/greedy.h"
 
 sumcolor_graph *generated(const char *family, double first, double second, uint64_t seed) {
@@ -10,6 +11,22 @@ sumcolor_graph *generated(const char *family, double first, double second, uint6
     assert_int_equal(
         sumcolor_graph_generate(family, (const double[]){first, second}, two ? 2 : 1, seed, &graph, NULL),
         SUMCOLOR_OK);
+    return graph;
+}
+
+sumcolor_graph *planted(int32_t vertices, int32_t colors, int32_t degree, uint64_t seed) {
+    sc_random random = {seed};
+    sc_builder builder = {0};
+    for (int32_t v = 0; v < vertices; v++)
+        for (int32_t u = v - v % colors; u < v; u++)
+            sc_builder_add(&builder, u, v);
+    while (builder.edges < (int64_t)vertices * degree / 2) {
+        const int32_t u = sc_random_below(&random, vertices), v = sc_random_below(&random, vertices);
+        if (u % colors != v % colors)
+            sc_builder_add(&builder, u, v);
+    }
+    sumcolor_graph *graph = NULL;
+    assert_int_equal(sc_builder_finish(&builder, vertices, 0, NULL, &graph, NULL), SUMCOLOR_OK);
     return graph;
 }
 

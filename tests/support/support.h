@@ -21,6 +21,8 @@ enum { SEED_STEP = 1 };
 #endif
 
 sumcolor_graph *generated(const char *family, double first, double second, uint64_t seed);
+/* Disjoint cliques of `colors` vertices, and random edges between vertices of different hidden colors. */
+sumcolor_graph *planted(int32_t vertices, int32_t colors, int32_t degree, uint64_t seed);
 /* From pairs of letters or digits, such as "AB BC" or "12 23". */
 sumcolor_graph *drawn(int32_t vertices, const char *edges);
 sc_matrix matrix_of(const sumcolor_graph *graph, sc_arena *arena);

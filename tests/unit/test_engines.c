@@ -17,7 +17,7 @@ static sumcolor_summary summary_of(const sumcolor_graph *graph, const sumcolor_p
 TEST(the_searches_reach_the_brute_force_optimum) {
     static const char *const ENGINES[][2] = {
         {"hesa", "sum"},   {"pmm-ea", "sum"},    {"strength", "sum"},    {"anneal", "sum"}, {"ramp", "sum"},
-        {"expand", "sum"}, {"pmm-ea", "colors"}, {"strength", "colors"}, {"duet", "colors"}};
+        {"expand", "sum"}, {"pmm-ea", "colors"}, {"strength", "colors"}, {"duet", "colors"}, {"anneal-lists", "sum"}, {"sparse", "sum"}, {"conflict", "colors"}};
     for (uint64_t seed = 0; seed < 60; seed++) {
         sumcolor_graph *graph =
             generated("gnp", 8 + (double)(seed % 6), 0.15 + 0.15 * (double)(seed % 5), seed);
@@ -87,9 +87,7 @@ static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32
     sumcolor_params *params = params_from("{}", NULL);
     sc_arena arena = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    const sc_problem problem = {
-        graph, &matrix, sc_kernels_get(SC_KERNELS_AUTO), &params->engines, SC_OBJECTIVE_SUM, 80, 60,
-        NULL,  false};
+    const sc_problem problem = {.graph = graph, .matrix = &matrix, .kernels = sc_kernels_get(SC_KERNELS_AUTO), .settings = &params->engines, .vertices = 80, .most_colors = 60};
     sc_worker worker;
     assert_true(sc_worker_init(&worker, &problem, 0, (sc_random){1}));
     worker.fetch_incumbent = fetch_fixed;
@@ -105,7 +103,7 @@ static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32
     int32_t most = problem.most_colors;
     while (most > 0 && worker.sum_with_colors[most] == 0)
         most--;
-    sc_arena_free(&worker.arena);
+    sc_worker_free(&worker);
     sc_arena_free(&arena);
     sumcolor_params_free(params);
     sumcolor_graph_free(graph);

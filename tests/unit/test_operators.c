@@ -5,7 +5,7 @@
 #include "engines/hesa/idts.h"
 #include "engines/hesa/population.h"
 #include "engines/pmm_ea/model.h"
-#include "search/fusion.h"
+
 
 /* Figure 1 of Wu and Hao, rebuilt from its eight stable sets: every other pair is an edge. */
 static sumcolor_graph *exscol_example(void) {
@@ -174,15 +174,6 @@ TEST(a_full_library_keeps_its_larger_sets) {
     sc_arena_free(&arena);
 }
 
-TEST(fusion_takes_the_better_side_of_each_piece) {
-    sumcolor_graph *paths = drawn(6, "12 23 45 56");
-    int32_t base[] = {0, 1, 0, 1, 0, 1}, queue[6];
-    bool queued[6];
-    sc_fuse(paths, base, (const int32_t[]){1, 0, 1, 0, 1, 0}, queue, queued);
-    assert_memory_equal(base, ((const int32_t[]){0, 1, 0, 0, 1, 0}), sizeof base);
-    sumcolor_graph_free(paths);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(exscol_packs_the_papers_example),
@@ -192,7 +183,7 @@ int main(void) {
         cmocka_unit_test(dbg_ga_operators_follow_the_paper),
         cmocka_unit_test(hesa_crossovers_keep_their_promises_and_idts_repairs_the_child),
         cmocka_unit_test(hesa_updates_by_distance_and_quality),
-        cmocka_unit_test(fusion_takes_the_better_side_of_each_piece),
+        
         cmocka_unit_test(a_full_library_keeps_its_larger_sets)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

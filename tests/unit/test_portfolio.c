@@ -134,6 +134,28 @@ TEST(deterministic_solves_agree_side_by_side_and_on_any_team) {
     sumcolor_graph_free(graph);
 }
 
+/* Whether helpers join depends on timing, and nothing else may. */
+TEST(a_divided_engine_gives_one_coloring_with_or_without_helpers) {
+    enum { N = 3000 };
+    sumcolor_graph *graph = generated("gnp", N, 0.005, 1);
+    sumcolor_params *params = params_from(
+        "{\"threads\": 3, \"deterministic\": true, \"work_limit\": 500000, \"time_limit\": 200, \"bounds.share\": 0}", "ramp-lists");
+    sumcolor_result *helped = solve_checked(graph, params), *alone = NULL;
+#pragma omp parallel num_threads(2) default(none) shared(graph, params, alone)
+#pragma omp single
+    sumcolor_solve(graph, params, NULL, NULL, &alone, NULL);
+    assert_true(sumcolor_result_engine(helped, 0)->improvements > 0);
+    assert_memory_equal(sumcolor_result_coloring(helped), sumcolor_result_coloring(alone), N * sizeof(int32_t));
+    params->deterministic = false;
+    sumcolor_result *free_running = solve_checked(graph, params);
+    assert_true(sumcolor_result_engine(free_running, 0)->improvements > 0);
+    sumcolor_result_free(free_running);
+    sumcolor_result_free(alone);
+    sumcolor_result_free(helped);
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
 typedef struct canceller {
     sumcolor_control *control;
     int calls_left;
@@ -201,6 +223,7 @@ int main(void) {
         cmocka_unit_test(an_improper_offer_is_discarded),
         cmocka_unit_test(any_number_of_threads_works_and_every_engine_is_heard),
         cmocka_unit_test(deterministic_solves_agree_side_by_side_and_on_any_team),
+        cmocka_unit_test(a_divided_engine_gives_one_coloring_with_or_without_helpers),
         cmocka_unit_test(cancelling_at_any_report_leaves_the_last_reported_coloring),
         cmocka_unit_test(the_tightest_cgroup_quota_on_the_path_counts)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -24,6 +24,7 @@ static void create(void *state, sc_worker *worker) {
     sc_ejection_init(&engine->search, &worker->arena, problem->kernels, problem->vertices,
                      problem->most_colors, sc_random_bits(&worker->random));
     engine->start = SC_NEW(&worker->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(worker);
 }
 
 static void start_run(anneal *engine, sc_worker *worker) {
@@ -36,7 +37,7 @@ static void start_run(anneal *engine, sc_worker *worker) {
     sc_fill(engine->start, problem->vertices, SC_NONE);
     if (sc_complete_greedily(problem->matrix, engine->start, 0, &worker->random, &worker->meter) >
         problem->most_colors)
-        sc_import(worker, engine->start);
+        sc_import_fitting(worker, engine->start);
     sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->most_colors, &worker->meter);
     engine->cooling = (sc_cooling){engine->tuner.setting[HOT], engine->tuner.setting[WARM], 0};
     engine->phase = COOLING;
@@ -73,7 +74,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .counter_name = "runs",
-                                    .unfit = sc_needs_matrix,
+                                    .on_matrix = true, .selective = true, .unsuited = sc_suits_matrix,
                                     .create = create,
                                     .state_size = sizeof(anneal),
                                     .step = step,

@@ -29,6 +29,7 @@ static void create(void *state, sc_worker *worker) {
     sc_ejection_init(&engine->polish, &worker->arena, problem->kernels, problem->vertices,
                      problem->most_colors, sc_random_bits(&worker->random));
     engine->color = SC_NEW(&worker->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(worker);
 }
 
 static void start_run(ramp *engine, sc_worker *worker) {
@@ -99,7 +100,7 @@ static void finish(void *state, sc_worker *worker) {
 
 const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .counter_name = "runs",
-                                  .unfit = sc_needs_matrix,
+                                  .on_matrix = true, .selective = true, .unsuited = sc_suits_matrix,
                                   .create = create,
                                   .state_size = sizeof(ramp),
                                   .step = step,

@@ -171,7 +171,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_dbg_ga_engine = {.name = "dbg-ga",
                                     .counter_name = "generations",
-                                    .unfit = sc_needs_matrix,
+                                    .on_matrix = true,
                                     .create = create,
                                     .state_size = sizeof(dbg_ga),
                                     .step = step};

@@ -87,7 +87,7 @@ static void trade(void *state, sc_worker *worker, void *teams) {
 
 const sc_engine sc_exscol_engine = {.name = "exscol",
                                     .counter_name = "passes",
-                                    .unfit = sc_needs_matrix,
+                                    .on_matrix = true,
                                     .create = create,
                                     .state_size = sizeof(exscol),
                                     .step = step,

@@ -30,7 +30,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_hesa_engine = {.name = "hesa",
                                   .counter_name = "generations",
-                                  .unfit = sc_needs_matrix,
+                                  .on_matrix = true,
                                   .create = create,
                                   .state_size = sizeof(hesa),
                                   .step = step};

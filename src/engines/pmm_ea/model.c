@@ -16,7 +16,8 @@ void sc_swap_mutation(int32_t *permutation, int32_t length, sc_random *random) {
 
 void sc_order_crossover(const int32_t *first, const int32_t *second, int32_t length, int32_t head,
                         int32_t *child) {
-    uint64_t in_head[SC_MATRIX_MAX_WORDS] = {0};
+    uint64_t in_head[SC_MATRIX_MAX_WORDS];
+    SC_ZERO(in_head, sc_words_for(length));
     for (int32_t i = 0; i < head; i++)
         sc_put(in_head, first[i]);
     for (int32_t i = 0, placed = 0; placed < head; i++) {

@@ -103,7 +103,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_pmm_ea_engine = {.name = "pmm-ea",
                                     .counter_name = "constraint_checks",
-                                    .unfit = sc_needs_matrix,
+                                    .on_matrix = true,
                                     .create = create,
                                     .state_size = sizeof(pmm_ea),
                                     .step = step};

@@ -90,14 +90,7 @@ static void take_in_incumbent(exact *engine, sc_worker *worker) {
 }
 
 static void build_task(exact *engine, const sumcolor_graph *graph, const int32_t *members, int32_t size) {
-    sc_matrix_reshape(&engine->matrix, size);
-    SC_ZERO(engine->matrix.bits, (size_t)size * engine->matrix.words);
-    for (int32_t i = 0; i < size; i++)
-        engine->place[members[i]] = i;
-    for (int32_t i = 0; i < size; i++)
-        for (const int32_t *u = sc_neighbours(graph, members[i]); u < sc_neighbours_end(graph, members[i]);
-             u++)
-            sc_put(sc_row(&engine->matrix, i), engine->place[*u]);
+    sc_matrix_of_component(graph, members, size, engine->place, &engine->matrix);
     engine->task.matrix = &engine->matrix;
     engine->task.beat = INT64_MAX;
     sc_component_solver_reset(&engine->solver);

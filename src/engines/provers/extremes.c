@@ -67,7 +67,7 @@ static bool step_clique(void *state, sc_worker *worker) {
 const sc_engine sc_alpha_prover = {.name = "alpha",
                                    .prover = true,
                                    .selective = true,
-                                   .unfit = sc_needs_matrix,
+                                   .unfit = sc_proves_on_matrix,
                                    .create = create_alpha,
                                    .state_size = sizeof(prover),
                                    .step = step_alpha};
@@ -75,7 +75,7 @@ const sc_engine sc_alpha_prover = {.name = "alpha",
 const sc_engine sc_clique_prover = {.name = "clique",
                                     .prover = true,
                                     .selective = true,
-                                    .unfit = sc_needs_matrix,
+                                    .unfit = sc_proves_on_matrix,
                                     .create = create_clique,
                                     .state_size = sizeof(prover),
                                     .step = step_clique};

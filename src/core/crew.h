@@ -1,0 +1,26 @@
+/* Lets idle threads join one search. Its owner splits a piece of work into parts that are independent of each
+ * other, so the outcome is the same whoever helps, and whether or not anyone does. */
+#ifndef SC_CORE_CREW_H
+#define SC_CORE_CREW_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef void sc_crew_task(void *context, int32_t part);
+
+/* Ready for use when zeroed. */
+typedef struct sc_crew {
+    sc_crew_task *task;
+    void *context;
+    int32_t first, parts;
+    atomic_int unclaimed, unfinished;
+    atomic_bool hiring; /* set by the owner while it has a steady supply of parts */
+} sc_crew;
+
+/* For the owner: returns once parts `first` .. `end` - 1 are done. */
+void sc_crew_run(sc_crew *crew, sc_crew_task *task, void *context, int32_t first, int32_t end);
+/* For any other thread: does one part. Returns false if none was waiting. */
+bool sc_crew_help(sc_crew *crew);
+
+#endif

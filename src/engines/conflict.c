@@ -1,0 +1,83 @@
+/* Removes one color after another with the conflict optimizer. For the sum, that finds the colorings of graphs
+ * that split into cliques of one size, which annealing misses by a few vertices.
+ *
+ * Taking in the incumbent: every attempt starts from it without its smallest class, unless an attempt of its own
+ * has just left fewer colors. */
+#include "search/conflict.h"
+#include "engines/engine.h"
+#include <stdlib.h>
+static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
+
+/* Moves for each vertex of the core, in the first attempt at a number of colors. */
+static const double FIRST_PATIENCE = 30, PATIENCE_GROWTH = 1.5;
+
+typedef struct conflict {
+    sc_peeling peeling;
+    sc_conflict search;
+    enum { PEELING, STARTING, SEARCHING } phase;
+    int32_t *color; /* with the fewest colors in hand, classes sorted */
+    int32_t colors;
+    double patience;
+    int64_t give_up_at; /* in moves */
+} conflict;
+
+static void create(void *state, sc_worker *worker) {
+    conflict *engine = state;
+    const sc_problem *problem = worker->problem;
+    sc_peeling_init(&engine->peeling, &worker->arena, problem->graph);
+    sc_conflict_init(&engine->search, &worker->arena, &engine->peeling, problem->most_colors,
+                     sc_random_bits(&worker->random));
+    engine->color = SC_NEW(&worker->arena, int32_t, problem->vertices);
+    engine->colors = INT32_MAX;
+}
+
+static void allow_more_moves(conflict *engine) {
+    const double core = engine->peeling.graph->vertices - engine->search.core_start;
+    engine->give_up_at = engine->search.moves + (int64_t)fmin(engine->patience * core, 1e18);
+}
+
+static void start_attempt(conflict *engine, sc_worker *worker) {
+    if (worker->outlook.best.colors <= engine->colors || engine->colors <= worker->outlook.bounds.colors_lower)
+        engine->colors = sc_import_fitting(worker, engine->color).colors;
+    const int32_t wanted = SC_MAX(engine->colors - 1, 1);
+    engine->patience = wanted == engine->search.colors ? engine->patience * P("PG",PATIENCE_GROWTH) : P("FP",FIRST_PATIENCE);
+    engine->search.power = P("PW",1.2);
+    engine->search.noise = P("NZ",.3);
+    sc_conflict_start(&engine->search, engine->color, wanted, &worker->meter);
+    allow_more_moves(engine);
+    engine->phase = SEARCHING;
+    worker->counter++;
+}
+
+static void advance_attempt(conflict *engine, sc_worker *worker) {
+    sc_conflict *search = &engine->search;
+    const int32_t fewest_waiting = search->fewest_waiting;
+    if (sc_conflict_advance(search, &worker->meter)) {
+        sc_conflict_complete(search, engine->color, worker->sorter.rank, &worker->meter);
+        engine->colors = sc_offer(worker, engine->color).colors;
+        SC_COPY(engine->color, worker->sorted, worker->problem->vertices);
+        engine->phase = STARTING;
+    } else if (search->fewest_waiting < fewest_waiting) {
+        allow_more_moves(engine);
+    } else if (search->moves > engine->give_up_at || worker->outlook.best.colors <= search->colors) {
+        engine->phase = STARTING;
+    }
+}
+
+static bool step(void *state, sc_worker *worker) {
+    conflict *engine = state;
+    if (engine->phase == PEELING)
+        engine->phase = sc_peeling_advance(&engine->peeling, &worker->meter) ? STARTING : PEELING;
+    else if (engine->phase == STARTING)
+        start_attempt(engine, worker);
+    else
+        advance_attempt(engine, worker);
+    return true;
+}
+
+const sc_engine sc_conflict_engine = {.name = "conflict",
+                                      .counter_name = "attempts",
+                                      .made_for_colors = true, 
+                                      .create = create,
+                                      .state_size = sizeof(conflict),
+                                      .step = step};

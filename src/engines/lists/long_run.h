@@ -1,0 +1,18 @@
+/* Runs of an engine that builds one coloring class by class, and leaves the last classes for Sparse to polish. */
+#ifndef SC_ENGINES_LISTS_LONG_RUN_H
+#define SC_ENGINES_LISTS_LONG_RUN_H
+
+#include "engines/run_plan.h"
+
+typedef struct sc_long_run {
+    sc_run_plan plan;
+    bool running;
+} sc_long_run;
+
+void sc_long_run_begin(sc_long_run *run, sc_worker *worker, int64_t least_ticks);
+int64_t sc_long_run_ticks_left(const sc_long_run *run, const sc_worker *worker);
+void sc_long_run_end(sc_long_run *run, sc_worker *worker, const int32_t *color);
+/* As the solve ends: completes the partial coloring of a run greedily, if that could beat the incumbent. */
+void sc_long_run_cut_short(const sc_long_run *run, sc_worker *worker, int32_t *color, int64_t uncolored);
+
+#endif

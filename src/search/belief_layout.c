@@ -1,0 +1,97 @@
+#include "search/belief_layout.h"
+
+#include <math.h>
+
+#include "core/numbers.h"
+
+/* With blocks of this many ends for each square root of the edges, two blocks share about 70 slots. */
+static const double BLOCK_ENDS_PER_ROOT = 12;
+enum { ENDS_PER_VERTEX = 4 }; /* what updating a vertex costs, apart from its edges */
+
+static int64_t block_load(const sumcolor_graph *graph) {
+    return (int64_t)(BLOCK_ENDS_PER_ROOT * sqrt((double)graph->edges + graph->vertices)) + 1;
+}
+
+void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
+                           int32_t most_phases) {
+    const int64_t load = 2 * graph->edges + ENDS_PER_VERTEX * (int64_t)graph->vertices;
+    const int64_t most_blocks = load / block_load(graph) + most_phases + 1;
+    *layout = (sc_belief_layout){.graph = graph, .phases = most_phases};
+    layout->blocks = SC_NEW(arena, sc_belief_block, most_blocks);
+    layout->next_slot = SC_NEW(arena, uint32_t, most_blocks + 1);
+    layout->first_block = SC_NEW(arena, int32_t, most_phases + 1);
+    layout->class_start = SC_NEW(arena, int32_t, most_phases + 1);
+    layout->believers = SC_NEW(arena, sc_believer, graph->vertices);
+    layout->cursor = SC_NEW(arena, sc_slot_cursor, graph->vertices);
+    layout->slots = SC_NEW(arena, uint32_t, 2 * graph->edges + SC_SLOT_LOOKAHEAD);
+}
+
+void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch, sc_meter *meter) {
+    const sumcolor_graph *graph = layout->graph;
+    const int64_t full = block_load(graph);
+    uint32_t ends = 0;
+    sc_list_classes(phase, graph->vertices, layout->phases, layout->class_start, scratch);
+    layout->block_count = layout->counted = layout->filed = 0;
+    for (int32_t p = 0; p < layout->phases; p++) {
+        sc_belief_block *block = NULL;
+        layout->first_block[p] = layout->block_count;
+        for (int32_t i = layout->class_start[p]; i < layout->class_start[p + 1]; i++) {
+            if (!block || block->ends + ENDS_PER_VERTEX * block->size >= full) {
+                block = &layout->blocks[layout->block_count++];
+                *block = (sc_belief_block){layout->believers + i, layout->slots + ends, 0, 0};
+            }
+            const int32_t v = scratch[i], degree = sc_degree(graph, v);
+            block->members[block->size++] = (sc_believer){.vertex = v, .degree = degree};
+            block->ends += degree;
+            layout->cursor[v] = (sc_slot_cursor){ends, layout->block_count - 1};
+            ends += (uint32_t)degree;
+        }
+    }
+    layout->first_block[layout->phases] = layout->block_count;
+    SC_ZERO(layout->next_slot, layout->block_count + 1);
+    meter->ticks += 20 * (int64_t)graph->vertices;
+}
+
+static void count_slots(sc_belief_layout *layout, int32_t v) {
+    const int32_t own = layout->cursor[v].block;
+    uint32_t earlier = 0;
+    for (const int32_t *u = sc_neighbours(layout->graph, v); u < sc_neighbours_end(layout->graph, v); u++)
+        earlier += layout->cursor[*u].block < own;
+    layout->next_slot[own + 1] += earlier;
+}
+
+static void file_slots(sc_belief_layout *layout, int32_t v) {
+    sc_slot_cursor *own = &layout->cursor[v];
+    for (const int32_t *u = sc_neighbours(layout->graph, v); u < sc_neighbours_end(layout->graph, v); u++) {
+        sc_slot_cursor *other = &layout->cursor[*u];
+        if (other->block > own->block)
+            layout->slots[own->next++] = layout->slots[other->next++] = layout->next_slot[other->block]++;
+    }
+}
+
+static void prefetch_cursors(const sc_belief_layout *layout, int32_t i) {
+    const sumcolor_graph *graph = layout->graph;
+    if (i + 8 >= graph->vertices)
+        return;
+    __builtin_prefetch(sc_neighbours(graph, layout->believers[i + 8].vertex));
+    const int32_t v = layout->believers[i + 2].vertex;
+    for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+        __builtin_prefetch(&layout->cursor[*u], 1);
+}
+
+bool sc_belief_layout_advance(sc_belief_layout *layout, sc_meter *meter) {
+    const sumcolor_graph *graph = layout->graph;
+    const int64_t end = meter->ticks + SC_CHUNK_TICKS;
+    while (layout->counted < graph->vertices && meter->ticks < end) {
+        meter->ticks += 10 + 2 * (int64_t)sc_degree(graph, layout->counted);
+        count_slots(layout, layout->counted++);
+        for (int32_t b = 0; layout->counted == graph->vertices && b < layout->block_count; b++)
+            layout->next_slot[b + 1] += layout->next_slot[b];
+    }
+    for (; layout->filed < graph->vertices && meter->ticks < end; layout->filed++) {
+        prefetch_cursors(layout, layout->filed);
+        file_slots(layout, layout->believers[layout->filed].vertex);
+        meter->ticks += 10 + 8 * (int64_t)layout->believers[layout->filed].degree;
+    }
+    return layout->filed == graph->vertices;
+}
