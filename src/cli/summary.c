@@ -38,7 +38,7 @@ void cli_print_bounds(FILE *stream, const sumcolor_summary *summary) {
 }
 
 static void print_engine(const sumcolor_engine_report *engine) {
-    fprintf(stderr, "%-10s %6d %9.2f", engine->name, engine->copies, engine->seconds);
+    fprintf(stderr, "%-12s %6d %9.2f", engine->name, engine->copies, engine->seconds);
     if (engine->skipped)
         fprintf(stderr, "  skipped: %s", engine->skipped);
     else if (engine->prover)
@@ -55,7 +55,7 @@ static void print_engine(const sumcolor_engine_report *engine) {
 
 void cli_print_summary(const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
-    fprintf(stderr, "\n%-10s %6s %9s %11s %12s %8s\n", "engine", "copies", "seconds", "own best",
+    fprintf(stderr, "\n%-12s %6s %9s %11s %12s %8s\n", "engine", "copies", "seconds", "own best",
             "improvements", "imports");
     const sumcolor_engine_report *engine = NULL;
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)

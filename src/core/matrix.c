@@ -12,13 +12,15 @@ void sc_matrix_fill_row(const sumcolor_graph *graph, int32_t vertex, sc_matrix *
     }
 }
 
-void sc_matrix_of_component(const sumcolor_graph *graph, const int32_t *members, int32_t size, int32_t *place, sc_matrix *matrix) {
+void sc_matrix_of_component(const sumcolor_graph *graph, const int32_t *members, int32_t size, int32_t *place,
+                            sc_matrix *matrix) {
     sc_matrix_reshape(matrix, size);
     SC_ZERO(matrix->bits, (size_t)size * matrix->words);
     for (int32_t i = 0; i < size; i++)
         place[members[i]] = i;
     for (int32_t i = 0; i < size; i++)
-        for (const int32_t *u = sc_neighbours(graph, members[i]); u < sc_neighbours_end(graph, members[i]); u++)
+        for (const int32_t *u = sc_neighbours(graph, members[i]); u < sc_neighbours_end(graph, members[i]);
+             u++)
             sc_put(sc_row(matrix, i), place[*u]);
 }
 

@@ -6,8 +6,8 @@
 #include "core/bitset.h"
 #include "core/graph.h"
 
-/* Vertices of a matrix are numbered in 16 bits, and their neighbours counted in 15. Scratch rows on the stack are a
- * block longer than they need be, so that they do not all compete for the same cache sets. */
+/* Vertices of a matrix are numbered in 16 bits, and their neighbours counted in 15. Scratch rows on the stack
+ * are a block longer than they need be, so that they do not all compete for the same cache sets. */
 enum {
     SC_MATRIX_MAX_VERTICES = 65535,
     SC_MATRIX_MAX_DEGREE = 32000,
@@ -39,7 +39,8 @@ static inline uint64_t *sc_row(const sc_matrix *matrix, int32_t vertex) {
 /* Copies one vertex's list into its row of an edgeless matrix. */
 void sc_matrix_fill_row(const sumcolor_graph *graph, int32_t vertex, sc_matrix *matrix);
 /* The matrix of a component, numbered as in `members`. `place` is scratch for each vertex of the graph. */
-void sc_matrix_of_component(const sumcolor_graph *graph, const int32_t *members, int32_t size, int32_t *place, sc_matrix *matrix);
+void sc_matrix_of_component(const sumcolor_graph *graph, const int32_t *members, int32_t size, int32_t *place,
+                            sc_matrix *matrix);
 void sc_matrix_complement(const sc_matrix *matrix, sc_matrix *complement);
 
 #endif

@@ -1,15 +1,13 @@
-/* Removes one color after another with the conflict optimizer. For the sum, that finds the colorings of graphs
- * that split into cliques of one size, which annealing misses by a few vertices.
+/* Removes one color after another with the conflict optimizer. For the sum, that finds the colorings of
+ * graphs that split into cliques of one size, which annealing misses by a few vertices.
  *
- * Taking in the incumbent: every attempt starts from it without its smallest class, unless an attempt of its own
- * has just left fewer colors. */
+ * Taking in the incumbent: every attempt starts from it without its smallest class, unless an attempt of its
+ * own has just left fewer colors. */
 #include "search/conflict.h"
 #include "engines/engine.h"
-#include <stdlib.h>
-static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
 
 /* Moves for each vertex of the core, in the first attempt at a number of colors. */
-static const double FIRST_PATIENCE = 30, PATIENCE_GROWTH = 1.5;
+static const double FIRST_PATIENCE = 200, PATIENCE_GROWTH = 1.5;
 
 typedef struct conflict {
     sc_peeling peeling;
@@ -37,12 +35,11 @@ static void allow_more_moves(conflict *engine) {
 }
 
 static void start_attempt(conflict *engine, sc_worker *worker) {
-    if (worker->outlook.best.colors <= engine->colors || engine->colors <= worker->outlook.bounds.colors_lower)
+    if (worker->outlook.best.colors <= engine->colors ||
+        engine->colors <= worker->outlook.bounds.colors_lower)
         engine->colors = sc_import_fitting(worker, engine->color).colors;
     const int32_t wanted = SC_MAX(engine->colors - 1, 1);
-    engine->patience = wanted == engine->search.colors ? engine->patience * P("PG",PATIENCE_GROWTH) : P("FP",FIRST_PATIENCE);
-    engine->search.power = P("PW",1.2);
-    engine->search.noise = P("NZ",.3);
+    engine->patience = wanted == engine->search.colors ? engine->patience * PATIENCE_GROWTH : FIRST_PATIENCE;
     sc_conflict_start(&engine->search, engine->color, wanted, &worker->meter);
     allow_more_moves(engine);
     engine->phase = SEARCHING;
@@ -54,6 +51,7 @@ static void advance_attempt(conflict *engine, sc_worker *worker) {
     const int32_t fewest_waiting = search->fewest_waiting;
     if (sc_conflict_advance(search, &worker->meter)) {
         sc_conflict_complete(search, engine->color, worker->sorter.rank, &worker->meter);
+        worker->borrowed = worker->problem->objective == SC_OBJECTIVE_SUM;
         engine->colors = sc_offer(worker, engine->color).colors;
         SC_COPY(engine->color, worker->sorted, worker->problem->vertices);
         engine->phase = STARTING;
@@ -77,7 +75,7 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_conflict_engine = {.name = "conflict",
                                       .counter_name = "attempts",
-                                      .made_for_colors = true, 
+                                      .made_for_colors = true,
                                       .create = create,
                                       .state_size = sizeof(conflict),
                                       .step = step};

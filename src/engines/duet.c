@@ -83,7 +83,8 @@ static void end_generation(duet *engine, sc_worker *worker) {
 static void cross(duet *engine, sc_worker *worker) {
     const sc_problem *problem = worker->problem;
     const sc_score best = worker->has_found ? worker->found_score : worker->outlook.best;
-    const int32_t wanted = SC_MAX(SC_MIN(best.colors - 1, problem->most_colors), SC_MAX(worker->outlook.bounds.colors_lower, 1));
+    const int32_t wanted =
+        SC_MAX(SC_MIN(best.colors - 1, problem->most_colors), SC_MAX(worker->outlook.bounds.colors_lower, 1));
     if (engine->colors == 0 || wanted < engine->colors)
         set_colors(engine, worker, wanted, engine->colors == 0);
     const int32_t first = engine->child - FIRST_CHILD;
@@ -112,15 +113,15 @@ static bool step(void *state, sc_worker *worker) {
 }
 
 static const char *unfit(const sc_problem *problem) {
-    return problem->objective == SC_OBJECTIVE_COLORS ? NULL
-                                                     : "it serves the colors objective only";
+    return problem->objective == SC_OBJECTIVE_COLORS ? NULL : "it serves the colors objective only";
 }
 
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
                                   .made_for_colors = true,
                                   .selective = true,
-                                  .on_matrix = true, .unfit = unfit,
+                                  .on_matrix = true,
+                                  .unfit = unfit,
                                   .create = create,
                                   .state_size = sizeof(duet),
                                   .step = step};

@@ -24,7 +24,7 @@ typedef struct sc_problem {
     int32_t most_colors;               /* what tables are sized for; a better coloring may still have more */
     const sc_certificate *first_cover; /* a greedy partition into cliques */
     bool bounds_only;                  /* no engine colors the graph */
-    const int32_t *first_coloring; /* sorted, and within `most_colors` */
+    const int32_t *first_coloring;     /* sorted, and within `most_colors` */
     sc_twins twins;
 } sc_problem;
 
@@ -64,8 +64,8 @@ typedef struct sc_worker {
     sc_facts facts;
     sc_certificate certificate; /* not yet handed over */
     bool asleep;                /* it has nothing to do until the sum is proven */
-    bool spent; /* no time is left for a run that could beat its last */
-    int64_t best_sum; /* of its own making, or INT64_MAX */
+    bool spent;                 /* no time is left for a run that could beat its last */
+    int64_t best_sum;           /* of its own making, or INT64_MAX */
     int64_t *sum_with_colors;   /* the best for each color count up to `most_colors`, or 0 */
     int64_t imports, counter, faults;
     /* What the scheduler judges it by: the best that it reached while it had borrowed nothing, and the length
@@ -96,16 +96,16 @@ typedef struct sc_engine {
     bool made_for_colors; /* it gets most of the time when the objective is colors */
     bool selective;       /* many problems are not for it, so skipping it is not logged */
     bool prover;          /* works on bounds, as a single copy */
-    bool on_matrix; /* it needs the problem's matrix */
-    bool divided; /* a single copy, which other threads join through its crew */
+    bool on_matrix;       /* it needs the problem's matrix */
+    bool divided;         /* a single copy, which other threads join through its crew */
     sc_role role;
     /* Optional: the engine that this one is the form on adjacency lists of. Switching that one off in a
      * parameter file, or choosing it with --engines, does the same to this one. */
     const char *follows;
     /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
-    /* Optional: why others would use the time better, or NULL; and about what its first result takes. These are ignored
-     * if they would leave no engine. */
+    /* Optional: why others would use the time better, or NULL; and about what its first result takes. These
+     * are ignored if they would leave no engine. */
     const char *(*unsuited)(const sc_problem *problem);
     int64_t (*least_ticks)(const sumcolor_graph *graph);
     /* Only allocates, from the worker's arena: the caller tests the arena for failure. */
@@ -129,7 +129,8 @@ bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, 
 /* Frees all but its record of results, once it has no work left. */
 void sc_worker_release(sc_worker *worker);
 void sc_worker_free(sc_worker *worker);
-/* Reports a complete, proper coloring with labels under twice the vertex count plus SC_SPARE_LABELS, and returns its score. */
+/* Reports a complete, proper coloring with labels under twice the vertex count plus SC_SPARE_LABELS, and
+ * returns its score. */
 sc_score sc_offer(sc_worker *worker, const int32_t *color);
 /* Copies the incumbent, classes sorted. It may have any number of colors, even more than `most_colors`. */
 sc_score sc_import(sc_worker *worker, int32_t *color);

@@ -192,7 +192,9 @@ static void finish(void *state, sc_worker *worker) {
 
 const sc_engine sc_expand_engine = {.name = "expand",
                                     .counter_name = "sweeps",
-                                    .on_matrix = true, .selective = true, .unsuited = sc_suits_matrix,
+                                    .on_matrix = true,
+                                    .selective = true,
+                                    .unsuited = sc_suits_matrix,
                                     .create = create,
                                     .state_size = sizeof(expand),
                                     .step = step,

@@ -1,7 +1,10 @@
 /* The graphs that engines and provers are for. */
 #include "engines/engine.h"
-#include <stdlib.h>
-static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
+
+/* Lists and the matrix both run in a wide band between these limits, and race there. A row of the matrix
+ * costs a word for every 64 vertices, and a list a few cycles for each neighbour. */
+enum { LEAST_DENSE_VERTICES = 2000, ALWAYS_CHEAP_WORDS = 64 };
+static const double MOST_SPARSE_DENSITY = 0.07;
 
 const char *sc_serves_the_sum(const sc_problem *problem) {
     return problem->objective == SC_OBJECTIVE_SUM ? NULL : "it serves the sum objective only";
@@ -21,10 +24,15 @@ const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
 const char *sc_suits_lists(const sc_problem *problem) {
     if (problem->objective != SC_OBJECTIVE_SUM)
         return sc_serves_the_sum(problem);
-    return problem->vertices >= 2000 || sumcolor_graph_density(problem->graph) <= P("LD",.07) ? NULL : "the matrix is faster on a graph this small and dense";
+    return problem->vertices >= LEAST_DENSE_VERTICES ||
+                   sumcolor_graph_density(problem->graph) <= MOST_SPARSE_DENSITY
+               ? NULL
+               : "the matrix is faster on a graph this small and dense";
 }
 
 const char *sc_suits_matrix(const sc_problem *problem) {
     const double degree = 2 * (double)problem->graph->edges / SC_MAX(problem->vertices, 1);
-    return problem->vertices / 64.0 <= 64 + degree / 2 ? NULL : "lists are faster on a graph this large and sparse";
+    return problem->vertices / 64.0 <= ALWAYS_CHEAP_WORDS + degree / 2
+               ? NULL
+               : "lists are faster on a graph this large and sparse";
 }

@@ -1,5 +1,5 @@
-/* The textbook colorings, once each and before the other engines get going: the two sides of a bipartite graph,
- * DSATUR and smallest-last. Each is polished by recoloring its classes greedily, largest first.
+/* The textbook colorings, once each and before the other engines get going: the two sides of a bipartite
+ * graph, DSATUR and smallest-last. Each is polished by recoloring its classes greedily, largest first.
  *
  * Taking in the incumbent: each result is fused with it. */
 #include "engines/engine.h"
@@ -60,7 +60,8 @@ static bool split_in_two(textbook *engine, sc_worker *worker) {
     const sumcolor_graph *graph = worker->problem->graph;
     sc_fill(engine->color, graph->vertices, SC_NONE);
     for (int32_t root = 0; root < graph->vertices; root++)
-        if (engine->color[root] == SC_NONE && !split_component(graph, root, engine->color, engine->order, &worker->meter))
+        if (engine->color[root] == SC_NONE &&
+            !split_component(graph, root, engine->color, engine->order, &worker->meter))
             return false;
     return true;
 }
@@ -83,7 +84,8 @@ static void offer_and_polish(textbook *engine, sc_worker *worker) {
     const sc_score score = sc_offer(worker, engine->color);
     if ((double)score.sum < (1 - LEAST_GAIN) * (double)engine->last_sum) {
         engine->last_sum = score.sum;
-        sc_list_classes(worker->sorted, graph->vertices, score.colors, worker->sorter.next_rank, engine->order);
+        sc_list_classes(worker->sorted, graph->vertices, score.colors, worker->sorter.next_rank,
+                        engine->order);
         begin_fitting(engine, graph);
         return;
     }

@@ -1,7 +1,5 @@
 #include "engines/engine.h"
 
-
-
 /* In a denser graph the differences between two colorings form one piece. */
 static const double MOST_FUSING_DENSITY = 0.25;
 
@@ -21,7 +19,7 @@ bool sc_worker_init(sc_worker *worker, const sc_problem *problem, int32_t copy, 
     worker->found = SC_NEW(&worker->arena, int32_t, n);
     worker->sorted = SC_NEW(&worker->arena, int32_t, n);
     worker->sum_with_colors = SC_NEW(&worker->record, int64_t, problem->most_colors + 1);
-    
+
     sc_sorter_init(&worker->sorter, &worker->arena, n, 2 * n + SC_SPARE_LABELS);
     sc_arena_defer(&worker->arena, free_certificate, &worker->certificate);
     worker->arena.failed |= worker->record.failed;

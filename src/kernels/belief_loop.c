@@ -8,7 +8,8 @@ typedef uint16_t codes __attribute__((vector_size(16)));
 typedef uint64_t code_words __attribute__((vector_size(16)));
 
 enum { ONE_BITS = 127 << 23, CUT_BITS = 11 };
-/* Keeps every number normal, since tiny floats are slow. A hub that rules out every state is left for later. */
+/* Keeps every number normal, since tiny floats are slow. A hub that rules out every state is left for later.
+ */
 static const reals LEAST_LOG = {-90, -90, -90, -70};
 
 SC_INLINE reals load(const float *four) {

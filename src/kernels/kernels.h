@@ -32,8 +32,10 @@ struct sc_tabucol;
     X(int64_t, ejection_moves, (struct sc_ejection * search, int64_t ticks))                                 \
     X(int64_t, ramp_moves, (struct sc_ramp_state * ramp, int64_t ticks))                                     \
     X(int64_t, packing_moves, (struct sc_packing_state * state, int64_t ticks))                              \
-    X(void, belief_sweep, (const struct sc_belief_block *block, const struct sc_belief_field *field, struct sc_message *messages)) \
-    X(int64_t, region_moves, (struct sc_region_state * region, int64_t ticks)) \
+    X(void, belief_sweep,                                                                                    \
+      (const struct sc_belief_block *block, const struct sc_belief_field *field,                             \
+       struct sc_message *messages))                                                                         \
+    X(int64_t, region_moves, (struct sc_region_state * region, int64_t ticks))                               \
     X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
 
 #define SC_KERNEL_FIELD(result, name, arguments)                                                             \

@@ -1,11 +1,13 @@
 #include "kernels/region_state.h"
 #include "kernels/vector.h"
 
-/* These three were tuned on social networks. A vertex tries this many colors over its own, and its next free one. */
+/* These three were tuned on social networks. A vertex tries this many colors over its own, and its next free
+ * one. */
 enum { COLORS_ABOVE = 5 };
 /* The chance in 256 that a vertex with a lower free color just takes it, which saves pricing. */
 enum { QUICK_DESCENT = 180 };
-/* In temperatures, a toll on every move: most moves that gain nothing are undone at once, and only cost time. */
+/* In temperatures, a toll on every move: most moves that gain nothing are undone at once, and only cost time.
+ */
 static const float TOLL = 0.5F;
 
 SC_INLINE uint64_t bit(int32_t color) {
@@ -46,7 +48,8 @@ SC_INLINE int32_t keep_compatible(sc_region_state *region, int32_t count, int32_
 }
 
 /* What the pulled vertices cannot save after all, because an ejected neighbour takes the old color first. */
-SC_INLINE int64_t forfeited(sc_region_state *region, int32_t pulled_count, int32_t ejected_count, int32_t home, int64_t *ticks) {
+SC_INLINE int64_t forfeited(sc_region_state *region, int32_t pulled_count, int32_t ejected_count,
+                            int32_t home, int64_t *ticks) {
     const int32_t *pulled = region->pulled, *ejected = pulled + pulled_count;
     const uint32_t stamp = ++region->stamp;
     int64_t lost = 0;
@@ -64,7 +67,8 @@ SC_INLINE int64_t forfeited(sc_region_state *region, int32_t pulled_count, int32
 }
 
 /* Makes the move unless it turns out to cost over `margin` more than its price. Returns the ticks used. */
-SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int32_t pulled_count, int64_t margin) {
+SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int32_t pulled_count,
+                        int64_t margin) {
     const sc_region_vertex *vertices = region->vertices;
     const int32_t home = vertices[v].color;
     int32_t *ejected = region->pulled + pulled_count, count = 0;
@@ -95,7 +99,8 @@ SC_INLINE int32_t highest_worth_trying(const sc_region_state *region, int32_t v)
     const int32_t next_free = lowest_outside(region, self->taken | (2 * bit(self->color) - 1));
     const int32_t near = SC_MIN(SC_MAX(self->color + COLORS_ABOVE, next_free), region->colors - 2);
     /* Whatever its neighbours do, some color up to this one is free. */
-    const int32_t sure = sc_degree(&region->graph, v) + __builtin_popcountll(region->barred[v] & (bit(near) - 1));
+    const int32_t sure =
+        sc_degree(&region->graph, v) + __builtin_popcountll(region->barred[v] & (bit(near) - 1));
     return SC_MIN(near, sure);
 }
 

@@ -1,6 +1,6 @@
 /* Ejection moves on adjacency lists. A vertex takes any color, however many neighbours have it. Those move to
- * their lowest free colors, and the neighbours that only it kept out of its old color move down into that. One
- * pass over its list prices every color, so a hub moves together with its leaves.
+ * their lowest free colors, and the neighbours that only it kept out of its old color move down into that.
+ * One pass over its list prices every color, so a hub moves together with its leaves.
  *
  * Here a vertex costs its color times its weight. */
 #ifndef SC_KERNELS_REGION_STATE_H
@@ -10,7 +10,7 @@
 #include "core/random.h"
 
 /* Sets of colors are single words, and counts of neighbours are 16 bits. */
-enum { SC_REGION_COLORS = 64, SC_REGION_VERTICES = 65000};
+enum { SC_REGION_COLORS = 64, SC_REGION_VERTICES = 65000 };
 
 /* What a vertex's neighbours need to know of it. */
 typedef struct sc_region_vertex {
@@ -48,7 +48,7 @@ static inline int64_t sc_region_recolor(sc_region_state *region, int32_t v, int3
     for (const int32_t *u = sc_neighbours(&region->graph, v); u < end; u++) {
         uint16_t *count = counts + (size_t)*u * colors;
         const uint64_t left = --count[from], before = count[to]++;
-        
+
         vertices[*u].taken = (vertices[*u].taken ^ (-(uint64_t)(left == 0) & from_bit)) | to_bit;
         vertices[*u].sole ^= (-(uint64_t)(left < 2) & from_bit) | (-(uint64_t)(before < 2) & to_bit);
     }

@@ -36,11 +36,13 @@ const sc_option sc_options[] = {
              "Stop after this many work units. A thread does five to ten million a second."),
     BOOLEAN("deterministic", deterministic, false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
-    BOOLEAN("presolve", presolve, true, "Set aside easy components, twins and, for colors, vertices of low degree."),
+    BOOLEAN("presolve", presolve, true,
+            "Set aside easy components, twins and, for colors, vertices of low degree."),
     CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),
 
     OPTIONAL("memory_limit", memory_limit, SC_INTEGER, 16, 1e9,
-             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused. Unset, the plan is for most of the machine's memory."),
+             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused. "
+             "Unset, the plan is for most of the machine's memory."),
 
     CHOICE("input.format", input.format, sc_format_names, "The graph file's format."),
     CHOICE("input.header", input.header, HEADERS,
@@ -159,11 +161,14 @@ const sc_option sc_options[] = {
          "Fraction of a sweep spent annealing the last classes."),
 
     SWITCH("engines.anneal-lists", SC_ANNEAL_LISTS, 4, "ejection annealing on adjacency lists"),
-    SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4, "the price ramp on adjacency lists, by belief propagation"),
+    SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4,
+           "the price ramp on adjacency lists, by belief propagation"),
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
     SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
-    SWITCH("engines.textbook", SC_TEXTBOOK, 4, "DSATUR, smallest-last and the test for two colors, first of all"),
-    SWITCH("engines.conflict", SC_CONFLICT, 1, "the conflict optimizer, which removes one color after another"),
+    SWITCH("engines.textbook", SC_TEXTBOOK, 4,
+           "DSATUR, smallest-last and the test for two colors, first of all"),
+    SWITCH("engines.conflict", SC_CONFLICT, 1,
+           "the conflict optimizer, which removes one color after another"),
 
     SWITCH("engines.duet", SC_DUET, 2, "the two-individual memetic search, if the objective is colors"),
     INTEGER("engines.duet.iterations", engines.duet.iterations, 6000, 1, 1e9,

@@ -21,7 +21,8 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
     double on_matrix = 0, all = 0;
     for (int32_t id = 0; id < count; id++) {
         const sc_engine *engine = engines[id];
-        const bool runs = use[id].enabled && !engine->prover && (!engine->unsuited || !engine->unsuited(problem));
+        const bool runs =
+            use[id].enabled && !engine->prover && (!engine->unsuited || !engine->unsuited(problem));
         on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
         all += runs && engine->role == SC_CONTENDER ? use[id].weight : 0;
     }
@@ -35,7 +36,8 @@ static const char *unsuited(const sc_roster *roster, const sc_entry *entry) {
     const sc_engine *engine = entry->engine;
     const char *reason = engine->unsuited ? engine->unsuited(entry->problem) : NULL;
     if (!reason && engine->least_ticks &&
-        (double)engine->least_ticks(entry->problem->graph) > MOST_FIRST_SHARE * ticks_allowed(roster->stop->params))
+        (double)engine->least_ticks(entry->problem->graph) >
+            MOST_FIRST_SHARE * ticks_allowed(roster->stop->params))
         return "it could not finish a run in time";
     return reason;
 }

@@ -83,7 +83,8 @@ static turn change_turn(scheduler *self, turn ended) {
     if (self->active == 0 || self->busy == 0 || (ended.copy && !sc_entry_live(ended.copy->entry)) ||
         now - self->planned > SHORTEST_TURN)
         replan(self, now);
-    turn next = {.copy = most_owed(self), .seconds = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
+    turn next = {.copy = most_owed(self),
+                 .seconds = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
     if (next.copy) {
         next.helping = next.copy->busy;
         next.copy->helpers += next.helping;
@@ -102,7 +103,8 @@ static void take_turn(sc_roster *roster, turn *mine) {
     sc_copy *copy = mine->copy;
     const double now = sc_now(), work_left = work_ticks_left(roster) / roster->threads;
     /* Its own speed so far, starting from the nominal one. */
-    const double ticks_per_second = ((double)copy->worker.meter.ticks + 1e6) / (copy->seconds + mine->helped_seconds + 1e-3);
+    const double ticks_per_second =
+        ((double)copy->worker.meter.ticks + 1e6) / (copy->seconds + mine->helped_seconds + 1e-3);
     const double ticks_left = mine->share * fmin(seconds_left(roster, now) * ticks_per_second, work_left);
     const double ticks = fmin(mine->seconds * fmax(mine->share, 1) * ticks_per_second, work_left);
     sc_copy_run(roster, copy, (int64_t)fmax(ticks, 1000), (int64_t)fmax(ticks_left, 0), true);
@@ -111,11 +113,11 @@ static void take_turn(sc_roster *roster, turn *mine) {
 }
 
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
-    scheduler self = {.roster = roster, .started = sc_now(), .planned = sc_now(), .processors = omp_get_num_procs()};
+    scheduler self = {
+        .roster = roster, .started = sc_now(), .planned = sc_now(), .processors = omp_get_num_procs()};
     int32_t granted = 1;
     omp_init_lock(&self.lock);
-#pragma omp parallel num_threads(roster->threads) default(none)                                              \
-    shared(self, roster, observer, granted)
+#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer, granted)
     {
 #pragma omp single
         {

@@ -85,7 +85,8 @@ static sc_copy *wanting_help(round_state *self) {
 
 /* Helpers wait for each other by spinning, so each needs a processor. */
 static void help_until_round_ends(round_state *self) {
-    for (sc_copy *copy; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) && (copy = wanting_help(self));) {
+    for (sc_copy *copy; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) &&
+                        (copy = wanting_help(self));) {
         const double seconds = sc_copy_help(self->roster, copy, HELPING_SECONDS);
         omp_set_lock(&self->lock);
         copy->helped_seconds += seconds;

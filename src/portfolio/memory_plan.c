@@ -56,6 +56,7 @@ bool sc_plan_memory(sc_roster *roster, size_t fixed) {
         left -= bytes[entry->id];
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->most_copies == 0)
-            entry->skipped = params->memory_limit ? "it does not fit in memory_limit" : "it does not fit in memory";
+            entry->skipped =
+                params->memory_limit ? "it does not fit in memory_limit" : "it does not fit in memory";
     return true;
 }

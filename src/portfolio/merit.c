@@ -16,8 +16,8 @@ static const double LEAST_GAIN = 0.001, MOST_GAIN = 0.006, MOST_DOUBLINGS = 4;
 static const double IMPROVER_MERIT = 0.15;
 /* A polisher always has this much, so that it gets the time when no contender can use it. */
 static const double POLISHER_MERIT = 0.01;
-/* Color counts are too coarse to rank by, so the engines made for them are simply favoured. */
-static const double COLORS_FAVOUR = 40;
+/* Color counts are too coarse to rank by, so the engines made for them are favoured while they keep up. */
+static const double COLORS_FAVOUR = 60, COLORS_TOLERANCE = 0.03;
 
 /* The prover that last raised the bound is the likeliest to raise it again. */
 static const double BOUND_HOLDER_FAVOUR = 3;
@@ -44,17 +44,27 @@ static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, doubl
     return exp(-fmax(0, behind) / (FIRST_TOLERANCE * pow(LAST_TOLERANCE / FIRST_TOLERANCE, sqrt(race))));
 }
 
+static double merit_for_colors(const sc_entry *entry, const sc_entry *leader) {
+    if (!entry->engine->made_for_colors)
+        return 1;
+    if (entry->unaided.sum == INT64_MAX)
+        return COLORS_FAVOUR;
+    const double behind = (double)entry->unaided.colors / leader->unaided.colors - 1;
+    return fmax(COLORS_FAVOUR * exp(-behind / COLORS_TOLERANCE), 2);
+}
+
 static double merit(sc_entry *entry, const sc_entry *leader, sc_objective objective, double seconds,
                     double progress) {
     if (objective == SC_OBJECTIVE_COLORS)
-        return entry->engine->made_for_colors ? COLORS_FAVOUR : 1;
+        return merit_for_colors(entry, leader);
     const int64_t improvements = atomic_load(&entry->improvements);
     if (improvements > entry->improvements_seen)
         entry->improved_at = seconds;
     entry->improvements_seen = improvements;
     if (entry->spent && progress > RACE_ENDS)
         return 1e-9;
-    const double earned = entry->engine->role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
+    const double earned =
+        entry->engine->role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
     return fmax(earned, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
 }
 
@@ -65,7 +75,8 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
         claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
         if (entry->engine->prover && entry->engine->name == roster->outlook.bound_source)
             claim[entry->id] *= BOUND_HOLDER_FAVOUR;
-        if (competes(entry) && entry->engine->role == SC_CONTENDER && (!leader || entry->unaided.sum < leader->unaided.sum))
+        if (competes(entry) && entry->engine->role == SC_CONTENDER &&
+            (!leader || sc_better(roster->problem->objective, entry->unaided, leader->unaided)))
             leader = entry;
     }
     if (!params->adaptive || !leader)

@@ -44,7 +44,8 @@ static bool settle_components(sc_presolve *presolve, const int32_t *start, int32
     const sumcolor_graph *whole = presolve->whole;
     presolve->settled = SC_NEW(&presolve->arena, int32_t, whole->vertices);
     if (!presolve->settled ||
-        !sc_solve_easy_components(whole, start, (int32_t)(LEAST_PART_ASIDE * whole->vertices), presolve->settled, meter))
+        !sc_solve_easy_components(whole, start, (int32_t)(LEAST_PART_ASIDE * whole->vertices),
+                                  presolve->settled, meter))
         return false;
     for (int32_t v = 0; v < whole->vertices; v++) {
         place[v] = presolve->settled[v] == SC_NONE ? 0 : SC_NONE;

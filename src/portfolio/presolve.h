@@ -1,7 +1,7 @@
 /* Sets aside the vertices that need no search. The engines color the rest, which is called the remainder.
  *
- * For the sum, those are the trees and the small components, which are solved exactly. For colors, they are all
- * but one of any twins, and the vertices outside the k-core, where k is the size of a clique. */
+ * For the sum, those are the trees and the small components, which are solved exactly. For colors, they are
+ * all but one of any twins, and the vertices outside the k-core, where k is the size of a clique. */
 #ifndef SC_PORTFOLIO_PRESOLVE_H
 #define SC_PORTFOLIO_PRESOLVE_H
 

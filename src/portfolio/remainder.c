@@ -7,20 +7,23 @@ static sc_score submit_lifted(sc_remainder *remainder, const int32_t *color, con
     int32_t other = 0;
     omp_set_lock(&remainder->lock);
     sc_presolve_lift(&remainder->presolve, color, remainder->color);
-    const sc_score score = sc_sort_classes(&remainder->sorter, remainder->color, graph->vertices, remainder->color);
+    const sc_score score =
+        sc_sort_classes(&remainder->sorter, remainder->color, graph->vertices, remainder->color);
     const bool better = sc_find_conflict(graph, remainder->color, &other) == SC_NONE &&
                         sc_incumbent_submit(remainder->whole, remainder->color, score, engine);
     omp_unset_lock(&remainder->lock);
     return better ? score : SC_NO_SCORE;
 }
 
-sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *whole_problem, sc_incumbent *whole,
-                                   sc_stop *stop, sumcolor_error *error) {
+sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *whole_problem,
+                                   sc_incumbent *whole, sc_stop *stop, sumcolor_error *error) {
     sc_presolve *presolve = &remainder->presolve;
     sc_meter meter = {.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = stop};
-    if (!sc_presolve_run(presolve, whole->graph, whole->objective, whole->color, whole->facts.colors_lower, &meter))
+    if (!sc_presolve_run(presolve, whole->graph, whole->objective, whole->color, whole->facts.colors_lower,
+                         &meter))
         return SC_NO_MEMORY(error);
-    sc_incumbent_learn(whole, &(sc_facts){.alpha_upper = INT32_MAX, .colors_lower = presolve->clique}, NULL, "presolve");
+    sc_incumbent_learn(whole, &(sc_facts){.alpha_upper = INT32_MAX, .colors_lower = presolve->clique}, NULL,
+                       "presolve");
     if (!presolve->reduced)
         return SUMCOLOR_OK;
     const int32_t n = whole->graph->vertices;
@@ -34,8 +37,9 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
     remainder->problem.graph = &presolve->remainder;
     remainder->problem.vertices = presolve->remainder.vertices;
     sc_presolve_restrict(presolve, whole->color, remainder->color);
-    const sumcolor_status status = sc_start_incumbent(&remainder->incumbent, &remainder->problem, &remainder->first_cover,
-                                                      remainder->color, stop, &remainder->arena, error);
+    const sumcolor_status status =
+        sc_start_incumbent(&remainder->incumbent, &remainder->problem, &remainder->first_cover,
+                           remainder->color, stop, &remainder->arena, error);
     if (!status)
         submit_lifted(remainder, remainder->incumbent.color, "presolve");
     return status;
@@ -50,9 +54,11 @@ void sc_remainder_free(sc_remainder *remainder) {
     sc_arena_free(&remainder->arena);
 }
 
-sc_score sc_remainder_submit(sc_remainder *remainder, const int32_t *color, sc_score score, const char *engine) {
-    return sc_incumbent_submit(&remainder->incumbent, color, score, engine) ? submit_lifted(remainder, color, engine)
-                                                                            : SC_NO_SCORE;
+sc_score sc_remainder_submit(sc_remainder *remainder, const int32_t *color, sc_score score,
+                             const char *engine) {
+    return sc_incumbent_submit(&remainder->incumbent, color, score, engine)
+               ? submit_lifted(remainder, color, engine)
+               : SC_NO_SCORE;
 }
 
 void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, const char *prover) {
@@ -65,9 +71,10 @@ void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, co
 }
 
 void sc_remainder_learn(sc_remainder *remainder, const sc_facts *whole_facts, const char *prover) {
-    /* What was peeled off takes no more colors than the clique, so any need for more lies in the remainder. */
-    const bool in_remainder =
-        remainder->problem.objective == SC_OBJECTIVE_COLORS && whole_facts->colors_lower > remainder->presolve.clique;
+    /* What was peeled off takes no more colors than the clique, so any need for more lies in the remainder.
+     */
+    const bool in_remainder = remainder->problem.objective == SC_OBJECTIVE_COLORS &&
+                              whole_facts->colors_lower > remainder->presolve.clique;
     const sc_facts facts = {.alpha_upper = whole_facts->alpha_upper,
                             .colors_lower = in_remainder ? whole_facts->colors_lower : 0};
     sc_incumbent_learn(&remainder->incumbent, &facts, NULL, prover);

@@ -96,7 +96,8 @@ static sc_score set_aside(const sc_roster *roster, const sc_copy *copy) {
     return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
 }
 
-static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report, const sc_copy *copy, sc_score aside) {
+static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report, const sc_copy *copy,
+                        sc_score aside) {
     const sc_worker *worker = &copy->worker;
     report->copies++;
     report->seconds += copy->seconds + copy->helped_seconds;
@@ -104,7 +105,8 @@ static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report,
     report->imports += worker->imports;
     report->counter += worker->counter;
     const bool additive = aside.sum != INT64_MAX;
-    const int64_t best = additive && worker->best_sum != INT64_MAX ? worker->best_sum + aside.sum : copy->best_lifted;
+    const int64_t best =
+        additive && worker->best_sum != INT64_MAX ? worker->best_sum + aside.sum : copy->best_lifted;
     if (best != INT64_MAX && (report->best < 0 || best < report->best))
         report->best = best;
     for (int32_t colors = 0; additive && colors <= worker->problem->most_colors; colors++)

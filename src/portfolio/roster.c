@@ -20,7 +20,8 @@ bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc
         entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
         entry->copies = SC_NEW(&roster->arena, sc_copy, roster->copies);
         for (int32_t i = 0; entry->copies && i < roster->copies; i++)
-            entry->copies[i] = (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS, .best_lifted = INT64_MAX};
+            entry->copies[i] =
+                (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS, .best_lifted = INT64_MAX};
         omp_init_lock(&entry->team_lock);
     }
     if (!roster->entries)
@@ -97,7 +98,8 @@ int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t tic
 double sc_copy_help(sc_roster *roster, sc_copy *copy, double seconds) {
     const double began = sc_now();
     double now = began;
-    for (double worked_at = now; now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
+    for (double worked_at = now;
+         now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
         const bool worked = sc_crew_help(&copy->entry->crew);
         now = sc_now();
         worked_at = worked ? now : worked_at;
@@ -137,11 +139,13 @@ static bool submit(sc_roster *roster, sc_copy *copy) {
     const sc_worker *worker = &copy->worker;
     const sc_engine *engine = copy->entry->engine;
     if (roster->remainder && !engine->prover) {
-        const sc_score whole = sc_remainder_submit(roster->remainder, worker->found, worker->found_score, engine->name);
+        const sc_score whole =
+            sc_remainder_submit(roster->remainder, worker->found, worker->found_score, engine->name);
         copy->best_lifted = SC_MIN(copy->best_lifted, whole.sum);
         return whole.sum != INT64_MAX;
     }
-    const bool better = sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, engine->name);
+    const bool better =
+        sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, engine->name);
     if (better && roster->remainder)
         sc_remainder_follow(roster->remainder, worker->found, engine->name);
     return better;

@@ -9,14 +9,14 @@ typedef struct sc_copy {
     int32_t index;
     void *state; /* NULL until its first turn */
     sc_worker worker;
-    uint64_t seen; /* the incumbent's revision in the worker's outlook */
+    uint64_t seen;    /* the incumbent's revision in the worker's outlook */
     sc_outlook whole; /* of the whole graph, for deciding when to stop */
     uint64_t seen_whole;
     sc_facts reported;
     sc_bookmark sent, received; /* in its library and in the shared one */
     double seconds;
     int64_t best_lifted; /* the least whole sum that it gave by way of the remainder */
-    bool exhausted; /* its last step said that no work is left */
+    bool exhausted;      /* its last step said that no work is left */
 
     /* The scheduler's. */
     double share;  /* of one thread; more for a divided engine */
@@ -63,7 +63,7 @@ typedef struct sc_roster {
     sc_entry *entries;
     sc_outlook outlook; /* the scheduler's */
     uint64_t seen;
-    
+
     int64_t improved_ticks; /* when it last saw a new incumbent */
     sc_library library;
     omp_lock_t library_lock;

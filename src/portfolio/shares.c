@@ -70,13 +70,15 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
     int32_t active = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         entry->active = copies_for(roster, entry, amount[entry->id]);
-        active += entry->active > 0 && entry->engine->divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
+        active +=
+            entry->active > 0 && entry->engine->divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
     }
     for (sc_entry *entry; active < roster->threads && (entry = most_stretched(roster, amount)); active++)
         entry->active++;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (int32_t i = 0; i < entry->active; i++)
-            entry->copies[i].share = fmin(entry->engine->divided ? roster->threads : 1, amount[entry->id] / entry->active);
+            entry->copies[i].share =
+                fmin(entry->engine->divided ? roster->threads : 1, amount[entry->id] / entry->active);
     return active;
 }
 

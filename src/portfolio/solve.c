@@ -33,11 +33,13 @@ static bool represent(solve *self, const sc_request *request, const sc_engine_sw
         return false;
     if (request->provers_only)
         return true;
-    const bool for_engines = searched->vertices <= SC_PROVER_MAX_VERTICES ||
-                             sc_engines_want_matrix(searched, &self->params, request->engines, use, request->engine_count);
+    const bool for_engines =
+        searched->vertices <= SC_PROVER_MAX_VERTICES ||
+        sc_engines_want_matrix(searched, &self->params, request->engines, use, request->engine_count);
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
-    const bool for_twins = self->params.presolve && searched->objective == SC_OBJECTIVE_SUM && !sc_stop_poll(&self->stop);
+    const bool for_twins =
+        self->params.presolve && searched->objective == SC_OBJECTIVE_SUM && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
@@ -63,7 +65,8 @@ static bool enrol_engines(solve *self, const sc_request *request) {
 static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
     return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
-           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
+           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes +
+           self->roster.arena.bytes + BASE_BYTES;
 }
 
 static void log_skipped(const solve *self) {
@@ -142,9 +145,11 @@ static sumcolor_status start(solve *self, const sc_request *request, sumcolor_er
     int64_t sum = 0;
     int32_t colors = 0;
     sumcolor_status status =
-        request->initial ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error) : SUMCOLOR_OK;
+        request->initial ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error)
+                         : SUMCOLOR_OK;
     if (!status)
-        status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial, &self->stop, &self->arena, error);
+        status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial,
+                                    &self->stop, &self->arena, error);
     if (status || request->provers_only)
         return status;
     sc_stop_review(&self->stop, &self->incumbent.outlook, 0);

@@ -43,14 +43,16 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
 }
 
 sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
-                                   const int32_t *initial, sc_stop *stop, sc_arena *arena, sumcolor_error *error) {
+                                   const int32_t *initial, sc_stop *stop, sc_arena *arena,
+                                   sumcolor_error *error) {
     sc_arena scratch = {0};
     int32_t *first_coloring = SC_NEW(arena, int32_t, problem->vertices);
     workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
                        .color = SC_NEW(&scratch, int32_t, problem->vertices)};
     sc_sorter_init(&space.sorter, &scratch, problem->vertices, problem->vertices);
     problem->most_colors = 0;
-    const bool filled = first_coloring && !scratch.failed && fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
+    const bool filled = first_coloring && !scratch.failed &&
+                        fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
     sc_arena_free(&scratch);
     if (!filled)
         return SC_NO_MEMORY(error);

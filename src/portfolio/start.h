@@ -5,11 +5,13 @@
 #include "portfolio/incumbent.h"
 #include "portfolio/stop.h"
 
-/* Sets up the incumbent with a greedy coloring, or with the proper coloring `initial` (any labels, or NULL) if that is
- * better, and sizes the problem's tables by them. */
+/* Sets up the incumbent with a greedy coloring, or with the proper coloring `initial` (any labels, or NULL)
+ * if that is better, and sizes the problem's tables by them. */
 sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
-                                   const int32_t *initial, sc_stop *stop, sc_arena *arena, sumcolor_error *error);
-/* Gives the problem its matrix. The rows are incomplete only if the solve has stopped. Returns false when out of memory. */
+                                   const int32_t *initial, sc_stop *stop, sc_arena *arena,
+                                   sumcolor_error *error);
+/* Gives the problem its matrix. The rows are incomplete only if the solve has stopped. Returns false when out
+ * of memory. */
 bool sc_start_matrix(sc_problem *problem, sc_arena *arena, sc_stop *stop);
 
 #endif

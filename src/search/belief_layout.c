@@ -26,7 +26,8 @@ void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumc
     layout->slots = SC_NEW(arena, uint32_t, 2 * graph->edges + SC_SLOT_LOOKAHEAD);
 }
 
-void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch, sc_meter *meter) {
+void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch,
+                            sc_meter *meter) {
     const sumcolor_graph *graph = layout->graph;
     const int64_t full = block_load(graph);
     uint32_t ends = 0;

@@ -2,7 +2,8 @@
  *
  * Vertices are grouped in phases, the classes of any proper coloring, and each phase is cut into blocks that
  * threads can update at once. An edge's slot is filed under the block of its later end, in the order of the
- * earlier ends. So even on a graph with no locality, a block touches its slots in runs of whole cache lines. */
+ * earlier ends. So even on a graph with no locality, a block touches its slots in runs of whole cache lines.
+ */
 #ifndef SC_SEARCH_BELIEF_LAYOUT_H
 #define SC_SEARCH_BELIEF_LAYOUT_H
 
@@ -32,7 +33,8 @@ typedef struct sc_belief_layout {
 void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
                            int32_t most_phases);
 /* `phase` is a proper coloring with labels under `most_phases`. `scratch` holds a number for each vertex. */
-void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch, sc_meter *meter);
+void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch,
+                            sc_meter *meter);
 /* Returns true once it is complete. */
 bool sc_belief_layout_advance(sc_belief_layout *layout, sc_meter *meter);
 

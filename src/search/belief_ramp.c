@@ -1,11 +1,28 @@
 #include "search/belief_ramp.h"
 
 #include <math.h>
-#include <stdlib.h>
-static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
 
-enum { LEAST_SWEEPS = 4, TAKEN = UINT16_MAX, TICKS_PER_END = 2, TICKS_PER_VERTEX = 16 };
+enum {
+    LEAST_SWEEPS = 4,
+    TAKEN = UINT16_MAX,
+    TICKS_PER_END = 2,
+    TICKS_PER_VERTEX = 16,
+    TICKS_PER_PASS = 3000
+};
 static const double FULL_REPULSION = 1 - 0x1p-14;
+
+/* The schedule was tuned by a cross-entropy search on generated graphs of mean degree 3 to 200. */
+static const double TUNED_DEGREE = 20, TUNED_SWEEPS = 100;
+static const double FIRST_STRETCH = 3.3, EARLY_CLASS_FAVOUR = 1.2;
+static const double COLDEST = 0.05, HOTTEST = 1.33, HALF_HOT_DEGREE = 7;
+/* Reinforcement is gentler the more sweeps a class has, and fades with each class that must freeze first. */
+static const double REINFORCEMENT = 0.24, SWEEPS_POWER = -0.35, DEGREE_POWER = 0.08;
+static const double FADING = 0.28, FADING_POWER = 1.22;
+static const double FIRM_UNDER_DEGREE = 8, FIRM_STRETCH = 11, FIRM_REINFORCEMENT = 1.9;
+/* What a vertex pays for being in no fluid class, and how much it minds a neighbour that is in none either.
+ */
+static const double LATER_SURCHARGE = 0.7, LATER_SURCHARGE_SLOPE = 0.24;
+static const double LATER_REPULSION = 5.2, LATER_REPULSION_DEGREE = 10;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
                          const sumcolor_graph *graph, int32_t most_phases, sc_crew *crew, uint64_t seed) {
@@ -48,23 +65,47 @@ static double mean_degree(const sc_belief_ramp *ramp) {
     return (double)ramp->ends / (double)ramp->uncolored;
 }
 
+/* 1 on the sparsest graphs and 0 on dense ones. The first are mostly meshes, whose short cycles keep beliefs
+ * from settling unless they are reinforced harder and for longer. */
+static double firmness(const sumcolor_graph *graph) {
+    return 1 / (1 + pow(2 * (double)graph->edges / graph->vertices / FIRM_UNDER_DEGREE, 2));
+}
+
+/* The first class takes this many times as long as another, since no lane has been prepared for it. */
+static double stretch_of_class(const sc_belief_ramp *ramp) {
+    return ramp->classes == 0 ? FIRST_STRETCH + FIRM_STRETCH * firmness(ramp->layout.graph) : 1;
+}
+
+/* The sweeps that a class can have if the time left is shared among all that are to come. */
+static double sweeps_per_class(const sc_belief_ramp *ramp) {
+    const double classes =
+        classes_worth(mean_degree(ramp)) - 1 + stretch_of_class(ramp) * (1 - ramp->progress);
+    const double ticks = EARLY_CLASS_FAVOUR * (double)SC_MAX(ramp->ticks_left, 1) / classes;
+    const double sweeps = ticks / (double)(pass_ticks(ramp->uncolored, ramp->ends) + TICKS_PER_PASS);
+    return ramp->ends > 0 ? fmax(LEAST_SWEEPS, sweeps) : LEAST_SWEEPS;
+}
+
 /* Sets the field for the next sweep, which takes the class that much further. */
 static void plan_sweep(sc_belief_ramp *ramp) {
-    const double degree = mean_degree(ramp), stretch = ramp->classes == 0 ? P("W0",3.3) : 1;
-    const double class_ticks = P("TS",1.2)*(double)SC_MAX(ramp->ticks_left, 1) / (classes_worth(degree) - 1 + stretch * (1 - ramp->progress));
-    const double sweeps = fmax(LEAST_SWEEPS, fmin(class_ticks / (double)(pass_ticks(ramp->uncolored, ramp->ends) + 3000),degree>0?1e9:0));
+    const double degree = mean_degree(ramp), stretch = stretch_of_class(ramp),
+                 sweeps = sweeps_per_class(ramp);
+    const double relative_degree = (degree + 1) / TUNED_DEGREE;
     ramp->progress += 1 / (sweeps * stretch);
-    const double temperature = P("TL",.18) + (P("TH",1.33)-P("TL",.18))*degree/(degree+P("TD",7));
-    const double top = fmin(1, P("R1",.24) * pow(sweeps / 100, -P("RE",.35))*pow((degree+1)/20,P("RD",.08)));
+    const double temperature = COLDEST + (HOTTEST - COLDEST) * degree / (degree + HALF_HOT_DEGREE);
+    const double hardest =
+        fmin(1, REINFORCEMENT * (1 + FIRM_REINFORCEMENT * firmness(ramp->layout.graph)) *
+                    pow(sweeps / TUNED_SWEEPS, SWEEPS_POWER) * pow(relative_degree, DEGREE_POWER));
     for (int32_t c = 0; c < SC_FLUID_CLASSES; c++) {
         const int32_t lane = lane_of(ramp->classes + c);
-        const double behind = c + stretch * fmax(0, 1 - ramp->progress);
+        const double classes_ahead = c + stretch * fmax(0, 1 - ramp->progress);
         ramp->field.log_weight[lane] = (float)(-c / temperature / M_LN2);
-        ramp->field.reinforcement[lane] = (float)(top * pow(fmax(0, 1 - behind * P("RS",.28)), P("RP",1.22)));
+        ramp->field.reinforcement[lane] =
+            (float)(hardest * pow(fmax(0, 1 - classes_ahead * FADING), FADING_POWER));
         ramp->field.repulsion[lane] = (float)FULL_REPULSION;
     }
-    ramp->field.log_weight[SC_LATER] = (float)(-(SC_LATER + P("X",.7)+P("XD",.24)*log((degree+1)/20)) / temperature / M_LN2);
-    ramp->field.repulsion[SC_LATER] = (float)fmin(.9,P("J",5.2) / (degree + P("JD",10)));
+    const double later_price = SC_LATER + LATER_SURCHARGE + LATER_SURCHARGE_SLOPE * log(relative_degree);
+    ramp->field.log_weight[SC_LATER] = (float)(-later_price / temperature / M_LN2);
+    ramp->field.repulsion[SC_LATER] = (float)(LATER_REPULSION / (degree + LATER_REPULSION_DEGREE));
 }
 
 static void seed(sc_belief_ramp *ramp, int32_t index) {

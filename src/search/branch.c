@@ -5,9 +5,10 @@ enum { MOST_DEPTH = 2048, MOST_OPTIONS = 1 << 20 };
 
 void sc_branch_init(sc_branch *branch, sc_arena *arena, const sc_kernels *kernels, int32_t vertices) {
     const int32_t depth = SC_MIN(vertices + 1, MOST_DEPTH);
-    *branch = (sc_branch){.kernels = kernels,
-                          .most_depth = depth,
-                          .most_options = (int32_t)SC_MIN((int64_t)(vertices + 2) * (vertices + 2), MOST_OPTIONS)};
+    *branch =
+        (sc_branch){.kernels = kernels,
+                    .most_depth = depth,
+                    .most_options = (int32_t)SC_MIN((int64_t)(vertices + 2) * (vertices + 2), MOST_OPTIONS)};
     branch->chosen = SC_NEW(arena, int32_t, depth + 1);
     branch->first_option = SC_NEW(arena, int32_t, depth + 1);
     branch->candidates = SC_NEW(arena, uint64_t, (depth + 1) * sc_words_for(vertices));

@@ -35,8 +35,8 @@ void sc_closure_add_arc(sc_closure *closure, int32_t tail, int32_t head) {
     add_link(closure, head, tail, 0);
 }
 
-/* Makes each height the distance to a loss, or the number of nodes if there is no way to one. Leaves the gains
- * that have a way in the queue, farthest first, and returns their number. */
+/* Makes each height the distance to a loss, or the number of nodes if there is no way to one. Leaves the
+ * gains that have a way in the queue, farthest first, and returns their number. */
 static int32_t measure_heights(sc_closure *closure) {
     sc_closure_node *nodes = closure->nodes;
     const sc_closure_link *links = closure->links;

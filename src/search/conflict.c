@@ -4,6 +4,12 @@
 
 #include "search/greedy.h"
 
+/* A vertex weighs 1 + its ejections to this power, as in Crombez et al. */
+static const float EJECTION_POWER = 1.2F;
+/* Each attempt draws its noise from this range. Geometric graphs do best at one end, timetables at the other.
+ */
+static const double LEAST_NOISE = 0.25, MOST_NOISE = 1;
+
 void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sc_peeling *peeling, int32_t most_colors,
                       uint64_t seed) {
     const int32_t n = peeling->graph->vertices;
@@ -20,9 +26,10 @@ static void enqueue(sc_conflict *search, int32_t v) {
     search->queue[place < n ? place : place - n] = v;
 }
 
-void sc_conflict_forget(sc_conflict *search, sc_meter *meter) {
+static void forget_ejections(sc_conflict *search, sc_meter *meter) {
     const int32_t n = search->peeling->graph->vertices;
-    for (const int32_t *v = search->peeling->order + search->core_start; v < search->peeling->order + n; v++) {
+    for (const int32_t *v = search->peeling->order + search->core_start; v < search->peeling->order + n;
+         v++) {
         search->ejections[*v] = 0;
         search->vertices[*v].weight = 1;
     }
@@ -34,6 +41,7 @@ void sc_conflict_start(sc_conflict *search, const int32_t *color, int32_t colors
     search->colors = colors;
     search->core_start = sc_core_start(peeling, colors);
     search->front = search->waiting = 0;
+    search->noise = LEAST_NOISE * pow(MOST_NOISE / LEAST_NOISE, sc_random_unit(&search->random));
     for (int32_t v = 0; v < peeling->graph->vertices; v++) {
         const bool in_core = peeling->vertices[v].core >= colors;
         search->vertices[v].color = in_core ? color[v] : colors;
@@ -42,7 +50,7 @@ void sc_conflict_start(sc_conflict *search, const int32_t *color, int32_t colors
     }
     search->fewest_waiting = search->waiting;
     meter->ticks += 6 * (int64_t)peeling->graph->vertices;
-    sc_conflict_forget(search, meter);
+    forget_ejections(search, meter);
 }
 
 /* The lowest free color, which suits the sum, or else the cheapest. */
@@ -65,14 +73,16 @@ static int32_t choose_color(sc_conflict *search, int32_t v) {
 
 bool sc_conflict_advance(sc_conflict *search, sc_meter *meter) {
     const sumcolor_graph *graph = search->peeling->graph;
-    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS; search->waiting > 0 && meter->ticks < end; search->moves++) {
+    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS; search->waiting > 0 && meter->ticks < end;
+         search->moves++) {
         const int32_t v = search->queue[search->front], c = choose_color(search, v);
         search->front = search->front + 1 < graph->vertices ? search->front + 1 : 0;
         search->waiting--;
-        for (const int32_t *u = sc_neighbours(graph, v), *last = sc_neighbours_end(graph, v); search->cost[c] > 0 && u < last; u++)
+        for (const int32_t *u = sc_neighbours(graph, v), *last = sc_neighbours_end(graph, v);
+             search->cost[c] > 0 && u < last; u++)
             if (search->vertices[*u].color == c) {
                 search->ejections[*u] += search->ejections[*u] < INT32_MAX;
-                search->vertices[*u].weight = 1 + powf((float)search->ejections[*u], (float)search->power);
+                search->vertices[*u].weight = 1 + powf((float)search->ejections[*u], EJECTION_POWER);
                 enqueue(search, *u);
             }
         search->vertices[v].color = c;

@@ -71,7 +71,8 @@ static void color_top(sc_dsatur *dsatur, int32_t *color) {
         sc_dsatur_vertex *other = &dsatur->vertices[*u];
         other->degree--;
         if (other->place != SC_NONE && show_color(dsatur, *u, color[v]))
-            sift_up(dsatur, other->place, (sc_dsatur_entry){dsatur->heap[other->place].saturation + 1, other->degree, *u});
+            sift_up(dsatur, other->place,
+                    (sc_dsatur_entry){dsatur->heap[other->place].saturation + 1, other->degree, *u});
     }
 }
 

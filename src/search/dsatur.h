@@ -1,5 +1,5 @@
-/* DSATUR (Brélaz): colors next the vertex whose neighbours have the most colors, and of those the one with the most
- * uncolored neighbours. O(edges log vertices), in memory linear in the graph. */
+/* DSATUR (Brélaz): colors next the vertex whose neighbours have the most colors, and of those the one with
+ * the most uncolored neighbours. O(edges log vertices), in memory linear in the graph. */
 #ifndef SC_SEARCH_DSATUR_H
 #define SC_SEARCH_DSATUR_H
 
@@ -7,8 +7,8 @@
 #include "core/meter.h"
 
 typedef struct sc_dsatur_vertex {
-    uint64_t seen; /* the first 64 colors among its neighbours */
-    int32_t place; /* in the heap, or SC_NONE once it is colored */
+    uint64_t seen;  /* the first 64 colors among its neighbours */
+    int32_t place;  /* in the heap, or SC_NONE once it is colored */
     int32_t degree; /* among the uncolored */
 } sc_dsatur_vertex;
 
@@ -20,8 +20,8 @@ typedef struct sc_dsatur_entry {
 typedef struct sc_dsatur {
     const sumcolor_graph *graph;
     sc_dsatur_vertex *vertices;
-    /* Higher colors, with one bit for each neighbour. Colors that share a bit count as one, which changes only
-     * the order. */
+    /* Higher colors, with one bit for each neighbour. Colors that share a bit count as one, which changes
+     * only the order. */
     uint64_t *seen_higher;
     sc_dsatur_entry *heap;
     int32_t waiting;

@@ -17,7 +17,8 @@ typedef struct pair {
 void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_t edges) {
     fusion->piece = SC_NEW(arena, int32_t, vertices);
     fusion->place = SC_NEW(arena, int32_t, vertices);
-    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, MOST_NODES), (int32_t)SC_MIN(2 * edges, MOST_ARCS));
+    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, MOST_NODES),
+                    (int32_t)SC_MIN(2 * edges, MOST_ARCS));
 }
 
 static int64_t gain_of(const pair *two, int32_t v) {
@@ -27,7 +28,8 @@ static int64_t gain_of(const pair *two, int32_t v) {
 static void admit(sc_fusion *fusion, const pair *two, int32_t v, int32_t place) {
     fusion->piece[place] = v;
     fusion->place[v] = place;
-    sc_closure_add_node(&fusion->closure, (int32_t)SC_MAX(-MOST_TOTAL_GAIN, SC_MIN(gain_of(two, v), MOST_TOTAL_GAIN)));
+    sc_closure_add_node(&fusion->closure,
+                        (int32_t)SC_MAX(-MOST_TOTAL_GAIN, SC_MIN(gain_of(two, v), MOST_TOTAL_GAIN)));
 }
 
 /* Lists the piece that holds `root`, builds its arcs, and returns its size. */

@@ -2,16 +2,23 @@
 
 #include <math.h>
 
-/* All weights together stay under MOST_TOTAL, so these three ranges of slack never meet: from -MOST_TOTAL up for
- * a vertex that may join, from COLORED down to twice that, and from INSIDE down for a member. */
-enum { MOST_TOTAL = 1 << 29, COLORED = -MOST_TOTAL, INSIDE = -3 * MOST_TOTAL, USUAL_WEIGHT = 256, BLOCK = 32 };
+/* All weights together stay under MOST_TOTAL, so these three ranges of slack never meet: from -MOST_TOTAL up
+ * for a vertex that may join, from COLORED down to twice that, and from INSIDE down for a member. */
+enum {
+    MOST_TOTAL = 1 << 29,
+    COLORED = -MOST_TOTAL,
+    INSIDE = -3 * MOST_TOTAL,
+    USUAL_WEIGHT = 256,
+    BLOCK = 32
+};
 /* A copy is made again once this part of its vertices is left. */
 static const double COMPACTING_PART = 0.9;
 /* The next four were tuned on random graphs of degree 20 to 1,700, and the results are flat around them. */
 static const double DEGREE_WEIGHT = 0.31;
 /* In temperatures, what a vertex of the usual weight is worth as a class begins and ends. */
 static const double FIRST_WORTH = 3.2, LAST_WORTH = 7;
-/* In temperatures, a toll on every swap: most swaps that gain nothing are undone at once, and only cost time. */
+/* In temperatures, a toll on every swap: most swaps that gain nothing are undone at once, and only cost time.
+ */
 static const double SWAP_TOLL = 1.3;
 /* A class gets this many times its part of the vertices, of the time that is left. */
 static const double TIME_PER_PART = 2;

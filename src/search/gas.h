@@ -1,5 +1,5 @@
-/* Annealed extraction on adjacency lists. Each class is a hard-core gas on the graph that is left, cooled until it
- * is a heavy stable set. A vertex weighs more the more edges it would take out of that graph. */
+/* Annealed extraction on adjacency lists. Each class is a hard-core gas on the graph that is left, cooled
+ * until it is a heavy stable set. A vertex weighs more the more edges it would take out of that graph. */
 #ifndef SC_SEARCH_GAS_H
 #define SC_SEARCH_GAS_H
 
@@ -13,14 +13,15 @@ typedef struct sc_gas {
     sc_random random;
     int32_t *color; /* SC_NONE until extracted */
     int32_t classes;
-    /* The vertices in play: at first the whole graph, and then a compact copy of what is left, once that fits. */
+    /* The vertices in play: at first the whole graph, and then a compact copy of what is left, once that
+     * fits. */
     sumcolor_graph rest, compact;
     int64_t most_compact_ends;
     int32_t *original;
     int32_t *degree; /* among the uncolored */
     int32_t *weight;
-    /* What joining would gain: a vertex's weight less that of its neighbours in the class. It is far lower for
-     * one that is in the class or colored. */
+    /* What joining would gain: a vertex's weight less that of its neighbours in the class. It is far lower
+     * for one that is in the class or colored. */
     int32_t *slack;
     int32_t *listed;
     sc_index_set members;

@@ -15,10 +15,11 @@ bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order) {
     return allocated;
 }
 
-void sc_fit_vertex(const sumcolor_graph *graph, int32_t vertex, int32_t *color, int32_t *barred_for, int32_t stamp) {
+void sc_fit_vertex(const sumcolor_graph *graph, int32_t vertex, int32_t *color, int32_t *barred_for,
+                   int32_t stamp) {
     const int32_t degree = sc_degree(graph, vertex), *end = sc_neighbours_end(graph, vertex);
-    /* barred_for[c + 1] is the stamp if a neighbour is in class c. A neighbour in a class over the degree leaves
-     * one under it free, so it may as well bar the class at the degree. */
+    /* barred_for[c + 1] is the stamp if a neighbour is in class c. A neighbour in a class over the degree
+     * leaves one under it free, so it may as well bar the class at the degree. */
     for (const int32_t *u = sc_neighbours(graph, vertex); u < end; u++)
         barred_for[SC_MIN(color[*u], degree) + 1] = stamp;
     int32_t c = 0;

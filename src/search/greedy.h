@@ -13,8 +13,10 @@ bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);
  * O(vertices + edges). */
 bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *color);
 
-/* The same for one uncolored vertex. `barred_for` has room for the largest degree plus 2, and holds no `stamp`. */
-void sc_fit_vertex(const sumcolor_graph *graph, int32_t vertex, int32_t *color, int32_t *barred_for, int32_t stamp);
+/* The same for one uncolored vertex. `barred_for` has room for the largest degree plus 2, and holds no
+ * `stamp`. */
+void sc_fit_vertex(const sumcolor_graph *graph, int32_t vertex, int32_t *color, int32_t *barred_for,
+                   int32_t stamp);
 /* The same for every uncolored vertex, in the order of their numbers. */
 void sc_fit_uncolored(const sumcolor_graph *graph, int32_t *color, int32_t *barred_for, sc_meter *meter);
 /* Colors the uncolored vertices with new classes from `first_class` on, each a random maximal stable set.

@@ -18,7 +18,8 @@ static void sort_by_degree(sc_peeling *peeling) {
     for (int32_t degree = 1; degree <= graph->max_degree; degree++)
         peeling->first_of_degree[degree] += peeling->first_of_degree[degree - 1];
     for (int32_t v = 0; v < graph->vertices; v++) {
-        peeling->vertices[v] = (sc_peeled_vertex){sc_degree(graph, v), --peeling->first_of_degree[sc_degree(graph, v)]};
+        peeling->vertices[v] =
+            (sc_peeled_vertex){sc_degree(graph, v), --peeling->first_of_degree[sc_degree(graph, v)]};
         peeling->order[peeling->vertices[v].place] = v;
     }
     peeling->peeled = 0;
@@ -36,7 +37,8 @@ bool sc_peeling_advance(sc_peeling *peeling, sc_meter *meter) {
     const sumcolor_graph *graph = peeling->graph;
     if (peeling->peeled == SC_NONE)
         sort_by_degree(peeling);
-    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS; peeling->peeled < graph->vertices && meter->ticks < end;) {
+    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS;
+         peeling->peeled < graph->vertices && meter->ticks < end;) {
         sc_prefetch_lists(graph, peeling->order, peeling->peeled);
         const int32_t v = peeling->order[peeling->peeled++], core = peeling->vertices[v].core;
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
@@ -54,8 +56,8 @@ int32_t sc_core_start(const sc_peeling *peeling, int32_t k) {
     return start;
 }
 
-/* Grows a clique from `root`, always by the common neighbour that is peeled last. `met` counts each of the root's
- * neighbours' neighbours in the clique. */
+/* Grows a clique from `root`, always by the common neighbour that is peeled last. `met` counts each of the
+ * root's neighbours' neighbours in the clique. */
 static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met, int64_t *work) {
     const sumcolor_graph *graph = peeling->graph;
     int32_t size = 0;
@@ -65,7 +67,8 @@ static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met
         for (const int32_t *u = sc_neighbours(graph, newest); u < sc_neighbours_end(graph, newest); u++)
             if (met[*u] == size) {
                 met[*u]++;
-                next = next == SC_NONE || peeling->vertices[*u].place > peeling->vertices[next].place ? *u : next;
+                next = next == SC_NONE || peeling->vertices[*u].place > peeling->vertices[next].place ? *u
+                                                                                                      : next;
             }
         *work += 10 + sc_degree(graph, newest);
     }
@@ -79,7 +82,8 @@ int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch) {
     int32_t largest = 0;
     int64_t work = 0;
     for (int32_t place = peeling->graph->vertices - 1;
-         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < most_work; place--) {
+         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < most_work;
+         place--) {
         const int32_t size = grow_clique(peeling, peeling->order[place], scratch, &work);
         largest = SC_MAX(largest, size);
     }

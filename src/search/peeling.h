@@ -1,5 +1,5 @@
-/* The smallest-last order (Matula and Beck): vertices are peeled off one by one, each of least degree in what is
- * left. With k colors, the vertices before the k-core can be set aside and colored greedily at the end. */
+/* The smallest-last order (Matula and Beck): vertices are peeled off one by one, each of least degree in what
+ * is left. With k colors, the vertices before the k-core can be set aside and colored greedily at the end. */
 #ifndef SC_SEARCH_PEELING_H
 #define SC_SEARCH_PEELING_H
 
@@ -7,7 +7,7 @@
 #include "core/meter.h"
 
 typedef struct sc_peeled_vertex {
-    int32_t core;  /* once it is peeled, the largest k for which it is in the k-core; until then, its degree */
+    int32_t core; /* once it is peeled, the largest k for which it is in the k-core; until then, its degree */
     int32_t place; /* in `order` */
 } sc_peeled_vertex;
 
@@ -24,8 +24,8 @@ void sc_peeling_init(sc_peeling *peeling, sc_arena *arena, const sumcolor_graph 
 bool sc_peeling_advance(sc_peeling *peeling, sc_meter *meter);
 /* The place in the order at which the k-core begins. */
 int32_t sc_core_start(const sc_peeling *peeling, int32_t k);
-/* The size of a clique found greedily among the last vertices. `scratch` has a zero for each vertex, and is left
- * so. */
+/* The size of a clique found greedily among the last vertices. `scratch` has a zero for each vertex, and is
+ * left so. */
 int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch);
 
 #endif

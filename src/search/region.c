@@ -6,9 +6,8 @@ enum { MOST_ENDS = 1 << 22 };
  * networks, where the results are flat from 0.5 to 0.6. */
 static const double WARMTH_POWER = 0.55;
 
-
-void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels, const sumcolor_graph *graph,
-                    const sc_twins *twins, sc_fusion *fusion, uint64_t seed) {
+void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels,
+                    const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion, uint64_t seed) {
     const int32_t size = SC_MIN(graph->vertices, SC_REGION_VERTICES);
     *region = (sc_region){.kernels = kernels,
                           .whole = graph,
@@ -101,7 +100,6 @@ static void load_tables(sc_region *region, int32_t i) {
     state->size[self.color] += self.weight;
     state->warmth[i] = (float)(self.weight * pow(neighbours / self.weight, WARMTH_POWER));
     region->mean_warmth += (double)state->warmth[i] / region->size;
-    
 }
 
 void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
@@ -111,7 +109,7 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     state->cursor = 0;
     region->closed = true;
     region->mean_warmth = 0;
-    
+
     SC_ZERO(state->size, SC_REGION_COLORS);
     for (int32_t i = 0; i < region->size; i++) {
         if (i + 8 < region->size)
@@ -137,7 +135,8 @@ static int64_t sort_classes(sc_region *region) {
     bool sorted = true;
     for (int32_t c = 0; c < state->colors; c++) {
         for (int32_t other = 0; other < state->colors; other++)
-            rank[c] += state->size[other] > state->size[c] || (state->size[other] == state->size[c] && other < c);
+            rank[c] +=
+                state->size[other] > state->size[c] || (state->size[other] == state->size[c] && other < c);
         sorted &= rank[c] == c;
     }
     int64_t ticks = (int64_t)state->colors * state->colors / 2;

@@ -29,14 +29,14 @@ typedef struct sc_region {
     int32_t *before, *after; /* the members' colors, counted from the window's first */
     uint8_t *weight;
     bool closed; /* no member has a neighbour in the window outside the region */
-    
+
     double mean_warmth;
     int64_t unsorted_ticks;
 } sc_region;
 
 /* `fusion` is used only within sc_region_store, and has room for the whole graph. */
-void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels, const sumcolor_graph *graph,
-                    const sc_twins *twins, sc_fusion *fusion, uint64_t seed);
+void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels,
+                    const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion, uint64_t seed);
 /* Adds vertices of the window breadth first from `root`, passing over those whose `visited` is `mark`, and
  * marks them. Returns false once the region is full. */
 bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark,

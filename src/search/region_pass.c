@@ -7,7 +7,8 @@ static const double COLD = 0.075, FROZEN = 0.008, FREEZING_SHARE = 0.12;
 static const double LEAST_TEMPERATURE = 0.28;
 
 void sc_region_pass_init(sc_region_pass *pass, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion, uint64_t seed) {
+                         const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion,
+                         uint64_t seed) {
     sc_region_init(&pass->region, arena, kernels, graph, twins, fusion, seed);
     pass->visited = SC_NEW(arena, uint8_t, graph->vertices);
 }
@@ -59,7 +60,8 @@ static sc_pass_news gather(sc_region_pass *pass, const int32_t *color, sc_meter 
             return SC_PASS_DONE;
         open_window(pass, region->window.first + WINDOW_STRIDE);
     }
-    for (; pass->roots_left > 0 && sc_region_grow(region, color, pass->root, pass->visited, pass->mark, meter);
+    for (;
+         pass->roots_left > 0 && sc_region_grow(region, color, pass->root, pass->visited, pass->mark, meter);
          pass->roots_left--)
         pass->root = pass->root + 1 < region->whole->vertices ? pass->root + 1 : 0;
     if (region->size == 0)
@@ -101,7 +103,8 @@ static sc_pass_news cool(sc_region_pass *pass, int32_t *color, sc_meter *meter) 
 
 sc_pass_news sc_region_pass_advance(sc_region_pass *pass, int32_t *color, sc_meter *meter) {
     const int64_t before = meter->ticks;
-    const sc_pass_news news = pass->phase == SC_PASS_GATHERING ? gather(pass, color, meter) : cool(pass, color, meter);
+    const sc_pass_news news =
+        pass->phase == SC_PASS_GATHERING ? gather(pass, color, meter) : cool(pass, color, meter);
     pass->ticks_left -= meter->ticks - before;
     return news;
 }

@@ -28,9 +28,10 @@ typedef struct sc_region_pass {
 typedef enum sc_pass_news { SC_PASS_WORKING, SC_PASS_STORED_REGION, SC_PASS_DONE } sc_pass_news;
 
 void sc_region_pass_init(sc_region_pass *pass, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion, uint64_t seed);
-/* `color` is proper, has `plan.classes` classes, and its twins agree. It may be replaced by another such coloring
- * whenever a region has just been stored. */
+                         const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion,
+                         uint64_t seed);
+/* `color` is proper, has `plan.classes` classes, and its twins agree. It may be replaced by another such
+ * coloring whenever a region has just been stored. */
 void sc_region_pass_start(sc_region_pass *pass, const int32_t *color, sc_pass_plan plan, sc_meter *meter);
 sc_pass_news sc_region_pass_advance(sc_region_pass *pass, int32_t *color, sc_meter *meter);
 /* About what the shortest pass over the whole graph takes. */

@@ -16,7 +16,8 @@ static uint64_t hash_neighbours(const sumcolor_graph *graph, int32_t v) {
 
 static bool are_twins(const sumcolor_graph *graph, int32_t u, int32_t v) {
     return sc_degree(graph, u) == sc_degree(graph, v) &&
-           memcmp(sc_neighbours(graph, u), sc_neighbours(graph, v), (size_t)sc_degree(graph, v) * sizeof(int32_t)) == 0;
+           memcmp(sc_neighbours(graph, u), sc_neighbours(graph, v),
+                  (size_t)sc_degree(graph, v) * sizeof(int32_t)) == 0;
 }
 
 /* Returns true if any vertex joined a group. */

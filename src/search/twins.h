@@ -1,5 +1,5 @@
-/* Twins are vertices with the same neighbours. Some best coloring gives them one color, so a search needs only
- * one of them, weighted by their number. */
+/* Twins are vertices with the same neighbours. Some best coloring gives them one color, so a search needs
+ * only one of them, weighted by their number. */
 #ifndef SC_SEARCH_TWINS_H
 #define SC_SEARCH_TWINS_H
 

@@ -1,4 +1,14 @@
-from program import generate, run_json, write
+import itertools
+import json
+import random
+
+import pytest
+
+from program import generate, run, run_json, write
+
+
+def running(result):
+    return {engine["name"] for engine in result["engines"] if "skipped" not in engine}
 
 
 def test_a_graph_too_large_for_a_matrix_is_improved_and_bounded(tmp_path):
@@ -6,7 +16,8 @@ def test_a_graph_too_large_for_a_matrix_is_improved_and_bounded(tmp_path):
     result = run_json("solve", graph, "--deterministic", "--work-limit", 3000000, "-j", 3, "-o", out)
     assert run_json("verify", graph, out)["sum"] == result["sum"] < 0.98 * result["history"][0]["sum"]
     assert 0.85 * result["sum"] < result["lower_bound"] < result["sum"]
-    assert {engine["name"] for engine in result["engines"] if "skipped" not in engine} == {"sparse"}
+    assert {"sparse", "textbook", "anneal-lists", "ramp-lists", "expand-lists"} <= running(result)
+    assert "anneal" not in running(result)
 
 
 def test_hubs_of_very_high_degree_get_the_last_colors(tmp_path):
@@ -24,3 +35,29 @@ def test_memory_limit_drops_engines_and_copies(tmp_path):
     assert any("memory_limit" in engine.get("skipped", "") for engine in tight["engines"] + tight["provers"])
     assert not any("memory_limit" in engine.get("skipped", "") for engine in free["engines"] + free["provers"])
     assert tight["sum"] < tight["history"][0]["sum"]
+
+
+def test_an_incumbent_with_more_colors_than_the_tables_hold_is_safe_to_import(tmp_path):
+    """On crowns, a greedy order needs many colors and yet can have the lower sum."""
+    draw = random.Random(1)
+    edges = [(u, v) for u, v in itertools.combinations(range(500), 2) if u % 10 != v % 10 and draw.random() < 0.5]
+    edges += [(base + u, base + 10 + v) for base in range(500, 3500, 20)
+              for u in range(10) for v in range(10) if u != v]
+    graph, out = write(tmp_path, "".join(f"{u} {v}\n" for u, v in edges)), tmp_path / "out.sol"
+    result = run_json("solve", graph, "-j", 1, "--set", "engines.pmm-ea.weight=5", "--set", "presolve=false",
+                      "--work-limit", 3000000, "-o", out)
+    assert run_json("verify", graph, out)["sum"] == result["sum"] >= 150 * 30 + 500
+
+
+def test_choosing_an_engine_chooses_its_form_on_lists(tmp_path):
+    graph = generate(tmp_path, "geometric", 20000, 0.012)
+    assert running(run_json("solve", graph, "--engines", "ramp", "--work-limit", 3000000)) == {"ramp-lists"}
+
+
+@pytest.mark.parametrize("engines, follower_enabled", [
+    ({"anneal": {"enabled": False}}, False),
+    ({"anneal-lists": {"enabled": True}, "anneal": {"enabled": False}}, True),
+    ({"anneal": {"weight": 1}}, True)])
+def test_a_file_that_switches_an_engine_off_does_so_on_lists_too(tmp_path, engines, follower_enabled):
+    params = write(tmp_path, json.dumps({"engines": engines}), "params.json")
+    assert json.loads(run("params", "-p", params).stdout)["engines"]["anneal-lists"]["enabled"] == follower_enabled

@@ -59,7 +59,8 @@ def test_the_manual_page_has_every_flag(command):
 
 @pytest.mark.parametrize("words, expected", [
     (["s"], ["solve"]), (["solve", "--re"], ["--report"]), (["verify", "--re"], []), (["solve", "-p", "ra"], ["race"]),
-    (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand"]), (["solve", "--format", "=", "me"], ["metis"]),
+    (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
+    (["solve", "--format", "=", "me"], ["metis"]),
     (["solve", "--objective", ""], ["sum", "colors"]), (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
     (["solve", "--set", "scheduler.adaptive", "=", "f"], ["false"]), (["generate", "g"], ["gnp", "geometric"]),
     (["info", "exa"], ["exams.csv"])])

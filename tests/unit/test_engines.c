@@ -16,8 +16,9 @@ static sumcolor_summary summary_of(const sumcolor_graph *graph, const sumcolor_p
 /* EXSCOL and DBG-GA commit to their first classes, so they need not reach the optimum. */
 TEST(the_searches_reach_the_brute_force_optimum) {
     static const char *const ENGINES[][2] = {
-        {"hesa", "sum"},   {"pmm-ea", "sum"},    {"strength", "sum"},    {"anneal", "sum"}, {"ramp", "sum"},
-        {"expand", "sum"}, {"pmm-ea", "colors"}, {"strength", "colors"}, {"duet", "colors"}, {"anneal-lists", "sum"}, {"sparse", "sum"}, {"conflict", "colors"}};
+        {"hesa", "sum"},    {"pmm-ea", "sum"},       {"strength", "sum"},  {"anneal", "sum"},
+        {"ramp", "sum"},    {"expand", "sum"},       {"pmm-ea", "colors"}, {"strength", "colors"},
+        {"duet", "colors"}, {"anneal-lists", "sum"}, {"sparse", "sum"},    {"conflict", "colors"}};
     for (uint64_t seed = 0; seed < 60; seed++) {
         sumcolor_graph *graph =
             generated("gnp", 8 + (double)(seed % 6), 0.15 + 0.15 * (double)(seed % 5), seed);
@@ -87,7 +88,12 @@ static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32
     sumcolor_params *params = params_from("{}", NULL);
     sc_arena arena = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    const sc_problem problem = {.graph = graph, .matrix = &matrix, .kernels = sc_kernels_get(SC_KERNELS_AUTO), .settings = &params->engines, .vertices = 80, .most_colors = 60};
+    const sc_problem problem = {.graph = graph,
+                                .matrix = &matrix,
+                                .kernels = sc_kernels_get(SC_KERNELS_AUTO),
+                                .settings = &params->engines,
+                                .vertices = 80,
+                                .most_colors = 60};
     sc_worker worker;
     assert_true(sc_worker_init(&worker, &problem, 0, (sc_random){1}));
     worker.fetch_incumbent = fetch_fixed;

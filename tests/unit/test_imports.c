@@ -1,4 +1,5 @@
-/* Every engine and prover, faced with incumbents of any legal shape. The sanitizers do most of the checking. */
+/* Every engine and prover, faced with incumbents of any legal shape. The sanitizers do most of the checking.
+ */
 #include "support/support.h"
 
 #include "bounds/clique_cover.h"
@@ -90,7 +91,8 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
     sc_arena_free(&arena);
 }
 
-/* Two sides joined by all edges but a matching. First fit takes two colors side by side, and many at random. */
+/* Two sides joined by all edges but a matching. First fit takes two colors side by side, and many at random.
+ */
 static sumcolor_graph *crown(void) {
     int32_t ends[N * N / 2], count = 0;
     for (int32_t u = 0; u < N / 2; u++)
@@ -112,8 +114,9 @@ TEST(no_incumbent_overflows_a_table) {
         run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, imports);
         sumcolor_graph_free(graphs[i]);
     }
-    static const sc_engine_id IMPORTERS[] = {SC_EXSCOL, SC_HESA,   SC_DBG_GA, SC_PMM_EA,     SC_STRENGTH, SC_ANNEAL,
-                                             SC_RAMP,   SC_EXPAND, SC_SPARSE, SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
+    static const sc_engine_id IMPORTERS[] = {SC_EXSCOL,   SC_HESA,       SC_DBG_GA,   SC_PMM_EA,
+                                             SC_STRENGTH, SC_ANNEAL,     SC_RAMP,     SC_EXPAND,
+                                             SC_SPARSE,   SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
     for (size_t i = 0; i < SC_LENGTH(IMPORTERS); i++)
         if (imports[IMPORTERS[i]] == 0)
             fail_msg("%s imported nothing", sc_registry[IMPORTERS[i]]->name);

@@ -72,7 +72,8 @@ static void assert_tables_true(const sc_region_state *region) {
     for (int32_t v = 0; v < region->graph.vertices; v++)
         for (int32_t c = 0; c < region->colors; c++) {
             int32_t count = region->barred[v] >> c & 1 ? 2 : 0;
-            for (const int32_t *u = sc_neighbours(&region->graph, v); u < sc_neighbours_end(&region->graph, v); u++)
+            for (const int32_t *u = sc_neighbours(&region->graph, v);
+                 u < sc_neighbours_end(&region->graph, v); u++)
                 count += region->vertices[*u].color == c;
             assert_int_equal(region->counts[v * region->colors + c], count);
             assert_int_equal(region->vertices[v].taken >> c & 1, count > 0);
@@ -239,13 +240,14 @@ TEST(the_ramp_and_extraction_find_a_planted_coloring) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(fusion_finds_the_best_mixture),
-                                       cmocka_unit_test(a_piece_too_large_for_the_tables_switches_whole),
-                                       cmocka_unit_test(a_pass_keeps_its_tables_true_and_reports_its_gain),
-                                       cmocka_unit_test(twins_are_exactly_the_vertices_with_equal_neighbours),
-                                       cmocka_unit_test(peeling_finds_every_core_and_no_false_clique),
-                                       cmocka_unit_test(dsatur_is_exact_on_the_graphs_where_it_is_known_to_be),
-                                       cmocka_unit_test(the_conflict_optimizer_reaches_the_chromatic_number),
-                                       cmocka_unit_test(the_ramp_and_extraction_find_a_planted_coloring)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(fusion_finds_the_best_mixture),
+        cmocka_unit_test(a_piece_too_large_for_the_tables_switches_whole),
+        cmocka_unit_test(a_pass_keeps_its_tables_true_and_reports_its_gain),
+        cmocka_unit_test(twins_are_exactly_the_vertices_with_equal_neighbours),
+        cmocka_unit_test(peeling_finds_every_core_and_no_false_clique),
+        cmocka_unit_test(dsatur_is_exact_on_the_graphs_where_it_is_known_to_be),
+        cmocka_unit_test(the_conflict_optimizer_reaches_the_chromatic_number),
+        cmocka_unit_test(the_ramp_and_extraction_find_a_planted_coloring)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,7 +6,6 @@
 #include "engines/hesa/population.h"
 #include "engines/pmm_ea/model.h"
 
-
 /* Figure 1 of Wu and Hao, rebuilt from its eight stable sets: every other pair is an edge. */
 static sumcolor_graph *exscol_example(void) {
     static const char *const SETS[] = {"ABF", "ADG", "ADH", "CEG", "CEH", "CFI", "CGI", "DGI"};
@@ -183,7 +182,7 @@ int main(void) {
         cmocka_unit_test(dbg_ga_operators_follow_the_paper),
         cmocka_unit_test(hesa_crossovers_keep_their_promises_and_idts_repairs_the_child),
         cmocka_unit_test(hesa_updates_by_distance_and_quality),
-        
+
         cmocka_unit_test(a_full_library_keeps_its_larger_sets)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -138,14 +138,16 @@ TEST(deterministic_solves_agree_side_by_side_and_on_any_team) {
 TEST(a_divided_engine_gives_one_coloring_with_or_without_helpers) {
     enum { N = 3000 };
     sumcolor_graph *graph = generated("gnp", N, 0.005, 1);
-    sumcolor_params *params = params_from(
-        "{\"threads\": 3, \"deterministic\": true, \"work_limit\": 500000, \"time_limit\": 200, \"bounds.share\": 0}", "ramp-lists");
+    sumcolor_params *params = params_from("{\"threads\": 3, \"deterministic\": true, \"work_limit\": 500000, "
+                                          "\"time_limit\": 200, \"bounds.share\": 0}",
+                                          "ramp-lists");
     sumcolor_result *helped = solve_checked(graph, params), *alone = NULL;
 #pragma omp parallel num_threads(2) default(none) shared(graph, params, alone)
 #pragma omp single
     sumcolor_solve(graph, params, NULL, NULL, &alone, NULL);
     assert_true(sumcolor_result_engine(helped, 0)->improvements > 0);
-    assert_memory_equal(sumcolor_result_coloring(helped), sumcolor_result_coloring(alone), N * sizeof(int32_t));
+    assert_memory_equal(sumcolor_result_coloring(helped), sumcolor_result_coloring(alone),
+                        N * sizeof(int32_t));
     params->deterministic = false;
     sumcolor_result *free_running = solve_checked(graph, params);
     assert_true(sumcolor_result_engine(free_running, 0)->improvements > 0);

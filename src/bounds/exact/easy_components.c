@@ -19,13 +19,14 @@ typedef struct solver {
 /* The number of vertices in the component that begins at order[first]. */
 static int32_t size_from(const solver *self, int32_t first) {
     int32_t end = first + 1;
-    while (end < self->graph->vertices && self->component[self->order[end]] == self->component[self->order[first]])
+    while (end < self->graph->vertices &&
+           self->component[self->order[end]] == self->component[self->order[first]])
         end++;
     return end - first;
 }
 
-static void solve_small(solver *self, const int32_t *members, int32_t size, const int32_t *start, int32_t *color,
-                        sc_meter *meter) {
+static void solve_small(solver *self, const int32_t *members, int32_t size, const int32_t *start,
+                        int32_t *color, sc_meter *meter) {
     int32_t best[SC_CLASS_SEARCH_VERTICES];
     sc_exact_task task = {.matrix = &self->matrix, .colors = size, .color = best};
     sc_matrix_of_component(self->graph, members, size, self->place, &self->matrix);
@@ -58,7 +59,8 @@ static void solve_component(solver *self, const int32_t *members, int32_t size, 
         solve_small(self, members, size, start, color, meter);
 }
 
-static void solve_all_but_largest(solver *self, const int32_t *start, int32_t least, int32_t *color, sc_meter *meter) {
+static void solve_all_but_largest(solver *self, const int32_t *start, int32_t least, int32_t *color,
+                                  sc_meter *meter) {
     const int32_t n = self->graph->vertices;
     int32_t largest = 0, largest_size = 0;
     sc_label_components(self->graph, self->component, self->order);
@@ -74,8 +76,8 @@ static void solve_all_but_largest(solver *self, const int32_t *start, int32_t le
     }
 }
 
-bool sc_solve_easy_components(const sumcolor_graph *graph, const int32_t *start, int32_t least, int32_t *color,
-                              sc_meter *meter) {
+bool sc_solve_easy_components(const sumcolor_graph *graph, const int32_t *start, int32_t least,
+                              int32_t *color, sc_meter *meter) {
     const int32_t n = graph->vertices;
     sc_arena arena = {0};
     solver self = {.graph = graph,

@@ -74,7 +74,9 @@ static bool step(void *state, sc_worker *worker) {
 
 const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .counter_name = "runs",
-                                    .on_matrix = true, .selective = true, .unsuited = sc_suits_matrix,
+                                    .on_matrix = true,
+                                    .selective = true,
+                                    .unsuited = sc_suits_matrix,
                                     .create = create,
                                     .state_size = sizeof(anneal),
                                     .step = step,

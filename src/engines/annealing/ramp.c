@@ -100,7 +100,9 @@ static void finish(void *state, sc_worker *worker) {
 
 const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .counter_name = "runs",
-                                  .on_matrix = true, .selective = true, .unsuited = sc_suits_matrix,
+                                  .on_matrix = true,
+                                  .selective = true,
+                                  .unsuited = sc_suits_matrix,
                                   .create = create,
                                   .state_size = sizeof(ramp),
                                   .step = step,

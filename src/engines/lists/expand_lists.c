@@ -35,8 +35,10 @@ static void finish(void *state, sc_worker *worker) {
 const sc_engine sc_expand_lists_engine = {.name = "expand-lists",
                                           .counter_name = "runs",
                                           .selective = true,
-                                          .follows = "expand", .unsuited = sc_suits_lists,
-                                          .least_ticks = sc_gas_least_ticks, .create = create,
+                                          .follows = "expand",
+                                          .unsuited = sc_suits_lists,
+                                          .least_ticks = sc_gas_least_ticks,
+                                          .create = create,
                                           .state_size = sizeof(expand_lists),
                                           .step = step,
                                           .finish = finish};

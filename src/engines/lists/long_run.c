@@ -4,17 +4,21 @@
 
 #include "search/greedy.h"
 
-/* Runs on large graphs differ little, so earlier ones are worth only an early answer and a place in the race. */
+/* Runs on large graphs differ little, so earlier ones are worth only an early answer and a place in the race.
+ */
 static const double RUN_GROWTH = 4;
 static const double POLISHING_SHARE = 0.06;
 /* Colorings whose sums are further apart than this have little to give each other. */
 static const double FUSING_DISTANCE = 0.01;
+/* Completing a run with more than this left would delay the stop. */
+static const double MOST_EDGES_TO_FIT = 4e6;
 
 void sc_long_run_begin(sc_long_run *run, sc_worker *worker, int64_t least_ticks) {
     sc_plan_run(&run->plan, worker, least_ticks, RUN_GROWTH);
     /* The scheduler can judge nothing until the first run is in, so that one is never stretched. */
     if (worker->longest_run == 0)
-        run->plan = (sc_run_plan){least_ticks, run->plan.start, run->plan.start + least_ticks, INT64_MAX, false};
+        run->plan =
+            (sc_run_plan){least_ticks, run->plan.start, run->plan.start + least_ticks, INT64_MAX, false};
     run->running = true;
     worker->spent = run->plan.length < worker->longest_run / 2;
 }
@@ -33,7 +37,8 @@ void sc_long_run_end(sc_long_run *run, sc_worker *worker, const int32_t *color) 
 
 void sc_long_run_cut_short(const sc_long_run *run, sc_worker *worker, int32_t *color, int64_t uncolored) {
     const sc_problem *problem = worker->problem;
-    if (!run->running || 4 * uncolored > problem->vertices || worker->spent)
+    const double edges_to_fit = (double)problem->graph->edges * (double)uncolored / problem->vertices;
+    if (!run->running || worker->spent || uncolored == problem->vertices || edges_to_fit > MOST_EDGES_TO_FIT)
         return;
     sc_fit_uncolored(problem->graph, color, worker->sorter.rank, &worker->meter);
     sc_offer(worker, color);

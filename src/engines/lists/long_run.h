@@ -1,4 +1,5 @@
-/* Runs of an engine that builds one coloring class by class, and leaves the last classes for Sparse to polish. */
+/* Runs of an engine that builds one coloring class by class, and leaves the last classes for Sparse to
+ * polish. */
 #ifndef SC_ENGINES_LISTS_LONG_RUN_H
 #define SC_ENGINES_LISTS_LONG_RUN_H
 

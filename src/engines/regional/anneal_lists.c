@@ -1,19 +1,18 @@
-/* Anneal on adjacency lists. Hot passes, each longer than the last, alternate with reheating for as long as that
- * gains faster. Reheating wins where a graph falls into loosely coupled parts, and hot passes where it has one
- * hard core.
+/* Anneal on adjacency lists. Hot passes, each longer than the last, alternate with reheating for as long as
+ * that gains faster. Reheating wins where a graph falls into loosely coupled parts, and hot passes where it
+ * has one hard core.
  *
- * Taking in the incumbent: only while reheating pays and the incumbent is close, since then it is this engine that
- * drives it down. Otherwise each hot pass is just offered fused with it. */
+ * Taking in the incumbent: only while reheating pays and the incumbent is close, since then it is this engine
+ * that drives it down. Otherwise each hot pass is just offered fused with it. */
 #include "engines/regional/reheating.h"
 #include "engines/run_plan.h"
-#include <stdlib.h>
-static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
 
 static const double HOT = 0.6, RUN_GROWTH = 3;
 /* Reheating is judged after each spell of this length, in hot passes. */
 static const double SPELL = 0.25;
 
-/* Reheating pays if a spell gains this much, and the incumbent is close if it is within this part of the sum. */
+/* Reheating pays if a spell gains this much, and the incumbent is close if it is within this part of the sum.
+ */
 enum { PAYING_GAIN = 5 };
 static const double CLOSE = 0.005;
 
@@ -29,11 +28,12 @@ typedef struct anneal_lists {
 static void create(void *state, sc_worker *worker) {
     anneal_lists *engine = state;
     sc_reheating_init(&engine->own, worker);
-    }
+}
 
 static void share(anneal_lists *engine, sc_worker *worker) {
     sc_reheating *own = &engine->own;
-    const bool close = (double)(own->score.sum - own->unoffered_gain) < (1 + CLOSE) * (double)worker->outlook.best.sum;
+    const bool close =
+        (double)(own->score.sum - own->unoffered_gain) < (1 + CLOSE) * (double)worker->outlook.best.sum;
     if (engine->reheating_pays && close && sc_incumbent_is_news(worker)) {
         const sc_score score = sc_import(worker, worker->fused);
         worker->borrowed = false;
@@ -53,7 +53,7 @@ static void start_hot_pass(anneal_lists *engine, sc_worker *worker) {
     engine->run.sum_before = INT64_MAX; /* one barren pass says little */
     sc_plan_run(&engine->run, worker, sc_region_pass_least_ticks(worker->problem->graph), RUN_GROWTH);
     sc_reheating_start_pass(&engine->own, worker, 0, engine->run.length);
-    engine->own.pass.heat = P("HOT",HOT);
+    engine->own.pass.heat = HOT;
     engine->phase = HOT_PASS;
     begin_spell(engine, worker);
 }
@@ -93,10 +93,11 @@ static bool step(void *state, sc_worker *worker) {
         SC_COPY(engine->own.color, worker->problem->first_coloring, worker->problem->vertices);
         start_hot_pass(engine, worker);
     }
-    const sc_pass_news news =
-        engine->phase == HOT_PASS ? advance_hot_pass(engine, worker) : sc_reheating_advance(&engine->own, worker);
+    const sc_pass_news news = engine->phase == HOT_PASS ? advance_hot_pass(engine, worker)
+                                                        : sc_reheating_advance(&engine->own, worker);
     engine->spell_gain += news == SC_PASS_STORED_REGION ? engine->own.pass.gain : 0;
-    if (news == SC_PASS_DONE || (news == SC_PASS_STORED_REGION && sc_reheating_may_offer(&engine->own, worker)))
+    if (news == SC_PASS_DONE ||
+        (news == SC_PASS_STORED_REGION && sc_reheating_may_offer(&engine->own, worker)))
         share(engine, worker);
     if (news == SC_PASS_DONE)
         end_pass(engine, worker);
@@ -112,7 +113,8 @@ static void finish(void *state, sc_worker *worker) {
 const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
                                           .counter_name = "runs",
                                           .selective = true,
-                                          .follows = "anneal", .unsuited = sc_suits_lists,
+                                          .follows = "anneal",
+                                          .unsuited = sc_suits_lists,
                                           .create = create,
                                           .state_size = sizeof(anneal_lists),
                                           .step = step,

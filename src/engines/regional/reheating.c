@@ -1,6 +1,4 @@
 #include "engines/regional/reheating.h"
-#include <stdlib.h>
-static double P(const char*k,double d){char*s=getenv(k);return s?atof(s):d;}
 
 static const double HEATS[] = {0.24, 0.36, 0.15, 0.55};
 /* The part of the vertices, in the first classes, that a pass leaves alone. */
@@ -41,7 +39,8 @@ void sc_reheating_absorb(sc_reheating *reheating, sc_worker *worker, int32_t *ot
 bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_worker *worker) {
     const sumcolor_graph *graph = worker->problem->graph;
     const int64_t walk = 10 * (int64_t)graph->vertices + 2 * graph->edges;
-    return worker->meter.ticks - reheating->offered_at > SC_MIN(WALKS_BETWEEN_OFFERS * walk, worker->ticks_left / 2);
+    return worker->meter.ticks - reheating->offered_at >
+           SC_MIN(WALKS_BETWEEN_OFFERS * walk, worker->ticks_left / 2);
 }
 
 void sc_reheating_start_pass(sc_reheating *reheating, sc_worker *worker, int32_t first_class, int64_t ticks) {
@@ -63,7 +62,7 @@ static int32_t classes_holding(const sc_reheating *reheating, sc_worker *worker,
 static void begin_pass(sc_reheating *reheating, sc_worker *worker) {
     sc_reheating_offer(reheating, worker);
     const double kept = KEPT[sc_bandit_choose(&reheating->tail, SC_LENGTH(KEPT), &worker->random)];
-    const double usual = P("PP",PASS_PER_TIME_SPENT) * (double)worker->meter.ticks * (1 - kept);
+    const double usual = PASS_PER_TIME_SPENT * (double)worker->meter.ticks * (1 - kept);
     const double varied = usual * pow(4, sc_random_unit(&worker->random) - 0.5);
     reheating->pass_gain = 0;
     reheating->pass_began = worker->meter.ticks;
@@ -77,7 +76,7 @@ sc_pass_news sc_reheating_advance(sc_reheating *reheating, sc_worker *worker) {
     if (!reheating->in_pass)
         begin_pass(reheating, worker);
     if (pass->phase == SC_PASS_GATHERING) {
-        pass->heat = P("HS",1)*HEATS[sc_bandit_choose(&reheating->heat, SC_LENGTH(HEATS), &worker->random)];
+        pass->heat = HEATS[sc_bandit_choose(&reheating->heat, SC_LENGTH(HEATS), &worker->random)];
         reheating->region_began = worker->meter.ticks;
     }
     pass->ticks_left = SC_MIN(pass->ticks_left, worker->ticks_left * 3 / 4);

@@ -9,7 +9,7 @@
 
 typedef struct sc_reheating {
     int32_t *color;
-    sc_score score;        /* when it was last offered */
+    sc_score score;         /* when it was last offered */
     int64_t unoffered_gain; /* since then */
     int64_t offered_at;
     sc_region_pass pass;
