@@ -65,7 +65,8 @@ static double merit(sc_entry *entry, const sc_entry *leader, sc_objective object
         return 1e-9;
     const double earned =
         entry->engine->role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
-    return fmax(earned, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
+    entry->last_merit = entry->committed ? fmax(earned, entry->last_merit) : earned;
+    return fmax(entry->last_merit, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
 }
 
 void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double *claim) {
@@ -87,7 +88,7 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
             claim[entry->id] = 1 / fmax(roster->threads - 1, 0.25);
     const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
     const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
-    const bool stagnant = leader->longest_run > 0 && idle > STAGNANT_RUNS * (double)leader->longest_run;
+    const bool stagnant = leader->longest_run > 0 && !leader->committed && idle > STAGNANT_RUNS * (double)leader->longest_run;
     double total = 0, total_weight = 0, engines = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (competes(entry)) {
@@ -108,6 +109,7 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
 
 void sc_record_merit(sc_entry *entry, const sc_worker *worker) {
     entry->spent = worker->spent;
+    entry->committed = worker->committed;
     if (sc_better(worker->problem->objective, worker->unaided, entry->unaided))
         entry->unaided = worker->unaided;
     if (worker->longest_run <= 2 * entry->longest_run)

@@ -47,7 +47,8 @@ typedef struct sc_entry {
     sc_score unaided; /* over its copies, as of their last turns */
     int64_t longest_run;
     double sum_at_longest_run, gain_per_doubling;
-    bool spent;
+    bool spent, committed;
+    double last_merit;
     int64_t improvements_seen;
     double improved_at; /* seconds into the solve */
 } sc_entry;

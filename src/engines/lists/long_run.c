@@ -7,7 +7,7 @@
 /* Runs on large graphs differ little, so earlier ones are worth only an early answer and a place in the race.
  */
 static const double RUN_GROWTH = 4;
-static const double POLISHING_SHARE = 0.06;
+static const double POLISHING_SHARE = 0.06, COMMITTING_SHARE = 0.3;
 /* Colorings whose sums are further apart than this have little to give each other. */
 static const double FUSING_DISTANCE = 0.01;
 /* Completing a run with more than this left would delay the stop. */
@@ -23,7 +23,9 @@ void sc_long_run_begin(sc_long_run *run, sc_worker *worker, int64_t least_ticks)
     worker->spent = run->plan.length < worker->longest_run / 2;
 }
 
-int64_t sc_long_run_ticks_left(const sc_long_run *run, const sc_worker *worker) {
+int64_t sc_long_run_ticks_left(const sc_long_run *run, sc_worker *worker) {
+    const double done = (double)(worker->meter.ticks - run->plan.start);
+    worker->committed |= run->plan.last && done > COMMITTING_SHARE * (done + (double)worker->ticks_left);
     return sc_run_ticks_before(&run->plan, worker, run->plan.last ? POLISHING_SHARE : 0);
 }
 
@@ -32,7 +34,7 @@ void sc_long_run_end(sc_long_run *run, sc_worker *worker, const int32_t *color) 
     if (fabs((double)score.sum / (double)worker->outlook.best.sum - 1) < FUSING_DISTANCE)
         sc_offer_fused(worker);
     sc_end_run(&run->plan, worker);
-    run->running = false;
+    run->running = worker->committed = false;
 }
 
 void sc_long_run_cut_short(const sc_long_run *run, sc_worker *worker, int32_t *color, int64_t uncolored) {

@@ -11,7 +11,8 @@ typedef struct sc_long_run {
 } sc_long_run;
 
 void sc_long_run_begin(sc_long_run *run, sc_worker *worker, int64_t least_ticks);
-int64_t sc_long_run_ticks_left(const sc_long_run *run, const sc_worker *worker);
+/* For each step. */
+int64_t sc_long_run_ticks_left(const sc_long_run *run, sc_worker *worker);
 void sc_long_run_end(sc_long_run *run, sc_worker *worker, const int32_t *color);
 /* As the solve ends: completes the partial coloring of a run greedily, if that could beat the incumbent. */
 void sc_long_run_cut_short(const sc_long_run *run, sc_worker *worker, int32_t *color, int64_t uncolored);
