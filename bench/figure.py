@@ -31,6 +31,7 @@ class Setting:
     head: Path | None
     seed: int
     time_scale: float
+    release: Path | None = None
 
     def graph(self, name: str) -> Path:
         return find_graphs(self.graphs, [name])[name]

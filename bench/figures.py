@@ -9,6 +9,7 @@ import family_figures
 import jobs
 import portfolio_figures
 import proof_figures
+import reading_figures
 import sparse_figures
 import speed_figures
 from errors import exit_cleanly
@@ -20,7 +21,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.hard_10, portfolio_figures.hard_60,
     portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
-    family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey)}
+    family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
+    reading_figures.reading, reading_figures.format_growth)}
 
 
 def main() -> None:
@@ -30,12 +32,13 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--time-scale", type=float, default=1, help="multiplies the time limit of every stored run")
     parser.add_argument("--head", type=Path, help="the HEAD program, for tabucol and colors")
+    parser.add_argument("--release", type=Path, help="a build of version 0.1.0, for the figures that compare with it")
     parser.add_argument("--results", type=Path, default=jobs.RESULTS,
                         help="stored runs are reused; empty this folder after changing the solver")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
     arguments = parser.parse_args()
     setting = Setting(arguments.graphs, arguments.results, arguments.solver, arguments.head, arguments.seed,
-                      arguments.time_scale)
+                      arguments.time_scale, arguments.release)
     missed = False
     for name in arguments.measurements:
         for figure in MEASUREMENTS[name](setting):

@@ -94,6 +94,12 @@ int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph);
 double sumcolor_graph_density(const sumcolor_graph *graph);
 /* The name of the file format that the graph came from, or "memory". */
 const char *sumcolor_graph_format(const sumcolor_graph *graph);
+/* What the file was understood to say, in plain words; empty for a graph that came from no file. */
+const char *sumcolor_graph_description(const sumcolor_graph *graph);
+/* For a graph read from enrolments: the number of groups, such as students, and of those that have `vertex`.
+ * Otherwise 0. */
+int32_t sumcolor_graph_groups(const sumcolor_graph *graph);
+int32_t sumcolor_graph_head_count(const sumcolor_graph *graph, int32_t vertex);
 /* The neighbours of `vertex` in increasing order; their number goes to `degree`. NULL if there is no such
  * vertex. */
 const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree);
@@ -111,7 +117,8 @@ sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *
  * `color_count` the number of distinct ones. O(vertices log vertices + edges). */
 sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
                                         int32_t *color_count, sumcolor_error *error);
-/* Reads a solution file into `colors`. Returns SUMCOLOR_WRONG unless it gives each vertex one color. */
+/* Reads a solution file into `colors`; colors from 0 are shifted up, with a warning. Returns SUMCOLOR_WRONG
+ * unless it gives each vertex one color. */
 sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *path,
                                        sumcolor_control *control, int32_t *colors, sumcolor_error *error);
 /* Replaces `path` atomically, with CSV if it ends in ".csv". On failure the old file stays. */
@@ -119,9 +126,11 @@ sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32
                                         sumcolor_error *error);
 sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
                                         sumcolor_error *error);
-/* Tests that `path` could be written, and leaves it as it is. `replaceable` becomes false for a pipe or a
- * device, which should be written only once. */
+/* Tests that `path` could be written, and leaves it as it is. `replaceable` becomes false for a pipe, a
+ * device, or a file that can only be overwritten in place; those should be written only once. */
 sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumcolor_error *error);
+/* True if both paths lead to one regular file, whether it exists yet or not. */
+bool sumcolor_same_file(const char *first, const char *second);
 /* Replaces `path` atomically with `size` bytes. */
 sumcolor_status sumcolor_output_write(const char *path, const void *data, size_t size, sumcolor_error *error);
 

@@ -17,23 +17,70 @@ static int32_t largest_joinable(const sumcolor_graph *graph, int32_t vertex, con
     return best;
 }
 
+typedef struct cover {
+    int32_t *clique, *size, *met;
+    sc_facts facts;
+} cover;
+
+static void join(cover *self, int32_t vertex, int32_t c) {
+    self->clique[vertex] = c;
+    /* The vertices of a clique cost at least 1 + 2 + ... */
+    self->facts.certified += ++self->size[c];
+    self->facts.colors_lower = SC_MAX(self->facts.colors_lower, self->size[c]);
+}
+
+/* Takes the groups with the most uncovered vertices first, down to half the size of the largest. */
+static void start_from_groups(cover *self, const sc_groups *groups) {
+    for (int32_t least = groups->largest; least > SC_MAX(1, groups->largest / 2); least -= 1 + least / 16)
+        for (int32_t group = 0; group < groups->count; group++) {
+            const int32_t *begin = groups->members + groups->start[group],
+                          *end = groups->members + groups->start[group + 1];
+            int32_t uncovered = 0;
+            for (const int32_t *v = begin; end - begin >= least && v < end; v++)
+                uncovered += self->clique[*v] == SC_NONE;
+            if (uncovered < least)
+                continue;
+            for (const int32_t *v = begin; v < end; v++)
+                if (self->clique[*v] == SC_NONE)
+                    join(self, *v, self->facts.alpha_upper);
+            self->facts.alpha_upper++;
+        }
+}
+
+static void make_cover(cover *self, const sumcolor_graph *graph, const int32_t *order, bool from_groups) {
+    self->facts = (sc_facts){0};
+    sc_fill(self->clique, graph->vertices, SC_NONE);
+    SC_ZERO(self->size, graph->vertices);
+    if (from_groups)
+        start_from_groups(self, &graph->groups);
+    for (int32_t i = 0; i < graph->vertices; i++) {
+        sc_prefetch_lists(graph, order, i);
+        if (self->clique[order[i]] != SC_NONE)
+            continue;
+        const int32_t joined = largest_joinable(graph, order[i], self->clique, self->size, self->met);
+        join(self, order[i], joined == SC_NONE ? self->facts.alpha_upper++ : joined);
+    }
+}
+
 bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, int32_t *clique,
                            sc_facts *facts) {
     sc_arena arena = {0};
-    int32_t *size = SC_NEW(&arena, int32_t, graph->vertices),
-            *met = SC_NEW(&arena, int32_t, graph->vertices + 1);
+    const bool grouped = graph->groups.largest > 2;
+    cover plain = {.clique = clique,
+                   .size = SC_NEW(&arena, int32_t, graph->vertices),
+                   .met = SC_NEW(&arena, int32_t, graph->vertices + 1)};
+    cover seeded = {.clique = SC_NEW(&arena, int32_t, grouped ? graph->vertices : 0),
+                    .size = plain.size,
+                    .met = plain.met};
     const bool allocated = !arena.failed;
-    *facts = (sc_facts){0};
-    sc_fill(clique, graph->vertices, SC_NONE);
-    for (int32_t i = 0; allocated && i < graph->vertices; i++) {
-        sc_prefetch_lists(graph, order, i);
-        const int32_t joined = largest_joinable(graph, order[i], clique, size, met);
-        const int32_t c = joined == SC_NONE ? facts->alpha_upper++ : joined;
-        clique[order[i]] = c;
-        /* The vertices of a clique cost at least 1 + 2 + ... */
-        facts->certified += ++size[c];
-        facts->colors_lower = SC_MAX(facts->colors_lower, size[c]);
-    }
+    if (allocated)
+        make_cover(&plain, graph, order, false);
+    if (allocated && grouped)
+        make_cover(&seeded, graph, order, true);
+    *facts = seeded.facts.certified > plain.facts.certified ? seeded.facts : plain.facts;
+    facts->colors_lower = SC_MAX(plain.facts.colors_lower, seeded.facts.colors_lower);
+    if (seeded.facts.certified > plain.facts.certified)
+        SC_COPY(clique, seeded.clique, graph->vertices);
     sc_arena_free(&arena);
     return allocated;
 }

@@ -4,8 +4,9 @@
 
 #include "bounds/facts.h"
 
-/* Each vertex in turn joins the largest clique that it is adjacent to in whole, or starts one. `clique` gets
- * the partition. Returns false when out of memory. */
+/* Each vertex in turn joins the largest clique that it is adjacent to in whole, or starts one. If the graph
+ * came as groups, a partition that starts from the largest of those is tried too. `clique` gets the
+ * partition. Returns false when out of memory. */
 bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, int32_t *clique,
                            sc_facts *facts);
 

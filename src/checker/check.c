@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "checker/evidence.h"
-#include "io/json_file.h"
+#include "io/text/json.h"
 
 static bool member_is(const json_t *object, const char *key, int64_t value) {
     return sc_whole_between(json_object_get(object, key), value, value);

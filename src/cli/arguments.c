@@ -44,9 +44,10 @@ enum {
     { name, value, help, NULL, offsetof(cli_job, field), action, commands, letter }
 
 static const flag FLAGS[] = {
-    SPECIAL('p', "params", "FILE", CONFIGURED, READ_PARAMS,
+    SPECIAL('p', "params", "FILE", CONFIGURED | READING, READ_PARAMS,
             "JSON parameters or a preset's name; flags override them"),
-    SPECIAL(0, "set", "KEY=VALUE", CONFIGURED, SET_ANY, "one parameter; 'sumcolor params --help' lists them"),
+    SPECIAL(0, "set", "KEY=VALUE", CONFIGURED | READING, SET_ANY,
+            "one parameter; 'sumcolor params --help' lists them"),
     KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included"),
     KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
     KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
@@ -66,7 +67,9 @@ static const flag FLAGS[] = {
     FIELD(0, "report", "FILE", ON_SOLVE, STORE_TEXT, report, "an HTML page about the run"),
     KEY(0, "format", "NAME", READING, "input.format", "override format detection"),
     KEY(0, "header", "yes|no", READING, "input.header", "whether the first row of a table names its columns"),
-    KEY(0, "index", "N", READING, "input.index", "which graph of a file that holds several"),
+    KEY(0, "columns", "A,B", READING, "input.columns",
+        "the two columns to use, by heading or by number from 1"),
+    KEY(0, "index", "N", READING, "input.index", "which graph, sheet or archived file, if there are several"),
     FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
     FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
     FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,

@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 /* A signal handler can reach the job no other way. */
 static sumcolor_control *_Atomic signalled_control;
@@ -26,8 +27,15 @@ double cli_parameter(const cli_job *job, const char *key) {
     return value;
 }
 
+/* From a second after a signal, an alarm keeps interrupting any wait for a pipe that nobody reads. */
+static void on_alarm(int number) {
+    (void)number;
+    alarm(1);
+}
+
 static void on_signal(int number) {
     (void)number;
+    alarm(1);
     sumcolor_control_cancel(signalled_control); // NOLINT(bugprone-signal-handler): one atomic store
 }
 
@@ -36,6 +44,7 @@ static void route_signals(sumcolor_control *control) {
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm}, NULL);
     /* A closed pipe or a file size limit must not end the search; the failed write is reported instead. */
     action.sa_handler = SIG_IGN;
     sigaction(SIGPIPE, &action, NULL);

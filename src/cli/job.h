@@ -6,14 +6,16 @@
 
 typedef enum cli_command_id { SOLVE, VERIFY, BOUNDS, INFO, PARAMS, GENERATE, COMMAND_COUNT } cli_command_id;
 
-enum { MOST_OPERANDS = 3 };
+enum { MOST_OPERANDS = 3, MOST_PARAMS_FILES = 64 };
 
 typedef struct cli_job {
     cli_command_id command;
     const char *operands[MOST_OPERANDS];
     int operand_count;
     const char *output, *initial, *certificate, *report;
-    const char *params_file; /* the last that was read */
+    const char *params_files[MOST_PARAMS_FILES]; /* the last that were read */
+    int params_file_count;
+    bool stdout_taken; /* by an output, so the result line goes to standard error */
     int64_t known_sum, known_colors, known_alpha;
     bool json, quiet, schema, markdown, presets, help;
 

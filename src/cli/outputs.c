@@ -2,27 +2,44 @@
 
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
-static bool same_file(const char *a, const char *b) {
-    struct stat first, second;
-    if (stat(a, &first) != 0)
-        return strcmp(a, b) == 0;
-    return stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+static sumcolor_status check_other_files(cli_job *job, const char *flag, const char *path) {
+    const char *graph = strcmp(job->operands[0], "-") == 0 ? "/dev/stdin" : job->operands[0];
+    const char *initial = job->initial && strcmp(job->initial, "-") == 0 ? "/dev/stdin" : job->initial;
+    const struct {
+        const char *path, *role;
+    } others[] = {{graph, "the graph itself"},
+                  {job->output, "the solution file"},
+                  {path == job->output ? NULL : initial, "the solution file"},
+                  {path == job->report ? job->certificate : NULL, "the certificate"}};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        if (others[i].path && others[i].path != path && sumcolor_same_file(path, others[i].path))
+            return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
+    for (int i = 0; i < job->params_file_count && i < MOST_PARAMS_FILES; i++)
+        if (sumcolor_same_file(path, job->params_files[i]))
+            return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the parameter file", flag, path);
+    return SUMCOLOR_OK;
+}
+
+/* Two things in one file would spoil both. Through a pipe they can be told apart, so that is allowed. */
+static sumcolor_status check_standard_output(cli_job *job, const char *flag, const char *path) {
+    struct stat output, standard;
+    if (stat(path, &output) != 0 || fstat(STDOUT_FILENO, &standard) != 0 ||
+        output.st_dev != standard.st_dev || output.st_ino != standard.st_ino || S_ISCHR(output.st_mode))
+        return SUMCOLOR_OK;
+    job->stdout_taken = true;
+    if (S_ISREG(output.st_mode) && (job->json || (job->command == SOLVE && !job->output)))
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is standard output, where %s goes", flag, path,
+                        job->json ? "the JSON result" : "the solution");
+    return SUMCOLOR_OK;
 }
 
 sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable) {
-    const struct {
-        const char *path, *role;
-    } others[] = {{job->operands[0], "the graph itself"},
-                  {job->params_file, "the parameter file"},
-                  {job->output, "the solution file"},
-                  {path == job->output ? NULL : job->initial, "the solution file"},
-                  {path == job->report ? job->certificate : NULL, "the certificate"}};
-    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
-        if (others[i].path && others[i].path != path && same_file(path, others[i].path))
-            return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
-    return sumcolor_output_check(path, replaceable, &job->error);
+    sumcolor_status status = check_other_files(job, flag, path);
+    if (!status)
+        status = check_standard_output(job, flag, path);
+    return status ? status : sumcolor_output_check(path, replaceable, &job->error);
 }
 
 sumcolor_status cli_prepare_certificate(cli_job *job) {

@@ -22,9 +22,9 @@ void cli_log(void *job, sumcolor_log_level level, const char *message) {
 
 cli_progress cli_progress_begin(const cli_job *job) {
     if (!job->quiet)
-        fprintf(stderr, "%s: %s, %d vertices, %lld edges\n", job->operands[0],
-                sumcolor_graph_format(job->graph), sumcolor_graph_vertices(job->graph),
-                (long long)sumcolor_graph_edges(job->graph));
+        fprintf(stderr, "%s: %s (%s, %d vertices, %lld edges)\n", job->operands[0],
+                sumcolor_graph_description(job->graph), sumcolor_graph_format(job->graph),
+                sumcolor_graph_vertices(job->graph), (long long)sumcolor_graph_edges(job->graph));
     return (cli_progress){.job = job, .terminal = on_terminal(), .drawn_at = -1};
 }
 

@@ -24,9 +24,10 @@ static json_t *append(json_t *array, json_t *item) {
 }
 
 json_t *cli_json_start(const sumcolor_graph *graph) {
-    return json_pack("{s:i, s:{s:i, s:I, s:s, s:i}}", "version", RESULT_VERSION, "graph", "vertices",
+    return json_pack("{s:i, s:{s:i, s:I, s:s, s:i, s:s}}", "version", RESULT_VERSION, "graph", "vertices",
                      sumcolor_graph_vertices(graph), "edges", (json_int_t)sumcolor_graph_edges(graph),
-                     "format", sumcolor_graph_format(graph), "max_degree", sumcolor_graph_max_degree(graph));
+                     "format", sumcolor_graph_format(graph), "max_degree", sumcolor_graph_max_degree(graph),
+                     "description", sumcolor_graph_description(graph));
 }
 
 static json_t *bounds_members(const sumcolor_bounds *b) {

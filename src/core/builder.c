@@ -8,6 +8,8 @@
 
 enum { ALWAYS_BUILT = 200000 }; /* so few edges and vertices are not worth giving up on */
 
+static const int64_t LOOKAHEAD = 24; /* edges */
+
 void sc_builder_add(sc_builder *builder, int32_t u, int32_t v) {
     if (u == v) {
         builder->loops++;
@@ -51,6 +53,13 @@ static bool file_by_lower_end(const sc_builder *builder, const sumcolor_graph *g
         upper->start[v + 1] += upper->start[v];
     for (int64_t e = builder->edges - 1; e >= 0; e--) {
         const int32_t lower = builder->ends[2 * e] - graph->first_id;
+        if (e >= 2 * LOOKAHEAD) {
+            __builtin_prefetch(&upper->start[builder->ends[2 * (e - 2 * LOOKAHEAD)] - graph->first_id], 1);
+            __builtin_prefetch(
+                &upper->higher[SC_MAX(upper->start[builder->ends[2 * (e - LOOKAHEAD)] - graph->first_id] - 1,
+                                      0)],
+                1);
+        }
         upper->higher[--upper->start[lower]] = builder->ends[2 * e + 1] - graph->first_id;
         if (overdue_at(e, 65536, control))
             return false;
@@ -58,27 +67,34 @@ static bool file_by_lower_end(const sc_builder *builder, const sumcolor_graph *g
     return true;
 }
 
+/* Side by side, so that an edge costs one cache miss. */
+typedef struct tally {
+    int32_t last_seen_from, degree;
+} tally;
+
 /* Marks repeats with -1, and lays out the graph's lists for the edges that remain. */
-static bool count_distinct(upper_lists *upper, sumcolor_graph *graph, int64_t *last_seen_from,
+static bool count_distinct(upper_lists *upper, sumcolor_graph *graph, tally *tallies,
                            sumcolor_control *control) {
     for (int32_t v = 0; v < graph->vertices; v++) {
         for (int64_t i = upper->start[v]; i < upper->start[v + 1]; i++) {
             const int32_t u = upper->higher[i];
-            if (last_seen_from[u] == v + 1) {
+            if (i + LOOKAHEAD < upper->start[graph->vertices])
+                __builtin_prefetch(&tallies[upper->higher[i + LOOKAHEAD]], 1);
+            if (tallies[u].last_seen_from == v + 1) {
                 upper->higher[i] = -1;
                 continue;
             }
-            last_seen_from[u] = v + 1;
-            graph->start[u + 1]++;
-            graph->start[v + 1]++;
+            tallies[u].last_seen_from = v + 1;
+            tallies[u].degree++;
+            tallies[v].degree++;
             graph->edges++;
         }
         if (overdue_at(v, 256, control))
             return false;
     }
     for (int32_t v = 0; v < graph->vertices; v++) {
-        graph->max_degree = SC_MAX(graph->max_degree, (int32_t)graph->start[v + 1]);
-        graph->start[v + 1] += graph->start[v];
+        graph->max_degree = SC_MAX(graph->max_degree, tallies[v].degree);
+        graph->start[v + 1] = graph->start[v] + tallies[v].degree;
     }
     return true;
 }
@@ -92,14 +108,24 @@ static void prefetch_appends(const upper_lists *upper, const sumcolor_graph *gra
         __builtin_prefetch(&graph->adjacent[next[SC_MAX(upper->higher[i], 0)]], 1);
 }
 
+static void prefetch_places(const upper_lists *upper, const sumcolor_graph *graph, const int64_t *next,
+                            int32_t v) {
+    for (int64_t i = graph->start[v]; i < next[v]; i++)
+        __builtin_prefetch(&next[graph->adjacent[i]], 1);
+    for (int64_t i = upper->start[v]; i < upper->start[v + 1]; i++)
+        __builtin_prefetch(&next[SC_MAX(upper->higher[i], 0)], 1);
+}
+
 /* Visiting vertices in order sorts every list without comparing: v is appended to its higher neighbours'
  * lists, and to those of its lower neighbours, which its own list names by then. */
 static bool fill_sorted(const upper_lists *upper, sumcolor_graph *graph, int64_t *next,
                         sumcolor_control *control) {
     SC_COPY(next, graph->start, graph->vertices);
     for (int32_t v = 0; v < graph->vertices; v++) {
-        if (v + 2 < graph->vertices)
+        if (v + 4 < graph->vertices) {
+            prefetch_places(upper, graph, next, v + 4);
             prefetch_appends(upper, graph, next, v + 2);
+        }
         for (int64_t i = graph->start[v]; i < next[v]; i++)
             graph->adjacent[next[graph->adjacent[i]]++] = v;
         for (int64_t i = upper->start[v]; i < upper->start[v + 1]; i++)
@@ -111,7 +137,7 @@ static bool fill_sorted(const upper_lists *upper, sumcolor_graph *graph, int64_t
     return true;
 }
 
-static sumcolor_status build(sc_builder *builder, sumcolor_graph *graph, upper_lists *upper, int64_t *scratch,
+static sumcolor_status build(sc_builder *builder, sumcolor_graph *graph, upper_lists *upper, void *scratch,
                              sumcolor_control *control) {
     if (!file_by_lower_end(builder, graph, upper, control))
         return SUMCOLOR_STOPPED;
@@ -129,7 +155,7 @@ sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t
     const size_t slots = (size_t)vertices + 1;
     upper_lists upper = {sc_calloc_large(slots, sizeof(int64_t)),
                          sc_calloc_large((size_t)builder->edges + 1, sizeof(int32_t))};
-    int64_t *scratch = sc_calloc_large(slots, sizeof *scratch);
+    void *scratch = sc_calloc_large(slots, sizeof(int64_t));
     sumcolor_graph *made = malloc(sizeof *made);
     if (made)
         *made = (sumcolor_graph){.vertices = vertices,

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "core/arena.h"
 #include "core/error.h"
 #include "core/numbers.h"
 
@@ -10,6 +9,8 @@ void sumcolor_graph_free(sumcolor_graph *graph) {
     if (!graph)
         return;
     sc_names_free(&graph->names);
+    sc_names_free(&graph->aliases);
+    sc_arena_free(&graph->groups.arena);
     free(graph->start);
     free(graph->adjacent);
     free(graph);
@@ -35,6 +36,18 @@ static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
     return vertex >= 0 && vertex < graph->vertices;
 }
 
+const char *sumcolor_graph_description(const sumcolor_graph *graph) {
+    return graph->description;
+}
+
+int32_t sumcolor_graph_groups(const sumcolor_graph *graph) {
+    return graph->groups.count;
+}
+
+int32_t sumcolor_graph_head_count(const sumcolor_graph *graph, int32_t vertex) {
+    return graph->groups.head_count && has_vertex(graph, vertex) ? graph->groups.head_count[vertex] : 0;
+}
+
 const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree) {
     *degree = has_vertex(graph, vertex) ? sc_degree(graph, vertex) : 0;
     return has_vertex(graph, vertex) ? sc_neighbours(graph, vertex) : NULL;
@@ -50,6 +63,8 @@ int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int
         order[reached] = root;
         for (int32_t next = reached++; next < reached; next++) {
             const int32_t v = order[next];
+            if (next + 16 < reached)
+                sc_prefetch_lists(graph, order, next);
             for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
                 if (component[*u] < 0) {
                     component[*u] = count;

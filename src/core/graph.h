@@ -2,8 +2,20 @@
 #ifndef SC_CORE_GRAPH_H
 #define SC_CORE_GRAPH_H
 
+#include "core/arena.h"
 #include "core/error.h"
 #include "core/names.h"
+
+/* The cliques that the graph was given as, if it came from enrolments. */
+typedef struct sc_groups {
+    int32_t count, largest;
+    int64_t *start;
+    int32_t *members;
+    int32_t *head_count; /* of each vertex: the groups that it is in. NULL if the input had no groups */
+    sc_arena arena;
+} sc_groups;
+
+enum { SC_DESCRIPTION_SIZE = 512 };
 
 struct sumcolor_graph {
     int32_t vertices;
@@ -14,6 +26,9 @@ struct sumcolor_graph {
     const char *format;
     int32_t first_id; /* what the input called vertex 0, if it has no names */
     sc_names names;
+    sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
+    sc_groups groups;
+    char description[SC_DESCRIPTION_SIZE];
 };
 
 static inline int32_t sc_degree(const sumcolor_graph *graph, int32_t vertex) {

@@ -12,8 +12,10 @@ typedef struct sc_names {
     size_t text_size, text_capacity;
     size_t *start;
     /* For lookup. Plain numbers index a table directly, which is what makes large edge lists quick to read.
-     * Both tables hold a name's number plus 1. */
-    int32_t *by_value, *slots;
+     * Both tables hold a name's number plus 1; a slot has its hash too, which spares a look at most other
+     * names. */
+    int32_t *by_value;
+    struct sc_name_slot *slots;
     int32_t value_count, hashed, slot_count;
 } sc_names;
 
@@ -26,6 +28,11 @@ int32_t sc_names_add(sc_names *names, const char *name, size_t length);
  * caller to free. Otherwise, or without the memory, returns NULL and changes nothing. */
 int32_t *sc_names_sort_numbers(sc_names *names);
 void sc_names_free(sc_names *names);
+
+/* The quick way to find a name that is a plain number. It may miss one that is very large. */
+static inline int32_t sc_names_find_number(const sc_names *names, int32_t value) {
+    return value < names->value_count ? names->by_value[value] - 1 : SC_NAME_ABSENT;
+}
 
 static inline const char *sc_name(const sc_names *names, int32_t index) {
     return names->text + names->start[index];

@@ -15,6 +15,26 @@
 #else
 #define BZIP2_FEATURE "without libbz2, so it cannot read bzip2 files"
 #endif
+#ifdef SC_HAVE_ZSTD
+#define ZSTD_FEATURE "with libzstd"
+#else
+#define ZSTD_FEATURE "without libzstd, so it cannot read zstd files"
+#endif
+#ifdef SC_HAVE_LIBARCHIVE
+#define ARCHIVE_FEATURE "with libarchive"
+#else
+#define ARCHIVE_FEATURE "without libarchive, so it cannot read zip, tar or .xlsx"
+#endif
+#ifdef SC_HAVE_EXPAT
+#define EXPAT_FEATURE "with expat"
+#else
+#define EXPAT_FEATURE "without expat, so it cannot read GraphML, GEXF or .xlsx"
+#endif
+#ifdef SC_HAVE_UTF8PROC
+#define UTF8PROC_FEATURE "with utf8proc"
+#else
+#define UTF8PROC_FEATURE "without utf8proc, so it cannot match the two Unicode forms of a name"
+#endif
 #ifdef SC_HAVE_CLP
 #define CLP_FEATURE "with Clp"
 #else
@@ -26,5 +46,6 @@ const char *sumcolor_version(void) {
 }
 
 const char *sumcolor_features(void) {
-    return ZLIB_FEATURE "; " LZMA_FEATURE "; " BZIP2_FEATURE "; " CLP_FEATURE;
+    return ZLIB_FEATURE "; " LZMA_FEATURE "; " BZIP2_FEATURE "; " ZSTD_FEATURE "; " ARCHIVE_FEATURE
+                        "; " EXPAT_FEATURE "; " UTF8PROC_FEATURE "; " CLP_FEATURE;
 }

@@ -64,7 +64,7 @@ typedef struct sc_worker {
     sc_facts facts;
     sc_certificate certificate; /* not yet handed over */
     bool asleep;                /* it has nothing to do until the sum is proven */
-    bool committed; /* much of its last long run is done, and would be lost if its share fell */
+    bool committed;             /* much of its last long run is done, and would be lost if its share fell */
     bool spent;                 /* no time is left for a run that could beat its last */
     int64_t best_sum;           /* of its own making, or INT64_MAX */
     int64_t *sum_with_colors;   /* the best for each color count up to `most_colors`, or 0 */

@@ -1,17 +1,55 @@
 #include "io/file.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
+#include "core/ascii.h"
+#include "core/numbers.h"
 #include "core/pages.h"
+
+sc_file sc_file_like(const sc_file *file) {
+    sc_file empty = {.name = file->name, .limit = file->limit, .control = file->control};
+    memcpy(empty.extension, file->extension, sizeof empty.extension);
+    return empty;
+}
 
 void sc_file_free(sc_file *file) {
     free(file->data);
     file->data = NULL;
+}
+
+void sc_file_replace(sc_file *file, sc_file other) {
+    sc_file_free(file);
+    *file = other;
+}
+
+void sc_file_name_type(sc_file *file, const char *path) {
+    const char *end = path + strlen(path);
+    do {
+        const char *begin = end;
+        while (begin > path && begin[-1] != '.' && begin[-1] != '/')
+            begin--;
+        const bool found = begin > path && begin[-1] == '.' && end - begin < SC_EXTENSION_SIZE;
+        SC_ZERO(file->extension, SC_EXTENSION_SIZE);
+        for (const char *at = begin; found && at < end; at++)
+            file->extension[at - begin] = sc_lower(*at);
+        end = found ? begin - 1 : path;
+    } while (sc_file_is(file, "gz xz bz2 zst"));
+}
+
+bool sc_file_is(const sc_file *file, const char *extensions) {
+    for (const char *at = extensions; *at; at += strspn(at, " ")) {
+        const size_t length = strcspn(at, " ");
+        if (strlen(file->extension) == length && strncmp(file->extension, at, length) == 0)
+            return true;
+        at += length;
+    }
+    return false;
+}
+
+sumcolor_status sc_file_needs(const sc_file *file, const char *library, const char *package, const char *what,
+                              sumcolor_error *error) {
+    return SC_BAD_INPUT(error, "%s: this build lacks %s and cannot read %s; install %s and build again",
+                        file->name, library, what, package);
 }
 
 sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error) {
@@ -19,6 +57,18 @@ sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error) {
         return SUMCOLOR_OK;
     return SC_FAIL(error, SUMCOLOR_STOPPED, "%s: %s before it was read, so there is no coloring", file->name,
                    atomic_load(&file->control->cancelled) ? "interrupted" : "the time limit passed");
+}
+
+/* Binary DIMACS, archives, JSON, XML and graph6 can all be one long line. This looks at the start of a large
+ * file. */
+static bool may_be_one_line(const sc_file *file) {
+    const char *data = file->data;
+    const size_t digits = strspn(data, "0123456789");
+    const bool binary_dimacs =
+        digits > 0 && strchr("\r\n", data[digits]) && memchr(data, '\0', SC_LONGEST_LINE);
+    const bool archive = memcmp(data, "PK\3\4", 4) == 0 || memcmp(data + 257, "ustar", 5) == 0;
+    const char first = data[strspn(data, "\xef\xbb\xbf \t\r\n")];
+    return file->unlined || binary_dimacs || archive || (first && strchr("{[<~:>", first));
 }
 
 sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
@@ -30,9 +80,13 @@ sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
         end--;
     file->line_start = end > file->scanned ? end : file->line_start;
     file->scanned = file->size;
-    if (file->size - file->line_start > SC_LONGEST_LINE)
-        return SC_BAD_INPUT(error, "%s: a line is longer than the limit of %d MiB", file->name,
-                            SC_LONGEST_LINE >> 20);
+    if (file->size - file->line_start > SC_LONGEST_LINE) {
+        file->data[file->size] = '\0';
+        file->unlined = may_be_one_line(file);
+        if (!file->unlined)
+            return SC_BAD_INPUT(error, "%s: a line is longer than the limit of %d MiB", file->name,
+                                SC_LONGEST_LINE >> 20);
+    }
     if (file->capacity <= file->size + SC_FILE_CHUNK) {
         const size_t capacity = file->size + file->size / 4 + SC_FILE_CHUNK + 1;
         char *data = sc_realloc_large(file->data, capacity);
@@ -45,35 +99,32 @@ sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error) {
     return sc_file_overdue(file, error);
 }
 
-/* Waits in short spells, so that a silent pipe cannot outlast the time limit or a signal. */
-static sumcolor_status read_all(sc_file *file, int descriptor, sumcolor_error *error) {
-    for (int64_t tries = 0;; tries++) {
-        file->slow = tries > 4;
-        const sumcolor_status status = sc_file_grow(file, error);
+sumcolor_status sc_file_append(sc_file *file, const char *data, size_t size, sumcolor_error *error) {
+    do {
+        const size_t part = SC_MIN(size, (size_t)SC_FILE_CHUNK);
+        const sumcolor_status status =
+            file->size + part < file->capacity ? SUMCOLOR_OK : sc_file_grow(file, error);
         if (status)
             return status;
-        struct pollfd ready = {.fd = descriptor, .events = POLLIN};
-        if (poll(&ready, 1, 10) <= 0)
-            continue;
-        const ssize_t count = read(descriptor, file->data + file->size, SC_FILE_CHUNK);
-        if (count == 0)
-            return SUMCOLOR_OK;
-        if (count > 0)
-            file->size += (size_t)count;
-        else if (errno != EINTR && errno != EAGAIN)
-            return SC_BAD_INPUT(error, "%s: cannot read: %s", file->name, strerror(errno));
-    }
+        memcpy(file->data + file->size, data, part);
+        file->size += part;
+        file->data[file->size] = '\0';
+        data += part;
+        size -= part;
+    } while (size > 0);
+    return SUMCOLOR_OK;
 }
 
-sumcolor_status sc_file_read(sc_file *file, const char *path, size_t limit, sumcolor_control *control,
-                             sumcolor_error *error) {
-    const bool standard_input = strcmp(path, "-") == 0;
-    *file = (sc_file){.name = standard_input ? "standard input" : path, .limit = limit, .control = control};
-    const int descriptor = standard_input ? STDIN_FILENO : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    if (descriptor < 0)
-        return SC_BAD_INPUT(error, "%s: cannot open: %s", path, strerror(errno));
-    const sumcolor_status status = read_all(file, descriptor, error);
-    if (!standard_input)
-        close(descriptor);
-    return status ? status : sc_file_decompress(file, error);
+sumcolor_status sc_file_append_quoted(sc_file *file, const char *text, size_t size, sumcolor_error *error) {
+    sumcolor_status status = sc_file_append(file, "\"", 1, error);
+    for (const char *end = text + size; !status;) {
+        const char *quote = memchr(text, '"', (size_t)(end - text));
+        status = sc_file_append(file, text, (size_t)((quote ? quote + 1 : end) - text), error);
+        if (!status)
+            status = sc_file_append(file, "\"", 1, error);
+        if (!quote)
+            break;
+        text = quote + 1;
+    }
+    return status;
 }

@@ -1,31 +1,43 @@
-/* A whole input file in memory, decompressed. */
+/* The contents of an input file, in memory. */
 #ifndef SC_IO_FILE_H
 #define SC_IO_FILE_H
 
 #include "core/control.h"
 
+enum { SC_EXTENSION_SIZE = 24 };
+
 typedef struct sc_file {
-    const char *name; /* for messages */
-    char *data;       /* followed by a NUL */
+    const char *name;                  /* for messages */
+    char extension[SC_EXTENSION_SIZE]; /* in lower case, of the innermost file */
+    char *data;                        /* followed by a NUL */
     size_t size, capacity;
     size_t line_start, scanned; /* of the last line, as far as it has been looked at */
     size_t limit;               /* on `size` */
     bool slow;                  /* it did not arrive at once; a small file that did is never overdue */
+    bool unlined;               /* it is not made of lines, so their limit does not apply */
+    char separator;             /* of its fields, if we made it from something else; otherwise 0 */
     sumcolor_control *control;
 } sc_file;
 
-/* Reads `path`, or standard input for "-". The caller frees the file even after a failure. */
-sumcolor_status sc_file_read(sc_file *file, const char *path, size_t limit, sumcolor_control *control,
-                             sumcolor_error *error);
+/* An empty file with the same name and limits. */
+sc_file sc_file_like(const sc_file *file);
 void sc_file_free(sc_file *file);
+/* Frees the contents of `file`, and gives it those of `other`. */
+void sc_file_replace(sc_file *file, sc_file other);
+/* Takes the extension from a path, looking past those of compression. */
+void sc_file_name_type(sc_file *file, const char *path);
+/* `extensions` are separated by blanks. */
+bool sc_file_is(const sc_file *file, const char *extensions);
 
-/* Makes room for at least one more chunk after `size`, unless that breaks the limit or time is up. */
+/* Makes room for at least one more chunk after `size`, unless that breaks a limit or time is up. */
 sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error);
+sumcolor_status sc_file_append(sc_file *file, const char *data, size_t size, sumcolor_error *error);
+/* Appends text in double quotes, as CSV has it. */
+sumcolor_status sc_file_append_quoted(sc_file *file, const char *text, size_t size, sumcolor_error *error);
 sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error);
-/* Replaces compressed contents by what they hold, and leaves others alone. */
-sumcolor_status sc_file_decompress(sc_file *file, sumcolor_error *error);
-/* Turns text into UTF-8 without a byte-order mark. */
-sumcolor_status sc_file_decode(sc_file *file, sumcolor_error *error);
+/* Says that this build was made without a Debian package, which it needs for `what`. */
+sumcolor_status sc_file_needs(const sc_file *file, const char *library, const char *package, const char *what,
+                              sumcolor_error *error);
 
 /* A fuzzer's inputs are short, and should cross the ends of chunks too. */
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION

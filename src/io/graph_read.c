@@ -1,46 +1,169 @@
 #include "io/graph_read.h"
 
-#include "io/formats/reader.h"
+#include "core/groups.h"
+#include "core/machine.h"
+#include "core/numbers.h"
+#include "io/source.h"
+#include "io/tables/warnings.h"
+#include "io/text/decode.h"
+#include "io/text/literal.h"
 
-const char *const sc_format_names[] = {"auto",   "dimacs",  "dimacs-binary", "pace",  "edge-list",
-                                       "csv",    "tsv",     "matrix-market", "metis", "counted-pairs",
-                                       "graph6", "sparse6", "matrix",        NULL};
+const char *const sc_format_names[] = {"auto",
+                                       "dimacs",
+                                       "dimacs-binary",
+                                       "pace",
+                                       "edge-list",
+                                       "csv",
+                                       "tsv",
+                                       "matrix-market",
+                                       "metis",
+                                       "counted-pairs",
+                                       "graph6",
+                                       "sparse6",
+                                       "matrix",
+                                       "groups",
+                                       "memberships",
+                                       "incidence",
+                                       "adjacency-list",
+                                       "itc2007",
+                                       "graphml",
+                                       "gexf",
+                                       "gml",
+                                       "dot",
+                                       "pajek",
+                                       "json",
+                                       "sif",
+                                       "tgf",
+                                       "lgl",
+                                       "leda",
+                                       NULL};
 
-static sumcolor_status (*const READERS[])(sc_reader *) = {[SC_FORMAT_DIMACS] = sc_read_dimacs,
-                                                          [SC_FORMAT_DIMACS_BINARY] = sc_read_dimacs_binary,
-                                                          [SC_FORMAT_PACE] = sc_read_dimacs,
-                                                          [SC_FORMAT_EDGE_LIST] = sc_read_table,
-                                                          [SC_FORMAT_CSV] = sc_read_table,
-                                                          [SC_FORMAT_TSV] = sc_read_table,
-                                                          [SC_FORMAT_MATRIX_MARKET] = sc_read_matrix_market,
-                                                          [SC_FORMAT_METIS] = sc_read_metis,
-                                                          [SC_FORMAT_COUNTED_PAIRS] = sc_read_counted_pairs,
-                                                          [SC_FORMAT_GRAPH6] = sc_read_graph6,
-                                                          [SC_FORMAT_SPARSE6] = sc_read_graph6,
-                                                          [SC_FORMAT_MATRIX] = sc_read_matrix};
+/* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
+enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12, BYTES_PER_GROUP_EDGE = 20 };
 
-static sumcolor_status collect_edges(sc_reader *reader, sumcolor_error *error) {
-    sc_format format = (sc_format)reader->settings->format;
-    if (format == SC_FORMAT_AUTO && sc_looks_like_dimacs_binary(&reader->file))
-        format = SC_FORMAT_DIMACS_BINARY;
+typedef sumcolor_status read_format(sc_reader *reader);
+
+static read_format *reader_of(sc_format format) {
+    static read_format *const READERS[SC_LENGTH(sc_format_names)] = {
+        [SC_FORMAT_DIMACS] = sc_read_dimacs,   [SC_FORMAT_DIMACS_BINARY] = sc_read_dimacs_binary,
+        [SC_FORMAT_PACE] = sc_read_dimacs,     [SC_FORMAT_MATRIX_MARKET] = sc_read_matrix_market,
+        [SC_FORMAT_METIS] = sc_read_metis,     [SC_FORMAT_COUNTED_PAIRS] = sc_read_counted_pairs,
+        [SC_FORMAT_GRAPH6] = sc_read_graph6,   [SC_FORMAT_SPARSE6] = sc_read_graph6,
+        [SC_FORMAT_ITC2007] = sc_read_itc2007, [SC_FORMAT_GRAPHML] = sc_read_xml_graph,
+        [SC_FORMAT_GEXF] = sc_read_xml_graph,  [SC_FORMAT_GML] = sc_read_gml,
+        [SC_FORMAT_DOT] = sc_read_dot,         [SC_FORMAT_PAJEK] = sc_read_pajek,
+        [SC_FORMAT_JSON] = sc_read_json_graph, [SC_FORMAT_SIF] = sc_read_sif,
+        [SC_FORMAT_TGF] = sc_read_tgf,         [SC_FORMAT_LGL] = sc_read_lgl,
+        [SC_FORMAT_LEDA] = sc_read_leda};
+    return READERS[format] ? READERS[format] : sc_read_table;
+}
+
+static sumcolor_status settle_format(sc_reader *reader, sc_format *format, sumcolor_error *error) {
+    if (*format == SC_FORMAT_AUTO && sc_looks_like_dimacs_binary(&reader->file))
+        *format = SC_FORMAT_DIMACS_BINARY;
     sumcolor_status status =
-        format == SC_FORMAT_DIMACS_BINARY ? SUMCOLOR_OK : sc_file_decode(&reader->file, error);
+        *format == SC_FORMAT_DIMACS_BINARY ? SUMCOLOR_OK : sc_decode(&reader->file, error);
     reader->lines = sc_lines_of(&reader->file, error);
     reader->lines.loose = true;
     if (!status && reader->file.size == 0)
         return SC_BAD_INPUT(error, "%s: the file is empty", reader->file.name);
-    if (!status && format == SC_FORMAT_AUTO)
-        status = sc_detect_format(reader, &format);
+    if (!status && *format == SC_FORMAT_AUTO)
+        status = sc_detect_format(reader, format);
+    reader->asked = *format == SC_FORMAT_JSON ? (sc_format)reader->settings->format : *format;
+    /* These say what the lists in a JSON file mean. */
+    if (!status && *format >= SC_FORMAT_MATRIX && *format <= SC_FORMAT_ADJACENCY_LIST &&
+        sc_looks_like_literal(&reader->file))
+        *format = SC_FORMAT_JSON;
     /* A test that the clock cut short may have given the wrong answer. */
     const sumcolor_status overdue = sc_file_overdue(&reader->file, error);
-    if (status || overdue)
-        return overdue ? overdue : status;
+    return overdue ? overdue : status;
+}
+
+static sumcolor_status collect(sc_reader *reader, sumcolor_error *error) {
+    const sc_input_settings *settings = reader->settings;
+    sc_format format = (sc_format)settings->format;
+    sumcolor_status status = settle_format(reader, &format, error);
+    if (status)
+        return status;
+    read_format *read = reader_of(format);
+    const bool several =
+        read == sc_read_graph6 || read == sc_read_xml_graph || read == sc_read_gml || read == sc_read_dot;
+    const bool has_columns = (read == sc_read_table || read == sc_read_json_graph) &&
+                             format != SC_FORMAT_MATRIX && format != SC_FORMAT_INCIDENCE;
     reader->format = sc_format_names[format];
-    status = READERS[format](reader);
-    if (!status && reader->settings->index > 1 && READERS[format] != sc_read_graph6)
+    if (settings->index > 1 && !several)
         return SC_BAD_INPUT(error, "%s: holds one graph, so --index cannot be %lld", reader->file.name,
-                            (long long)reader->settings->index);
-    return reader->lines.status ? reader->lines.status : status;
+                            (long long)settings->index);
+    if (settings->columns[0] && !has_columns)
+        return SC_BAD_INPUT(error, "%s: --columns does not apply to the format %s", reader->file.name,
+                            reader->format);
+    status = read(reader);
+    if (status || reader->lines.status)
+        return reader->lines.status ? reader->lines.status : status;
+    if (read == sc_read_table && (status = sc_unify_spellings(reader)))
+        return status;
+    if (reader->names.count > 0 || reader->vertices < 0) {
+        reader->vertices = reader->names.count;
+        reader->first_id = 0;
+    }
+    if (read == sc_read_table || !reader->aliases.count)
+        sc_warn_of_doubtful_vertices(reader);
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups, sumcolor_error *error) {
+    const uint64_t memory =
+        reader->file.limit < SC_FILE_LIMIT ? reader->file.limit : sc_machine_memory() / 5 * 4;
+    const int64_t most_edges = (int64_t)SC_MIN(memory / BYTES_PER_GROUP_EDGE, (uint64_t)SC_MAX_EDGES);
+    const int32_t vertices = (int32_t)reader->vertices;
+    const sumcolor_status status =
+        sc_groups_make(groups, &reader->enrolments, vertices)
+            ? sc_groups_add_edges(groups, vertices, &reader->builder, most_edges, reader->file.control)
+            : SUMCOLOR_NO_MEMORY;
+    if (status == SUMCOLOR_BAD_INPUT)
+        return SC_BAD_INPUT(error,
+                            "%s: its groups make more than the %lld edges that fit in %llu MiB of memory; "
+                            "the largest has %d members, and makes %lld by itself",
+                            reader->file.name, (long long)most_edges, (unsigned long long)(memory >> 20),
+                            groups->largest, (long long)sc_triangle(groups->largest - 1));
+    if (status == SUMCOLOR_STOPPED)
+        return SC_FAIL(error, status, "stopped before the graph was built");
+    if (!status && groups->largest == 1 && groups->count > 1)
+        SC_WARN(reader,
+                "no two of its %s share one of its %s, so nothing conflicts; --columns and --format choose "
+                "another reading",
+                reader->nouns, reader->group_nouns);
+    return status ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+}
+
+static sumcolor_status check_memory(const sc_reader *reader, sumcolor_error *error) {
+    const int64_t bytes = BYTES_PER_VERTEX * reader->vertices + BYTES_PER_EDGE * reader->builder.edges;
+    if ((uint64_t)bytes <= reader->file.limit || reader->file.limit == SC_FILE_LIMIT)
+        return SUMCOLOR_OK;
+    return SC_BAD_INPUT(error, "%s: the graph needs %lld MiB, which is over memory_limit", reader->file.name,
+                        (long long)(bytes >> 20) + 1);
+}
+
+static sc_quote with_thousands(int32_t count) {
+    sc_quote quote;
+    if (count >= 1000000)
+        snprintf(quote.text, sizeof quote.text, "%d,%03d,%03d", count / 1000000, count / 1000 % 1000,
+                 count % 1000);
+    else if (count >= 1000)
+        snprintf(quote.text, sizeof quote.text, "%d,%03d", count / 1000, count % 1000);
+    else
+        snprintf(quote.text, sizeof quote.text, "%d", count);
+    return quote;
+}
+
+static void describe(const sc_reader *reader, sumcolor_graph *graph) {
+    char sharing[128] = "";
+    if (reader->group_nouns[0])
+        snprintf(sharing, sizeof sharing, "in conflict when they share one of %.13s %s",
+                 with_thousands(graph->groups.count).text, reader->group_nouns);
+    snprintf(graph->description, sizeof graph->description, "%.13s %s, %s%s",
+             with_thousands(graph->vertices).text, reader->nouns, sharing,
+             sharing[0] || reader->meaning[0] ? reader->meaning : "in conflict when an edge joins them");
 }
 
 static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph) {
@@ -54,54 +177,54 @@ static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph
                 (long long)reader->declared_edges, (long long)reader->listed_edges);
 }
 
-/* Building needs about this much at its peak. */
-static sumcolor_status check_memory(const sc_reader *reader, sumcolor_error *error) {
-    const int64_t bytes = 24 * reader->vertices + 12 * reader->builder.edges;
-    if ((uint64_t)bytes <= reader->file.limit || reader->file.limit == SC_FILE_LIMIT)
-        return SUMCOLOR_OK;
-    return SC_BAD_INPUT(error, "%s: the graph needs %lld MiB, which is over memory_limit", reader->file.name,
-                        (long long)(bytes >> 20) + 1);
-}
-
 sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
                                sumcolor_error *error) {
-    sc_reader reader = {
-        .file = file, .settings = settings, .vertices = -1, .first_id = 1, .declared_edges = -1};
-    sumcolor_status status = collect_edges(&reader, error);
+    sc_reader reader = {.file = file,
+                        .settings = settings,
+                        .vertices = -1,
+                        .first_id = 1,
+                        .declared_edges = -1,
+                        .nouns = "vertices"};
+    sc_groups groups = {0};
+    sumcolor_status status = collect(&reader, error);
     sc_file_free(&reader.file);
+    if (!status && reader.group_nouns[0])
+        status = add_edges_of_groups(&reader, &groups, error);
     if (!status)
         status = check_memory(&reader, error);
     if (!status)
         status = sc_builder_finish(&reader.builder, (int32_t)reader.vertices, reader.first_id, file.control,
                                    graph, error);
-    sc_builder_free(&reader.builder);
     if (status) {
-        sc_names_free(&reader.names);
-        return status;
+        sc_groups_free(&groups);
+    } else {
+        (*graph)->format = reader.format;
+        (*graph)->names = reader.names;
+        (*graph)->aliases = reader.aliases;
+        (*graph)->groups = groups;
+        reader.names = reader.aliases = (sc_names){0};
+        describe(&reader, *graph);
+        report_oddities(&reader, *graph);
     }
-    (*graph)->format = reader.format;
-    (*graph)->names = reader.names;
-    report_oddities(&reader, *graph);
-    return SUMCOLOR_OK;
+    sc_forget_graph(&reader);
+    return status;
 }
 
-sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
-                                         sumcolor_control *control, sumcolor_graph **graph,
-                                         sumcolor_error *error) {
-    static const sc_input_settings AUTOMATIC = {0};
-    const uint64_t limit =
-        params && params->memory_limit ? (uint64_t)params->memory_limit << 20 : SC_FILE_LIMIT;
-    *graph = NULL;
+sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, int64_t memory_limit,
+                              sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error) {
+    const uint64_t limit = memory_limit ? (uint64_t)memory_limit << 20 : SC_FILE_LIMIT;
+    sc_input_settings inner = *settings;
     sc_file file;
+    *graph = NULL;
     const sumcolor_status status =
-        sc_file_read(&file, path, (size_t)SC_MIN(limit, SC_FILE_LIMIT), control, error);
+        sc_source_read(&file, path, (size_t)SC_MIN(limit, SC_FILE_LIMIT), &inner.index, control, error);
     if (!status)
-        return sc_parse_graph(file, params ? &params->input : &AUTOMATIC, graph, error);
+        return sc_parse_graph(file, &inner, graph, error);
     sc_file_free(&file);
     return status;
 }
 
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
                                     sumcolor_error *error) {
-    return sumcolor_graph_read_with(path, NULL, control, graph, error);
+    return sc_read_graph(path, &(sc_input_settings){0}, 0, control, graph, error);
 }

@@ -1,16 +1,15 @@
-/* Files that appear whole or not at all: written beside their target, then renamed over it. */
+/* Files that appear whole or not at all: composed in memory, written and synced beside their target, then
+ * renamed over it. */
 #ifndef SC_IO_OUTPUT_H
 #define SC_IO_OUTPUT_H
-
-#include <limits.h>
 
 #include "core/error.h"
 
 typedef struct sc_output {
     FILE *stream;
     const char *path;
-    char target[PATH_MAX];         /* `path` with links followed */
-    char temporary[PATH_MAX + 64]; /* empty if a pipe or device is written directly */
+    char *data;
+    size_t size;
 } sc_output;
 
 sumcolor_status sc_output_open(sc_output *output, const char *path, sumcolor_error *error);

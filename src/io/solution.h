@@ -8,8 +8,5 @@
 /* True if a spreadsheet would take the name for a formula, or change it as a number or date. In CSV such a
  * name is written after an apostrophe. */
 bool sc_needs_apostrophe(const char *name);
-/* `file` is decoded text. */
-sumcolor_status sc_parse_solution(const sc_file *file, const sumcolor_graph *graph, int32_t *colors,
-                                  sumcolor_error *error);
 
 #endif

@@ -1,10 +1,9 @@
 #include <errno.h>
 #include <string.h>
-#include <strings.h>
 
-#include "io/lines.h"
 #include "io/output.h"
 #include "io/solution.h"
+#include "io/text/lines.h"
 
 bool sc_needs_apostrophe(const char *name) {
     const size_t length = strlen(name), digits = strspn(name, "0123456789");
@@ -65,6 +64,6 @@ sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32
     if (status)
         return status;
     const char *extension = strrchr(path, '.');
-    print_rows(graph, colors, extension && strcasecmp(extension, ".csv") == 0, output.stream);
+    print_rows(graph, colors, extension && sc_span_is(sc_span_of(extension), ".csv"), output.stream);
     return sc_output_commit(&output, error);
 }

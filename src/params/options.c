@@ -1,7 +1,5 @@
 #include "params/options.h"
 
-#include "io/graph_read.h"
-
 #define AT(field) offsetof(sumcolor_params, field)
 #define BOOLEAN(key, field, initial, help)                                                                   \
     { key, AT(field), SC_BOOLEAN, false, initial, 0, 1, NULL, help }
@@ -13,6 +11,8 @@
     { key, AT(field), type, true, 0, least, most, NULL, help }
 #define CHOICE(key, field, choices, help)                                                                    \
     { key, AT(field), SC_CHOICE, false, 0, 0, 0, choices, help }
+#define TEXT(key, field, help)                                                                               \
+    { key, AT(field), SC_TEXT, true, 0, 0, 0, NULL, help }
 #define SWITCH(key, id, initial_weight, what)                                                                \
     BOOLEAN(key ".enabled", engines.use[id].enabled, true, "Run " what "."),                                 \
         REAL(key ".weight", engines.use[id].weight, initial_weight, 0, 1e6,                                  \
@@ -45,10 +45,12 @@ const sc_option sc_options[] = {
              "Unset, the plan is for most of the machine's memory."),
 
     CHOICE("input.format", input.format, sc_format_names, "The graph file's format."),
-    CHOICE("input.header", input.header, HEADERS,
-           "Whether the first row of an edge list or CSV names the columns."),
-    OPTIONAL("input.index", input.index, SC_INTEGER, 1, 1e15,
-             "Which graph to take from a file that holds several."),
+    CHOICE("input.header", input.header, HEADERS, "Whether the first row of a table names the columns."),
+    TEXT("input.columns", input.columns,
+         "The two columns of a table to use, by heading or by number from 1, as in \"student,exam\"."),
+    OPTIONAL(
+        "input.index", input.index, SC_INTEGER, 1, 1e15,
+        "Which graph of a file, sheet of a workbook or file of an archive to take, if there are several."),
 
     BOOLEAN("scheduler.adaptive", adaptive, true,
             "Give time to the engines that earn it. If false, the weights alone decide."),

@@ -6,7 +6,7 @@
 
 #include "portfolio/settings.h"
 
-typedef enum sc_option_type { SC_BOOLEAN, SC_INTEGER, SC_REAL, SC_CHOICE } sc_option_type;
+typedef enum sc_option_type { SC_BOOLEAN, SC_INTEGER, SC_REAL, SC_CHOICE, SC_TEXT } sc_option_type;
 
 typedef struct sc_option {
     const char *key;
@@ -21,7 +21,7 @@ typedef struct sc_option {
 /* The table ends with a row whose key is NULL. */
 extern const sc_option sc_options[];
 
-enum { SC_PARAMS_VERSION = 1, SC_KEY_SIZE = 256 };
+enum { SC_PARAMS_VERSION = 1, SC_KEY_SIZE = 256, SC_VALUES_SIZE = 512 };
 
 /* Finds an option, or explains that the key is unknown and names the nearest one. */
 const sc_option *sc_find_option(const char *key, sumcolor_error *error);

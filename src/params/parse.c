@@ -1,7 +1,7 @@
 /* Parameters from JSON. */
 #include "core/error.h"
 #include "engines/engine.h"
-#include "io/json_file.h"
+#include "io/text/json.h"
 #include "params/options.h"
 
 static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,

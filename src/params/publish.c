@@ -36,8 +36,11 @@ char *sumcolor_params_json(const sumcolor_params *params) {
 }
 
 static json_t *option_schema(const sc_option *option, const sumcolor_params *defaults) {
-    static const char *const TYPES[] = {
-        [SC_BOOLEAN] = "boolean", [SC_INTEGER] = "integer", [SC_REAL] = "number", [SC_CHOICE] = "string"};
+    static const char *const TYPES[] = {[SC_BOOLEAN] = "boolean",
+                                        [SC_INTEGER] = "integer",
+                                        [SC_REAL] = "number",
+                                        [SC_CHOICE] = "string",
+                                        [SC_TEXT] = "string"};
     const char *type = TYPES[option->type];
     json_t *schema = json_pack("{s:s, s:o, s:o}", "description", option->help, "type",
                                option->optional ? json_pack("[s, s]", type, "null") : json_string(type),
@@ -47,7 +50,7 @@ static json_t *option_schema(const sc_option *option, const sumcolor_params *def
         for (const char *const *choice = option->choices; *choice; choice++)
             json_array_append_new(choices, json_string(*choice));
         json_object_set_new(schema, "enum", choices);
-    } else if (option->type != SC_BOOLEAN) {
+    } else if (option->type == SC_INTEGER || option->type == SC_REAL) {
         const bool whole = option->type == SC_INTEGER;
         json_object_set_new(schema, "minimum",
                             whole ? json_integer((json_int_t)option->least) : json_real(option->least));
@@ -71,7 +74,7 @@ char *sumcolor_params_schema(void) {
 }
 
 static bool print_row(FILE *stream, const sc_option *option, const sumcolor_params *defaults, bool markdown) {
-    char values[SC_KEY_SIZE];
+    char values[SC_VALUES_SIZE];
     sc_option_describe(option, values, sizeof values);
     json_t *value = sc_option_load(option, defaults);
     char *initial = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));

@@ -1,5 +1,6 @@
 /* The public ways to start a solve. They live here because they fall back on the default parameters. */
 #include "bounds/motif.h"
+#include "io/graph_read.h"
 #include "params/options.h"
 #include "portfolio/solve.h"
 
@@ -69,4 +70,11 @@ sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_param
         *result = NULL;
     }
     return status;
+}
+
+sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
+                                         sumcolor_control *control, sumcolor_graph **graph,
+                                         sumcolor_error *error) {
+    return params ? sc_read_graph(path, &params->input, params->memory_limit, control, graph, error)
+                  : sumcolor_graph_read(path, control, graph, error);
 }

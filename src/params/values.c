@@ -11,7 +11,7 @@ static void put(const sc_option *option, sumcolor_params *params, int64_t whole,
         *(bool *)field = whole != 0;
     else if (option->type == SC_REAL)
         *(double *)field = real;
-    else
+    else if (option->type != SC_TEXT)
         *(int64_t *)field = whole;
 }
 
@@ -19,6 +19,8 @@ static double get(const sc_option *option, const sumcolor_params *params) {
     const void *field = (const char *)params + option->offset;
     if (option->type == SC_BOOLEAN)
         return *(const bool *)field;
+    if (option->type == SC_TEXT)
+        return *(const char *)field != 0;
     return option->type == SC_REAL ? *(const double *)field : (double)*(const int64_t *)field;
 }
 
@@ -42,6 +44,8 @@ void sumcolor_params_free(sumcolor_params *params) {
 void sc_option_describe(const sc_option *option, char *text, size_t size) {
     if (option->type == SC_BOOLEAN) {
         snprintf(text, size, "true or false");
+    } else if (option->type == SC_TEXT) {
+        snprintf(text, size, "a text of under %d bytes, or null", SC_TEXT_OPTION_SIZE);
     } else if (option->type == SC_CHOICE) {
         snprintf(text, size, "%s", option->choices[0]);
         for (const char *const *choice = option->choices + 1; *choice; choice++)
@@ -59,6 +63,11 @@ static bool store(const sc_option *option, const json_t *value, sumcolor_params 
     if (option->type == SC_BOOLEAN) {
         fits = json_is_boolean(value);
         whole = json_is_true(value);
+    } else if (option->type == SC_TEXT) {
+        fits |= json_is_string(value) && json_string_length(value) < SC_TEXT_OPTION_SIZE;
+        if (fits)
+            snprintf((char *)params + option->offset, SC_TEXT_OPTION_SIZE, "%s",
+                     json_is_null(value) ? "" : json_string_value(value));
     } else if (option->type == SC_CHOICE) {
         while (json_is_string(value) && option->choices[whole] &&
                strcmp(option->choices[whole], json_string_value(value)) != 0)
@@ -77,7 +86,7 @@ sumcolor_status sc_option_store(const sc_option *option, const json_t *value, su
                                 sumcolor_error *error) {
     if (store(option, value, params))
         return SUMCOLOR_OK;
-    char expected[SC_KEY_SIZE];
+    char expected[SC_VALUES_SIZE];
     sc_option_describe(option, expected, sizeof expected);
     char *given = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
     sc_explain(error, "%s must be %s, not %.60s", option->key, expected, given ? given : "this value");
@@ -91,6 +100,8 @@ json_t *sc_option_load(const sc_option *option, const sumcolor_params *params) {
         return json_null();
     if (option->type == SC_BOOLEAN)
         return json_boolean(value != 0);
+    if (option->type == SC_TEXT)
+        return json_string((const char *)params + option->offset);
     if (option->type == SC_CHOICE)
         return json_string(option->choices[(size_t)value]);
     if (option->type == SC_INTEGER)
@@ -123,7 +134,10 @@ static sumcolor_status set(sumcolor_params *params, const char *key, json_t *val
 
 sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, const char *value,
                                     sumcolor_error *error) {
-    return set(params, key, interpret(value), error);
+    const sc_option *option = sc_find_option(key, NULL);
+    json_t *text =
+        option && option->type == SC_TEXT && strcmp(value, "null") != 0 ? json_string(value) : NULL;
+    return set(params, key, text ? text : interpret(value), error);
 }
 
 sumcolor_status sumcolor_params_set_number(sumcolor_params *params, const char *key, double value,

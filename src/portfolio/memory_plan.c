@@ -1,15 +1,10 @@
 #include "portfolio/memory_plan.h"
 
-#include <unistd.h>
-
 /* Clp allocates for itself, outside every arena. */
 enum { PROVER_EXTRA_BYTES = 16 << 20 };
 
 uint64_t sc_memory_allowed(const sumcolor_params *params) {
-    const long pages = sysconf(_SC_PHYS_PAGES), page = sysconf(_SC_PAGESIZE);
-    if (params->memory_limit)
-        return (uint64_t)params->memory_limit << 20;
-    return pages > 0 && page > 0 ? (uint64_t)pages * (uint64_t)page / 5 * 4 : UINT64_MAX;
+    return params->memory_limit ? (uint64_t)params->memory_limit << 20 : sc_machine_memory() / 5 * 4;
 }
 
 /* What a copy reserves, which is more than it usually touches. Creating one touches almost nothing. */

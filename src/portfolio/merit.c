@@ -16,6 +16,7 @@ static const double LEAST_GAIN = 0.001, MOST_GAIN = 0.006, MOST_DOUBLINGS = 4;
 static const double IMPROVER_MERIT = 0.15;
 /* A polisher always has this much, so that it gets the time when no contender can use it. */
 static const double POLISHER_MERIT = 0.01;
+static const double LATER_OPENER_SHARE = 0.08;
 /* Color counts are too coarse to rank by, so the engines made for them are favoured while they keep up. */
 static const double COLORS_FAVOUR = 60, COLORS_TOLERANCE = 0.03;
 
@@ -69,6 +70,13 @@ static double merit(sc_entry *entry, const sc_entry *leader, sc_objective object
     return fmax(entry->last_merit, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
 }
 
+/* The other claims will add up to 1, so this is a whole thread, or most of the only one. For the sum, which
+ * the textbook seldom wins, that lasts only until its first result. */
+static double opener_claim(const sc_roster *roster, const sc_entry *entry) {
+    const bool urgent = entry->unaided.sum == INT64_MAX || roster->problem->objective == SC_OBJECTIVE_COLORS;
+    return (urgent ? 1 : LATER_OPENER_SHARE) / fmax(roster->threads - 1, 0.25);
+}
+
 void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double *claim) {
     const sumcolor_params *params = roster->stop->params;
     const sc_entry *leader = NULL;
@@ -82,13 +90,13 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     }
     if (!params->adaptive || !leader)
         return;
-    /* The other claims will add up to 1, so this is a whole thread, or most of the only one. */
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->engine->role == SC_OPENER)
-            claim[entry->id] = 1 / fmax(roster->threads - 1, 0.25);
+            claim[entry->id] = opener_claim(roster, entry);
     const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
     const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
-    const bool stagnant = leader->longest_run > 0 && !leader->committed && idle > STAGNANT_RUNS * (double)leader->longest_run;
+    const bool stagnant =
+        leader->longest_run > 0 && !leader->committed && idle > STAGNANT_RUNS * (double)leader->longest_run;
     double total = 0, total_weight = 0, engines = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (competes(entry)) {

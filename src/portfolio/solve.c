@@ -4,7 +4,6 @@
 
 #include "portfolio/fitness.h"
 #include "portfolio/memory_plan.h"
-#include "portfolio/processors.h"
 #include "portfolio/scheduler.h"
 #include "portfolio/start.h"
 

@@ -1,11 +1,15 @@
 import os
+import re
 import resource
 import signal
+import shutil
 import subprocess
+import tempfile
 import time
+from pathlib import Path
 
 import pytest
-from program import PATH_4, SANITIZED, checked_sum, generate, run, start, write
+from program import PATH_4, PROGRAM, SANITIZED, checked_sum, generate, run, start, write
 
 
 def wait_for(condition):
@@ -74,3 +78,79 @@ def test_running_out_of_memory_is_exit_3(tmp_path):
     done = run("info", write(tmp_path, "p edge 90000000 0\n"), code=3,
                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20)))
     assert "out of memory" in done.stderr
+
+
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1", "link"])
+def test_a_solution_on_redirected_standard_output_verifies(tmp_path, name):
+    graph, out = write(tmp_path, PATH_4), tmp_path / "out.sol"
+    (tmp_path / "link").symlink_to("/dev/stdout")
+    with out.open("w") as file:
+        process = [PROGRAM, "solve", graph, "-q", "-o", name]
+        done = subprocess.run(process, stdout=file, stderr=subprocess.PIPE, cwd=tmp_path, check=True)
+        assert subprocess.run([*process, "--json"], stdout=file, stderr=subprocess.PIPE, cwd=tmp_path).returncode == 2
+    assert checked_sum(graph, out.read_text()) == 6 and done.stderr.startswith(b"sum 6")
+
+
+@pytest.mark.parametrize("flags", [
+    "-o s --certificate ./s", "-o s --report sub/../s", "--certificate dangling --report s", "-o hard",
+    "-p a.json -p b.json -o ./a.json", "--initial old --certificate ./old", "--report sub/../graph.col"])
+def test_files_are_compared_whatever_their_spelling(tmp_path, flags):
+    graph = write(tmp_path, PATH_4)
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "dangling").symlink_to("s")
+    os.link(graph, tmp_path / "hard")
+    for name, text in (("a.json", "{}"), ("b.json", "{}"), ("old", "1 1\n2 2\n3 1\n4 2\n")):
+        write(tmp_path, text, name)
+    assert " is the " in run("solve", "graph.col", *flags.split(), code=2, cwd=tmp_path).stderr
+    assert not (tmp_path / "s").exists() and graph.read_text() == PATH_4
+
+
+def test_a_graph_on_standard_input_is_not_overwritten_but_a_warm_start_may_be(tmp_path):
+    graph, old = write(tmp_path, PATH_4), write(tmp_path, "1 1\n2 2\n3 3\n4 4\n", "s")
+    assert "the graph itself" in run("solve", "-", "-o", graph, stdin=graph.open(), code=2).stderr
+    run("solve", graph, "--initial", old, "-o", old)
+    assert checked_sum(graph, old.read_text()) == 6
+
+
+def test_a_dangling_link_is_followed(tmp_path):
+    graph, link = write(tmp_path, PATH_4), tmp_path / "link.sol"
+    (tmp_path / "sub").mkdir()
+    link.symlink_to("sub/next")
+    (tmp_path / "sub/next").symlink_to("../real.sol")
+    run("solve", graph, "-o", link)
+    assert link.is_symlink() and checked_sum(graph, (tmp_path / "real.sol").read_text()) == 6
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root can stage other owners")
+@pytest.mark.parametrize("user, folder_mode", [(0, 0o755), (1001, 0o777), (1001, 0o1777), (1002, 0o755)])
+def test_a_writable_file_keeps_its_owner_in_any_folder(user, folder_mode):
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        graph, out, program = write(folder, PATH_4), write(folder, "old\n" * 99, "s"), shutil.copy(PROGRAM, folder)
+        os.chown(out, 1002, 1003)
+        out.chmod(0o666)
+        folder.chmod(folder_mode)
+        subprocess.run([program, "solve", graph, "-o", out], user=user, check=True, capture_output=True)
+        assert checked_sum(graph, out.read_text()) == 6 and len(list(folder.iterdir())) == 3
+        assert (out.stat().st_uid, out.stat().st_gid, out.stat().st_mode & 0o777) == (1002, 1003, 0o666)
+
+
+@pytest.mark.parametrize("opened", [False, True])
+def test_a_pipe_that_nobody_reads_cannot_hold_off_a_signal(tmp_path, opened):
+    graph, pipe = generate(tmp_path, "tree", 40000), tmp_path / "pipe"
+    os.mkfifo(pipe)
+    idle_reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK) if opened else None
+    process = start("solve", graph, "-o", pipe)
+    process.stderr.readline()
+    process.terminate()
+    assert process.wait(timeout=60) == 3 and "nothing was reading" in process.communicate()[1]
+    if opened:
+        os.close(idle_reader)
+
+
+@pytest.mark.skipif(SANITIZED, reason="the sanitizers do not run under a tracer")
+def test_a_file_is_synced_before_it_takes_the_place_of_the_old(tmp_path):
+    traced = subprocess.run(["strace", "-f", "-e", "trace=/fsync|rename", PROGRAM, "solve", write(tmp_path, PATH_4),
+                             "-q", "-o", tmp_path / "s"], capture_output=True, text=True, check=True).stderr
+    calls = re.findall(r"(fsync|rename)\w*\(", traced)
+    assert calls and calls == ["fsync", "rename", "fsync"] * (len(calls) // 3)

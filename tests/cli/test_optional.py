@@ -1,14 +1,20 @@
 """Whatever this build has or lacks, it says so and behaves accordingly."""
 import gzip
+import subprocess
 
-from program import PATH_4, generate, run, run_json, write
+import pytest
+from program import PATH_4, PROGRAM, generate, run, run_json, write
 
 VERSION = run("--version").stdout
 
 
-def test_gzip_is_read_or_refused_by_name(tmp_path):
-    done = run("info", write(tmp_path, gzip.compress(PATH_4.encode())), code=0 if "with zlib" in VERSION else 2)
-    assert "edges: 3" in done.stdout or "lacks zlib" in done.stderr
+@pytest.mark.parametrize("library, package, content", [
+    ("zlib", "zlib1g-dev", gzip.compress(PATH_4.encode())), ("libarchive", "libarchive-dev", b"PK\x05\x06"),
+    ("libzstd", "libzstd-dev", b"\x28\xb5\x2f\xfd"), ("expat", "libexpat1-dev", "<graphml>"),
+    ("utf8proc", "libutf8proc-dev", "e\u0301 a\n")])
+def test_a_missing_library_is_named_by_its_package(tmp_path, library, package, content):
+    done = subprocess.run([PROGRAM, "info", write(tmp_path, content)], capture_output=True, text=True)
+    assert done.returncode in (0, 2) and (f"install {package}" in done.stderr) == (f"without {library}" in VERSION)
 
 
 def test_small_graphs_are_proven_with_or_without_clp(tmp_path):

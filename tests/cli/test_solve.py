@@ -93,7 +93,7 @@ def test_a_solution_verifies_and_warms_the_next_run_in_place(graph, tmp_path, na
     ("1 1\n2 2\n3 1\n", 1, "vertex 4 has no color"),
     ("1 1\n1 2\n", 1, ":2: vertex 1 is colored a second time"),
     ("9 1\n", 1, ":1: the graph has no vertex 9"),
-    ("1 0\n", 1, ":1: color 0"),
+    ("1 -1\n", 1, ":1: color -1"),
     ("1 red\n", 2, ":1: expected a color, but found 'red'")])
 def test_a_wrong_solution_is_named(tmp_path, solution, code, words):
     graph, path = write(tmp_path, PATH_4), write(tmp_path, solution, "wrong.sol")

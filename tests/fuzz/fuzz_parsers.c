@@ -1,11 +1,14 @@
-/* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, archive, solution,
- * params or certificate. */
+/* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, archive, sheet,
+ * solution, params or certificate. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "core/graph.h"
 #include "io/graph_read.h"
+#include "io/packed/sheet.h"
+#include "io/source.h"
+#include "params/options.h"
 
 enum { LARGEST_BUILT = 1 << 20 }; /* bytes; a header may claim a hundred million vertices */
 
@@ -47,6 +50,18 @@ static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolo
     sumcolor_graph_free(graph);
 }
 
+/* The input is both the shared strings and the sheet. */
+static void fuzz_sheet(const uint8_t *data, size_t size, sumcolor_error *error) {
+    sc_file part = file_of(data, size), table = sc_file_like(&part);
+    sc_shared_strings strings = {0};
+    if (!sc_read_shared_strings(&part, &strings, error))
+        sc_read_sheet(&part, &strings, &table, error);
+    sc_file_free(&strings.text);
+    sc_int_list_free(&strings.ends);
+    sc_file_free(&table);
+    sc_file_free(&part);
+}
+
 /* The path of a scratch file that holds the input. */
 static const char *path_of(const uint8_t *data, size_t size) {
     static FILE *file;
@@ -69,7 +84,7 @@ static void fuzz_file(const char *parser, const char *path, sumcolor_error *erro
     int64_t bound = 0;
     if (strcmp(parser, "archive") == 0) {
         sc_file file;
-        sc_file_read(&file, path, LARGEST_BUILT, NULL, error);
+        sc_source_read(&file, path, LARGEST_BUILT, NULL, NULL, error);
         sc_file_free(&file);
     } else if (strcmp(parser, "solution") == 0) {
         sumcolor_coloring_read(graph, path, NULL, colors, error);
@@ -89,6 +104,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         format++;
     if (!parser || sc_format_names[format])
         fuzz_graph(format, data, size, &error);
+    else if (strcmp(parser, "sheet") == 0)
+        fuzz_sheet(data, size, &error);
     else
         fuzz_file(parser, path_of(data, size), &error);
     return 0;

@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "portfolio/processors.h"
+#include "core/machine.h"
 #include "portfolio/solve.h"
 
 static void create_nothing(void *state, sc_worker *worker) {
@@ -204,7 +204,7 @@ TEST(the_tightest_cgroup_quota_on_the_path_counts) {
     assert_non_null(mkdtemp(root));
     assert_int_equal(chdir(root) | mkdir("job", 0700), 0);
     write_text("job/cpu.max", "max 100000\n");
-    assert_int_equal(sc_cgroup_processors(".", "/job"), INT32_MAX);
+    assert_int_equal(sc_cgroup_processors(".", "/job"), INT64_MAX);
     write_text("cpu.max", "250000 100000\n");
     assert_int_equal(sc_cgroup_processors(".", "/job"), 3);
     write_text("job/cpu.cfs_quota_us", "200000\n");

@@ -20,6 +20,6 @@ sumcolor_status cli_bounds(cli_job *job) {
         return status;
     if (job->json)
         return cli_json_print(job, cli_json_bounds(job->graph, job->result));
-    cli_print_bounds(stdout, sumcolor_result_summary(job->result));
+    cli_print_bounds(job->stdout_taken ? stderr : stdout, sumcolor_result_summary(job->result));
     return SUMCOLOR_OK;
 }

@@ -13,7 +13,9 @@ sumcolor_status cli_info(cli_job *job) {
     if (job->json)
         return cli_json_print(
             job, cli_json_join(cli_json_start(job->graph),
-                               json_pack("{s:f, s:i}", "density", density, "components", components)));
+                               json_pack("{s:f, s:i, s:i}", "density", density, "components", components,
+                                         "groups", sumcolor_graph_groups(job->graph))));
+    printf("read as: %s\n", sumcolor_graph_description(job->graph));
     printf("format: %s\nvertices: %d\nedges: %lld\ndensity: %.4g\nlargest degree: %d\ncomponents: %d\n",
            sumcolor_graph_format(job->graph), vertices, (long long)edges, density,
            sumcolor_graph_max_degree(job->graph), components);

@@ -79,11 +79,11 @@ static sumcolor_status print_result(cli_job *job) {
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
-    printf("sum %lld, %d colors, lower bound %lld%s\n", (long long)summary->sum, summary->colors,
-           (long long)summary->bounds->sum_lower,
-           !summary->optimal                    ? ""
-           : cli_standing_of(summary).by_colors ? ", optimal in colors"
-                                                : ", optimal");
+    fprintf(job->stdout_taken ? stderr : stdout, "sum %lld, %d colors, lower bound %lld%s\n",
+            (long long)summary->sum, summary->colors, (long long)summary->bounds->sum_lower,
+            !summary->optimal                    ? ""
+            : cli_standing_of(summary).by_colors ? ", optimal in colors"
+                                                 : ", optimal");
     return SUMCOLOR_OK;
 }
 

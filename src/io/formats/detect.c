@@ -1,9 +1,8 @@
 /* Chooses a format by content. The file's extension only settles what the content leaves open. */
-#include <string.h>
-#include <strings.h>
-
 #include "core/numbers.h"
-#include "io/formats/table_layout.h"
+#include "io/formats/reader.h"
+#include "io/tables/header.h"
+#include "io/text/literal.h"
 
 enum { WIDTH_LIMIT = 8 };
 
@@ -14,26 +13,6 @@ typedef struct profile {
     int64_t rows, least, most; /* of the first two columns */
     int32_t narrowest, widest; /* in whole numbers */
 } profile;
-
-/* True if the name, less any compression suffix, ends in one of the extensions. */
-static bool has_extension(const sc_file *file, const char *const *extensions) {
-    static const char *const ENDINGS[] = {"", ".gz", ".xz", ".bz2"};
-    for (; *extensions; extensions++)
-        for (size_t i = 0; i < SC_LENGTH(ENDINGS); i++) {
-            char ending[32];
-            const size_t length = (size_t)snprintf(ending, sizeof ending, ".%s%s", *extensions, ENDINGS[i]);
-            if (strlen(file->name) > length &&
-                strcasecmp(file->name + strlen(file->name) - length, ending) == 0)
-                return true;
-        }
-    return false;
-}
-
-#define HAS_EXTENSION(reader, ...) has_extension(&(reader)->file, (const char *const[]){__VA_ARGS__, NULL})
-
-static bool is_named_list(const sc_reader *reader) {
-    return HAS_EXTENSION(reader, "edges", "edgelist", "el", "konect");
-}
 
 static profile profile_numbers(sc_lines lines) {
     profile p = {.least = INT64_MAX, .most = -1, .narrowest = WIDTH_LIMIT};
@@ -69,37 +48,78 @@ static sumcolor_status ambiguous(const sc_reader *reader, const char *first, con
 }
 
 static bool has_familiar_header(const sc_reader *reader) {
-    sc_table_layout layout;
-    return reader->settings->header != SC_HEADER_AUTO ||
-           (!sc_find_table_layout(reader, &layout) && layout.recognized);
+    sc_table table;
+    sc_header header;
+    const bool familiar =
+        !sc_table_load(&table, &reader->file, sc_guess_dialect(&reader->file), false, NULL) &&
+        !sc_find_header(&table, SC_HEADER_AUTO, "", &header) && header.familiar &&
+        !sc_is_default_header(&table, header.row, 0);
+    sc_table_free(&table);
+    return familiar;
+}
+
+/* A lone number above pairs could count the vertices, or be one that has no edge. If a second counts the
+ * pairs, or they are numbered from 0 up to just under the first, the evidence is for a count. */
+static sumcolor_status detect_under_lone_number(const sc_reader *reader, sc_format *format) {
+    sc_lines lines = reader->lines;
+    int64_t row[WIDTH_LIMIT], count = 0, second = -1, rows = 0, least = INT64_MAX, most = -1;
+    sc_skip_titles(&lines);
+    sc_next_data_line(&lines);
+    sc_take_integers(&lines, &count, 1);
+    if (sc_span_length(sc_next_word(&lines)) > 0)
+        return SUMCOLOR_OK;
+    while (sc_next_data_line(&lines)) {
+        const int32_t width = sc_take_integers(&lines, row, WIDTH_LIMIT);
+        if (width == 1 && rows == 0 && second < 0) {
+            second = row[0];
+            continue;
+        }
+        if (width < 2 || width > 3 || SC_MIN(row[0], row[1]) < 0 || SC_MAX(row[0], row[1]) > count)
+            return SUMCOLOR_OK;
+        least = SC_MIN(least, SC_MIN(row[0], row[1]));
+        most = SC_MAX(most, SC_MAX(row[0], row[1]));
+        rows++;
+    }
+    if (rows == 0 || (least == 0 && most == count) || (second >= 0 && second != rows) ||
+        (rows == count && most <= 1))
+        return SUMCOLOR_OK;
+    *format = SC_FORMAT_COUNTED_PAIRS;
+    return second == rows || most == count - (least == 0) ? SUMCOLOR_OK
+                                                          : ambiguous(reader, "edge-list", "counted-pairs");
 }
 
 static sumcolor_status detect_among_numbers(const sc_reader *reader, sc_format *format) {
     const profile p = profile_numbers(reader->lines);
-    const bool named_metis = HAS_EXTENSION(reader, "graph", "metis");
+    const bool named_metis = sc_file_is(&reader->file, "graph metis"),
+               named_table = sc_file_is(&reader->file, "csv tsv xlsx");
     const bool counted = p.first_width == 2 && p.rows == p.first[1] && numbers_fit(&p);
-    *format = SC_FORMAT_EDGE_LIST;
-    if (p.first_width < 2 || is_named_list(reader) || has_familiar_header(reader))
+    if (p.first_width == 0 || reader->settings->header != SC_HEADER_AUTO ||
+        sc_file_is(&reader->file, "edges edgelist el konect stu adjlist") || has_familiar_header(reader))
         return SUMCOLOR_OK;
+    /* The size of a matrix, above it. */
+    if (p.first_width <= 2 && p.rows == p.first[0] && p.most == 1 && p.narrowest >= 3)
+        return SUMCOLOR_OK;
+    if (p.first_width == 1)
+        return detect_under_lone_number(reader, format);
     if (p.first_width <= 4 && p.first[0] > 0 && (p.rows > 0 || named_metis) && sc_is_valid_metis(reader)) {
         *format = SC_FORMAT_METIS;
         return counted && !named_metis ? ambiguous(reader, "metis", "counted-pairs") : SUMCOLOR_OK;
     }
     if (counted) {
         *format = SC_FORMAT_COUNTED_PAIRS;
-        return HAS_EXTENSION(reader, "csv", "tsv") ? ambiguous(reader, "csv", "counted-pairs") : SUMCOLOR_OK;
+        return named_table ? ambiguous(reader, "csv", "counted-pairs") : SUMCOLOR_OK;
     }
-    if (p.first_width == 3 && p.first[0] == p.first[1] && p.first[2] == p.rows && numbers_fit(&p))
+    if (p.first_width == 3 && p.first[0] == p.first[1] && p.first[2] == p.rows && numbers_fit(&p) &&
+        p.first[0] > 1)
         *format = SC_FORMAT_MATRIX_MARKET;
-    else if (p.first_width <= 4 && p.narrowest > 0 &&
-             (named_metis ? p.narrowest != p.widest : p.widest - p.narrowest > 1 && p.widest > 4))
+    else if (p.first_width <= 4 && p.narrowest > 0 && named_metis && p.narrowest != p.widest)
         return SC_BAD_INPUT(
             reader->lines.error,
             "%s: its rows are ragged like METIS, but do not add up as METIS; --format metis shows why, and "
             "--format edge-list reads two columns only",
             reader->file.name);
     else if (p.first_width == 2 && p.rows > 2 && numbers_fit(&p) && p.first[1] > p.first[0] + 1 &&
-             !HAS_EXTENSION(reader, "csv", "tsv"))
+             !named_table && p.widest < 4)
         return ambiguous(reader, "edge-list", "counted-pairs");
     return SUMCOLOR_OK;
 }
@@ -120,7 +140,8 @@ static sumcolor_status detect_by_comments(const sc_reader *reader, sc_format *fo
         if (count == 0 && sc_span_is(word, "bip"))
             return SC_BAD_LINE(&lines, "a bipartite KONECT file numbers its two sides separately; give them "
                                        "distinct ids, or use --format "
-                                       "edge-list if they already have them");
+                                       "edge-list if they already have them, or --format memberships if a "
+                                       "row is a group and one of its vertices");
         if (count == 0 && (sc_span_is(word, "sym") || sc_span_is(word, "asym")))
             *format = SC_FORMAT_EDGE_LIST;
         else if (sc_span_is(word, "matrixmarket") ||
@@ -132,53 +153,85 @@ static sumcolor_status detect_by_comments(const sc_reader *reader, sc_format *fo
     return SUMCOLOR_OK;
 }
 
-/* Formats that would otherwise pass for a list of oddly named vertices. */
+/* Files that would otherwise pass for a list of oddly named vertices. */
 static const char *foreign_format(const sc_reader *reader) {
     sc_lines lines = reader->lines;
+    if (sc_file_is(&reader->file, "crs"))
+        return "a Toronto .crs file, which gives each exam's head count and no conflicts; use the .stu file "
+               "of the same name";
+    if (sc_file_is(&reader->file, "dzn"))
+        return "MiniZinc data, whose meaning depends on its model; export the edges as an edge list or CSV";
     if (!sc_next_data_line(&lines))
         return NULL;
-    const sc_span line = sc_span_trim(lines.rest), word = sc_next_word(&lines);
-    const bool opens_block = memchr(line.begin, '{', sc_span_length(line)) || line.end[-1] == '[' ||
-                             sc_span_length(line) == sc_span_length(word);
-    if (strncmp(word.begin, "<?xml", 5) == 0 || strncmp(word.begin, "<graphml", 8) == 0 ||
-        strncasecmp(word.begin, "<!doctype", 9) == 0)
-        return "XML";
-    if (*word.begin == '{' || *word.begin == '[')
-        return "JSON";
-    if (opens_block &&
-        (sc_span_is(word, "graph") || sc_span_is(word, "digraph") || sc_span_is(word, "strict")) &&
-        strpbrk(word.end, "{["))
-        return "DOT or GML";
-    return sc_span_is(word, "*vertices") || sc_span_is(word, "*network") ? "Pajek" : NULL;
+    const sc_span first = sc_next_word(&lines), second = sc_next_word(&lines);
+    if (sc_span_is(first, "dl") &&
+        (sc_span_length(second) == 0 || sc_begins_with(second.begin, "n=") || sc_span_is(second, "n")))
+        return "UCINET DL; export it as Pajek or GraphML";
+    if (sc_span_is(first, "(tlp"))
+        return "a Tulip file; export it as GML or GraphML";
+    if (sc_span_among(first, "name name:") && strstr(lines.next, "DIMENSION"))
+        return "a TSPLIB file; export its edges as an edge list or CSV";
+    if (sc_span_among(first, "*node *tie nodedef> nodedef>name"))
+        return "a VNA or GDF file; export it as GEXF or GraphML";
+    if (sc_span_among(first, "graph flowchart") && sc_span_among(second, "td tb lr rl bt") &&
+        (strstr(lines.next, "--") || strstr(lines.next, "==>")))
+        return "a Mermaid diagram; export its edges as an edge list or CSV";
+    return NULL;
+}
+
+/* The formats that say what they are. */
+static sc_format detect_by_opening(const sc_reader *reader) {
+    sc_lines lines = reader->lines;
+    const char *start = reader->file.data + strspn(reader->file.data, " \t\r\n");
+    const sc_span word = sc_next_data_line(&lines) ? sc_next_word(&lines) : sc_span_of("");
+    if (sc_looks_like_dimacs(reader))
+        return SC_FORMAT_DIMACS;
+    if (sc_begins_with(word.begin, "[exams:"))
+        return SC_FORMAT_ITC2007;
+    if (sc_begins_with(start, "<?xml") || sc_begins_with(start, "<!") || sc_begins_with(start, "<graphml") ||
+        sc_begins_with(start, "<gexf") || sc_begins_with(start, "<html"))
+        return SC_FORMAT_GRAPHML;
+    if (sc_looks_like_graph6(reader))
+        return SC_FORMAT_GRAPH6;
+    if (sc_looks_like_literal(&reader->file))
+        return SC_FORMAT_JSON;
+    if (sc_span_among(word, "*vertices *network"))
+        return SC_FORMAT_PAJEK;
+    if (sc_span_is(word, "leda.graph"))
+        return SC_FORMAT_LEDA;
+    if (sc_looks_like_dot(reader))
+        return SC_FORMAT_DOT;
+    return sc_looks_like_gml(reader) ? SC_FORMAT_GML : SC_FORMAT_AUTO;
+}
+
+static sc_format detect_by_extension(const sc_reader *reader) {
+    static const struct {
+        const char *extensions;
+        sc_format format;
+    } KNOWN[] = {{"g6 s6", SC_FORMAT_GRAPH6}, {"graphml gexf", SC_FORMAT_GRAPHML},
+                 {"gml", SC_FORMAT_GML},      {"dot gv", SC_FORMAT_DOT},
+                 {"json", SC_FORMAT_JSON},    {"sif", SC_FORMAT_SIF},
+                 {"tgf", SC_FORMAT_TGF},      {"lgl", SC_FORMAT_LGL}};
+    for (size_t i = 0; i < SC_LENGTH(KNOWN); i++)
+        if (sc_file_is(&reader->file, KNOWN[i].extensions))
+            return KNOWN[i].format;
+    if (sc_file_is(&reader->file, "mtx") && profile_numbers(reader->lines).first_width <= 4)
+        return SC_FORMAT_MATRIX_MARKET;
+    return sc_looks_like_tgf(reader)   ? SC_FORMAT_TGF
+           : sc_looks_like_lgl(reader) ? SC_FORMAT_LGL
+                                       : SC_FORMAT_AUTO;
 }
 
 sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format) {
-    *format = sc_looks_like_dimacs(reader)   ? SC_FORMAT_DIMACS
-              : sc_looks_like_graph6(reader) ? SC_FORMAT_GRAPH6
-                                             : SC_FORMAT_AUTO;
-    sumcolor_status status = *format == SC_FORMAT_AUTO ? detect_by_comments(reader, format) : SUMCOLOR_OK;
+    *format = reader->file.separator ? SC_FORMAT_AUTO : detect_by_opening(reader);
+    if (*format != SC_FORMAT_AUTO || reader->settings->columns[0])
+        return SUMCOLOR_OK;
+    const sumcolor_status status = detect_by_comments(reader, format);
     if (status || *format != SC_FORMAT_AUTO)
         return status;
     const char *foreign = foreign_format(reader);
     if (foreign)
-        return SC_BAD_INPUT(reader->lines.error,
-                            "%s: this looks like %s, which is not supported; export an edge list or CSV",
-                            reader->file.name, foreign);
-    if (sc_looks_like_matrix(reader))
-        *format = SC_FORMAT_MATRIX;
-    else if (HAS_EXTENSION(reader, "mtx"))
-        *format = SC_FORMAT_MATRIX_MARKET;
-    else if (HAS_EXTENSION(reader, "g6", "s6"))
-        *format = SC_FORMAT_GRAPH6;
-    if (*format != SC_FORMAT_AUTO)
-        return SUMCOLOR_OK;
-    status = detect_among_numbers(reader, format);
-    if (!status && *format == SC_FORMAT_EDGE_LIST && !is_named_list(reader) &&
-        sc_looks_like_damaged_matrix(reader) && !has_familiar_header(reader))
-        return SC_BAD_INPUT(
-            reader->lines.error,
-            "%s: it looks like a matrix, but not a square of zeros and ones; --format matrix reads "
-            "weights or shows the fault, and --format edge-list reads two columns only",
-            reader->file.name);
-    return status;
+        return SC_BAD_INPUT(reader->lines.error, "%s: this is %s", reader->file.name, foreign);
+    *format = detect_by_extension(reader);
+    return *format == SC_FORMAT_AUTO ? detect_among_numbers(reader, format) : SUMCOLOR_OK;
 }

@@ -1,5 +1,6 @@
-/* DIMACS text: `c` comments, one `p WORD n m` line, and `e u v` lines. PACE leaves out the `e`. Some files
- * have lines of numbers in place of the `p` line, the last of which gives n and m. */
+/* DIMACS text: `c` comments, one `p WORD n m` line, and `e u v` lines. PACE leaves out the `e`, and flow
+ * problems have `a` for it. Some files have lines of numbers in place of the `p` line, the last of which
+ * gives n and m. */
 #include "io/formats/reader.h"
 
 enum { MOST_OPENING_LINES = 20 };
@@ -39,7 +40,10 @@ bool sc_looks_like_dimacs(const sc_reader *reader) {
 static sumcolor_status read_problem_line(sc_reader *reader) {
     sc_lines *lines = &reader->lines;
     int64_t vertices = 0, edges = 0;
-    sc_next_word(lines);
+    const sc_span kind = sc_next_word(lines);
+    if (sc_span_among(kind, "cnf wcnf sat dnf hs htd"))
+        return SC_BAD_LINE(lines, "'p %s' starts a formula or a hypergraph, not a graph",
+                           sc_quote_span(kind).text);
     sumcolor_status status = sc_next_integer(lines, "the number of vertices, as in 'p edge 5 4'", &vertices);
     if (!status)
         status = sc_next_integer(lines, "the number of edges, as in 'p edge 5 4'", &edges);
@@ -76,6 +80,21 @@ static sumcolor_status read_header(sc_reader *reader) {
                               reader->file.name);
 }
 
+/* Takes lines for as long as they are plain edges between vertices that need no further look. */
+static void read_plain_edges(sc_reader *reader, bool bare) {
+    sc_lines *lines = &reader->lines;
+    const int64_t end = reader->vertices + (reader->line_of_last != 0);
+    int32_t pair[2];
+    for (const char *next; !lines->status && (bare || (lines->next[0] == 'e' && lines->next[1] == ' ')) &&
+                           (next = sc_scan_plain_pair(lines->next + (bare ? 0 : 2), ' ', pair));) {
+        if (pair[0] == 0 || pair[1] == 0 || pair[0] >= end || pair[1] >= end)
+            return;
+        sc_builder_add(&reader->builder, pair[0], pair[1]);
+        reader->listed_edges++;
+        sc_skip_line(lines, next);
+    }
+}
+
 sumcolor_status sc_read_dimacs(sc_reader *reader) {
     sc_lines *lines = &reader->lines;
     bool color_lists = false;
@@ -85,15 +104,18 @@ sumcolor_status sc_read_dimacs(sc_reader *reader) {
         const sc_span word = bare ? lines->rest : sc_next_word(lines);
         if (reader->listed_edges == 0 && bare)
             reader->format = "pace";
-        if (bare || (sc_span_length(word) == 1 && (*word.begin | 0x20) == 'e'))
+        if (bare || (sc_span_length(word) == 1 && strchr("ea", sc_lower(*word.begin)))) {
             status = sc_read_numbered_edge(reader);
-        else if (sc_span_is(word, "p"))
+            if (!status)
+                read_plain_edges(reader, bare);
+        } else if (sc_span_is(word, "p"))
             status = SC_BAD_LINE(lines, "a second 'p' line");
         else if (sc_span_is(word, "n"))
             reader->weights = true;
         else if (sc_span_is(word, "f"))
             color_lists = true;
-        else if (!is_comment(word))
+        else if (!is_comment(word) &&
+                 !sc_span_among(word, "d v x")) /* a geometry, and its generator's settings */
             status = sc_unexpected(lines, "a DIMACS line that starts with c, p or e", word);
     }
     if (!status && color_lists)

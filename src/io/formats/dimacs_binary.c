@@ -60,7 +60,9 @@ sumcolor_status sc_read_dimacs_binary(sc_reader *reader) {
     for (int32_t i = 0; i < reader->vertices && !(status = sc_file_overdue(file, reader->lines.error));
          row += i++ / 8 + 1)
         for (int32_t j = 0; j <= i; j++)
-            if (row[j >> 3] & (0x80 >> (j & 7))) {
+            if (row[j >> 3] == 0) {
+                j |= 7;
+            } else if (row[j >> 3] & (0x80 >> (j & 7))) {
                 sc_builder_add(&reader->builder, i + 1, j + 1);
                 reader->listed_edges++;
             }

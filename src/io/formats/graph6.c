@@ -4,6 +4,10 @@
 #include "core/numbers.h"
 #include "io/formats/reader.h"
 
+static const char INCREMENTAL[] = "this is incremental sparse6, in which a line changes the graph before it; "
+                                  "rewrite the file with 'copyg -s'";
+static const char DIRECTED[] = "this is digraph6; make it undirected with 'underlyingg'";
+
 typedef struct code {
     bool sparse;
     int64_t vertices;
@@ -25,6 +29,10 @@ static const char *open_code(sc_span line, code *c) {
         line.begin += strncmp(line.begin, ">>graph6<<", 10) == 0    ? 10
                       : strncmp(line.begin, ">>sparse6<<", 11) == 0 ? 11
                                                                     : 0;
+    if (line.begin < line.end && *line.begin == ';')
+        return INCREMENTAL;
+    if (sc_begins_with(line.begin, ">>digraph6<<") || (line.begin < line.end && *line.begin == '&'))
+        return DIRECTED;
     c->sparse = line.begin < line.end && *line.begin == ':';
     line.begin += c->sparse;
     for (const char *at = line.begin; at < line.end; at++)
@@ -60,8 +68,10 @@ bool sc_looks_like_graph6(const sc_reader *reader) {
         if (strncmp(lines.rest.begin, ">>graph6<<", 10) == 0 ||
             strncmp(lines.rest.begin, ">>sparse6<<", 11) == 0)
             return true;
-        if (open_code(lines.rest, &c))
-            return false;
+        const char *fault = open_code(lines.rest, &c);
+        if (fault)
+            return (fault == INCREMENTAL && valid > 0) ||
+                   (fault == DIRECTED && !strpbrk(lines.rest.begin, " \t,"));
         valid++;
     }
     return valid > 0;
@@ -92,14 +102,15 @@ sumcolor_status sc_read_graph6(sc_reader *reader) {
     sc_lines *lines = &reader->lines, chosen = *lines;
     const int64_t wanted = reader->settings->index;
     int64_t graphs = 0;
-    while (next_code_line(lines))
+    while (next_code_line(lines)) {
+        if (*lines->rest.begin == ';')
+            return SC_BAD_LINE(lines, "%s", INCREMENTAL);
         if (++graphs == SC_MAX(wanted, 1))
             chosen = *lines;
-    if (lines->status)
-        return lines->status;
-    if (graphs < SC_MAX(wanted, 1) || (graphs > 1 && !wanted))
-        return SC_BAD_INPUT(lines->error, "%s: holds %lld graphs; choose one with --index, counting from 1",
-                            reader->file.name, (long long)graphs);
+    }
+    const sumcolor_status status = lines->status ? lines->status : sc_check_index(reader, graphs);
+    if (status)
+        return status;
     code c;
     const char *fault = open_code(chosen.rest, &c);
     if (fault)

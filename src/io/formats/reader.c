@@ -69,6 +69,17 @@ static sumcolor_status read_end(sc_reader *r, int64_t *vertex) {
     return SUMCOLOR_OK;
 }
 
+sumcolor_status sc_check_index(const sc_reader *reader, int64_t graphs) {
+    const int64_t wanted = reader->settings->index;
+    if (graphs == 0)
+        return SC_BAD_INPUT(reader->lines.error, "%s: holds no graph", reader->file.name);
+    if (wanted > graphs || (graphs > 1 && !wanted))
+        return SC_BAD_INPUT(reader->lines.error,
+                            "%s: holds %lld graphs; choose one with --index, counting from 1",
+                            reader->file.name, (long long)graphs);
+    return SUMCOLOR_OK;
+}
+
 sumcolor_status sc_read_numbered_edge(sc_reader *reader) {
     int64_t u = 0, v = 0;
     sumcolor_status status = read_end(reader, &u);

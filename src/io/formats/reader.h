@@ -3,13 +3,15 @@
 #define SC_IO_FORMATS_READER_H
 
 #include "core/builder.h"
-#include "io/lines.h"
-#include "portfolio/settings.h"
+#include "core/list.h"
+#include "io/settings.h"
+#include "io/text/lines.h"
 
 typedef struct sc_reader {
     sc_file file;
     const sc_input_settings *settings;
-    sc_lines lines; /* at the start of the file, with commas, semicolons and quotes counting as blanks */
+    sc_format asked; /* by --format, or by what the file says of itself */
+    sc_lines lines;  /* at the start of the file, with commas, semicolons and quotes counting as blanks */
     sc_builder builder;
     sc_names names;         /* empty if the vertices are numbered */
     int64_t vertices;       /* -1 until known */
@@ -18,6 +20,10 @@ typedef struct sc_reader {
     int64_t listed_edges;
     int64_t line_of_zero, line_of_last; /* where vertex 0 and vertex n first occur */
     bool weights;
+    sc_names labels, aliases; /* of the vertices, in order, if each has one of its own */
+    sc_int_list enrolments;   /* a group and a vertex in turn */
+    /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
+    char nouns[48], group_nouns[48], meaning[256];
     const char *format; /* a reader may correct it, as from dimacs to pace */
 } sc_reader;
 
@@ -28,18 +34,52 @@ sumcolor_status sc_read_matrix_market(sc_reader *reader);
 sumcolor_status sc_read_metis(sc_reader *reader);
 sumcolor_status sc_read_counted_pairs(sc_reader *reader);
 sumcolor_status sc_read_graph6(sc_reader *reader);
-sumcolor_status sc_read_matrix(sc_reader *reader);
+sumcolor_status sc_read_itc2007(sc_reader *reader);
+sumcolor_status sc_read_xml_graph(sc_reader *reader);
+sumcolor_status sc_read_gml(sc_reader *reader);
+sumcolor_status sc_read_dot(sc_reader *reader);
+sumcolor_status sc_read_pajek(sc_reader *reader);
+sumcolor_status sc_read_json_graph(sc_reader *reader);
+sumcolor_status sc_read_sif(sc_reader *reader);
+sumcolor_status sc_read_tgf(sc_reader *reader);
+sumcolor_status sc_read_lgl(sc_reader *reader);
+sumcolor_status sc_read_leda(sc_reader *reader);
 
 /* Tests for detection. None changes the reader. */
 bool sc_looks_like_dimacs(const sc_reader *reader);
 bool sc_looks_like_dimacs_binary(const sc_file *file);
 bool sc_looks_like_graph6(const sc_reader *reader);
-bool sc_looks_like_matrix(const sc_reader *reader);
-/* Its rows are about as wide as they are many, or wider, and full of zeros and ones. */
-bool sc_looks_like_damaged_matrix(const sc_reader *reader);
+bool sc_looks_like_gml(const sc_reader *reader);
+bool sc_looks_like_dot(const sc_reader *reader);
+bool sc_looks_like_tgf(const sc_reader *reader);
+bool sc_looks_like_lgl(const sc_reader *reader);
 bool sc_is_valid_metis(const sc_reader *reader);
-/* Chooses the format of a text file, or explains why it cannot. */
+/* Chooses the format of a text file, or explains why it cannot. It stays SC_FORMAT_AUTO for a table. */
 sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format);
+
+/* Finds or adds the vertex of that name. `place` is for messages. */
+sumcolor_status sc_name_vertex(sc_reader *reader, const sc_lines *place, sc_span name, int32_t *vertex);
+/* Both ends are found or added. */
+sumcolor_status sc_add_named_edge(sc_reader *reader, const sc_lines *place, sc_span first, sc_span second);
+/* Labels are given in the order of the vertices; any other is ignored, and so are all if one repeats. */
+void sc_label_vertex(sc_reader *reader, int32_t vertex, sc_span label);
+/* If each vertex has a label, those become the names, and the ids their aliases. Without `always`, only if
+ * the ids merely count the vertices. */
+void sc_prefer_labels(sc_reader *reader, bool always);
+/* The same for vertices that were collected by number. */
+sumcolor_status sc_name_numbers_by_labels(sc_reader *reader);
+/* Lets a solution call the vertices 1, 2, 3 and so on. */
+sumcolor_status sc_alias_by_position(sc_reader *reader);
+/* Puts the vertices in order if all their names are numbers. */
+sumcolor_status sc_sort_numbered_vertices(sc_reader *reader);
+/* Makes one vertex of all the spellings of a name. */
+sumcolor_status sc_unify_spellings(sc_reader *reader);
+void sc_enrol(sc_reader *reader, int32_t group, int32_t vertex);
+void sc_say_enrolments(sc_reader *reader, const char *vertices, const char *groups);
+/* Frees all that was collected. */
+void sc_forget_graph(sc_reader *reader);
+/* For a file that can hold several graphs, once their number is known. */
+sumcolor_status sc_check_index(const sc_reader *reader, int64_t graphs);
 
 /* Moves to the next line that is neither empty nor a # or % comment. */
 bool sc_next_data_line(sc_lines *lines);

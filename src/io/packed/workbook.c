@@ -1,0 +1,126 @@
+#include "io/packed/workbook.h"
+
+#include "core/numbers.h"
+#include "io/packed/archive.h"
+#include "io/packed/sheet.h"
+#include "io/text/xml.h"
+
+static const char CONTENTS[] = "xl/workbook.xml", RELATIONS[] = "xl/_rels/workbook.xml.rels";
+
+enum { MOST_SHEETS = 256, PATH_SIZE = 256 };
+
+typedef struct workbook {
+    const sc_file *archive;
+    sc_names titles, relations; /* of the visible sheets, in order */
+    char paths[MOST_SHEETS][PATH_SIZE], strings_path[PATH_SIZE];
+    sc_shared_strings strings;
+} workbook;
+
+bool sc_is_workbook(const sc_names *members) {
+    return sc_names_find(members, CONTENTS, strlen(CONTENTS)) >= 0;
+}
+
+static sumcolor_status note_sheet(sc_xml *xml, const char *element) {
+    workbook *book = xml->context;
+    const char *title = sc_xml_attribute(xml, "name"), *relation = sc_xml_attribute(xml, "id");
+    if (strcmp(element, "sheet") != 0 || strstr(sc_xml_attribute(xml, "state"), "idden"))
+        return SUMCOLOR_OK;
+    const int32_t place = book->titles.count;
+    if (place == MOST_SHEETS || sc_names_add(&book->titles, title, strlen(title)) != place ||
+        sc_names_add(&book->relations, relation, strlen(relation)) != place)
+        return SC_BAD_INPUT(xml->lines.error, "%s: it repeats a sheet, or has more than the limit of %d",
+                            book->archive->name, MOST_SHEETS);
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status note_relation(sc_xml *xml, const char *element) {
+    workbook *book = xml->context;
+    const char *id = sc_xml_attribute(xml, "Id"), *target = sc_xml_attribute(xml, "Target");
+    const int32_t place = sc_names_find(&book->relations, id, strlen(id));
+    char *path = place >= 0                                                ? book->paths[place]
+                 : strstr(sc_xml_attribute(xml, "Type"), "/sharedStrings") ? book->strings_path
+                                                                           : NULL;
+    if (path && strcmp(element, "Relationship") == 0)
+        snprintf(path, PATH_SIZE, "%s%s", *target == '/' ? "" : "xl/", target + (*target == '/'));
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status parse_part(workbook *book, const char *path,
+                                  sumcolor_status (*open)(sc_xml *, const char *), sumcolor_error *error) {
+    sc_file part;
+    sc_xml xml = {.context = book, .open = open};
+    sumcolor_status status = sc_archive_extract(book->archive, path, &part, error);
+    if (!status)
+        status = sc_xml_parse(&xml, &part, error);
+    sc_file_free(&part);
+    return status;
+}
+
+static sumcolor_status read_contents(workbook *book, sumcolor_error *error) {
+    sc_file part = {0};
+    sumcolor_status status = parse_part(book, CONTENTS, note_sheet, error);
+    if (!status)
+        status = parse_part(book, RELATIONS, note_relation, error);
+    if (!status)
+        status = sc_archive_extract(book->archive, book->strings_path, &part, error);
+    if (!status)
+        status = sc_read_shared_strings(&part, &book->strings, error);
+    sc_file_free(&part);
+    return status;
+}
+
+static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_file *table,
+                                     sumcolor_error *error) {
+    sc_file part;
+    sc_file_replace(table, sc_file_like(book->archive));
+    table->separator = ',';
+    sumcolor_status status = sc_archive_extract(book->archive, book->paths[place], &part, error);
+    if (!status)
+        status = sc_read_sheet(&part, &book->strings, table, error);
+    sc_file_free(&part);
+    return status;
+}
+
+/* A sheet that cannot be converted counts as having data, and its fault shows only if it is chosen. */
+static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_t *place,
+                                    sumcolor_error *error) {
+    sc_names filled = {0};
+    sc_file table = {0};
+    sumcolor_status status = SUMCOLOR_OK;
+    for (int32_t i = 0; i < book->titles.count && !status; i++) {
+        const char *title = sc_name(&book->titles, i);
+        const bool notes = sc_span_among(sc_span_of(title), "readme notes about instructions") ||
+                           sc_span_is(sc_span_of(title), "read me");
+        const bool has_data =
+            book->titles.count == 1 || (!notes && (convert_sheet(book, i, &table, NULL) || table.size > 0));
+        status = has_data && sc_names_add(&filled, title, strlen(title)) < 0 ? SC_NO_MEMORY(error)
+                                                                             : sc_file_overdue(&table, error);
+    }
+    if (!status)
+        status = sc_choose_part(book->archive, &filled, "sheets", index, place, error);
+    if (!status)
+        *place = sc_names_find(&book->titles, sc_name(&filled, *place), strlen(sc_name(&filled, *place)));
+    sc_file_free(&table);
+    sc_names_free(&filled);
+    return status;
+}
+
+sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error *error) {
+    workbook book = {.archive = file};
+    sc_file table = sc_file_like(file);
+    int32_t place = 0;
+    sumcolor_status status = read_contents(&book, error);
+    if (!status)
+        status = choose_sheet(&book, index, &place, error);
+    if (!status)
+        status = convert_sheet(&book, place, &table, error);
+    if (!status)
+        status = sc_file_grow(&table, error);
+    sc_names_free(&book.titles);
+    sc_names_free(&book.relations);
+    sc_file_free(&book.strings.text);
+    sc_int_list_free(&book.strings.ends);
+    sc_file_replace(file, table);
+    sc_file_name_type(file, ".xlsx");
+    return status;
+}

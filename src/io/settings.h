@@ -1,0 +1,50 @@
+/* How a graph file is to be read. */
+#ifndef SC_IO_SETTINGS_H
+#define SC_IO_SETTINGS_H
+
+#include <stdint.h>
+
+/* In the order of sc_format_names. */
+typedef enum sc_format {
+    SC_FORMAT_AUTO,
+    SC_FORMAT_DIMACS,
+    SC_FORMAT_DIMACS_BINARY,
+    SC_FORMAT_PACE,
+    SC_FORMAT_EDGE_LIST,
+    SC_FORMAT_CSV,
+    SC_FORMAT_TSV,
+    SC_FORMAT_MATRIX_MARKET,
+    SC_FORMAT_METIS,
+    SC_FORMAT_COUNTED_PAIRS,
+    SC_FORMAT_GRAPH6,
+    SC_FORMAT_SPARSE6,
+    SC_FORMAT_MATRIX,
+    SC_FORMAT_GROUPS,
+    SC_FORMAT_MEMBERSHIPS,
+    SC_FORMAT_INCIDENCE,
+    SC_FORMAT_ADJACENCY_LIST,
+    SC_FORMAT_ITC2007,
+    SC_FORMAT_GRAPHML,
+    SC_FORMAT_GEXF,
+    SC_FORMAT_GML,
+    SC_FORMAT_DOT,
+    SC_FORMAT_PAJEK,
+    SC_FORMAT_JSON,
+    SC_FORMAT_SIF,
+    SC_FORMAT_TGF,
+    SC_FORMAT_LGL,
+    SC_FORMAT_LEDA
+} sc_format;
+
+/* Ends with NULL. */
+extern const char *const sc_format_names[];
+
+enum { SC_HEADER_AUTO, SC_HEADER_YES, SC_HEADER_NO };
+enum { SC_TEXT_OPTION_SIZE = 1024 };
+
+typedef struct sc_input_settings {
+    int64_t format, header, index;
+    char columns[SC_TEXT_OPTION_SIZE]; /* empty if they are to be found */
+} sc_input_settings;
+
+#endif

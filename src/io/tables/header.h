@@ -1,0 +1,38 @@
+/* Finds where the data of a table begins and ends, and what its columns are called. */
+#ifndef SC_IO_TABLES_HEADER_H
+#define SC_IO_TABLES_HEADER_H
+
+#include "io/tables/table.h"
+#include "io/tables/vocabulary.h"
+
+/* Columns past these are judged as the last of them. */
+enum { SC_JUDGED_COLUMNS = 32 };
+
+typedef struct sc_header {
+    int32_t row;                /* -1 if there is none */
+    int32_t first_row, end_row; /* of the data */
+    int32_t shift;              /* 1 if the headings start over the second column, as R writes them */
+    bool familiar;              /* its words are known, so skipping it needs no warning */
+    int32_t source, target;     /* where it names the two ends of an edge; or -1 */
+    sc_heading headings[SC_JUDGED_COLUMNS];
+} sc_header;
+
+/* `wanted` is the value of --header. `columns` is that of --columns, whose headings show the row too. */
+sumcolor_status sc_find_header(const sc_table *table, int64_t wanted, const char *columns, sc_header *header);
+/* Finds the two columns that --columns names. */
+sumcolor_status sc_find_named_columns(const sc_table *table, const sc_header *header, const char *names,
+                                      int32_t columns[2]);
+/* "'Exam 1'", or "column 2" if it has no heading. */
+sc_quote sc_name_column(const sc_table *table, const sc_header *header, int32_t column);
+/* True if the row's cells from `column` on are 0, 1, 2 and so on, as pandas heads columns that have no names.
+ */
+bool sc_is_default_header(const sc_table *table, int32_t row, int32_t column);
+/* True if the cell's text, or that of one of the row's first two, occurs in another row. */
+bool sc_cell_recurs(const sc_table *table, int32_t row, int32_t column);
+bool sc_row_recurs(const sc_table *table, int32_t row);
+
+static inline const sc_heading *sc_heading_of(const sc_header *header, int32_t column) {
+    return &header->headings[SC_MIN(column, SC_JUDGED_COLUMNS - 1)];
+}
+
+#endif

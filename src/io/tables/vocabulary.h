@@ -1,0 +1,46 @@
+/* What the words of a column's heading say about its contents. */
+#ifndef SC_IO_TABLES_VOCABULARY_H
+#define SC_IO_TABLES_VOCABULARY_H
+
+#include "io/text/lines.h"
+
+/* Of several words, the last kind in this list decides: "exam date" is a detail, and "student name" a
+ * learner. */
+typedef enum sc_meaning {
+    SC_MEANS_NOTHING,
+    SC_MEANS_ID,
+    SC_MEANS_LABEL,
+    SC_MEANS_VERTEX,
+    SC_MEANS_ACTIVITY, /* what a learner may take, but others may merely be linked to: a paper, an event */
+    SC_MEANS_PERSON,
+    SC_MEANS_COURSE, /* what anyone takes */
+    SC_MEANS_LEARNER,
+    SC_MEANS_NEIGHBOUR,
+    SC_MEANS_DETAIL,
+    SC_MEANS_COLOR,
+    SC_MEANS_COUNT
+} sc_meaning;
+
+enum { SC_WORD_SIZE = 48 };
+
+typedef struct sc_heading {
+    sc_meaning meaning;
+    char nouns[SC_WORD_SIZE]; /* the word that decided, in the plural */
+    bool plural;              /* it was written so */
+    bool pure;                /* every word is a known one */
+    char text[SC_WORD_SIZE];  /* in lower case, with only its letters and digits */
+    size_t stem_length;       /* of `text`, without its ordinal */
+    int32_t ordinal;          /* 2 for "Exam 2" or "exam_b"; -1 if there is none */
+} sc_heading;
+
+sc_heading sc_read_heading(sc_span text);
+/* Such as "source" and "target", which are never the names of vertices. */
+bool sc_names_both_ends(const sc_heading *first, const sc_heading *second);
+/* Such as "Exam 1" and "Exam 2". */
+bool sc_same_series(const sc_heading *first, const sc_heading *second);
+/* The name of a row or column of totals. */
+bool sc_says_total(sc_span text);
+/* "All" and "Sum" may be that too, or a vertex. */
+bool sc_may_say_total(sc_span text);
+
+#endif

@@ -1,0 +1,65 @@
+#include "io/vertex_lookup.h"
+
+#include "io/solution.h"
+#include "io/text/spelling.h"
+
+static int32_t by_number(const sumcolor_graph *graph, sc_span name) {
+    int64_t id = 0;
+    return sc_whole_number(name, &id) && id >= graph->first_id && id - graph->first_id < graph->vertices
+               ? (int32_t)(id - graph->first_id)
+               : -1;
+}
+
+static int32_t by_name(const sc_names *names, sc_span name, bool csv) {
+    if (csv && sc_span_length(name) > 1 && *name.begin == '\'') {
+        const int32_t guarded = sc_names_find(names, name.begin + 1, sc_span_length(name) - 1);
+        if (guarded >= 0 && sc_needs_apostrophe(sc_name(names, guarded)))
+            return guarded;
+    }
+    return sc_names_find(names, name.begin, sc_span_length(name));
+}
+
+/* A spreadsheet drops the zeros of 0042, and puts an apostrophe before what it must not change. */
+static sc_span loosest_spelling(sc_span name, char buffer[SUMCOLOR_NAME_SIZE]) {
+    int64_t number = 0;
+    name.begin += sc_span_length(name) > 1 && *name.begin == '\'';
+    if (sc_whole_number(name, &number))
+        return (sc_span){buffer, buffer + snprintf(buffer, SUMCOLOR_NAME_SIZE, "%lld", (long long)number)};
+    return sc_canonical(name, false, buffer);
+}
+
+/* Another spelling finds a vertex only if no second one is spelt like it. */
+static bool find_other_spellings(const sc_names *names, const sc_table *table, int32_t *vertex_of) {
+    char buffer[SUMCOLOR_NAME_SIZE];
+    sc_names keys = {0};
+    sc_int_list owners = {0};
+    for (int32_t v = 0; v < names->count && !owners.failed; v++) {
+        const sc_span key = loosest_spelling(sc_span_of(sc_name(names, v)), buffer);
+        const int32_t index = sc_names_add(&keys, key.begin, sc_span_length(key));
+        if (index >= 0 && index < owners.count)
+            owners.items[index] = -1;
+        else
+            sc_push(&owners, v);
+        owners.failed |= index < 0;
+    }
+    const bool complete = !owners.failed;
+    for (int32_t text = 0; complete && text < table->texts.count; text++) {
+        const sc_span key = loosest_spelling(sc_span_of(sc_name(&table->texts, text)), buffer);
+        const int32_t index = vertex_of[text] < 0 ? sc_names_find(&keys, key.begin, sc_span_length(key)) : -1;
+        vertex_of[text] = index >= 0 && index < owners.count ? owners.items[index] : vertex_of[text];
+    }
+    sc_names_free(&keys);
+    sc_int_list_free(&owners);
+    return complete;
+}
+
+bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
+                         int32_t *vertex_of) {
+    const sc_names *names = by_alias ? &graph->aliases : &graph->names;
+    for (int32_t text = 0; text < table->texts.count; text++) {
+        const sc_span name = sc_span_of(sc_name(&table->texts, text));
+        vertex_of[text] = names->count == 0 ? by_number(graph, name)
+                                            : by_name(names, name, table->dialect.separator != SC_BLANKS);
+    }
+    return names->count == 0 || find_other_spellings(names, table, vertex_of);
+}

@@ -1,0 +1,13 @@
+/* Finds the vertices that another file names. */
+#ifndef SC_IO_VERTEX_LOOKUP_H
+#define SC_IO_VERTEX_LOOKUP_H
+
+#include "core/graph.h"
+#include "io/tables/table.h"
+
+/* Gives each text of the table its vertex, or -1. With `by_alias`, by the graph's other ids. Returns false
+ * when out of memory. */
+bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
+                         int32_t *vertex_of);
+
+#endif

@@ -1,0 +1,56 @@
+"""Checks that a file is read as exactly a given graph."""
+import itertools
+import json
+import random
+
+import networkx
+from program import run, write
+
+COURSES = ["Algebra", "Botany", "Civics", "Drama", "Ecology", "French", "Geology", "Harmony", "Italian", "Journalism",
+           "Kinetics", "Latin"]
+
+
+def named_graph(seed, names=COURSES, isolated=False):
+    """Connected, but for a last vertex if one is to be isolated."""
+    rng = random.Random(seed)
+    graph = networkx.Graph()
+    graph.add_nodes_from(names)
+    joined = names[:-1] if isolated else names
+    graph.add_edges_from(pair for pair in itertools.combinations(joined, 2) if rng.random() < 0.35)
+    graph.add_edges_from(zip(joined, joined[1:]))
+    return graph
+
+
+def enrolments(seed, courses=COURSES, students=25):
+    rng = random.Random(seed)
+    taken = {f"S{i:03}": sorted(rng.sample(courses, rng.randint(1, 4))) for i in range(1, students + 1)}
+    return taken | {"S000": sorted(courses[:2])}
+
+
+def conflicts(taken):
+    graph = networkx.Graph()
+    for courses in taken.values():
+        graph.add_nodes_from(courses)
+        graph.add_edges_from(itertools.combinations(courses, 2))
+    return graph
+
+
+def assert_reads_as(path, graph, *flags, warning=""):
+    """The same names and edge count, and a proper coloring of the true graph verifies in those names.
+
+    Warnings about weights aside, there is none but the one given."""
+    done = run("solve", path, "-t", 0, "--json", "-q", *flags)
+    result = json.loads(done.stdout)
+    assert sorted(result["vertex_names"]) == sorted(map(str, graph))
+    assert result["graph"]["edges"] == graph.number_of_edges()
+    color = dict(zip(result["vertex_names"], result["coloring"]))
+    assert all(color[str(u)] != color[str(v)] for u, v in graph.edges)
+    colors = {str(v): c + 1 for v, c in networkx.greedy_color(graph, "smallest_last").items()}
+    run("verify", path, write(path.parent, json.dumps(colors), "true.json"), *flags)
+    warnings = [line for line in done.stderr.splitlines() if "ignored the weights" not in line]
+    assert any(warning in line for line in warnings) if warning else warnings == []
+    return result["graph"]
+
+
+def refusal(folder, content, name, *flags):
+    return run("info", write(folder, content, name), *flags, code=2).stderr
