@@ -3,7 +3,7 @@ import re
 
 from program import ROOT
 
-LAYERS = ["cli", "params", "checker", "io", "portfolio", "engines", "bounds", "search", "kernels", "core"]
+LAYERS = ["cli", "params", "portfolio", "checker", "io", "engines", "bounds", "search", "kernels", "core"]
 
 
 def includes():

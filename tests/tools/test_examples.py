@@ -46,7 +46,8 @@ def test_the_exam_timetable_goes_as_written(tmp_path):
     for command, shown in steps:
         assert output("sh", "-c", command, cwd=tmp_path, env={"PATH": f"{BUILD}:/usr/bin:/bin"}) == shown
     slot = dict(csv.reader((tmp_path / "timetable.csv").read_text().splitlines()))
-    assert all(slot[a] != slot[b] for a, b, _ in list(csv.reader((EXAMPLES / "exams.csv").open()))[1:] if b)
+    sittings = [(row["student_id"], slot[row["exam"]]) for row in csv.DictReader((EXAMPLES / "enrolments.csv").open())]
+    assert len(set(sittings)) == len(sittings)
 
 
 @pytest.mark.parametrize("command", COMMANDS)
@@ -60,10 +61,10 @@ def test_the_manual_page_has_every_flag(command):
 @pytest.mark.parametrize("words, expected", [
     (["s"], ["solve"]), (["solve", "--re"], ["--report"]), (["verify", "--re"], []), (["solve", "-p", "ra"], ["race"]),
     (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
-    (["solve", "--format", "=", "me"], ["metis"]),
+    (["solve", "--format", "=", "met"], ["metis"]),
     (["solve", "--objective", ""], ["sum", "colors"]), (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
     (["solve", "--set", "scheduler.adaptive", "=", "f"], ["false"]), (["generate", "g"], ["gnp", "geometric"]),
-    (["info", "exa"], ["exams.csv"])])
+    (["info", "enr"], ["enrolments.csv"])])
 def test_bash_completion(words, expected):
     script = ('source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
               '_sumcolor "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}"')

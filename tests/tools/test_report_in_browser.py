@@ -86,7 +86,7 @@ def test_the_page_tells_what_the_json_does(browser, tmp_path):
 
 
 def test_a_small_graph_is_drawn_with_its_colors_and_no_overlap(browser, tmp_path):
-    result = show(browser, tmp_path, ROOT / "docs/examples/exams.csv")
+    result = show(browser, tmp_path, ROOT / "docs/examples/enrolments.csv")
     assert select(browser, "#drawing title") == result["vertex_names"]
     assert select(browser, "#drawing circle + text") == list(map(str, result["coloring"]))
     fills = select(browser, "#drawing circle", "getComputedStyle(e).fill")
