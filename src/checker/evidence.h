@@ -7,7 +7,7 @@
 
 #include "core/arena.h"
 #include "core/error.h"
-#include "core/graph.h"
+#include "model/graph.h"
 
 typedef struct sc_evidence {
     const sumcolor_graph *graph;

@@ -4,7 +4,7 @@
 
 #include "checker/evidence.h"
 
-enum { MOST_VERTICES = 2048, MOST_WORDS = MOST_VERTICES / 64 };
+enum { MAX_VERTICES = 2048, MAX_WORDS = MAX_VERTICES / 64 };
 
 /* Vertices are renumbered by falling price. */
 typedef struct search {
@@ -22,7 +22,7 @@ typedef struct search {
  * clique's first. So a vertex needs a visit only if it, with the first vertices of some earlier cliques,
  * would pass a limit. */
 static int32_t cover(const search *s, const uint64_t *open, int32_t size, int64_t worth, int32_t *order) {
-    uint64_t left[MOST_WORDS], clique[MOST_WORDS];
+    uint64_t left[MAX_WORDS], clique[MAX_WORDS];
     memcpy(left, open, (size_t)s->words * sizeof *left);
     int32_t length = 0;
     int64_t harmless = INT64_MAX;
@@ -97,9 +97,9 @@ sumcolor_status sc_check_prices(sc_evidence *evidence, int64_t *total) {
     const json_t *prices = json_object_get(evidence->root, "prices"),
                  *limits = json_object_get(evidence->root, "limits");
     const int32_t n = evidence->graph->vertices;
-    if (n > MOST_VERTICES)
+    if (n > MAX_VERTICES)
         return SC_REJECT(evidence, "this kind of certificate is for graphs of up to %d vertices",
-                         MOST_VERTICES);
+                         MAX_VERTICES);
     if (json_array_size(prices) != (size_t)n || !all_in_range(prices, false))
         return SC_REJECT(evidence, "prices must give each vertex a whole number from 0 to 2^44");
     if (json_array_size(limits) == 0 || !all_in_range(limits, true))

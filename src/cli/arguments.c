@@ -168,7 +168,7 @@ static sumcolor_status walk_words(cli_job *job, int count, char **words, bool fi
             flags_ended = true;
         else if (!flags_ended && word[0] == '-' && word[1] && !isdigit((unsigned char)word[1]))
             status = take_flag(job, count, words, &i, files_pass);
-        else if (job->operand_count < cli_commands[job->command].most_operands)
+        else if (job->operand_count < cli_commands[job->command].max_operands)
             job->operands[job->operand_count++] = word;
         else
             status = cli_fail(job, SUMCOLOR_BAD_INPUT, "unexpected argument '%s'", word);
@@ -181,7 +181,7 @@ sumcolor_status cli_parse_arguments(cli_job *job, int count, char **words) {
     sumcolor_status status = walk_words(job, count, words, true);
     if (!status)
         status = walk_words(job, count, words, false);
-    if (!status && !job->help && job->operand_count < command->least_operands)
+    if (!status && !job->help && job->operand_count < command->min_operands)
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "an argument is missing: sumcolor %s %s", command->name,
                         command->operands);
     return status;

@@ -6,14 +6,14 @@
 
 typedef enum cli_command_id { SOLVE, VERIFY, BOUNDS, INFO, PARAMS, GENERATE, COMMAND_COUNT } cli_command_id;
 
-enum { MOST_OPERANDS = 3, MOST_PARAMS_FILES = 64 };
+enum { MAX_OPERANDS = 3, MAX_PARAMS_FILES = 64 };
 
 typedef struct cli_job {
     cli_command_id command;
-    const char *operands[MOST_OPERANDS];
+    const char *operands[MAX_OPERANDS];
     int operand_count;
     const char *output, *initial, *certificate, *report;
-    const char *params_files[MOST_PARAMS_FILES]; /* the last that were read */
+    const char *params_files[MAX_PARAMS_FILES]; /* the last that were read */
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */
     int64_t known_sum, known_colors, known_alpha;
@@ -29,7 +29,7 @@ typedef struct cli_job {
 
 typedef struct cli_command {
     const char *name, *operands, *summary;
-    int least_operands, most_operands;
+    int min_operands, max_operands;
     sumcolor_status (*run)(cli_job *job);
 } cli_command;
 

@@ -16,7 +16,7 @@ static sumcolor_status check_other_files(cli_job *job, const char *flag, const c
     for (size_t i = 0; i < sizeof others / sizeof *others; i++)
         if (others[i].path && others[i].path != path && sumcolor_same_file(path, others[i].path))
             return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
-    for (int i = 0; i < job->params_file_count && i < MOST_PARAMS_FILES; i++)
+    for (int i = 0; i < job->params_file_count && i < MAX_PARAMS_FILES; i++)
         if (sumcolor_same_file(path, job->params_files[i]))
             return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the parameter file", flag, path);
     return SUMCOLOR_OK;

@@ -58,7 +58,7 @@ static bool join_names(const char *folder, const char *separator, char *text, si
 
 sumcolor_status cli_read_params(cli_job *job, const char *name) {
     if (strchr(name, '/') || strcmp(name, "-") == 0 || (access(name, F_OK) == 0 && !is_folder(name))) {
-        job->params_files[job->params_file_count++ % MOST_PARAMS_FILES] =
+        job->params_files[job->params_file_count++ % MAX_PARAMS_FILES] =
             strcmp(name, "-") == 0 ? "/dev/stdin" : name;
         return sumcolor_params_read(job->params, name, &job->error);
     }

@@ -1,9 +1,8 @@
-/* Certificates as JSON. They can be large and are written against a deadline, so they are printed directly.
- */
+#include "io/certificate_write.h"
+
 #include <inttypes.h>
 
 #include "io/output.h"
-#include "portfolio/result.h"
 
 static void print_list(FILE *stream, const char *key, const int64_t *numbers, int32_t count) {
     fprintf(stream, ",\n\"%s\": [", key);
@@ -41,13 +40,10 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
     fputc(']', stream);
 }
 
-sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
-                                           const char *path, sumcolor_error *error) {
+sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const sc_certificate *certificate,
+                                     int64_t lower_bound, const char *path, sumcolor_error *error) {
     static const char *const KINDS[] = {
         [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices"};
-    const sc_certificate *certificate = &result->certificate;
-    if (result->vertices != graph->vertices)
-        return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
     sc_output output;
     const sumcolor_status status = sc_output_open(&output, path, error);
     if (status)
@@ -57,8 +53,7 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
             "{\"version\": 1,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
             graph->vertices, graph->edges, sc_fingerprint(graph));
-    fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", result->bounds.certified,
-            KINDS[certificate->kind]);
+    fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
     if (certificate->kind != SC_BY_PARTITION)
         fprintf(stream, ", \"scale\": %d, \"total\": %" PRId64, SC_PRICE_SCALE, certificate->total);
     if (certificate->kind == SC_BY_COVERS)

@@ -11,7 +11,7 @@
 #include <sys/ioctl.h>
 #endif
 
-enum { MOST_LINKS = 40 };
+enum { MAX_LINKS = 40 };
 
 static const char *base_name(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -34,7 +34,7 @@ static int descriptor_named(const sc_destination *destination) {
 static bool follow_links(sc_destination *destination, const char *path) {
     char *target = destination->target, link[PATH_MAX];
     size_t kept = 0;
-    for (int links = 0; links < MOST_LINKS; links++) {
+    for (int links = 0; links < MAX_LINKS; links++) {
         errno = ENAMETOOLONG;
         if ((size_t)snprintf(target + kept, PATH_MAX - kept, "%s", links ? link : path) >= PATH_MAX - kept)
             return false;

@@ -1,12 +1,12 @@
 #include "io/graph_read.h"
 
-#include "core/groups.h"
 #include "core/machine.h"
 #include "core/numbers.h"
 #include "io/source.h"
 #include "io/tables/warnings.h"
 #include "io/text/decode.h"
 #include "io/text/literal.h"
+#include "model/groups.h"
 
 const char *const sc_format_names[] = {"auto",
                                        "dimacs",
@@ -114,17 +114,17 @@ static sumcolor_status collect(sc_reader *reader, sumcolor_error *error) {
 static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups, sumcolor_error *error) {
     const uint64_t memory =
         reader->file.limit < SC_FILE_LIMIT ? reader->file.limit : sc_machine_memory() / 5 * 4;
-    const int64_t most_edges = (int64_t)SC_MIN(memory / BYTES_PER_GROUP_EDGE, (uint64_t)SC_MAX_EDGES);
+    const int64_t edge_limit = (int64_t)SC_MIN(memory / BYTES_PER_GROUP_EDGE, (uint64_t)SC_MAX_EDGES);
     const int32_t vertices = (int32_t)reader->vertices;
     const sumcolor_status status =
         sc_groups_make(groups, &reader->enrolments, vertices)
-            ? sc_groups_add_edges(groups, vertices, &reader->builder, most_edges, reader->file.control)
+            ? sc_groups_add_edges(groups, vertices, &reader->builder, edge_limit, reader->file.control)
             : SUMCOLOR_NO_MEMORY;
     if (status == SUMCOLOR_BAD_INPUT)
         return SC_BAD_INPUT(error,
                             "%s: its groups make more than the %lld edges that fit in %llu MiB of memory; "
                             "the largest has %d members, and makes %lld by itself",
-                            reader->file.name, (long long)most_edges, (unsigned long long)(memory >> 20),
+                            reader->file.name, (long long)edge_limit, (unsigned long long)(memory >> 20),
                             groups->largest, (long long)sc_triangle(groups->largest - 1));
     if (status == SUMCOLOR_STOPPED)
         return SC_FAIL(error, status, "stopped before the graph was built");

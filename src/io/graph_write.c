@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/error.h"
-#include "core/graph.h"
+#include "model/graph.h"
 
 sumcolor_status sumcolor_graph_print(const sumcolor_graph *graph, FILE *stream, sumcolor_error *error) {
     fprintf(stream, "p edge %d %lld\n", graph->vertices, (long long)graph->edges);

@@ -13,7 +13,7 @@
 /* A signal ends a write to a pipe only if nothing has been read from it for this long. */
 static const double STALLED_SECONDS = 0.4;
 
-enum { TEMPORARY_SIZE = PATH_MAX + 64, MOST_ATTEMPTS = 1000 };
+enum { TEMPORARY_SIZE = PATH_MAX + 64, MAX_ATTEMPTS = 1000 };
 
 static sumcolor_status cannot_write(const char *path, sumcolor_error *error) {
     return SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "%s: cannot write: %s", path,
@@ -78,7 +78,7 @@ static int create_temporary(const sc_destination *destination, char name[TEMPORA
     const struct stat *old = &destination->status;
     int descriptor = -1;
     errno = EEXIST;
-    for (int attempt = 0; descriptor < 0 && errno == EEXIST && attempt < MOST_ATTEMPTS; attempt++) {
+    for (int attempt = 0; descriptor < 0 && errno == EEXIST && attempt < MAX_ATTEMPTS; attempt++) {
         snprintf(name, TEMPORARY_SIZE, "%s/.sumcolor-%ld-%d.tmp", destination->folder, (long)getpid(),
                  attempt);
         descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, destination->exists ? 0600 : 0666);

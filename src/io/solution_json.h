@@ -2,8 +2,8 @@
 #ifndef SC_IO_SOLUTION_JSON_H
 #define SC_IO_SOLUTION_JSON_H
 
-#include "core/graph.h"
 #include "io/file.h"
+#include "model/graph.h"
 
 /* Replaces the text by CSV with a line for each vertex. It may be our own result, an object or a list of
  * pairs from vertices to colors, an object or a list of classes, a list of records, or a list of colors in

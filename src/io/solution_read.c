@@ -6,7 +6,7 @@
 #include "io/text/spelling.h"
 #include "io/vertex_lookup.h"
 
-enum { MOST_TITLES = 10, NO_COLOR = -1, BY_POSITION = -1 };
+enum { MAX_TITLES = 10, NO_COLOR = -1, BY_POSITION = -1 };
 
 typedef struct solution {
     const sumcolor_graph *graph;
@@ -100,7 +100,7 @@ static sumcolor_status find_color_column(solution *s, int32_t width) {
 static sumcolor_status find_columns(solution *s) {
     const sc_table *table = s->table;
     for (s->first_row = 0;
-         s->first_row < SC_MIN(table->rows, MOST_TITLES) && is_above_the_data(s, s->first_row);)
+         s->first_row < SC_MIN(table->rows, MAX_TITLES) && is_above_the_data(s, s->first_row);)
         s->first_row++;
     if (s->first_row == table->rows && (table->rows == 0 || sc_width(table, table->rows - 1) < 2 ||
                                         heading_of(s, 1).meaning == SC_MEANS_NOTHING))

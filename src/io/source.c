@@ -11,7 +11,7 @@
 #include "io/packed/workbook.h"
 #include "io/text/decode.h"
 
-enum { MOST_LAYERS = 4 };
+enum { MAX_LAYERS = 4 };
 
 /* Waits in short spells, so that a silent pipe cannot outlast the time limit or a signal. */
 static sumcolor_status read_all(sc_file *file, int descriptor, sumcolor_error *error) {
@@ -45,9 +45,9 @@ static sumcolor_status open_archive(sc_file *file, int64_t *index, sumcolor_erro
 
 static sumcolor_status unpack(sc_file *file, int64_t *index, sumcolor_error *error) {
     for (int32_t layer = 0; !file->separator && (sc_is_compressed(file) || sc_is_archive(file)); layer++) {
-        if (layer == MOST_LAYERS)
+        if (layer == MAX_LAYERS)
             return SC_BAD_INPUT(error, "%s: is packed more than the limit of %d layers deep", file->name,
-                                MOST_LAYERS);
+                                MAX_LAYERS);
         const sumcolor_status status =
             sc_is_archive(file) ? open_archive(file, index, error) : sc_decompress(file, error);
         if (status)

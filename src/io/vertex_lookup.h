@@ -2,8 +2,8 @@
 #ifndef SC_IO_VERTEX_LOOKUP_H
 #define SC_IO_VERTEX_LOOKUP_H
 
-#include "core/graph.h"
 #include "io/tables/table.h"
+#include "model/graph.h"
 
 /* Gives each text of the table its vertex, or -1. With `by_alias`, by the graph's other ids. Returns false
  * when out of memory. */

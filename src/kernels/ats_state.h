@@ -2,8 +2,8 @@
 #ifndef SC_KERNELS_ATS_STATE_H
 #define SC_KERNELS_ATS_STATE_H
 
-#include "core/matrix.h"
 #include "core/random.h"
+#include "model/matrix.h"
 
 /* Tenures stay under this, so that a wheel of bitsets can end them. */
 enum { SC_ATS_WHEEL = 16 };
@@ -17,6 +17,7 @@ typedef struct sc_ats {
     int32_t edges;  /* between members; 0 means that the set is stable */
     int32_t planes; /* of `counts` in use */
     int64_t iterations, restart_at;
+    bool restarts; /* after vertices x size iterations without success */
     uint64_t *everyone, *members, *tabu;
     uint64_t *counts;   /* bit-sliced: each vertex's neighbours among the members */
     uint64_t *expiring; /* the wheel: who stops being tabu at each coming iteration */

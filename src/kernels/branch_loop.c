@@ -46,7 +46,8 @@ SC_INLINE int64_t search(sc_branch *branch, int64_t ticks, int32_t words) {
         uint64_t *candidates = branch->candidates + (size_t)branch->depth * words;
         const int32_t depth = branch->depth, count = branch->option_count;
         if (branch->fresh) {
-            if (depth == branch->most_depth || count + branch->matrix->vertices >= branch->most_options) {
+            if (depth == branch->depth_capacity ||
+                count + branch->matrix->vertices >= branch->option_capacity) {
                 branch->news = SC_BRANCH_TOO_DEEP;
                 break;
             }

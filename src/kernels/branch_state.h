@@ -3,7 +3,7 @@
 #ifndef SC_KERNELS_BRANCH_STATE_H
 #define SC_KERNELS_BRANCH_STATE_H
 
-#include "core/matrix.h"
+#include "model/matrix.h"
 
 typedef enum sc_branch_news {
     SC_BRANCH_PAUSED,
@@ -21,7 +21,7 @@ typedef struct sc_branch {
     const struct sc_kernels *kernels;
     const sc_matrix *matrix;
     int32_t wanted; /* may be raised at any pause */
-    int32_t depth, most_depth;
+    int32_t depth, depth_capacity;
     bool fresh; /* the node at `depth` has no options yet */
     sc_branch_news news;
     int32_t root_bound; /* on the sets not yet reported that have `wanted` vertices or more */
@@ -29,7 +29,7 @@ typedef struct sc_branch {
     uint64_t *candidates; /* one bitset for each depth */
     sc_branch_option *options;
     int32_t *first_option; /* for each depth */
-    int32_t option_count, most_options;
+    int32_t option_count, option_capacity;
 } sc_branch;
 
 #endif

@@ -3,13 +3,13 @@
 #ifndef SC_KERNELS_CLASS_TABLE_H
 #define SC_KERNELS_CLASS_TABLE_H
 
-#include "core/matrix.h"
+#include "model/matrix.h"
 
 typedef struct sc_class_table {
     const sc_matrix *matrix;
-    int32_t capacity;    /* classes */
-    int32_t planes;      /* in use */
-    int32_t most_planes; /* allocated */
+    int32_t capacity;       /* classes */
+    int32_t planes;         /* in use */
+    int32_t plane_capacity; /* allocated */
     int32_t *color;
     int32_t *size;
     uint64_t *everyone;
@@ -19,7 +19,7 @@ typedef struct sc_class_table {
 } sc_class_table;
 
 static inline uint64_t *sc_class_sets(const sc_class_table *table, int32_t c, int32_t words) {
-    return table->sets + (size_t)c * (2 + table->most_planes) * words;
+    return table->sets + (size_t)c * (2 + table->plane_capacity) * words;
 }
 
 static inline const uint64_t *sc_class_members(const sc_class_table *table, int32_t c) {

@@ -1,6 +1,6 @@
-#include "core/size_counts.h"
 #include "kernels/class_update.h"
 #include "kernels/ejection_state.h"
+#include "model/size_counts.h"
 
 enum { BATCH = 16, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 8 };
 
@@ -22,7 +22,7 @@ SC_INLINE void book_sizes(sc_ejection *search, int32_t from, int32_t to) {
     if (size[to] == 0) {
         sc_index_set_add(&search->used, to);
         search->span = SC_MAX(search->span, to + 1);
-        search->most_used = SC_MAX(search->most_used, search->used.count);
+        search->peak_classes = SC_MAX(search->peak_classes, search->used.count);
     }
     if (size[from] == 1) {
         sc_index_set_remove(&search->used, from);

@@ -12,7 +12,7 @@ typedef struct sc_ejection {
     sc_class_table table;
     sc_random random;
     float temperature;
-    int32_t color_limit, most_used;
+    int32_t color_limit, peak_classes;
     sc_index_set used; /* the classes that are not empty; the empty ones follow in `items` */
     int32_t span;      /* no class from here on is in use */
     int32_t *at_least; /* see size_counts.h */

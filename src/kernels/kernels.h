@@ -3,7 +3,7 @@
 #ifndef SC_KERNELS_KERNELS_H
 #define SC_KERNELS_KERNELS_H
 
-#include "core/matrix.h"
+#include "model/matrix.h"
 
 struct sc_ats;
 struct sc_belief_block;

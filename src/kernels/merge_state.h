@@ -2,7 +2,7 @@
 #ifndef SC_KERNELS_MERGE_STATE_H
 #define SC_KERNELS_MERGE_STATE_H
 
-#include "core/matrix.h"
+#include "model/matrix.h"
 
 typedef struct sc_merge_table {
     const sc_matrix *matrix;

@@ -6,8 +6,8 @@
 #ifndef SC_KERNELS_REGION_STATE_H
 #define SC_KERNELS_REGION_STATE_H
 
-#include "core/graph.h"
 #include "core/random.h"
+#include "model/graph.h"
 
 /* Sets of colors are single words, and counts of neighbours are 16 bits. */
 enum { SC_REGION_COLORS = 64, SC_REGION_VERTICES = 65000 };

@@ -6,8 +6,8 @@
 #define SC_KERNELS_TABUCOL_STATE_H
 
 #include "core/index_set.h"
-#include "core/matrix.h"
 #include "core/random.h"
+#include "model/matrix.h"
 
 enum { SC_TABUCOL_ROW_ALIGN = 32 };
 
@@ -15,7 +15,7 @@ typedef struct sc_tabucol {
     const struct sc_kernels *kernels;
     const sc_matrix *matrix;
     sc_random random;
-    int32_t colors;
+    int32_t colors, color_capacity;
     int32_t row_length;    /* `colors`, padded */
     int32_t column_length; /* vertices, padded */
     int32_t *color, *best_color;

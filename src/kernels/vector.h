@@ -11,9 +11,9 @@
 #include "kernels/vector_portable.h"
 #endif
 
-#include "core/coloring.h"
 #include "core/random.h"
 #include "kernels/kernels.h"
+#include "model/coloring.h"
 
 #define SC_INLINE static inline __attribute__((always_inline))
 

@@ -1,7 +1,7 @@
 /* Finding options and engines by name, with a suggestion when that fails. */
 #include "core/error.h"
-#include "engines/engine.h"
 #include "params/options.h"
+#include "portfolio/registry.h"
 
 static int32_t edit_distance(const char *typed, const char *known, size_t known_length) {
     int32_t row[SC_KEY_SIZE];
@@ -60,19 +60,21 @@ const sc_option *sc_find_option(const char *key, sumcolor_error *error) {
     return NULL;
 }
 
-static sumcolor_status enable_engine(const char *name, sc_engine_switch *use, sumcolor_error *error) {
+static sumcolor_status enable_engine(const char *name, sc_method_settings *use, sumcolor_error *error) {
     char known[SC_KEY_SIZE] = "";
     const char *nearest = "";
     int32_t least = INT32_MAX;
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
-        const char *candidate = sc_registry[id]->name;
-        if (sc_registry[id]->prover)
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
+        const char *candidate = sc_as_engine(sc_registry[id]).name;
+        if ((sc_registry[id].prover != NULL))
             continue;
         const int32_t distance = edit_distance(name, candidate, strlen(candidate));
         if (distance == 0) {
-            for (int32_t form = 0; form < SC_ENGINE_COUNT; form++)
-                if (form == id || sc_followed_engine(form) == id)
-                    use[form] = (sc_engine_switch){true, use[form].weight > 0 ? use[form].weight : 1};
+            for (int32_t form = 0; form < SC_METHOD_COUNT; form++)
+                if (form == id || sc_followed_engine(form) == id) {
+                    use[form].enabled = true;
+                    use[form].weight = use[form].weight > 0 ? use[form].weight : 1;
+                }
             return SUMCOLOR_OK;
         }
         nearest = distance < least ? candidate : nearest;
@@ -87,14 +89,14 @@ static sumcolor_status enable_engine(const char *name, sc_engine_switch *use, su
 sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const char *names,
                                                sumcolor_error *error) {
     sumcolor_params changed = *params;
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
-        changed.engines.use[id].enabled &= sc_registry[id]->prover;
-    changed.engines.feedback = false;
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
+        changed.methods[id].enabled &= (sc_registry[id].prover != NULL);
+    changed.proofs.feedback = false;
     do {
         char name[64];
         names += strspn(names, " ");
         snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ", "), names);
-        const sumcolor_status status = enable_engine(name, changed.engines.use, error);
+        const sumcolor_status status = enable_engine(name, changed.methods, error);
         if (status)
             return status;
         names += strcspn(names, ", ");

@@ -1,74 +1,87 @@
 #include "params/options.h"
 
+#include "engines/annealing/settings.h"
+#include "engines/dbg_ga/settings.h"
+#include "engines/duet/settings.h"
+#include "engines/expand/settings.h"
+#include "engines/exscol/settings.h"
+#include "engines/pmm_ea/settings.h"
+#include "engines/strength/settings.h"
+#include "search/memetic/settings.h"
+
 #define AT(field) offsetof(sumcolor_params, field)
-#define BOOLEAN(key, field, initial, help)                                                                   \
-    { key, AT(field), SC_BOOLEAN, false, initial, 0, 1, NULL, help }
-#define INTEGER(key, field, initial, least, most, help)                                                      \
-    { key, AT(field), SC_INTEGER, false, initial, least, most, NULL, help }
-#define REAL(key, field, initial, least, most, help)                                                         \
-    { key, AT(field), SC_REAL, false, initial, least, most, NULL, help }
-#define OPTIONAL(key, field, type, least, most, help)                                                        \
-    { key, AT(field), type, true, 0, least, most, NULL, help }
-#define CHOICE(key, field, choices, help)                                                                    \
-    { key, AT(field), SC_CHOICE, false, 0, 0, 0, choices, help }
-#define TEXT(key, field, help)                                                                               \
-    { key, AT(field), SC_TEXT, true, 0, 0, 0, NULL, help }
+/* A field of a method's own struct. The array's length is negative, and refused, if that does not fit. */
+#define OWN(id, type, field)                                                                                 \
+    (AT(methods[id].own) +                                                                                   \
+     offsetof(type, field) * sizeof(char[sizeof(type) <= SC_OWN_SETTINGS_SIZE ? 1 : -1]))
+#define BOOLEAN(key, offset, initial, help)                                                                  \
+    { key, offset, SC_BOOLEAN, false, initial, 0, 1, NULL, help }
+#define INTEGER(key, offset, initial, least, most, help)                                                     \
+    { key, offset, SC_INTEGER, false, initial, least, most, NULL, help }
+#define REAL(key, offset, initial, least, most, help)                                                        \
+    { key, offset, SC_REAL, false, initial, least, most, NULL, help }
+#define OPTIONAL(key, offset, type, least, most, help)                                                       \
+    { key, offset, type, true, 0, least, most, NULL, help }
+#define CHOICE(key, offset, choices, help)                                                                   \
+    { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help }
+#define TEXT(key, offset, help)                                                                              \
+    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help }
 #define SWITCH(key, id, initial_weight, what)                                                                \
-    BOOLEAN(key ".enabled", engines.use[id].enabled, true, "Run " what "."),                                 \
-        REAL(key ".weight", engines.use[id].weight, initial_weight, 0, 1e6,                                  \
+    BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
+        REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
              "Its relative share of the time.")
 
-enum { MOST_POOLED_SETS = 16384 };
+enum { MAX_POOLED_SETS = 16384 };
 
-static const char *const OBJECTIVES[] = {"sum", "colors", NULL};
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", NULL};
 
 const sc_option sc_options[] = {
-    REAL("time_limit", time_limit, 60, 0, 1e9, "Seconds of wall clock, reading included."),
-    OPTIONAL("threads", threads, SC_INTEGER, 1, SC_MAX_THREADS,
+    REAL("time_limit", AT(time_limit), 60, 0, 1e9, "Seconds of wall clock, reading included."),
+    OPTIONAL("threads", AT(threads), SC_INTEGER, 1, SC_MAX_THREADS,
              "Unset, it is OMP_NUM_THREADS or else the processors that affinity and the cgroup quota allow."),
-    INTEGER("seed", seed, 1, 0, 9e18, "Seed of every random choice."),
-    CHOICE("objective", objective, OBJECTIVES, "What to minimize; colors is classic graph coloring."),
-    OPTIONAL("target", target, SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
-    OPTIONAL("stall", stall, SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
-    OPTIONAL("work_limit", work_limit, SC_INTEGER, 1, 1e16,
+    INTEGER("seed", AT(seed), 1, 0, 9e18, "Seed of every random choice."),
+    CHOICE("objective", AT(objective), sc_objective_names,
+           "What to minimize; colors is classic graph coloring."),
+    OPTIONAL("target", AT(target), SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
+    OPTIONAL("stall", AT(stall), SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
+    OPTIONAL("work_limit", AT(work_limit), SC_INTEGER, 1, 1e16,
              "Stop after this many work units. A thread does five to ten million a second."),
-    BOOLEAN("deterministic", deterministic, false,
+    BOOLEAN("deterministic", AT(deterministic), false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
-    BOOLEAN("presolve", presolve, true,
+    BOOLEAN("presolve", AT(presolve), true,
             "Set aside easy components, twins and, for colors, vertices of low degree."),
-    CHOICE("kernels", kernels, KERNELS, "Instruction set of the inner loops. All give the same search."),
+    CHOICE("kernels", AT(kernels), KERNELS, "Instruction set of the inner loops. All give the same search."),
 
-    OPTIONAL("memory_limit", memory_limit, SC_INTEGER, 16, 1e9,
-             "MiB to plan within, by running fewer engines and copies. A graph that needs more is refused. "
+    OPTIONAL("memory_limit", AT(memory_limit), SC_INTEGER, 16, 1e9,
+             "MiB to plan within, by running fewer engines and workers. A graph that needs more is refused. "
              "Unset, the plan is for most of the machine's memory."),
 
-    CHOICE("input.format", input.format, sc_format_names, "The graph file's format."),
-    CHOICE("input.header", input.header, HEADERS, "Whether the first row of a table names the columns."),
-    TEXT("input.columns", input.columns,
+    CHOICE("input.format", AT(input.format), sc_format_names, "The graph file's format."),
+    CHOICE("input.header", AT(input.header), HEADERS, "Whether the first row of a table names the columns."),
+    TEXT("input.columns", AT(input.columns),
          "The two columns of a table to use, by heading or by number from 1, as in \"student,exam\"."),
     OPTIONAL(
-        "input.index", input.index, SC_INTEGER, 1, 1e15,
+        "input.index", AT(input.index), SC_INTEGER, 1, 1e15,
         "Which graph of a file, sheet of a workbook or file of an archive to take, if there are several."),
 
-    BOOLEAN("scheduler.adaptive", adaptive, true,
+    BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
-    REAL("scheduler.floor", floor, 0.006, 0, 1,
+    REAL("scheduler.floor", AT(floor), 0.006, 0, 1,
          "Fraction of the time that an adaptive schedule leaves to each engine."),
 
-    REAL("bounds.share", bounds_share, 0.02, 0, 1,
+    REAL("bounds.share", AT(bounds_share), 0.02, 0, 1,
          "Fraction of the time for the provers. It grows when a proof is near; 0 turns them off."),
-    INTEGER("bounds.linger", linger, 3e6, 0, 1e15,
+    INTEGER("bounds.linger", AT(linger), 3e6, 0, 1e15,
             "Work units for settling the strength once the sum is proven; ten times as many if a certificate "
             "is incomplete."),
-    BOOLEAN("bounds.feedback", engines.feedback, true,
+    BOOLEAN("bounds.feedback", AT(proofs.feedback), true,
             "Let provers offer colorings and stable sets to the search. --engines turns it off."),
     BOOLEAN(
-        "bounds.certify", engines.certify, false,
+        "bounds.certify", AT(proofs.certify), false,
         "Keep improving the certified bound after the sum is proven by other means. --certificate sets it."),
     SWITCH("bounds.alpha", SC_ALPHA_PROVER, 3, "the exact search for the largest stable set"),
-    BOOLEAN("bounds.alpha.count_largest", engines.count_largest_classes, true,
+    BOOLEAN("bounds.alpha.count_largest", AT(proofs.count_largest_classes), true,
             "Then bound how many classes can have that size."),
     SWITCH("bounds.clique", SC_CLIQUE_PROVER, 0.5, "the exact search for the largest clique"),
     SWITCH("bounds.partition", SC_PARTITION_PROVER, 1, "HESA's search for a partition into cliques"),
@@ -77,89 +90,104 @@ const sc_option sc_options[] = {
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
 
     SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
-    INTEGER("engines.exscol.pool_size", engines.exscol.extraction.pool_size, 4000, 1, MOST_POOLED_SETS,
-            "M_max: the most stable sets in the pool."),
-    INTEGER("engines.exscol.repeat_limit", engines.exscol.extraction.repeat_limit, 100, 0, 1e6,
-            "p_max: the pool is complete after this many known sets in a row."),
-    INTEGER("engines.exscol.ats_iterations", engines.exscol.extraction.ats_iterations, 1e8, 1, 1e15,
-            "Iterations after which one ATS call gives up."),
-    INTEGER("engines.exscol.packings", engines.exscol.extraction.packings, 50, 1, 1e4,
+    INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
+            MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
+    INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 100,
+            0, 1e6, "p_max: the pool is complete after this many known sets in a row."),
+    INTEGER("engines.exscol.ats_iterations", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_iterations),
+            1e8, 1, 1e15, "Iterations after which one ATS call gives up."),
+    BOOLEAN("engines.exscol.ats_restarts", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_restarts), true,
+            "Start ATS afresh after vertices times set size iterations without success."),
+    INTEGER("engines.exscol.packings", OWN(SC_EXSCOL, sc_exscol_settings, extraction.packings), 50, 1, 1e4,
             "Largest packings compared by the edges that they remove."),
-    REAL("engines.exscol.enumerate_density", engines.exscol.extraction.enumerate_density, 0.7, 0, 2,
+    REAL("engines.exscol.enumerate_density", OWN(SC_EXSCOL, sc_exscol_settings, extraction.enumerate_density),
+         0.7, 0, 2,
          "Enumerate stable sets exactly from this density on, and in tiny graphs; over 1 means never."),
-    BOOLEAN("engines.exscol.fit_to_time", engines.exscol.fit_to_time, true,
+    BOOLEAN("engines.exscol.fit_to_time", OWN(SC_EXSCOL, sc_exscol_settings, fit_to_time), true,
             "Scale each pass to the time available."),
-    REAL("engines.exscol.pass_growth", engines.exscol.pass_growth, 3, 1, 100,
+    REAL("engines.exscol.pass_growth", OWN(SC_EXSCOL, sc_exscol_settings, pass_growth), 3, 1, 100,
          "How many times longer each pass is than the last."),
-    INTEGER("engines.exscol.team", engines.exscol.team, 4, 1, SC_MAX_THREADS,
-            "Copies that fill one pool together."),
+    INTEGER("engines.exscol.team", OWN(SC_EXSCOL, sc_exscol_settings, team), 4, 1, SC_MAX_THREADS,
+            "Workers that fill one pool together."),
 
     SWITCH("engines.hesa", SC_HESA, 0.5, "HESA, a memetic algorithm"),
-    INTEGER("engines.hesa.population", engines.hesa.population, 20, 2, 1000, "Colorings in the population."),
-    INTEGER("engines.hesa.start_effort", engines.hesa.start_effort, 1000, 0, 1e8,
+    INTEGER("engines.hesa.population", OWN(SC_HESA, sc_hesa_settings, population), 20, 2, 1000,
+            "Colorings in the population."),
+    INTEGER("engines.hesa.start_effort", OWN(SC_HESA, sc_hesa_settings, start_effort), 1000, 0, 1e8,
             "Work units per vertex for building each first member."),
-    INTEGER("engines.hesa.rounds", engines.hesa.rounds, 10000, 1, 1e9, "IDTS rounds for each child."),
-    INTEGER("engines.hesa.return_period", engines.hesa.return_period, 4, 1, 1e9,
+    INTEGER("engines.hesa.rounds", OWN(SC_HESA, sc_hesa_settings, rounds), 10000, 1, 1e9,
+            "IDTS rounds for each child."),
+    INTEGER("engines.hesa.return_period", OWN(SC_HESA, sc_hesa_settings, return_period), 4, 1, 1e9,
             "IDTS returns to its best coloring once in this many rounds."),
-    INTEGER("engines.hesa.descent_patience", engines.hesa.descent_patience, 3, 1, 1e6,
+    BOOLEAN("engines.hesa.perturb_on_return", OWN(SC_HESA, sc_hesa_settings, perturb_on_return), true,
+            "Perturb in those rounds too."),
+    INTEGER("engines.hesa.descent_patience", OWN(SC_HESA, sc_hesa_settings, descent_patience), 3, 1, 1e6,
             "Moves without improvement that end TS_O."),
-    INTEGER("engines.hesa.repair_patience", engines.hesa.repair_patience, 10, 0, 1e6,
+    INTEGER("engines.hesa.repair_patience", OWN(SC_HESA, sc_hesa_settings, repair_patience), 10, 0, 1e6,
             "Moves without progress after which TS_F may open a class."),
-    REAL("engines.hesa.min_distance", engines.hesa.min_distance, 0.1, 0, 1,
+    REAL("engines.hesa.min_distance", OWN(SC_HESA, sc_hesa_settings, min_distance), 0.1, 0, 1,
          "Fraction of the vertices in which a child must differ to count as far from a member."),
-    REAL("engines.hesa.replace_chance", engines.hesa.replace_chance, 0.1, 0, 1,
+    REAL("engines.hesa.replace_chance", OWN(SC_HESA, sc_hesa_settings, replace_chance), 0.1, 0, 1,
          "Chance that a child that earns no place replaces the worst member anyway."),
 
     SWITCH("engines.dbg-ga", SC_DBG_GA, 0.2, "DBG-GA, a genetic algorithm around one fixed stable set"),
-    INTEGER("engines.dbg-ga.population", engines.dbg_ga.population, 16, 2, 1000,
+    INTEGER("engines.dbg-ga.population", OWN(SC_DBG_GA, sc_dbg_ga_settings, population), 16, 2, 1000,
             "Individuals in a generation."),
-    REAL("engines.dbg-ga.crossover", engines.dbg_ga.crossover, 0.8, 0, 1, "Chance of two-point crossover."),
-    REAL("engines.dbg-ga.mutation", engines.dbg_ga.mutation, 0.2, 0, 1,
+    INTEGER("engines.dbg-ga.children", OWN(SC_DBG_GA, sc_dbg_ga_settings, children), 1, 1, 2,
+            "Children of each pair of parents."),
+    REAL("engines.dbg-ga.crossover", OWN(SC_DBG_GA, sc_dbg_ga_settings, crossover), 0.8, 0, 1,
+         "Chance of two-point crossover."),
+    REAL("engines.dbg-ga.mutation", OWN(SC_DBG_GA, sc_dbg_ga_settings, mutation), 0.2, 0, 1,
          "Chance that a child has one gene changed."),
-    INTEGER("engines.dbg-ga.repair_iterations", engines.dbg_ga.repair_iterations, 500, 0, 1e9,
-            "TabuCol iterations on each child."),
-    INTEGER("engines.dbg-ga.descent_effort", engines.dbg_ga.descent_effort, 100, 0, 1e8,
+    INTEGER("engines.dbg-ga.repair_iterations", OWN(SC_DBG_GA, sc_dbg_ga_settings, repair_iterations), 500, 0,
+            1e9, "TabuCol iterations on each child."),
+    INTEGER("engines.dbg-ga.descent_effort", OWN(SC_DBG_GA, sc_dbg_ga_settings, descent_effort), 100, 0, 1e8,
             "Work units per vertex for lowering the sum of each proper child."),
-    INTEGER("engines.dbg-ga.patience", engines.dbg_ga.patience, 10, 0, 1e9,
+    INTEGER("engines.dbg-ga.patience", OWN(SC_DBG_GA, sc_dbg_ga_settings, patience), 10, 0, 1e9,
             "Generations at one k before starting again from the first k; 0 means never."),
 
     SWITCH("engines.pmm-ea", SC_PMM_EA, 0.2, "PMM-EA, which evolves merge orders"),
-    INTEGER("engines.pmm-ea.population", engines.pmm_ea.population, 20, 1, 1000,
+    INTEGER("engines.pmm-ea.population", OWN(SC_PMM_EA, sc_pmm_ea_settings, population), 20, 1, 1000,
             "Permutations in the population."),
-    REAL("engines.pmm-ea.crossover", engines.pmm_ea.crossover, 0.8, 0, 1, "Chance of order crossover."),
-    REAL("engines.pmm-ea.mutation", engines.pmm_ea.mutation, 0.3, 0, 1, "Chance of a swap mutation."),
-    REAL("engines.pmm-ea.regroup", engines.pmm_ea.regroup, 0.5, 0, 1,
+    REAL("engines.pmm-ea.crossover", OWN(SC_PMM_EA, sc_pmm_ea_settings, crossover), 0.8, 0, 1,
+         "Chance of order crossover."),
+    REAL("engines.pmm-ea.mutation", OWN(SC_PMM_EA, sc_pmm_ea_settings, mutation), 0.3, 0, 1,
+         "Chance of a swap mutation."),
+    REAL("engines.pmm-ea.regroup", OWN(SC_PMM_EA, sc_pmm_ea_settings, regroup), 0.5, 0, 1,
          "Chance that a child is listed again row by row, the rows shuffled."),
-    INTEGER("engines.pmm-ea.generations", engines.pmm_ea.generations, 1000, 1, 1e9,
+    INTEGER(
+        "engines.pmm-ea.fitness_offset", OWN(SC_PMM_EA, sc_pmm_ea_settings, fitness_offset), 1, 0, 1000,
+        "Added to k minus the bound on the colors in the fitness, so that a factor of 0 cannot flatten it."),
+    INTEGER("engines.pmm-ea.generations", OWN(SC_PMM_EA, sc_pmm_ea_settings, generations), 1000, 1, 1e9,
             "Generations before a new random population."),
 
     SWITCH("engines.strength", SC_STRENGTH, 0.5, "the search over color counts"),
-    INTEGER("engines.strength.effort", engines.strength.effort, 30, 1, 1e8,
+    INTEGER("engines.strength.effort", OWN(SC_STRENGTH, sc_strength_settings, effort), 30, 1, 1e8,
             "Work units per vertex at each color count, in the first sweep."),
-    REAL("engines.strength.growth", engines.strength.growth, 1.5, 1, 100,
+    REAL("engines.strength.growth", OWN(SC_STRENGTH, sc_strength_settings, growth), 1.5, 1, 100,
          "How many times harder each sweep works than the last."),
 
     SWITCH("engines.anneal", SC_ANNEAL, 4, "ejection annealing"),
-    OPTIONAL("engines.anneal.hot", engines.anneal.hot, SC_REAL, 0.01, 1e4,
+    OPTIONAL("engines.anneal.hot", OWN(SC_ANNEAL, sc_anneal_settings, hot), SC_REAL, 0.01, 1e4,
              "First temperature of a run. Unset, trial runs find it."),
-    OPTIONAL("engines.anneal.warm", engines.anneal.warm, SC_REAL, 0.01, 1e4,
+    OPTIONAL("engines.anneal.warm", OWN(SC_ANNEAL, sc_anneal_settings, warm), SC_REAL, 0.01, 1e4,
              "Temperature at which slow cooling ends. Unset, trial runs find it."),
 
     SWITCH("engines.ramp", SC_RAMP, 4, "the price ramp"),
-    OPTIONAL("engines.ramp.temperature", engines.ramp.temperature, SC_REAL, 0.01, 1e4,
+    OPTIONAL("engines.ramp.temperature", OWN(SC_RAMP, sc_ramp_settings, temperature), SC_REAL, 0.01, 1e4,
              "Its fixed temperature. Unset, trial runs find it."),
-    OPTIONAL("engines.ramp.degree_weight", engines.ramp.degree_weight, SC_REAL, 0.001, 100,
+    OPTIONAL("engines.ramp.degree_weight", OWN(SC_RAMP, sc_ramp_settings, degree_weight), SC_REAL, 0.001, 100,
              "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, trial "
              "runs find it."),
 
     SWITCH("engines.expand", SC_EXPAND, 4, "extraction with weighted packing and backward expansion"),
-    INTEGER("engines.expand.pool_size", engines.expand.pool_size, 8000, 1, MOST_POOLED_SETS,
-            "The most stable sets packed at once."),
-    REAL("engines.expand.edge_weight", engines.expand.edge_weight, 0.12, 0.001, 10,
+    INTEGER("engines.expand.pool_size", OWN(SC_EXPAND, sc_expand_settings, pool_size), 8000, 1,
+            MAX_POOLED_SETS, "The most stable sets packed at once."),
+    REAL("engines.expand.edge_weight", OWN(SC_EXPAND, sc_expand_settings, edge_weight), 0.12, 0.001, 10,
          "What one standard deviation of removed edges is worth in a packing, in sets."),
-    INTEGER("engines.expand.rebuilds", engines.expand.rebuilds, 10, 1, 1e6,
+    INTEGER("engines.expand.rebuilds", OWN(SC_EXPAND, sc_expand_settings, rebuilds), 10, 1, 1e6,
             "A rebuild of the whole graph may take the time of a sweep divided by this."),
-    REAL("engines.expand.backward_share", engines.expand.backward_share, 0.2, 0, 0.99,
+    REAL("engines.expand.backward_share", OWN(SC_EXPAND, sc_expand_settings, backward_share), 0.2, 0, 0.99,
          "Fraction of a sweep spent annealing the last classes."),
 
     SWITCH("engines.anneal-lists", SC_ANNEAL_LISTS, 4, "ejection annealing on adjacency lists"),
@@ -173,9 +201,10 @@ const sc_option sc_options[] = {
            "the conflict optimizer, which removes one color after another"),
 
     SWITCH("engines.duet", SC_DUET, 2, "the two-individual memetic search, if the objective is colors"),
-    INTEGER("engines.duet.iterations", engines.duet.iterations, 6000, 1, 1e9,
+    INTEGER("engines.duet.iterations", OWN(SC_DUET, sc_duet_settings, iterations), 6000, 1, 1e9,
             "TabuCol iterations on each child, until the first restart."),
-    INTEGER("engines.duet.cycle", engines.duet.cycle, 10, 1, 1e6, "Generations between returns of an elite."),
+    INTEGER("engines.duet.cycle", OWN(SC_DUET, sc_duet_settings, cycle), 10, 1, 1e6,
+            "Generations between returns of an elite."),
 
     {0},
 };

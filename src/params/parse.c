@@ -1,8 +1,8 @@
 /* Parameters from JSON. */
 #include "core/error.h"
-#include "engines/engine.h"
 #include "io/text/json.h"
 #include "params/options.h"
+#include "portfolio/registry.h"
 
 static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
                                     sumcolor_error *error);
@@ -39,19 +39,19 @@ static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor
 /* A text that switches an engine on or off, and says nothing of its form on adjacency lists, means both. */
 static void switch_followers(json_t *root, sumcolor_params *params) {
     sumcolor_params from_on = *params, from_off = *params;
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
-        from_on.engines.use[id].enabled = true;
-        from_off.engines.use[id].enabled = false;
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
+        from_on.methods[id].enabled = true;
+        from_off.methods[id].enabled = false;
     }
     apply_object(root, "", &from_on, NULL);
     apply_object(root, "", &from_off, NULL);
-    bool mentioned[SC_ENGINE_COUNT];
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
-        mentioned[id] = from_on.engines.use[id].enabled == from_off.engines.use[id].enabled;
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++) {
+    bool mentioned[SC_METHOD_COUNT];
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
+        mentioned[id] = from_on.methods[id].enabled == from_off.methods[id].enabled;
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const int32_t followed = sc_followed_engine(id);
         if (followed != SC_NONE && mentioned[followed] && !mentioned[id])
-            params->engines.use[id].enabled = params->engines.use[followed].enabled;
+            params->methods[id].enabled = params->methods[followed].enabled;
     }
 }
 

@@ -4,10 +4,10 @@
 
 #include <sumcolor/sumcolor.h>
 
-enum { SC_MOST_BOUND_STEPS = 512 };
+enum { SC_MAX_BOUND_STEPS = 512 };
 
 typedef struct sc_bound_history {
-    sumcolor_bound_step steps[SC_MOST_BOUND_STEPS];
+    sumcolor_bound_step steps[SC_MAX_BOUND_STEPS];
     size_t count;
 } sc_bound_history;
 

@@ -7,7 +7,7 @@ enum { MATRICES_IN_USE = 4 };
 /* Its first coloring takes up to about this much for each pair of vertices, setting up included. */
 static const double TICKS_PER_PAIR = 2;
 /* An engine is not started if its first result would take more than this part of the whole solve. */
-static const double MOST_FIRST_SHARE = 0.3;
+static const double MAX_FIRST_SHARE = 0.3;
 
 /* For one thread, from the parameters alone so that deterministic runs agree. */
 static double ticks_allowed(const sumcolor_params *params) {
@@ -16,13 +16,12 @@ static double ticks_allowed(const sumcolor_params *params) {
 }
 
 bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
-                            const sc_engine *const *engines, const sc_engine_switch *use, int32_t count) {
+                            const sc_method *methods, const sc_method_settings *use, int32_t count) {
     const double n = problem->vertices;
     double on_matrix = 0, all = 0;
     for (int32_t id = 0; id < count; id++) {
-        const sc_engine *engine = engines[id];
-        const bool runs =
-            use[id].enabled && !engine->prover && (!engine->unsuited || !engine->unsuited(problem));
+        const sc_engine *engine = methods[id].engine;
+        const bool runs = engine && use[id].enabled && (!engine->unsuited || !engine->unsuited(problem));
         on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
         all += runs && engine->role == SC_CONTENDER ? use[id].weight : 0;
     }
@@ -33,11 +32,11 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
 }
 
 static const char *unsuited(const sc_roster *roster, const sc_entry *entry) {
-    const sc_engine *engine = entry->engine;
+    const sc_engine *engine = &entry->method;
     const char *reason = engine->unsuited ? engine->unsuited(entry->problem) : NULL;
     if (!reason && engine->least_ticks &&
         (double)engine->least_ticks(entry->problem->graph) >
-            MOST_FIRST_SHARE * ticks_allowed(roster->stop->params))
+            MAX_FIRST_SHARE * ticks_allowed(roster->stop->params))
         return "it could not finish a run in time";
     return reason;
 }
@@ -46,8 +45,8 @@ static const char *unfit(const sc_entry *entry) {
     const sc_problem *problem = entry->problem;
     if (problem->vertices == 0)
         return "no vertex is left to search";
-    const char *reason = entry->engine->unfit ? entry->engine->unfit(problem) : NULL;
-    if (reason || !entry->engine->on_matrix || problem->matrix)
+    const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
+    if (reason || !entry->method.on_matrix || problem->matrix)
         return reason;
     if (problem->vertices > SC_MATRIX_MAX_VERTICES || problem->graph->max_degree > SC_MATRIX_MAX_DEGREE)
         return "it needs an adjacency matrix, which takes up to 65535 vertices of degree up to 32000";
@@ -58,7 +57,7 @@ void sc_skip_unfit_engines(sc_roster *roster) {
     bool any_suited = false;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         entry->skipped = unfit(entry);
-        any_suited |= sc_entry_live(entry) && !entry->engine->prover && !unsuited(roster, entry);
+        any_suited |= sc_entry_live(entry) && !entry->prover && !unsuited(roster, entry);
     }
     /* Engines that were asked for run on any graph, rather than none at all. */
     for (sc_entry *entry = roster->entries; any_suited && entry < roster->entries + roster->count; entry++)

@@ -6,7 +6,7 @@
 
 /* True if an enabled engine needs the problem's bit matrix, and the memory and the time allow one. */
 bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
-                            const sc_engine *const *engines, const sc_engine_switch *use, int32_t count);
+                            const sc_method *methods, const sc_method_settings *use, int32_t count);
 /* Gives a reason for each entry that will not run. */
 void sc_skip_unfit_engines(sc_roster *roster);
 

@@ -7,12 +7,12 @@
 enum { FIRST_HISTORY_CAPACITY = 256 };
 
 bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_objective objective,
-                       sc_facts facts, double start) {
+                       sc_proven proven, double start) {
     *incumbent = (sc_incumbent){.graph = graph,
                                 .objective = objective,
                                 .start = start,
-                                .outlook = {.best = SC_NO_SCORE, .bound_source = "greedy"},
-                                .facts = facts,
+                                .standing = {.best = SC_NO_SCORE, .bound_source = "greedy"},
+                                .proven = proven,
                                 .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
                                 .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
                                 .history_capacity = FIRST_HISTORY_CAPACITY};
@@ -41,10 +41,12 @@ void sc_incumbent_unlock(sc_incumbent *incumbent) {
 
 static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
     const sumcolor_bounds bounds =
-        sc_derive_bounds(incumbent->graph, &incumbent->facts, incumbent->outlook.best);
-    if (bounds.sum_lower > incumbent->outlook.bounds.sum_lower)
-        incumbent->outlook.bound_source = source;
-    incumbent->outlook.bounds = bounds;
+        sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->standing.best);
+    if (bounds.sum_lower > incumbent->standing.bounds.sum_lower)
+        incumbent->standing.bound_source = source;
+    SC_ASSERT(bounds.sum_lower <= incumbent->standing.best.sum &&
+              bounds.colors_lower <= incumbent->standing.best.colors);
+    incumbent->standing.bounds = bounds;
     sc_bound_history_add(&incumbent->bound_history,
                          (sumcolor_bound_step){incumbent->locked_at - incumbent->start, bounds.sum_lower,
                                                bounds.colors_lower, source});
@@ -62,7 +64,7 @@ static void record(sc_incumbent *incumbent, const char *engine) {
             incumbent->history_count--; /* the newest entry matters most */
         }
     }
-    const sc_outlook *now = &incumbent->outlook;
+    const sc_standing *now = &incumbent->standing;
     incumbent->history[incumbent->history_count++] =
         (sumcolor_improvement){.seconds = incumbent->locked_at - incumbent->start,
                                .sum = now->best.sum,
@@ -75,16 +77,17 @@ static void record(sc_incumbent *incumbent, const char *engine) {
 
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine) {
     const int32_t vertices = incumbent->graph->vertices;
+    SC_ASSERT(sc_is_canonical(color, vertices, score));
     int32_t largest = 0;
     for (int32_t v = 0; v < vertices; v++)
         largest += color[v] == 0;
     sc_incumbent_lock(incumbent);
-    const bool better = sc_better(incumbent->objective, score, incumbent->outlook.best);
+    const bool better = sc_better(incumbent->objective, score, incumbent->standing.best);
     if (better) {
         SC_COPY(incumbent->color, color, vertices);
-        incumbent->outlook.best = score;
-        incumbent->outlook.version++;
-        incumbent->facts.alpha_lower = SC_MAX(incumbent->facts.alpha_lower, largest);
+        incumbent->standing.best = score;
+        incumbent->standing.version++;
+        incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
         recompute_bounds(incumbent, engine);
         record(incumbent, engine);
     }
@@ -92,33 +95,33 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
     return better;
 }
 
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certificate *certificate,
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_certificate *certificate,
                         const char *prover) {
     sc_incumbent_lock(incumbent);
-    if (facts->certified > incumbent->facts.certified) {
+    if (proven->certified > incumbent->proven.certified) {
         const sc_certificate replaced = incumbent->certificate;
         incumbent->certificate = *certificate;
         incumbent->certified_at = incumbent->locked_at - incumbent->start;
         *certificate = replaced;
     }
-    if (sc_facts_merge(&incumbent->facts, facts))
+    if (sc_proven_merge(&incumbent->proven, proven))
         recompute_bounds(incumbent, prover);
     sc_incumbent_unlock(incumbent);
 }
 
-bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_outlook *outlook) {
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing) {
     if (atomic_load(&incumbent->revision) == *seen)
         return false;
     sc_incumbent_lock(incumbent);
     *seen = atomic_load(&incumbent->revision);
-    *outlook = incumbent->outlook;
+    *standing = incumbent->standing;
     sc_incumbent_unlock(incumbent);
     return true;
 }
 
 sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color) {
     sc_incumbent_lock(incumbent);
-    const sc_score score = incumbent->outlook.best;
+    const sc_score score = incumbent->standing.best;
     SC_COPY(color, incumbent->color, incumbent->graph->vertices);
     sc_incumbent_unlock(incumbent);
     return score;

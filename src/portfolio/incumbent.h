@@ -5,8 +5,8 @@
 #include <omp.h>
 #include <stdatomic.h>
 
-#include "engines/engine.h"
 #include "portfolio/bound_history.h"
+#include "portfolio/registry.h"
 
 typedef struct sc_incumbent {
     const sumcolor_graph *graph;
@@ -16,8 +16,8 @@ typedef struct sc_incumbent {
     omp_lock_t lock;
 
     /* Under the lock. */
-    sc_outlook outlook;
-    sc_facts facts;
+    sc_standing standing;
+    sc_proven proven;
     sc_certificate certificate; /* empty while the first clique cover is the best */
     double certified_at;
     int32_t *color;
@@ -29,16 +29,16 @@ typedef struct sc_incumbent {
 
 /* It holds no coloring until the first is submitted. Returns false when out of memory. */
 bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_objective objective,
-                       sc_facts facts, double start);
+                       sc_proven proven, double start);
 void sc_incumbent_free(sc_incumbent *incumbent);
 /* `color` is already checked and sorted. Returns true if it became the incumbent. */
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine);
-/* If the facts raise the certified bound, `certificate` is exchanged for the one that it replaces. */
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_facts *facts, sc_certificate *certificate,
+/* If what is proven raises the certified bound, `certificate` is exchanged for the one that it replaces. */
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_certificate *certificate,
                         const char *prover);
-/* Updates `outlook`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
+/* Updates `standing`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
-bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_outlook *outlook);
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing);
 sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);
 
 /* For reading several fields at one moment. */

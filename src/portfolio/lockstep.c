@@ -19,9 +19,9 @@ typedef struct round_state {
 
 static void deliver_in_order(sc_roster *roster) {
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++) {
-            sc_copy_deliver(roster, copy);
-            sc_settle_turn(copy);
+        for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++) {
+            sc_worker_deliver(roster, worker);
+            sc_settle_turn(worker);
         }
 }
 
@@ -40,24 +40,24 @@ static void plan_round(round_state *self) {
     if (sc_assign_shares(roster, done / 1e9, done / (done + self->ticks_left + 1)) == 0)
         sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++)
-            copy->credit += copy->share * length;
+        for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++)
+            worker->credit += worker->share * length;
     self->over = sc_stop_poll(roster->stop);
 }
 
-/* The free copy with the most work left in this round, or NULL. */
-static sc_copy *change_turn(round_state *self, sc_copy *ended, int64_t ticks) {
+/* The free worker with the most work left in this round, or NULL. */
+static sc_worker *change_turn(round_state *self, sc_worker *ended, int64_t ticks) {
     const sc_roster *roster = self->roster;
-    sc_copy *next = NULL;
+    sc_worker *next = NULL;
     omp_set_lock(&self->lock);
     if (ended) {
-        ended->credit = ended->worker.asleep ? 0 : ended->credit - (double)ticks;
+        ended->credit = ended->ledger.asleep ? 0 : ended->credit - (double)ticks;
         ended->busy = false;
     }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        for (sc_copy *copy = entry->copies; copy < entry->copies + entry->active; copy++)
-            if (!copy->busy && !copy->exhausted && copy->credit > (next ? next->credit : 0))
-                next = copy;
+        for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++)
+            if (!worker->busy && !worker->exhausted && worker->credit > (next ? next->credit : 0))
+                next = worker;
     if (next)
         next->busy = true;
     omp_unset_lock(&self->lock);
@@ -66,30 +66,31 @@ static sc_copy *change_turn(round_state *self, sc_copy *ended, int64_t ticks) {
 
 static void work_through_round(round_state *self) {
     int64_t ticks = 0;
-    for (sc_copy *copy = NULL; !sc_stop_poll(self->roster->stop) && (copy = change_turn(self, copy, ticks));)
-        ticks = sc_copy_run(self->roster, copy, (int64_t)self->turn_ticks,
-                            (int64_t)(copy->share * self->ticks_left), false);
+    for (sc_worker *worker = NULL;
+         !sc_stop_poll(self->roster->stop) && (worker = change_turn(self, worker, ticks));)
+        ticks = sc_worker_run(self->roster, worker, (int64_t)self->turn_ticks,
+                              (int64_t)(worker->share * self->ticks_left), false);
 }
 
-/* A divided copy that still has work in this round, or NULL. */
-static sc_copy *wanting_help(round_state *self) {
+/* A divided worker that still has work in this round, or NULL. */
+static sc_worker *wanting_help(round_state *self) {
     const sc_roster *roster = self->roster;
-    sc_copy *wanting = NULL;
+    sc_worker *wanting = NULL;
     omp_set_lock(&self->lock);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->active > 0 && entry->copies->busy && atomic_load(&entry->crew.hiring))
-            wanting = entry->copies;
+        if (entry->active > 0 && entry->workers->busy && atomic_load(&entry->crew.hiring))
+            wanting = entry->workers;
     omp_unset_lock(&self->lock);
     return wanting;
 }
 
 /* Helpers wait for each other by spinning, so each needs a processor. */
 static void help_until_round_ends(round_state *self) {
-    for (sc_copy *copy; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) &&
-                        (copy = wanting_help(self));) {
-        const double seconds = sc_copy_help(self->roster, copy, HELPING_SECONDS);
+    for (sc_worker *worker; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) &&
+                            (worker = wanting_help(self));) {
+        const double seconds = sc_worker_help(self->roster, worker, HELPING_SECONDS);
         omp_set_lock(&self->lock);
-        copy->helped_seconds += seconds;
+        worker->helped_seconds += seconds;
         omp_unset_lock(&self->lock);
     }
 }

@@ -11,7 +11,7 @@ static const double FIRST_TOLERANCE = 0.012, LAST_TOLERANCE = 0.0012, RACE_ENDS 
 static const double EXPLORATION_ENDS = 0.25;
 /* A run shows nothing until it ends. So an engine whose completed runs were shorter than the leader's is
  * credited, for each doubling, with half of what its own last doubling brought. */
-static const double LEAST_GAIN = 0.001, MOST_GAIN = 0.006, MOST_DOUBLINGS = 4;
+static const double LEAST_GAIN = 0.001, MAX_GAIN = 0.006, MAX_DOUBLINGS = 4;
 /* Improving the incumbent, aided or not, earns this much for a tenth of the time so far. */
 static const double IMPROVER_MERIT = 0.15;
 /* A polisher always has this much, so that it gets the time when no contender can use it. */
@@ -27,26 +27,26 @@ static const double BOUND_HOLDER_FAVOUR = 3;
 static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
 
 static bool competes(const sc_entry *entry) {
-    return sc_entry_live(entry) && !entry->engine->prover && entry->engine->role != SC_OPENER;
+    return sc_entry_live(entry) && !entry->prover && entry->method.role != SC_OPENER;
 }
 
 static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, double progress) {
     if (entry == leader || leader->unaided.sum == INT64_MAX)
         return 1;
     const double race = fmin(1, progress / RACE_ENDS);
-    if (entry->unaided.sum == INT64_MAX && entry->engine->least_ticks)
+    if (entry->unaided.sum == INT64_MAX && entry->method.least_ticks)
         return 1; /* it has promised an early result */
     if (entry->unaided.sum == INT64_MAX)
         return pow(1 - race, 8);
     double behind = (double)entry->unaided.sum / (double)leader->unaided.sum - 1;
     if (entry->longest_run > 0 && leader->longest_run > entry->longest_run)
-        behind -= fmin(fmax(entry->gain_per_doubling / 2, LEAST_GAIN), MOST_GAIN) * (1 - progress) *
-                  fmin(MOST_DOUBLINGS, log2((double)leader->longest_run / (double)entry->longest_run));
+        behind -= fmin(fmax(entry->gain_per_doubling / 2, LEAST_GAIN), MAX_GAIN) * (1 - progress) *
+                  fmin(MAX_DOUBLINGS, log2((double)leader->longest_run / (double)entry->longest_run));
     return exp(-fmax(0, behind) / (FIRST_TOLERANCE * pow(LAST_TOLERANCE / FIRST_TOLERANCE, sqrt(race))));
 }
 
 static double merit_for_colors(const sc_entry *entry, const sc_entry *leader) {
-    if (!entry->engine->made_for_colors)
+    if (!entry->method.made_for_colors)
         return 1;
     if (entry->unaided.sum == INT64_MAX)
         return COLORS_FAVOUR;
@@ -56,7 +56,7 @@ static double merit_for_colors(const sc_entry *entry, const sc_entry *leader) {
 
 static double merit(sc_entry *entry, const sc_entry *leader, sc_objective objective, double seconds,
                     double progress) {
-    if (objective == SC_OBJECTIVE_COLORS)
+    if (!sc_minimizes_sum(objective))
         return merit_for_colors(entry, leader);
     const int64_t improvements = atomic_load(&entry->improvements);
     if (improvements > entry->improvements_seen)
@@ -65,7 +65,7 @@ static double merit(sc_entry *entry, const sc_entry *leader, sc_objective object
     if (entry->spent && progress > RACE_ENDS)
         return 1e-9;
     const double earned =
-        entry->engine->role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
+        entry->method.role == SC_POLISHER ? POLISHER_MERIT : merit_for_sum(entry, leader, progress);
     entry->last_merit = entry->committed ? fmax(earned, entry->last_merit) : earned;
     return fmax(entry->last_merit, entry->improved_at > 0.9 * seconds ? IMPROVER_MERIT : 1e-9);
 }
@@ -73,7 +73,7 @@ static double merit(sc_entry *entry, const sc_entry *leader, sc_objective object
 /* The other claims will add up to 1, so this is a whole thread, or most of the only one. For the sum, which
  * the textbook seldom wins, that lasts only until its first result. */
 static double opener_claim(const sc_roster *roster, const sc_entry *entry) {
-    const bool urgent = entry->unaided.sum == INT64_MAX || roster->problem->objective == SC_OBJECTIVE_COLORS;
+    const bool urgent = entry->unaided.sum == INT64_MAX || !sc_minimizes_sum(roster->problem->objective);
     return (urgent ? 1 : LATER_OPENER_SHARE) / fmax(roster->threads - 1, 0.25);
 }
 
@@ -82,16 +82,16 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     const sc_entry *leader = NULL;
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
-        if (entry->engine->prover && entry->engine->name == roster->outlook.bound_source)
+        if (entry->prover && entry->method.name == roster->standing.bound_source)
             claim[entry->id] *= BOUND_HOLDER_FAVOUR;
-        if (competes(entry) && entry->engine->role == SC_CONTENDER &&
+        if (competes(entry) && entry->method.role == SC_CONTENDER &&
             (!leader || sc_better(roster->problem->objective, entry->unaided, leader->unaided)))
             leader = entry;
     }
     if (!params->adaptive || !leader)
         return;
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (sc_entry_live(entry) && entry->engine->role == SC_OPENER)
+        if (sc_entry_live(entry) && entry->method.role == SC_OPENER)
             claim[entry->id] = opener_claim(roster, entry);
     const double exploration = fmax(0, 1 - progress / EXPLORATION_ENDS);
     const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
@@ -108,23 +108,23 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (competes(entry)) {
             const double explored =
-                params->objective == SC_OBJECTIVE_SUM
+                sc_minimizes_sum((sc_objective)params->objective)
                     ? fmax(exploration * entry->weight / total_weight, stagnant * STAGNANT_SHARE / engines)
                     : 0;
             claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), params->floor);
         }
 }
 
-void sc_record_merit(sc_entry *entry, const sc_worker *worker) {
-    entry->spent = worker->spent;
-    entry->committed = worker->committed;
-    if (sc_better(worker->problem->objective, worker->unaided, entry->unaided))
-        entry->unaided = worker->unaided;
-    if (worker->longest_run <= 2 * entry->longest_run)
+void sc_record_merit(sc_entry *entry, const sc_ledger *ledger) {
+    entry->spent = ledger->form.spent;
+    entry->committed = ledger->form.committed;
+    if (sc_better(ledger->view.problem->objective, ledger->form.unaided, entry->unaided))
+        entry->unaided = ledger->form.unaided;
+    if (ledger->form.longest_run <= 2 * entry->longest_run)
         return;
     if (entry->longest_run > 0)
         entry->gain_per_doubling = (entry->sum_at_longest_run / (double)entry->unaided.sum - 1) /
-                                   log2((double)worker->longest_run / (double)entry->longest_run);
-    entry->longest_run = worker->longest_run;
+                                   log2((double)ledger->form.longest_run / (double)entry->longest_run);
+    entry->longest_run = ledger->form.longest_run;
     entry->sum_at_longest_run = (double)entry->unaided.sum;
 }

@@ -7,7 +7,7 @@
 /* Gives each live engine a positive claim on the threads: its weight, adapted to its results unless the
  * parameters say otherwise. */
 void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double *claim);
-/* Takes note of what a copy has achieved, after its turn. */
-void sc_record_merit(sc_entry *entry, const sc_worker *worker);
+/* Takes note of what a worker has achieved, after its turn. */
+void sc_record_merit(sc_entry *entry, const sc_ledger *ledger);
 
 #endif

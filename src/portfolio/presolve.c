@@ -1,6 +1,6 @@
 #include "portfolio/presolve.h"
 
-#include "bounds/exact/easy_components.h"
+#include "provers/exact/easy_components.h"
 #include "search/greedy.h"
 
 /* Setting aside fewer of the vertices than this would speed no engine up noticeably. */
@@ -10,18 +10,18 @@ static const double LEAST_PART_ASIDE = 0.05;
 static bool build_remainder(sc_presolve *presolve, int32_t *place) {
     const sumcolor_graph *whole = presolve->whole;
     sumcolor_graph *remainder = &presolve->remainder;
-    int64_t most_ends = 0;
+    int64_t end_capacity = 0;
     for (int32_t v = 0; v < whole->vertices; v++)
         if (place[v] != SC_NONE) {
             place[v] = remainder->vertices++;
-            most_ends += sc_degree(whole, v);
+            end_capacity += sc_degree(whole, v);
         }
     presolve->reduced = remainder->vertices < (1 - LEAST_PART_ASIDE) * whole->vertices;
     if (!presolve->reduced)
         return true;
     presolve->original = SC_NEW(&presolve->arena, int32_t, remainder->vertices);
     remainder->start = SC_NEW(&presolve->arena, int64_t, remainder->vertices + 1);
-    remainder->adjacent = SC_NEW(&presolve->arena, int32_t, most_ends + 1);
+    remainder->adjacent = SC_NEW(&presolve->arena, int32_t, end_capacity + 1);
     if (presolve->arena.failed)
         return false;
     int64_t ends = 0;
@@ -79,8 +79,8 @@ bool sc_presolve_run(sc_presolve *presolve, const sumcolor_graph *graph, sc_obje
     sc_arena scratch = {0};
     int32_t *place = SC_NEW(&scratch, int32_t, graph->vertices);
     const bool allocated = place &&
-                           (objective == SC_OBJECTIVE_SUM ? settle_components(presolve, start, place, meter)
-                                                          : peel(presolve, place, meter)) &&
+                           (sc_minimizes_sum(objective) ? settle_components(presolve, start, place, meter)
+                                                        : peel(presolve, place, meter)) &&
                            build_remainder(presolve, place);
     sc_arena_free(&scratch);
     if (!presolve->reduced)

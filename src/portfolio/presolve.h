@@ -6,6 +6,7 @@
 #define SC_PORTFOLIO_PRESOLVE_H
 
 #include "core/meter.h"
+#include "model/objective.h"
 #include "search/peeling.h"
 #include "search/twins.h"
 

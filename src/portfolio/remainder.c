@@ -19,10 +19,10 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
                                    sc_incumbent *whole, sc_stop *stop, sumcolor_error *error) {
     sc_presolve *presolve = &remainder->presolve;
     sc_meter meter = {.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = stop};
-    if (!sc_presolve_run(presolve, whole->graph, whole->objective, whole->color, whole->facts.colors_lower,
+    if (!sc_presolve_run(presolve, whole->graph, whole->objective, whole->color, whole->proven.colors_lower,
                          &meter))
         return SC_NO_MEMORY(error);
-    sc_incumbent_learn(whole, &(sc_facts){.alpha_upper = INT32_MAX, .colors_lower = presolve->clique}, NULL,
+    sc_incumbent_learn(whole, &(sc_proven){.alpha_upper = INT32_MAX, .colors_lower = presolve->clique}, NULL,
                        "presolve");
     if (!presolve->reduced)
         return SUMCOLOR_OK;
@@ -70,12 +70,12 @@ void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, co
     omp_unset_lock(&remainder->lock);
 }
 
-void sc_remainder_learn(sc_remainder *remainder, const sc_facts *whole_facts, const char *prover) {
+void sc_remainder_learn(sc_remainder *remainder, const sc_proven *whole_proven, const char *prover) {
     /* What was peeled off takes no more colors than the clique, so any need for more lies in the remainder.
      */
-    const bool in_remainder = remainder->problem.objective == SC_OBJECTIVE_COLORS &&
-                              whole_facts->colors_lower > remainder->presolve.clique;
-    const sc_facts facts = {.alpha_upper = whole_facts->alpha_upper,
-                            .colors_lower = in_remainder ? whole_facts->colors_lower : 0};
-    sc_incumbent_learn(&remainder->incumbent, &facts, NULL, prover);
+    const bool in_remainder = !sc_minimizes_sum(remainder->problem.objective) &&
+                              whole_proven->colors_lower > remainder->presolve.clique;
+    const sc_proven proven = {.alpha_upper = whole_proven->alpha_upper,
+                              .colors_lower = in_remainder ? whole_proven->colors_lower : 0};
+    sc_incumbent_learn(&remainder->incumbent, &proven, NULL, prover);
 }

@@ -26,8 +26,8 @@ void sc_remainder_free(sc_remainder *remainder);
  * became the incumbent, or else SC_NO_SCORE. */
 sc_score sc_remainder_submit(sc_remainder *remainder, const int32_t *color, sc_score score,
                              const char *engine);
-/* Takes note of a prover's coloring of the whole graph, and of its facts. */
+/* Takes note of a prover's coloring of the whole graph, and of what it has proven. */
 void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, const char *prover);
-void sc_remainder_learn(sc_remainder *remainder, const sc_facts *whole_facts, const char *prover);
+void sc_remainder_learn(sc_remainder *remainder, const sc_proven *whole_proven, const char *prover);
 
 #endif

@@ -9,15 +9,14 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
         return NULL;
     result->params = *roster->stop->params;
     result->vertices = problem->vertices;
-    result->most_colors = problem->most_colors;
-    result->summary =
-        (sumcolor_summary){.bounds = &result->bounds,
-                           .objective = problem->objective == SC_OBJECTIVE_COLORS ? "colors" : "sum",
-                           .kernels = problem->kernels->name,
-                           .threads = roster->threads};
+    result->color_capacity = problem->color_capacity;
+    result->summary = (sumcolor_summary){.bounds = &result->bounds,
+                                         .objective = sc_objective_names[problem->objective],
+                                         .kernels = problem->kernels->name,
+                                         .threads = roster->threads};
     result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
     result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count);
-    result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->most_colors + 1);
+    result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->color_capacity + 1);
     if (!result->arena.failed)
         return result;
     sumcolor_result_free(result);
@@ -43,12 +42,12 @@ static bool copy_incumbent(sumcolor_result *result, const sc_incumbent *incumben
     SC_COPY(result->colors, incumbent->color, incumbent->graph->vertices);
     result->history = history;
     result->history_count = count;
-    result->version = incumbent->outlook.version;
+    result->version = incumbent->standing.version;
     return true;
 }
 
 static void note_sum(sumcolor_result *result, int32_t colors, int64_t sum) {
-    if (colors <= result->most_colors && sum > 0 &&
+    if (colors <= result->color_capacity && sum > 0 &&
         (result->sum_with_colors[colors] == 0 || sum < result->sum_with_colors[colors]))
         result->sum_with_colors[colors] = sum;
 }
@@ -57,8 +56,8 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     sc_incumbent *incumbent = roster->incumbent;
     sumcolor_summary *summary = &result->summary;
     sc_incumbent_lock(incumbent);
-    const sc_outlook outlook = incumbent->outlook;
-    const bool moved = outlook.version != result->version,
+    const sc_standing standing = incumbent->standing;
+    const bool moved = standing.version != result->version,
                copied = !moved || copy_incumbent(result, incumbent);
     summary->lock_seconds = incumbent->lock_seconds;
     summary->seconds_to_certified = incumbent->certified_at;
@@ -67,52 +66,52 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
         return false;
     for (int32_t v = 0; moved && v < roster->problem->vertices; v++)
         result->colors[v]++;
-    result->bounds = outlook.bounds;
-    summary->sum = outlook.best.sum;
-    summary->colors = outlook.best.colors;
-    summary->optimal = sc_is_optimal(roster->problem->objective, &outlook);
+    result->bounds = standing.bounds;
+    summary->sum = standing.best.sum;
+    summary->colors = standing.best.colors;
+    summary->optimal = sc_is_optimal(roster->problem->objective, standing.best, &standing.bounds);
     summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
     /* Whatever cut the lingering short, the answer is complete. */
     if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
         summary->stop_reason = SUMCOLOR_STOP_OPTIMAL;
-    summary->bound_source = outlook.bound_source;
+    summary->bound_source = standing.bound_source;
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
     /* Later entries may only have broken a tie. */
     for (size_t i = result->history_count; i-- > 0;) {
         const sumcolor_improvement *entry = &result->history[i];
-        if (roster->problem->objective == SC_OBJECTIVE_COLORS ? entry->colors > summary->colors
-                                                              : entry->sum > summary->sum)
+        if (sc_value(roster->problem->objective, (sc_score){entry->sum, entry->colors}) >
+            sc_value(roster->problem->objective, standing.best))
             break;
         summary->seconds_to_best = entry->seconds;
     }
     return true;
 }
 
-/* What the vertices set aside add to every coloring by a copy, or SC_NO_SCORE if that varies. */
-static sc_score set_aside(const sc_roster *roster, const sc_copy *copy) {
-    if (copy->entry->problem == roster->problem)
+/* What the vertices set aside add to every coloring by a worker, or SC_NO_SCORE if that varies. */
+static sc_score set_aside(const sc_roster *roster, const sc_worker *worker) {
+    if (worker->entry->problem == roster->problem)
         return (sc_score){0, 0};
     return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
 }
 
-static int64_t add_copy(sumcolor_result *result, sumcolor_engine_report *report, const sc_copy *copy,
-                        sc_score aside) {
-    const sc_worker *worker = &copy->worker;
+static int64_t add_worker(sumcolor_result *result, sumcolor_engine_report *report, const sc_worker *worker,
+                          sc_score aside) {
+    const sc_ledger *ledger = &worker->ledger;
     report->copies++;
-    report->seconds += copy->seconds + copy->helped_seconds;
-    report->work += worker->meter.ticks / SC_TICKS_PER_WORK_UNIT;
-    report->imports += worker->imports;
-    report->counter += worker->counter;
+    report->seconds += worker->seconds + worker->helped_seconds;
+    report->work += ledger->view.meter.ticks / SC_TICKS_PER_WORK_UNIT;
+    report->imports += ledger->imports;
+    report->counter += ledger->view.counter;
     const bool additive = aside.sum != INT64_MAX;
     const int64_t best =
-        additive && worker->best_sum != INT64_MAX ? worker->best_sum + aside.sum : copy->best_lifted;
+        additive && ledger->best_sum != INT64_MAX ? ledger->best_sum + aside.sum : worker->best_lifted;
     if (best != INT64_MAX && (report->best < 0 || best < report->best))
         report->best = best;
-    for (int32_t colors = 0; additive && colors <= worker->problem->most_colors; colors++)
-        if (worker->sum_with_colors[colors] > 0)
-            note_sum(result, SC_MAX(colors, aside.colors), worker->sum_with_colors[colors] + aside.sum);
-    return worker->faults;
+    for (int32_t colors = 0; additive && colors <= ledger->view.problem->color_capacity; colors++)
+        if (ledger->sum_with_colors[colors] > 0)
+            note_sum(result, SC_MAX(colors, aside.colors), ledger->sum_with_colors[colors] + aside.sum);
+    return ledger->faults;
 }
 
 int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
@@ -123,44 +122,16 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
         if (entry->weight == 0)
             continue;
         sumcolor_engine_report *report = &result->engines[result->engine_count++];
-        *report = (sumcolor_engine_report){.name = entry->engine->name,
+        *report = (sumcolor_engine_report){.name = entry->method.name,
                                            .skipped = entry->skipped,
-                                           .prover = entry->engine->prover,
+                                           .prover = entry->prover,
                                            .best = -1,
                                            .improvements = atomic_load(&entry->improvements),
-                                           .counter_name = entry->engine->counter_name};
-        for (int32_t i = 0; i < roster->copies; i++)
-            if (entry->copies[i].state)
-                faults += add_copy(result, report, &entry->copies[i], set_aside(roster, &entry->copies[i]));
+                                           .counter_name = entry->method.counter_name};
+        for (int32_t i = 0; i < roster->worker_capacity; i++)
+            if (entry->workers[i].state)
+                faults +=
+                    add_worker(result, report, &entry->workers[i], set_aside(roster, &entry->workers[i]));
     }
     return faults;
-}
-
-const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result) {
-    return &result->summary;
-}
-
-const int32_t *sumcolor_result_coloring(const sumcolor_result *result) {
-    return result->colors;
-}
-
-const sumcolor_params *sumcolor_result_params(const sumcolor_result *result) {
-    return &result->params;
-}
-
-const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index) {
-    return index < result->engine_count ? &result->engines[index] : NULL;
-}
-
-const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index) {
-    return index < result->history_count ? &result->history[index] : NULL;
-}
-
-const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index) {
-    return index < result->bound_history.count ? &result->bound_history.steps[index] : NULL;
-}
-
-int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors) {
-    const bool known = colors > 0 && colors <= result->most_colors && result->sum_with_colors[colors] > 0;
-    return known ? result->sum_with_colors[colors] : -1;
 }

@@ -17,7 +17,7 @@ struct sumcolor_result {
     sumcolor_engine_report *engines;
     size_t engine_count;
     int64_t *sum_with_colors;
-    int32_t most_colors;
+    int32_t color_capacity;
     sc_certificate certificate;
     sc_arena arena;
 };

@@ -5,45 +5,49 @@
 /* A helper leaves after this long without a part to work on. */
 static const double HELPER_PATIENCE = 0.0005;
 
-bool sc_roster_init(sc_roster *roster, const sc_engine *const *engines, const sc_engine_switch *use) {
-    roster->threads = roster->copies;
+bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use) {
+    roster->threads = roster->worker_capacity;
     roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
     for (int32_t id = 0; roster->entries && id < roster->count; id++) {
         sc_entry *entry = &roster->entries[id];
-        entry->engine = engines[id];
+        entry->method = sc_as_engine(methods[id]);
+        entry->prover = methods[id].prover;
+        const int32_t lender = entry->prover ? sc_find_method(entry->prover->settings_of) : SC_NONE;
+        entry->settings = roster->stop->params->methods[lender == SC_NONE ? id : lender].own;
         entry->id = id;
-        entry->most_copies = roster->copies;
+        entry->worker_limit = roster->worker_capacity;
         entry->unaided = SC_NO_SCORE;
         entry->weight = use[id].enabled ? use[id].weight : 0;
-        const bool on_remainder = roster->remainder && !entry->engine->prover;
+        const bool on_remainder = roster->remainder && !entry->prover;
         entry->problem = on_remainder ? &roster->remainder->problem : roster->problem;
         entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
-        entry->copies = SC_NEW(&roster->arena, sc_copy, roster->copies);
-        for (int32_t i = 0; entry->copies && i < roster->copies; i++)
-            entry->copies[i] =
-                (sc_copy){.entry = entry, .index = i, .reported = SC_NO_FACTS, .best_lifted = INT64_MAX};
+        entry->workers = SC_NEW(&roster->arena, sc_worker, roster->worker_capacity);
+        for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
+            entry->workers[i] = (sc_worker){
+                .entry = entry, .index = i, .reported = SC_NOTHING_PROVEN, .best_lifted = INT64_MAX};
         omp_init_lock(&entry->team_lock);
     }
     if (!roster->entries)
         return false;
-    omp_init_lock(&roster->library_lock);
-    sc_library_init(&roster->library, &roster->arena);
+    omp_init_lock(&roster->set_store_lock);
+    sc_set_store_init(&roster->store, &roster->arena);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (sc_entry_live(entry) && entry->engine->create_team)
-            entry->team = entry->engine->create_team(entry->problem, &roster->arena, roster->copies);
+        if (sc_entry_live(entry) && entry->method.create_team)
+            entry->team = entry->method.create_team(entry->problem, entry->settings, &roster->arena,
+                                                    roster->worker_capacity);
     return !roster->arena.failed;
 }
 
 void sc_roster_free(sc_roster *roster) {
     for (int32_t id = 0; roster->entries && id < roster->count; id++) {
         sc_entry *entry = &roster->entries[id];
-        for (int32_t i = 0; entry->copies && i < roster->copies; i++)
-            sc_worker_free(&entry->copies[i].worker);
+        for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
+            sc_ledger_free(&entry->workers[i].ledger);
         omp_destroy_lock(&entry->team_lock);
     }
     if (roster->entries)
-        omp_destroy_lock(&roster->library_lock);
+        omp_destroy_lock(&roster->set_store_lock);
     sc_arena_free(&roster->arena);
 }
 
@@ -51,137 +55,138 @@ static sc_score fetch_incumbent(void *incumbent, int32_t *color) {
     return sc_incumbent_fetch(incumbent, color);
 }
 
-static bool create(sc_roster *roster, sc_copy *copy) {
-    const sc_engine *engine = copy->entry->engine;
-    sc_worker *worker = &copy->worker;
-    const uint64_t stream = (uint64_t)copy->entry->id * SC_MAX_THREADS + (uint64_t)copy->index;
-    sc_worker_init(worker, copy->entry->problem, copy->index,
+static bool create(sc_roster *roster, sc_worker *worker) {
+    const sc_engine *engine = &worker->entry->method;
+    sc_ledger *ledger = &worker->ledger;
+    const uint64_t stream = (uint64_t)worker->entry->id * SC_MAX_THREADS + (uint64_t)worker->index;
+    sc_ledger_init(ledger, worker->entry->problem, worker->entry->settings, worker->index,
                    sc_random_stream((uint64_t)roster->stop->params->seed, stream));
-    worker->meter.stopped = sc_stop_poll;
-    worker->meter.context = roster->stop;
-    worker->fetch_incumbent = fetch_incumbent;
-    worker->context = copy->entry->incumbent;
-    worker->crew = &copy->entry->crew;
-    worker->muted = engine->prover && !roster->problem->settings->feedback;
-    void *state = sc_arena_take(&worker->arena, 1, engine->state_size);
+    ledger->view.meter.stopped = sc_stop_poll;
+    ledger->view.meter.context = roster->stop;
+    ledger->fetch_incumbent = fetch_incumbent;
+    ledger->context = worker->entry->incumbent;
+    ledger->crew = &worker->entry->crew;
+    void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
     if (state)
-        engine->create(state, worker);
-    if (worker->arena.failed) {
+        engine->create(state, &ledger->view);
+    if (ledger->view.arena.failed) {
         atomic_store(&roster->out_of_memory, true);
         sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
         return false;
     }
-    copy->state = state;
+    worker->state = state;
     return true;
 }
 
-int64_t sc_copy_run(sc_roster *roster, sc_copy *copy, int64_t ticks, int64_t ticks_left, bool until_news) {
-    sc_worker *worker = &copy->worker;
+int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, int64_t ticks, int64_t ticks_left,
+                      bool until_news) {
+    sc_ledger *ledger = &worker->ledger;
     const double started = sc_now();
-    if (!copy->state && !create(roster, copy))
+    if (!worker->state && !create(roster, worker))
         return 0;
-    sc_incumbent_poll(copy->entry->incumbent, &copy->seen, &worker->outlook);
-    const int64_t before = worker->meter.ticks;
-    worker->meter.pause_at = before + ticks;
-    worker->asleep = false;
-    while (!copy->exhausted && !worker->asleep && !(until_news && worker->has_found) &&
-           sc_meter_running(&worker->meter)) {
-        worker->ticks_left = SC_MAX(0, ticks_left - (worker->meter.ticks - before));
-        copy->exhausted = !copy->entry->engine->step(copy->state, worker);
-        worker->meter.ticks += 30; /* so that even an idle step moves the meter */
+    sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.standing);
+    const int64_t before = ledger->view.meter.ticks;
+    ledger->view.meter.pause_at = before + ticks;
+    ledger->asleep = false;
+    while (!worker->exhausted && !ledger->asleep && !(until_news && ledger->has_found) &&
+           sc_meter_running(&ledger->view.meter)) {
+        ledger->view.ticks_left = SC_MAX(0, ticks_left - (ledger->view.meter.ticks - before));
+        worker->exhausted = !worker->entry->method.step(worker->state, &ledger->view);
+        sc_charge(&ledger->view.meter, 30); /* so that even an idle step moves the meter */
     }
-    copy->seconds += sc_now() - started;
-    atomic_fetch_add(&roster->ticks, worker->meter.ticks - before);
-    return worker->meter.ticks - before;
+    worker->seconds += sc_now() - started;
+    atomic_fetch_add(&roster->ticks, ledger->view.meter.ticks - before);
+    return ledger->view.meter.ticks - before;
 }
 
-double sc_copy_help(sc_roster *roster, sc_copy *copy, double seconds) {
+double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds) {
     const double began = sc_now();
     double now = began;
     for (double worked_at = now;
          now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
-        const bool worked = sc_crew_help(&copy->entry->crew);
+        const bool worked = sc_crew_help(&worker->entry->crew);
         now = sc_now();
         worked_at = worked ? now : worked_at;
     }
     return now - began;
 }
 
-void sc_copy_finish(sc_roster *roster, sc_copy *copy) {
-    if (!copy->state || copy->exhausted || !copy->entry->engine->finish)
+void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
+    if (!worker->state || worker->exhausted || !worker->entry->method.finish)
         return;
-    copy->entry->engine->finish(copy->state, &copy->worker);
-    sc_copy_deliver(roster, copy);
+    worker->entry->method.finish(worker->state, &worker->ledger.view);
+    sc_worker_deliver(roster, worker);
 }
 
-static void trade_stable_sets(sc_roster *roster, sc_copy *copy) {
-    sc_worker *worker = &copy->worker;
-    const int32_t classes = worker->has_found && worker->problem->matrix ? worker->found_score.colors : 0;
-    /* The library is in the engines' numbering. */
-    if ((!worker->library && classes == 0) || (roster->remainder && copy->entry->engine->prover))
+static void trade_stable_sets(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    const int32_t classes =
+        ledger->has_found && ledger->view.problem->matrix ? ledger->found_score.colors : 0;
+    /* The store is in the engines' numbering. */
+    if ((!ledger->store && classes == 0) || (roster->remainder && worker->entry->prover))
         return;
-    int32_t *start = worker->sorter.next_rank, *members = worker->sorter.rank;
+    int32_t *start = ledger->view.sorter.next_rank, *members = ledger->view.sorter.rank;
     if (classes > 0)
-        sc_list_classes(worker->found, worker->problem->vertices, classes, start, members);
-    omp_set_lock(&roster->library_lock);
+        sc_list_classes(ledger->found, ledger->view.problem->vertices, classes, start, members);
+    omp_set_lock(&roster->set_store_lock);
     for (int32_t c = 0; c < classes; c++)
-        sc_library_add(&roster->library, members + start[c], start[c + 1] - start[c], NULL);
-    if (worker->library) {
-        sc_library_copy_new(&roster->library, worker->library, &copy->sent);
-        sc_library_copy_new(worker->library, &roster->library, &copy->received);
-        copy->sent = sc_library_end(worker->library);
+        sc_set_store_add(&roster->store, members + start[c], start[c + 1] - start[c], NULL);
+    if (ledger->store) {
+        sc_set_store_copy_new(&roster->store, ledger->store, &worker->sent);
+        sc_set_store_copy_new(ledger->store, &roster->store, &worker->received);
+        worker->sent = sc_set_store_end(ledger->store);
     }
-    omp_unset_lock(&roster->library_lock);
+    omp_unset_lock(&roster->set_store_lock);
 }
 
-/* Returns true if the coloring that the copy has found became the incumbent. */
-static bool submit(sc_roster *roster, sc_copy *copy) {
-    const sc_worker *worker = &copy->worker;
-    const sc_engine *engine = copy->entry->engine;
-    if (roster->remainder && !engine->prover) {
+/* Returns true if the coloring that the worker has found became the incumbent. */
+static bool submit(sc_roster *roster, sc_worker *worker) {
+    const sc_ledger *ledger = &worker->ledger;
+    const sc_engine *engine = &worker->entry->method;
+    if (roster->remainder && !worker->entry->prover) {
         const sc_score whole =
-            sc_remainder_submit(roster->remainder, worker->found, worker->found_score, engine->name);
-        copy->best_lifted = SC_MIN(copy->best_lifted, whole.sum);
+            sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, engine->name);
+        worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
         return whole.sum != INT64_MAX;
     }
     const bool better =
-        sc_incumbent_submit(roster->incumbent, worker->found, worker->found_score, engine->name);
+        sc_incumbent_submit(roster->incumbent, ledger->found, ledger->found_score, engine->name);
     if (better && roster->remainder)
-        sc_remainder_follow(roster->remainder, worker->found, engine->name);
+        sc_remainder_follow(roster->remainder, ledger->found, engine->name);
     return better;
 }
 
-static void report_facts(sc_roster *roster, sc_copy *copy) {
-    sc_worker *worker = &copy->worker;
-    const char *name = copy->entry->engine->name;
-    if (sc_facts_merge(&copy->reported, &worker->facts)) {
-        sc_incumbent_learn(copy->entry->incumbent, &copy->reported, &worker->certificate, name);
-        if (roster->remainder && copy->entry->engine->prover)
-            sc_remainder_learn(roster->remainder, &copy->reported, name);
+static void report_proven(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    const char *name = worker->entry->method.name;
+    if (sc_proven_merge(&worker->reported, &ledger->proven)) {
+        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->certificate, name);
+        if (roster->remainder && worker->entry->prover)
+            sc_remainder_learn(roster->remainder, &worker->reported, name);
     }
-    sc_certificate_free(&worker->certificate);
+    sc_certificate_free(&ledger->certificate);
 }
 
-void sc_copy_deliver(sc_roster *roster, sc_copy *copy) {
-    sc_worker *worker = &copy->worker;
-    sc_entry *entry = copy->entry;
-    if (!copy->state)
+void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    sc_entry *entry = worker->entry;
+    if (!worker->state)
         return;
-    if (worker->has_found && submit(roster, copy)) {
+    if (ledger->has_found && submit(roster, worker)) {
         atomic_fetch_add(&entry->improvements, 1);
         atomic_store(&roster->stop->last_improvement, sc_now());
     }
     if (!sc_stop_poll(roster->stop))
-        trade_stable_sets(roster, copy);
-    worker->has_found = false;
-    report_facts(roster, copy);
-    if (copy->exhausted) {
-        sc_worker_release(worker);
-    } else if (entry->engine->trade) {
+        trade_stable_sets(roster, worker);
+    ledger->has_found = false;
+    report_proven(roster, worker);
+    if (worker->exhausted) {
+        sc_ledger_release(ledger);
+    } else if (entry->method.trade) {
         omp_set_lock(&entry->team_lock);
-        entry->engine->trade(copy->state, worker, entry->team);
+        entry->method.trade(worker->state, &ledger->view, entry->team);
         omp_unset_lock(&entry->team_lock);
     }
-    sc_incumbent_poll(roster->incumbent, &copy->seen_whole, &copy->whole);
-    sc_stop_review(roster->stop, &copy->whole, atomic_load(&roster->ticks));
+    sc_incumbent_poll(roster->incumbent, &worker->seen_whole, &worker->whole);
+    sc_stop_review(roster->stop, &worker->whole, atomic_load(&roster->ticks));
 }

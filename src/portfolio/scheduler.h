@@ -5,7 +5,7 @@
 
 #include "portfolio/observer.h"
 
-/* Each free thread takes the copy that is owed the most time. Nobody waits. */
+/* Each free thread takes the worker that is owed the most time. Nobody waits. */
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer);
 /* Copies run in rounds of counted work and exchange results only between rounds, in a fixed order. Nothing
  * depends on the clock or on which thread ran what. */

@@ -3,8 +3,17 @@
 #define SC_PORTFOLIO_SETTINGS_H
 
 #include "core/machine.h"
-#include "engines/settings.h"
 #include "io/settings.h"
+#include "portfolio/registry.h"
+
+enum { SC_OWN_SETTINGS_SIZE = 128 };
+
+typedef struct sc_method_settings {
+    bool enabled;
+    double weight;
+    /* Holds the method's own struct, which only it and its option rows know. */
+    _Alignas(max_align_t) unsigned char own[SC_OWN_SETTINGS_SIZE];
+} sc_method_settings;
 
 /* A limit of 0 is no limit, and 0 threads means as many as there are processors. */
 struct sumcolor_params {
@@ -16,7 +25,8 @@ struct sumcolor_params {
     double floor, bounds_share;
     int64_t memory_limit; /* MiB */
     sc_input_settings input;
-    sc_engine_settings engines;
+    sc_proof_settings proofs;
+    sc_method_settings methods[SC_METHOD_COUNT];
 };
 
 #endif

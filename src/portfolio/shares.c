@@ -8,7 +8,7 @@
  * gap is so small that a proof is likely. */
 static double provers_fraction(const sc_roster *roster, double seconds, double progress) {
     const double usual = roster->stop->params->bounds_share;
-    const int64_t sum = roster->outlook.best.sum, gap = sum - roster->outlook.bounds.sum_lower;
+    const int64_t sum = roster->standing.best.sum, gap = sum - roster->standing.bounds.sum_lower;
     if (gap <= 8 || gap <= sum / 1000)
         return fmax(usual, fmin(0.4, 12 * usual));
     return seconds < 0.5 && progress < 0.015 ? fmax(usual, 0.2) : usual;
@@ -16,14 +16,14 @@ static double provers_fraction(const sc_roster *roster, double seconds, double p
 
 /* Once the sum is proven, only provers have anything left to do. */
 static void catch_up(sc_roster *roster) {
-    const uint64_t version = roster->outlook.version;
-    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->outlook);
-    if (roster->outlook.version != version)
+    const uint64_t version = roster->standing.version;
+    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->standing);
+    if (roster->standing.version != version)
         roster->improved_ticks = atomic_load(&roster->ticks);
-    if (roster->problem->objective != SC_OBJECTIVE_SUM || !sc_sum_is_proven(&roster->outlook))
+    if (!sc_minimizes_sum(roster->problem->objective) || !sc_sum_is_proven(&roster->standing))
         return;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        entry->asleep = !entry->engine->prover;
+        entry->asleep = !entry->prover;
 }
 
 /* Shares out `threads` among the provers or the others, and returns what was given. */
@@ -31,36 +31,36 @@ static double share_out(const sc_roster *roster, bool provers, double threads, c
                         double *amount) {
     double total = 0, given = 0;
     for (int32_t id = 0; id < roster->count; id++)
-        if (roster->entries[id].engine->prover == provers)
+        if ((roster->entries[id].prover != NULL) == provers)
             total += claim[id];
     for (int32_t id = 0; id < roster->count; id++)
-        if (claim[id] > 0 && roster->entries[id].engine->prover == provers) {
+        if (claim[id] > 0 && (roster->entries[id].prover != NULL) == provers) {
             amount[id] = fmin(threads * claim[id] / total, provers ? 1 : INFINITY);
             given += amount[id];
         }
     return given;
 }
 
-/* A copy loses its unfinished run when it is dropped, so the count lags behind small changes. */
-static int32_t copies_for(const sc_roster *roster, const sc_entry *entry, double threads) {
+/* A worker loses its unfinished run when it is dropped, so the count lags behind small changes. */
+static int32_t workers_for(const sc_roster *roster, const sc_entry *entry, double threads) {
     if (!sc_entry_live(entry))
         return 0;
     const int32_t least = (int32_t)ceil(threads - 0.1), most = (int32_t)ceil(threads + 0.2);
-    const int32_t copies = SC_MAX(1, SC_MAX(least, SC_MIN(entry->active, most)));
-    return sc_runs_alone(entry->engine) ? 1 : SC_MIN(copies, SC_MIN(roster->threads, entry->most_copies));
+    const int32_t workers = SC_MAX(1, SC_MAX(least, SC_MIN(entry->active, most)));
+    return sc_runs_alone(entry) ? 1 : SC_MIN(workers, SC_MIN(roster->threads, entry->worker_limit));
 }
 
 static sc_entry *most_stretched(sc_roster *roster, const double *amount) {
     sc_entry *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->active > 0 && entry->active < entry->most_copies && !sc_runs_alone(entry->engine) &&
+        if (entry->active > 0 && entry->active < entry->worker_limit && !sc_runs_alone(entry) &&
             (!most || amount[entry->id] / entry->active > amount[most->id] / most->active))
             most = entry;
     return most;
 }
 
 int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
-    double claim[SC_ENGINE_COUNT] = {0}, amount[SC_ENGINE_COUNT] = {0};
+    double claim[SC_METHOD_COUNT] = {0}, amount[SC_METHOD_COUNT] = {0};
     catch_up(roster);
     sc_weigh_claims(roster, seconds, progress, claim);
     const double proving =
@@ -69,23 +69,23 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
         share_out(roster, true, roster->threads, claim, amount);
     int32_t active = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
-        entry->active = copies_for(roster, entry, amount[entry->id]);
+        entry->active = workers_for(roster, entry, amount[entry->id]);
         active +=
-            entry->active > 0 && entry->engine->divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
+            entry->active > 0 && entry->method.divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
     }
     for (sc_entry *entry; active < roster->threads && (entry = most_stretched(roster, amount)); active++)
         entry->active++;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (int32_t i = 0; i < entry->active; i++)
-            entry->copies[i].share =
-                fmin(entry->engine->divided ? roster->threads : 1, amount[entry->id] / entry->active);
+            entry->workers[i].share =
+                fmin(entry->method.divided ? roster->threads : 1, amount[entry->id] / entry->active);
     return active;
 }
 
-void sc_settle_turn(sc_copy *copy) {
-    copy->busy = false;
-    copy->entry->retired |= copy->exhausted;
-    copy->entry->asleep |= copy->worker.asleep;
-    if (copy->state)
-        sc_record_merit(copy->entry, &copy->worker);
+void sc_settle_turn(sc_worker *worker) {
+    worker->busy = false;
+    worker->entry->retired |= worker->exhausted;
+    worker->entry->asleep |= worker->ledger.asleep;
+    if (worker->state)
+        sc_record_merit(worker->entry, &worker->ledger);
 }

@@ -25,7 +25,7 @@ typedef struct solve {
 } solve;
 
 /* Gives the provers and the engines what they work on, beyond the adjacency lists. */
-static bool represent(solve *self, const sc_request *request, const sc_engine_switch *use) {
+static bool represent(solve *self, const sc_request *request, const sc_method_settings *use) {
     sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.problem : &self->problem;
     const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
     if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
@@ -34,19 +34,19 @@ static bool represent(solve *self, const sc_request *request, const sc_engine_sw
         return true;
     const bool for_engines =
         searched->vertices <= SC_PROVER_MAX_VERTICES ||
-        sc_engines_want_matrix(searched, &self->params, request->engines, use, request->engine_count);
+        sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count);
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
     const bool for_twins =
-        self->params.presolve && searched->objective == SC_OBJECTIVE_SUM && !sc_stop_poll(&self->stop);
+        self->params.presolve && sc_minimizes_sum(searched->objective) && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
 static bool enrol_engines(solve *self, const sc_request *request) {
-    sc_engine_switch use[SC_ENGINE_COUNT];
-    for (int32_t id = 0; id < request->engine_count; id++) {
-        use[id] = self->params.engines.use[id];
-        if (request->engines[id]->prover)
+    sc_method_settings use[SC_METHOD_COUNT];
+    for (int32_t id = 0; id < request->method_count; id++) {
+        use[id] = self->params.methods[id];
+        if (request->methods[id].prover)
             use[id].enabled &= request->provers_only || self->params.bounds_share > 0;
         else
             use[id].enabled &= !request->provers_only;
@@ -55,9 +55,9 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.incumbent = &self->incumbent;
     self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
     self->roster.stop = &self->stop;
-    self->roster.copies = (int32_t)self->params.threads;
-    self->roster.count = request->engine_count;
-    return represent(self, request, use) && sc_roster_init(&self->roster, request->engines, use);
+    self->roster.worker_capacity = (int32_t)self->params.threads;
+    self->roster.count = request->method_count;
+    return represent(self, request, use) && sc_roster_init(&self->roster, request->methods, use);
 }
 
 /* The graph, the incumbent and its copies, and what the program needs besides. */
@@ -74,8 +74,8 @@ static void log_skipped(const solve *self) {
                self->problem.vertices - self->remainder.problem.vertices, self->remainder.problem.vertices);
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
-        if (entry->weight > 0 && entry->skipped && !entry->engine->selective)
-            sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->engine->name,
+        if (entry->weight > 0 && entry->skipped && !entry->method.selective)
+            sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->method.name,
                    entry->skipped);
 }
 
@@ -86,9 +86,9 @@ static void finish_open_runs(sc_roster *roster, bool deterministic) {
         return;
     const bool repeatable =
         deterministic && (reason == SUMCOLOR_STOP_WORK_LIMIT || reason == SUMCOLOR_STOP_FINISHED);
-    for (int32_t i = 0; i < roster->copies; i++)
+    for (int32_t i = 0; i < roster->worker_capacity; i++)
         for (int32_t id = 0; id < roster->count && (repeatable || sc_now() < deadline); id++)
-            sc_copy_finish(roster, &roster->entries[id].copies[i]);
+            sc_worker_finish(roster, &roster->entries[id].workers[i]);
 }
 
 static void search(solve *self, sumcolor_result *result) {
@@ -104,10 +104,10 @@ static void search(solve *self, sumcolor_result *result) {
 }
 
 /* They come last, so that no prover builds on them and the provers can refute them. */
-static sumcolor_status apply_trusted_facts(solve *self, const sc_facts *trusted, sumcolor_error *error) {
-    if (trusted->alpha_upper < self->incumbent.facts.alpha_lower)
+static sumcolor_status apply_trusted(solve *self, const sc_proven *trusted, sumcolor_error *error) {
+    if (trusted->alpha_upper < self->incumbent.proven.alpha_lower)
         return SC_BAD_INPUT(error, "alpha %d is too small: the graph has a stable set of %d vertices",
-                            trusted->alpha_upper, self->incumbent.facts.alpha_lower);
+                            trusted->alpha_upper, self->incumbent.proven.alpha_lower);
     sc_incumbent_learn(&self->incumbent, trusted, NULL, "given");
     return SUMCOLOR_OK;
 }
@@ -151,11 +151,11 @@ static sumcolor_status start(solve *self, const sc_request *request, sumcolor_er
                                     &self->stop, &self->arena, error);
     if (status || request->provers_only)
         return status;
-    sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
+    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
     if (!self->params.presolve || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     status = sc_remainder_start(&self->remainder, &self->problem, &self->incumbent, &self->stop, error);
-    sc_stop_review(&self->stop, &self->incumbent.outlook, 0);
+    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
     return status;
 }
 
@@ -178,7 +178,7 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!self->result)
         return SC_NO_MEMORY(error);
     search(self, self->result);
-    const sumcolor_status trusted = apply_trusted_facts(self, &request->trusted, error);
+    const sumcolor_status trusted = apply_trusted(self, &request->trusted, error);
     return trusted ? trusted : conclude(self, error);
 }
 
@@ -197,7 +197,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
     self.stop.problem = &self.problem;
     self.problem = (sc_problem){.graph = request->graph,
                                 .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
-                                .settings = &self.params.engines,
+                                .proofs = self.params.proofs,
                                 .objective = (sc_objective)self.params.objective,
                                 .vertices = request->graph->vertices,
                                 .bounds_only = request->provers_only};

@@ -8,11 +8,11 @@ typedef struct sc_request {
     const sumcolor_graph *graph;
     sumcolor_params params;
     const int32_t *initial; /* colors from 1, or NULL */
-    sc_facts trusted;
+    sc_proven trusted;
     bool provers_only;
     /* The registry, unless a test brings engines of its own. */
-    const sc_engine *const *engines;
-    int32_t engine_count;
+    const sc_method *methods;
+    int32_t method_count;
 } sc_request;
 
 sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, sumcolor_result **result,

@@ -1,6 +1,6 @@
 #include "portfolio/start.h"
 
-#include "bounds/clique_cover.h"
+#include "provers/partition/greedy_cover.h"
 #include "search/greedy.h"
 
 typedef struct workspace {
@@ -13,25 +13,25 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, problem->vertices);
     if (sc_incumbent_submit(incumbent, space->color, score, source))
-        problem->most_colors = SC_MAX(problem->most_colors, roomy);
+        problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
 }
 
 static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
                            const int32_t *initial, const workspace *space, sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
-    sc_facts facts = SC_NO_FACTS;
-    if (!sc_incumbent_init(incumbent, graph, problem->objective, facts, stop->control->start) ||
+    sc_proven proven = SC_NOTHING_PROVEN;
+    if (!sc_incumbent_init(incumbent, graph, problem->objective, proven, stop->control->start) ||
         !sc_order_by_degree(graph, space->order))
         return false;
     /* On a large graph a late start cannot afford this second pass over the edges. */
     const bool time_for_bounds = graph->edges < 1000000 || !sc_stop_poll(stop);
-    if (time_for_bounds && !sc_cover_with_cliques(graph, space->order, space->color, &incumbent->facts))
+    if (time_for_bounds && !sc_cover_with_cliques(graph, space->order, space->color, &incumbent->proven))
         return false;
     if (time_for_bounds)
-        *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->facts.alpha_upper);
+        *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
-    if (sc_unscale(first_cover->total) != incumbent->facts.certified ||
+    if (sc_unscale(first_cover->total) != incumbent->proven.certified ||
         !sc_first_fit(graph, space->order, space->color))
         return false;
     submit(incumbent, problem, space, "greedy");
@@ -50,7 +50,7 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
                        .color = SC_NEW(&scratch, int32_t, problem->vertices)};
     sc_sorter_init(&space.sorter, &scratch, problem->vertices, problem->vertices);
-    problem->most_colors = 0;
+    problem->color_capacity = 0;
     const bool filled = first_coloring && !scratch.failed &&
                         fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
     sc_arena_free(&scratch);

@@ -1,5 +1,8 @@
 #include "portfolio/stop.h"
 
+/* An incomplete certificate is worth this many times the lingering that the strength is. */
+enum { CERTIFYING_PATIENCE = 10 };
+
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
     static const char *const NAMES[] = {"running",    "optimal", "target",      "time_limit",
                                         "work_limit", "stall",   "interrupted", "finished"};
@@ -27,33 +30,28 @@ bool sc_stop_poll(void *context) {
     return true;
 }
 
-bool sc_is_optimal(sc_objective objective, const sc_outlook *outlook) {
-    return objective == SC_OBJECTIVE_COLORS ? outlook->best.colors == outlook->bounds.colors_lower
-                                            : outlook->best.sum == outlook->bounds.sum_lower;
-}
-
 /* A proven sum still leaves the strength to settle, and perhaps the certificate to complete. */
-static bool lingers(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
+static bool lingers(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
     const sumcolor_params *params = stop->params;
-    const sumcolor_bounds *bounds = &outlook->bounds;
-    const bool uncertified = params->engines.certify && bounds->certified < bounds->sum_lower;
-    if (params->objective != SC_OBJECTIVE_SUM || outlook->best.sum <= params->target ||
+    const sumcolor_bounds *bounds = &standing->bounds;
+    const bool uncertified = params->proofs.certify && bounds->certified < bounds->sum_lower;
+    if (!sc_minimizes_sum((sc_objective)params->objective) || standing->best.sum <= params->target ||
         (!uncertified && bounds->strength_lower == bounds->strength_upper))
         return false;
     int64_t never = 0;
     atomic_compare_exchange_strong(&stop->proven_at, &never, ticks + 1);
     return (ticks + 1 - atomic_load(&stop->proven_at)) / SC_TICKS_PER_WORK_UNIT <
-           params->linger * (uncertified ? 10 : 1);
+           params->linger * (uncertified ? CERTIFYING_PATIENCE : 1);
 }
 
-void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks) {
+void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
     const sumcolor_params *params = stop->params;
-    const int64_t value = params->objective == SC_OBJECTIVE_COLORS ? outlook->best.colors : outlook->best.sum;
     /* Provers alone go on until they have nothing left to prove. */
     const bool searching = !stop->problem->bounds_only;
-    if (searching && sc_is_optimal(stop->problem->objective, outlook) && !lingers(stop, outlook, ticks))
+    if (searching && sc_is_optimal(stop->problem->objective, standing->best, &standing->bounds) &&
+        !lingers(stop, standing, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
-    else if (searching && value <= params->target)
+    else if (searching && sc_value(stop->problem->objective, standing->best) <= params->target)
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);

@@ -3,8 +3,8 @@
 #define SC_PORTFOLIO_STOP_H
 
 #include "core/control.h"
-#include "engines/engine.h"
 #include "portfolio/settings.h"
+#include "worker/view.h"
 
 typedef struct sc_stop {
     const sumcolor_params *params;
@@ -19,7 +19,6 @@ void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason);
 /* Looks at the clock and the cancellation flag. Cheap enough for every meter to call. */
 bool sc_stop_poll(void *stop);
 /* Looks at the results and the work done. */
-void sc_stop_review(sc_stop *stop, const sc_outlook *outlook, int64_t ticks);
-bool sc_is_optimal(sc_objective objective, const sc_outlook *outlook);
+void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks);
 
 #endif

@@ -2,7 +2,7 @@
 
 void sc_ats_init(sc_ats *ats, sc_arena *arena, const sc_kernels *kernels, int32_t vertices, uint64_t seed) {
     const int32_t words = sc_words_for(vertices);
-    *ats = (sc_ats){.kernels = kernels, .random = {seed}};
+    *ats = (sc_ats){.kernels = kernels, .random = {seed}, .restarts = true};
     ats->everyone = SC_NEW(arena, uint64_t, words);
     ats->members = SC_NEW(arena, uint64_t, words);
     ats->tabu = SC_NEW(arena, uint64_t, words);
@@ -21,23 +21,23 @@ void sc_ats_restart(sc_ats *ats, const sc_matrix *matrix, sc_meter *meter) {
     SC_ZERO(ats->tabu, words);
     SC_ZERO(ats->counts, words * sc_bit_length(matrix->vertices + 2));
     SC_ZERO(ats->expiring, words * SC_ATS_WHEEL);
-    meter->ticks += 100 + 4 * words;
+    sc_charge_loop(meter, 100, words, 4);
 }
 
 bool sc_ats_seek(sc_ats *ats, int32_t size, sc_meter *meter) {
-    const int64_t chunk_end = meter->ticks + SC_CHUNK_TICKS;
+    const int64_t chunk_end = sc_chunk_end(meter);
     while (ats->size < size && meter->ticks < chunk_end) {
         ats->kernels->ats_grow(ats);
-        meter->ticks += sc_ats_iteration_ticks(ats);
+        sc_charge(meter, sc_ats_iteration_ticks(ats));
     }
     if (ats->size < size)
         return false;
     /* The whole graph has no outsider to swap in. */
-    meter->ticks +=
-        size < ats->matrix->vertices ? ats->kernels->ats_swaps(ats, SC_CHUNK_TICKS) : SC_CHUNK_TICKS;
+    sc_charge(meter,
+              size < ats->matrix->vertices ? ats->kernels->ats_swaps(ats, SC_CHUNK_TICKS) : SC_CHUNK_TICKS);
     if (ats->edges == 0)
         return true;
-    if (ats->iterations - ats->restart_at > (int64_t)ats->matrix->vertices * size)
+    if (ats->restarts && ats->iterations - ats->restart_at > (int64_t)ats->matrix->vertices * size)
         sc_ats_restart(ats, ats->matrix, meter);
     return false;
 }

@@ -4,11 +4,11 @@
 
 #include "core/random.h"
 
-enum { SC_MOST_ARMS = 4 };
+enum { SC_MAX_ARMS = 4 };
 
 /* Ready for use when zeroed. */
 typedef struct sc_bandit {
-    double gain[SC_MOST_ARMS], ticks[SC_MOST_ARMS];
+    double gain[SC_MAX_ARMS], ticks[SC_MAX_ARMS];
     int32_t arm; /* the last one chosen */
 } sc_bandit;
 

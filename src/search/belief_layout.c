@@ -13,14 +13,14 @@ static int64_t block_load(const sumcolor_graph *graph) {
 }
 
 void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
-                           int32_t most_phases) {
+                           int32_t phase_capacity) {
     const int64_t load = 2 * graph->edges + ENDS_PER_VERTEX * (int64_t)graph->vertices;
-    const int64_t most_blocks = load / block_load(graph) + most_phases + 1;
-    *layout = (sc_belief_layout){.graph = graph, .phases = most_phases};
-    layout->blocks = SC_NEW(arena, sc_belief_block, most_blocks);
-    layout->next_slot = SC_NEW(arena, uint32_t, most_blocks + 1);
-    layout->first_block = SC_NEW(arena, int32_t, most_phases + 1);
-    layout->class_start = SC_NEW(arena, int32_t, most_phases + 1);
+    const int64_t block_capacity = load / block_load(graph) + phase_capacity + 1;
+    *layout = (sc_belief_layout){.graph = graph, .phases = phase_capacity};
+    layout->blocks = SC_NEW(arena, sc_belief_block, block_capacity);
+    layout->next_slot = SC_NEW(arena, uint32_t, block_capacity + 1);
+    layout->first_block = SC_NEW(arena, int32_t, phase_capacity + 1);
+    layout->class_start = SC_NEW(arena, int32_t, phase_capacity + 1);
     layout->believers = SC_NEW(arena, sc_believer, graph->vertices);
     layout->cursor = SC_NEW(arena, sc_slot_cursor, graph->vertices);
     layout->slots = SC_NEW(arena, uint32_t, 2 * graph->edges + SC_SLOT_LOOKAHEAD);
@@ -50,7 +50,7 @@ void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int3
     }
     layout->first_block[layout->phases] = layout->block_count;
     SC_ZERO(layout->next_slot, layout->block_count + 1);
-    meter->ticks += 20 * (int64_t)graph->vertices;
+    sc_charge_each(meter, graph->vertices, 20);
 }
 
 static void count_slots(sc_belief_layout *layout, int32_t v) {
@@ -82,9 +82,9 @@ static void prefetch_cursors(const sc_belief_layout *layout, int32_t i) {
 
 bool sc_belief_layout_advance(sc_belief_layout *layout, sc_meter *meter) {
     const sumcolor_graph *graph = layout->graph;
-    const int64_t end = meter->ticks + SC_CHUNK_TICKS;
+    const int64_t end = sc_chunk_end(meter);
     while (layout->counted < graph->vertices && meter->ticks < end) {
-        meter->ticks += 10 + 2 * (int64_t)sc_degree(graph, layout->counted);
+        sc_charge_loop(meter, 10, sc_degree(graph, layout->counted), 2);
         count_slots(layout, layout->counted++);
         for (int32_t b = 0; layout->counted == graph->vertices && b < layout->block_count; b++)
             layout->next_slot[b + 1] += layout->next_slot[b];
@@ -92,7 +92,7 @@ bool sc_belief_layout_advance(sc_belief_layout *layout, sc_meter *meter) {
     for (; layout->filed < graph->vertices && meter->ticks < end; layout->filed++) {
         prefetch_cursors(layout, layout->filed);
         file_slots(layout, layout->believers[layout->filed].vertex);
-        meter->ticks += 10 + 8 * (int64_t)layout->believers[layout->filed].degree;
+        sc_charge_loop(meter, 10, layout->believers[layout->filed].degree, 8);
     }
     return layout->filed == graph->vertices;
 }

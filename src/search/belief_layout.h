@@ -7,9 +7,9 @@
 #ifndef SC_SEARCH_BELIEF_LAYOUT_H
 #define SC_SEARCH_BELIEF_LAYOUT_H
 
-#include "core/coloring.h"
 #include "core/meter.h"
 #include "kernels/belief_state.h"
+#include "model/coloring.h"
 
 typedef struct sc_slot_cursor {
     uint32_t next; /* in `slots` */
@@ -31,8 +31,9 @@ typedef struct sc_belief_layout {
 } sc_belief_layout;
 
 void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
-                           int32_t most_phases);
-/* `phase` is a proper coloring with labels under `most_phases`. `scratch` holds a number for each vertex. */
+                           int32_t phase_capacity);
+/* `phase` is a proper coloring with labels under `phase_capacity`. `scratch` holds a number for each vertex.
+ */
 void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch,
                             sc_meter *meter);
 /* Returns true once it is complete. */

@@ -25,9 +25,9 @@ static const double LATER_SURCHARGE = 0.7, LATER_SURCHARGE_SLOPE = 0.24;
 static const double LATER_REPULSION = 5.2, LATER_REPULSION_DEGREE = 10;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, int32_t most_phases, sc_crew *crew, uint64_t seed) {
+                         const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed) {
     *ramp = (sc_belief_ramp){.kernels = kernels, .crew = crew, .random = {seed}};
-    sc_belief_layout_init(&ramp->layout, arena, graph, most_phases);
+    sc_belief_layout_init(&ramp->layout, arena, graph, phase_capacity);
     ramp->messages = SC_NEW(arena, sc_message, graph->edges);
     ramp->color = SC_NEW(arena, int32_t, graph->vertices);
 }
@@ -209,11 +209,11 @@ static void end_pass(sc_belief_ramp *ramp) {
 
 /* The blocks of a phase are independent, but are handed out only so many at once that a stop is prompt. */
 static void advance_phase(sc_belief_ramp *ramp, sc_meter *meter) {
-    enum { MOST_BLOCKS = 128 };
+    enum { MAX_BLOCKS = 128 };
     const sc_belief_layout *layout = &ramp->layout;
-    const int32_t end = SC_MIN(layout->first_block[ramp->phase + 1], ramp->block + MOST_BLOCKS);
+    const int32_t end = SC_MIN(layout->first_block[ramp->phase + 1], ramp->block + MAX_BLOCKS);
     for (const sc_belief_block *block = layout->blocks + ramp->block; block < layout->blocks + end; block++)
-        meter->ticks += 30 + pass_ticks(block->size, block->ends);
+        sc_charge(meter, 30 + pass_ticks(block->size, block->ends));
     sc_crew_run(ramp->crew, work_on_block, ramp, ramp->block, end);
     ramp->block = end;
     ramp->phase += end == layout->first_block[ramp->phase + 1];

@@ -36,8 +36,8 @@ typedef struct sc_belief_ramp {
 } sc_belief_ramp;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, int32_t most_phases, sc_crew *crew, uint64_t seed);
-/* `phase` is any proper coloring with labels under `most_phases`; it only orders the updates. */
+                         const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed);
+/* `phase` is any proper coloring with labels under `phase_capacity`; it only orders the updates. */
 void sc_belief_ramp_start(sc_belief_ramp *ramp, const int32_t *phase, sc_meter *meter);
 /* Returns true once every vertex has a color. */
 bool sc_belief_ramp_advance(sc_belief_ramp *ramp, sc_meter *meter);

@@ -2,13 +2,13 @@
 
 #include "core/numbers.h"
 
-enum { NO_LINK = -1, ENDLESS = 1 << 30, MOST_ROUNDS = 40, TICKS_PER_LINK = 4 };
+enum { NO_LINK = -1, ENDLESS = 1 << 30, MAX_ROUNDS = 40, TICKS_PER_LINK = 4 };
 
-void sc_closure_init(sc_closure *closure, sc_arena *arena, int32_t most_nodes, int32_t most_arcs) {
-    *closure = (sc_closure){.most_nodes = most_nodes, .most_links = 2 * most_arcs};
-    closure->nodes = SC_NEW(arena, sc_closure_node, most_nodes);
-    closure->links = SC_NEW(arena, sc_closure_link, closure->most_links);
-    closure->queue = SC_NEW(arena, int32_t, most_nodes);
+void sc_closure_init(sc_closure *closure, sc_arena *arena, int32_t node_capacity, int32_t arc_capacity) {
+    *closure = (sc_closure){.node_capacity = node_capacity, .link_capacity = 2 * arc_capacity};
+    closure->nodes = SC_NEW(arena, sc_closure_node, node_capacity);
+    closure->links = SC_NEW(arena, sc_closure_link, closure->link_capacity);
+    closure->queue = SC_NEW(arena, int32_t, node_capacity);
 }
 
 void sc_closure_clear(sc_closure *closure) {
@@ -17,7 +17,7 @@ void sc_closure_clear(sc_closure *closure) {
 }
 
 void sc_closure_add_node(sc_closure *closure, int32_t gain) {
-    closure->overflowed |= closure->node_count == closure->most_nodes;
+    closure->overflowed |= closure->node_count == closure->node_capacity;
     if (!closure->overflowed)
         closure->nodes[closure->node_count++] = (sc_closure_node){.gain = gain, .first_link = NO_LINK};
 }
@@ -28,7 +28,7 @@ static void add_link(sc_closure *closure, int32_t tail, int32_t head, int32_t ro
 }
 
 void sc_closure_add_arc(sc_closure *closure, int32_t tail, int32_t head) {
-    closure->overflowed |= closure->link_count == closure->most_links;
+    closure->overflowed |= closure->link_count == closure->link_capacity;
     if (closure->overflowed)
         return;
     add_link(closure, tail, head, ENDLESS);
@@ -104,10 +104,10 @@ static int64_t push_gains(sc_closure *closure, int32_t waiting) {
 int64_t sc_closure_solve(sc_closure *closure, sc_meter *meter) {
     for (int32_t round = 0;; round++) {
         const int32_t active = measure_heights(closure);
-        meter->ticks += TICKS_PER_LINK * (int64_t)(closure->node_count + closure->link_count);
-        if (active == 0 || round == MOST_ROUNDS)
+        sc_charge(meter, TICKS_PER_LINK * (int64_t)(closure->node_count + closure->link_count));
+        if (active == 0 || round == MAX_ROUNDS)
             break;
-        meter->ticks += TICKS_PER_LINK * push_gains(closure, active);
+        sc_charge(meter, TICKS_PER_LINK * push_gains(closure, active));
     }
     /* No flow crosses the edge of the set, so the gains left in it are its own. */
     int64_t gain = 0;

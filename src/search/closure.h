@@ -22,11 +22,11 @@ typedef struct sc_closure {
     sc_closure_node *nodes;
     sc_closure_link *links;
     int32_t *queue;
-    int32_t node_count, link_count, most_nodes, most_links;
+    int32_t node_count, link_count, node_capacity, link_capacity;
     bool overflowed; /* a node or an arc found no room */
 } sc_closure;
 
-void sc_closure_init(sc_closure *closure, sc_arena *arena, int32_t most_nodes, int32_t most_arcs);
+void sc_closure_init(sc_closure *closure, sc_arena *arena, int32_t node_capacity, int32_t arc_capacity);
 void sc_closure_clear(sc_closure *closure);
 /* Nodes are numbered from 0 as they are added. The positive gains add up to under 2^30. */
 void sc_closure_add_node(sc_closure *closure, int32_t gain);

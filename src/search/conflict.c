@@ -8,16 +8,16 @@
 static const float EJECTION_POWER = 1.2F;
 /* Each attempt draws its noise from this range. Geometric graphs do best at one end, timetables at the other.
  */
-static const double LEAST_NOISE = 0.25, MOST_NOISE = 1;
+static const double LEAST_NOISE = 0.25, MAX_NOISE = 1;
 
-void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sc_peeling *peeling, int32_t most_colors,
+void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sc_peeling *peeling, int32_t color_capacity,
                       uint64_t seed) {
     const int32_t n = peeling->graph->vertices;
-    *search = (sc_conflict){.peeling = peeling, .random = {seed}};
+    *search = (sc_conflict){.peeling = peeling, .color_capacity = color_capacity, .random = {seed}};
     search->vertices = SC_NEW(arena, sc_conflict_vertex, n);
     search->ejections = SC_NEW(arena, int32_t, n);
     search->queue = SC_NEW(arena, int32_t, n);
-    search->cost = SC_NEW(arena, float, most_colors + 1);
+    search->cost = SC_NEW(arena, float, color_capacity + 1);
 }
 
 static void enqueue(sc_conflict *search, int32_t v) {
@@ -33,15 +33,16 @@ static void forget_ejections(sc_conflict *search, sc_meter *meter) {
         search->ejections[*v] = 0;
         search->vertices[*v].weight = 1;
     }
-    meter->ticks += 4 * (int64_t)(n - search->core_start);
+    sc_charge(meter, 4 * (int64_t)(n - search->core_start));
 }
 
 void sc_conflict_start(sc_conflict *search, const int32_t *color, int32_t colors, sc_meter *meter) {
     const sc_peeling *peeling = search->peeling;
+    SC_ASSERT(colors <= search->color_capacity);
     search->colors = colors;
     search->core_start = sc_core_start(peeling, colors);
     search->front = search->waiting = 0;
-    search->noise = LEAST_NOISE * pow(MOST_NOISE / LEAST_NOISE, sc_random_unit(&search->random));
+    search->noise = LEAST_NOISE * pow(MAX_NOISE / LEAST_NOISE, sc_random_unit(&search->random));
     for (int32_t v = 0; v < peeling->graph->vertices; v++) {
         const bool in_core = peeling->vertices[v].core >= colors;
         search->vertices[v].color = in_core ? color[v] : colors;
@@ -49,7 +50,7 @@ void sc_conflict_start(sc_conflict *search, const int32_t *color, int32_t colors
             enqueue(search, v);
     }
     search->fewest_waiting = search->waiting;
-    meter->ticks += 6 * (int64_t)peeling->graph->vertices;
+    sc_charge_each(meter, peeling->graph->vertices, 6);
     forget_ejections(search, meter);
 }
 
@@ -73,7 +74,7 @@ static int32_t choose_color(sc_conflict *search, int32_t v) {
 
 bool sc_conflict_advance(sc_conflict *search, sc_meter *meter) {
     const sumcolor_graph *graph = search->peeling->graph;
-    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS; search->waiting > 0 && meter->ticks < end;
+    for (const int64_t end = sc_chunk_end(meter); search->waiting > 0 && meter->ticks < end;
          search->moves++) {
         const int32_t v = search->queue[search->front], c = choose_color(search, v);
         search->front = search->front + 1 < graph->vertices ? search->front + 1 : 0;
@@ -87,7 +88,7 @@ bool sc_conflict_advance(sc_conflict *search, sc_meter *meter) {
             }
         search->vertices[v].color = c;
         search->fewest_waiting = SC_MIN(search->fewest_waiting, search->waiting);
-        meter->ticks += 60 + search->colors + 3 * (int64_t)sc_degree(graph, v) / 2;
+        sc_charge(meter, 60 + search->colors + 3 * (int64_t)sc_degree(graph, v) / 2);
     }
     return search->waiting == 0;
 }
@@ -100,6 +101,6 @@ void sc_conflict_complete(const sc_conflict *search, int32_t *color, int32_t *ba
     for (int32_t place = search->core_start - 1; place >= 0; place--) {
         const int32_t v = search->peeling->order[place];
         sc_fit_vertex(graph, v, color, barred_for, v + 1);
-        meter->ticks += 20 + 3 * (int64_t)sc_degree(graph, v);
+        sc_charge_loop(meter, 20, sc_degree(graph, v), 3);
     }
 }

@@ -15,7 +15,7 @@ typedef struct sc_conflict_vertex {
 typedef struct sc_conflict {
     const sc_peeling *peeling;
     sc_random random;
-    int32_t colors, core_start;
+    int32_t colors, color_capacity, core_start;
     sc_conflict_vertex *vertices;
     int32_t *ejections;
     int32_t *queue, front, waiting;
@@ -26,7 +26,7 @@ typedef struct sc_conflict {
 } sc_conflict;
 
 /* The peeling must be complete before the first start. */
-void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sc_peeling *peeling, int32_t most_colors,
+void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sc_peeling *peeling, int32_t color_capacity,
                       uint64_t seed);
 /* Takes over the first `colors` classes of a proper coloring, on the vertices of that core. */
 void sc_conflict_start(sc_conflict *search, const int32_t *color, int32_t colors, sc_meter *meter);

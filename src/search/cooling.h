@@ -22,7 +22,7 @@ static inline void sc_cool(sc_cooling *cooling, int64_t used, sc_meter *meter) {
     const double part = fmin(1, (double)used / (double)cooling->ticks_left);
     cooling->temperature *= pow(cooling->coldest / cooling->temperature, part);
     cooling->ticks_left -= used;
-    meter->ticks += used;
+    sc_charge(meter, used);
 }
 
 #endif

@@ -28,11 +28,11 @@ void sc_ggx(const sc_individual *a, const sc_individual *b, int32_t vertices, sc
         child[v] = first[v] < copied ? first[v] : copied + second[v];
 }
 
-void sc_gpx_init(sc_gpx *gpx, sc_arena *arena, int32_t vertices, int32_t most_colors) {
+void sc_gpx_init(sc_gpx *gpx, sc_arena *arena, int32_t vertices, int32_t color_capacity) {
     for (int32_t side = 0; side < 2; side++) {
-        gpx->start[side] = SC_NEW(arena, int32_t, most_colors + 1);
+        gpx->start[side] = SC_NEW(arena, int32_t, color_capacity + 1);
         gpx->members[side] = SC_NEW(arena, int32_t, vertices);
-        gpx->left[side] = SC_NEW(arena, int32_t, most_colors);
+        gpx->left[side] = SC_NEW(arena, int32_t, color_capacity);
     }
 }
 

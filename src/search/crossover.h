@@ -2,8 +2,8 @@
 #ifndef SC_SEARCH_CROSSOVER_H
 #define SC_SEARCH_CROSSOVER_H
 
-#include "core/coloring.h"
 #include "core/random.h"
+#include "model/objective.h"
 
 typedef struct sc_individual {
     int32_t *color;
@@ -23,7 +23,7 @@ typedef struct sc_gpx {
     int32_t *start[2], *members[2], *left[2];
 } sc_gpx;
 
-void sc_gpx_init(sc_gpx *gpx, sc_arena *arena, int32_t vertices, int32_t most_colors);
+void sc_gpx_init(sc_gpx *gpx, sc_arena *arena, int32_t vertices, int32_t color_capacity);
 /* The parents take turns, `first` first, to pass on their largest remaining class. The vertices left over get
  * random colors. */
 void sc_gpx_cross(sc_gpx *gpx, const int32_t *first, const int32_t *second, int32_t vertices, int32_t colors,

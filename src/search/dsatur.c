@@ -44,7 +44,7 @@ void sc_dsatur_start(sc_dsatur *dsatur, int32_t *color, sc_meter *meter) {
         dsatur->vertices[v].degree = sc_degree(dsatur->graph, v);
         sift_up(dsatur, v, (sc_dsatur_entry){0, dsatur->vertices[v].degree, v});
     }
-    meter->ticks += 15 * (int64_t)dsatur->waiting;
+    sc_charge_each(meter, dsatur->waiting, 15);
 }
 
 /* Returns true if the color is new to the vertex. */
@@ -77,15 +77,15 @@ static void color_top(sc_dsatur *dsatur, int32_t *color) {
 }
 
 bool sc_dsatur_advance(sc_dsatur *dsatur, int32_t *color, sc_meter *meter) {
-    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS; dsatur->waiting > 0 && meter->ticks < end;) {
+    for (const int64_t end = sc_chunk_end(meter); dsatur->waiting > 0 && meter->ticks < end;) {
         const sc_dsatur_entry top = dsatur->heap[0];
         const int32_t degree = dsatur->vertices[top.vertex].degree;
-        meter->ticks += 10 * (int64_t)sc_bit_length(dsatur->waiting);
+        sc_charge_each(meter, sc_bit_length(dsatur->waiting), 10);
         if (top.degree > degree) {
             replace_top(dsatur, (sc_dsatur_entry){top.saturation, degree, top.vertex});
         } else {
             color_top(dsatur, color);
-            meter->ticks += 12 * (int64_t)sc_degree(dsatur->graph, top.vertex);
+            sc_charge_each(meter, sc_degree(dsatur->graph, top.vertex), 12);
         }
     }
     return dsatur->waiting == 0;

@@ -3,8 +3,8 @@
 #ifndef SC_SEARCH_DSATUR_H
 #define SC_SEARCH_DSATUR_H
 
-#include "core/coloring.h"
 #include "core/meter.h"
+#include "model/coloring.h"
 
 typedef struct sc_dsatur_vertex {
     uint64_t seen;  /* the first 64 colors among its neighbours */

@@ -1,11 +1,13 @@
 #include "search/ejection.h"
 
+#include "core/assert.h"
+#include "model/coloring.h"
 #include "search/class_table.h"
 
 void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                      int32_t most_colors, uint64_t seed) {
+                      int32_t color_capacity, uint64_t seed) {
     *search = (sc_ejection){.kernels = kernels, .random = {seed}};
-    sc_class_table_init(&search->table, arena, vertices, most_colors + 1);
+    sc_class_table_init(&search->table, arena, vertices, color_capacity + 1);
     const int32_t capacity = search->table.capacity;
     sc_index_set_init(&search->used, arena, capacity);
     search->at_least = SC_NEW(arena, int32_t, vertices + 2);
@@ -17,7 +19,8 @@ void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *ke
 void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32_t *color,
                        int32_t color_limit, sc_meter *meter) {
     sc_class_table *table = &search->table;
-    meter->ticks += sc_class_table_load(table, search->kernels, matrix, color);
+    SC_ASSERT(color_limit <= table->capacity && sc_labels_within(color, matrix->vertices, 0, color_limit));
+    sc_charge(meter, sc_class_table_load(table, search->kernels, matrix, color));
     search->color_limit = color_limit;
     search->used.count = 0;
     search->sum = 0;
@@ -29,7 +32,7 @@ void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32
         for (int32_t size = 1; size <= table->size[c]; size++)
             search->sum += ++search->at_least[size];
     }
-    search->most_used = search->used.count;
+    search->peak_classes = search->used.count;
     search->best_sum = search->sum;
     search->best_colors = search->used.count;
     SC_COPY(search->best_color, table->color, matrix->vertices);

@@ -10,9 +10,9 @@
 #define SC_FROZEN_TEMPERATURE 0.15
 
 void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                      int32_t most_colors, uint64_t seed);
+                      int32_t color_capacity, uint64_t seed);
 /* Starts from a proper coloring of a graph that is not empty. Labels are under `color_limit`, which is at
- * most `most_colors`, and the search never uses more classes than that. */
+ * most `color_capacity`, and the search never uses more classes than that. */
 void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32_t *color,
                        int32_t color_limit, sc_meter *meter);
 /* Returns true once the cooling is complete. `best_color` has the least sum seen. */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/coloring.h"
+#include "model/coloring.h"
 
 /* Up to this size an exact search is quick at any density that needs a pool. */
 enum { ALWAYS_ENUMERATE_VERTICES = 64 };
@@ -19,6 +19,7 @@ void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_ker
     extraction->place = SC_NEW(arena, int32_t, vertices);
     sc_subgraph_init(&extraction->rest, arena, vertices);
     sc_harvest_init(&extraction->harvest, arena, kernels, SC_MAX(vertices, sets), seed);
+    extraction->harvest.ats.restarts = settings.ats_restarts;
     sc_set_pool_init(&extraction->pool, arena, sets, vertices);
     sc_set_pool_init(&extraction->packings, arena, (int32_t)settings.packings, sets);
     sc_intersection_init(&extraction->intersection, arena, sets, vertices);
@@ -45,19 +46,19 @@ void sc_extraction_keep(sc_extraction *extraction, const int32_t *color, int32_t
 static void consult_library(sc_extraction *extraction, sc_set_pool *pool, int32_t largest, sc_meter *meter) {
     for (int32_t v = 0, next = 0; v < extraction->whole->vertices; v++)
         extraction->place[v] = extraction->color[v] == SC_NONE ? next++ : SC_NONE;
-    meter->ticks += sc_library_seed_pool(extraction->library, extraction->place, largest, pool,
-                                         extraction->harvest.listed);
+    sc_charge(meter, sc_set_store_seed_pool(extraction->store, extraction->place, largest, pool,
+                                            extraction->harvest.listed));
 }
 
-/* In a small graph a search is quicker than the library. */
+/* In a small graph a search is quicker than the store. */
 static bool uses_library(const sc_extraction *extraction) {
-    return extraction->library &&
+    return extraction->store &&
            extraction->rest.matrix.vertices >= SC_MIN(LIBRARY_VERTICES, extraction->whole->vertices * 3 / 4);
 }
 
 static double density(const sc_kernels *kernels, const sc_matrix *matrix, sc_meter *meter) {
     const int32_t words = matrix->vertices * matrix->words;
-    meter->ticks += words / 4;
+    sc_charge(meter, words / 4);
     return kernels->count_common(matrix->bits, matrix->bits, words) /
            fmax(1, (double)matrix->vertices * (matrix->vertices - 1));
 }
@@ -142,7 +143,7 @@ static const int32_t *break_tie_by_removed_edges(const sc_extraction *extraction
     for (int32_t i = 0; packings->count > 1 && i < packings->count && !sc_meter_stopped(meter); i++) {
         const int64_t edges = sc_removed_edges(extraction->kernels, rest, &extraction->pool,
                                                sc_pooled_set(packings, i), packings->size);
-        meter->ticks += (int64_t)packings->size * extraction->pool.size * (6 + rest->words / 4);
+        sc_charge(meter, (int64_t)packings->size * extraction->pool.size * (6 + rest->words / 4));
         if (edges > most) {
             most = edges;
             best = i;
@@ -185,7 +186,7 @@ static void start_smaller_harvest(sc_extraction *extraction, sc_meter *meter) {
 static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
     sc_set_pool *pool = &extraction->pool;
     if (uses_library(extraction))
-        sc_library_add_pool(extraction->library, extraction->harvest.pool, extraction->rest.original);
+        sc_set_store_add_pool(extraction->store, extraction->harvest.pool, extraction->rest.original);
     if (extraction->phase == SC_STAGE_HARVEST_SMALLER) {
         sc_set_pool_append_smaller(pool, &extraction->smaller);
     } else {

@@ -4,14 +4,15 @@
 #define SC_SEARCH_EXTRACTION_H
 
 #include "search/harvest.h"
-#include "search/library.h"
 #include "search/packing.h"
+#include "search/set_store.h"
 #include "search/subgraph.h"
 
 typedef struct sc_extraction_settings {
     int64_t pool_size;    /* M_max */
     int64_t repeat_limit; /* p_max */
     int64_t ats_iterations;
+    bool ats_restarts;
     int64_t packings;         /* largest packings that the tie-break compares */
     double enumerate_density; /* enumerate stable sets in graphs at least this dense */
     /* If positive, the pool is packed by annealing, and one standard deviation of removed edges is worth this
@@ -26,7 +27,7 @@ typedef struct sc_extraction {
     const sc_kernels *kernels;
     const sc_matrix *whole;
     sc_extraction_settings settings;
-    sc_library *library; /* if set, it seeds each pool and keeps the sets that were hard to find */
+    sc_set_store *store; /* if set, it seeds each pool and keeps the sets that were hard to find */
     int32_t *place;      /* of each vertex in `rest`, or SC_NONE */
     int32_t *color;      /* SC_NONE until extracted */
     int32_t classes;

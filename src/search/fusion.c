@@ -5,7 +5,7 @@
 #include "core/numbers.h"
 
 /* Keeps the tables near 10 MB, and one cut under a tenth of a second. */
-enum { MOST_NODES = 1 << 17, MOST_ARCS = 1 << 18, MOST_TOTAL_GAIN = 1 << 29 };
+enum { MAX_NODES = 1 << 17, MAX_ARCS = 1 << 18, MAX_TOTAL_GAIN = 1 << 29 };
 enum { UNTRACED = -1, SETTLED = -2 };
 
 typedef struct pair {
@@ -17,8 +17,8 @@ typedef struct pair {
 void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_t edges) {
     fusion->piece = SC_NEW(arena, int32_t, vertices);
     fusion->place = SC_NEW(arena, int32_t, vertices);
-    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, MOST_NODES),
-                    (int32_t)SC_MIN(2 * edges, MOST_ARCS));
+    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, MAX_NODES),
+                    (int32_t)SC_MIN(2 * edges, MAX_ARCS));
 }
 
 static int64_t gain_of(const pair *two, int32_t v) {
@@ -29,7 +29,7 @@ static void admit(sc_fusion *fusion, const pair *two, int32_t v, int32_t place) 
     fusion->piece[place] = v;
     fusion->place[v] = place;
     sc_closure_add_node(&fusion->closure,
-                        (int32_t)SC_MAX(-MOST_TOTAL_GAIN, SC_MIN(gain_of(two, v), MOST_TOTAL_GAIN)));
+                        (int32_t)SC_MAX(-MAX_TOTAL_GAIN, SC_MIN(gain_of(two, v), MAX_TOTAL_GAIN)));
 }
 
 /* Lists the piece that holds `root`, builds its arcs, and returns its size. */
@@ -47,7 +47,7 @@ static int32_t trace_piece(sc_fusion *fusion, const pair *two, int32_t root, sc_
             if (two->base[*u] == to)
                 sc_closure_add_arc(&fusion->closure, i, fusion->place[*u]);
         }
-        meter->ticks += 30 + 3 * (int64_t)sc_degree(two->graph, v);
+        sc_charge_loop(meter, 30, sc_degree(two->graph, v), 3);
     }
     return size;
 }
@@ -58,7 +58,7 @@ int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const uint8_t *w
     int64_t total = 0;
     for (int32_t v = 0; v < graph->vertices; v++)
         fusion->place[v] = base[v] == other[v] ? SETTLED : UNTRACED;
-    meter->ticks += 2 * (int64_t)graph->vertices;
+    sc_charge_each(meter, graph->vertices, 2);
     for (int32_t root = 0; root < graph->vertices; root++) {
         if (fusion->place[root] != UNTRACED)
             continue;
@@ -68,7 +68,7 @@ int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const uint8_t *w
             whole_gain += gain_of(&two, fusion->piece[i]);
             at_stake += llabs(gain_of(&two, fusion->piece[i]));
         }
-        const bool cut = size > 1 && !fusion->closure.overflowed && at_stake < MOST_TOTAL_GAIN;
+        const bool cut = size > 1 && !fusion->closure.overflowed && at_stake < MAX_TOTAL_GAIN;
         const int64_t part_gain = cut ? sc_closure_solve(&fusion->closure, meter) : 0;
         for (int32_t i = 0; i < size; i++) {
             const int32_t v = fusion->piece[i];

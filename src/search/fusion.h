@@ -4,7 +4,7 @@
 #ifndef SC_SEARCH_FUSION_H
 #define SC_SEARCH_FUSION_H
 
-#include "core/coloring.h"
+#include "model/coloring.h"
 #include "search/closure.h"
 
 typedef struct sc_fusion {

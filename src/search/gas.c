@@ -2,15 +2,9 @@
 
 #include <math.h>
 
-/* All weights together stay under MOST_TOTAL, so these three ranges of slack never meet: from -MOST_TOTAL up
+/* All weights together stay under MAX_TOTAL, so these three ranges of slack never meet: from -MAX_TOTAL up
  * for a vertex that may join, from COLORED down to twice that, and from INSIDE down for a member. */
-enum {
-    MOST_TOTAL = 1 << 29,
-    COLORED = -MOST_TOTAL,
-    INSIDE = -3 * MOST_TOTAL,
-    USUAL_WEIGHT = 256,
-    BLOCK = 32
-};
+enum { MAX_TOTAL = 1 << 29, COLORED = -MAX_TOTAL, INSIDE = -3 * MAX_TOTAL, USUAL_WEIGHT = 256, BLOCK = 32 };
 /* A copy is made again once this part of its vertices is left. */
 static const double COMPACTING_PART = 0.9;
 /* The next four were tuned on random graphs of degree 20 to 1,700, and the results are flat around them. */
@@ -29,9 +23,9 @@ void sc_gas_init(sc_gas *gas, sc_arena *arena, const sumcolor_graph *graph, uint
     const int32_t n = graph->vertices;
     const int64_t ends = 2 * graph->edges;
     *gas = (sc_gas){.whole = graph, .random = {seed}};
-    gas->most_compact_ends = ends >= COMPACTING_DEGREE * (int64_t)n ? ends : ends / 8;
+    gas->compact_capacity = ends >= COMPACTING_DEGREE * (int64_t)n ? ends : ends / 8;
     gas->compact.start = SC_NEW(arena, int64_t, n + 1);
-    gas->compact.adjacent = SC_NEW(arena, int32_t, gas->most_compact_ends + 1);
+    gas->compact.adjacent = SC_NEW(arena, int32_t, gas->compact_capacity + 1);
     gas->color = SC_NEW(arena, int32_t, n);
     gas->original = SC_NEW(arena, int32_t, n);
     gas->degree = SC_NEW(arena, int32_t, n);
@@ -61,7 +55,7 @@ static bool is_uncolored(const sc_gas *gas, int32_t v) {
 
 static void begin_class(sc_gas *gas, sc_meter *meter) {
     const double degree = mean_degree(gas), slope = degree > 0 ? DEGREE_WEIGHT / degree : 0;
-    gas->usual_weight = SC_MIN(USUAL_WEIGHT, MOST_TOTAL / gas->uncolored - 1);
+    gas->usual_weight = SC_MIN(USUAL_WEIGHT, MAX_TOTAL / gas->uncolored - 1);
     for (int32_t v = 0; v < gas->rest.vertices; v++) {
         gas->weight[v] = (int32_t)(gas->usual_weight * (1 - DEGREE_WEIGHT + slope * gas->degree[v]));
         gas->slack[v] = is_uncolored(gas, v) ? gas->weight[v] : COLORED;
@@ -70,7 +64,7 @@ static void begin_class(sc_gas *gas, sc_meter *meter) {
     gas->members.count = gas->cursor = 0;
     gas->progress = gas->temperature = 0;
     gas->settling = false;
-    meter->ticks += 100 + 4 * (int64_t)gas->rest.vertices;
+    sc_charge_loop(meter, 100, gas->rest.vertices, 4);
 }
 
 void sc_gas_start(sc_gas *gas, sc_meter *meter) {
@@ -174,14 +168,14 @@ static void extract(sc_gas *gas, sc_meter *meter) {
         gas->ends -= 2 * (int64_t)gas->degree[*v];
         for (const int32_t *u = sc_neighbours(&gas->rest, *v); u < sc_neighbours_end(&gas->rest, *v); u++)
             gas->degree[*u]--;
-        meter->ticks += 10 + sc_degree(&gas->rest, *v);
+        sc_charge_loop(meter, 10, sc_degree(&gas->rest, *v), 1);
     }
     gas->classes++;
     gas->uncolored -= gas->members.count;
     if (gas->uncolored == 0)
         return;
-    if (gas->uncolored < COMPACTING_PART * gas->rest.vertices && gas->ends <= gas->most_compact_ends)
-        meter->ticks += compact(gas);
+    if (gas->uncolored < COMPACTING_PART * gas->rest.vertices && gas->ends <= gas->compact_capacity)
+        sc_charge(meter, compact(gas));
     begin_class(gas, meter);
 }
 
@@ -195,7 +189,7 @@ static void end_sweep(sc_gas *gas, sc_meter *meter) {
     gas->settling = gas->progress >= 1 || gas->ends == 0;
     gas->temperature = gas->usual_weight / (FIRST_WORTH + (LAST_WORTH - FIRST_WORTH) * gas->progress);
     if (!gas->settling)
-        meter->ticks += evaporate(gas);
+        sc_charge(meter, evaporate(gas));
 }
 
 bool sc_gas_advance(sc_gas *gas, sc_meter *meter) {
@@ -207,7 +201,7 @@ bool sc_gas_advance(sc_gas *gas, sc_meter *meter) {
         const double class_ticks = (double)gas->ticks_left * part / (1 - part * fmin(gas->progress, 1));
         const int64_t end = before + (int64_t)fmax(1, fmin(class_ticks / 32, SC_CHUNK_TICKS));
         while (meter->ticks < end && gas->classes == classes) {
-            meter->ticks += sweep_block(gas);
+            sc_charge(meter, sweep_block(gas));
             if (gas->cursor >= gas->rest.vertices)
                 end_sweep(gas, meter);
         }

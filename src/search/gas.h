@@ -3,10 +3,10 @@
 #ifndef SC_SEARCH_GAS_H
 #define SC_SEARCH_GAS_H
 
-#include "core/coloring.h"
 #include "core/index_set.h"
 #include "core/meter.h"
 #include "core/random.h"
+#include "model/coloring.h"
 
 typedef struct sc_gas {
     const sumcolor_graph *whole;
@@ -16,7 +16,7 @@ typedef struct sc_gas {
     /* The vertices in play: at first the whole graph, and then a compact copy of what is left, once that
      * fits. */
     sumcolor_graph rest, compact;
-    int64_t most_compact_ends;
+    int64_t compact_capacity;
     int32_t *original;
     int32_t *degree; /* among the uncolored */
     int32_t *weight;

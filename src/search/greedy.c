@@ -46,7 +46,7 @@ void sc_fit_uncolored(const sumcolor_graph *graph, int32_t *color, int32_t *barr
     for (int32_t v = 0; v < graph->vertices; v++, meter->ticks++)
         if (color[v] == SC_NONE) {
             sc_fit_vertex(graph, v, color, barred_for, v + 1);
-            meter->ticks += 10 + 2 * (int64_t)sc_degree(graph, v);
+            sc_charge_loop(meter, 10, sc_degree(graph, v), 2);
         }
 }
 
@@ -61,7 +61,7 @@ int32_t sc_complete_greedily(const sc_matrix *matrix, int32_t *color, int32_t fi
             sc_put(uncolored, v);
             left++;
         }
-    meter->ticks += matrix->vertices + (int64_t)left * (10 + words);
+    sc_charge(meter, matrix->vertices + (int64_t)left * (10 + words));
     for (; left > 0; classes++) {
         SC_COPY(joinable, uncolored, words);
         for (int32_t i = 0, first = sc_random_below(random, words); i < words; i++)

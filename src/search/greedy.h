@@ -2,10 +2,10 @@
 #ifndef SC_SEARCH_GREEDY_H
 #define SC_SEARCH_GREEDY_H
 
-#include "core/coloring.h"
-#include "core/matrix.h"
 #include "core/meter.h"
 #include "core/random.h"
+#include "model/coloring.h"
+#include "model/matrix.h"
 
 /* Lists the vertices by increasing degree. Returns false when out of memory. O(vertices). */
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);

@@ -37,11 +37,11 @@ void sc_harvest_start(sc_harvest *harvest, const sc_matrix *matrix, sc_set_pool 
 static void enumerate(sc_harvest *harvest, sc_meter *meter) {
     sc_branch *branch = &harvest->branch;
     sc_set_pool *pool = harvest->pool;
-    meter->ticks += branch->kernels->branch(branch, SC_CHUNK_TICKS);
+    sc_charge(meter, branch->kernels->branch(branch, SC_CHUNK_TICKS));
     if (branch->news == SC_BRANCH_FOUND) {
         sc_set_pool_add(pool, branch->chosen, harvest->plan.exact_size ? pool->size : branch->depth);
         branch->wanted = pool->size + sc_set_pool_full(pool);
-        meter->ticks += 50 + branch->depth;
+        sc_charge_loop(meter, 50, branch->depth, 1);
     }
     const bool finished = branch->news == SC_BRANCH_FINISHED, full = sc_set_pool_full(pool);
     const bool late = branch->news == SC_BRANCH_TOO_DEEP || harvest->used > harvest->plan.ticks / 2;
@@ -68,12 +68,12 @@ static bool keep_maximal_set(sc_harvest *harvest, sc_meter *meter) {
     int32_t size = sc_list(ats->members, harvest->matrix->words, harvest->listed);
     while (!harvest->plan.exact_size && ats->size < harvest->matrix->vertices) {
         ats->kernels->ats_grow(ats);
-        meter->ticks += sc_ats_iteration_ticks(ats);
+        sc_charge(meter, sc_ats_iteration_ticks(ats));
         if (ats->edges > 0)
             break;
         harvest->listed[size++] = ats->newest;
     }
-    meter->ticks += 30 + 3 * size + harvest->matrix->words;
+    sc_charge(meter, 30 + 3 * size + harvest->matrix->words);
     return sc_set_pool_add(harvest->pool, harvest->listed, size);
 }
 

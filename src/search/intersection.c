@@ -18,7 +18,7 @@ void sc_intersection_start(sc_intersection *graph, const sc_set_pool *pool, int3
         }
     graph->covered = sc_count(covered, sc_words_for(vertices));
     graph->rows_built = 0;
-    meter->ticks += vertices * (int64_t)words / 4 + 2 * (int64_t)pool->count * pool->size;
+    sc_charge(meter, vertices * (int64_t)words / 4 + 2 * (int64_t)pool->count * pool->size);
 }
 
 bool sc_intersection_advance(sc_intersection *graph, const sc_kernels *kernels, const sc_set_pool *pool,
@@ -33,7 +33,7 @@ bool sc_intersection_advance(sc_intersection *graph, const sc_kernels *kernels, 
         for (const int32_t *v = sc_pooled_set(pool, i); v < sc_pooled_set(pool, i + 1); v++)
             kernels->unite(row, graph->containing + (size_t)*v * words, words);
         sc_drop(row, i);
-        meter->ticks += (int64_t)pool->size * (2 + words / 8);
+        sc_charge_each(meter, pool->size, 2 + words / 8);
     }
     return true;
 }

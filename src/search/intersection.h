@@ -2,9 +2,9 @@
 #ifndef SC_SEARCH_INTERSECTION_H
 #define SC_SEARCH_INTERSECTION_H
 
-#include "core/matrix.h"
 #include "core/meter.h"
 #include "kernels/kernels.h"
+#include "model/matrix.h"
 #include "search/set_pool.h"
 
 typedef struct sc_intersection {

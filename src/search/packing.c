@@ -20,7 +20,7 @@ void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_
                       const sc_matrix *intersection, sc_packing_plan plan, sc_meter *meter) {
     sc_packing_state *state = &packing->state;
     const double deviation = sqrt(1 + plan.density * (1 - plan.density) * pool->size * graph->vertices);
-    meter->ticks += sc_class_table_load(&state->table, packing->kernels, intersection, NULL);
+    sc_charge(meter, sc_class_table_load(&state->table, packing->kernels, intersection, NULL));
     /* However late it is, there must be time to fill the packing. */
     const int64_t least_ticks = 300 * (int64_t)SC_MIN(pool->count * pool->size, 2 * graph->vertices);
     state->graph = graph;

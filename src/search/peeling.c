@@ -37,14 +37,13 @@ bool sc_peeling_advance(sc_peeling *peeling, sc_meter *meter) {
     const sumcolor_graph *graph = peeling->graph;
     if (peeling->peeled == SC_NONE)
         sort_by_degree(peeling);
-    for (const int64_t end = meter->ticks + SC_CHUNK_TICKS;
-         peeling->peeled < graph->vertices && meter->ticks < end;) {
+    for (const int64_t end = sc_chunk_end(meter); peeling->peeled < graph->vertices && meter->ticks < end;) {
         sc_prefetch_lists(graph, peeling->order, peeling->peeled);
         const int32_t v = peeling->order[peeling->peeled++], core = peeling->vertices[v].core;
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
             if (peeling->vertices[*u].core > core)
                 lower_degree(peeling, *u);
-        meter->ticks += 30 + 8 * (int64_t)sc_degree(graph, v);
+        sc_charge_loop(meter, 30, sc_degree(graph, v), 8);
     }
     return peeling->peeled == graph->vertices;
 }
@@ -78,11 +77,11 @@ static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met
 }
 
 int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch) {
-    const int64_t most_work = LEAST_CLIQUE_WORK + peeling->graph->edges / 2;
+    const int64_t work_limit = LEAST_CLIQUE_WORK + peeling->graph->edges / 2;
     int32_t largest = 0;
     int64_t work = 0;
     for (int32_t place = peeling->graph->vertices - 1;
-         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < most_work;
+         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < work_limit;
          place--) {
         const int32_t size = grow_clique(peeling, peeling->order[place], scratch, &work);
         largest = SC_MAX(largest, size);

@@ -3,8 +3,8 @@
 #ifndef SC_SEARCH_PEELING_H
 #define SC_SEARCH_PEELING_H
 
-#include "core/coloring.h"
 #include "core/meter.h"
+#include "model/coloring.h"
 
 typedef struct sc_peeled_vertex {
     int32_t core; /* once it is peeled, the largest k for which it is in the k-core; until then, its degree */

@@ -12,15 +12,15 @@ static const double MARGIN = 2, FLUID_BELOW = 10, OPEN_ABOVE = 1.5;
 static const double TOP_PER_COLOR = 0.93, PACE = 1.15;
 
 void sc_ramp_init(sc_ramp *ramp, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                  int32_t most_colors, uint64_t seed) {
-    *ramp = (sc_ramp){.kernels = kernels, .state.random = {seed}, .most_colors = most_colors};
-    sc_class_table_init(&ramp->state.table, arena, vertices, most_colors);
+                  int32_t color_capacity, uint64_t seed) {
+    *ramp = (sc_ramp){.kernels = kernels, .state.random = {seed}, .color_capacity = color_capacity};
+    sc_class_table_init(&ramp->state.table, arena, vertices, color_capacity);
     ramp->state.uncolored = SC_NEW(arena, uint64_t, sc_words_for(vertices));
 }
 
 void sc_ramp_start(sc_ramp *ramp, const sc_matrix *matrix, sc_ramp_plan plan, int64_t ticks,
                    sc_meter *meter) {
-    meter->ticks += sc_class_table_load(&ramp->state.table, ramp->kernels, matrix, NULL);
+    sc_charge(meter, sc_class_table_load(&ramp->state.table, ramp->kernels, matrix, NULL));
     sc_put_first(ramp->state.uncolored, matrix->words, matrix->vertices);
     ramp->plan = plan;
     ramp->progress = 0;
@@ -51,7 +51,7 @@ static int64_t set_prices(sc_ramp *ramp) {
     state->degree_price = (float)slope;
     state->base_price = (float)(price - slope * degree);
     state->open_classes =
-        (int32_t)fmax(1, fmin(price + OPEN_ABOVE * plan->temperature + 1, ramp->most_colors));
+        (int32_t)fmax(1, fmin(price + OPEN_ABOVE * plan->temperature + 1, ramp->color_capacity));
     state->first_fluid =
         (int32_t)fmax(0, fmin(price - FLUID_BELOW * plan->temperature, state->open_classes - 1));
     return ticks;
@@ -66,14 +66,14 @@ bool sc_ramp_advance(sc_ramp *ramp, sc_meter *meter) {
         used += ramp->kernels->ramp_moves(&ramp->state, rung);
         ramp->progress += (1 - ramp->progress) * fmin(1, (double)used / (double)ramp->ticks_left);
         ramp->ticks_left -= used;
-        meter->ticks += used;
+        sc_charge(meter, used);
     }
     return true;
 }
 
 void sc_ramp_complete(sc_ramp *ramp, int32_t *color, sc_meter *meter) {
     const sc_class_table *table = &ramp->state.table;
-    int32_t classes = ramp->most_colors;
+    int32_t classes = ramp->color_capacity;
     while (classes > 0 && table->size[classes - 1] == 0)
         classes--;
     SC_COPY(color, table->color, table->matrix->vertices);

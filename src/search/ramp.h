@@ -17,13 +17,13 @@ typedef struct sc_ramp {
     const sc_kernels *kernels;
     sc_ramp_state state;
     sc_ramp_plan plan;
-    int32_t most_colors;
+    int32_t color_capacity;
     double progress;
     int64_t ticks_left; /* may be changed on the way */
 } sc_ramp;
 
 void sc_ramp_init(sc_ramp *ramp, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                  int32_t most_colors, uint64_t seed);
+                  int32_t color_capacity, uint64_t seed);
 void sc_ramp_start(sc_ramp *ramp, const sc_matrix *matrix, sc_ramp_plan plan, int64_t ticks, sc_meter *meter);
 /* Returns true at the top of the ramp. */
 bool sc_ramp_advance(sc_ramp *ramp, sc_meter *meter);

@@ -1,7 +1,7 @@
 #include "search/region.h"
 
 /* Keeps one region's lists near 16 MB, and its loading under a tenth of a second. */
-enum { MOST_ENDS = 1 << 22 };
+enum { MAX_ENDS = 1 << 22 };
 /* A move of a hub changes much, so it needs more heat than one of a leaf. The power was tuned on social
  * networks, where the results are flat from 0.5 to 0.6. */
 static const double WARMTH_POWER = 0.55;
@@ -13,8 +13,8 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
                           .whole = graph,
                           .twins = twins,
                           .fusion = fusion,
-                          .most_size = size,
-                          .most_ends = MOST_ENDS,
+                          .capacity = size,
+                          .end_capacity = MAX_ENDS,
                           .state.random = {seed}};
     region->original = SC_NEW(arena, int32_t, size);
     region->place = SC_NEW(arena, uint16_t, graph->vertices);
@@ -23,7 +23,7 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
     region->weight = SC_NEW(arena, uint8_t, size);
     sc_region_state *state = &region->state;
     state->graph.start = SC_NEW(arena, int64_t, size + 1);
-    state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MOST_ENDS) + size);
+    state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MAX_ENDS) + size);
     state->vertices = SC_NEW(arena, sc_region_vertex, size);
     state->counts = SC_NEW(arena, uint16_t, (size_t)size * SC_REGION_COLORS);
     state->barred = SC_NEW(arena, uint64_t, size);
@@ -33,7 +33,7 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
 }
 
 static bool is_full(const sc_region *region) {
-    return region->size == region->most_size || region->ends >= region->most_ends;
+    return region->size == region->capacity || region->ends >= region->end_capacity;
 }
 
 static bool in_window(const sc_region *region, int32_t c) {
@@ -48,19 +48,19 @@ static void admit(sc_region *region, const int32_t *color, int32_t v, uint8_t *v
         return;
     region->original[region->size++] = v;
     region->place[v] = (uint16_t)region->size;
-    region->ends += SC_MIN(sc_degree(region->whole, v), region->most_size);
+    region->ends += SC_MIN(sc_degree(region->whole, v), region->capacity);
 }
 
 bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8_t *visited, uint8_t mark,
                     sc_meter *meter) {
     const sumcolor_graph *graph = region->whole;
     int32_t next = region->size;
-    meter->ticks += 2;
+    sc_charge(meter, 2);
     for (admit(region, color, root, visited, mark); next < region->size && !is_full(region); next++) {
         const int32_t v = region->original[next];
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
             admit(region, color, *u, visited, mark);
-        meter->ticks += 30 + 3 * (int64_t)sc_degree(graph, v);
+        sc_charge_loop(meter, 30, sc_degree(graph, v), 3);
     }
     return !is_full(region);
 }
@@ -121,7 +121,7 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     state->graph.edges = state->graph.start[region->size] / 2;
     for (int32_t i = 0; i < region->size; i++)
         load_tables(region, i);
-    meter->ticks += 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges;
+    sc_charge(meter, 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges);
 }
 
 int64_t sc_region_sweep_ticks(const sc_region *region) {
@@ -171,7 +171,7 @@ int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
         sc_color_twins(region->twins, region->original[i], region->window.first + region->before[i], color);
         region->place[region->original[i]] = 0;
     }
-    meter->ticks += 10 * (int64_t)region->size;
+    sc_charge_each(meter, region->size, 10);
     region->size = 0;
     region->ends = 0;
     return gain;

@@ -22,11 +22,11 @@ typedef struct sc_region {
     sc_fusion *fusion;
     sc_region_state state;
     sc_window window;
-    int32_t size, most_size;
-    int64_t ends, most_ends; /* of its members, in the whole graph */
-    int32_t *original;       /* the whole graph's name for each member */
-    uint16_t *place;         /* of each vertex in the region, plus 1; 0 outside it */
-    int32_t *before, *after; /* the members' colors, counted from the window's first */
+    int32_t size, capacity;
+    int64_t ends, end_capacity; /* of its members, in the whole graph */
+    int32_t *original;          /* the whole graph's name for each member */
+    uint16_t *place;            /* of each vertex in the region, plus 1; 0 outside it */
+    int32_t *before, *after;    /* the members' colors, counted from the window's first */
     uint8_t *weight;
     bool closed; /* no member has a neighbour in the window outside the region */
 

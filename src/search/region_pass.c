@@ -46,7 +46,7 @@ void sc_region_pass_start(sc_region_pass *pass, const int32_t *color, sc_pass_pl
         for (int32_t v = 0; v < vertices; v++)
             pass->to_come += color[v] >= first && color[v] < first + WIDEST_WINDOW &&
                              sc_twin_weight(pass->region.twins, v) > 0;
-        meter->ticks += vertices;
+        sc_charge(meter, vertices);
         last = is_last_window(&plan, first);
     }
     open_window(pass, plan.first_class);

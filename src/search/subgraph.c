@@ -1,6 +1,6 @@
 #include "search/subgraph.h"
 
-#include "core/coloring.h"
+#include "model/coloring.h"
 
 void sc_subgraph_init(sc_subgraph *part, sc_arena *arena, int32_t vertices) {
     sc_matrix_init(&part->matrix, arena, vertices);
@@ -10,7 +10,7 @@ void sc_subgraph_init(sc_subgraph *part, sc_arena *arena, int32_t vertices) {
 void sc_subgraph_induce(sc_subgraph *part, const sc_kernels *kernels, const sc_matrix *whole,
                         const uint64_t *keep, sc_meter *meter) {
     kernels->induce(whole, keep, &part->matrix);
-    meter->ticks += 100 + (int64_t)sc_list(keep, whole->words, part->original) * 2 * whole->words;
+    sc_charge(meter, 100 + (int64_t)sc_list(keep, whole->words, part->original) * 2 * whole->words);
 }
 
 void sc_subgraph_of_uncolored(sc_subgraph *part, const sc_kernels *kernels, const sc_matrix *whole,
@@ -19,7 +19,7 @@ void sc_subgraph_of_uncolored(sc_subgraph *part, const sc_kernels *kernels, cons
     for (int32_t v = 0; v < whole->vertices; v++)
         if (color[v] == SC_NONE)
             sc_put(keep, v);
-    meter->ticks += whole->vertices;
+    sc_charge(meter, whole->vertices);
     sc_subgraph_induce(part, kernels, whole, keep, meter);
 }
 

@@ -2,9 +2,9 @@
 #ifndef SC_SEARCH_SUBGRAPH_H
 #define SC_SEARCH_SUBGRAPH_H
 
-#include "core/matrix.h"
 #include "core/meter.h"
 #include "kernels/kernels.h"
+#include "model/matrix.h"
 
 typedef struct sc_subgraph {
     sc_matrix matrix;

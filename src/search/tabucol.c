@@ -1,14 +1,17 @@
 #include "search/tabucol.h"
 
+#include "core/assert.h"
+#include "model/coloring.h"
+
 void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                     int32_t most_colors, uint64_t seed) {
-    const int32_t row_length = sc_round_up(most_colors, SC_TABUCOL_ROW_ALIGN);
+                     int32_t color_capacity, uint64_t seed) {
+    const int32_t row_length = sc_round_up(color_capacity, SC_TABUCOL_ROW_ALIGN);
     const size_t moves = (size_t)vertices * row_length;
-    *search = (sc_tabucol){.kernels = kernels, .random = {seed}};
+    *search = (sc_tabucol){.kernels = kernels, .random = {seed}, .color_capacity = color_capacity};
     search->color = SC_NEW(arena, int32_t, vertices);
     search->best_color = SC_NEW(arena, int32_t, vertices);
-    search->members = SC_NEW(arena, uint64_t, (size_t)most_colors * sc_words_for(vertices));
-    search->columns = SC_NEW(arena, int16_t, (size_t)most_colors * (vertices + 64));
+    search->members = SC_NEW(arena, uint64_t, (size_t)color_capacity * sc_words_for(vertices));
+    search->columns = SC_NEW(arena, int16_t, (size_t)color_capacity * (vertices + 64));
     search->rows = SC_NEW(arena, int16_t, moves);
     search->tabu_until = SC_NEW(arena, int16_t, moves);
     search->movers = SC_NEW(arena, int32_t, vertices);
@@ -19,6 +22,7 @@ void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kern
 
 void sc_tabucol_start(sc_tabucol *search, const sc_matrix *matrix, const int32_t *color, int32_t colors,
                       int64_t iterations, sc_meter *meter) {
+    SC_ASSERT(colors <= search->color_capacity && sc_labels_within(color, matrix->vertices, 0, colors));
     search->matrix = matrix;
     search->colors = colors;
     search->row_length = sc_round_up(colors, SC_TABUCOL_ROW_ALIGN);
@@ -29,14 +33,14 @@ void sc_tabucol_start(sc_tabucol *search, const sc_matrix *matrix, const int32_t
     SC_COPY(search->best_color, search->color, matrix->vertices);
     search->kernels->tabucol_count(search);
     search->best_conflicts = search->conflicts;
-    meter->ticks += 100 + (int64_t)matrix->vertices * (20 + search->column_length / 64 + colors / 4);
+    sc_charge(meter, 100 + (int64_t)matrix->vertices * (20 + search->column_length / 64 + colors / 4));
 }
 
 bool sc_tabucol_advance(sc_tabucol *search, sc_meter *meter) {
     while (search->conflicts > 0 && search->iterations < search->iteration_limit) {
         if (!sc_meter_running(meter))
             return false;
-        meter->ticks += search->kernels->tabucol_moves(search, SC_CHUNK_TICKS);
+        sc_charge(meter, search->kernels->tabucol_moves(search, SC_CHUNK_TICKS));
     }
     return true;
 }

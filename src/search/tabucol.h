@@ -7,7 +7,7 @@
 #include "kernels/tabucol_state.h"
 
 void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
-                     int32_t most_colors, uint64_t seed);
+                     int32_t color_capacity, uint64_t seed);
 /* Starts from `color`, whose labels are under `colors`, with an allowance of `iterations`. */
 void sc_tabucol_start(sc_tabucol *search, const sc_matrix *matrix, const int32_t *color, int32_t colors,
                       int64_t iterations, sc_meter *meter);

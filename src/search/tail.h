@@ -7,7 +7,7 @@
 
 typedef struct sc_tail {
     const sc_matrix *whole;
-    int32_t most_colors;
+    int32_t color_capacity;
     sc_subgraph part;
     sc_ejection search;
     sc_cooling cooling;
@@ -17,9 +17,9 @@ typedef struct sc_tail {
 } sc_tail;
 
 void sc_tail_init(sc_tail *tail, sc_arena *arena, const sc_kernels *kernels, const sc_matrix *whole,
-                  int32_t most_colors, uint64_t seed);
+                  int32_t color_capacity, uint64_t seed);
 /* Frees the classes from `fixed` on, of a proper coloring with `classes` classes. At least one is freed, and
- * at most `most_colors`. The first temperature is `heat` for each freed class. */
+ * at most `color_capacity`. The first temperature is `heat` for each freed class. */
 void sc_tail_start(sc_tail *tail, const int32_t *color, int32_t classes, int32_t fixed, double heat,
                    int64_t ticks, sc_meter *meter);
 /* Returns true when `color` holds the result, which is no worse than the start. */

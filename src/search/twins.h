@@ -3,7 +3,7 @@
 #ifndef SC_SEARCH_TWINS_H
 #define SC_SEARCH_TWINS_H
 
-#include "core/coloring.h"
+#include "model/coloring.h"
 
 /* Both arrays are NULL if the graph has no twins. */
 typedef struct sc_twins {

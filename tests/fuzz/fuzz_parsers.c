@@ -4,15 +4,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/graph.h"
 #include "io/graph_read.h"
 #include "io/packed/sheet.h"
 #include "io/source.h"
+#include "model/graph.h"
 #include "params/options.h"
 
 enum { LARGEST_BUILT = 1 << 20 }; /* bytes; a header may claim a hundred million vertices */
 
-enum { MOST_ROUND_TRIP_VERTICES = 1000 };
+enum { MAX_ROUND_TRIP_VERTICES = 1000 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -30,7 +30,7 @@ static sc_file file_of(const void *data, size_t size) {
 
 /* Whatever names a graph has, its solution must read back. */
 static void round_trip_solution(const sumcolor_graph *graph, const char *extension) {
-    int32_t colors[MOST_ROUND_TRIP_VERTICES], again[MOST_ROUND_TRIP_VERTICES];
+    int32_t colors[MAX_ROUND_TRIP_VERTICES], again[MAX_ROUND_TRIP_VERTICES];
     char path[64];
     snprintf(path, sizeof path, "/dev/shm/sumcolor-fuzz-%ld.%s", (long)getpid(), extension);
     for (int32_t v = 0; v < graph->vertices; v++)
@@ -45,7 +45,7 @@ static void round_trip_solution(const sumcolor_graph *graph, const char *extensi
 static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolor_error *error) {
     sumcolor_graph *graph = NULL;
     if (!sc_parse_graph(file_of(data, size), &(sc_input_settings){.format = format}, &graph, error) &&
-        graph->vertices <= MOST_ROUND_TRIP_VERTICES && graph->names.count > 0)
+        graph->vertices <= MAX_ROUND_TRIP_VERTICES && graph->names.count > 0)
         round_trip_solution(graph, size % 2 ? "csv" : "sol");
     sumcolor_graph_free(graph);
 }

@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "core/builder.h"
 #include "engines/dbg_ga/dbg.h"
+#include "model/builder.h"
 
 static void assert_dbg_size(sumcolor_graph *graph, int32_t expected) {
     sc_arena arena = {0};

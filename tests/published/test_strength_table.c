@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "bounds/motif.h"
+#include "model/motif.h"
 
 enum { VERTICES, COLORS, SUM, MAX_DEGREE, ALPHA, HMT, UBA, UBS, COLUMNS };
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/builder.h"
+#include "model/builder.h"
 #include "search/greedy.h"
 
 sumcolor_graph *generated(const char *family, double first, double second, uint64_t seed) {

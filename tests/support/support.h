@@ -9,7 +9,8 @@
 
 #include <cmocka.h>
 
-#include "engines/engine.h"
+#include "portfolio/settings.h"
+#include "worker/ledger.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

@@ -124,7 +124,7 @@ TEST(a_long_bound_history_keeps_its_ends_and_its_early_detail) {
         sc_bound_history_add(&history, (sumcolor_bound_step){0.01 * (double)i, i, 1, "test"});
         sc_bound_history_add(&history, (sumcolor_bound_step){0.01 * (double)i + 0.005, i, 1, "no news"});
     }
-    assert_in_range(history.count, 100, SC_MOST_BOUND_STEPS - 1);
+    assert_in_range(history.count, 100, SC_MAX_BOUND_STEPS - 1);
     assert_int_equal(history.steps[history.count - 1].sum_lower, RISES);
     for (size_t i = 0; i < history.count; i++) {
         assert_string_equal(history.steps[i].source, "test");

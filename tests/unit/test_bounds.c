@@ -1,7 +1,7 @@
 #include "support/support.h"
 
-#include "bounds/motif.h"
-#include "bounds/stable_number.h"
+#include "model/motif.h"
+#include "search/stable_number.h"
 
 /* The cheapest way to split `left` vertices into classes `next` .. `last`, none above `largest`. */
 static int64_t cheapest_by_search(int32_t left, int32_t next, int32_t last, int32_t largest) {

@@ -1,8 +1,6 @@
 /* Whole engines, alone and together. */
 #include "support/support.h"
 
-#include "portfolio/settings.h"
-
 static const char *const SUM_ENGINES[] = {"exscol",   "hesa",   "dbg-ga", "pmm-ea",
                                           "strength", "anneal", "ramp",   "expand"};
 
@@ -72,18 +70,18 @@ TEST(the_published_engines_take_in_the_incumbent) {
 }
 
 static sc_score fetch_fixed(void *context, int32_t *color) {
-    const sc_worker *worker = context;
+    const sc_ledger *ledger = context;
     int32_t classes = 0;
     sc_arena arena = {0};
-    const sc_score score =
-        sc_sort_classes(&worker->sorter, random_coloring(worker->problem->matrix, &arena, 1, &classes),
-                        worker->problem->vertices, color);
+    const sc_score score = sc_sort_classes(&ledger->view.sorter,
+                                           random_coloring(ledger->view.problem->matrix, &arena, 1, &classes),
+                                           ledger->view.problem->vertices, color);
     sc_arena_free(&arena);
     return score;
 }
 
 /* The most colors that an engine reports when UBs is `below_greedy` under a greedy coloring's count. */
-static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32_t *cap) {
+static int32_t peak_colors_reported(sc_method_id id, int32_t below_greedy, int32_t *cap) {
     sumcolor_graph *graph = generated("gnp", 80, 0.5, 1);
     sumcolor_params *params = params_from("{}", NULL);
     sc_arena arena = {0};
@@ -91,25 +89,24 @@ static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32
     const sc_problem problem = {.graph = graph,
                                 .matrix = &matrix,
                                 .kernels = sc_kernels_get(SC_KERNELS_AUTO),
-                                .settings = &params->engines,
                                 .vertices = 80,
-                                .most_colors = 60};
-    sc_worker worker;
-    assert_true(sc_worker_init(&worker, &problem, 0, (sc_random){1}));
-    worker.fetch_incumbent = fetch_fixed;
-    worker.context = &worker;
-    worker.ticks_left = INT32_MAX;
-    worker.outlook.best = fetch_fixed(&worker, worker.found);
-    *cap = worker.outlook.best.colors - below_greedy;
-    worker.outlook.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};
-    void *engine = sc_arena_take(&worker.arena, 1, sc_registry[id]->state_size);
-    sc_registry[id]->create(engine, &worker);
-    while (worker.meter.ticks < 20000000)
-        assert_true(sc_registry[id]->step(engine, &worker));
-    int32_t most = problem.most_colors;
-    while (most > 0 && worker.sum_with_colors[most] == 0)
+                                .color_capacity = 60};
+    sc_ledger ledger;
+    assert_true(sc_ledger_init(&ledger, &problem, params->methods[id].own, 0, (sc_random){1}));
+    ledger.fetch_incumbent = fetch_fixed;
+    ledger.context = &ledger;
+    ledger.view.ticks_left = INT32_MAX;
+    ledger.view.standing.best = fetch_fixed(&ledger, ledger.found);
+    *cap = ledger.view.standing.best.colors - below_greedy;
+    ledger.view.standing.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};
+    void *engine = sc_arena_take(&ledger.view.arena, 1, sc_registry[id].engine->state_size);
+    sc_registry[id].engine->create(engine, &ledger.view);
+    while (ledger.view.meter.ticks < 20000000)
+        assert_true(sc_registry[id].engine->step(engine, &ledger.view));
+    int32_t most = problem.color_capacity;
+    while (most > 0 && ledger.sum_with_colors[most] == 0)
         most--;
-    sc_worker_free(&worker);
+    sc_ledger_free(&ledger);
     sc_arena_free(&arena);
     sumcolor_params_free(params);
     sumcolor_graph_free(graph);
@@ -117,11 +114,11 @@ static int32_t most_colors_reported(sc_engine_id id, int32_t below_greedy, int32
 }
 
 TEST(ubs_prunes_the_searches_over_color_counts) {
-    static const sc_engine_id SWEEPERS[] = {SC_DBG_GA, SC_STRENGTH};
+    static const sc_method_id SWEEPERS[] = {SC_DBG_GA, SC_STRENGTH};
     for (size_t i = 0; i < SC_LENGTH(SWEEPERS); i++) {
         int32_t loose = 0, tight = 0;
-        const int32_t unpruned = most_colors_reported(SWEEPERS[i], -20, &loose);
-        const int32_t pruned = most_colors_reported(SWEEPERS[i], 5, &tight);
+        const int32_t unpruned = peak_colors_reported(SWEEPERS[i], -20, &loose);
+        const int32_t pruned = peak_colors_reported(SWEEPERS[i], 5, &tight);
         assert_in_range(pruned, 1, tight);
         assert_true(unpruned > tight);
     }

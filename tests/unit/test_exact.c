@@ -1,13 +1,13 @@
 /* Each exact method and each linear program by itself, against brute force and against the others. */
 #include "support/support.h"
 
-#include "bounds/clique_gradient.h"
-#include "bounds/exact/class_search.h"
-#include "bounds/exact/elimination.h"
-#include "bounds/exact/tree.h"
-#include "bounds/heaviest.h"
+#include "provers/compact/clique_gradient.h"
+#include "provers/exact/class_search.h"
+#include "provers/exact/elimination.h"
+#include "provers/exact/tree.h"
+#include "provers/master/heaviest.h"
 #ifdef SC_HAVE_CLP
-#include "bounds/clp/integer_program.h"
+#include "provers/exact/integer_program.h"
 #endif
 
 /* Each returns the least sum under task->beat, or that itself; or -1 if the method does not suit the graph.

@@ -2,60 +2,60 @@
  */
 #include "support/support.h"
 
-#include "bounds/clique_cover.h"
-#include "portfolio/settings.h"
+#include "provers/partition/greedy_cover.h"
 #include "search/greedy.h"
 
 enum { N = 90, TICKS_PER_SHAPE = 4000000 };
 
 typedef struct stage {
-    sc_worker worker;
+    sc_ledger ledger;
     int32_t incumbent[N];
 } stage;
 
 static sc_score fetch(void *context, int32_t *color) {
     const stage *self = context;
     SC_COPY(color, self->incumbent, N);
-    return self->worker.outlook.best;
+    return self->ledger.view.standing.best;
 }
 
 /* The first coloring, with its last `singles` vertices in classes of their own. */
 static void set_incumbent(stage *self, int32_t singles) {
-    sc_worker *worker = &self->worker;
+    sc_ledger *ledger = &self->ledger;
     for (int32_t v = 0; v < N; v++)
-        self->incumbent[v] = v < N - singles ? worker->problem->first_coloring[v] : N + v;
-    worker->outlook.best = sc_sort_classes(&worker->sorter, self->incumbent, N, self->incumbent);
-    worker->outlook.bounds = sc_derive_bounds(worker->problem->graph, &SC_NO_FACTS, worker->outlook.best);
-    worker->outlook.version++;
-    worker->has_found = false;
+        self->incumbent[v] = v < N - singles ? ledger->view.problem->first_coloring[v] : N + v;
+    ledger->view.standing.best = sc_sort_classes(&ledger->view.sorter, self->incumbent, N, self->incumbent);
+    ledger->view.standing.bounds =
+        sc_derive_bounds(ledger->view.problem->graph, &SC_NOTHING_PROVEN, ledger->view.standing.best);
+    ledger->view.standing.version++;
+    ledger->has_found = false;
 }
 
 /* Returns the number of imports. */
-static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *problem) {
+static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *problem, const void *settings) {
     static const int32_t SINGLES[] = {N, 0, N / 2, 3, N};
     stage self;
     sc_crew crew = {0};
-    sc_worker *worker = &self.worker;
-    assert_true(sc_worker_init(worker, problem, 0, (sc_random){1}));
-    worker->fetch_incumbent = fetch;
-    worker->context = &self;
-    worker->crew = &crew;
-    void *state = sc_arena_take(&worker->arena, 1, engine->state_size);
-    engine->create(state, worker);
+    sc_ledger *ledger = &self.ledger;
+    assert_true(sc_ledger_init(ledger, problem, settings, 0, (sc_random){1}));
+    ledger->fetch_incumbent = fetch;
+    ledger->context = &self;
+    ledger->crew = &crew;
+    void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
+    engine->create(state, &ledger->view);
     bool more = true;
     for (size_t i = 0; more && i < SC_LENGTH(SINGLES); i++) {
         set_incumbent(&self, SINGLES[i]);
-        worker->meter.pause_at = worker->meter.ticks + TICKS_PER_SHAPE;
-        for (; more && sc_meter_running(&worker->meter); worker->meter.ticks += 30) {
-            worker->ticks_left = worker->meter.pause_at - worker->meter.ticks;
-            more = engine->step(state, worker);
+        ledger->view.meter.pause_at = ledger->view.meter.ticks + TICKS_PER_SHAPE;
+        for (; more && sc_meter_running(&ledger->view.meter); ledger->view.meter.ticks += 30) {
+            ledger->view.ticks_left = ledger->view.meter.pause_at - ledger->view.meter.ticks;
+            more = engine->step(state, &ledger->view);
         }
     }
     if (more && engine->finish)
-        engine->finish(state, worker);
-    assert_int_equal(worker->faults, 0);
-    const int64_t imports = worker->imports;
-    sc_worker_free(worker);
+        engine->finish(state, &ledger->view);
+    assert_int_equal(ledger->faults, 0);
+    const int64_t imports = ledger->imports;
+    sc_ledger_free(ledger);
     return imports;
 }
 
@@ -65,27 +65,30 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
         "{\"engines\": {\"pmm-ea.generations\": 2, \"dbg-ga.patience\": 1, \"hesa.rounds\": 20}}", NULL);
     const sc_matrix matrix = matrix_of(graph, &arena);
     int32_t order[N], clique[N], first[N], colors = 0;
-    sc_facts facts;
-    assert_true(sc_order_by_degree(graph, order) && sc_cover_with_cliques(graph, order, clique, &facts));
+    sc_proven proven;
+    assert_true(sc_order_by_degree(graph, order) && sc_cover_with_cliques(graph, order, clique, &proven));
     for (int32_t v = 0; v < N; v++)
         order[v] = v;
     assert_true(sc_first_fit(graph, order, first));
     for (int32_t v = 0; v < N; v++)
         colors = SC_MAX(colors, first[v] + 1);
-    sc_certificate cover = sc_certify_partition(clique, N, facts.alpha_upper);
+    sc_certificate cover = sc_certify_partition(clique, N, proven.alpha_upper);
     /* Tables with no room to spare, so that even a random greedy coloring overflows them. */
     const sc_problem problem = {.graph = graph,
                                 .matrix = &matrix,
                                 .kernels = sc_kernels_get(SC_KERNELS_AUTO),
-                                .settings = &params->engines,
                                 .objective = objective,
+                                .proofs = params->proofs,
                                 .vertices = N,
-                                .most_colors = colors,
+                                .color_capacity = colors,
                                 .first_cover = &cover,
                                 .first_coloring = first};
-    for (int32_t id = 0; id < SC_ENGINE_COUNT; id++)
-        if (!sc_registry[id]->unfit || !sc_registry[id]->unfit(&problem))
-            imports[id] += run_through_shapes(sc_registry[id], &problem);
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
+        const sc_engine engine = sc_as_engine(sc_registry[id]);
+        if (!engine.unfit || !engine.unfit(&problem))
+            imports[id] += run_through_shapes(&engine, &problem,
+                                              params->methods[id == SC_PARTITION_PROVER ? SC_HESA : id].own);
+    }
     sc_certificate_free(&cover);
     sumcolor_params_free(params);
     sc_arena_free(&arena);
@@ -108,18 +111,18 @@ static sumcolor_graph *crown(void) {
 
 TEST(no_incumbent_overflows_a_table) {
     sumcolor_graph *graphs[] = {generated("gnp", N, 0.1, 1), generated("gnp", N, 0.6, 1), crown()};
-    int64_t imports[SC_ENGINE_COUNT] = {0};
+    int64_t imports[SC_METHOD_COUNT] = {0};
     for (size_t i = 0; i < SC_LENGTH(graphs); i++) {
         run_every_engine(graphs[i], SC_OBJECTIVE_SUM, imports);
         run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, imports);
         sumcolor_graph_free(graphs[i]);
     }
-    static const sc_engine_id IMPORTERS[] = {SC_EXSCOL,   SC_HESA,       SC_DBG_GA,   SC_PMM_EA,
+    static const sc_method_id IMPORTERS[] = {SC_EXSCOL,   SC_HESA,       SC_DBG_GA,   SC_PMM_EA,
                                              SC_STRENGTH, SC_ANNEAL,     SC_RAMP,     SC_EXPAND,
                                              SC_SPARSE,   SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
     for (size_t i = 0; i < SC_LENGTH(IMPORTERS); i++)
         if (imports[IMPORTERS[i]] == 0)
-            fail_msg("%s imported nothing", sc_registry[IMPORTERS[i]]->name);
+            fail_msg("%s imported nothing", sc_registry[IMPORTERS[i]].engine->name);
 }
 
 int main(void) {

@@ -4,6 +4,7 @@
 #include "engines/pmm_ea/model.h"
 #include "search/class_table.h"
 #include "search/ejection.h"
+#include "search/extraction.h"
 #include "search/greedy.h"
 #include "search/ramp.h"
 #include "search/tabucol.h"
@@ -105,7 +106,7 @@ static uint64_t run_tabucol(fixture *f) {
 
 static uint64_t extract_with(fixture *f, double edge_weight) {
     sc_extraction extraction;
-    const sc_extraction_settings settings = {600, 10, 1000, 5, 0.7, edge_weight, edge_weight * 5, 2};
+    const sc_extraction_settings settings = {600, 10, 1000, true, 5, 0.7, edge_weight, edge_weight * 5, 2};
     sc_extraction_init(&extraction, &f->arena, f->kernels, &f->matrix, settings, 7);
     sc_extraction_start(&extraction, 3000000);
     assert_true(sc_extraction_advance(&extraction, &f->meter));

@@ -97,7 +97,7 @@ TEST(a_pass_keeps_its_tables_true_and_reports_its_gain) {
         sc_unite_twins(&twins, N, color);
         sc_fusion_init(&fusion, &arena, N, graph->edges);
         sc_region_pass_init(&pass, &arena, sc_kernels_get(SC_KERNELS_AUTO), graph, &twins, &fusion, seed);
-        pass.region.most_size = seed < 3 ? N : 90;
+        pass.region.capacity = seed < 3 ? N : 90;
         int64_t sum = plain_sum(color, N);
         const int64_t first_sum = sum;
         sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes_of(color, N), 7, 3000000}, &meter);

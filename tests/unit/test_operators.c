@@ -2,9 +2,10 @@
 #include "support/support.h"
 
 #include "engines/dbg_ga/operators.h"
-#include "engines/hesa/idts.h"
-#include "engines/hesa/population.h"
 #include "engines/pmm_ea/model.h"
+#include "search/extraction.h"
+#include "search/memetic/idts.h"
+#include "search/memetic/population.h"
 
 /* Figure 1 of Wu and Hao, rebuilt from its eight stable sets: every other pair is an edge. */
 static sumcolor_graph *exscol_example(void) {
@@ -28,7 +29,7 @@ TEST(exscol_packs_the_papers_example) {
         const sc_matrix matrix = matrix_of(graph, &arena);
         sc_extraction x;
         sc_extraction_init(&x, &arena, sc_kernels_get(SC_KERNELS_AUTO), &matrix,
-                           (sc_extraction_settings){2000, 100, 1000, 10, by_ats ? 2 : 0, 0, 0, 0}, 1);
+                           (sc_extraction_settings){2000, 100, 1000, true, 10, by_ats ? 2 : 0, 0, 0, 0}, 1);
         sc_extraction_start(&x, 100000000);
         sc_meter meter = sc_meter_unlimited();
         assert_true(sc_extraction_advance(&x, &meter));
@@ -77,7 +78,7 @@ TEST(pmm_operators_follow_the_paper) {
     sc_order_crossover((const int32_t[]){0, 3, 2, 1, 5, 4}, (const int32_t[]){4, 1, 3, 5, 0, 2}, 6, 3, child);
     assert_memory_equal(child, ((const int32_t[]){3, 0, 2, 1, 5, 4}), sizeof child);
     const sc_pmm_fitness compact = {{30, 3}, 10}, loose = {{20, 3}, 12};
-    assert_true(sc_pmm_fitter(SC_OBJECTIVE_COLORS, 3, compact, loose));
+    assert_true(sc_pmm_fitter(SC_OBJECTIVE_COLORS, 2, compact, loose));
     assert_true(sc_pmm_fitter(SC_OBJECTIVE_SUM, 3, loose, compact));
 }
 
@@ -156,20 +157,20 @@ TEST(hesa_updates_by_distance_and_quality) {
 
 TEST(a_full_library_keeps_its_larger_sets) {
     sc_arena arena = {0};
-    sc_library library, replica;
+    sc_set_store store, replica;
     sc_bookmark bookmark = {0};
-    sc_library_init(&library, &arena);
-    sc_library_init(&replica, &arena);
-    sc_library_add(&library, (const int32_t[]){7, 8, 9}, 3, NULL);
-    sc_library_add(&library, (const int32_t[]){2, 1, 0}, 3, (const int32_t[]){7, 8, 9});
-    assert_int_equal(library.count, 1);
-    sc_library_copy_new(&replica, &library, &bookmark);
+    sc_set_store_init(&store, &arena);
+    sc_set_store_init(&replica, &arena);
+    sc_set_store_add(&store, (const int32_t[]){7, 8, 9}, 3, NULL);
+    sc_set_store_add(&store, (const int32_t[]){2, 1, 0}, 3, (const int32_t[]){7, 8, 9});
+    assert_int_equal(store.count, 1);
+    sc_set_store_copy_new(&replica, &store, &bookmark);
     for (int32_t i = 0; i < 200000; i++)
-        sc_library_add(&library, (const int32_t[]){i / 1000, 1000 + i % 1000}, 2, NULL);
-    assert_true(library.edition > 0);
-    assert_memory_equal(library.items, ((const uint16_t[]){3, 7, 8, 9}), 8);
-    sc_library_copy_new(&replica, &library, &bookmark);
-    assert_int_equal(replica.count, library.count);
+        sc_set_store_add(&store, (const int32_t[]){i / 1000, 1000 + i % 1000}, 2, NULL);
+    assert_true(store.edition > 0);
+    assert_memory_equal(store.items, ((const uint16_t[]){3, 7, 8, 9}), 8);
+    sc_set_store_copy_new(&replica, &store, &bookmark);
+    assert_int_equal(replica.count, store.count);
     sc_arena_free(&arena);
 }
 

@@ -8,29 +8,29 @@
 #include "core/machine.h"
 #include "portfolio/solve.h"
 
-static void create_nothing(void *state, sc_worker *worker) {
+static void create_nothing(void *state, sc_view *view) {
     (void)state;
-    (void)worker;
+    (void)view;
 }
 
-static bool step_claiming(sc_worker *worker, int64_t sum) {
-    worker->meter.ticks += 10000;
-    worker->unaided = (sc_score){sum, 9};
+static bool step_claiming(sc_view *view, int64_t sum) {
+    sc_charge(&view->meter, 10000);
+    sc_ledger_of(view)->form.unaided = (sc_score){sum, 9};
     return true;
 }
 
-static bool step_well(void *state, sc_worker *worker) {
+static bool step_well(void *state, sc_view *view) {
     (void)state;
-    return step_claiming(worker, 1000);
+    return step_claiming(view, 1000);
 }
 
-static bool step_badly(void *state, sc_worker *worker) {
+static bool step_badly(void *state, sc_view *view) {
     (void)state;
-    return step_claiming(worker, 1100);
+    return step_claiming(view, 1100);
 }
 
-static bool cheat_and_quit(void *state, sc_worker *worker) {
-    sc_offer(worker, state); /* all zeros: one class for everyone */
+static bool cheat_and_quit(void *state, sc_view *view) {
+    sc_offer(view, state); /* all zeros: one class for everyone */
     return false;
 }
 
@@ -44,11 +44,11 @@ static sumcolor_result *run_fakes(const sc_engine *first, const sc_engine *secon
     sumcolor_params *params = params_from(json, NULL);
     sc_request request = {.graph = graph,
                           .params = *params,
-                          .trusted = SC_NO_FACTS,
-                          .engines = (const sc_engine *[]){first, second},
-                          .engine_count = 2};
-    request.params.engines.use[0].weight = 1;
-    request.params.engines.use[1].weight = 3;
+                          .trusted = SC_NOTHING_PROVEN,
+                          .methods = (const sc_method[]){{.engine = first}, {.engine = second}},
+                          .method_count = 2};
+    request.params.methods[0].weight = 1;
+    request.params.methods[1].weight = 3;
     sumcolor_result *result = NULL;
     assert_int_equal(sc_solve(&request, NULL, &result, NULL), SUMCOLOR_OK);
     sumcolor_params_free(params);

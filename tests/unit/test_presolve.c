@@ -2,7 +2,6 @@
 #include "support/support.h"
 
 #include "portfolio/presolve.h"
-#include "portfolio/settings.h"
 
 TEST(the_optimum_of_the_remainder_lifts_to_that_of_the_graph) {
     int reduced[2] = {0, 0};

@@ -3,7 +3,7 @@
 #include "cli/job.h"
 
 sumcolor_status cli_generate(cli_job *job) {
-    double arguments[MOST_OPERANDS] = {0};
+    double arguments[MAX_OPERANDS] = {0};
     for (int i = 1; i < job->operand_count; i++) {
         char *end = NULL;
         arguments[i - 1] = strtod(job->operands[i], &end);

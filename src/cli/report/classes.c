@@ -3,14 +3,14 @@
 
 #include "cli/report/chart.h"
 
-enum { MOST_BARS = 400 };
+enum { MAX_BARS = 400 };
 
 /* Sizes never rise, so where there are too many classes one bar stands for a run of equal ones. */
 static void draw_sizes(report_page *page, const int32_t *sizes, int32_t count) {
     const chart c = {{"color", 0.4, count + 0.6, false}, {"vertices", 0, 1.08 * sizes[1] + 0.1, false}, 220};
     chart_open(page, &c);
     for (int32_t first = 1, last = 1; first <= count; first = ++last) {
-        while (count > MOST_BARS && last < count && sizes[last + 1] == sizes[first])
+        while (count > MAX_BARS && last < count && sizes[last + 1] == sizes[first])
             last++;
         const double left = chart_x(&c, first - 0.43), top = chart_y(&c, sizes[first]);
         fprintf(page->out,
@@ -55,6 +55,6 @@ void report_classes(report_page *page) {
     report_heading(page, "classes", "Class sizes");
     draw_sizes(page, sizes, page->summary->colors);
     free(sizes);
-    if (vertices <= MOST_DRAWN_VERTICES)
+    if (vertices <= MAX_DRAWN_VERTICES)
         list_members(page);
 }

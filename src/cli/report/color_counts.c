@@ -10,17 +10,17 @@ static void shade(report_page *page, const chart *c, const char *kind, double fr
 }
 
 /* The pruned range can be many times as long as the rest, so it gets a third of the axis at most. */
-static chart fit_chart(const report_page *page, int32_t most_colors) {
+static chart fit_chart(const report_page *page, int32_t color_capacity) {
     const sumcolor_bounds *bounds = page->summary->bounds;
     int64_t least = page->summary->sum, most = least;
-    for (int32_t colors = 1; colors <= most_colors; colors++) {
+    for (int32_t colors = 1; colors <= color_capacity; colors++) {
         const int64_t sum = sumcolor_result_sum_with_colors(page->result, colors);
         least = sum >= 0 && sum < least ? sum : least;
         most = sum > most ? sum : most;
     }
-    const double open = most_colors - bounds->colors_lower + 1;
+    const double open = color_capacity - bounds->colors_lower + 1;
     return (chart){{"colors", bounds->colors_lower - 0.5 - ceil(open / 12),
-                    most_colors + 0.5 + fmin(bounds->pruned, ceil(open / 2) + 1), false},
+                    color_capacity + 0.5 + fmin(bounds->pruned, ceil(open / 2) + 1), false},
                    chart_axis_around("best sum", (double)least, (double)most),
                    220};
 }
@@ -43,15 +43,15 @@ static void explain_ranges(report_page *page) {
 
 void report_color_counts(report_page *page) {
     const sumcolor_summary *summary = page->summary;
-    const int32_t most_colors =
+    const int32_t color_capacity =
         summary->bounds->ubs > summary->colors ? summary->bounds->ubs : summary->colors;
-    const chart c = fit_chart(page, most_colors);
+    const chart c = fit_chart(page, color_capacity);
     report_heading(page, "color-counts", "Best sum for each number of colors");
     chart_open(page, &c);
     shade(page, &c, "too-few", c.x.low, summary->bounds->colors_lower - 0.5);
     if (summary->bounds->pruned > 0)
         shade(page, &c, "pruned", summary->bounds->ubs + 0.5, c.x.high);
-    for (int32_t colors = 1; colors <= most_colors; colors++) {
+    for (int32_t colors = 1; colors <= color_capacity; colors++) {
         const int64_t sum = sumcolor_result_sum_with_colors(page->result, colors);
         if (sum >= 0)
             fprintf(page->out,

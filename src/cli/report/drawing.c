@@ -1,7 +1,7 @@
 /* The colored graph. */
 #include "cli/report/layout.h"
 
-enum { WIDTH = 880, MARGIN_X = 70, MARGIN_Y = 30, MOST_LABELLED = 50, LONGEST_LABEL = 24 };
+enum { WIDTH = 880, MARGIN_X = 70, MARGIN_Y = 30, MAX_LABELLED = 50, LONGEST_LABEL = 24 };
 
 static void draw_edges(report_page *page, const layout_point *points) {
     const double opacity = 0.12 + 60 / (100 + (double)sumcolor_graph_edges(page->graph));
@@ -32,11 +32,11 @@ static void draw_label(report_page *page, int32_t vertex, int radius) {
 void report_drawing(report_page *page) {
     const int32_t vertices = sumcolor_graph_vertices(page->graph),
                   *colors = sumcolor_result_coloring(page->result);
-    if (vertices > MOST_DRAWN_VERTICES || sumcolor_graph_edges(page->graph) > MOST_DRAWN_EDGES)
+    if (vertices > MAX_DRAWN_VERTICES || sumcolor_graph_edges(page->graph) > MAX_DRAWN_EDGES)
         return;
-    const bool labelled = vertices <= MOST_LABELLED;
+    const bool labelled = vertices <= MAX_LABELLED;
     const int radius = labelled ? 12 : 10, height = vertices < 12 ? 240 : vertices <= 30 ? 400 : 600;
-    layout_point points[MOST_DRAWN_VERTICES];
+    layout_point points[MAX_DRAWN_VERTICES];
     layout_graph(page->graph, (layout_point){WIDTH - 2 * MARGIN_X, height - 2 * MARGIN_Y},
                  labelled ? (layout_point){110, 52} : (layout_point){24, 24}, points);
     report_heading(page, "drawing", "The coloring");

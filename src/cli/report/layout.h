@@ -9,7 +9,7 @@ typedef struct layout_point {
 } layout_point;
 
 /* Fills a box from (0, 0) to `size`, with points `spacing` apart where there is room. The graph has at most
- * MOST_DRAWN_VERTICES. */
+ * MAX_DRAWN_VERTICES. */
 void layout_graph(const sumcolor_graph *graph, layout_point size, layout_point spacing, layout_point *points);
 
 #endif

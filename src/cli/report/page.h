@@ -5,7 +5,7 @@
 #include <sumcolor/sumcolor.h>
 
 /* Past these a drawing shows nothing, and its layout would delay the program's end. */
-enum { MOST_DRAWN_VERTICES = 200, MOST_DRAWN_EDGES = 4000 };
+enum { MAX_DRAWN_VERTICES = 200, MAX_DRAWN_EDGES = 4000 };
 
 typedef struct report_page {
     FILE *out;

@@ -64,12 +64,12 @@ static void draw_marks(report_page *page, const chart *c, series *at, const char
 }
 
 static void print_legend(report_page *page, series *at, const char *opening) {
-    enum { MOST_SOURCES = 32 };
-    const char *listed[MOST_SOURCES];
+    enum { MAX_SOURCES = 32 };
+    const char *listed[MAX_SOURCES];
     size_t count = 0;
     fprintf(page->out, "<p class=\"legend\">%s", opening);
     event now;
-    for (size_t i = 0; (now = at(page, i)).source && count < MOST_SOURCES; i++) {
+    for (size_t i = 0; (now = at(page, i)).source && count < MAX_SOURCES; i++) {
         bool known = i > 0 && now.value == at(page, i - 1).value;
         for (size_t j = 0; j < count; j++)
             known |= strcmp(listed[j], now.source) == 0;

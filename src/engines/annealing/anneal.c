@@ -3,6 +3,7 @@
  *
  * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
  * it. Runs do not start from it, since independent runs are what more threads should add. */
+#include "engines/annealing/settings.h"
 #include "engines/annealing/tuner.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
@@ -18,55 +19,55 @@ typedef struct anneal {
     int32_t *start;
 } anneal;
 
-static void create(void *state, sc_worker *worker) {
+static void create(void *state, sc_view *view) {
     anneal *engine = state;
-    const sc_problem *problem = worker->problem;
-    sc_ejection_init(&engine->search, &worker->arena, problem->kernels, problem->vertices,
-                     problem->most_colors, sc_random_bits(&worker->random));
-    engine->start = SC_NEW(&worker->arena, int32_t, problem->vertices);
-    sc_prepare_fusing(worker);
+    const sc_problem *problem = view->problem;
+    sc_ejection_init(&engine->search, &view->arena, problem->kernels, problem->vertices,
+                     problem->color_capacity, sc_random_bits(&view->random));
+    engine->start = SC_NEW(&view->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(view);
 }
 
-static void start_run(anneal *engine, sc_worker *worker) {
-    const sc_problem *problem = worker->problem;
-    const sc_anneal_settings *settings = &problem->settings->anneal;
-    const double colors = worker->outlook.best.colors;
+static void start_run(anneal *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_anneal_settings *settings = view->settings;
+    const double colors = view->standing.best.colors;
     const double guess[] = {settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
                             settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors};
-    sc_tuner_plan(&engine->tuner, worker, guess, (const bool[]){settings->hot > 0, settings->warm > 0});
+    sc_tuner_plan(&engine->tuner, view, guess, (const bool[]){settings->hot > 0, settings->warm > 0});
     sc_fill(engine->start, problem->vertices, SC_NONE);
-    if (sc_complete_greedily(problem->matrix, engine->start, 0, &worker->random, &worker->meter) >
-        problem->most_colors)
-        sc_import_fitting(worker, engine->start);
-    sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->most_colors, &worker->meter);
+    if (sc_complete_greedily(problem->matrix, engine->start, 0, &view->random, &view->meter) >
+        problem->color_capacity)
+        sc_import_fitting(view, engine->start);
+    sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->color_capacity, &view->meter);
     engine->cooling = (sc_cooling){engine->tuner.setting[HOT], engine->tuner.setting[WARM], 0};
     engine->phase = COOLING;
-    worker->borrowed = false;
+    sc_count_as_aided(view, false);
 }
 
-static void offer_best(void *state, sc_worker *worker) {
+static void offer_best(void *state, sc_view *view) {
     const anneal *engine = state;
     if (engine->phase != STARTING)
-        sc_offer(worker, engine->search.best_color);
+        sc_offer(view, engine->search.best_color);
 }
 
-static bool step(void *state, sc_worker *worker) {
+static bool step(void *state, sc_view *view) {
     anneal *engine = state;
     if (engine->phase == STARTING)
-        start_run(engine, worker);
+        start_run(engine, view);
     engine->cooling.ticks_left =
-        sc_run_ticks_before(&engine->tuner.run, worker, engine->phase == COOLING ? FREEZING_SHARE : 0);
-    if (!sc_ejection_cool(&engine->search, &engine->cooling, &worker->meter)) {
-        if (engine->search.best_sum < SC_MIN(worker->best_sum, worker->outlook.best.sum))
-            offer_best(engine, worker);
+        sc_run_ticks_before(&engine->tuner.run, view, engine->phase == COOLING ? FREEZING_SHARE : 0);
+    if (!sc_ejection_cool(&engine->search, &engine->cooling, &view->meter)) {
+        if (engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->standing.best.sum))
+            offer_best(engine, view);
     } else if (engine->phase == COOLING) {
         engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
         engine->phase = FREEZING;
     } else {
-        offer_best(engine, worker);
+        offer_best(engine, view);
         sc_tuner_record(&engine->tuner, engine->search.best_sum);
-        sc_end_run(&engine->tuner.run, worker);
-        sc_offer_fused(worker);
+        sc_end_run(&engine->tuner.run, view);
+        sc_offer_fused(view);
         engine->phase = STARTING;
     }
     return true;

@@ -3,6 +3,7 @@
  * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
  * with it. */
 #include "search/ramp.h"
+#include "engines/annealing/settings.h"
 
 #include "engines/annealing/tuner.h"
 #include "search/ejection.h"
@@ -21,81 +22,81 @@ typedef struct ramp {
     int32_t *color;
 } ramp;
 
-static void create(void *state, sc_worker *worker) {
+static void create(void *state, sc_view *view) {
     ramp *engine = state;
-    const sc_problem *problem = worker->problem;
-    sc_ramp_init(&engine->ramp, &worker->arena, problem->kernels, problem->vertices, problem->most_colors,
-                 sc_random_bits(&worker->random));
-    sc_ejection_init(&engine->polish, &worker->arena, problem->kernels, problem->vertices,
-                     problem->most_colors, sc_random_bits(&worker->random));
-    engine->color = SC_NEW(&worker->arena, int32_t, problem->vertices);
-    sc_prepare_fusing(worker);
+    const sc_problem *problem = view->problem;
+    sc_ramp_init(&engine->ramp, &view->arena, problem->kernels, problem->vertices, problem->color_capacity,
+                 sc_random_bits(&view->random));
+    sc_ejection_init(&engine->polish, &view->arena, problem->kernels, problem->vertices,
+                     problem->color_capacity, sc_random_bits(&view->random));
+    engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(view);
 }
 
-static void start_run(ramp *engine, sc_worker *worker) {
-    const sc_problem *problem = worker->problem;
-    const sc_ramp_settings *settings = &problem->settings->ramp;
-    const int32_t colors = worker->outlook.best.colors;
+static void start_run(ramp *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_ramp_settings *settings = view->settings;
+    const int32_t colors = view->standing.best.colors;
     const double neighbours = 2.0 * (double)problem->graph->edges / problem->vertices / colors;
     const double guess[] = {settings->temperature > 0 ? settings->temperature
                                                       : fmax(0.25, TEMPERATURE_PER_NEIGHBOUR * neighbours),
                             settings->degree_weight > 0 ? settings->degree_weight : USUAL_DEGREE_WEIGHT};
-    sc_tuner_plan(&engine->tuner, worker, guess,
+    sc_tuner_plan(&engine->tuner, view, guess,
                   (const bool[]){settings->temperature > 0, settings->degree_weight > 0});
     const double *setting = engine->tuner.setting;
     const sc_ramp_plan plan = {setting[TEMPERATURE], setting[DEGREE_WEIGHT] * setting[TEMPERATURE], colors};
-    sc_ramp_start(&engine->ramp, problem->matrix, plan, 0, &worker->meter);
+    sc_ramp_start(&engine->ramp, problem->matrix, plan, 0, &view->meter);
     engine->phase = RAMPING;
 }
 
-static sc_score offer_standing(ramp *engine, sc_worker *worker) {
+static sc_score offer_standing(ramp *engine, sc_view *view) {
     if (engine->phase == POLISHING)
-        return sc_offer(worker, engine->polish.best_color);
-    sc_ramp_complete(&engine->ramp, engine->color, &worker->meter);
-    return sc_offer(worker, engine->color);
+        return sc_offer(view, engine->polish.best_color);
+    sc_ramp_complete(&engine->ramp, engine->color, &view->meter);
+    return sc_offer(view, engine->color);
 }
 
-static void end_run(ramp *engine, sc_worker *worker, int64_t sum) {
+static void end_run(ramp *engine, sc_view *view, int64_t sum) {
     sc_tuner_record(&engine->tuner, sum);
-    sc_end_run(&engine->tuner.run, worker);
-    sc_offer_fused(worker);
+    sc_end_run(&engine->tuner.run, view);
+    sc_offer_fused(view);
     engine->phase = STARTING;
 }
 
-static void start_polishing(ramp *engine, sc_worker *worker) {
-    const sc_problem *problem = worker->problem;
-    const sc_score score = offer_standing(engine, worker);
-    if (score.colors > problem->most_colors) {
-        end_run(engine, worker, score.sum);
+static void start_polishing(ramp *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_score score = offer_standing(engine, view);
+    if (score.colors > problem->color_capacity) {
+        end_run(engine, view, score.sum);
         return;
     }
-    sc_ejection_start(&engine->polish, problem->matrix, worker->sorted, problem->most_colors, &worker->meter);
+    sc_ejection_start(&engine->polish, problem->matrix, view->sorted, problem->color_capacity, &view->meter);
     engine->cooling = (sc_cooling){POLISH_HEAT * engine->ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
     engine->phase = POLISHING;
 }
 
-static bool step(void *state, sc_worker *worker) {
+static bool step(void *state, sc_view *view) {
     ramp *engine = state;
     if (engine->phase == STARTING) {
-        start_run(engine, worker);
+        start_run(engine, view);
     } else if (engine->phase == RAMPING) {
-        engine->ramp.ticks_left = sc_run_ticks_before(&engine->tuner.run, worker, POLISH_SHARE);
-        if (sc_ramp_advance(&engine->ramp, &worker->meter))
-            start_polishing(engine, worker);
+        engine->ramp.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE);
+        if (sc_ramp_advance(&engine->ramp, &view->meter))
+            start_polishing(engine, view);
     } else {
-        engine->cooling.ticks_left = sc_run_ticks_before(&engine->tuner.run, worker, 0);
-        if (sc_ejection_cool(&engine->polish, &engine->cooling, &worker->meter))
-            end_run(engine, worker, offer_standing(engine, worker).sum);
-        else if (engine->polish.best_sum < worker->outlook.best.sum)
-            offer_standing(engine, worker);
+        engine->cooling.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, 0);
+        if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter))
+            end_run(engine, view, offer_standing(engine, view).sum);
+        else if (engine->polish.best_sum < view->standing.best.sum)
+            offer_standing(engine, view);
     }
     return true;
 }
 
-static void finish(void *state, sc_worker *worker) {
+static void finish(void *state, sc_view *view) {
     ramp *engine = state;
     if (engine->phase != STARTING)
-        offer_standing(engine, worker);
+        offer_standing(engine, view);
 }
 
 const sc_engine sc_ramp_engine = {.name = "ramp",

@@ -29,43 +29,42 @@ void sc_tuner_record(sc_tuner *tuner, int64_t sum) {
     tuner->rounds++;
 }
 
-static bool plan_trial(sc_tuner *tuner, const sc_worker *worker, int64_t first) {
+static bool plan_trial(sc_tuner *tuner, const sc_view *view, int64_t first) {
     const double length = (double)first * FIRST_TRIAL_RATIO * pow(ROUND_GROWTH, tuner->rounds);
-    const double spent = (double)worker->meter.ticks;
+    const double spent = (double)view->meter.ticks;
     /* Very short runs favour colder settings than long ones do, so they are not used as trials. */
     if (tuner->trial == 0 &&
-        (spent < length / 2 || spent + TRIALS * length > TRIAL_SHARE * (spent + (double)worker->ticks_left)))
+        (spent < length / 2 || spent + TRIALS * length > TRIAL_SHARE * (spent + (double)view->ticks_left)))
         return false;
     tuner->run = (sc_run_plan){.sum_before = INT64_MAX,
                                .length = (int64_t)length,
-                               .start = worker->meter.ticks,
-                               .end = worker->meter.ticks + (int64_t)length};
+                               .start = view->meter.ticks,
+                               .end = view->meter.ticks + (int64_t)length};
     if (tuner->trial > 0)
         tuner->setting[(tuner->trial - 1) / 2] *= tuner->trial % 2 ? 1 / tuner->spread : tuner->spread;
     return true;
 }
 
-void sc_tuner_plan(sc_tuner *tuner, sc_worker *worker, const double guess[SC_TUNED],
-                   const bool fixed[SC_TUNED]) {
-    const int64_t first = (int64_t)worker->problem->vertices * FIRST_TICKS_PER_VERTEX;
+void sc_tuner_plan(sc_tuner *tuner, sc_view *view, const double guess[SC_TUNED], const bool fixed[SC_TUNED]) {
+    const int64_t first = (int64_t)view->problem->vertices * FIRST_TICKS_PER_VERTEX;
     if (tuner->tuning.length == 0) {
         SC_COPY(tuner->tuning.setting, guess, SC_TUNED);
         tuner->spread = FIRST_SPREAD;
     }
     SC_COPY(tuner->setting, tuner->tuning.setting, SC_TUNED);
-    if (worker->copy > 0) {
+    if (view->index > 0) {
         tuner->trial = -1;
         tuner->run.length = SC_MAX(tuner->run.length, tuner->tuning.length / 2);
         for (int32_t i = 0; i < SC_TUNED; i++)
             tuner->setting[i] *=
-                pow(STRAY, (2 * sc_random_unit(&worker->random) - 1) * log2(1 + worker->copy) / 3);
-        sc_plan_run(&tuner->run, worker, first, 2);
+                pow(STRAY, (2 * sc_random_unit(&view->random) - 1) * log2(1 + view->index) / 3);
+        sc_plan_run(&tuner->run, view, first, 2);
     } else {
         /* A share of the time that has grown since the last round can pay for another. */
         tuner->trial = SC_MAX(tuner->trial, 0);
-        if ((fixed[0] && fixed[1]) || !plan_trial(tuner, worker, first)) {
+        if ((fixed[0] && fixed[1]) || !plan_trial(tuner, view, first)) {
             tuner->trial = -1;
-            sc_plan_run(&tuner->run, worker, first, RUN_GROWTH);
+            sc_plan_run(&tuner->run, view, first, RUN_GROWTH);
         }
         tuner->tuning.length = tuner->run.length;
     }
@@ -73,16 +72,16 @@ void sc_tuner_plan(sc_tuner *tuner, sc_worker *worker, const double guess[SC_TUN
         tuner->setting[i] = fixed[i] ? guess[i] : tuner->setting[i];
 }
 
-void *sc_tuner_create_team(const sc_problem *problem, sc_arena *arena, int32_t copies) {
-    (void)problem;
-    (void)copies;
+void *sc_tuner_create_team(const sc_problem *problem, const void *settings, sc_arena *arena,
+                           int32_t workers) {
+    (void)problem, (void)settings, (void)workers;
     return SC_NEW(arena, sc_tuning, 1);
 }
 
-void sc_tuner_trade(void *state, sc_worker *worker, void *team) {
+void sc_tuner_trade(void *state, sc_view *view, void *team) {
     sc_tuner *tuner = state;
     sc_tuning *shared = team;
-    if (worker->copy == 0)
+    if (view->index == 0)
         *shared = tuner->tuning;
     else
         tuner->tuning = *shared;

@@ -21,12 +21,12 @@ int32_t sc_dbg(const sumcolor_graph *graph, int32_t *degree, int32_t *color, sc_
     sc_fill(color, graph->vertices, SC_NONE);
     for (int32_t v = 0; v < graph->vertices; v++)
         degree[v] = sc_degree(graph, v);
-    meter->ticks += graph->edges;
+    sc_charge(meter, graph->edges);
     for (; graph->vertices > 0 && !sc_meter_stopped(meter); size++) {
         int32_t least = 0;
         for (int32_t v = 1; v < graph->vertices; v++)
             least = degree[v] < degree[least] ? v : least;
-        meter->ticks += graph->vertices;
+        sc_charge(meter, graph->vertices);
         if (is_deleted(degree[least]))
             break;
         color[least] = 0;

@@ -2,8 +2,8 @@
 #ifndef SC_ENGINES_DBG_GA_DBG_H
 #define SC_ENGINES_DBG_GA_DBG_H
 
-#include "core/coloring.h"
 #include "core/meter.h"
+#include "model/coloring.h"
 
 /* Takes a vertex of least remaining degree, the lowest on a tie, and deletes it with its neighbours, until
  * none is left. Those taken get class 0 in `color`, and the others SC_NONE. `degree` is scratch. Returns the

@@ -10,9 +10,10 @@ typedef struct team {
     sc_set_pool inbox;
 } team;
 
-void *sc_exscol_create_teams(const sc_problem *problem, sc_arena *arena, int32_t copies) {
-    const sc_exscol_settings *settings = &problem->settings->exscol;
-    const int32_t count = (copies - 1) / (int32_t)settings->team + 1;
+void *sc_exscol_create_teams(const sc_problem *problem, const void *own_settings, sc_arena *arena,
+                             int32_t workers) {
+    const sc_exscol_settings *settings = own_settings;
+    const int32_t count = (workers - 1) / (int32_t)settings->team + 1;
     team *teams = SC_NEW(arena, team, count);
     for (int32_t i = 0; teams && i < count; i++) {
         teams[i].rest_members = SC_NEW(arena, uint64_t, problem->matrix->words);
@@ -21,16 +22,16 @@ void *sc_exscol_create_teams(const sc_problem *problem, sc_arena *arena, int32_t
     return teams;
 }
 
-static team *team_of(const sc_worker *worker, void *teams) {
-    return (team *)teams + worker->copy / worker->problem->settings->exscol.team;
+static team *team_of(const sc_view *view, void *teams) {
+    return (team *)teams + view->index / sc_exscol_settings_of(view)->team;
 }
 
-bool sc_exscol_leads(const sc_worker *worker) {
-    return worker->copy % worker->problem->settings->exscol.team == 0;
+bool sc_exscol_leads(const sc_view *view) {
+    return view->index % sc_exscol_settings_of(view)->team == 0;
 }
 
-void sc_exscol_lead(sc_extraction *extraction, const sc_worker *worker, void *teams) {
-    team *own = team_of(worker, teams);
+void sc_exscol_lead(sc_extraction *extraction, const sc_view *view, void *teams) {
+    team *own = team_of(view, teams);
     const bool filling = extraction->phase == SC_STAGE_HARVEST &&
                          extraction->harvest.phase == SC_HARVEST_FILL &&
                          extraction->stage_ticks >= LEAST_SHARED_TICKS;
@@ -47,18 +48,19 @@ void sc_exscol_lead(sc_extraction *extraction, const sc_worker *worker, void *te
     own->size = extraction->pool.size;
 }
 
-void sc_exscol_helper_init(sc_exscol_helper *helper, sc_worker *worker) {
-    const sc_problem *problem = worker->problem;
-    helper->rest_members = SC_NEW(&worker->arena, uint64_t, problem->matrix->words);
-    sc_subgraph_init(&helper->rest, &worker->arena, problem->vertices);
-    sc_harvest_init(&helper->harvest, &worker->arena, problem->kernels, problem->vertices,
-                    sc_random_bits(&worker->random));
-    sc_set_pool_init(&helper->found, &worker->arena, (int32_t)problem->settings->exscol.extraction.pool_size,
+void sc_exscol_helper_init(sc_exscol_helper *helper, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    helper->rest_members = SC_NEW(&view->arena, uint64_t, problem->matrix->words);
+    sc_subgraph_init(&helper->rest, &view->arena, problem->vertices);
+    sc_harvest_init(&helper->harvest, &view->arena, problem->kernels, problem->vertices,
+                    sc_random_bits(&view->random));
+    helper->harvest.ats.restarts = sc_exscol_settings_of(view)->extraction.ats_restarts;
+    sc_set_pool_init(&helper->found, &view->arena, (int32_t)sc_exscol_settings_of(view)->extraction.pool_size,
                      problem->vertices);
 }
 
-void sc_exscol_follow(sc_exscol_helper *helper, const sc_worker *worker, void *teams) {
-    team *own = team_of(worker, teams);
+void sc_exscol_follow(sc_exscol_helper *helper, const sc_view *view, void *teams) {
+    team *own = team_of(view, teams);
     if (own->stage && own->stage == helper->stage && !helper->fresh) {
         if (helper->found.size > helper->size)
             helper->delivered = 0;
@@ -70,25 +72,25 @@ void sc_exscol_follow(sc_exscol_helper *helper, const sc_worker *worker, void *t
         helper->stage = own->stage;
         helper->size = own->size;
         helper->fresh = true;
-        SC_COPY(helper->rest_members, own->rest_members, worker->problem->matrix->words);
+        SC_COPY(helper->rest_members, own->rest_members, view->problem->matrix->words);
     }
 }
 
-bool sc_exscol_help(sc_exscol_helper *helper, sc_worker *worker) {
-    const sc_problem *problem = worker->problem;
+bool sc_exscol_help(sc_exscol_helper *helper, sc_view *view) {
+    const sc_problem *problem = view->problem;
     if (!helper->stage)
         return false;
     if (helper->fresh) {
-        const sc_extraction_settings *settings = &problem->settings->exscol.extraction;
+        const sc_extraction_settings *settings = &sc_exscol_settings_of(view)->extraction;
         const sc_harvest_plan plan = {.ticks = INT64_MAX,
                                       .ats_iterations = settings->ats_iterations,
                                       .repeat_limit = (int32_t)settings->repeat_limit,
                                       .known_size = helper->size};
         sc_subgraph_induce(&helper->rest, problem->kernels, problem->matrix, helper->rest_members,
-                           &worker->meter);
-        sc_harvest_start(&helper->harvest, &helper->rest.matrix, &helper->found, plan, &worker->meter);
+                           &view->meter);
+        sc_harvest_start(&helper->harvest, &helper->rest.matrix, &helper->found, plan, &view->meter);
         helper->delivered = 0;
         helper->fresh = false;
     }
-    return !sc_harvest_advance(&helper->harvest, &worker->meter);
+    return !sc_harvest_advance(&helper->harvest, &view->meter);
 }

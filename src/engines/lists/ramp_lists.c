@@ -1,40 +1,40 @@
 /* Ramp on adjacency lists: runs of search/belief_ramp.c, which all the threads of its share work on together.
  *
  * Taking in the incumbent: its classes are the phases in which the vertices are updated. */
-#include "engines/lists/long_run.h"
 #include "search/belief_ramp.h"
+#include "worker/long_run.h"
 
 typedef struct ramp_lists {
     sc_long_run run;
     sc_belief_ramp ramp;
 } ramp_lists;
 
-static void create(void *state, sc_worker *worker) {
+static void create(void *state, sc_view *view) {
     ramp_lists *engine = state;
-    const sc_problem *problem = worker->problem;
-    sc_belief_ramp_init(&engine->ramp, &worker->arena, problem->kernels, problem->graph, problem->most_colors,
-                        worker->crew, sc_random_bits(&worker->random));
-    sc_prepare_fusing(worker);
+    const sc_problem *problem = view->problem;
+    sc_belief_ramp_init(&engine->ramp, &view->arena, problem->kernels, problem->graph,
+                        problem->color_capacity, sc_crew_of(view), sc_random_bits(&view->random));
+    sc_prepare_fusing(view);
 }
 
-static bool step(void *state, sc_worker *worker) {
+static bool step(void *state, sc_view *view) {
     ramp_lists *engine = state;
     if (!engine->run.running) {
-        sc_long_run_begin(&engine->run, worker, sc_belief_ramp_least_ticks(worker->problem->graph));
-        sc_import_fitting(worker, worker->sorted);
-        worker->borrowed = false;
-        sc_belief_ramp_start(&engine->ramp, worker->sorted, &worker->meter);
+        sc_long_run_begin(&engine->run, view, sc_belief_ramp_least_ticks(view->problem->graph));
+        sc_import_fitting(view, view->sorted);
+        sc_count_as_aided(view, false);
+        sc_belief_ramp_start(&engine->ramp, view->sorted, &view->meter);
     }
-    engine->ramp.ticks_left = sc_long_run_ticks_left(&engine->run, worker);
-    if (sc_belief_ramp_advance(&engine->ramp, &worker->meter))
-        sc_long_run_end(&engine->run, worker, engine->ramp.color);
+    engine->ramp.ticks_left = sc_long_run_ticks_left(&engine->run, view);
+    if (sc_belief_ramp_advance(&engine->ramp, &view->meter))
+        sc_long_run_end(&engine->run, view, engine->ramp.color);
     return true;
 }
 
-static void finish(void *state, sc_worker *worker) {
+static void finish(void *state, sc_view *view) {
     ramp_lists *engine = state;
     if (engine->ramp.classes > 0)
-        sc_long_run_cut_short(&engine->run, worker, engine->ramp.color, engine->ramp.uncolored);
+        sc_long_run_cut_short(&engine->run, view, engine->ramp.color, engine->ramp.uncolored);
 }
 
 const sc_engine sc_ramp_lists_engine = {.name = "ramp-lists",

@@ -27,8 +27,8 @@ void sc_order_crossover(const int32_t *first, const int32_t *second, int32_t len
     SC_COPY(child + head, first + head, length - head);
 }
 
-bool sc_pmm_fitter(sc_objective objective, int32_t colors_lower, sc_pmm_fitness a, sc_pmm_fitness b) {
-    if (objective == SC_OBJECTIVE_COLORS)
-        return (a.score.colors - colors_lower + 1) * a.zeros < (b.score.colors - colors_lower + 1) * b.zeros;
+bool sc_pmm_fitter(sc_objective objective, int32_t flawless_colors, sc_pmm_fitness a, sc_pmm_fitness b) {
+    if (!sc_minimizes_sum(objective))
+        return (a.score.colors - flawless_colors) * a.zeros < (b.score.colors - flawless_colors) * b.zeros;
     return a.score.sum != b.score.sum ? a.score.sum < b.score.sum : a.zeros < b.zeros;
 }

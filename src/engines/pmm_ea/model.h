@@ -2,9 +2,9 @@
 #ifndef SC_ENGINES_PMM_EA_MODEL_H
 #define SC_ENGINES_PMM_EA_MODEL_H
 
-#include "core/coloring.h"
 #include "core/random.h"
 #include "kernels/merge_state.h"
+#include "model/objective.h"
 
 typedef struct sc_pmm_fitness {
     sc_score score;
@@ -17,8 +17,8 @@ void sc_swap_mutation(int32_t *permutation, int32_t length, sc_random *random);
 /* The child is `first` with its first `head` rows in the order that `second` gives them. */
 void sc_order_crossover(const int32_t *first, const int32_t *second, int32_t length, int32_t head,
                         int32_t *child);
-/* For colors, (k - chi + 1) x zeros with `colors_lower` standing in for chi: the 1 keeps a zero factor from
- * flattening the ranking. For the sum, the sum and then the zeros. */
-bool sc_pmm_fitter(sc_objective objective, int32_t colors_lower, sc_pmm_fitness a, sc_pmm_fitness b);
+/* For colors, (k - chi) x zeros, with `flawless_colors` in place of chi. For the sum, the sum and then the
+ * zeros. */
+bool sc_pmm_fitter(sc_objective objective, int32_t flawless_colors, sc_pmm_fitness a, sc_pmm_fitness b);
 
 #endif

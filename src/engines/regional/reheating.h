@@ -3,31 +3,32 @@
 #ifndef SC_ENGINES_REGIONAL_REHEATING_H
 #define SC_ENGINES_REGIONAL_REHEATING_H
 
-#include "engines/engine.h"
 #include "search/bandit.h"
 #include "search/region_pass.h"
+#include "worker/engine.h"
 
 typedef struct sc_reheating {
     int32_t *color;
     sc_score score;         /* when it was last offered */
     int64_t unoffered_gain; /* since then */
     int64_t offered_at;
+    sc_fuser *fuser;
     sc_region_pass pass;
     bool in_pass;
     sc_bandit heat, tail;
     int64_t pass_gain, pass_began, region_began;
 } sc_reheating;
 
-void sc_reheating_init(sc_reheating *reheating, sc_worker *worker);
+void sc_reheating_init(sc_reheating *reheating, sc_view *view);
 /* Offers `color`, after any change to it from outside too, and sorts its classes. */
-void sc_reheating_offer(sc_reheating *reheating, sc_worker *worker);
+void sc_reheating_offer(sc_reheating *reheating, sc_view *view);
 /* Takes what is better from another coloring, which it may change. */
-void sc_reheating_absorb(sc_reheating *reheating, sc_worker *worker, int32_t *other, sc_score score);
+void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, int32_t *other, sc_score score);
 /* Begins a pass for the caller to drive, over the classes from `first_class` on. */
-void sc_reheating_start_pass(sc_reheating *reheating, sc_worker *worker, int32_t first_class, int64_t ticks);
+void sc_reheating_start_pass(sc_reheating *reheating, sc_view *view, int32_t first_class, int64_t ticks);
 /* Works on a pass of its own choice. After any news but SC_PASS_WORKING, the coloring may be changed. */
-sc_pass_news sc_reheating_advance(sc_reheating *reheating, sc_worker *worker);
+sc_pass_news sc_reheating_advance(sc_reheating *reheating, sc_view *view);
 /* An offer costs a walk over the whole graph, so several regions may have to share one. */
-bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_worker *worker);
+bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_view *view);
 
 #endif

@@ -3,7 +3,7 @@
  * gives n and m. */
 #include "io/formats/reader.h"
 
-enum { MOST_OPENING_LINES = 20 };
+enum { MAX_OPENING_LINES = 20 };
 
 static bool is_comment(sc_span word) {
     return (*word.begin | 0x20) == 'c';
@@ -19,7 +19,7 @@ static bool is_problem_line(sc_lines *lines, sc_span word) {
 bool sc_looks_like_dimacs(const sc_reader *reader) {
     sc_lines lines = reader->lines;
     bool only_numbers = true;
-    for (int32_t seen = 0; seen < MOST_OPENING_LINES && sc_next_data_line(&lines);) {
+    for (int32_t seen = 0; seen < MAX_OPENING_LINES && sc_next_data_line(&lines);) {
         int64_t numbers[2];
         const sc_span word = sc_next_word(&lines);
         if (is_comment(word))

@@ -4,7 +4,7 @@
 #include "io/formats/reader.h"
 #include "io/text/scanner.h"
 
-enum { MOST_OPENING_KEYS = 16 };
+enum { MAX_OPENING_KEYS = 16 };
 
 /* A string keeps its quotes. At the end the token is empty. */
 static sc_span next_token(sc_scanner *s) {
@@ -124,7 +124,7 @@ static void read_graph(sc_reader *reader, sc_scanner *s) {
 bool sc_looks_like_gml(const sc_reader *reader) {
     sc_scanner s = sc_scanner_of(&reader->file, NULL);
     sc_span key, value;
-    for (int32_t i = 0; i < MOST_OPENING_KEYS && next_pair(&s, false, &key, &value); i++)
+    for (int32_t i = 0; i < MAX_OPENING_KEYS && next_pair(&s, false, &key, &value); i++)
         if (*value.begin == '[')
             return sc_span_is(key, "graph");
     return false;

@@ -1,6 +1,6 @@
 #include "io/formats/reader.h"
 
-enum { MOST_TITLES = 10 };
+enum { MAX_TITLES = 10 };
 
 bool sc_next_data_line(sc_lines *lines) {
     while (sc_next_line(lines)) {
@@ -26,7 +26,7 @@ int32_t sc_take_integers(sc_lines *lines, int64_t *values, int32_t most) {
 
 int32_t sc_skip_titles(sc_lines *lines) {
     sc_lines ahead = *lines;
-    for (int32_t titles = 0; titles <= MOST_TITLES; titles++) {
+    for (int32_t titles = 0; titles <= MAX_TITLES; titles++) {
         const sc_lines before = ahead;
         int64_t number = 0;
         if (!sc_next_data_line(&ahead))

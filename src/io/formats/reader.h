@@ -2,10 +2,10 @@
 #ifndef SC_IO_FORMATS_READER_H
 #define SC_IO_FORMATS_READER_H
 
-#include "core/builder.h"
 #include "core/list.h"
 #include "io/settings.h"
 #include "io/text/lines.h"
+#include "model/builder.h"
 
 typedef struct sc_reader {
     sc_file file;

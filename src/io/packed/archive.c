@@ -9,7 +9,7 @@
 #include "core/ascii.h"
 #include "core/numbers.h"
 
-enum { TAR_BLOCK = 512, TAR_MARK_AT = 257, MOST_MEMBERS = 100000, PARTS_SHOWN = 8 };
+enum { TAR_BLOCK = 512, TAR_MARK_AT = 257, MAX_MEMBERS = 100000, PARTS_SHOWN = 8 };
 
 bool sc_is_archive(const sc_file *file) {
     return strncmp(file->data, "PK\3\4", 4) == 0 || strncmp(file->data, "PK\5\6", 4) == 0 ||
@@ -63,9 +63,9 @@ static sumcolor_status walk_entries(const sc_file *file, sc_names *members, cons
         }
         sc_quote stand_in;
         const char *path = path_of(entry, place, &stand_in);
-        if (place == MOST_MEMBERS)
+        if (place == MAX_MEMBERS)
             status =
-                SC_BAD_INPUT(error, "%s: holds more than the limit of %d files", file->name, MOST_MEMBERS);
+                SC_BAD_INPUT(error, "%s: holds more than the limit of %d files", file->name, MAX_MEMBERS);
         else if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry))
             continue;
         else if (members && sc_names_add(members, path, strlen(path)) < 0)

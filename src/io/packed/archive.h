@@ -2,8 +2,8 @@
 #ifndef SC_IO_PACKED_ARCHIVE_H
 #define SC_IO_PACKED_ARCHIVE_H
 
-#include "core/names.h"
 #include "io/file.h"
+#include "model/names.h"
 
 bool sc_is_archive(const sc_file *file);
 /* The paths of its regular files. */

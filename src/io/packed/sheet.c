@@ -3,7 +3,7 @@
 #include "core/numbers.h"
 #include "io/text/xml.h"
 
-enum { MOST_ROWS = 1 << 20, MOST_COLUMNS = 1 << 14 };
+enum { MAX_ROWS = 1 << 20, MAX_COLUMNS = 1 << 14 };
 
 typedef struct sheet {
     sc_shared_strings *collected;
@@ -54,7 +54,7 @@ static void open_cell(sc_xml *xml) {
     sheet *self = xml->context;
     const char *type = sc_xml_attribute(xml, "t");
     int64_t column = 0;
-    for (const char *at = sc_xml_attribute(xml, "r"); sc_is_upper(*at) && column <= MOST_COLUMNS; at++)
+    for (const char *at = sc_xml_attribute(xml, "r"); sc_is_upper(*at) && column <= MAX_COLUMNS; at++)
         column = 26 * column + (*at - 'A' + 1);
     self->column = column ? column : self->column + 1;
     self->type = strcmp(type, "s") == 0  ? SHARED
@@ -86,7 +86,7 @@ static sumcolor_status bad_cell(const sheet *self, const char *cause, sumcolor_e
 }
 
 static sumcolor_status write_cell(sheet *self, sc_span value, sumcolor_error *error) {
-    if (self->row < self->written_row || self->row > MOST_ROWS || self->column > MOST_COLUMNS ||
+    if (self->row < self->written_row || self->row > MAX_ROWS || self->column > MAX_COLUMNS ||
         (self->row == self->written_row && self->column <= self->written_column))
         return bad_cell(self, "the cell is out of order or outside the sheet", error);
     sumcolor_status status = SUMCOLOR_OK;

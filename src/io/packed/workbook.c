@@ -7,12 +7,12 @@
 
 static const char CONTENTS[] = "xl/workbook.xml", RELATIONS[] = "xl/_rels/workbook.xml.rels";
 
-enum { MOST_SHEETS = 256, PATH_SIZE = 256 };
+enum { MAX_SHEETS = 256, PATH_SIZE = 256 };
 
 typedef struct workbook {
     const sc_file *archive;
     sc_names titles, relations; /* of the visible sheets, in order */
-    char paths[MOST_SHEETS][PATH_SIZE], strings_path[PATH_SIZE];
+    char paths[MAX_SHEETS][PATH_SIZE], strings_path[PATH_SIZE];
     sc_shared_strings strings;
 } workbook;
 
@@ -26,10 +26,10 @@ static sumcolor_status note_sheet(sc_xml *xml, const char *element) {
     if (strcmp(element, "sheet") != 0 || strstr(sc_xml_attribute(xml, "state"), "idden"))
         return SUMCOLOR_OK;
     const int32_t place = book->titles.count;
-    if (place == MOST_SHEETS || sc_names_add(&book->titles, title, strlen(title)) != place ||
+    if (place == MAX_SHEETS || sc_names_add(&book->titles, title, strlen(title)) != place ||
         sc_names_add(&book->relations, relation, strlen(relation)) != place)
         return SC_BAD_INPUT(xml->lines.error, "%s: it repeats a sheet, or has more than the limit of %d",
-                            book->archive->name, MOST_SHEETS);
+                            book->archive->name, MAX_SHEETS);
     return SUMCOLOR_OK;
 }
 

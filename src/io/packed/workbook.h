@@ -2,8 +2,8 @@
 #ifndef SC_IO_PACKED_WORKBOOK_H
 #define SC_IO_PACKED_WORKBOOK_H
 
-#include "core/names.h"
 #include "io/file.h"
+#include "model/names.h"
 
 bool sc_is_workbook(const sc_names *members);
 /* Replaces the archive by CSV of its one visible sheet with data, or of the one that `index` chooses. */

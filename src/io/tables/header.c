@@ -2,7 +2,7 @@
 
 #include "io/settings.h"
 
-enum { MOST_TITLES = 10, NEARBY_ROWS = 60 };
+enum { MAX_TITLES = 10, NEARBY_ROWS = 60 };
 
 bool sc_cell_recurs(const sc_table *table, int32_t row, int32_t column) {
     const int32_t text = sc_cell(table, row, column);
@@ -185,7 +185,7 @@ static bool is_named_by(const sc_table *table, int32_t row, const char *columns)
 }
 
 static bool find_familiar_row(const sc_table *table, const char *columns, sc_header *header) {
-    for (int32_t row = 0; row < SC_MIN(table->rows, MOST_TITLES); row++) {
+    for (int32_t row = 0; row < SC_MIN(table->rows, MAX_TITLES); row++) {
         /* Edges of numbers, once begun, are never titles. */
         if (sc_is_numeric(sc_kind(table, row, 0)) && sc_is_numeric(sc_kind(table, row, 1)))
             return false;
@@ -204,7 +204,7 @@ static bool find_familiar_row(const sc_table *table, const char *columns, sc_hea
 /* The rows of words above a table of numbers. They must be few beside it, or they may be vertices too. */
 static int32_t rows_above_numbers(const sc_table *table, const sc_header *header) {
     int32_t count = 0;
-    for (int32_t row = 0; row < SC_MIN(header->end_row, MOST_TITLES); row++)
+    for (int32_t row = 0; row < SC_MIN(header->end_row, MAX_TITLES); row++)
         if (sc_is_wordy(sc_kind(table, row, 0)) || sc_is_wordy(sc_kind(table, row, 1)))
             count = row + 1;
     const int32_t numbers =
@@ -254,7 +254,7 @@ static sumcolor_status judge_lone_names(const sc_table *table, int32_t count, sc
 static sumcolor_status judge_unfamiliar_rows(const sc_table *table, int64_t wanted, sc_header *header) {
     const bool by_blanks = table->dialect.separator == SC_BLANKS || table->dialect.link;
     int32_t row = 0;
-    while (row < MOST_TITLES && row + 1 < header->end_row && sc_filled(table, row) == 1 &&
+    while (row < MAX_TITLES && row + 1 < header->end_row && sc_filled(table, row) == 1 &&
            sc_cell(table, row, 0) != SC_NO_TEXT &&
            (!by_blanks || (table->dialect.link && !strstr(table->dialect.link, ":"))) &&
            !sc_row_recurs(table, row))

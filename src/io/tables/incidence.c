@@ -2,7 +2,7 @@
  * corner names courses. */
 #include "io/tables/grid.h"
 
-enum { MOST_TITLES = 10 };
+enum { MAX_TITLES = 10 };
 
 static bool is_of_people(sc_meaning meaning) {
     return meaning == SC_MEANS_LEARNER || meaning == SC_MEANS_PERSON || meaning == SC_MEANS_LABEL;
@@ -108,7 +108,7 @@ static sumcolor_status collect(sc_reader *reader, const sc_grid *grid, const sc_
 
 sumcolor_status sc_read_incidence(sc_reader *reader, const sc_table *table, bool asked, bool *found) {
     int32_t first = 0;
-    while (first < MOST_TITLES && first + 1 < table->rows && 2 * sc_filled(table, first) < table->widest &&
+    while (first < MAX_TITLES && first + 1 < table->rows && 2 * sc_filled(table, first) < table->widest &&
            sc_kind(table, first, 0) == SC_CELL_WORD &&
            !sc_is_mark(sc_kind(table, first, sc_width(table, first) - 1)))
         first++;

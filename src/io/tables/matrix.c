@@ -5,7 +5,7 @@
 #include "io/tables/grid.h"
 
 /* Anything smaller is more likely a list of edges. */
-enum { LEAST_ORDER = 3, MOST_TITLES = 5 };
+enum { LEAST_ORDER = 3, MAX_TITLES = 5 };
 
 typedef enum naming { UNNAMED, BY_COLUMNS, BY_ROWS, BY_BOTH } naming;
 
@@ -208,7 +208,7 @@ static bool may_be_title(const sc_table *table, int32_t row) {
 
 static sumcolor_status explain(const sc_table *table) {
     int32_t first = 0;
-    while (first < MOST_TITLES && first + 1 < table->rows && may_be_title(table, first))
+    while (first < MAX_TITLES && first + 1 < table->rows && may_be_title(table, first))
         first++;
     const bool top = !sc_is_numeric(sc_kind(table, first, 1)),
                side = top && !sc_is_mark(sc_kind(table, first + 1, 0));
@@ -236,7 +236,7 @@ static sumcolor_status try_layouts(sc_reader *reader, const sc_table *table, boo
                                    bool *found) {
     static const bool TOP_AND_SIDE[][2] = {{false, false}, {true, true}, {true, false}, {false, true}};
     sumcolor_status status = SUMCOLOR_OK;
-    for (int32_t titles = 0; !*found && !status && titles < SC_MIN(MOST_TITLES, table->rows) &&
+    for (int32_t titles = 0; !*found && !status && titles < SC_MIN(MAX_TITLES, table->rows) &&
                              (titles == 0 || may_be_title(table, titles - 1));
          titles++)
         for (size_t i = 0; !*found && !status && i < SC_LENGTH(TOP_AND_SIDE); i++) {

@@ -21,13 +21,13 @@ static bool headings_name_ends(const attempt *a) {
 
 /* Leaves `found` false if the table is a list of some kind. */
 static sumcolor_status read_as_grid(attempt *a, bool *found) {
-    enum { MOST_ROWS_PER_COLUMN = 6 };
+    enum { MAX_ROWS_PER_COLUMN = 6 };
     const sc_table *table = &a->table;
     const bool open = a->asked == SC_FORMAT_AUTO && !a->reader->settings->columns[0] &&
                       !table->dialect.link && !sc_file_is(table->file, "stu");
     const bool marks = open && !headings_name_ends(a) && sc_is_mostly_marks(table);
     const bool maybe_matrix =
-        open && table->widest >= 3 && (marks || table->rows / MOST_ROWS_PER_COLUMN <= table->widest);
+        open && table->widest >= 3 && (marks || table->rows / MAX_ROWS_PER_COLUMN <= table->widest);
     *found = a->asked == SC_FORMAT_MATRIX || a->asked == SC_FORMAT_INCIDENCE || maybe_matrix;
     if (!table->whole)
         return SUMCOLOR_OK;

@@ -4,7 +4,7 @@
 
 #include "io/text/spelling.h"
 
-enum { SAMPLED_ROWS = 50000, SAMPLED_CELLS = 500000, LEAST_SAMPLED_ROWS = 16, MOST_CELLS = INT32_MAX / 2 };
+enum { SAMPLED_ROWS = 50000, SAMPLED_CELLS = 500000, LEAST_SAMPLED_ROWS = 16, MAX_CELLS = INT32_MAX / 2 };
 
 static sc_cell_kind kind_of_number(sc_span text) {
     const char *digit = text.begin;
@@ -48,7 +48,7 @@ static sumcolor_status load_row(sc_table *table, sc_records *records) {
     const int64_t start = table->cells.count;
     int64_t end = start;
     sc_push(&table->line_numbers, (int32_t)SC_MIN(records->lines.number, INT32_MAX));
-    for (bool first = true; records->more && table->cells.count < MOST_CELLS; first = false) {
+    for (bool first = true; records->more && table->cells.count < MAX_CELLS; first = false) {
         const sc_span field = sc_next_field(records);
         const int32_t text = sc_span_length(field)
                                  ? sc_names_add(&table->texts, field.begin, sc_span_length(field))

@@ -3,9 +3,9 @@
 #define SC_IO_TABLES_TABLE_H
 
 #include "core/list.h"
-#include "core/names.h"
 #include "core/numbers.h"
 #include "io/text/records.h"
+#include "model/names.h"
 
 typedef enum sc_cell_kind {
     SC_CELL_EMPTY,

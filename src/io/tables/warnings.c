@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* Longer lists were not typed by hand, and comparing their names would slow the reading. */
-enum { MOST_COMPARED = 200000 };
+enum { MAX_COMPARED = 200000 };
 
 /* An edge list cannot show isolated vertices, but SNAP's comment may give them away. */
 void sc_compare_with_comments(const sc_reader *reader) {
@@ -79,6 +79,6 @@ void sc_warn_of_doubtful_vertices(const sc_reader *reader) {
                 "libutf8proc-dev and build again");
 #endif
     warn_of_stray_names(reader);
-    if (reader->names.hashed > 0 && reader->names.count <= MOST_COMPARED)
+    if (reader->names.hashed > 0 && reader->names.count <= MAX_COMPARED)
         warn_of_similar_names(reader);
 }

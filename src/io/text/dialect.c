@@ -58,10 +58,10 @@ static sc_span telling_part(sc_span line, const char *second_word) {
 
 /* A quoted field may go on over several lines, which are one record. */
 static sc_span with_quoted_lines(sc_lines *lines, sc_span line) {
-    enum { MOST_LINES = 100 };
+    enum { MAX_LINES = 100 };
     sc_lines ahead = *lines;
     bool inside = false;
-    for (sc_span part = line; ahead.number - lines->number < MOST_LINES; part = ahead.rest) {
+    for (sc_span part = line; ahead.number - lines->number < MAX_LINES; part = ahead.rest) {
         for (const char *at = part.begin; at < part.end; at++)
             inside ^= *at == '"' && (inside || at == line.begin || strchr("\t;|, \"", at[-1]));
         if (!inside) {

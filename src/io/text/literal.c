@@ -6,7 +6,7 @@
 #include "io/text/dialect.h"
 #include "io/text/json.h"
 
-enum { MOST_BYTES = 1 << 30, DEEPEST = 2048 };
+enum { MAX_BYTES = 1 << 30, DEEPEST = 2048 };
 /* About what jansson's tree takes for each byte of text. */
 enum { TREE_BYTES_PER_BYTE = 16 };
 static const char BLANKS[] = " \t\r\n";
@@ -152,7 +152,7 @@ static size_t next_piece(void *buffer, size_t room, void *context) {
 }
 
 sumcolor_status sc_parse_literal(const sc_file *file, json_t **root, sumcolor_error *error) {
-    const size_t most = file->limit < SC_FILE_LIMIT ? file->limit / TREE_BYTES_PER_BYTE : MOST_BYTES;
+    const size_t most = file->limit < SC_FILE_LIMIT ? file->limit / TREE_BYTES_PER_BYTE : MAX_BYTES;
     *root = NULL;
     if (file->size > most)
         return SC_BAD_INPUT(error,

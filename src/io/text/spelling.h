@@ -2,8 +2,8 @@
 #ifndef SC_IO_TEXT_SPELLING_H
 #define SC_IO_TEXT_SPELLING_H
 
-#include "core/names.h"
 #include "io/text/lines.h"
+#include "model/names.h"
 
 /* Any decimal number, with a point or a comma and perhaps an exponent. */
 bool sc_is_number(sc_span text);

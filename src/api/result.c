@@ -1,0 +1,39 @@
+/* The public ways to read a result. */
+#include "portfolio/result.h"
+#include "io/certificate_write.h"
+
+const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result) {
+    return &result->summary;
+}
+
+const int32_t *sumcolor_result_coloring(const sumcolor_result *result) {
+    return result->colors;
+}
+
+const sumcolor_params *sumcolor_result_params(const sumcolor_result *result) {
+    return &result->params;
+}
+
+const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index) {
+    return index < result->engine_count ? &result->engines[index] : NULL;
+}
+
+const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index) {
+    return index < result->history_count ? &result->history[index] : NULL;
+}
+
+const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index) {
+    return index < result->bound_history.count ? &result->bound_history.steps[index] : NULL;
+}
+
+int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors) {
+    const bool known = colors > 0 && colors <= result->color_capacity && result->sum_with_colors[colors] > 0;
+    return known ? result->sum_with_colors[colors] : -1;
+}
+
+sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
+                                           const char *path, sumcolor_error *error) {
+    if (result->vertices != graph->vertices)
+        return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
+    return sc_write_certificate(graph, &result->certificate, result->bounds.certified, path, error);
+}

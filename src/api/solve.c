@@ -1,0 +1,82 @@
+/* The public calls that take parameters and start work. */
+#include "portfolio/solve.h"
+#include "io/graph_read.h"
+#include "model/motif.h"
+#include "params/options.h"
+
+static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
+    sc_request request = {.graph = graph,
+                          .trusted = SC_NOTHING_PROVEN,
+                          .methods = sc_registry,
+                          .method_count = SC_METHOD_COUNT};
+    if (params)
+        request.params = *params;
+    else
+        sc_params_reset(&request.params);
+    return request;
+}
+
+static bool has_engine(const sumcolor_params *params) {
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
+        if (sc_registry[id].engine && params->methods[id].enabled && params->methods[id].weight > 0)
+            return true;
+    return false;
+}
+
+sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
+                               const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
+                               sumcolor_error *error) {
+    sc_request request = new_request(graph, params);
+    request.initial = initial;
+    *result = NULL;
+    if (!has_engine(&request.params))
+        return SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
+    return sc_solve(&request, control, result, error);
+}
+
+/* Restates the strength bounds for a coloring that the caller vouches for. */
+static sumcolor_status adopt_known(const sumcolor_graph *graph, sc_score known, sumcolor_bounds *bounds,
+                                   sumcolor_error *error) {
+    const int32_t n = graph->vertices;
+    if (known.colors < bounds->colors_lower || known.colors > n)
+        return SC_BAD_INPUT(error, "colors %d is impossible: this graph takes %d to %d", known.colors,
+                            bounds->colors_lower, n);
+    const int64_t cheapest = sc_cheapest_motif(n, known.colors, bounds->alpha_upper);
+    if (known.sum < SC_MAX(bounds->sum_lower, cheapest))
+        return SC_BAD_INPUT(error, "sum %lld is impossible: with %d colors this graph needs at least %lld",
+                            (long long)known.sum, known.colors,
+                            (long long)SC_MAX(bounds->sum_lower, cheapest));
+    const sc_proven proven = {bounds->alpha_lower,
+                              bounds->alpha_upper,
+                              bounds->colors_lower,
+                              bounds->sum_lower,
+                              bounds->certified,
+                              bounds->strength_lower,
+                              0};
+    *bounds = sc_derive_bounds(graph, &proven, known);
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_params *params, int64_t sum,
+                               int32_t colors, int32_t alpha, sumcolor_control *control,
+                               sumcolor_result **result, sumcolor_error *error) {
+    sc_request request = new_request(graph, params);
+    request.provers_only = true;
+    if (alpha > 0)
+        request.trusted.alpha_upper = alpha;
+    sumcolor_status status = sc_solve(&request, control, result, error);
+    if (!status && sum > 0 && colors > 0)
+        status = adopt_known(graph, (sc_score){sum, colors}, &(*result)->bounds, error);
+    if (status) {
+        sumcolor_result_free(*result);
+        *result = NULL;
+    }
+    return status;
+}
+
+sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
+                                         sumcolor_control *control, sumcolor_graph **graph,
+                                         sumcolor_error *error) {
+    return params ? sc_read_graph(path, &params->input, params->memory_limit, control, graph, error)
+                  : sumcolor_graph_read(path, control, graph, error);
+}

@@ -1,0 +1,219 @@
+/* Extraction combined with annealing, for graphs whose first classes must be very large stable sets.
+ *
+ * A sweep first moves forward. It keeps more and more of the first classes of its best coloring, and rebuilds
+ * the rest by extraction with weighted packings, drawing on the shared store of stable sets. It then
+ * expands backward: it anneals ever more of the last classes, with the first ones fixed.
+ *
+ * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
+ * The incumbent's classes also reach every worker through the store. */
+#include "engines/expand/settings.h"
+#include "search/extraction.h"
+#include "search/greedy.h"
+#include "search/tail.h"
+#include "worker/run_plan.h"
+
+/* These were set by hand, by runs on the marked half of the hard graphs; the parameters are those that
+ * mattered most. */
+enum { FIRST_SWEEP_TICKS_PER_VERTEX = 20000, REPEAT_LIMIT = 30 };
+static const double SWEEP_GROWTH = 3, ENUMERATE_DENSITY = 0.7;
+/* Going forward, the part of the vertices that is kept rises with this power of the progress. */
+static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
+/* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
+ * much more. */
+static const double TWO_SIZE_REBUILDS = 0.6, TWO_SIZE_STAGES = 0.7, LARGER_SET_BONUS = 1.2;
+/* The quick repair after a rebuild, and its time as a part of the rebuild's. */
+enum { QUICK_TAIL_VERTICES = 100, MAX_REPAIR_TICKS = 20000000 };
+static const double REPAIR_SHARE = 0.3;
+/* Going backward: the range of vertices freed at once, and how many in all there is time for. */
+enum { LEAST_TAIL_VERTICES = 40, MAX_TAIL_VERTICES = 500 };
+static const double BACKWARD_VERTICES = 2000;
+static const double HEAT = 0.33; /* for each freed class */
+/* An imported coloring gets one part in so many of a sweep's time. */
+enum { PARTS_PER_IMPORT = 8 };
+
+typedef struct expand {
+    const sc_expand_settings *settings;
+    sc_run_plan sweep;
+    enum { CHOOSING, EXTRACTING, ANNEALING } phase;
+    bool in_sweep, polishing_import;
+    double sweep_progress;
+    int64_t move_start;
+    int32_t *best; /* of this sweep, classes sorted */
+    sc_score best_score;
+    int32_t *size, *label;
+    sc_extraction extraction;
+    sc_tail tail;
+} expand;
+
+static void create(void *state, sc_view *view) {
+    expand *engine = state;
+    const sc_problem *problem = view->problem;
+    sc_arena *arena = &view->arena;
+    engine->settings = view->settings;
+    const sc_extraction_settings extraction = {.pool_size = engine->settings->pool_size,
+                                               .repeat_limit = REPEAT_LIMIT,
+                                               .ats_iterations = INT64_MAX,
+                                               .packings = 1,
+                                               .ats_restarts = true,
+                                               .enumerate_density = ENUMERATE_DENSITY,
+                                               .edge_weight = engine->settings->edge_weight};
+    sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix, extraction,
+                       sc_random_bits(&view->random));
+    engine->extraction.store = sc_join_set_store(view);
+    sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
+                 sc_random_bits(&view->random));
+    engine->best = SC_NEW(arena, int32_t, problem->vertices);
+    engine->size = SC_NEW(arena, int32_t, problem->vertices + 1);
+    engine->label = SC_NEW(arena, int32_t, problem->vertices);
+}
+
+/* The most classes, from the first on, that leave at least `freed` vertices. Also fills in `size`. */
+static int32_t classes_to_fix(expand *engine, const sc_view *view, const int32_t *color, int32_t classes,
+                              double freed) {
+    SC_ZERO(engine->size, classes);
+    for (int32_t v = 0; v < view->problem->vertices; v++)
+        engine->size[color[v]]++;
+    while (classes > 0 && freed > 0)
+        freed -= engine->size[--classes];
+    return classes;
+}
+
+/* Classes of one size are interchangeable, so any of them may be the ones that stay. */
+static void shuffle_equal_classes(expand *engine, sc_view *view) {
+    const int32_t classes = engine->best_score.colors;
+    for (int32_t c = 0, first = 0; c < classes; c++) {
+        first = engine->size[c] == engine->size[first] ? first : c;
+        engine->label[c] = c;
+        sc_swap(&engine->label[c], &engine->label[first + sc_random_below(&view->random, c - first + 1)]);
+    }
+    for (int32_t v = 0; v < view->problem->vertices; v++)
+        engine->best[v] = engine->label[engine->best[v]];
+}
+
+static int32_t cut_best(expand *engine, sc_view *view, double freed) {
+    const int32_t fixed = classes_to_fix(engine, view, engine->best, engine->best_score.colors, freed);
+    shuffle_equal_classes(engine, view);
+    return fixed;
+}
+
+/* A length in ticks, as a part of the whole sweep at its present pace. */
+static int64_t part_of_sweep(const expand *engine, const sc_view *view, double part) {
+    const double left = (double)SC_MAX(sc_run_ticks_before(&engine->sweep, view, 0), 0);
+    return (int64_t)(left * fmin(1, part / fmax(1 - engine->sweep_progress, 1e-9)));
+}
+
+/* A random factor, as likely to halve as to double. */
+static double half_to_double(sc_view *view) {
+    return pow(2, 2 * sc_random_unit(&view->random) - 1);
+}
+
+static void rebuild(expand *engine, sc_view *view, double forward_progress) {
+    const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
+    const int64_t ticks =
+        part_of_sweep(engine, view, (1 - kept) * (1 - kept) / (double)engine->settings->rebuilds);
+    /* Rebuilds that weigh their sets differently lead to different colorings. */
+    sc_extraction_settings *weights = &engine->extraction.settings;
+    weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
+    weights->larger_worth = 1 + LARGER_SET_BONUS * half_to_double(view);
+    weights->two_size_chance = sc_random_chance(&view->random, TWO_SIZE_REBUILDS) ? TWO_SIZE_STAGES : 0;
+    sc_extraction_start(&engine->extraction, ticks);
+    if (engine->best_score.sum != INT64_MAX)
+        sc_extraction_keep(&engine->extraction, engine->best, cut_best(engine, view, n * (1 - kept)));
+    engine->phase = EXTRACTING;
+}
+
+static void expand_backward(expand *engine, sc_view *view, double backward_progress) {
+    const double n = view->problem->vertices, least = fmin(n, LEAST_TAIL_VERTICES);
+    const double freed = least * pow(fmin(n, MAX_TAIL_VERTICES) / least,
+                                     (backward_progress + sc_random_unit(&view->random)) / 2);
+    const double heat = HEAT * pow(0.5, sc_random_unit(&view->random));
+    const int32_t fixed = cut_best(engine, view, freed);
+    sc_tail_start(&engine->tail, engine->best, engine->best_score.colors, fixed, heat,
+                  part_of_sweep(engine, view, freed * engine->settings->backward_share / BACKWARD_VERTICES),
+                  &view->meter);
+    engine->phase = ANNEALING;
+}
+
+static void next_sweep(expand *engine, sc_view *view) {
+    const bool import =
+        engine->in_sweep && !engine->polishing_import && view->index % 2 == 0 && sc_incumbent_is_news(view);
+    if (engine->in_sweep)
+        sc_end_run(&engine->sweep, view);
+    engine->in_sweep = true;
+    engine->polishing_import = import;
+    if (import) {
+        engine->best_score = sc_import(view, engine->best);
+        engine->sweep_progress = 1 - engine->settings->backward_share;
+        engine->sweep.start = view->meter.ticks;
+        engine->sweep.end = engine->sweep.start + engine->sweep.length / PARTS_PER_IMPORT;
+        return;
+    }
+    sc_plan_run(&engine->sweep, view, (int64_t)view->problem->vertices * FIRST_SWEEP_TICKS_PER_VERTEX,
+                SWEEP_GROWTH);
+    engine->best_score = SC_NO_SCORE;
+    engine->sweep_progress = 0;
+    sc_count_as_aided(view, false);
+}
+
+static void choose_move(expand *engine, sc_view *view) {
+    const double used = (double)(view->meter.ticks - engine->move_start);
+    const double left = (double)sc_run_ticks_before(&engine->sweep, view, 0);
+    if (engine->in_sweep && left > 0)
+        engine->sweep_progress += (1 - engine->sweep_progress) * used / (used + left);
+    else
+        next_sweep(engine, view);
+    engine->move_start = view->meter.ticks;
+    const double forward = 1 - engine->settings->backward_share;
+    if (engine->sweep_progress < forward || engine->best_score.sum == INT64_MAX)
+        rebuild(engine, view, engine->sweep_progress / forward);
+    else
+        expand_backward(engine, view, (engine->sweep_progress - forward) / (1 - forward + 1e-9));
+}
+
+/* Extraction is weakest on the last classes, so a rebuilt coloring is judged after a quick repair of them. */
+static void repair_tail(expand *engine, sc_view *view) {
+    const sc_extraction *built = &engine->extraction;
+    const int32_t fixed = classes_to_fix(engine, view, built->color, built->classes, QUICK_TAIL_VERTICES);
+    const int64_t ticks =
+        (int64_t)fmin((double)(view->meter.ticks - engine->move_start) * REPAIR_SHARE, MAX_REPAIR_TICKS);
+    sc_tail_start(&engine->tail, built->color, built->classes, fixed, HEAT, ticks, &view->meter);
+    engine->phase = ANNEALING;
+}
+
+static bool step(void *state, sc_view *view) {
+    expand *engine = state;
+    if (engine->phase == CHOOSING) {
+        choose_move(engine, view);
+    } else if (engine->phase == EXTRACTING) {
+        engine->extraction.ticks_left = SC_MIN(engine->extraction.ticks_left, view->ticks_left);
+        if (sc_extraction_advance(&engine->extraction, &view->meter))
+            repair_tail(engine, view);
+    } else if (sc_tail_advance(&engine->tail, &view->meter)) {
+        const sc_score score = sc_offer(view, engine->tail.color);
+        if (score.sum <= engine->best_score.sum) {
+            engine->best_score = score;
+            SC_COPY(engine->best, view->sorted, view->problem->vertices);
+        }
+        engine->phase = CHOOSING;
+    }
+    return true;
+}
+
+static void finish(void *state, sc_view *view) {
+    expand *engine = state;
+    sc_extraction *built = &engine->extraction;
+    if (engine->phase != EXTRACTING)
+        return;
+    sc_complete_greedily(view->problem->matrix, built->color, built->classes, &view->random, &view->meter);
+    sc_offer(view, built->color);
+}
+
+const sc_engine sc_expand_engine = {.name = "expand",
+                                    .counter_name = "sweeps",
+                                    .on_matrix = true,
+                                    .selective = true,
+                                    .unsuited = sc_suits_matrix,
+                                    .create = create,
+                                    .state_size = sizeof(expand),
+                                    .step = step,
+                                    .finish = finish};

@@ -1,0 +1,51 @@
+#include "model/certificate.h"
+
+#include "core/numbers.h"
+#include "model/coloring.h"
+
+void sc_certificate_free(sc_certificate *certificate) {
+    sc_arena_free(&certificate->arena);
+    *certificate = (sc_certificate){0};
+}
+
+sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques) {
+    sc_certificate made = {.kind = SC_BY_PARTITION, .clique_count = cliques};
+    made.start = SC_NEW(&made.arena, int32_t, cliques + 1);
+    made.members = SC_NEW(&made.arena, int32_t, vertices);
+    if (made.arena.failed) {
+        sc_certificate_free(&made);
+        return made;
+    }
+    sc_list_classes(clique, vertices, cliques, made.start, made.members);
+    for (int32_t k = 0; k < cliques; k++)
+        made.total += sc_triangle(made.start[k + 1] - made.start[k]) * SC_PRICE_SCALE;
+    return made;
+}
+
+int64_t sc_price_total(const int64_t *prices, int32_t vertices, const int64_t *limits, int32_t limit_count) {
+    int64_t total = 0;
+    for (int32_t v = 0; v < vertices; v++)
+        total += prices[v];
+    for (int64_t color = 1, heaviest = 1; heaviest > 0 && color <= vertices; color++) {
+        heaviest = 0;
+        for (int32_t size = 1; size <= limit_count; size++)
+            heaviest = SC_MAX(heaviest, limits[size - 1] - color * size * SC_PRICE_SCALE);
+        total -= heaviest;
+    }
+    return total;
+}
+
+sc_certificate sc_certify_prices(const int64_t *prices, int32_t vertices, const int64_t *limits,
+                                 int32_t limit_count) {
+    sc_certificate made = {.kind = SC_BY_PRICES, .limit_count = limit_count};
+    made.prices = SC_NEW(&made.arena, int64_t, vertices);
+    made.limits = SC_NEW(&made.arena, int64_t, limit_count);
+    if (made.arena.failed) {
+        sc_certificate_free(&made);
+        return made;
+    }
+    SC_COPY(made.prices, prices, vertices);
+    SC_COPY(made.limits, limits, limit_count);
+    made.total = sc_price_total(prices, vertices, limits, limit_count);
+    return made;
+}

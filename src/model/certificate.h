@@ -1,0 +1,47 @@
+/* The evidence for a lower bound. docs/certificates.md says what each kind proves. */
+#ifndef SC_MODEL_CERTIFICATE_H
+#define SC_MODEL_CERTIFICATE_H
+
+#include <math.h>
+#include <stdint.h>
+
+#include "core/arena.h"
+
+/* Prices and weights are whole multiples of one over this. */
+enum { SC_PRICE_SCALE = 1 << 20 };
+
+typedef enum sc_certificate_kind { SC_BY_PARTITION, SC_BY_COVERS, SC_BY_PRICES } sc_certificate_kind;
+
+typedef struct sc_certificate {
+    sc_certificate_kind kind;
+    int64_t total; /* the bound times SC_PRICE_SCALE; 0 if this holds nothing */
+    /* Partition and covers: clique k is members[start[k] .. start[k + 1] - 1]. */
+    int32_t clique_count, *start, *members;
+    /* Covers: [clique][color]. */
+    int32_t colors;
+    int64_t *weights;
+    /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
+    int64_t *prices, *limits;
+    int32_t limit_count;
+    sc_arena arena;
+} sc_certificate;
+
+/* Sums are whole numbers, so a scaled bound rounds up. */
+static inline int64_t sc_unscale(int64_t total) {
+    return total > 0 ? (total + SC_PRICE_SCALE - 1) / SC_PRICE_SCALE : 0;
+}
+
+/* A price as a whole number: scaled, and cut to a range in which no total overflows. */
+static inline int64_t sc_scale_price(double price) {
+    return isfinite(price) ? llround(fmax(-1e5, fmin(price, 1e5)) * SC_PRICE_SCALE) : 0;
+}
+
+void sc_certificate_free(sc_certificate *certificate);
+/* From the clique, numbered from 0, that each vertex is in. Holds nothing if memory ran out. */
+sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques);
+/* The scaled bound that prices and limits give. */
+int64_t sc_price_total(const int64_t *prices, int32_t vertices, const int64_t *limits, int32_t limit_count);
+sc_certificate sc_certify_prices(const int64_t *prices, int32_t vertices, const int64_t *limits,
+                                 int32_t limit_count);
+
+#endif

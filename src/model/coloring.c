@@ -1,0 +1,80 @@
+#include "model/coloring.h"
+
+#include <stdlib.h>
+
+#include "core/error.h"
+#include "core/numbers.h"
+
+void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, int32_t *start,
+                     int32_t *members) {
+    SC_ASSERT(sc_labels_within(color, vertices, 0, classes));
+    SC_ZERO(start, classes + 1);
+    for (int32_t v = 0; v < vertices; v++)
+        start[color[v]]++;
+    for (int32_t c = 0; c < classes; c++)
+        start[c + 1] += start[c];
+    for (int32_t v = vertices - 1; v >= 0; v--)
+        members[--start[color[v]]] = v;
+}
+
+int32_t sc_find_conflict(const sumcolor_graph *graph, const int32_t *color, int32_t *other) {
+    for (int32_t v = 0; v < graph->vertices; v++)
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)
+            if (color[*u] == color[v]) {
+                *other = v;
+                return *u;
+            }
+    return SC_NONE;
+}
+
+bool sc_labels_within(const int32_t *color, int32_t vertices, int32_t least, int32_t end) {
+    for (int32_t v = 0; v < vertices; v++)
+        if (color[v] < least || color[v] >= end)
+            return false;
+    return true;
+}
+
+static int compare_labels(const void *a, const void *b) {
+    const int32_t x = *(const int32_t *)a, y = *(const int32_t *)b;
+    return (x > y) - (x < y);
+}
+
+int32_t sc_compact_labels(const int32_t *labels, int32_t vertices, int32_t *compact) {
+    int32_t *distinct = malloc(((size_t)vertices + 1) * sizeof *distinct);
+    if (!distinct)
+        return -1;
+    for (int32_t v = 0; v < vertices; v++)
+        distinct[v] = labels[v];
+    qsort(distinct, (size_t)vertices, sizeof *distinct, compare_labels);
+    int32_t count = 0;
+    for (int32_t i = 0; i < vertices; i++)
+        if (i == 0 || distinct[i] != distinct[count - 1])
+            distinct[count++] = distinct[i];
+    for (int32_t v = 0; compact && v < vertices; v++) {
+        const int32_t *found = bsearch(&labels[v], distinct, (size_t)count, sizeof *distinct, compare_labels);
+        compact[v] = (int32_t)(found - distinct);
+    }
+    free(distinct);
+    return count;
+}
+
+sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
+                                        int32_t *color_count, sumcolor_error *error) {
+    *sum = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        *sum += colors[v];
+    *color_count = sc_compact_labels(colors, graph->vertices, NULL);
+    if (*color_count < 0)
+        return SC_NO_MEMORY(error);
+    for (int32_t v = 0; v < graph->vertices; v++)
+        if (colors[v] < 1)
+            return SC_FAIL(error, SUMCOLOR_WRONG, "vertex %s has color %d, but colors start at 1",
+                           sc_quote_vertex(graph, v).text, colors[v]);
+    int32_t other = 0;
+    const int32_t vertex = sc_find_conflict(graph, colors, &other);
+    if (vertex != SC_NONE)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "adjacent vertices %s and %s both have color %d",
+                       sc_quote_vertex(graph, vertex).text, sc_quote_vertex(graph, other).text,
+                       colors[vertex]);
+    return SUMCOLOR_OK;
+}

@@ -1,0 +1,63 @@
+/* The immutable graph, as sorted adjacency lists. */
+#ifndef SC_MODEL_GRAPH_H
+#define SC_MODEL_GRAPH_H
+
+#include "core/arena.h"
+#include "core/error.h"
+#include "model/names.h"
+
+/* The cliques that the graph was given as, if it came from enrolments. */
+typedef struct sc_groups {
+    int32_t count, largest;
+    int64_t *start;
+    int32_t *members;
+    int32_t *head_count; /* of each vertex: the groups that it is in. NULL if the input had no groups */
+    sc_arena arena;
+} sc_groups;
+
+enum { SC_DESCRIPTION_SIZE = 512 };
+
+struct sumcolor_graph {
+    int32_t vertices;
+    int32_t max_degree;
+    int64_t edges;
+    int64_t *start; /* the neighbours of v are adjacent[start[v] .. start[v + 1] - 1] */
+    int32_t *adjacent;
+    const char *format;
+    int32_t first_id; /* what the input called vertex 0, if it has no names */
+    sc_names names;
+    sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
+    sc_groups groups;
+    char description[SC_DESCRIPTION_SIZE];
+};
+
+static inline int32_t sc_degree(const sumcolor_graph *graph, int32_t vertex) {
+    return (int32_t)(graph->start[vertex + 1] - graph->start[vertex]);
+}
+
+static inline const int32_t *sc_neighbours(const sumcolor_graph *graph, int32_t vertex) {
+    return graph->adjacent + graph->start[vertex];
+}
+
+static inline const int32_t *sc_neighbours_end(const sumcolor_graph *graph, int32_t vertex) {
+    return graph->adjacent + graph->start[vertex + 1];
+}
+
+/* For a walk in an order of its own, now at order[i]: fetches the lists that it will soon need. */
+static inline void sc_prefetch_lists(const sumcolor_graph *graph, const int32_t *order, int32_t i) {
+    if (i + 16 < graph->vertices) {
+        __builtin_prefetch(&graph->start[order[i + 16]]);
+        __builtin_prefetch(sc_neighbours(graph, order[i + 8]));
+        __builtin_prefetch(sc_neighbours_end(graph, order[i + 8]));
+    }
+}
+
+/* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
+ * component after another, each in breadth-first order. */
+int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);
+/* Names the graph in a certificate; docs/certificates.md defines it. */
+uint64_t sc_fingerprint(const sumcolor_graph *graph);
+/* The input's name for a vertex, for a message. */
+sc_quote sc_quote_vertex(const sumcolor_graph *graph, int32_t vertex);
+
+#endif

@@ -1,0 +1,89 @@
+#include "model/groups.h"
+
+#include "core/control.h"
+#include "core/numbers.h"
+
+enum { WORK_BETWEEN_CHECKS = 1 << 22 };
+
+/* Sorts the second of each pair by the first. */
+static void file_pairs(const sc_int_list *pairs, int32_t keys, int64_t *start, int32_t *values) {
+    for (int64_t i = 0; i < pairs->count; i += 2)
+        start[pairs->items[i]]++;
+    for (int32_t key = 0; key < keys; key++)
+        start[key + 1] += start[key];
+    for (int64_t i = pairs->count - 2; i >= 0; i -= 2)
+        values[--start[pairs->items[i]]] = pairs->items[i + 1];
+}
+
+bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t vertices) {
+    int32_t numbered = 0;
+    for (int64_t i = 0; i < enrolments->count; i += 2)
+        numbered = SC_MAX(numbered, enrolments->items[i] + 1);
+    sc_arena scratch = {0};
+    int32_t *last_group = SC_NEW(&scratch, int32_t, vertices);
+    groups->start = SC_NEW(&groups->arena, int64_t, numbered + 1);
+    groups->members = SC_NEW(&groups->arena, int32_t, enrolments->count / 2);
+    groups->head_count = SC_NEW(&groups->arena, int32_t, vertices);
+    const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->failed;
+    if (allocated)
+        file_pairs(enrolments, numbered, groups->start, groups->members);
+    for (int64_t group = 0, next = 0, kept = 0; allocated && group < numbered; group++) {
+        const int64_t first = kept;
+        for (; next < groups->start[group + 1]; next++) {
+            const int32_t v = groups->members[next];
+            if (last_group[v] == group + 1)
+                continue;
+            last_group[v] = (int32_t)group + 1;
+            groups->members[kept++] = v;
+            groups->head_count[v]++;
+        }
+        groups->count += kept > first;
+        groups->start[groups->count] = kept;
+        groups->largest = SC_MAX(groups->largest, (int32_t)(kept - first));
+    }
+    sc_arena_free(&scratch);
+    return allocated;
+}
+
+void sc_groups_free(sc_groups *groups) {
+    sc_arena_free(&groups->arena);
+    *groups = (sc_groups){0};
+}
+
+static void list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start,
+                                    int32_t *groups_of) {
+    for (int32_t v = 0; v <= vertices; v++)
+        start[v] = (v ? start[v - 1] : 0) + (v < vertices ? groups->head_count[v] : 0);
+    for (int32_t group = 0; group < groups->count; group++)
+        for (int64_t i = groups->start[group]; i < groups->start[group + 1]; i++)
+            groups_of[--start[groups->members[i]]] = group;
+}
+
+sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, sc_builder *builder,
+                                    int64_t edge_limit, sumcolor_control *control) {
+    if (sc_triangle(groups->largest - 1) > edge_limit)
+        return SUMCOLOR_BAD_INPUT;
+    sc_arena arena = {0};
+    int64_t *start = SC_NEW(&arena, int64_t, vertices + 1), work = 0;
+    int32_t *groups_of = SC_NEW(&arena, int32_t, groups->start[groups->count]),
+            *joined_to = SC_NEW(&arena, int32_t, vertices);
+    sumcolor_status status = arena.failed ? SUMCOLOR_NO_MEMORY : SUMCOLOR_OK;
+    if (!status)
+        list_groups_of_vertices(groups, vertices, start, groups_of);
+    for (int32_t v = 0; v < vertices && !status; v++) {
+        for (const int32_t *group = groups_of + start[v]; group < groups_of + start[v + 1]; group++)
+            for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++) {
+                const int32_t u = groups->members[i];
+                if (u > v && joined_to[u] != v + 1)
+                    sc_builder_add(builder, v, u);
+                joined_to[u] = v + 1;
+            }
+        if (builder->edges > edge_limit || builder->failed)
+            status = builder->failed ? SUMCOLOR_NO_MEMORY : SUMCOLOR_BAD_INPUT;
+        else if (work > WORK_BETWEEN_CHECKS && sc_reading_overdue(control))
+            status = SUMCOLOR_STOPPED;
+        work = work > WORK_BETWEEN_CHECKS ? 0 : work;
+    }
+    sc_arena_free(&arena);
+    return status;
+}

@@ -1,0 +1,16 @@
+/* Sets of vertices that all conflict, such as the exams of one student. */
+#ifndef SC_MODEL_GROUPS_H
+#define SC_MODEL_GROUPS_H
+
+#include "core/list.h"
+#include "model/builder.h"
+
+/* `enrolments` holds a group and a vertex in turn, in any order and with repeats. Empty groups are dropped.
+ * Returns false when out of memory; the caller frees the groups either way. */
+bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t vertices);
+void sc_groups_free(sc_groups *groups);
+/* Adds each pair that shares a group, once. Gives SUMCOLOR_BAD_INPUT past `edge_limit`, and no message. */
+sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, sc_builder *builder,
+                                    int64_t edge_limit, sumcolor_control *control);
+
+#endif

@@ -1,0 +1,45 @@
+#include "model/proven.h"
+
+#include "core/numbers.h"
+#include "model/motif.h"
+
+#define KEEP(field, stronger)                                                                                \
+    changed |= stronger(proven->field, news->field) != proven->field;                                        \
+    proven->field = stronger(proven->field, news->field)
+
+static int32_t least_known(int32_t a, int32_t b) {
+    return a && b ? SC_MIN(a, b) : a + b;
+}
+
+bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
+    bool changed = false;
+    KEEP(alpha_lower, SC_MAX);
+    KEEP(alpha_upper, SC_MIN);
+    KEEP(colors_lower, SC_MAX);
+    KEEP(sum_lower, SC_MAX);
+    KEEP(certified, SC_MAX);
+    KEEP(strength_lower, SC_MAX);
+    KEEP(largest_class_limit, least_known);
+    return changed;
+}
+
+sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
+    const int32_t n = graph->vertices, alpha = SC_MIN(proven->alpha_upper, n);
+    sumcolor_bounds bounds = {.alpha_lower = proven->alpha_lower, .alpha_upper = alpha};
+    const int32_t largest_class_limit = proven->largest_class_limit ? proven->largest_class_limit : n;
+    bounds.colors_lower =
+        SC_MAX(proven->colors_lower, sc_fewest_capped_classes(n, alpha, largest_class_limit));
+    bounds.certified = SC_MAX(proven->certified, n);
+    const int64_t motif = sc_cheapest_capped_motif(n, bounds.colors_lower, alpha, largest_class_limit);
+    bounds.sum_lower = SC_MAX(SC_MAX(proven->sum_lower, bounds.certified), motif);
+    bounds.hmt = sc_hmt(graph->max_degree, known.colors);
+    bounds.uba = sc_strength_bound(n, known, n, false);
+    bounds.ubs = sc_strength_bound(n, known, alpha, false);
+    bounds.pruned = SC_MAX(0, bounds.hmt - bounds.ubs);
+    bounds.strength_lower = SC_MAX(bounds.colors_lower, proven->strength_lower);
+    /* hmt is left out: it is a theorem for the coloring number, but a conjecture for a color count. */
+    bounds.strength_upper = SC_MIN(sc_strength_bound(n, known, alpha, true), graph->max_degree + 1);
+    if (known.sum == bounds.sum_lower)
+        bounds.strength_upper = SC_MIN(bounds.strength_upper, known.colors);
+    return bounds;
+}

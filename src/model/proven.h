@@ -1,0 +1,23 @@
+/* What has been proven of a graph, and the bounds that follow from it. */
+#ifndef SC_MODEL_PROVEN_H
+#define SC_MODEL_PROVEN_H
+
+#include "model/objective.h"
+
+typedef struct sc_proven {
+    int32_t alpha_lower, alpha_upper;
+    int32_t colors_lower;
+    int64_t sum_lower, certified;
+    int32_t strength_lower;
+    int32_t largest_class_limit; /* if positive, no more classes than this have alpha vertices; alpha is then
+                                    exact */
+} sc_proven;
+
+#define SC_NOTHING_PROVEN ((sc_proven){.alpha_upper = INT32_MAX})
+
+/* Keeps the stronger of each pair, and returns true if anything changed. */
+bool sc_proven_merge(sc_proven *proven, const sc_proven *news);
+/* Combines what is proven with a known coloring. O(log vertices). */
+sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known);
+
+#endif

@@ -1,0 +1,218 @@
+#include "provers/compact/clique_model.h"
+
+#include "model/coloring.h"
+#include "search/set_hash.h"
+
+enum { MEMBERS_PER_CLIQUE = 12 };
+static const float TRACE = 0.02F, VIOLATION = 1.002F;
+
+static int32_t slots(const sc_clique_model *model) {
+    return 2 << sc_bit_length(model->clique_capacity);
+}
+
+void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t vertices, int32_t color_capacity,
+                          int32_t clique_capacity, uint64_t seed) {
+    const size_t stride = (size_t)sc_clique_stride(color_capacity);
+    *model = (sc_clique_model){.clique_capacity = clique_capacity,
+                               .member_capacity = clique_capacity * MEMBERS_PER_CLIQUE,
+                               .random = {seed}};
+    model->reach = SC_NEW(arena, int32_t, vertices);
+    model->start = SC_NEW(arena, int32_t, clique_capacity + 1);
+    model->members = SC_NEW(arena, int32_t, model->member_capacity + vertices);
+    model->hashes = SC_NEW(arena, uint64_t, slots(model));
+    model->x = SC_NEW(arena, float, vertices *stride);
+    model->y = SC_NEW(arena, float, clique_capacity *stride);
+    model->load = SC_NEW(arena, int64_t, (vertices + 1) * stride);
+    model->listed = SC_NEW(arena, int32_t, vertices);
+}
+
+void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors) {
+    model->matrix = matrix;
+    model->colors = colors;
+    model->stride = sc_clique_stride(colors);
+    model->count = 0;
+    SC_ZERO(model->hashes, slots(model));
+    SC_ZERO(model->x, (size_t)matrix->vertices * model->stride);
+    for (int32_t v = 0; v < matrix->vertices; v++) {
+        const int32_t degree = sc_count(sc_row(matrix, v), matrix->words);
+        model->reach[v] = SC_MIN(degree, colors) + 1;
+        sc_clique_x(model, v)[0] = 1;
+    }
+}
+
+static bool is_full(const sc_clique_model *model) {
+    return model->count == model->clique_capacity || model->start[model->count] >= model->member_capacity;
+}
+
+/* Keeps the clique of `size` members that was just written after the last one, if it is new. */
+static bool accept(sc_clique_model *model, int32_t size) {
+    const int32_t *clique = model->members + model->start[model->count];
+    if (!sc_record_hash(model->hashes, slots(model), sc_set_hash(clique, size)))
+        return false;
+    model->start[model->count + 1] = model->start[model->count] + size;
+    model->count++;
+    return true;
+}
+
+/* Keeps the listed vertices that are adjacent to `vertex`, and returns their number. */
+static int32_t keep_adjacent(sc_clique_model *model, int32_t count, int32_t vertex) {
+    const uint64_t *row = sc_row(model->matrix, vertex);
+    int32_t kept = 0;
+    for (int32_t i = 0; i < count; i++) {
+        model->listed[kept] = model->listed[i];
+        kept += sc_has(row, model->listed[i]);
+    }
+    return kept;
+}
+
+/* Grows a maximal clique from `first`, and `second` unless that is SC_NONE, preferring vertices with much of
+ * `color`. Keeps it if it holds more of that color than `enough`. */
+static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, int32_t color, float enough,
+                        sc_meter *meter) {
+    int32_t *clique = model->members + model->start[model->count], size = 0;
+    int32_t count = sc_list(sc_row(model->matrix, first), model->matrix->words, model->listed);
+    float held = sc_clique_x(model, first)[color];
+    clique[size++] = first;
+    for (int32_t next = second; count > 0; next = SC_NONE) {
+        float best = -1, available = 0;
+        for (int32_t i = 0, chosen = next; i < count; i++) {
+            const float part = sc_clique_x(model, model->listed[i])[color];
+            const float appeal = (part + 1e-4F) * (float)(64 + (sc_random_bits(&model->random) & 127));
+            available += part;
+            if (chosen == SC_NONE && appeal > best) {
+                best = appeal;
+                next = model->listed[i];
+            }
+        }
+        sc_charge_loop(meter, 10, count, 3);
+        if (held + available <= enough)
+            return false;
+        held += sc_clique_x(model, next)[color];
+        clique[size++] = next;
+        count = keep_adjacent(model, count, next);
+    }
+    if (held <= enough || size < 2 || !accept(model, size))
+        return false;
+    SC_ZERO(sc_clique_y(model, model->count - 1), model->stride);
+    return true;
+}
+
+void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {
+    const int32_t words = model->matrix->words;
+    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+        uint64_t open[SC_MATRIX_MAX_WORDS];
+        SC_COPY(open, sc_row(model->matrix, v), words);
+        for (int32_t k = 0;; k++) {
+            const int32_t u = k < model->count ? SC_NONE : sc_first_member(open, words);
+            if (k == model->count &&
+                (u == SC_NONE || is_full(model) || !grow_clique(model, v, u, 0, -1, meter)))
+                break;
+            bool holds_v = false;
+            for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
+                holds_v |= model->members[i] == v;
+            for (int32_t i = model->start[k]; holds_v && i < model->start[k + 1]; i++)
+                sc_drop(open, model->members[i]);
+        }
+        sc_charge(meter, model->start[model->count]);
+    }
+}
+
+void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter) {
+    bool added = false;
+    const int32_t colors = SC_MIN(model->reach[vertex], model->colors),
+                  first = sc_random_below(&model->random, colors);
+    for (int32_t i = 0; i < colors && !added && !is_full(model); i++)
+        if (sc_clique_x(model, vertex)[(first + i) % colors] > TRACE)
+            added = grow_clique(model, vertex, SC_NONE, (first + i) % colors, VIOLATION, meter);
+    sc_charge_loop(meter, 10, colors, 1);
+}
+
+void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
+    const int32_t count = model->count;
+    sc_charge(meter, (int64_t)model->start[count] * model->stride / 2);
+    SC_ZERO(model->hashes, slots(model));
+    model->count = 0;
+    for (int32_t k = 0, from = 0, to = 0; k < count; k++, from = to) {
+        to = model->start[k + 1];
+        bool needed = false;
+        for (int32_t c = 0; c < model->colors && !needed; c++) {
+            float held = 0;
+            for (int32_t i = from; i < to; i++)
+                held += sc_clique_x(model, model->members[i])[c];
+            needed = sc_clique_y(model, k)[c] > 0 || held > 1.0001F;
+        }
+        if (!needed)
+            continue;
+        memmove(sc_clique_y(model, model->count), sc_clique_y(model, k),
+                (size_t)model->stride * sizeof(float));
+        memmove(model->members + model->start[model->count], model->members + from,
+                (size_t)(to - from) * sizeof(int32_t));
+        accept(model, to - from);
+    }
+}
+
+static void scale_weights(const sc_clique_model *model, int32_t clique, int64_t *weights) {
+    for (int32_t c = 0; c < model->colors; c++) {
+        const float price = sc_clique_y(model, clique)[c];
+        weights[c] = price > 0 ? sc_scale_price(price) : 0;
+    }
+}
+
+int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter) {
+    const int32_t n = model->matrix->vertices, stride = model->stride;
+    int64_t *weights = model->load + (size_t)n * stride, total = 0;
+    SC_ZERO(model->load, (size_t)n * stride);
+    for (int32_t k = 0; k < model->count; k++) {
+        scale_weights(model, k, weights);
+        for (int32_t c = 0; c < model->colors; c++)
+            total -= weights[c];
+        for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
+            for (int32_t c = 0; c < model->colors; c++)
+                model->load[(size_t)model->members[i] * stride + c] += weights[c];
+    }
+    for (int32_t v = 0; v < n; v++) {
+        int64_t price = INT64_MAX;
+        for (int64_t c = 0; c < model->reach[v]; c++)
+            price = SC_MIN(price, (c + 1) * SC_PRICE_SCALE + model->load[(size_t)v * stride + c]);
+        total += price;
+    }
+    sc_charge(meter, (int64_t)(model->start[model->count] + n) * stride / 2);
+    return total;
+}
+
+sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter) {
+    sc_certificate made = {.kind = SC_BY_COVERS, .clique_count = model->count, .colors = model->colors};
+    made.start = SC_NEW(&made.arena, int32_t, model->count + 1);
+    made.members = SC_NEW(&made.arena, int32_t, model->start[model->count]);
+    made.weights = SC_NEW(&made.arena, int64_t, (size_t)model->count * model->colors);
+    if (made.arena.failed) {
+        sc_certificate_free(&made);
+        return made;
+    }
+    SC_COPY(made.start, model->start, model->count + 1);
+    SC_COPY(made.members, model->members, model->start[model->count]);
+    for (int32_t k = 0; k < model->count; k++)
+        scale_weights(model, k, made.weights + (size_t)k * model->colors);
+    made.total = sc_clique_model_total(model, meter);
+    return made;
+}
+
+void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter) {
+    static const float SURENESS[] = {0.9F, 0.6F, 0.4F, 0.2F, 0.05F, -1};
+    const int32_t n = model->matrix->vertices, words = model->matrix->words;
+    sc_fill(color, n, SC_NONE);
+    sc_random_permutation(&model->random, model->listed, n);
+    for (int32_t c = 0; c < model->colors; c++) {
+        uint64_t barred[SC_MATRIX_MAX_WORDS] = {0};
+        for (size_t round = 0; round < SC_LENGTH(SURENESS); round++)
+            for (int32_t i = 0; i < n; i++) {
+                const int32_t v = model->listed[i];
+                if (color[v] != SC_NONE || sc_has(barred, v) || sc_clique_x(model, v)[c] < SURENESS[round])
+                    continue;
+                color[v] = c;
+                for (int32_t w = 0; w < words; w++)
+                    barred[w] |= sc_row(model->matrix, v)[w];
+            }
+    }
+    sc_charge(meter, 6 * (int64_t)n * model->colors);
+}

@@ -1,0 +1,54 @@
+/* The compact clique LP. x[v][c] is the part of vertex v that has color c + 1; each vertex has one color in
+ * all, and each clique holds each color at most once. One last color is free of that rule and stands for all
+ * higher ones, so the bound needs no cap on the number of colors. Cliques are added as the solution violates
+ * them. */
+#ifndef SC_PROVERS_COMPACT_CLIQUE_MODEL_H
+#define SC_PROVERS_COMPACT_CLIQUE_MODEL_H
+
+#include "core/meter.h"
+#include "core/random.h"
+#include "model/certificate.h"
+#include "model/matrix.h"
+
+typedef struct sc_clique_model {
+    const sc_matrix *matrix;
+    int32_t colors; /* those that the cliques constrain */
+    int32_t stride; /* of the rows of x and y; more than `colors` */
+    int32_t *reach; /* a vertex uses the colors under this: no optimum gives it more than its degree + 1 */
+    int32_t count, clique_capacity, member_capacity;
+    int32_t *start, *members;
+    uint64_t *hashes;
+    float *x, *y; /* y[clique][color] is the price of that rule */
+    int64_t *load;
+    int32_t *listed;
+    sc_random random;
+} sc_clique_model;
+
+void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t vertices, int32_t color_capacity,
+                          int32_t clique_capacity, uint64_t seed);
+void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors);
+/* Adds cliques until each edge is in one. For small graphs. */
+void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter);
+/* Adds a violated clique through `vertex`, if it finds one in a color that the vertex uses. */
+void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter);
+/* Drops the cliques that have no price and are not violated. */
+void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter);
+/* The scaled bound that y proves. */
+int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter);
+sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter);
+/* Builds a proper partial coloring that follows x, the surest choices first. */
+void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter);
+
+static inline float *sc_clique_x(const sc_clique_model *model, int32_t vertex) {
+    return model->x + (size_t)vertex * model->stride;
+}
+
+static inline float *sc_clique_y(const sc_clique_model *model, int32_t clique) {
+    return model->y + (size_t)clique * model->stride;
+}
+
+static inline int32_t sc_clique_stride(int32_t colors) {
+    return sc_round_up(colors + 1, 4);
+}
+
+#endif

@@ -1,0 +1,62 @@
+#include "provers/exact/component.h"
+
+#include "provers/exact/integer_program.h"
+
+enum { SMALL_BY_CLASSES, BY_ELIMINATION, MEDIUM_BY_CLASSES, BY_INTEGER_PROGRAM, LARGE_BY_CLASSES, METHODS };
+enum { SMALL_VERTICES = 24, MEDIUM_VERTICES = 48 };
+
+void sc_component_solver_init(sc_component_solver *solver, sc_arena *arena, int32_t vertices, uint64_t seed) {
+    sc_elimination_init(&solver->elimination, arena, vertices);
+    sc_class_search_init(&solver->classes, arena);
+#ifdef SC_HAVE_CLP
+    solver->program = SC_NEW(arena, sc_integer_program, 1);
+    if (solver->program)
+        sc_integer_program_init(solver->program, arena, vertices, seed);
+#else
+    (void)seed;
+#endif
+}
+
+void sc_component_solver_reset(sc_component_solver *solver) {
+    solver->method = 0;
+    solver->started = false;
+}
+
+static sc_exact_news by_classes(sc_component_solver *solver, sc_exact_task *task, int32_t above, int32_t most,
+                                sc_meter *meter) {
+    if (task->matrix->vertices <= above || task->matrix->vertices > most)
+        return SC_EXACT_GAVE_UP;
+    if (!solver->started)
+        sc_class_search_start(&solver->classes, task, meter);
+    return sc_class_search_advance(&solver->classes, task, meter);
+}
+
+static sc_exact_news run_method(sc_component_solver *solver, sc_exact_task *task, sc_meter *meter) {
+    switch (solver->method) {
+    case SMALL_BY_CLASSES:
+        return by_classes(solver, task, 0, SMALL_VERTICES, meter);
+    case MEDIUM_BY_CLASSES:
+        return by_classes(solver, task, SMALL_VERTICES, MEDIUM_VERTICES, meter);
+    case LARGE_BY_CLASSES:
+        return by_classes(solver, task, MEDIUM_VERTICES, SC_CLASS_SEARCH_VERTICES, meter);
+    case BY_ELIMINATION:
+        if (!solver->started && !sc_elimination_start(&solver->elimination, task, meter))
+            return SC_EXACT_GAVE_UP;
+        return sc_elimination_advance(&solver->elimination, task, meter);
+#ifdef SC_HAVE_CLP
+    case BY_INTEGER_PROGRAM:
+        if (!solver->started)
+            return sc_integer_program_start(solver->program, task, meter) ? SC_EXACT_WORKING
+                                                                          : SC_EXACT_GAVE_UP;
+        return sc_integer_program_advance(solver->program, task, meter);
+#endif
+    default:
+        return SC_EXACT_GAVE_UP;
+    }
+}
+
+sc_exact_news sc_component_solver_advance(sc_component_solver *solver, sc_exact_task *task, sc_meter *meter) {
+    const sc_exact_news news = run_method(solver, task, meter);
+    solver->started = news != SC_EXACT_GAVE_UP;
+    return news == SC_EXACT_GAVE_UP && ++solver->method < METHODS ? SC_EXACT_WORKING : news;
+}

@@ -1,0 +1,24 @@
+/* What every exact method is asked: the coloring of least sum with at most `colors` colors, if that sum is
+ * under `beat`. Here the sum is of the colors as they stand, unsorted. */
+#ifndef SC_PROVERS_EXACT_TASK_H
+#define SC_PROVERS_EXACT_TASK_H
+
+#include "core/meter.h"
+#include "model/coloring.h"
+#include "model/matrix.h"
+
+typedef struct sc_exact_task {
+    const sc_matrix *matrix;
+    int32_t colors;
+    int64_t beat;   /* lowered to the sum of each coloring found; the caller may lower it too */
+    int32_t *color; /* the last coloring found */
+    bool found;     /* set with each one */
+} sc_exact_task;
+
+typedef enum sc_exact_news {
+    SC_EXACT_WORKING,
+    SC_EXACT_PROVEN, /* no coloring with that many colors has a sum under `beat` */
+    SC_EXACT_GAVE_UP
+} sc_exact_news;
+
+#endif

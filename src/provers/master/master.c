@@ -1,0 +1,227 @@
+/* Vertex prices from the stable-set master, for dense graphs, by column generation. New sets come from the
+ * search's store, from local search, and from an exact search, which also turns the prices into a proven
+ * bound. The sets in use go back to the store, and a rounded coloring to the search. When the bound is
+ * final it dives for colorings: it forces in the sets that the solution likes best, a few at a time, and
+ * generates columns for the rest. */
+#include "worker/prover.h"
+
+#ifdef SC_HAVE_CLP
+#include "provers/master/dive.h"
+#include "provers/master/heaviest.h"
+#include "provers/master/pricing_walk.h"
+#include "search/greedy.h"
+
+enum {
+    SETS_PER_VERTEX = 24,
+    SPARE_SETS = 2000,
+    TRIM_PER_VERTEX = 5,
+    WALKS_PER_SET = 8,
+    DIVE_ROUNDS = 2,
+    MAX_IDLE_DIVES = 3
+};
+
+/* Rules of thumb. A set with this much of the solution goes to the search; a dive ends once its program costs
+ * this much more than the incumbent; and early exact searches take a quarter of the time. */
+static const double VALUE_WORTH_STORING = 0.2, HOPELESS_RATIO = 1.002;
+enum { TICKS_BETWEEN_SEARCHES = 3 }; /* for each tick of the last */
+static const double LP_TOLERANCE = 1e-4;
+
+typedef struct master {
+    enum { STARTING, PIVOTING, WALKING, SEARCHING } phase;
+    sc_set_program program;
+    sc_set_store *store;
+    sc_pricing_walk walk;
+    sc_heaviest exact;
+    int64_t *prices, *limits;
+    int32_t *set, *color, *class_start;
+    int32_t solved_sets; /* those that the last solution saw */
+    int32_t walks, added;
+    double objective;
+    bool diving;
+    int32_t rounds;                   /* of pricing since sets were last forced; -1 between dives */
+    int32_t idle_dives;               /* since one improved the incumbent */
+    bool *covered;                    /* by a forced set */
+    int64_t search_start, search_due; /* on the meter */
+} master;
+
+/* Exact pricing has to be within reach: the more vertices, the denser the graph must be. The steps were set
+ * by hand from the standard graphs, each just admitting those of its size on which a search through the
+ * stable sets ends. */
+static const struct {
+    int32_t max_vertices;
+    double min_density;
+} WITHIN_REACH[] = {{130, 0.06}, {200, 0.12}, {400, 0.22}, {600, 0.42}, {1200, 0.72}};
+
+static const char *unfit(const sc_problem *problem) {
+    const char *reason = sc_proves_sum_on_matrix(problem);
+    for (size_t i = 0; !reason && i < SC_LENGTH(WITHIN_REACH); i++)
+        if (problem->vertices <= WITHIN_REACH[i].max_vertices &&
+            sumcolor_graph_density(problem->graph) >= WITHIN_REACH[i].min_density)
+            return NULL;
+    return reason ? reason : "the graph is too sparse for its size";
+}
+
+static void create(void *state, sc_view *view) {
+    master *self = state;
+    sc_arena *arena = &view->arena;
+    const int32_t n = view->problem->vertices;
+    sc_set_program_init(&self->program, arena, sc_lp_new(arena, 2 * n), n, SETS_PER_VERTEX * n + SPARE_SETS);
+    sc_pricing_walk_init(&self->walk, arena, view->problem->kernels, n, sc_random_bits(&view->random));
+    sc_heaviest_init(&self->exact, arena, n);
+    self->walk.prices = self->prices = SC_NEW(arena, int64_t, n);
+    self->walk.limits = self->limits = SC_NEW(arena, int64_t, n + 1);
+    self->set = SC_NEW(arena, int32_t, n);
+    self->color = SC_NEW(arena, int32_t, n);
+    self->class_start = SC_NEW(arena, int32_t, n + 1);
+    self->covered = SC_NEW(arena, bool, n);
+    self->store = sc_join_set_store(view);
+}
+
+static void start(master *self, sc_view *view) {
+    const sumcolor_bounds *bounds = &view->standing.bounds;
+    const int32_t n = view->problem->vertices, classes = sc_copy_incumbent(view, self->color).colors;
+    self->walk.largest = SC_MIN(bounds->alpha_upper, 2 * bounds->alpha_lower + 2);
+    sc_set_program_start(&self->program, n, self->walk.largest, SC_MIN(2 * classes, n), false, classes + 2);
+    sc_list_classes(self->color, n, classes, self->class_start, self->set);
+    for (const int32_t *at = self->class_start; at < self->class_start + classes; at++)
+        sc_set_program_add(&self->program, self->set + at[0], at[1] - at[0]);
+    self->phase = PIVOTING;
+}
+
+static int32_t enough_sets(const master *self) {
+    return 20 + self->program.vertices / 2;
+}
+
+static void price_stored_sets(master *self, sc_view *view) {
+    const sc_set_store *store = self->store;
+    for (const uint16_t *set = store->items;
+         set < store->items + store->used && self->added < enough_sets(self) / 2; set += 1 + set[0]) {
+        int64_t worth = 0;
+        for (int32_t i = 0; i < set[0]; i++)
+            worth += self->prices[self->set[i] = set[1 + i]];
+        if (worth > self->limits[SC_MIN(set[0], self->program.largest)] + SC_PRICE_SCALE / 1000)
+            self->added += sc_set_program_add(&self->program, self->set, set[0]);
+        sc_charge(&view->meter, set[0]);
+    }
+}
+
+static void feed_the_search(master *self, sc_view *view) {
+    if (!view->problem->proofs.feedback)
+        return;
+    const sc_set_program *program = &self->program;
+    const double *value = sc_lp_values(program->lp) + program->first_set;
+    for (int32_t i = 0; i < program->count; i++)
+        if (value[i] > VALUE_WORTH_STORING)
+            sc_set_store_add(self->store, program->members + program->start[i],
+                             program->start[i + 1] - program->start[i], NULL);
+    const int32_t classes = sc_set_program_round(&self->program, self->color);
+    sc_complete_greedily(view->problem->matrix, self->color, classes, &view->random, &view->meter);
+    sc_suggest(view, self->color);
+}
+
+static void descend(master *self, sc_view *view) {
+    self->rounds = 0;
+    const bool hopeless = self->objective > (double)view->standing.best.sum * HOPELESS_RATIO;
+    if (!hopeless && sc_dive_deeper(&self->program, self->covered, &view->random))
+        return;
+    sc_dive_surface(&self->program, self->covered);
+    self->idle_dives++;
+    self->rounds = -1;
+}
+
+static void begin_pricing(master *self, sc_view *view) {
+    sc_set_program *program = &self->program;
+    self->objective = sc_lp_objective(program->lp);
+    sc_set_program_prices(program, self->prices, self->limits);
+    feed_the_search(self, view);
+    if (sc_better(view->problem->objective, sc_best_known(view), view->standing.best))
+        self->idle_dives = 0;
+    if (self->diving && self->rounds >= DIVE_ROUNDS) {
+        descend(self, view);
+        return;
+    }
+    /* Trimming renumbers the sets and could drop forced ones. */
+    if ((!self->diving || self->rounds < 0) &&
+        program->count > program->vertices * TRIM_PER_VERTEX + SPARE_SETS / 8)
+        sc_set_program_trim(program, program->vertices * TRIM_PER_VERTEX / 2);
+    for (int32_t v = 0; v < program->vertices; v++)
+        self->prices[v] = self->covered[v] ? -SC_PRICE_SCALE : self->prices[v];
+    self->solved_sets = program->count;
+    self->walks = self->added = 0;
+    self->rounds += self->diving;
+    price_stored_sets(self, view);
+    self->phase = WALKING;
+}
+
+static void walk(master *self, sc_view *view) {
+    sc_set_program *program = &self->program;
+    const int32_t from = sc_random_below(&view->random, self->solved_sets);
+    const int32_t size =
+        sc_pricing_walk_from(&self->walk, view->problem->matrix, program->members + program->start[from],
+                             program->start[from + 1] - program->start[from], self->set, &view->meter);
+    self->added += size > 0 && sc_set_program_add(program, self->set, size);
+    if (self->added < enough_sets(self) &&
+        ++self->walks < (self->diving ? 1 : WALKS_PER_SET) * enough_sets(self))
+        return;
+    /* The exact search runs when local search fails, and now and then once it finds little, for an early
+     * bound. */
+    const bool search =
+        !self->diving &&
+        (self->added == 0 || (self->added < enough_sets(self) && view->meter.ticks >= self->search_due));
+    self->search_start = view->meter.ticks;
+    if (search)
+        sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, program->largest,
+                          &view->meter);
+    self->phase = search ? SEARCHING : PIVOTING;
+}
+
+static void search_exactly(master *self, sc_view *view) {
+    const sc_heaviest *exact = &self->exact;
+    const int32_t n = view->problem->vertices,
+                  found = sc_heaviest_advance(&self->exact, self->set, &view->meter);
+    self->added += found > 0 && sc_set_program_add(&self->program, self->set, found);
+    if (found != SC_HEAVIEST_FINISHED)
+        return;
+    const int64_t total = sc_price_total(self->prices, n, exact->limits + 1, exact->largest);
+    if (sc_worth_certifying(view, total))
+        sc_offer_certificate(view, sc_certify_prices(self->prices, n, exact->limits + 1, exact->largest));
+    self->search_due = view->meter.ticks + TICKS_BETWEEN_SEARCHES * (view->meter.ticks - self->search_start);
+    self->phase = PIVOTING;
+    /* More sets can only lower the program's value, so a bound that rounds up to it is the last. */
+    self->diving = self->added == 0 || (double)sc_unscale(total) >= self->objective - LP_TOLERANCE;
+}
+
+static bool step(void *state, sc_view *view) {
+    master *self = state;
+    if (sc_nothing_to_certify(view))
+        return false;
+    if (self->phase == SEARCHING)
+        search_exactly(self, view);
+    else if (self->phase == STARTING)
+        start(self, view);
+    else if (self->phase == WALKING)
+        walk(self, view);
+    else if (sc_lp_advance(self->program.lp, SC_PRIMAL_SIMPLEX, &view->meter))
+        begin_pricing(self, view);
+    /* Nor can it beat a bound that is certified already. */
+    self->diving |=
+        self->phase == WALKING && self->objective <= (double)view->standing.bounds.certified + LP_TOLERANCE;
+    return !self->diving || (self->idle_dives < MAX_IDLE_DIVES && !view->problem->bounds_only &&
+                             view->problem->proofs.feedback && !sc_sum_is_proven(&view->standing));
+}
+
+const sc_prover sc_master_prover = {.name = "master",
+                                    .selective = true,
+                                    .uses_clp = true,
+                                    .unfit = unfit,
+                                    .create = create,
+                                    .state_size = sizeof(master),
+                                    .step = step};
+#else
+static const char *unfit(const sc_problem *problem) {
+    (void)problem;
+    return "this build lacks Clp";
+}
+
+const sc_prover sc_master_prover = {.name = "master", .unfit = unfit};
+#endif

@@ -1,0 +1,35 @@
+/* Stable sets that were hard to find, of all sizes, kept for later searches. When it fills up, the smaller
+ * half is forgotten. Vertices are under SC_MATRIX_MAX_VERTICES. */
+#ifndef SC_SEARCH_SET_STORE_H
+#define SC_SEARCH_SET_STORE_H
+
+#include "search/set_pool.h"
+
+typedef struct sc_set_store {
+    uint16_t *items; /* each set is its size followed by its members */
+    int32_t used, count;
+    uint64_t *hashes;
+    int32_t edition; /* moves when sets are forgotten, which shifts the rest */
+} sc_set_store;
+
+/* How far one store has been copied into another. */
+typedef struct sc_bookmark {
+    int32_t edition, offset;
+} sc_bookmark;
+
+void sc_set_store_init(sc_set_store *store, sc_arena *arena);
+/* `names`, unless NULL, translates the members first. A repeat is ignored. */
+void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size, const int32_t *names);
+void sc_set_store_add_pool(sc_set_store *store, const sc_set_pool *pool, const int32_t *names);
+/* Offers the pool what is left of each set in a subgraph, up to size `largest`. `place` gives each vertex's
+ * name there, or is negative. Returns the ticks used. */
+int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, int32_t largest,
+                               sc_set_pool *pool, int32_t *scratch);
+/* Adds the sets of `from` that come after the bookmark, and moves it to the end. */
+void sc_set_store_copy_new(sc_set_store *to, const sc_set_store *from, sc_bookmark *bookmark);
+
+static inline sc_bookmark sc_set_store_end(const sc_set_store *store) {
+    return (sc_bookmark){store->edition, store->used};
+}
+
+#endif

@@ -1,0 +1,122 @@
+#include "worker/ledger.h"
+
+/* In a denser graph the differences between two colorings form one piece. */
+static const double MAX_FUSING_DENSITY = 0.25;
+/* From this many edges for each vertex, a row of the matrix is quicker to test than a list. */
+enum { DENSE_EDGES_PER_VERTEX = 32 };
+
+static bool is_proper(sc_view *view, sc_score score) {
+    const sc_problem *problem = view->problem;
+    if (!problem->matrix || problem->graph->edges < DENSE_EDGES_PER_VERTEX * (int64_t)problem->vertices) {
+        int32_t other = 0;
+        sc_charge(&view->meter, problem->graph->edges);
+        return sc_find_conflict(problem->graph, view->sorted, &other) == SC_NONE;
+    }
+    const int32_t words = problem->matrix->words;
+    int32_t *start = view->sorter.next_rank, *members = view->sorter.rank;
+    uint64_t earlier[SC_MATRIX_MAX_WORDS];
+    sc_list_classes(view->sorted, problem->vertices, score.colors, start, members);
+    sc_charge_each(&view->meter, problem->vertices, 8 + words / 8);
+    for (int32_t c = 0; c < score.colors; c++) {
+        SC_ZERO(earlier, words);
+        for (int32_t i = start[c]; i < start[c + 1]; i++) {
+            if (problem->kernels->count_common(sc_row(problem->matrix, members[i]), earlier, words) > 0)
+                return false;
+            sc_put(earlier, members[i]);
+        }
+    }
+    return true;
+}
+
+sc_score sc_offer(sc_view *view, const int32_t *color) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    const sc_problem *problem = view->problem;
+    const sc_score score = sc_sort_classes(&view->sorter, color, problem->vertices, view->sorted);
+    sc_charge_loop(&view->meter, 50, problem->vertices, 2);
+    if (!ledger->borrowed && sc_better(problem->objective, score, ledger->form.unaided))
+        ledger->form.unaided = score;
+    const bool leads = sc_better(problem->objective, score, sc_best_known(view));
+    /* Handing back what was taken in earns no credit. */
+    const bool own_best = score.sum < ledger->best_sum && score.sum != ledger->imported_sum;
+    int64_t *entry = score.colors <= problem->color_capacity ? &ledger->sum_with_colors[score.colors] : NULL;
+    const bool best_of_count = entry && (*entry == 0 || score.sum < *entry);
+    if (!leads && !own_best && !best_of_count)
+        return score;
+    if (!is_proper(view, score)) {
+        ledger->faults++;
+        return score;
+    }
+    if (own_best || leads)
+        ledger->best_sum = SC_MIN(ledger->best_sum, score.sum);
+    if (best_of_count)
+        *entry = score.sum;
+    if (leads) {
+        SC_COPY(ledger->found, view->sorted, problem->vertices);
+        ledger->found_score = score;
+        ledger->has_found = true;
+    }
+    return score;
+}
+
+int64_t sc_own_best_sum(const sc_view *view) {
+    return sc_ledger_of(view)->best_sum;
+}
+
+int32_t sc_color_cap(const sc_view *view) {
+    return SC_MIN(view->standing.bounds.ubs, view->problem->color_capacity);
+}
+
+bool sc_incumbent_is_news(const sc_view *view) {
+    const sc_score best = view->standing.best, found = sc_ledger_of(view)->found_score;
+    return sc_incumbent_changed(view) && (best.sum != found.sum || best.colors != found.colors);
+}
+
+sc_score sc_import(sc_view *view, int32_t *color) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    const sc_score score = ledger->fetch_incumbent(ledger->context, color);
+    SC_ASSERT(sc_labels_within(color, view->problem->vertices, 0, score.colors));
+    ledger->imports += sc_incumbent_is_news(view);
+    ledger->imported_version = view->standing.version;
+    ledger->imported_sum = score.sum;
+    ledger->borrowed = true;
+    sc_charge(&view->meter, view->problem->vertices / 4);
+    return score;
+}
+
+sc_score sc_import_fitting(sc_view *view, int32_t *color) {
+    const sc_problem *problem = view->problem;
+    sc_score score = sc_import(view, color);
+    if (score.colors > problem->color_capacity)
+        score = sc_sort_classes(&view->sorter, problem->first_coloring, problem->vertices, color);
+    SC_ASSERT(score.colors <= problem->color_capacity);
+    return score;
+}
+
+void sc_count_as_aided(sc_view *view, bool aided) {
+    sc_ledger_of(view)->borrowed = aided;
+}
+
+sc_fuser *sc_prepare_fusing(sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    sc_fuser *fuser = &sc_ledger_of(view)->fuser;
+    fuser->other = SC_NEW(&view->arena, int32_t, graph->vertices);
+    sc_fusion_init(&fuser->fusion, &view->arena, graph->vertices, graph->edges);
+    return fuser;
+}
+
+void sc_offer_fused(sc_view *view) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    const sumcolor_graph *graph = view->problem->graph;
+    SC_ASSERT(ledger->fuser.other);
+    if (sumcolor_graph_density(graph) > MAX_FUSING_DENSITY)
+        return;
+    const bool borrowed = ledger->borrowed;
+    sc_import(view, ledger->fuser.other);
+    sc_fuse(&ledger->fuser.fusion, graph, NULL, ledger->fuser.other, view->sorted, &view->meter);
+    sc_offer(view, ledger->fuser.other);
+    ledger->borrowed = borrowed;
+}
+
+sc_crew *sc_crew_of(const sc_view *view) {
+    return sc_ledger_of(view)->crew;
+}

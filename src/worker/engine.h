@@ -1,0 +1,78 @@
+/* What an engine is, and what it may report: colorings, and how its runs are going. */
+#ifndef SC_WORKER_ENGINE_H
+#define SC_WORKER_ENGINE_H
+
+#include "core/crew.h"
+#include "search/fusion.h"
+#include "worker/view.h"
+
+/* How the scheduler judges an engine. */
+typedef enum sc_role {
+    SC_CONTENDER, /* by the best that it reaches unaided */
+    SC_POLISHER,  /* by whether it improves the incumbent */
+    SC_OPENER     /* not at all: it runs first, as a single worker, and soon ends */
+} sc_role;
+
+typedef struct sc_engine {
+    const char *name;
+    const char *counter_name;
+    bool made_for_colors; /* it gets most of the time when the objective is colors */
+    bool selective;       /* many problems are not for it, so skipping it is not logged */
+    bool on_matrix;       /* it needs the problem's matrix */
+    bool divided;         /* a single worker, which other threads join through its crew */
+    sc_role role;
+    /* Optional: the engine that this one is the form on adjacency lists of. Switching that one off in a
+     * parameter file, or choosing it with --engines, does the same to this one. */
+    const char *follows;
+    /* Optional: why the engine cannot run on this problem, or NULL. */
+    const char *(*unfit)(const sc_problem *problem);
+    /* Optional: why others would use the time better, or NULL; and about what its first result takes. These
+     * are ignored if they would leave no engine. */
+    const char *(*unsuited)(const sc_problem *problem);
+    int64_t (*least_ticks)(const sumcolor_graph *graph);
+    /* Only allocates, from the view's arena: the caller tests the arena for failure. */
+    void (*create)(void *state, sc_view *view);
+    size_t state_size;
+    /* Does one piece of work, or as much of it as the meter allows. Returns false when none is left. */
+    bool (*step)(void *state, sc_view *view);
+    /* Optional: offers what can be made at once of unfinished work, when the solve ends. */
+    void (*finish)(void *state, sc_view *view);
+    /* Optional: trades with the other workers through `team`, between steps and one worker at a time. */
+    void (*trade)(void *state, sc_view *view, void *team);
+    void *(*create_team)(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
+} sc_engine;
+
+/* Reports a complete, proper coloring, and returns its score. */
+sc_score sc_offer(sc_view *view, const int32_t *color);
+/* The least sum that it has offered of its own making, or INT64_MAX. */
+int64_t sc_own_best_sum(const sc_view *view);
+/* No search may start at more colors than this. */
+int32_t sc_color_cap(const sc_view *view);
+
+/* True if another worker has changed the incumbent since this one last took it in. */
+bool sc_incumbent_is_news(const sc_view *view);
+/* Copies the incumbent, classes sorted. It may have any number of colors, even more than `color_capacity`.
+ * What the worker offers from then on counts as aided. */
+sc_score sc_import(sc_view *view, int32_t *color);
+/* The same if it has at most `color_capacity`, and otherwise the first coloring. */
+sc_score sc_import_fitting(sc_view *view, int32_t *color);
+/* Says whether what it offers from now on rests on an import. The scheduler judges it by the rest. */
+void sc_count_as_aided(sc_view *view, bool aided);
+
+typedef struct sc_fuser {
+    sc_fusion fusion;
+    int32_t *other; /* room for a second coloring */
+} sc_fuser;
+
+/* For `create`. */
+sc_fuser *sc_prepare_fusing(sc_view *view);
+/* Then offers the incumbent, improved by those parts of the last offer that are better. */
+void sc_offer_fused(sc_view *view);
+/* For a divided engine. */
+sc_crew *sc_crew_of(const sc_view *view);
+
+/* The usual kinds of `unsuited`. */
+const char *sc_suits_lists(const sc_problem *problem);
+const char *sc_suits_matrix(const sc_problem *problem);
+
+#endif

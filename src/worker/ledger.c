@@ -1,0 +1,43 @@
+#include "worker/ledger.h"
+
+static void free_certificate(void *certificate) {
+    sc_certificate_free(certificate);
+}
+
+bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *settings, int32_t index,
+                    sc_random random) {
+    const int32_t n = problem->vertices;
+    sc_view *view = &ledger->view;
+    *ledger = (sc_ledger){.view = {problem, settings, index, .random = random, .meter = sc_meter_unlimited()},
+                          .proven = SC_NOTHING_PROVEN,
+                          .form = {.unaided = SC_NO_SCORE},
+                          .best_sum = INT64_MAX};
+    ledger->found = SC_NEW(&view->arena, int32_t, n);
+    ledger->sum_with_colors = SC_NEW(&ledger->lasting, int64_t, problem->color_capacity + 1);
+    view->sorted = SC_NEW(&view->arena, int32_t, n);
+    sc_sorter_init(&view->sorter, &view->arena, n, 2 * n + SC_SPARE_LABELS);
+    sc_arena_defer(&view->arena, free_certificate, &ledger->certificate);
+    view->arena.failed |= ledger->lasting.failed;
+    return !view->arena.failed;
+}
+
+void sc_ledger_release(sc_ledger *ledger) {
+    sc_arena_free(&ledger->view.arena);
+    ledger->store = NULL;
+}
+
+void sc_ledger_free(sc_ledger *ledger) {
+    sc_ledger_release(ledger);
+    sc_arena_free(&ledger->lasting);
+}
+
+sc_set_store *sc_join_set_store(sc_view *view) {
+    sc_set_store *store = sc_ledger_of(view)->store = SC_NEW(&view->arena, sc_set_store, 1);
+    if (store)
+        sc_set_store_init(store, &view->arena);
+    return store;
+}
+
+sc_score sc_best_known(const sc_view *view) {
+    return sc_ledger_of(view)->has_found ? sc_ledger_of(view)->found_score : view->standing.best;
+}

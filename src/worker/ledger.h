@@ -1,0 +1,59 @@
+/* The portfolio's side of a view: all that one worker has taken in and reported. No engine or prover includes
+ * this. */
+#ifndef SC_WORKER_LEDGER_H
+#define SC_WORKER_LEDGER_H
+
+#include "worker/engine.h"
+#include "worker/prover.h"
+
+/* What the scheduler judges an engine by. */
+typedef struct sc_form {
+    sc_score unaided;    /* the best that it reached while it had borrowed nothing */
+    int64_t longest_run; /* in ticks, of those that it completed */
+    bool committed;      /* much of its last long run is done, and would be lost if its share fell */
+    bool spent;          /* no time is left for a run that could beat its last */
+} sc_form;
+
+typedef struct sc_ledger {
+    sc_view view;
+
+    /* From the portfolio. */
+    sc_score (*fetch_incumbent)(void *context, int32_t *color);
+    void *context;
+    sc_crew *crew;
+
+    /* Not yet passed on. */
+    int32_t *found; /* checked and sorted; better than the standing if `has_found` */
+    sc_score found_score;
+    bool has_found;
+    sc_proven proven;
+    sc_certificate certificate;
+    sc_set_store *store; /* its replica, or NULL */
+    bool asleep;
+
+    /* For the scheduler and the result. */
+    sc_form form;
+    int64_t best_sum;         /* of its own making, or INT64_MAX */
+    int64_t *sum_with_colors; /* the best for each color count up to `color_capacity`, or 0 */
+    int64_t imports, faults;
+    sc_arena lasting; /* outlives the view's */
+
+    bool borrowed;
+    uint64_t imported_version;
+    int64_t imported_sum;
+    sc_fuser fuser;
+} sc_ledger;
+
+/* Returns false when out of memory. */
+bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *settings, int32_t index,
+                    sc_random random);
+/* Frees all but what the result needs, once the worker has no work left. */
+void sc_ledger_release(sc_ledger *ledger);
+void sc_ledger_free(sc_ledger *ledger);
+
+/* Every view is the start of a ledger. */
+static inline sc_ledger *sc_ledger_of(const sc_view *view) {
+    return (sc_ledger *)view;
+}
+
+#endif

@@ -1,0 +1,49 @@
+/* What a prover is, and what it may report: what it has proven, certificates, and suggestions for the search.
+ */
+#ifndef SC_WORKER_PROVER_H
+#define SC_WORKER_PROVER_H
+
+#include "model/proven.h"
+#include "worker/view.h"
+
+/* The provers that work on the matrix take graphs of up to this size. */
+enum { SC_PROVER_MAX_VERTICES = 16384 };
+
+/* It runs as a single worker, and always sees the whole graph. The fields that sc_engine has too mean the
+ * same. */
+typedef struct sc_prover {
+    const char *name;
+    bool selective;
+    bool uses_clp;           /* which allocates for itself */
+    const char *settings_of; /* optional: the engine whose settings it is shown */
+    const char *(*unfit)(const sc_problem *problem);
+    void (*create)(void *state, sc_view *view);
+    size_t state_size;
+    bool (*step)(void *state, sc_view *view);
+} sc_prover;
+
+/* For it to fill in; passed on after each turn. */
+sc_proven *sc_proven_by(sc_view *view);
+/* True if a bound, times SC_PRICE_SCALE, would beat every certified one. */
+bool sc_worth_certifying(const sc_view *view, int64_t total);
+/* Takes over the certificate, and reports its bound. */
+void sc_offer_certificate(sc_view *view, sc_certificate certificate);
+/* True once the sum is proven, and certified too if a certificate is wanted. */
+bool sc_nothing_to_certify(const sc_view *view);
+/* Says that it has nothing to do until the sum is proven. */
+void sc_wait_for_proof(sc_view *view);
+/* Says that it found evidence of its own to be wrong, and threw it away. */
+void sc_report_fault(sc_view *view);
+
+/* True if the incumbent has changed since it was last copied. */
+bool sc_incumbent_changed(const sc_view *view);
+sc_score sc_copy_incumbent(sc_view *view, int32_t *color);
+/* Hands the search a complete, proper coloring, unless `proofs.feedback` is off. */
+void sc_suggest(sc_view *view, const int32_t *color);
+
+/* The usual kinds of `unfit`. */
+const char *sc_serves_the_sum(const sc_problem *problem);
+const char *sc_proves_on_matrix(const sc_problem *problem);
+const char *sc_proves_sum_on_matrix(const sc_problem *problem);
+
+#endif

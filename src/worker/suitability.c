@@ -1,0 +1,39 @@
+/* The graphs that engines and provers are for. */
+#include "worker/engine.h"
+#include "worker/prover.h"
+
+/* Lists and the matrix both run in a wide band between these limits, and race there. A row of the matrix
+ * costs a word for every 64 vertices, and a list a few cycles for each neighbour. */
+enum { LEAST_DENSE_VERTICES = 2000, ALWAYS_CHEAP_WORDS = 64 };
+static const double MAX_SPARSE_DENSITY = 0.07;
+
+const char *sc_serves_the_sum(const sc_problem *problem) {
+    return sc_minimizes_sum(problem->objective) ? NULL : "it serves the sum objective only";
+}
+
+const char *sc_proves_on_matrix(const sc_problem *problem) {
+    if (problem->vertices > SC_PROVER_MAX_VERTICES)
+        return "it takes graphs of up to 16384 vertices";
+    return problem->matrix ? NULL : "it needs an adjacency matrix, which does not fit the memory";
+}
+
+const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
+    const char *reason = sc_proves_on_matrix(problem);
+    return reason ? reason : sc_serves_the_sum(problem);
+}
+
+const char *sc_suits_lists(const sc_problem *problem) {
+    if (!sc_minimizes_sum(problem->objective))
+        return sc_serves_the_sum(problem);
+    return problem->vertices >= LEAST_DENSE_VERTICES ||
+                   sumcolor_graph_density(problem->graph) <= MAX_SPARSE_DENSITY
+               ? NULL
+               : "the matrix is faster on a graph this small and dense";
+}
+
+const char *sc_suits_matrix(const sc_problem *problem) {
+    const double degree = 2 * (double)problem->graph->edges / SC_MAX(problem->vertices, 1);
+    return problem->vertices / 64.0 <= ALWAYS_CHEAP_WORDS + degree / 2
+               ? NULL
+               : "lists are faster on a graph this large and sparse";
+}

@@ -1,0 +1,71 @@
+/* What a solve shows every worker. What one may report is in engine.h or in prover.h, according to its kind.
+ */
+#ifndef SC_WORKER_VIEW_H
+#define SC_WORKER_VIEW_H
+
+#include "core/meter.h"
+#include "core/random.h"
+#include "kernels/kernels.h"
+#include "model/certificate.h"
+#include "model/objective.h"
+#include "search/set_store.h"
+#include "search/twins.h"
+
+typedef struct sc_proof_settings {
+    bool certify, feedback, count_largest_classes;
+} sc_proof_settings;
+
+/* Immutable, and shared by every worker. */
+typedef struct sc_problem {
+    const sumcolor_graph *graph;
+    const sc_matrix *matrix; /* NULL if none is wanted or fits */
+    const sc_kernels *kernels;
+    sc_objective objective;
+    sc_proof_settings proofs;
+    int32_t vertices;
+    int32_t color_capacity;            /* what tables are sized for; a better coloring may still have more */
+    const sc_certificate *first_cover; /* a greedy partition into cliques */
+    bool bounds_only;                  /* no engine colors the graph */
+    const int32_t *first_coloring;     /* sorted, and within `color_capacity` */
+    sc_twins twins;
+} sc_problem;
+
+/* The incumbent's score and the bounds, as of the start of a turn. */
+typedef struct sc_standing {
+    uint64_t version; /* changes when the incumbent does */
+    sc_score best;
+    sumcolor_bounds bounds;
+    const char *bound_source; /* the prover that last raised the bound on the sum */
+} sc_standing;
+
+static inline bool sc_sum_is_proven(const sc_standing *standing) {
+    return sc_is_optimal(SC_OBJECTIVE_SUM, standing->best, &standing->bounds);
+}
+
+/* A coloring that is handed in may have labels under twice the vertex count plus this. */
+enum { SC_SPARE_LABELS = 64 };
+
+/* Only one thread at a time touches it. */
+typedef struct sc_view {
+    /* To read. */
+    const sc_problem *problem;
+    const void *settings; /* the struct that its option rows fill */
+    int32_t index;        /* 0 for the first worker of its engine */
+    sc_standing standing;
+    int64_t ticks_left; /* what it can expect before the solve ends */
+
+    /* Its own. */
+    sc_random random;
+    sc_arena arena; /* freed when it has no work left */
+    sc_meter meter;
+    int64_t counter; /* its own measure of effort, for the summary */
+    sc_sorter sorter;
+    int32_t *sorted; /* the last coloring that it handed in, in canonical order */
+} sc_view;
+
+/* For `create`: gives the worker a replica of the shared set store, brought up to date between steps. */
+sc_set_store *sc_join_set_store(sc_view *view);
+/* The incumbent's score, or that of a better coloring that this worker has just handed in. */
+sc_score sc_best_known(const sc_view *view);
+
+#endif
