@@ -8,7 +8,7 @@ list(REMOVE_ITEM library_sources ${program_sources} ${clp_sources})
 # What the library's own files, and the tests that look inside it, compile and link with.
 add_library(sumcolor_internals INTERFACE)
 target_include_directories(sumcolor_internals INTERFACE ${PROJECT_SOURCE_DIR}/include . ${JANSSON_INCLUDE_DIR})
-target_link_libraries(sumcolor_internals INTERFACE OpenMP::OpenMP_C ${JANSSON_LIBRARY} m)
+target_link_libraries(sumcolor_internals INTERFACE OpenMP::OpenMP_C Threads::Threads ${JANSSON_LIBRARY} m)
 
 add_library(sumcolor_objects OBJECT ${library_sources})
 target_compile_definitions(sumcolor_objects PRIVATE SC_VERSION="${PROJECT_VERSION}")

@@ -28,8 +28,6 @@ foreach(label unit cli tools published)
   endforeach()
 endforeach()
 
-find_package(Threads REQUIRED)
-target_link_libraries(test_api PRIVATE Threads::Threads)
 add_executable(example ../docs/examples/solve.c)
 set_target_properties(example PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(example PRIVATE sumcolor_shared)

@@ -34,26 +34,37 @@ sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_param
     return sc_solve(&request, control, result, error);
 }
 
-/* Restates the strength bounds for a coloring that the caller vouches for. */
-static sumcolor_status adopt_known(const sumcolor_graph *graph, sc_score known, sumcolor_bounds *bounds,
+/* Restates the strength bounds for a coloring that the caller vouches for, unless the solve's own is better.
+ */
+static sumcolor_status adopt_known(const sumcolor_graph *graph, sc_score known, sumcolor_result *result,
                                    sumcolor_error *error) {
+    const sumcolor_bounds own = result->bounds;
     const int32_t n = graph->vertices;
-    if (known.colors < bounds->colors_lower || known.colors > n)
+    if (known.colors < own.colors_lower || known.colors > n)
         return SC_BAD_INPUT(error, "colors %d is impossible: this graph takes %d to %d", known.colors,
-                            bounds->colors_lower, n);
-    const int64_t cheapest = sc_cheapest_motif(n, known.colors, bounds->alpha_upper);
-    if (known.sum < SC_MAX(bounds->sum_lower, cheapest))
-        return SC_BAD_INPUT(error, "sum %lld is impossible: with %d colors this graph needs at least %lld",
+                            own.colors_lower, n);
+    /* With fewer colors than the strength, no coloring is optimal. */
+    const int64_t least = SC_MAX(own.sum_lower + (known.colors < own.strength_lower),
+                                 sc_cheapest_motif(n, known.colors, own.alpha_upper));
+    const int64_t most = (int64_t)known.colors * n - (int64_t)known.colors * (known.colors - 1) / 2;
+    if (known.sum < least || known.sum > most)
+        return SC_BAD_INPUT(error, "sum %lld is impossible: with %d colors this graph %s %lld",
                             (long long)known.sum, known.colors,
-                            (long long)SC_MAX(bounds->sum_lower, cheapest));
-    const sc_proven proven = {bounds->alpha_lower,
-                              bounds->alpha_upper,
-                              bounds->colors_lower,
-                              bounds->sum_lower,
-                              bounds->certified,
-                              bounds->strength_lower,
-                              0};
-    *bounds = sc_derive_bounds(graph, &proven, known);
+                            known.sum < least ? "needs at least" : "takes at most",
+                            (long long)(known.sum < least ? least : most));
+    const sc_proven proven = {.alpha_lower = own.alpha_lower,
+                              .alpha_upper = own.alpha_upper,
+                              .colors_lower = own.colors_lower,
+                              .sum_lower = own.sum_lower,
+                              .certified = own.certified,
+                              .strength_lower = own.strength_lower};
+    const sumcolor_bounds hinted = sc_derive_bounds(graph, &proven, known);
+    if (hinted.strength_upper < own.strength_lower)
+        return SC_BAD_INPUT(
+            error, "sum %lld with %d colors is impossible: every coloring of least sum has at least %d",
+            (long long)known.sum, known.colors, own.strength_lower);
+    result->bounds = known.sum <= result->summary.sum ? hinted : own;
+    result->bounds.strength_upper = SC_MIN(own.strength_upper, hinted.strength_upper);
     return SUMCOLOR_OK;
 }
 
@@ -66,7 +77,7 @@ sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_param
         request.trusted.alpha_upper = alpha;
     sumcolor_status status = sc_solve(&request, control, result, error);
     if (!status && sum > 0 && colors > 0)
-        status = adopt_known(graph, (sc_score){sum, colors}, &(*result)->bounds, error);
+        status = adopt_known(graph, (sc_score){sum, colors}, *result, error);
     if (status) {
         sumcolor_result_free(*result);
         *result = NULL;

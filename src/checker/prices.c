@@ -83,8 +83,11 @@ static bool all_in_range(const json_t *list, bool rising) {
 static void arrange(search *s, const sumcolor_graph *graph, const json_t *prices, int32_t *rank) {
     for (int32_t v = 0; v < graph->vertices; v++) {
         const int64_t price = entry(prices, (size_t)v);
-        for (int32_t u = 0; u < graph->vertices; u++)
-            rank[v] += entry(prices, (size_t)u) > price - (u < v);
+        for (int32_t u = 0; u < graph->vertices; u++) {
+            const int64_t other = entry(prices, (size_t)u);
+            const bool comes_first = other > price || (other == price && u < v);
+            rank[v] += comes_first;
+        }
         s->price[rank[v]] = price;
         s->open[rank[v] / 64] |= (uint64_t)(price > 0) << (rank[v] % 64);
     }

@@ -48,8 +48,7 @@ static void log_bounds(cli_progress *progress, const sumcolor_summary *summary) 
         return;
     fprintf(stderr, "%8.3f s  ", summary->seconds);
     cli_print_standing(summary);
-    fprintf(stderr, "  UBs %d (prunes %d)  bound by %s\n", bounds->ubs, bounds->pruned,
-            summary->bound_source);
+    fprintf(stderr, "  at most %d colors needed  bound by %s\n", bounds->ubs, summary->bound_source);
     progress->ubs = bounds->ubs;
     progress->bound = bounds->sum_lower;
     progress->bound_shown_at = summary->seconds;
@@ -64,9 +63,10 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
         progress->ubs = step->ubs;
         progress->bound = step->sum_lower;
         if (!progress->terminal)
-            fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%  UBs %d (prunes %d)  %s\n",
+            fprintf(stderr,
+                    "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%  at most %d colors needed  %s\n",
                     step->seconds, (long long)step->sum, step->colors, (long long)step->sum_lower,
-                    cli_gap_percent(step->sum, step->sum_lower), step->ubs, step->pruned, step->engine);
+                    cli_gap_percent(step->sum, step->sum_lower), step->ubs, step->engine);
     }
     if (progress->terminal)
         draw_live_line(progress, summary, sumcolor_result_improvement(so_far, progress->shown - 1)->engine);

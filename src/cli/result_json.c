@@ -1,5 +1,6 @@
 #include "cli/result_json.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -150,8 +151,18 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                : object;
 }
 
+/* Fifteen digits keep times and gaps short, but a parameter must read back as it was. */
+size_t cli_json_precision(const json_t *exact) {
+    char *text = json_dumps(exact, JSON_ENCODE_ANY | JSON_REAL_PRECISION(DBL_DIG));
+    json_t *read = text ? json_loads(text, JSON_DECODE_ANY, NULL) : NULL;
+    const bool enough = !exact || json_equal(read, exact);
+    json_decref(read);
+    free(text);
+    return JSON_REAL_PRECISION(enough ? DBL_DIG : DBL_DECIMAL_DIG);
+}
+
 sumcolor_status cli_json_print(cli_job *job, json_t *object) {
-    char *text = object ? json_dumps(object, JSON_REAL_PRECISION(15)) : NULL;
+    char *text = object ? json_dumps(object, cli_json_precision(json_object_get(object, "params"))) : NULL;
     json_decref(object);
     if (!text)
         return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");

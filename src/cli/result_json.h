@@ -16,4 +16,7 @@ json_t *cli_json_join(json_t *object, json_t *more);
 /* Prints `object` as one line, and takes over the reference. */
 sumcolor_status cli_json_print(cli_job *job, json_t *object);
 
+/* The flag for json_dumps under which the reals in `exact`, which may be NULL, lose nothing. */
+size_t cli_json_precision(const json_t *exact);
+
 #endif

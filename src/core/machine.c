@@ -1,7 +1,6 @@
 #include "core/machine.h"
 
 #include <omp.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -11,9 +10,9 @@
 
 enum { PATH_SIZE = 1024 };
 
-/* The first two numbers in a file; 0 for each that is missing. */
-static void read_numbers(const char *folder, const char *name, long long numbers[2]) {
-    char path[2 * PATH_SIZE], line[64] = "", *rest = line;
+/* The first `count` numbers in a file; 0 for each that is missing. */
+static void read_numbers(const char *folder, const char *name, long long *numbers, int count) {
+    char path[2 * PATH_SIZE], line[128] = "", *rest = line;
     snprintf(path, sizeof path, "%s/%s", folder, name);
     FILE *file = fopen(path, "r");
     if (file) {
@@ -21,26 +20,26 @@ static void read_numbers(const char *folder, const char *name, long long numbers
             line[0] = '\0';
         fclose(file);
     }
-    numbers[0] = strtoll(line, &rest, 10);
-    numbers[1] = strtoll(rest, NULL, 10);
+    for (int i = 0; i < count; i++)
+        numbers[i] = strtoll(rest, &rest, 10);
 }
 
 static int64_t quota_in(const char *folder) {
-    long long quota[3];
-    read_numbers(folder, "cpu.max", quota);
+    long long quota[2];
+    read_numbers(folder, "cpu.max", quota, 2);
     if (quota[0] <= 0) {
-        read_numbers(folder, "cpu.cfs_quota_us", quota);
-        read_numbers(folder, "cpu.cfs_period_us", quota + 1);
+        read_numbers(folder, "cpu.cfs_quota_us", quota, 1);
+        read_numbers(folder, "cpu.cfs_period_us", quota + 1, 1);
     }
     return quota[0] > 0 && quota[1] > 0 ? (quota[0] - 1) / quota[1] + 1 : INT64_MAX;
 }
 
 static int64_t memory_in(const char *folder) {
-    long long limit[2];
-    read_numbers(folder, "memory.max", limit);
-    if (limit[0] <= 0)
-        read_numbers(folder, "memory.limit_in_bytes", limit);
-    return limit[0] > 0 ? limit[0] : INT64_MAX;
+    long long limit = 0;
+    read_numbers(folder, "memory.max", &limit, 1);
+    if (limit <= 0)
+        read_numbers(folder, "memory.limit_in_bytes", &limit, 1);
+    return limit > 0 ? limit : INT64_MAX;
 }
 
 static int64_t tightest(const char *root, const char *group, int64_t (*limit_in)(const char *folder)) {
@@ -92,11 +91,13 @@ static int64_t own_limit(const char *controller, int64_t (*limit_of)(const char 
     return least;
 }
 
-int32_t sc_default_threads(void) {
-    /* OpenMP ignores a value that is empty or no positive number, and then so must we. */
-    const char *wanted = getenv("OMP_NUM_THREADS");
+bool sc_is_thread_count(const char *setting) {
     char *end = NULL;
-    const bool chosen = wanted && strtol(wanted, &end, 10) > 0 && strchr(",", end[strspn(end, " \t")]);
+    return setting && strtol(setting, &end, 10) > 0 && strchr(",", end[strspn(end, " \t")]);
+}
+
+int32_t sc_default_threads(void) {
+    const bool chosen = sc_is_thread_count(getenv("OMP_NUM_THREADS"));
     const int64_t quota = chosen ? INT64_MAX : own_limit("cpu", sc_cgroup_processors),
                   threads = omp_get_max_threads();
     return (int32_t)SC_MIN(SC_MIN(threads, quota), SC_MAX_THREADS);
@@ -111,4 +112,21 @@ uint64_t sc_machine_memory(void) {
     if (getrlimit(RLIMIT_AS, &space) == 0)
         least = SC_MIN(least, (uint64_t)space.rlim_cur);
     return least;
+}
+
+static uint64_t left_under(int resource, long long pages_used) {
+    const uint64_t used = (uint64_t)pages_used * (uint64_t)sysconf(_SC_PAGESIZE);
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return UINT64_MAX;
+    return limit.rlim_cur > used ? limit.rlim_cur - used : 0;
+}
+
+uint64_t sc_address_space_left(void) {
+    enum { ALL_PAGES = 0, DATA_PAGES = 5, FIELDS };
+    long long pages[FIELDS];
+    read_numbers("/proc/self", "statm", pages, FIELDS);
+    const uint64_t all = left_under(RLIMIT_AS, pages[ALL_PAGES]),
+                   data = left_under(RLIMIT_DATA, pages[DATA_PAGES]);
+    return SC_MIN(all, data);
 }

@@ -66,7 +66,7 @@ static sumcolor_status enable_engine(const char *name, sc_method_settings *use, 
     int32_t least = INT32_MAX;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const char *candidate = sc_as_engine(sc_registry[id]).name;
-        if ((sc_registry[id].prover != NULL))
+        if (sc_registry[id].prover)
             continue;
         const int32_t distance = edit_distance(name, candidate, strlen(candidate));
         if (distance == 0) {
@@ -90,7 +90,7 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
                                                sumcolor_error *error) {
     sumcolor_params changed = *params;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
-        changed.methods[id].enabled &= (sc_registry[id].prover != NULL);
+        changed.methods[id].enabled &= sc_registry[id].prover != NULL;
     changed.proofs.feedback = false;
     do {
         char name[64];

@@ -1,10 +1,11 @@
 /* The option table in the forms that people and tools read. */
 #include <stdlib.h>
 
+#include "io/text/json.h"
 #include "params/options.h"
 
 static char *dump(json_t *root, bool complete) {
-    char *text = complete ? json_dumps(root, JSON_INDENT(2) | JSON_REAL_PRECISION(15)) : NULL;
+    char *text = complete ? sc_json_dump(root, JSON_INDENT(2)) : NULL;
     json_decref(root);
     return text;
 }
@@ -60,6 +61,31 @@ static json_t *option_schema(const sc_option *option, const sumcolor_params *def
     return schema;
 }
 
+/* Lets `group` name the members of `inner`, a group within it, by dotted keys, as a file may. `pattern` and
+ * `pointer` are those of `inner`: its key as a regular expression, and its place in the schema. */
+static bool allow_dotted(json_t *group, json_t *inner, const char *pattern, const char *pointer) {
+    json_t *members = json_object_get(inner, "properties");
+    bool complete = true;
+    for (void *at = json_object_iter(members); at; at = json_object_iter_next(members, at)) {
+        const char *name = json_object_iter_key(at);
+        json_t *member = json_object_iter_value(at);
+        char deeper[2 * SC_KEY_SIZE], anchored[2 * SC_KEY_SIZE + 2], place[2 * SC_KEY_SIZE];
+        snprintf(deeper, sizeof deeper, "%s%s%s", pattern, inner == group ? "" : "\\.", name);
+        snprintf(anchored, sizeof anchored, "^%s$", deeper);
+        snprintf(place, sizeof place, "%s/properties/%s", pointer, name);
+        if (inner == group) {
+            complete &= allow_dotted(member, member, "", place);
+        } else {
+            if (!json_object_get(group, "patternProperties"))
+                json_object_set_new(group, "patternProperties", json_object());
+            complete &= json_object_set_new(json_object_get(group, "patternProperties"), anchored,
+                                            json_pack("{s:s}", "$ref", place)) == 0;
+        }
+        complete &= allow_dotted(group, member, deeper, place);
+    }
+    return complete;
+}
+
 char *sumcolor_params_schema(void) {
     sumcolor_params defaults;
     sc_params_reset(&defaults);
@@ -70,14 +96,14 @@ char *sumcolor_params_schema(void) {
     complete &= store_nested(root, "version", json_pack("{s:i}", "const", SC_PARAMS_VERSION), true);
     for (const sc_option *option = sc_options; option->key; option++)
         complete &= store_nested(root, option->key, option_schema(option, &defaults), true);
-    return dump(root, complete);
+    return dump(root, complete && allow_dotted(root, root, "", "#"));
 }
 
 static bool print_row(FILE *stream, const sc_option *option, const sumcolor_params *defaults, bool markdown) {
     char values[SC_VALUES_SIZE];
     sc_option_describe(option, values, sizeof values);
     json_t *value = sc_option_load(option, defaults);
-    char *initial = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    char *initial = sc_json_dump(value, 0);
     const bool printed = initial != NULL;
     if (initial && markdown)
         fprintf(stream, "| `%s` | `%s` | %s | %s |\n", option->key, initial, values, option->help);

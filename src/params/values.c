@@ -2,7 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/error.h"
+#include "core/c_locale.h"
+#include "io/text/json.h"
 #include "params/options.h"
 
 static void put(const sc_option *option, sumcolor_params *params, int64_t whole, double real) {
@@ -51,8 +52,10 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
         for (const char *const *choice = option->choices + 1; *choice; choice++)
             snprintf(text + strlen(text), size - strlen(text), "%s%s", choice[1] ? ", " : " or ", *choice);
     } else {
+        const locale_t host = sc_enter_c_locale();
         snprintf(text, size, "a %snumber from %g to %g%s", option->type == SC_INTEGER ? "whole " : "",
                  option->least, option->most, option->optional ? ", or null" : "");
+        sc_leave_c_locale(host);
     }
 }
 
@@ -88,7 +91,7 @@ sumcolor_status sc_option_store(const sc_option *option, const json_t *value, su
         return SUMCOLOR_OK;
     char expected[SC_VALUES_SIZE];
     sc_option_describe(option, expected, sizeof expected);
-    char *given = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    char *given = sc_json_dump(value, 0);
     sc_explain(error, "%s must be %s, not %.60s", option->key, expected, given ? given : "this value");
     free(given);
     return SUMCOLOR_BAD_INPUT;
@@ -111,11 +114,13 @@ json_t *sc_option_load(const sc_option *option, const sumcolor_params *params) {
 
 /* JSON if it is JSON, else a number such as .5, else a string. */
 static json_t *interpret(const char *text) {
-    json_t *value = json_loads(text, JSON_DECODE_ANY, NULL);
+    json_t *value = sc_json_load(text, strlen(text), JSON_DECODE_ANY, NULL);
     if (value)
         return value;
     char *end = NULL;
+    const locale_t host = sc_enter_c_locale();
     const double number = strtod(text, &end);
+    sc_leave_c_locale(host);
     if (end != text && *end == '\0' && isfinite(number))
         return json_real(number);
     value = json_string(text);

@@ -58,7 +58,7 @@ static bool can_take(const scheduler *self, const sc_worker *worker) {
            (atomic_load(&worker->entry->crew.hiring) && worker->helpers + 1 < self->processors);
 }
 
-static sc_worker *most_owed(const scheduler *self) {
+static sc_worker *next_in_line(const scheduler *self) {
     const sc_roster *roster = self->roster;
     sc_worker *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
@@ -84,7 +84,7 @@ static turn change_turn(scheduler *self, turn ended) {
     if (self->active == 0 || self->busy == 0 || (ended.worker && !sc_entry_live(ended.worker->entry)) ||
         now - self->planned > SHORTEST_TURN)
         replan(self, now);
-    turn next = {.worker = most_owed(self),
+    turn next = {.worker = next_in_line(self),
                  .seconds = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
     if (next.worker) {
         next.helping = next.worker->busy;
@@ -113,12 +113,12 @@ static void take_turn(sc_roster *roster, turn *mine) {
     mine->seconds = sc_now() - now;
 }
 
-int32_t sc_run_freely(sc_roster *roster, sc_observer *observer) {
+int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_size) {
     scheduler self = {
         .roster = roster, .started = sc_now(), .planned = sc_now(), .processors = omp_get_num_procs()};
     int32_t granted = 1;
     omp_init_lock(&self.lock);
-#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer, granted)
+#pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
     {
 #pragma omp single
         {

@@ -95,12 +95,12 @@ static void help_until_round_ends(round_state *self) {
     }
 }
 
-int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer) {
+int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t team_size) {
     round_state self = {.roster = roster};
     int32_t granted = 1;
     omp_init_lock(&self.lock);
     plan_round(&self);
-#pragma omp parallel num_threads(roster->threads) default(none) shared(self, roster, observer, granted)
+#pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
     while (!self.over) {
         sc_observe(observer);
         work_through_round(&self);

@@ -1,7 +1,8 @@
 #include "portfolio/memory_plan.h"
 
-/* Clp allocates for itself, outside every arena. */
-enum { PROVER_EXTRA_BYTES = 16 << 20 };
+/* Provers allocate their certificates as they go. So does Clp, which aborts if that fails. The provers cap
+ * the size of their programs, and on the standard graphs all three together stay under one such allowance. */
+enum { PROVER_EXTRA_BYTES = 4 << 20, CLP_BYTES = 28 << 20 };
 
 uint64_t sc_memory_allowed(const sumcolor_params *params) {
     return params->memory_limit ? (uint64_t)params->memory_limit << 20 : sc_machine_memory() / 5 * 4;
@@ -15,9 +16,8 @@ static size_t footprint(const sc_entry *entry) {
     void *state = sc_arena_take(&ledger.view.arena, 1, engine->state_size);
     if (state)
         engine->create(state, &ledger.view);
-    const size_t bytes = ledger.view.arena.failed
-                             ? SIZE_MAX
-                             : ledger.view.arena.bytes + (entry->prover ? PROVER_EXTRA_BYTES : 0);
+    const size_t extra = !entry->prover ? 0 : entry->prover->uses_clp ? CLP_BYTES : PROVER_EXTRA_BYTES;
+    const size_t bytes = ledger.view.arena.failed ? SIZE_MAX : ledger.view.arena.bytes + extra;
     sc_ledger_free(&ledger);
     return bytes;
 }
@@ -38,12 +38,14 @@ static sc_entry *next_to_serve(sc_roster *roster, const size_t *bytes, size_t le
     return next;
 }
 
-bool sc_plan_memory(sc_roster *roster, size_t fixed) {
+bool sc_plan_memory(sc_roster *roster, size_t fixed, uint64_t team_space) {
     const sumcolor_params *params = roster->stop->params;
     const uint64_t limit = sc_memory_allowed(params);
     if (fixed > limit && params->memory_limit)
         return false;
-    size_t bytes[SC_METHOD_COUNT] = {0}, left = (size_t)SC_MIN(limit - SC_MIN(fixed, limit), SIZE_MAX - 1);
+    const uint64_t space = sc_address_space_left(), unreserved = (space - SC_MIN(team_space, space)) / 5 * 4;
+    size_t bytes[SC_METHOD_COUNT] = {0},
+           left = (size_t)SC_MIN(SC_MIN(limit - SC_MIN(fixed, limit), unreserved), SIZE_MAX - 1);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         bytes[entry->id] = sc_entry_live(entry) ? footprint(entry) : 0;
         entry->worker_limit = 0;

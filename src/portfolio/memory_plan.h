@@ -6,8 +6,8 @@
 
 /* The bytes to plan for: memory_limit, or else most of the machine's memory. */
 uint64_t sc_memory_allowed(const sumcolor_params *params);
-/* Sets each engine's most workers, and skips those that get none. `fixed` bytes are taken already. Returns
- * false if those alone are over memory_limit. */
-bool sc_plan_memory(sc_roster *roster, size_t fixed);
+/* Sets each method's limit on workers, and skips those that get none. `fixed` bytes are taken already, and
+ * the threads will reserve `team_space`. Returns false if the first alone are over memory_limit. */
+bool sc_plan_memory(sc_roster *roster, size_t fixed, uint64_t team_space);
 
 #endif

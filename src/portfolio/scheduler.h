@@ -6,9 +6,9 @@
 #include "portfolio/observer.h"
 
 /* Each free thread takes the worker that is owed the most time. Nobody waits. */
-int32_t sc_run_freely(sc_roster *roster, sc_observer *observer);
-/* Copies run in rounds of counted work and exchange results only between rounds, in a fixed order. Nothing
+int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_size);
+/* Workers run in rounds of counted work and exchange results only between rounds, in a fixed order. Nothing
  * depends on the clock or on which thread ran what. */
-int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer);
+int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t team_size);
 
 #endif

@@ -50,7 +50,7 @@ static int32_t workers_for(const sc_roster *roster, const sc_entry *entry, doubl
     return sc_runs_alone(entry) ? 1 : SC_MIN(workers, SC_MIN(roster->threads, entry->worker_limit));
 }
 
-static sc_entry *most_stretched(sc_roster *roster, const double *amount) {
+static sc_entry *shortest_of_workers(sc_roster *roster, const double *amount) {
     sc_entry *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (entry->active > 0 && entry->active < entry->worker_limit && !sc_runs_alone(entry) &&
@@ -73,7 +73,7 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
         active +=
             entry->active > 0 && entry->method.divided ? (int32_t)ceil(amount[entry->id]) : entry->active;
     }
-    for (sc_entry *entry; active < roster->threads && (entry = most_stretched(roster, amount)); active++)
+    for (sc_entry *entry; active < roster->threads && (entry = shortest_of_workers(roster, amount)); active++)
         entry->active++;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (int32_t i = 0; i < entry->active; i++)

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/threads.h"
 #include "portfolio/fitness.h"
 #include "portfolio/memory_plan.h"
 #include "portfolio/scheduler.h"
@@ -21,6 +22,8 @@ typedef struct solve {
     sc_incumbent incumbent;
     sc_stop stop;
     sc_roster roster;
+    int32_t team_size; /* the threads that can be started */
+    sc_observer observer;
     sumcolor_result *result;
 } solve;
 
@@ -60,7 +63,7 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     return represent(self, request, use) && sc_roster_init(&self->roster, request->methods, use);
 }
 
-/* The graph, the incumbent and its copies, and what the program needs besides. */
+/* The graph, the incumbent and its snapshots, and what the program needs besides. */
 static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
     return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
@@ -91,16 +94,25 @@ static void finish_open_runs(sc_roster *roster, bool deterministic) {
             sc_worker_finish(roster, &roster->entries[id].workers[i]);
 }
 
-static void search(solve *self, sumcolor_result *result) {
-    sc_roster *roster = &self->roster;
-    sc_observer observer = {.roster = roster, .result = result};
-    sc_observe(&observer);
+static void lead(void *context, int32_t team_size) {
+    solve *self = context;
+    self->result->summary.threads = self->params.deterministic
+                                        ? sc_run_in_lockstep(&self->roster, &self->observer, team_size)
+                                        : sc_run_freely(&self->roster, &self->observer, team_size);
+}
+
+static void search(solve *self) {
+    self->observer = (sc_observer){.roster = &self->roster, .result = self->result};
+    sc_observe(&self->observer);
     atomic_store(&self->stop.last_improvement, sc_now());
     if (sc_stop_poll(&self->stop))
         return;
-    result->summary.threads =
-        self->params.deterministic ? sc_run_in_lockstep(roster, &observer) : sc_run_freely(roster, &observer);
-    finish_open_runs(roster, self->params.deterministic);
+    if (self->team_size < self->params.threads)
+        sc_log(self->stop.control, SUMCOLOR_LOG_WARNING,
+               "running on %d of %lld threads: the limits on this process allow no more", self->team_size,
+               (long long)self->params.threads);
+    sc_lead_team(self->team_size, lead, self);
+    finish_open_runs(&self->roster, self->params.deterministic);
 }
 
 /* They come last, so that no prover builds on them and the provers can refute them. */
@@ -170,14 +182,15 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
         sc_stop_for(&self->stop, SUMCOLOR_STOP_FINISHED);
     if (!enrol_engines(self, request))
         return SC_NO_MEMORY(error);
-    if (!sc_plan_memory(&self->roster, fixed_bytes(self)))
+    self->team_size = sc_stop_poll(&self->stop) ? 1 : sc_threads_possible((int32_t)self->params.threads);
+    if (!sc_plan_memory(&self->roster, fixed_bytes(self), sc_team_space(self->team_size)))
         return SC_BAD_INPUT(error, "memory_limit: this graph needs %zu MiB before any engine runs",
                             (fixed_bytes(self) >> 20) + 1);
     log_skipped(self);
     self->result = sc_result_new(&self->roster);
     if (!self->result)
         return SC_NO_MEMORY(error);
-    search(self, self->result);
+    search(self);
     const sumcolor_status trusted = apply_trusted(self, &request->trusted, error);
     return trusted ? trusted : conclude(self, error);
 }

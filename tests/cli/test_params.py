@@ -41,6 +41,8 @@ def test_flags_override_the_file_and_the_file_overrides_defaults(tmp_path, encod
     ('{"seed": "1"}', 'seed must be a whole number'), ('{"seed": 1.5}', "not 1.5"),
     ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum or colors"),
     ('{"engines": {"hesa": true}}', "must be an object"), ('{"engines": {"hesa": {"enabled": 1}}}', "true or false"),
+    ('{"engines.hesa.population": 0}', "engines.hesa.population must be"), ('{"engines.hessa.weight": 1}', "nearest"),
+    ('{"engines": {"hesa.enabled": 1}}', "true or false"), ('{"enginesxhesa": {}}', "nearest"),
     ('{"version": 2}', "version must be 1"), ("[]", "JSON object")])
 def test_the_program_and_the_schema_refuse_the_same_files(tmp_path, text, message):
     printed = run("params", "-p", write(tmp_path, text, "p.json"), code=2).stderr
@@ -65,3 +67,45 @@ def test_a_preset_is_found_by_name_unless_a_file_has_that_name(tmp_path):
     write(tmp_path, '{"seed": 77}', "race")
     assert '"seed": 77' in run("params", "-p", "race", cwd=tmp_path).stdout
     assert "the presets are default, paper" in run("params", "-p", "rase", code=2).stderr
+
+
+def leaves(group, path=()):
+    for name, value in group.items():
+        yield from leaves(value, (*path, name)) if isinstance(value, dict) else [((*path, name), value)]
+
+
+@pytest.mark.parametrize("nested_after", [(), (1,), (2,), (1, 2)])
+def test_the_program_and_the_schema_take_a_key_split_at_any_dot(tmp_path, nested_after):
+    wanted = effective("--set", "engines.hesa.population=9", "--set", "bounds.share=0.25")
+    written = {}
+    for path, value in leaves(wanted):
+        cuts = [0, *(cut for cut in nested_after if cut < len(path)), len(path)]
+        *groups, last = (".".join(path[begin:end]) for begin, end in zip(cuts, cuts[1:]))
+        place = written
+        for group in groups:
+            place = place.setdefault(group, {})
+        place[last] = value
+    jsonschema.validate(written, effective("--schema"))
+    assert effective("-p", write(tmp_path, json.dumps(written), "p.json")) == wanted
+
+
+@pytest.mark.parametrize("value", [0.1 + 0.2, 1 / 3, 0.7000000000000001, 2**-10, 0.1])
+def test_a_real_parameter_survives_being_written_and_read(tmp_path, value):
+    path = write(tmp_path, run("params", "--set", f"bounds.share={value!r}").stdout, "p.json")
+    assert json.loads(path.read_text())["bounds"]["share"] == value
+    assert run_json("solve", generate(tmp_path, "myciel", 3), "-p", path)["params"]["bounds"]["share"] == value
+
+
+@pytest.mark.parametrize("engine, change", [
+    ("exscol", "ats_restarts=false"), ("hesa", "perturb_on_return=false"), ("dbg-ga", "children=2")])
+def test_each_departure_from_a_paper_can_be_switched_off(tmp_path, engine, change):
+    graph = generate(tmp_path, "gnp", 300, 0.3)
+    key, value = change.split("=")
+    assert effective("-p", "paper")["engines"][engine][key] == json.loads(value)
+
+    def trace(*words):
+        result = run_json("solve", graph, "--engines", engine, "--deterministic", "-j", 1, "--work-limit", 2000000,
+                          "--set", "bounds.share=0", *words)
+        return result["history"][-1]["sum"], [{**row, "seconds": 0} for row in result["engines"]]
+
+    assert trace() != trace("--set", f"engines.{engine}.{change}")

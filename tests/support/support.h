@@ -46,5 +46,9 @@ typedef struct truth {
 } truth;
 
 truth brute_force(const sumcolor_graph *graph);
+void assert_sound(const sumcolor_summary *summary, truth known);
+void assert_certificate_holds(const sumcolor_graph *graph, const sumcolor_result *result);
+/* One weak engine and this prover, or every prover if it is NULL. */
+sumcolor_params *prover_alone(const char *prover);
 
 #endif

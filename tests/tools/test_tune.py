@@ -55,6 +55,7 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
         seeds[result["name"]].add(result["seed"])
     assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 30
     assert "with other seed" in tune(tmp_path, *words, "--seed", "2", code=1)[1]
+    assert "with other chosen parameters" in tune(tmp_path, *words, "-j", "2", code=1)[1]
 
 
 def test_it_says_when_it_is_no_better(tmp_path):

@@ -50,46 +50,9 @@ TEST(alpha_is_bracketed_at_every_pause_and_exact_at_the_end) {
     }
 }
 
-static void assert_sound(const sumcolor_summary *summary, truth known) {
-    const sumcolor_bounds *bounds = summary->bounds;
-    assert_in_range(known.sum, bounds->sum_lower, summary->sum);
-    assert_in_range(known.colors, bounds->colors_lower, summary->colors);
-    assert_in_range(known.alpha, bounds->alpha_lower, bounds->alpha_upper);
-    assert_in_range(known.strength, bounds->strength_lower, bounds->strength_upper);
-    assert_true(bounds->strength_upper <= bounds->ubs && bounds->ubs <= bounds->uba);
-    assert_true(!summary->optimal || summary->sum == known.sum);
-}
-
-static sumcolor_params *prover_alone(const char *prover) {
-    static const char *const PROVERS[] = {"alpha", "clique", "partition", "compact", "master", "exact"};
-    sumcolor_params *params = params_from(
-        "{\"threads\": 1, \"deterministic\": true, \"bounds.share\": 0.8, \"bounds.certify\": true,"
-        "\"bounds.linger\": 20000, \"engines.hesa.rounds\": 20, \"engines.hesa.start_effort\": 5}",
-        "pmm-ea");
-    assert_int_equal(sumcolor_params_set(params, "bounds.feedback", "true", NULL), SUMCOLOR_OK);
-    for (size_t i = 0; prover && i < SC_LENGTH(PROVERS); i++) {
-        char key[64];
-        snprintf(key, sizeof key, "bounds.%s.enabled", PROVERS[i]);
-        assert_int_equal(
-            sumcolor_params_set(params, key, strcmp(prover, PROVERS[i]) == 0 ? "true" : "false", NULL),
-            SUMCOLOR_OK);
-    }
-    return params;
-}
-
 static sumcolor_graph *small_graph(uint64_t seed) {
     static const char *const FAMILIES[] = {"gnp", "gnp", "geometric", "gnp", "tree"};
     return generated(FAMILIES[seed % 5], (double)(seed % 13), 0.1 + 0.13 * (double)(seed % 7), seed);
-}
-
-static void assert_certificate_holds(const sumcolor_graph *graph, const sumcolor_result *result) {
-    int64_t checked = -1;
-    sumcolor_error error;
-    if (sumcolor_certificate_write(graph, result, "test_bounds.cert", &error) ||
-        sumcolor_certificate_check(graph, "test_bounds.cert", &checked, &error))
-        fail_msg("%s", error.message);
-    assert_int_equal(checked, sumcolor_result_summary(result)->bounds->certified);
-    remove("test_bounds.cert");
 }
 
 /* Each prover runs alone, so that no stronger one hides it, and is stopped both early and late. */

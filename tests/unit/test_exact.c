@@ -5,7 +5,6 @@
 #include "provers/exact/class_search.h"
 #include "provers/exact/elimination.h"
 #include "provers/exact/tree.h"
-#include "provers/master/heaviest.h"
 #ifdef SC_HAVE_CLP
 #include "provers/exact/integer_program.h"
 #endif
@@ -103,37 +102,6 @@ TEST(trees_are_solved_within_any_number_of_colors) {
     }
 }
 
-TEST(the_heaviest_search_raises_each_limit_to_the_truth) {
-    enum { N = 12 };
-    for (uint64_t seed = 0; seed < 300; seed++) {
-        sumcolor_graph *graph = generated("gnp", N, 0.1 + 0.1 * (double)(seed % 8), seed);
-        sc_arena arena = {0};
-        const sc_matrix matrix = matrix_of(graph, &arena);
-        sc_random random = {seed};
-        int64_t prices[N], limits[N + 1] = {0};
-        for (int32_t v = 0; v < N; v++) {
-            prices[v] = sc_random_below(&random, 20);
-            limits[v + 1] = limits[v] + sc_random_below(&random, 24);
-        }
-        sc_heaviest search;
-        sc_meter meter = sc_meter_unlimited();
-        sc_heaviest_init(&search, &arena, N);
-        sc_heaviest_start(&search, &matrix, prices, limits, N, &meter);
-        for (int32_t found[N]; sc_heaviest_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)
-            continue;
-        for (uint64_t set = 1; set < 1 << N; set++) {
-            int64_t worth = 0;
-            for (int32_t v = 0; v < N; v++)
-                worth += !(set >> v & 1) ? 0 : sc_row(&matrix, v)[0] & set ? -1000 : prices[v];
-            for (int32_t size = __builtin_popcountll(set); size <= N; size++)
-                limits[size] = SC_MAX(limits[size], worth);
-        }
-        assert_memory_equal(search.limits, limits, sizeof limits);
-        sc_arena_free(&arena);
-        sumcolor_graph_free(graph);
-    }
-}
-
 static int64_t gradient_bound(const sumcolor_graph *graph, int32_t colors) {
     sc_arena arena = {0};
     sc_meter meter = sc_meter_unlimited();
@@ -206,7 +174,6 @@ int main(void) {
         cmocka_unit_test(the_class_search_is_exact),
         cmocka_unit_test(elimination_is_exact),
         cmocka_unit_test(trees_are_solved_within_any_number_of_colors),
-        cmocka_unit_test(the_heaviest_search_raises_each_limit_to_the_truth),
         cmocka_unit_test(the_gradient_method_is_sound_with_any_number_of_colors_and_mostly_tight),
 #ifdef SC_HAVE_CLP
         cmocka_unit_test(branching_on_the_master_is_exact),

@@ -80,6 +80,8 @@ TEST(pmm_operators_follow_the_paper) {
     const sc_pmm_fitness compact = {{30, 3}, 10}, loose = {{20, 3}, 12};
     assert_true(sc_pmm_fitter(SC_OBJECTIVE_COLORS, 2, compact, loose));
     assert_true(sc_pmm_fitter(SC_OBJECTIVE_SUM, 3, loose, compact));
+    /* Without the offset, all colorings that meet the bound rank alike. */
+    assert_false(sc_pmm_fitter(SC_OBJECTIVE_COLORS, 3, compact, loose));
 }
 
 TEST(dbg_ga_operators_follow_the_paper) {

@@ -199,7 +199,7 @@ static void write_text(const char *path, const char *text) {
     fclose(file);
 }
 
-TEST(the_tightest_cgroup_quota_on_the_path_counts) {
+TEST(the_tightest_cgroup_limit_on_the_path_counts) {
     char root[] = "cgroup-XXXXXX";
     assert_non_null(mkdtemp(root));
     assert_int_equal(chdir(root) | mkdir("job", 0700), 0);
@@ -210,12 +210,33 @@ TEST(the_tightest_cgroup_quota_on_the_path_counts) {
     write_text("job/cpu.cfs_quota_us", "200000\n");
     write_text("job/cpu.cfs_period_us", "100000\n");
     assert_int_equal(sc_cgroup_processors(".", "/job"), 2);
-    static const char *const MADE[] = {"job/cpu.max", "job/cpu.cfs_quota_us", "job/cpu.cfs_period_us", "job",
+    write_text("job/memory.max", "max\n");
+    assert_int_equal(sc_cgroup_memory(".", "/job"), INT64_MAX);
+    write_text("memory.max", "8589934592\n");
+    assert_int_equal(sc_cgroup_memory(".", "/job"), 8589934592);
+    write_text("job/memory.limit_in_bytes", "1048576\n");
+    assert_int_equal(sc_cgroup_memory(".", "/job"), 1048576);
+    static const char *const MADE[] = {"memory.max",
+                                       "job/memory.max",
+                                       "job/memory.limit_in_bytes",
+                                       "job/cpu.max",
+                                       "job/cpu.cfs_quota_us",
+                                       "job/cpu.cfs_period_us",
+                                       "job",
                                        "cpu.max"};
     for (size_t i = 0; i < SC_LENGTH(MADE); i++)
         remove(MADE[i]);
     assert_int_equal(chdir(".."), 0);
     remove(root);
+}
+
+TEST(only_a_positive_number_in_omp_num_threads_is_a_choice) {
+    static const char *const IGNORED[] = {NULL, "", " ", "0", "-2", "four", "4x"}, *const CHOSEN[] = {
+                                                                                       "4", " 4 ", "4,2"};
+    for (size_t i = 0; i < SC_LENGTH(IGNORED); i++)
+        assert_false(sc_is_thread_count(IGNORED[i]));
+    for (size_t i = 0; i < SC_LENGTH(CHOSEN); i++)
+        assert_true(sc_is_thread_count(CHOSEN[i]));
 }
 
 int main(void) {
@@ -227,6 +248,7 @@ int main(void) {
         cmocka_unit_test(deterministic_solves_agree_side_by_side_and_on_any_team),
         cmocka_unit_test(a_divided_engine_gives_one_coloring_with_or_without_helpers),
         cmocka_unit_test(cancelling_at_any_report_leaves_the_last_reported_coloring),
-        cmocka_unit_test(the_tightest_cgroup_quota_on_the_path_counts)};
+        cmocka_unit_test(only_a_positive_number_in_omp_num_threads_is_a_choice),
+        cmocka_unit_test(the_tightest_cgroup_limit_on_the_path_counts)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -56,6 +56,9 @@ def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
     record = folder / "setting.json"
     if record.exists():
         earlier = json.loads(record.read_text())
+        if "parameters" in earlier:  # version 1 stored the defaults too, and those change between releases
+            earlier["chosen parameters"] = {key: earlier["parameters"].get(key, value)
+                                            for key, value in setting["chosen parameters"].items()}
         if changed := [name for name in setting if earlier.get(name) != setting[name]]:
             raise BenchmarkError(f"{folder} holds a tuning with other {' and '.join(changed)}; "
                                  "delete it, or choose another --output")
@@ -78,13 +81,14 @@ def tune(arguments: argparse.Namespace) -> None:
     runner = Runner(arguments.solver, folder / "runs", arguments.time_limit,
                     (*base, *(("-j", str(arguments.threads)) if arguments.threads is not None else ())))
     schema, start = runner.params("--schema"), space.flatten(runner.params(*runner.flags))
+    defaults = space.flatten(runner.params())
     chosen = arguments.vary and space.chosen_space(schema, start, arguments.vary)
     for graph in graphs.values():
         jobs.call(runner.solver, "info", graph)  # a bad file should not surface hours later
     claim_folder(folder, arguments.output, {
         "graphs": {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in graphs.items()},
-        "time limit": arguments.time_limit, "parameters": start, "keys to vary": arguments.vary,
-        "seed": arguments.seed})
+        "time limit": arguments.time_limit, "keys to vary": arguments.vary, "seed": arguments.seed,
+        "chosen parameters": {key: value for key, value in start.items() if value != defaults[key]}})
 
     with (folder / "setting.json").open() as lock:
         try:
@@ -99,7 +103,6 @@ def tune(arguments: argparse.Namespace) -> None:
         say(f"Varying {', '.join(chosen)}")
         values = searcher.best_values(chosen, plan.trials)
 
-        defaults = space.flatten(runner.params())
         tuned = space.flatten(runner.params(*base)) | values
         write_json(arguments.output, space.nest({key: value for key, value in tuned.items()
                                                  if key == "version" or value != defaults[key]}))

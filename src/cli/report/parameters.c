@@ -5,7 +5,7 @@
 #include "cli/result_json.h"
 
 static void print_json(report_page *page, const json_t *value) {
-    char *text = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    char *text = json_dumps(value, JSON_ENCODE_ANY | cli_json_precision(value));
     page->out_of_memory |= !text;
     fputs("<td>", page->out);
     report_text(page, text && !json_is_null(value) ? text : "unset");

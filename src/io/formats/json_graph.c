@@ -4,6 +4,7 @@
 
 #include "core/numbers.h"
 #include "io/formats/node_link.h"
+#include "io/text/json.h"
 #include "io/text/literal.h"
 
 typedef struct rewriter {
@@ -103,7 +104,7 @@ static void rewrite_records(rewriter *self, json_t *records) {
     for (size_t i = 0; i < json_array_size(records) && !self->status; i++) {
         for (void *at = json_object_iter(first); at; at = json_object_iter_next(first, at)) {
             json_t *value = json_object_get(json_array_get(records, i), json_object_iter_key(at));
-            char *list = json_is_array(value) ? json_dumps(value, 0) : NULL;
+            char *list = json_is_array(value) ? sc_json_dump(value, 0) : NULL;
             if (list)
                 write_text(self, sc_span_of(list));
             else

@@ -146,7 +146,7 @@ static void as_neighbours(const sc_profile *profile, sc_layout *layout) {
         if (headings[column].meaning != SC_MEANS_NEIGHBOUR || (own->marks == own->filled && column > 1))
             continue;
         const sc_column_set series = series_of(profile, column);
-        int32_t key = -1, most_shared = 0;
+        int32_t key = -1, peak_shared = 0;
         const bool row_numbers = column > 1 && profile->columns[0].counts_rows &&
                                  !sc_is_unique(&profile->columns[1]) &&
                                  sc_overlap(profile, sc_column_bit(1), series) > 0;
@@ -155,8 +155,8 @@ static void as_neighbours(const sc_profile *profile, sc_layout *layout) {
                 continue;
             const int32_t shared = sc_overlap(profile, sc_column_bit(other), series) +
                                    (sc_list_separator(profile, column, other, true) ? profile->rows : 0);
-            key = shared > 0 && shared >= most_shared ? other : key;
-            most_shared = SC_MAX(most_shared, shared);
+            key = shared > 0 && shared >= peak_shared ? other : key;
+            peak_shared = SC_MAX(peak_shared, shared);
         }
         if (key >= 0 || column == 1)
             sc_set_layout(layout,

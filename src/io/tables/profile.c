@@ -253,10 +253,10 @@ char sc_list_separator(const sc_profile *profile, int32_t column, int32_t key, b
     const sc_column *own = sc_column_of(profile, column), *owner = sc_column_of(profile, key);
     const bool one_row_each = 5 * (int64_t)owner->distinct >= 4 * (int64_t)profile->rows;
     const bool plural = sc_heading_of(profile->header, column)->plural;
-    int32_t most_split = 0, count[2];
+    int32_t peak_splits = 0, count[2];
     for (const char *separator = ";|\n,"; *separator && own->words + own->fractions > 0; separator++) {
         count_lists(profile, column, *separator, 0, count);
-        most_split = SC_MAX(most_split, count[0]);
+        peak_splits = SC_MAX(peak_splits, count[0]);
     }
     for (const char *separator = ";|\n, "; *separator && own->words + own->fractions > 0; separator++) {
         count_lists(profile, column, *separator, sc_column_bit(items_are_keys ? key : column), count);
@@ -265,7 +265,7 @@ char sc_list_separator(const sc_profile *profile, int32_t column, int32_t key, b
         /* Otherwise each owner would have one item, and nothing would conflict. */
         const bool must_be_lists =
             !items_are_keys && one_row_each && count[0] > 0 && (*separator != ' ' || plural);
-        if ((items_known || must_be_lists) && 2 * count[0] >= most_split)
+        if ((items_known || must_be_lists) && 2 * count[0] >= peak_splits)
             return *separator;
     }
     return 0;

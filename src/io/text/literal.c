@@ -2,6 +2,7 @@
 
 #include <errno.h>
 
+#include "core/c_locale.h"
 #include "core/numbers.h"
 #include "io/text/dialect.h"
 #include "io/text/json.h"
@@ -124,7 +125,7 @@ static sumcolor_status parse_python(const sc_file *file, json_t **root, json_err
     while (*t.at && !t.status)
         translate_token(&t);
     emit(&t, "]", t.depth == 0);
-    *root = t.status ? NULL : json_loadb(t.json.data, t.json.size, JSON_REJECT_DUPLICATES, fault);
+    *root = t.status ? NULL : sc_json_load(t.json.data, t.json.size, JSON_REJECT_DUPLICATES, fault);
     sc_file_free(&t.json);
     if (json_array_size(*root) == 1 && file->data[strspn(file->data, BLANKS)] != '(') {
         json_t *only = json_incref(json_array_get(*root, 0));
@@ -161,7 +162,9 @@ sumcolor_status sc_parse_literal(const sc_file *file, json_t **root, sumcolor_er
     json_error_t fault, other_fault;
     feed source = {.file = file, .error = error};
     errno = 0;
+    const locale_t host = sc_enter_c_locale();
     *root = json_load_callback(next_piece, &source, JSON_REJECT_DUPLICATES, &fault);
+    sc_leave_c_locale(host);
     if (!*root && !source.status)
         source.status = sc_json_ran_out_of_memory(&fault) ? SC_NO_MEMORY(error)
                                                           : parse_python(file, root, &other_fault, error);
@@ -189,6 +192,13 @@ static size_t print_tuple(const json_t *tuple, char buffer[SUMCOLOR_NAME_SIZE]) 
     return length;
 }
 
+static size_t print_scalar(const json_t *value, char buffer[SUMCOLOR_NAME_SIZE]) {
+    char *text = sc_json_dump(value, 0);
+    const int length = snprintf(buffer, SUMCOLOR_NAME_SIZE, "%s", text ? text : "");
+    free(text);
+    return (size_t)length;
+}
+
 sc_span sc_literal_name(const json_t *value, char buffer[SUMCOLOR_NAME_SIZE]) {
     if (json_is_string(value))
         return sc_span_of(json_string_value(value));
@@ -198,6 +208,6 @@ sc_span sc_literal_name(const json_t *value, char buffer[SUMCOLOR_NAME_SIZE]) {
     else if (json_is_array(value))
         length = print_tuple(value, buffer);
     else if (json_is_real(value) || json_is_boolean(value))
-        length = json_dumpb(value, buffer, SUMCOLOR_NAME_SIZE, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+        length = print_scalar(value, buffer);
     return (sc_span){buffer, buffer + (length < SUMCOLOR_NAME_SIZE ? length : 0)};
 }

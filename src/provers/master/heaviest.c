@@ -31,7 +31,8 @@ void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_
         for (int32_t j = 0; j < n; j++)
             sc_row(&search->matrix, i)[j >> 6] |= (uint64_t)sc_has(row, search->original[j]) << (j & 63);
     }
-    for (int32_t size = 0; size <= graph->vertices + 1; size++)
+    search->limit_count = graph->vertices + 2;
+    for (int32_t size = 0; size < search->limit_count; size++)
         search->limits[size] = limits[SC_MIN(size, largest)];
     search->largest = largest;
     search->depth = search->option_count = 0;
@@ -76,7 +77,7 @@ static int32_t list_options(sc_heaviest *search, const uint64_t *candidates, int
 
 static int32_t raise_limits(sc_heaviest *search, int32_t *found) {
     const int32_t size = search->depth;
-    for (int32_t larger = size; larger <= search->matrix.vertices + 1; larger++)
+    for (int32_t larger = size; larger < search->limit_count; larger++)
         search->limits[larger] = SC_MAX(search->limits[larger], search->worth[size]);
     search->largest = SC_MAX(search->largest, size);
     for (int32_t i = 0; i < size; i++)

@@ -17,7 +17,7 @@ typedef struct sc_heaviest {
     int32_t *original;
     int64_t *price;
     int64_t *limits; /* by size, from 0; never falling, and level from `largest` on */
-    int32_t largest;
+    int32_t limit_count, largest;
     int32_t depth;
     bool fresh;
     int32_t *chosen, *first_option, option_count;

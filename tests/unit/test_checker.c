@@ -1,0 +1,111 @@
+/* The two searches through stable sets, the prover's and the checker's, prune alike. So each is held to a
+ * plain enumeration, on graphs that fill several words of a bitset too. */
+#include "support/support.h"
+
+#include "checker/evidence.h"
+#include "provers/master/heaviest.h"
+
+enum { MAX_VERTICES = 200 };
+
+typedef struct priced_graph {
+    sumcolor_graph *graph;
+    int64_t price[MAX_VERTICES];
+    int64_t limit[MAX_VERTICES + 1]; /* the most that a stable set of up to each size is worth */
+} priced_graph;
+
+static void enumerate(priced_graph *self, const int32_t *candidates, int32_t count, int32_t size,
+                      int64_t worth) {
+    self->limit[size] = SC_MAX(self->limit[size], worth);
+    for (int32_t i = 0; i < count; i++) {
+        bool joined[MAX_VERTICES] = {false};
+        int32_t later[MAX_VERTICES], kept = 0;
+        const int32_t v = candidates[i];
+        for (const int32_t *u = sc_neighbours(self->graph, v); u < sc_neighbours_end(self->graph, v); u++)
+            joined[*u] = true;
+        for (int32_t j = i + 1; j < count; j++)
+            if (!joined[candidates[j]])
+                later[kept++] = candidates[j];
+        enumerate(self, later, kept, size + 1, worth + self->price[v]);
+    }
+}
+
+/* Few distinct prices make ties, and many make near misses. */
+static priced_graph random_case(uint64_t seed) {
+    static const struct {
+        int32_t vertices;
+        double density;
+    } SHAPES[] = {{9, 0.1}, {16, 0.25}, {30, 0.4}, {64, 0.6}, {65, 0.6}, {130, 0.75}, {200, 0.85}};
+    const int32_t n = SHAPES[seed % SC_LENGTH(SHAPES)].vertices;
+    priced_graph self = {.graph = generated("gnp", n, SHAPES[seed % SC_LENGTH(SHAPES)].density, seed)};
+    sc_random random = {seed};
+    int32_t all[MAX_VERTICES];
+    for (int32_t v = 0; v < n; v++) {
+        self.price[v] = sc_random_below(&random, seed % 3 ? 1000 : 4);
+        all[v] = v;
+    }
+    enumerate(&self, all, n, 0, 0);
+    for (int32_t size = 1; size <= n; size++)
+        self.limit[size] = SC_MAX(self.limit[size], self.limit[size - 1]);
+    return self;
+}
+
+/* Whether the checker takes the true limits, with the one for sets of size `lowered` made 1 too small. */
+static bool accepts(const priced_graph *self, int32_t lowered) {
+    json_t *prices = json_array(), *limits = json_array();
+    for (int32_t v = 0; v < self->graph->vertices; v++) {
+        json_array_append_new(prices, json_integer(self->price[v]));
+        json_array_append_new(limits, json_integer(self->limit[v + 1] - (v + 1 == lowered)));
+    }
+    json_t *root = json_pack("{s:o, s:o}", "prices", prices, "limits", limits);
+    sumcolor_error error = {""};
+    sc_evidence evidence = {.graph = self->graph, .root = root, .scale = 1, .error = &error};
+    int64_t total = 0;
+    const sumcolor_status status = sc_check_prices(&evidence, &total);
+    assert_true(!status || strstr(error.message, "worth more than its limit"));
+    sc_arena_free(&evidence.arena);
+    json_decref(root);
+    return !status;
+}
+
+TEST(the_checker_takes_true_limits_and_none_that_is_one_too_small) {
+    for (uint64_t seed = 0; seed < 280; seed += SEED_STEP) {
+        const priced_graph self = random_case(seed);
+        assert_true(accepts(&self, 0));
+        for (int32_t size = 1; size <= self.graph->vertices; size++)
+            if (self.limit[size] > self.limit[size - 1])
+                assert_false(accepts(&self, size));
+        sumcolor_graph_free(self.graph);
+    }
+}
+
+TEST(the_prover_raises_each_limit_to_the_truth) {
+    for (uint64_t seed = 0; seed < 280; seed += SEED_STEP) {
+        priced_graph self = random_case(seed);
+        const int32_t n = self.graph->vertices;
+        sc_random random = {seed};
+        int64_t given[MAX_VERTICES + 1] = {0};
+        for (int32_t size = 1; seed % 2 && size <= n; size++) {
+            given[size] = given[size - 1] + sc_random_below(&random, (int32_t)self.limit[1] + 1);
+            self.limit[size] = SC_MAX(self.limit[size], given[size]);
+        }
+        sc_arena arena = {0};
+        const sc_matrix matrix = matrix_of(self.graph, &arena);
+        sc_heaviest search;
+        sc_meter meter = sc_meter_unlimited();
+        sc_heaviest_init(&search, &arena, n);
+        sc_heaviest_start(&search, &matrix, self.price, given, n, &meter);
+        for (int32_t found[MAX_VERTICES];
+             sc_heaviest_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)
+            continue;
+        assert_memory_equal(search.limits, self.limit, (size_t)(n + 1) * sizeof *self.limit);
+        sc_arena_free(&arena);
+        sumcolor_graph_free(self.graph);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_checker_takes_true_limits_and_none_that_is_one_too_small),
+        cmocka_unit_test(the_prover_raises_each_limit_to_the_truth)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
