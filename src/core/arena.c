@@ -1,7 +1,6 @@
 #include "core/arena.h"
 
 #include <stdint.h>
-#include <stdlib.h>
 
 #include "core/pages.h"
 
@@ -9,19 +8,20 @@ enum { ALIGNMENT = 64 };
 
 struct sc_arena_block {
     struct sc_arena_block *next;
+    size_t bytes;
 };
 
 void *sc_arena_take(sc_arena *arena, size_t count, size_t size) {
     const size_t overhead = sizeof(struct sc_arena_block) + ALIGNMENT;
     struct sc_arena_block *block = NULL;
     if (!arena->failed && count <= (SIZE_MAX - overhead) / size)
-        block = sc_calloc_large(1, count * size + overhead);
+        block = sc_take_pages(count * size + overhead);
     if (!block) {
         arena->failed = true;
         return NULL;
     }
     arena->bytes += count * size;
-    block->next = arena->blocks;
+    *block = (struct sc_arena_block){arena->blocks, count * size + overhead};
     arena->blocks = block;
     char *start = (char *)(block + 1);
     return start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT);
@@ -46,7 +46,7 @@ void sc_arena_free(sc_arena *arena) {
         arena->cleanups->release(arena->cleanups->context);
     while (arena->blocks) {
         struct sc_arena_block *next = arena->blocks->next;
-        free(arena->blocks);
+        sc_give_back_pages(arena->blocks, arena->blocks->bytes);
         arena->blocks = next;
     }
     arena->bytes = 0;

@@ -6,7 +6,14 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { LEAST_LARGE = 4 << 20 };
+enum { LEAST_LARGE = 4 << 20, LEAST_DISCARDED = 32 << 20 };
+
+/* AddressSanitizer guards only what comes from malloc. */
+#ifdef __SANITIZE_ADDRESS__
+static const size_t LEAST_MAPPED = SIZE_MAX;
+#else
+static const size_t LEAST_MAPPED = 1 << 20;
+#endif
 
 static void *advised(void *block, size_t bytes) {
 #ifdef MADV_HUGEPAGE
@@ -26,4 +33,28 @@ void *sc_calloc_large(size_t count, size_t size) {
 
 void *sc_realloc_large(void *block, size_t bytes) {
     return advised(realloc(block, bytes), bytes);
+}
+
+void *sc_take_pages(size_t bytes) {
+    if (bytes < LEAST_MAPPED)
+        return calloc(1, bytes);
+    void *block = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (block == MAP_FAILED)
+        return NULL;
+    /* Of many arrays only the start is ever used, and a large page would be wasted on it. */
+    advised((char *)block + LEAST_MAPPED, bytes - LEAST_MAPPED);
+    return block;
+}
+
+void sc_give_back_pages(void *block, size_t bytes) {
+    if (bytes < LEAST_MAPPED)
+        free(block);
+    else
+        munmap(block, bytes);
+}
+
+void sc_discard_pages(void *start, size_t bytes) {
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE), lead = page - (uintptr_t)start % page;
+    if (bytes >= LEAST_DISCARDED)
+        madvise((char *)start + lead, (bytes - lead) / page * page, MADV_DONTNEED);
 }

@@ -34,9 +34,11 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
 static const char *unsuited(const sc_roster *roster, const sc_entry *entry) {
     const sc_engine *engine = &entry->method;
     const char *reason = engine->unsuited ? engine->unsuited(entry->problem) : NULL;
+    /* More threads than two do little for a first run, much of which is laying out. */
+    const double threads = engine->divided && roster->threads > 1 ? 2 : 1;
     if (!reason && engine->least_ticks &&
         (double)engine->least_ticks(entry->problem->graph) >
-            MAX_FIRST_SHARE * ticks_allowed(roster->stop->params))
+            MAX_FIRST_SHARE * threads * ticks_allowed(roster->stop->params))
         return "it could not finish a run in time";
     return reason;
 }

@@ -23,13 +23,13 @@ static size_t footprint(const sc_entry *entry) {
 }
 
 /* The engine most entitled to another worker that fits, or NULL. Colorings come before bounds. */
-static sc_entry *next_to_serve(sc_roster *roster, const size_t *bytes, size_t left) {
+static sc_entry *next_to_serve(sc_roster *roster, size_t left) {
     sc_entry *next = NULL;
     double strongest = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         const int32_t wanted = sc_runs_alone(entry) ? 1 : roster->threads;
         const double claim = entry->weight / (entry->prover ? 10 : 1) / (1 + 20 * entry->worker_limit);
-        if (sc_entry_live(entry) && entry->worker_limit < wanted && bytes[entry->id] <= left &&
+        if (sc_entry_live(entry) && entry->worker_limit < wanted && entry->worker_bytes <= left &&
             claim > strongest) {
             strongest = claim;
             next = entry;
@@ -44,14 +44,13 @@ bool sc_plan_memory(sc_roster *roster, size_t fixed, uint64_t team_space) {
     if (fixed > limit && params->memory_limit)
         return false;
     const uint64_t space = sc_address_space_left(), unreserved = (space - SC_MIN(team_space, space)) / 5 * 4;
-    size_t bytes[SC_METHOD_COUNT] = {0},
-           left = (size_t)SC_MIN(SC_MIN(limit - SC_MIN(fixed, limit), unreserved), SIZE_MAX - 1);
+    size_t left = (size_t)SC_MIN(SC_MIN(limit - SC_MIN(fixed, limit), unreserved), SIZE_MAX - 1);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
-        bytes[entry->id] = sc_entry_live(entry) ? footprint(entry) : 0;
+        entry->worker_bytes = sc_entry_live(entry) ? footprint(entry) : 0;
         entry->worker_limit = 0;
     }
-    for (sc_entry *entry; (entry = next_to_serve(roster, bytes, left)); entry->worker_limit++)
-        left -= bytes[entry->id];
+    for (sc_entry *entry; (entry = next_to_serve(roster, left)); entry->worker_limit++)
+        left -= entry->worker_bytes;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->worker_limit == 0)
             entry->skipped =

@@ -26,10 +26,6 @@ static const double BOUND_HOLDER_FAVOUR = 3;
 /* When several of the leader's runs have brought nothing, this part of the time is spread evenly again. */
 static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
 
-static bool competes(const sc_entry *entry) {
-    return sc_entry_live(entry) && !entry->prover && entry->method.role != SC_OPENER;
-}
-
 static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, double progress) {
     if (entry == leader || leader->unaided.sum == INT64_MAX)
         return 1;
@@ -84,7 +80,7 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
         claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
         if (entry->prover && entry->method.name == roster->standing.bound_source)
             claim[entry->id] *= BOUND_HOLDER_FAVOUR;
-        if (competes(entry) && entry->method.role == SC_CONTENDER &&
+        if (sc_competes(entry) && entry->method.role == SC_CONTENDER &&
             (!leader || sc_better(roster->problem->objective, entry->unaided, leader->unaided)))
             leader = entry;
     }
@@ -99,14 +95,14 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
         leader->longest_run > 0 && !leader->committed && idle > STAGNANT_RUNS * (double)leader->longest_run;
     double total = 0, total_weight = 0, engines = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (competes(entry)) {
+        if (sc_competes(entry)) {
             claim[entry->id] *= merit(entry, leader, roster->problem->objective, seconds, progress);
             total += claim[entry->id];
             total_weight += entry->weight;
             engines++;
         }
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (competes(entry)) {
+        if (sc_competes(entry)) {
             const double explored =
                 sc_minimizes_sum((sc_objective)params->objective)
                     ? fmax(exploration * entry->weight / total_weight, stagnant * STAGNANT_SHARE / engines)

@@ -59,8 +59,11 @@ static bool create(sc_roster *roster, sc_worker *worker) {
     const sc_engine *engine = &worker->entry->method;
     sc_ledger *ledger = &worker->ledger;
     const uint64_t stream = (uint64_t)worker->entry->id * SC_MAX_THREADS + (uint64_t)worker->index;
-    sc_ledger_init(ledger, worker->entry->problem, worker->entry->settings, worker->index,
-                   sc_random_stream((uint64_t)roster->stop->params->seed, stream));
+    if (worker->evicted)
+        sc_ledger_reopen(ledger);
+    else
+        sc_ledger_init(ledger, worker->entry->problem, worker->entry->settings, worker->index,
+                       sc_random_stream((uint64_t)roster->stop->params->seed, stream));
     ledger->view.meter.stopped = sc_stop_poll;
     ledger->view.meter.context = roster->stop;
     ledger->fetch_incumbent = fetch_incumbent;
@@ -75,14 +78,22 @@ static bool create(sc_roster *roster, sc_worker *worker) {
         return false;
     }
     worker->state = state;
+    worker->evicted = false;
     return true;
+}
+
+void sc_worker_evict(sc_worker *worker) {
+    sc_ledger_release(&worker->ledger);
+    worker->evicted = true;
+    worker->resident = worker->entry->committed = false;
+    worker->sent = worker->received = (sc_bookmark){0};
 }
 
 int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, int64_t ticks, int64_t ticks_left,
                       bool until_news) {
     sc_ledger *ledger = &worker->ledger;
     const double started = sc_now();
-    if (!worker->state && !create(roster, worker))
+    if ((!worker->state || worker->evicted) && !create(roster, worker))
         return 0;
     sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.standing);
     const int64_t before = ledger->view.meter.ticks;
@@ -112,7 +123,7 @@ double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds) {
 }
 
 void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
-    if (!worker->state || worker->exhausted || !worker->entry->method.finish)
+    if (!worker->state || worker->evicted || worker->exhausted || !worker->entry->method.finish)
         return;
     worker->entry->method.finish(worker->state, &worker->ledger.view);
     sc_worker_deliver(roster, worker);
@@ -170,7 +181,7 @@ static void report_proven(sc_roster *roster, sc_worker *worker) {
 void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
     sc_entry *entry = worker->entry;
-    if (!worker->state)
+    if (!worker->state || worker->evicted)
         return;
     if (ledger->has_found && submit(roster, worker)) {
         atomic_fetch_add(&entry->improvements, 1);

@@ -17,12 +17,13 @@ typedef struct sc_worker {
     sc_bookmark sent, received; /* in its store and in the shared one */
     double seconds;
     int64_t best_lifted; /* the least whole sum that it gave by way of the remainder */
+    bool evicted;        /* its state was freed, and is made afresh at its next turn */
     bool exhausted;      /* its last step said that no work is left */
 
     /* The scheduler's. */
-    double share;  /* of one thread; more for a divided engine */
-    double credit; /* the time owed to it */
-    bool busy;
+    double share;          /* of one thread; more for a divided engine */
+    double credit;         /* the time owed to it */
+    bool busy, resident;   /* as of its last turn */
     int32_t helpers;       /* threads in its crew now */
     double helped_seconds; /* their time so far */
 } sc_worker;
@@ -38,6 +39,7 @@ typedef struct sc_entry {
     double weight; /* 0 if it is not enabled */
     const char *skipped;
     int32_t worker_limit;
+    size_t worker_bytes; /* that one reserves */
     sc_worker *workers;
     void *team;
     omp_lock_t team_lock;
@@ -46,6 +48,9 @@ typedef struct sc_entry {
 
     /* The scheduler's. */
     int32_t active; /* the first so many workers get time */
+    int32_t places; /* and so many may stay in memory */
+    bool tried;
+    double trial_began; /* the solve's progress then */
     bool retired, asleep;
     sc_score unaided; /* over its workers, as of their last turns */
     int64_t longest_run;
@@ -88,9 +93,16 @@ static inline bool sc_entry_live(const sc_entry *entry) {
     return entry->weight > 0 && !entry->skipped && !entry->retired && !entry->asleep;
 }
 
+static inline bool sc_competes(const sc_entry *entry) {
+    return sc_entry_live(entry) && !entry->prover && entry->method.role != SC_OPENER;
+}
+
 /* Joins the crew of a worker that another thread holds, for up to `seconds` or until it has no work to share.
  * Returns the seconds spent. */
 double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds);
+
+/* Frees the state of a worker that no thread holds. */
+void sc_worker_evict(sc_worker *worker);
 
 /* Each of these is for the one thread that holds the worker. */
 

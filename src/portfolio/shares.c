@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "portfolio/merit.h"
+#include "portfolio/residence.h"
 
 /* Most proofs take milliseconds or never end, so provers start with a larger share. They get it back when the
  * gap is so small that a proof is likely. */
@@ -43,17 +44,17 @@ static double share_out(const sc_roster *roster, bool provers, double threads, c
 
 /* A worker loses its unfinished run when it is dropped, so the count lags behind small changes. */
 static int32_t workers_for(const sc_roster *roster, const sc_entry *entry, double threads) {
-    if (!sc_entry_live(entry))
+    if (!sc_entry_live(entry) || entry->places == 0)
         return 0;
     const int32_t least = (int32_t)ceil(threads - 0.1), most = (int32_t)ceil(threads + 0.2);
     const int32_t workers = SC_MAX(1, SC_MAX(least, SC_MIN(entry->active, most)));
-    return sc_runs_alone(entry) ? 1 : SC_MIN(workers, SC_MIN(roster->threads, entry->worker_limit));
+    return sc_runs_alone(entry) ? 1 : SC_MIN(workers, SC_MIN(roster->threads, entry->places));
 }
 
 static sc_entry *shortest_of_workers(sc_roster *roster, const double *amount) {
     sc_entry *most = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->active > 0 && entry->active < entry->worker_limit && !sc_runs_alone(entry) &&
+        if (entry->active > 0 && entry->active < entry->places && !sc_runs_alone(entry) &&
             (!most || amount[entry->id] / entry->active > amount[most->id] / most->active))
             most = entry;
     return most;
@@ -63,6 +64,7 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
     double claim[SC_METHOD_COUNT] = {0}, amount[SC_METHOD_COUNT] = {0};
     catch_up(roster);
     sc_weigh_claims(roster, seconds, progress, claim);
+    sc_assign_places(roster, progress, claim);
     const double proving =
         share_out(roster, true, roster->threads * provers_fraction(roster, seconds, progress), claim, amount);
     if (share_out(roster, false, fmax(roster->threads - proving, 0.01), claim, amount) == 0)
@@ -84,6 +86,7 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
 
 void sc_settle_turn(sc_worker *worker) {
     worker->busy = false;
+    worker->resident = worker->state && !worker->evicted && !worker->exhausted;
     worker->entry->retired |= worker->exhausted;
     worker->entry->asleep |= worker->ledger.asleep;
     if (worker->state)

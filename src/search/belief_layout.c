@@ -13,25 +13,24 @@ static int64_t block_load(const sumcolor_graph *graph) {
 }
 
 void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
-                           int32_t phase_capacity) {
+                           int32_t phase_capacity, void *scratch) {
     const int64_t load = 2 * graph->edges + ENDS_PER_VERTEX * (int64_t)graph->vertices;
     const int64_t block_capacity = load / block_load(graph) + phase_capacity + 1;
-    *layout = (sc_belief_layout){.graph = graph, .phases = phase_capacity};
+    *layout = (sc_belief_layout){.graph = graph, .phases = phase_capacity, .cursor = scratch};
     layout->blocks = SC_NEW(arena, sc_belief_block, block_capacity);
     layout->next_slot = SC_NEW(arena, uint32_t, block_capacity + 1);
     layout->first_block = SC_NEW(arena, int32_t, phase_capacity + 1);
     layout->class_start = SC_NEW(arena, int32_t, phase_capacity + 1);
     layout->believers = SC_NEW(arena, sc_believer, graph->vertices);
-    layout->cursor = SC_NEW(arena, sc_slot_cursor, graph->vertices);
     layout->slots = SC_NEW(arena, uint32_t, 2 * graph->edges + SC_SLOT_LOOKAHEAD);
 }
 
-void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch,
-                            sc_meter *meter) {
+void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, sc_meter *meter) {
     const sumcolor_graph *graph = layout->graph;
+    int32_t *by_phase = &layout->cursor[graph->vertices].block;
     const int64_t full = block_load(graph);
     uint32_t ends = 0;
-    sc_list_classes(phase, graph->vertices, layout->phases, layout->class_start, scratch);
+    sc_list_classes(phase, graph->vertices, layout->phases, layout->class_start, by_phase);
     layout->block_count = layout->counted = layout->filed = 0;
     for (int32_t p = 0; p < layout->phases; p++) {
         sc_belief_block *block = NULL;
@@ -41,7 +40,7 @@ void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int3
                 block = &layout->blocks[layout->block_count++];
                 *block = (sc_belief_block){layout->believers + i, layout->slots + ends, 0, 0};
             }
-            const int32_t v = scratch[i], degree = sc_degree(graph, v);
+            const int32_t v = by_phase[i], degree = sc_degree(graph, v);
             block->members[block->size++] = (sc_believer){.vertex = v, .degree = degree};
             block->ends += degree;
             layout->cursor[v] = (sc_slot_cursor){ends, layout->block_count - 1};

@@ -30,12 +30,11 @@ typedef struct sc_belief_layout {
     int32_t counted, filed; /* believers */
 } sc_belief_layout;
 
+/* `scratch` holds two cursors for each vertex, and is free for other uses whenever the layout is complete. */
 void sc_belief_layout_init(sc_belief_layout *layout, sc_arena *arena, const sumcolor_graph *graph,
-                           int32_t phase_capacity);
-/* `phase` is a proper coloring with labels under `phase_capacity`. `scratch` holds a number for each vertex.
- */
-void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, int32_t *scratch,
-                            sc_meter *meter);
+                           int32_t phase_capacity, void *scratch);
+/* `phase` is a proper coloring with labels under `phase_capacity`. */
+void sc_belief_layout_start(sc_belief_layout *layout, const int32_t *phase, sc_meter *meter);
 /* Returns true once it is complete. */
 bool sc_belief_layout_advance(sc_belief_layout *layout, sc_meter *meter);
 

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/pages.h"
+
 enum {
     LEAST_SWEEPS = 4,
     TAKEN = UINT16_MAX,
@@ -27,14 +29,15 @@ static const double LATER_REPULSION = 5.2, LATER_REPULSION_DEGREE = 10;
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
                          const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed) {
     *ramp = (sc_belief_ramp){.kernels = kernels, .crew = crew, .random = {seed}};
-    sc_belief_layout_init(&ramp->layout, arena, graph, phase_capacity);
-    ramp->messages = SC_NEW(arena, sc_message, graph->edges);
-    ramp->color = SC_NEW(arena, int32_t, graph->vertices);
+    _Static_assert(sizeof(sc_slot_cursor) <= sizeof(sc_message), "the layout borrows the messages' memory");
+    ramp->messages = SC_NEW(arena, sc_message, SC_MAX(graph->edges, 2 * (int64_t)graph->vertices));
+    sc_belief_layout_init(&ramp->layout, arena, graph, phase_capacity, ramp->messages);
 }
 
-void sc_belief_ramp_start(sc_belief_ramp *ramp, const int32_t *phase, sc_meter *meter) {
+void sc_belief_ramp_start(sc_belief_ramp *ramp, int32_t *color, sc_meter *meter) {
     const sumcolor_graph *graph = ramp->layout.graph;
-    sc_belief_layout_start(&ramp->layout, phase, ramp->color, meter);
+    ramp->color = color;
+    sc_belief_layout_start(&ramp->layout, color, meter);
     sc_fill(ramp->color, graph->vertices, SC_NONE);
     sc_random_bits(&ramp->random);
     ramp->classes = ramp->phase = ramp->block = 0;
@@ -231,8 +234,10 @@ bool sc_belief_ramp_advance(sc_belief_ramp *ramp, sc_meter *meter) {
         ramp->ticks_left -= meter->ticks - before;
         const bool complete = ramp->classes > 0 && ramp->uncolored == 0;
         atomic_store(&ramp->crew->hiring, ramp->pass != SC_BELIEF_LAYING_OUT && !complete);
-        if (complete)
+        if (complete) {
+            sc_discard_pages(ramp->messages, (size_t)ramp->layout.graph->edges * sizeof *ramp->messages);
             return true;
+        }
     }
     return false;
 }

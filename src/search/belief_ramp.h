@@ -37,8 +37,9 @@ typedef struct sc_belief_ramp {
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
                          const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed);
-/* `phase` is any proper coloring with labels under `phase_capacity`; it only orders the updates. */
-void sc_belief_ramp_start(sc_belief_ramp *ramp, const int32_t *phase, sc_meter *meter);
+/* `color` comes as any proper coloring with labels under `phase_capacity`, which only orders the updates. The
+ * run then works in it. */
+void sc_belief_ramp_start(sc_belief_ramp *ramp, int32_t *color, sc_meter *meter);
 /* Returns true once every vertex has a color. */
 bool sc_belief_ramp_advance(sc_belief_ramp *ramp, sc_meter *meter);
 /* About what the shortest run takes. */

@@ -4,8 +4,7 @@
 
 #include "core/numbers.h"
 
-/* Keeps the tables near 10 MB, and one cut under a tenth of a second. */
-enum { MAX_NODES = 1 << 17, MAX_ARCS = 1 << 18, MAX_TOTAL_GAIN = 1 << 29 };
+enum { MAX_ARCS = 2 * SC_FUSION_MAX_PIECE, MAX_TOTAL_GAIN = 1 << 29 };
 enum { UNTRACED = -1, SETTLED = -2 };
 
 typedef struct pair {
@@ -17,7 +16,7 @@ typedef struct pair {
 void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_t edges) {
     fusion->piece = SC_NEW(arena, int32_t, vertices);
     fusion->place = SC_NEW(arena, int32_t, vertices);
-    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, MAX_NODES),
+    sc_closure_init(&fusion->closure, arena, SC_MIN(vertices, SC_FUSION_MAX_PIECE),
                     (int32_t)SC_MIN(2 * edges, MAX_ARCS));
 }
 

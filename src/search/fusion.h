@@ -7,6 +7,9 @@
 #include "model/coloring.h"
 #include "search/closure.h"
 
+/* Keeps the tables near 10 MB, and one cut under a tenth of a second. */
+enum { SC_FUSION_MAX_PIECE = 1 << 17 };
+
 typedef struct sc_fusion {
     int32_t *piece;
     int32_t *place; /* in the piece */

@@ -47,10 +47,16 @@ bool sc_find_twins(sc_twins *twins, sc_arena *arena, const sumcolor_graph *graph
     const uint64_t entries = (uint64_t)2 << sc_bit_length(graph->vertices);
     sc_arena scratch = {0};
     entry *table = SC_NEW(&scratch, entry, entries);
-    *twins = (sc_twins){SC_NEW(arena, uint8_t, graph->vertices), SC_NEW(arena, int32_t, graph->vertices)};
-    const bool allocated = table && !arena->failed;
-    if (!allocated || !form_groups(twins, graph, table, entries - 1))
-        *twins = (sc_twins){NULL, NULL};
+    const int32_t n = graph->vertices;
+    sc_twins found = {SC_NEW(&scratch, uint8_t, n), SC_NEW(&scratch, int32_t, n)};
+    *twins = (sc_twins){NULL, NULL};
+    if (!scratch.failed && form_groups(&found, graph, table, entries - 1))
+        *twins = (sc_twins){SC_NEW(arena, uint8_t, n), SC_NEW(arena, int32_t, n)};
+    const bool allocated = !scratch.failed && !arena->failed;
+    if (allocated && twins->weight) {
+        SC_COPY(twins->weight, found.weight, n);
+        SC_COPY(twins->next, found.next, n);
+    }
     sc_arena_free(&scratch);
     return allocated;
 }

@@ -6,14 +6,20 @@ static void free_certificate(void *certificate) {
 
 bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *settings, int32_t index,
                     sc_random random) {
-    const int32_t n = problem->vertices;
-    sc_view *view = &ledger->view;
     *ledger = (sc_ledger){.view = {problem, settings, index, .random = random, .meter = sc_meter_unlimited()},
                           .proven = SC_NOTHING_PROVEN,
-                          .form = {.unaided = SC_NO_SCORE},
                           .best_sum = INT64_MAX};
-    ledger->found = SC_NEW(&view->arena, int32_t, n);
     ledger->sum_with_colors = SC_NEW(&ledger->lasting, int64_t, problem->color_capacity + 1);
+    return sc_ledger_reopen(ledger);
+}
+
+bool sc_ledger_reopen(sc_ledger *ledger) {
+    sc_view *view = &ledger->view;
+    const int32_t n = view->problem->vertices;
+    ledger->form = (sc_form){.unaided = SC_NO_SCORE};
+    ledger->borrowed = false;
+    ledger->imported_version = 0;
+    ledger->found = SC_NEW(&view->arena, int32_t, n);
     view->sorted = SC_NEW(&view->arena, int32_t, n);
     sc_sorter_init(&view->sorter, &view->arena, n, 2 * n + SC_SPARE_LABELS);
     sc_arena_defer(&view->arena, free_certificate, &ledger->certificate);

@@ -49,6 +49,8 @@ bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *se
                     sc_random random);
 /* Frees all but what the result needs, once the worker has no work left. */
 void sc_ledger_release(sc_ledger *ledger);
+/* After a release: room for a new state, with the counts so far. */
+bool sc_ledger_reopen(sc_ledger *ledger);
 void sc_ledger_free(sc_ledger *ledger);
 
 /* Every view is the start of a ledger. */

@@ -11,6 +11,8 @@ static const double RUN_GROWTH = 4;
 static const double POLISHING_SHARE = 0.06, COMMITTING_SHARE = 0.3;
 /* Colorings whose sums are further apart than this have little to give each other. */
 static const double FUSING_DISTANCE = 0.01;
+/* From this many edges for each vertex, two such runs differ in one piece, which may be too large to cut. */
+enum { ONE_PIECE_EDGES_PER_VERTEX = 5 };
 /* Completing a run with more than this left would delay the stop. */
 static const double MAX_EDGES_TO_FIT = 4e6;
 
@@ -33,7 +35,10 @@ int64_t sc_long_run_ticks_left(const sc_long_run *run, sc_view *view) {
 
 void sc_long_run_end(sc_long_run *run, sc_view *view, const int32_t *color) {
     const sc_score score = sc_offer(view, color);
-    if (fabs((double)score.sum / (double)view->standing.best.sum - 1) < FUSING_DISTANCE)
+    const sumcolor_graph *graph = view->problem->graph;
+    const bool too_large = graph->vertices > 2 * SC_FUSION_MAX_PIECE &&
+                           graph->edges > ONE_PIECE_EDGES_PER_VERTEX * (int64_t)graph->vertices;
+    if (!too_large && fabs((double)score.sum / (double)view->standing.best.sum - 1) < FUSING_DISTANCE)
         sc_offer_fused(view);
     sc_end_run(&run->plan, view);
     run->running = sc_ledger_of(view)->form.committed = false;

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from program import generate, run, run_json, write
+from program import SANITIZED, generate, run, run_json, write
 
 
 def running(result):
@@ -28,7 +28,18 @@ def test_hubs_of_very_high_degree_get_the_last_colors(tmp_path):
     assert run_json("solve", graph, "--work-limit", 2000000, "-o", tmp_path / "out.sol")["sum"] == n // 2 * 3 + 7
 
 
-def test_memory_limit_drops_engines_and_copies(tmp_path):
+@pytest.mark.skipif(SANITIZED, reason="too slow")
+def test_workers_that_take_turns_in_memory_all_get_a_trial_and_repeat(tmp_path):
+    graph, out = generate(tmp_path, "gnp", 700000, 5e-6), tmp_path / "out.sol"
+    words = ("solve", graph, "--deterministic", "--work-limit", 40000000, "-j", 2, "--set", "presolve=false", "-o", out)
+    result, first = run_json(*words), out.read_text()
+    assert all(row["work"] > 0 for row in result["engines"] if row["name"].endswith(("-lists", "textbook")))
+    assert run_json("verify", graph, out)["sum"] == result["sum"] < 0.95 * result["history"][0]["sum"]
+    run(*words)
+    assert out.read_text() == first
+
+
+def test_memory_limit_drops_engines_and_workers(tmp_path):
     graph = generate(tmp_path, "gnp", 600, 0.1)
     free, tight = (run_json("solve", graph, "-j", 8, "--work-limit", 1000000, *flags)
                    for flags in ((), ("--set", "memory_limit=30")))

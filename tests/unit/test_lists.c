@@ -228,7 +228,9 @@ TEST(the_ramp_and_extraction_find_a_planted_coloring) {
         if (!sc_kernels_get(choice))
             continue;
         sc_belief_ramp_init(&ramp, &arena, sc_kernels_get(choice), graph, 40, &crew, 1);
-        sc_belief_ramp_start(&ramp, phase, &meter);
+        int32_t *color = SC_NEW(&arena, int32_t, N);
+        SC_COPY(color, phase, N);
+        sc_belief_ramp_start(&ramp, color, &meter);
         ramp.ticks_left = 15000000;
         assert_true(sc_belief_ramp_advance(&ramp, &meter));
         assert_true(count_conflicts(graph, ramp.color) == 0 && sorted_sum(ramp.color, N) < 2.02 * N);
