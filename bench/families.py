@@ -125,8 +125,9 @@ def clustered(rng: Generator, vertices: int, degree: int) -> Graph:
     return Graph(vertices, pairs(first, np.where(rng.random(len(first)) < 0.8, near, far)))
 
 
-FAMILIES: dict[str, Callable[..., Graph]] = {family.__name__: family for family in (
-    random, planted, grid, king, triangular, sudoku, robin, line, power, geometric, interval, planar, clustered)}
+MAKERS: list[Callable[..., Graph]] = [
+    random, planted, grid, king, triangular, sudoku, robin, line, power, geometric, interval, planar, clustered]
+FAMILIES = {family.__name__: family for family in MAKERS}
 
 
 def least_sum(name: str) -> int | None:

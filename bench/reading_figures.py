@@ -59,7 +59,8 @@ def incidence(vertices: int, _: Edges) -> str:
 
 TEXTS: dict[str, Callable[[int, Edges], str]] = {
     "graphml": xml("graphml"), "gexf": xml("gexf"), "incidence.csv": incidence,
-    "gml": lambda n, e: "graph [" + each("node [ id {} ]\n", nodes(n)) + each("edge [ source {} target {} ]\n", e) + "]",
+    "gml": lambda n, e: (
+        "graph [" + each("node [ id {} ]\n", nodes(n)) + each("edge [ source {} target {} ]\n", e) + "]"),
     "dot": lambda n, e: "graph {" + each("{} -- {};\n", e) + "}",
     "net": lambda n, e: f"*Vertices {n}\n*Edges\n" + each("{} {}\n", e),
     "node-link.json": lambda n, e: json.dumps({"nodes": [{"id": v} for v, in nodes(n)],

@@ -136,7 +136,7 @@ SC_INLINE int64_t propose(sc_region_state *region, int32_t v) {
     const int64_t allowed = saved + (int64_t)noise - (noise < 0);
     uint64_t accepted = 0;
     for (int32_t c = 0; c <= top; c++) {
-        cost[c] += (c - home) * self->weight;
+        cost[c] += (c - home) * self->weight; // NOLINT(clang-analyzer-core.*): cleared in vectors
         accepted |= (uint64_t)(cost[c] <= allowed) << c;
     }
     accepted &= ~(home_bit | region->barred[v]);

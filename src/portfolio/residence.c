@@ -53,7 +53,8 @@ static const sc_entry *leader_of(const sc_roster *roster, const double *claim, d
             continue;
         const double strength = claim[entry->id] * (is_resident(entry->workers) ? TENANT_FAVOUR : 1);
         *total += claim[entry->id];
-        if (strength > strongest || (strength == strongest && entry->worker_bytes > leader->worker_bytes)) {
+        if (!leader || strength > strongest ||
+            (strength == strongest && entry->worker_bytes > leader->worker_bytes)) {
             strongest = strength;
             leader = entry;
         }

@@ -39,7 +39,8 @@ def zstd(data):
 
 @pytest.mark.parametrize("pack", [zipped, tarred, lambda files: zstd(tarred(files, "w"))])
 def test_the_one_file_of_data_is_found_and_its_extension_counts(tmp_path, pack):
-    files = {"README.txt": "Hello there", "__MACOSX/._x": "?", "dätä/x.crs": "1 2\n", "dätä/x.stu": "1 2\n2 3\n3 4\n4\n"}
+    files = {"README.txt": "Hello there", "__MACOSX/._x": "?", "dätä/x.crs": "1 2\n",
+             "dätä/x.stu": "1 2\n2 3\n3 4\n4\n"}
     assert assert_reads_as(write(tmp_path, pack(files), "data"), PATH)["format"] == "groups"
     assert "holds 2 files (1 'a.col', 2 'b.col')" in refusal(tmp_path, pack({"a.col": "?", "b.col": PATH_4}), "data")
     assert_reads_as(tmp_path / "data", PATH, "--index", 2)

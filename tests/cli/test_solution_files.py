@@ -6,7 +6,8 @@ NAMED = "from,to\nArt,Law\nLaw,Math\nMath,Yoga\n"
 FORMS = [
     "exam,slot\n{0},1\n{1},2\n{2},1\n{3},3\n", "Period;Course\n1;{0}\n2;{1}\n1;{2}\n3;{3}\n",
     "who,when\n{0},1\n{1},2\n{2},1\n{3},3\n", "1 {0}\n2 {1}\n1 {2}\n3 {3}\n", ",0\n{0},1\n{1},2\n{2},1\n{3},3\n",
-    ",0,1\n0,{0},1\n1,{1},2\n2,{2},1\n3,{3},3\n", '"node" "group"\n"1" "{3}" 3\n"2" "{1}" 2\n"3" "{2}" 1\n"4" "{0}" 1\n',
+    ",0,1\n0,{0},1\n1,{1},2\n2,{2},1\n3,{3},3\n",
+    '"node" "group"\n"1" "{3}" 3\n"2" "{1}" 2\n"3" "{2}" 1\n"4" "{0}" 1\n',
     "Timetable\n\nexam,students,slot\n{0},9,1\n{1},8,2E+00\n{2},7,1.0\n{3},6,3\n", "{0}: 1\n{1}: 2\n{2}: 1\n{3}: 3\n",
     "s col 3\nl {0} 1\nl {1} 2\nl {2} 1\nl {3} 3\n", "1\n2\n1\n3\n", "[1, 2, 1, 3]",
     '{{"{0}": 1, "{1}": 2, "{2}": 1, "{3}": 3}}', "{{'{0}': 1, '{1}': 2, '{2}': 1, '{3}': 3}}",
@@ -36,7 +37,8 @@ def test_our_own_result_is_a_solution_if_it_has_the_coloring(tmp_path):
 
 @pytest.mark.parametrize("text, code, message", [
     ("Gym,1\nArt,1\nLaw,2\nMath,1\nYoga,2\n", 1, ":1: the graph has no vertex Gym"),
-    ("exam,slot\nArt,1\nLaw,2\nMath,1\n", 1, "Yoga has no color"), ('{"Art": 1, "Law": 1, "Math": 2, "Yoga": 1}', 1, "Law"),
+    ("exam,slot\nArt,1\nLaw,2\nMath,1\n", 1, "Yoga has no color"),
+    ('{"Art": 1, "Law": 1, "Math": 2, "Yoga": 1}', 1, "Law"),
     ("exam,a,b\nArt,1,2\nLaw,2,1\nMath,1,2\nYoga,2,1\n", 2, "head the right one 'color'")])
 def test_a_foreign_form_hides_no_fault(tmp_path, text, code, message):
     assert message in run("verify", write(tmp_path, NAMED), write(tmp_path, text, "s"), code=code).stderr

@@ -6,9 +6,9 @@
 #include "engines/dbg_ga/dbg.h"
 #include "engines/dbg_ga/operators.h"
 #include "engines/dbg_ga/settings.h"
-#include "search/subgraph.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
+#include "search/subgraph.h"
 #include "search/tabucol.h"
 #include "worker/engine.h"
 

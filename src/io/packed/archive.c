@@ -71,8 +71,8 @@ static sumcolor_status walk_entries(const sc_file *file, sc_names *members, cons
         else if (members && sc_names_add(members, path, strlen(path)) < 0)
             status = SC_NO_MEMORY(error);
         else if (wanted && strcmp(path, wanted) == 0) {
-            member->size = member->scanned = member->line_start =
-                0; /* a later copy replaces an earlier one */
+            /* A later entry of the same name replaces an earlier one. */
+            member->size = member->scanned = member->line_start = 0;
             status = copy_data(file, reader, member, error);
         }
     }

@@ -98,7 +98,7 @@ static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_
     }
     if (!status)
         status = sc_choose_part(book->archive, &filled, "sheets", index, place, error);
-    if (!status)
+    if (!status && filled.count > 0)
         *place = sc_names_find(&book->titles, sc_name(&filled, *place), strlen(sc_name(&filled, *place)));
     sc_file_free(&table);
     sc_names_free(&filled);
