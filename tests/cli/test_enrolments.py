@@ -104,3 +104,16 @@ def test_a_group_whose_edges_cannot_fit_is_refused_before_they_are_made(tmp_path
     path = write(tmp_path, "student,exam\n" + "".join(f"all,e{i}\n" for i in range(50000)), "g.csv")
     done = run("info", path, code=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30)))
     assert "the largest has 50000 members, and makes 1249975000" in done.stderr
+
+
+@pytest.mark.parametrize("margins", [False, True])
+def test_a_count_over_one_does_not_cost_an_exam_its_column(tmp_path, margins):
+    """As R writes table(student, exam), with and without addmargins."""
+    rows = {"s1": [1, 1, 0, 0], "s2": [0, 2, 1, 0], "s3": [0, 0, 1, 1], "s4": [0, 1, 1, 0], "s5": [1, 0, 0, 0]}
+    names = ["Exam C", "Exam D", "Exam E", "Exam F"]
+    if margins:
+        rows = {name: [*row, sum(row)] for name, row in (rows | {"Sum": list(map(sum, zip(*rows.values())))}).items()}
+    text = ",".join(f'"{name}"' for name in ["", *names, *["Sum"] * margins]) + "\n"
+    text += "".join(f'"{name}",' + ",".join(map(str, row)) + "\n" for name, row in rows.items())
+    found = run_json("info", write(tmp_path, text, "table.csv"))["graph"]
+    assert (found["vertices"], found["edges"]) == (4, 3)

@@ -186,14 +186,14 @@ static void read_opening(dot *d) {
 }
 
 bool sc_looks_like_dot(const sc_reader *reader) {
-    dot d = {.tokens = {sc_scanner_of(&reader->file, NULL)}};
+    dot d = {.tokens = {.scanner = sc_scanner_of(&reader->file, NULL)}};
     sc_dot_next(&d.tokens);
     read_opening(&d);
     return !failed(&d) && d.tokens.kind == '{';
 }
 
 sumcolor_status sc_read_dot(sc_reader *reader) {
-    dot d = {.reader = reader, .tokens = {sc_scanner_of(&reader->file, reader->lines.error)}};
+    dot d = {.reader = reader, .tokens = {.scanner = sc_scanner_of(&reader->file, reader->lines.error)}};
     int64_t graphs = 0;
     for (sc_dot_next(&d.tokens); !failed(&d) && d.tokens.kind != SC_DOT_END; accept(&d, ';')) {
         d.chosen = ++graphs == SC_MAX(reader->settings->index, 1);

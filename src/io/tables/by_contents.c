@@ -126,7 +126,7 @@ static sumcolor_status consider_other_ends(const sc_profile *profile, int32_t en
 }
 
 static bool has_unmatched_bracket(sc_span name) {
-    return (strchr("([{", *name.begin) || strchr(")]}", name.end[-1])) &&
+    return name.end > name.begin && (strchr("([{", *name.begin) || strchr(")]}", name.end[-1])) &&
            !strpbrk(name.begin, "([{") != !strpbrk(name.begin, ")]}");
 }
 

@@ -8,11 +8,11 @@ static bool is_of_people(sc_meaning meaning) {
     return meaning == SC_MEANS_LEARNER || meaning == SC_MEANS_PERSON || meaning == SC_MEANS_LABEL;
 }
 
-static bool has_only_marks(const sc_table *table, int32_t first_row, int32_t column) {
-    for (int32_t row = first_row; row < table->rows; row++)
-        if (sc_kind(table, row, column) == SC_CELL_WORD || sc_kind(table, row, column) >= SC_CELL_WHOLE)
-            return false;
-    return true;
+static int32_t count_non_marks(const sc_table *table, int32_t first_row, int32_t end_row, int32_t column) {
+    int32_t count = 0;
+    for (int32_t row = first_row; row < end_row; row++)
+        count += sc_kind(table, row, column) == SC_CELL_WORD || sc_kind(table, row, column) >= SC_CELL_WHOLE;
+    return count;
 }
 
 /* Ids and other facts about a person are numbers too. Returns the heading that says most about the rows. */
@@ -22,8 +22,12 @@ static sc_heading drop_descriptions(sc_grid *grid) {
     for (int64_t i = 0; i < grid->columns.count; i++) {
         const int32_t column = grid->columns.items[i];
         const sc_heading heading = sc_read_heading(sc_grid_heading(grid, column));
+        /* Under "Exam B", a 2 here and there is a student who enrolled twice. */
+        const bool names_a_vertex =
+            heading.meaning == SC_MEANS_COURSE || heading.meaning == SC_MEANS_ACTIVITY;
         const bool describes = heading.pure && heading.ordinal < 0 && heading.meaning != SC_MEANS_NOTHING &&
-                               !has_only_marks(grid->table, grid->first_row, column);
+                               count_non_marks(grid->table, grid->first_row, grid->end_row, column) >
+                                   (names_a_vertex ? sc_grid_rows(grid) / 2 : 0);
         if (!describes)
             grid->columns.items[kept++] = column;
         else if (heading.meaning == SC_MEANS_LEARNER)
@@ -119,7 +123,8 @@ sumcolor_status sc_read_incidence(sc_reader *reader, const sc_table *table, bool
             sc_kind(table, first, column) == SC_CELL_WORD || sc_kind(table, first, column) >= SC_CELL_WHOLE;
     sc_grid grid;
     sc_grid_lay(&grid, table, first, top,
-                !has_only_marks(table, first + top, 0) || (top && sc_cell(table, first, 0) == SC_NO_TEXT));
+                count_non_marks(table, first + top, table->rows, 0) > 0 ||
+                    (top && sc_cell(table, first, 0) == SC_NO_TEXT));
     const sc_heading about_rows = drop_descriptions(&grid);
     const bool transposed = about_rows.meaning == SC_MEANS_COURSE;
     *found = asked || is_evident(&grid, &about_rows, transposed);
