@@ -10,6 +10,7 @@ import jobs
 import portfolio_figures
 import proof_figures
 import reading_figures
+import rule_figures
 import sparse_figures
 import speed_figures
 from errors import exit_cleanly
@@ -22,7 +23,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
     family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
-    reading_figures.reading, reading_figures.format_growth)}
+    reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
+    rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair)}
 
 
 def main() -> None:

@@ -20,7 +20,12 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "build" / "sumcolor"
 SOLVER = BUILT if BUILT.exists() else Path(shutil.which("sumcolor") or BUILT)
 RESULTS = ROOT / "build" / "results"
+EXIT_NO_COLORING = 4
 Result = dict[str, Any]
+
+
+class NoColoring(BenchmarkError):
+    """The solver found none within the rules."""
 
 
 def call(solver: Path, *words: object) -> Result:
@@ -30,6 +35,8 @@ def call(solver: Path, *words: object) -> Result:
         done = subprocess.run(command, capture_output=True, text=True, check=False)
     except OSError as error:
         raise BenchmarkError(f"cannot run {solver}: {error.strerror}") from error
+    if done.returncode == EXIT_NO_COLORING:
+        raise NoColoring(f"{' '.join(command)}: no coloring within the rules was found")
     if done.returncode != 0 or "internal fault" in done.stderr:
         raise BenchmarkError(f"{' '.join(command)}: {done.stderr.strip()}")
     result: Result = json.loads(done.stdout)
@@ -63,7 +70,8 @@ class Job:
 def check(job: Job, result: Result, verdict: Result) -> None:
     if (verdict["sum"], verdict["colors"]) != (result["sum"], result["colors"]):
         raise BenchmarkError(f"{job.name}: reported sum {result['sum']}, but the file has {verdict['sum']}")
-    known = min(result["sum"], PUBLISHED[job.name].best if job.name in PUBLISHED else result["sum"])
+    plain = all(value in (None, False, "vertices") for value in result.get("params", {}).get("rules", {}).values())
+    known = min(result["sum"], PUBLISHED[job.name].best if plain and job.name in PUBLISHED else result["sum"])
     if result["lower_bound"] > known:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
 
@@ -126,6 +134,8 @@ def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
         if result["stop_reason"] == "interrupted":
             raise KeyboardInterrupt
         reading = [word for name, value in result["params"]["input"].items() if value for word in (f"--{name}", value)]
+        reading += [word for name, value in result["params"].get("rules", {}).items() if value and name != "repair"
+                    for word in ("--set", f"rules.{name}={value}")]
         check(job, result, call(solver, "verify", job.graph, draft, *reading))
         return publish(job, result | {"name": job.name, "flags": job.words()}, draft)
 

@@ -76,7 +76,7 @@ sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const
  * warnings. */
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
                                     sumcolor_error *error);
-/* The same, under the `input` parameters and `memory_limit`. */
+/* The same, under the `input` and `rules` parameters and `memory_limit`. */
 sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
                                          sumcolor_control *control, sumcolor_graph **graph,
                                          sumcolor_error *error);
@@ -111,16 +111,52 @@ size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, c
 sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *components,
                                           sumcolor_error *error);
 
+/* ---- Rules. They are part of a graph, so every call that takes it keeps to them. Set them before sharing
+ * it. A call that fails changes nothing, and arrays are copied. The `rules` parameters do the same from
+ * files, when a graph is read or solved with them. */
+
+/* Replaces a graph that has no rules yet by the one whose vertex colorings are its colorings of `what`:
+ * "edges" or "distance-2". */
+sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error);
+/* After "edges": the two original vertices of an edge. Returns false for any other graph. */
+bool sumcolor_graph_ends(const sumcolor_graph *graph, int32_t vertex, int32_t ends[2]);
+/* Weights and sizes are whole numbers from 0 to 10^12, one for each vertex; NULL makes each 1. A limit of 0
+ * is none. */
+sumcolor_status sumcolor_graph_set_weights(sumcolor_graph *graph, const int64_t *weights,
+                                           sumcolor_error *error);
+sumcolor_status sumcolor_graph_set_max_colors(sumcolor_graph *graph, int32_t max_colors,
+                                              sumcolor_error *error);
+sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capacity, const int64_t *sizes,
+                                            sumcolor_error *error);
+/* `pairs` holds a vertex and a color that it may take, `count` times. A vertex in no pair may take any. */
+sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                           sumcolor_error *error);
+bool sumcolor_graph_has_rules(const sumcolor_graph *graph);
+int32_t sumcolor_graph_max_colors(const sumcolor_graph *graph);
+int64_t sumcolor_graph_capacity(const sumcolor_graph *graph);
+/* Each is 0 if there is no such vertex. */
+int64_t sumcolor_graph_weight(const sumcolor_graph *graph, int32_t vertex);
+int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex);
+
 /* ---- Colorings: arrays of one color per vertex, owned by the caller. */
 
-/* Returns SUMCOLOR_WRONG unless the coloring is proper. `sum` gets the total of the colors as given and
- * `color_count` the number of distinct ones. O(vertices log vertices + edges). */
+/* Returns SUMCOLOR_WRONG unless the coloring is proper and keeps the rules. `sum` gets the total of weight
+ * times color, and `color_count` the number of distinct ones. O(vertices log vertices + edges). */
 sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
                                         int32_t *color_count, sumcolor_error *error);
+/* Tells every clash and broken rule in words, for as long as `tell` returns true. */
+typedef bool sumcolor_fault_fn(void *context, const char *fault);
+sumcolor_status sumcolor_coloring_faults(const sumcolor_graph *graph, const int32_t *colors,
+                                         sumcolor_fault_fn *tell, void *context);
 /* Reads a solution file into `colors`; colors from 0 are shifted up, with a warning. Returns SUMCOLOR_WRONG
  * unless it gives each vertex one color. */
 sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *path,
                                        sumcolor_control *control, int32_t *colors, sumcolor_error *error);
+/* The same for a repair: a vertex that the file leaves out gets 0, and one that the graph lacks gets a
+ * warning. */
+sumcolor_status sumcolor_coloring_read_partial(const sumcolor_graph *graph, const char *path,
+                                               sumcolor_control *control, int32_t *colors,
+                                               sumcolor_error *error);
 /* Replaces `path` atomically, with CSV if it ends in ".csv". On failure the old file stays. */
 sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
                                         sumcolor_error *error);
@@ -170,7 +206,8 @@ typedef enum sumcolor_stop_reason {
     SUMCOLOR_STOP_WORK_LIMIT,
     SUMCOLOR_STOP_STALL,
     SUMCOLOR_STOP_INTERRUPTED,
-    SUMCOLOR_STOP_FINISHED
+    SUMCOLOR_STOP_FINISHED,
+    SUMCOLOR_STOP_INFEASIBLE /* no coloring keeps the rules */
 } sumcolor_stop_reason;
 
 /* All proven, except hmt. The strength is the fewest colors in any coloring of least sum. */
@@ -198,6 +235,11 @@ typedef struct sumcolor_summary {
     int64_t work;
     const char *bound_source; /* the prover that last raised the lower bound */
     double seconds_to_certified;
+    bool feasible;      /* a coloring within the rules is known; if not, `sum` and `colors` are 0 */
+    const char *reason; /* why none exists, if that is proven; otherwise NULL */
+    int32_t last_color; /* over `colors` only if lists or a repair leave some unused */
+    int32_t moves;      /* in a repair: the vertices that left their color */
+    bool best_repair;   /* no repair has fewer moves, or as few and a better objective */
 } sumcolor_summary;
 
 typedef struct sumcolor_engine_report {
@@ -229,8 +271,9 @@ typedef struct sumcolor_bound_step {
     const char *source; /* a prover, or "greedy" for the first bound */
 } sumcolor_bound_step;
 
-/* Runs the portfolio until a stop condition holds. `params` and `initial`, a warm start, may be NULL.
- * The result keeps no pointer to the arguments. */
+/* Runs the portfolio until a stop condition holds. `params` and `initial`, a warm start, may be NULL. With
+ * the parameter `rules.repair`, `initial` may break rules, and has 0 for a vertex with no color yet. Finding
+ * no coloring is no failure: see `feasible`. The result keeps no pointer to the arguments. */
 sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
                                const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
                                sumcolor_error *error);
@@ -243,7 +286,7 @@ sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_param
 void sumcolor_result_free(sumcolor_result *result);
 
 const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result);
-/* The best coloring, checked, with color 1 the largest class. */
+/* The best coloring, checked, or NULL if none is known. Without rules, color 1 is the largest class. */
 const int32_t *sumcolor_result_coloring(const sumcolor_result *result);
 /* Parameters that repeat the run. */
 const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);

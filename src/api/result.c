@@ -7,7 +7,7 @@ const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result) {
 }
 
 const int32_t *sumcolor_result_coloring(const sumcolor_result *result) {
-    return result->colors;
+    return result->summary.feasible ? result->colors : NULL;
 }
 
 const sumcolor_params *sumcolor_result_params(const sumcolor_result *result) {
@@ -35,5 +35,8 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
                                            const char *path, sumcolor_error *error) {
     if (result->vertices != graph->vertices)
         return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
-    return sc_write_certificate(graph, &result->certificate, result->bounds.certified, path, error);
+    if (result->summary.stop_reason == SUMCOLOR_STOP_INFEASIBLE)
+        return SC_BAD_INPUT(error, "%s: no coloring keeps the rules, so there is no sum to bound", path);
+    return sc_write_certificate(graph, result->ruled ? &result->rules_fingerprint : NULL,
+                                &result->certificate, result->bounds.certified, path, error);
 }

@@ -1,8 +1,11 @@
 /* The public calls that take parameters and start work. */
 #include "portfolio/solve.h"
+#include "api/rules.h"
 #include "io/graph_read.h"
 #include "model/motif.h"
+#include "model/subject.h"
 #include "params/options.h"
+#include "portfolio/memory_plan.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
     sc_request request = {.graph = graph,
@@ -14,6 +17,43 @@ static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params
     else
         sc_params_reset(&request.params);
     return request;
+}
+
+static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, sumcolor_error *error) {
+    if (!initial)
+        return SC_BAD_INPUT(error, "--repair needs the coloring to mend: give it with --initial");
+    int32_t *home = SC_NEW(&graph->arena, int32_t, graph->vertices);
+    if (!home)
+        return SC_NO_MEMORY(error);
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        if (initial[v] < 0 || initial[v] > SC_MAX_LISTED_COLOR)
+            return SC_BAD_INPUT(error, "vertex %s has color %d, but a repair takes colors up to %d",
+                                sc_quote_vertex(graph, v).text, initial[v], SC_MAX_LISTED_COLOR);
+        home[v] = initial[v] - 1;
+    }
+    graph->rules.home = home;
+    return sc_settle_rules(&graph->rules, graph, error);
+}
+
+/* The caller's graph is shared, so the rules of this solve go on a second handle to its edges. */
+static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *control,
+                                         sumcolor_result **result, sumcolor_error *error) {
+    *result = NULL;
+    if (!request.graph)
+        return SC_BAD_INPUT(error, "the graph is NULL");
+    sumcolor_graph ruled = *request.graph;
+    ruled.arena = (sc_arena){0};
+    request.graph = &ruled;
+    sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params.input.rules, control, error);
+    if (!status && request.params.input.rules.repair && !request.provers_only)
+        status = note_homes(&ruled, request.initial, error);
+    if (!status && request.hinted && ruled.rules.level != SC_NO_RULES)
+        status =
+            SC_BAD_INPUT(error, "--sum, --colors and --alpha serve bounds that weights and rules switch off");
+    if (!status)
+        status = sc_solve(&request, control, result, error);
+    sc_arena_free(&ruled.arena);
+    return status;
 }
 
 static bool has_engine(const sumcolor_params *params) {
@@ -31,7 +71,7 @@ sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_param
     *result = NULL;
     if (!has_engine(&request.params))
         return SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
-    return sc_solve(&request, control, result, error);
+    return solve_under_rules(request, control, result, error);
 }
 
 /* Restates the strength bounds for a coloring that the caller vouches for, unless the solve's own is better.
@@ -75,9 +115,10 @@ sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_param
     request.provers_only = true;
     if (alpha > 0)
         request.trusted.alpha_upper = alpha;
-    sumcolor_status status = sc_solve(&request, control, result, error);
+    request.hinted = alpha > 0 || (sum > 0 && colors > 0);
+    sumcolor_status status = solve_under_rules(request, control, result, error);
     if (!status && sum > 0 && colors > 0)
-        status = adopt_known(graph, (sc_score){sum, colors}, *result, error);
+        status = adopt_known(graph, (sc_score){.sum = sum, .colors = colors}, *result, error);
     if (status) {
         sumcolor_result_free(*result);
         *result = NULL;
@@ -88,6 +129,19 @@ sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_param
 sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
                                          sumcolor_control *control, sumcolor_graph **graph,
                                          sumcolor_error *error) {
-    return params ? sc_read_graph(path, &params->input, params->memory_limit, control, graph, error)
-                  : sumcolor_graph_read(path, control, graph, error);
+    if (!params)
+        return sumcolor_graph_read(path, control, graph, error);
+    const sc_rule_settings *rules = &params->input.rules;
+    sumcolor_status status = sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
+    if (!status && rules->subject != SC_COLOR_VERTICES &&
+        (status =
+             sc_change_subject(graph, (sc_subject)rules->subject, sc_memory_allowed(params), control, error)))
+        sc_explain_place(error, "%s", path);
+    if (!status)
+        status = sc_apply_rule_settings(*graph, rules, control, error);
+    if (status) {
+        sumcolor_graph_free(*graph);
+        *graph = NULL;
+    }
+    return status;
 }

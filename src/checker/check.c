@@ -21,10 +21,22 @@ static bool is_for_this_graph(const sc_evidence *evidence) {
            member_is(named, "edges", evidence->graph->edges) && text_is(named, "fingerprint", fingerprint);
 }
 
+static bool is_for_these_rules(const sc_evidence *evidence) {
+    const sumcolor_graph *graph = evidence->graph;
+    char fingerprint[17];
+    snprintf(fingerprint, sizeof fingerprint, "%016" PRIx64,
+             sc_rules_fingerprint(&graph->rules, graph->vertices));
+    return graph->rules.level == SC_NO_RULES
+               ? member_is(evidence->root, "version", 1)
+               : member_is(evidence->root, "version", 2) && text_is(evidence->root, "rules", fingerprint);
+}
+
 static sumcolor_status check_scaled(sc_evidence *evidence, int64_t *total) {
     const bool covers = text_is(evidence->root, "kind", "covers");
     if (!covers && !text_is(evidence->root, "kind", "prices"))
-        return SC_REJECT(evidence, "kind must be partition, covers or prices");
+        return SC_REJECT(evidence, "kind must be partition, covers, prices or filling");
+    if (!covers && evidence->graph->rules.weights)
+        return SC_REJECT(evidence, "a certificate of prices knows no weights");
     if (!sc_whole_between(json_object_get(evidence->root, "scale"), 1, 1 << 24))
         return SC_REJECT(evidence, "scale must be a whole number from 1 to 2^24");
     if (evidence->graph->vertices > 1 << 16)
@@ -39,14 +51,17 @@ static sumcolor_status check_scaled(sc_evidence *evidence, int64_t *total) {
 }
 
 static sumcolor_status check(sc_evidence *evidence, int64_t *lower_bound) {
-    if (!member_is(evidence->root, "version", 1))
-        return SC_REJECT(evidence, "version must be 1, the only one that this release reads");
+    if (!sc_whole_between(json_object_get(evidence->root, "version"), 1, 2))
+        return SC_REJECT(evidence, "version must be 1 or 2, the ones that this release reads");
     if (!is_for_this_graph(evidence))
         return SC_REJECT(evidence, "it is a certificate for another graph");
+    if (!is_for_these_rules(evidence))
+        return SC_REJECT(evidence, "it is a certificate for other weights or rules; give those of its solve");
     int64_t total = 0;
-    const sumcolor_status status = text_is(evidence->root, "kind", "partition")
-                                       ? sc_check_partition(evidence, &total)
-                                       : check_scaled(evidence, &total);
+    const sumcolor_status status =
+        text_is(evidence->root, "kind", "partition") ? sc_check_partition(evidence, &total)
+        : text_is(evidence->root, "kind", "filling") ? sc_check_filling(evidence, &total)
+                                                     : check_scaled(evidence, &total);
     if (status)
         return status;
     const int64_t proven = total > 0 ? (total + evidence->scale - 1) / evidence->scale : 0;

@@ -38,7 +38,10 @@ sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total) {
         return SC_NO_MEMORY(evidence->error);
     if (!json_is_array(cliques))
         return SC_REJECT(evidence, "cliques must be a list");
-    *total = evidence->graph->vertices;
+    int64_t *scratch = SC_NEW(&evidence->arena, int64_t, evidence->graph->max_degree + 1);
+    if (!scratch)
+        return SC_NO_MEMORY(evidence->error);
+    *total = 0;
     for (size_t k = 0; k < json_array_size(cliques); k++) {
         const json_t *clique = json_array_get(cliques, k);
         const sumcolor_status status = check_clique(evidence, clique, k);
@@ -48,9 +51,11 @@ sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total) {
             if (used[member(clique, i)])
                 return SC_REJECT(evidence, "vertex %d is in two cliques", member(clique, i));
             used[member(clique, i)] = true;
-            *total += (int64_t)i;
         }
+        *total += sc_least_cost_of_clique(evidence->graph, clique, scratch);
     }
+    for (int32_t v = 0; v < evidence->graph->vertices; v++)
+        *total += used[v] ? 0 : sc_least_cost_of_vertex(evidence->graph, v);
     return SUMCOLOR_OK;
 }
 
@@ -92,6 +97,8 @@ sumcolor_status sc_check_covers(sc_evidence *evidence, int64_t *total) {
         if (status)
             return status;
     }
+    if (graph->rules.level != SC_NO_RULES)
+        return sc_add_prices_under_rules(evidence, charge, colors, total);
     for (int32_t v = 0; v < graph->vertices; v++) {
         int64_t price = sc_degree(graph, v) >= colors ? (colors + 1) * evidence->scale : INT64_MAX;
         for (int64_t c = 1; c <= colors && c <= sc_degree(graph, v) + 1; c++) {

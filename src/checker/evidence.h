@@ -31,4 +31,14 @@ sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total);
 sumcolor_status sc_check_covers(sc_evidence *evidence, int64_t *total);
 sumcolor_status sc_check_prices(sc_evidence *evidence, int64_t *total);
 
+/* The parts that depend on the rules. Colors count from 1. */
+sumcolor_status sc_check_filling(sc_evidence *evidence, int64_t *total);
+/* What a checked clique costs at least. `scratch` holds a number for each member. */
+int64_t sc_least_cost_of_clique(const sumcolor_graph *graph, const json_t *clique, int64_t *scratch);
+int64_t sc_least_cost_of_vertex(const sumcolor_graph *graph, int32_t vertex);
+/* Adds to `total` the price of each vertex, given the charges of the cliques, less the price of the capacity.
+ */
+sumcolor_status sc_add_prices_under_rules(sc_evidence *evidence, const int64_t *charge, int64_t colors,
+                                          int64_t *total);
+
 #endif

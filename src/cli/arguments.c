@@ -33,6 +33,7 @@ enum {
     SEARCHING = ON_SOLVE | 1 << PARAMS,
     CONFIGURED = SEARCHING | ON_BOUNDS,
     READING = ON_SOLVE | ON_BOUNDS | 1 << VERIFY | 1 << INFO,
+    RULED = READING | 1 << PARAMS,
     ALL = (1 << COMMAND_COUNT) - 1
 };
 
@@ -70,6 +71,14 @@ static const flag FLAGS[] = {
     KEY(0, "columns", "A,B", READING, "input.columns",
         "the two columns to use, by heading or by number from 1"),
     KEY(0, "index", "N", READING, "input.index", "which graph, sheet or archived file, if there are several"),
+    KEY(0, "color", "WHAT", RULED, "rules.color", "vertices, edges or distance-2"),
+    KEY(0, "weights", "input|FILE", RULED, "rules.weights", "minimize the total of weight x color"),
+    KEY(0, "max-colors", "K", RULED, "rules.max_colors", "use only colors 1 to K"),
+    KEY(0, "allowed", "input|FILE", RULED, "rules.allowed",
+        "the colors that a vertex may take; a single one fixes it"),
+    KEY(0, "capacity", "N", RULED, "rules.capacity", "the sizes in one color add up to at most N"),
+    KEY(0, "sizes", "input|FILE", RULED, "rules.sizes", "each 1 unless given"),
+    KEY(0, "repair", NULL, ON_SOLVE, "rules.repair", "complete or mend --initial, moving few vertices"),
     FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
     FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
     FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,

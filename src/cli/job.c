@@ -63,6 +63,8 @@ sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, 
     job->colors = calloc((size_t)sumcolor_graph_vertices(job->graph) + 1, sizeof *job->colors);
     if (!job->colors)
         return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
+    if (job->command == SOLVE && cli_parameter(job, "rules.repair") != 0)
+        return sumcolor_coloring_read_partial(job->graph, path, job->control, job->colors, &job->error);
     const sumcolor_status status =
         sumcolor_coloring_read(job->graph, path, job->control, job->colors, &job->error);
     return status
@@ -70,6 +72,17 @@ sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, 
                : cli_fail_at(job,
                              sumcolor_coloring_check(job->graph, job->colors, sum, color_count, &job->error),
                              path);
+}
+
+void cli_note_no_coloring(cli_job *job) {
+    const sumcolor_summary *summary = sumcolor_result_summary(job->result);
+    job->found_none = true;
+    if (summary->reason)
+        cli_fail(job, SUMCOLOR_OK, "no coloring within the rules exists: %s", summary->reason);
+    else
+        cli_fail(job, SUMCOLOR_OK,
+                 "no coloring within the rules was found before the run stopped (%s); one may still exist",
+                 sumcolor_stop_reason_name(summary->stop_reason));
 }
 
 void cli_job_free(cli_job *job) {

@@ -25,6 +25,7 @@ typedef struct cli_job {
     int32_t *colors; /* read from a file */
     sumcolor_result *result;
     sumcolor_error error;
+    bool found_none; /* of the colorings within the rules; `error` says why */
 } cli_job;
 
 typedef struct cli_command {
@@ -51,7 +52,9 @@ void cli_job_free(cli_job *job);
 double cli_parameter(const cli_job *job, const char *key);
 /* Reads the first operand. With `timed`, the time limit and signals apply from here on. */
 sumcolor_status cli_read_graph(cli_job *job, bool timed);
-/* Reads a solution into `colors`, and checks it. */
+/* Notes that the result has no coloring, and why. */
+void cli_note_no_coloring(cli_job *job);
+/* Reads a solution into `colors`, and checks it. For a repair, it may have gaps and faults. */
 sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, int32_t *color_count);
 
 #endif

@@ -16,6 +16,8 @@ const cli_command cli_commands[COMMAND_COUNT] = {
                   "Write a standard graph in DIMACS format.", 1, 3, cli_generate},
 };
 
+enum { NO_COLORING = 4 };
+
 static int exit_code(sumcolor_status status) {
     static const int CODES[] = {
         [SUMCOLOR_OK] = 0,        [SUMCOLOR_WRONG] = 1,        [SUMCOLOR_BAD_INPUT] = 2,
@@ -54,8 +56,8 @@ int main(int argc, char **argv) {
     if ((fflush(stdout) != 0 || ferror(stdout)) && !status)
         status =
             cli_fail(&job, SUMCOLOR_WRITE_FAILED, "cannot write to standard output: %s", strerror(errno));
-    if (status)
+    if (status || job.found_none)
         fprintf(stderr, "sumcolor: %s\n", job.error.message);
     cli_job_free(&job);
-    return exit_code(status);
+    return !status && job.found_none ? NO_COLORING : exit_code(status);
 }

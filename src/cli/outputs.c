@@ -4,6 +4,20 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/result_json.h"
+
+static bool is_rule_table(const cli_job *job, const char *path) {
+    static const char *const KEYS[] = {"weights", "sizes", "allowed"};
+    json_t *params = cli_json_params(job->params);
+    bool same = false;
+    for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {
+        const char *source = json_string_value(json_object_get(json_object_get(params, "rules"), KEYS[i]));
+        same |= source && strcmp(source, "input") != 0 && sumcolor_same_file(path, source);
+    }
+    json_decref(params);
+    return same;
+}
+
 static sumcolor_status check_other_files(cli_job *job, const char *flag, const char *path) {
     const char *graph = strcmp(job->operands[0], "-") == 0 ? "/dev/stdin" : job->operands[0];
     const char *initial = job->initial && strcmp(job->initial, "-") == 0 ? "/dev/stdin" : job->initial;
@@ -19,7 +33,9 @@ static sumcolor_status check_other_files(cli_job *job, const char *flag, const c
     for (int i = 0; i < job->params_file_count && i < MAX_PARAMS_FILES; i++)
         if (sumcolor_same_file(path, job->params_files[i]))
             return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the parameter file", flag, path);
-    return SUMCOLOR_OK;
+    return is_rule_table(job, path)
+               ? cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is a table of the rules", flag, path)
+               : SUMCOLOR_OK;
 }
 
 /* Two things in one file would spoil both. Through a pipe they can be told apart, so that is allowed. */

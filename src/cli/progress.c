@@ -40,6 +40,11 @@ static void draw_live_line(cli_progress *progress, const sumcolor_summary *summa
     }
 }
 
+static void print_colors_needed(const cli_progress *progress, int32_t ubs) {
+    if (!sumcolor_graph_has_rules(progress->job->graph))
+        fprintf(stderr, "  at most %d colors needed", ubs);
+}
+
 /* Bounds can creep up hundreds of times a second, so they get two lines a second at most. */
 static void log_bounds(cli_progress *progress, const sumcolor_summary *summary) {
     const sumcolor_bounds *bounds = summary->bounds;
@@ -48,7 +53,8 @@ static void log_bounds(cli_progress *progress, const sumcolor_summary *summary) 
         return;
     fprintf(stderr, "%8.3f s  ", summary->seconds);
     cli_print_standing(summary);
-    fprintf(stderr, "  at most %d colors needed  bound by %s\n", bounds->ubs, summary->bound_source);
+    print_colors_needed(progress, bounds->ubs);
+    fprintf(stderr, "  bound by %s\n", summary->bound_source);
     progress->ubs = bounds->ubs;
     progress->bound = bounds->sum_lower;
     progress->bound_shown_at = summary->seconds;
@@ -62,14 +68,18 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
          progress->shown++) {
         progress->ubs = step->ubs;
         progress->bound = step->sum_lower;
-        if (!progress->terminal)
-            fprintf(stderr,
-                    "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%  at most %d colors needed  %s\n",
-                    step->seconds, (long long)step->sum, step->colors, (long long)step->sum_lower,
-                    cli_gap_percent(step->sum, step->sum_lower), step->ubs, step->engine);
+        if (progress->terminal)
+            continue;
+        fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%", step->seconds,
+                (long long)step->sum, step->colors, (long long)step->sum_lower,
+                cli_gap_percent(step->sum, step->sum_lower));
+        print_colors_needed(progress, step->ubs);
+        fprintf(stderr, "  %s\n", step->engine);
     }
     if (progress->terminal)
-        draw_live_line(progress, summary, sumcolor_result_improvement(so_far, progress->shown - 1)->engine);
-    else
+        draw_live_line(progress, summary,
+                       progress->shown ? sumcolor_result_improvement(so_far, progress->shown - 1)->engine
+                                       : "");
+    else if (summary->feasible)
         log_bounds(progress, summary);
 }

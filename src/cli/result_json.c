@@ -56,6 +56,9 @@ json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *resu
                            json_pack("{s:{s:s, s:I, s:f}}", "proof", "source", summary->bound_source,
                                      "certified", (json_int_t)summary->bounds->certified,
                                      "seconds_to_certified", to_microseconds(summary->seconds_to_certified)));
+    if (summary->reason)
+        object = cli_json_join(
+            object, json_pack("{s:b, s:o?}", "feasible", false, "reason", json_string(summary->reason)));
     return cli_json_join(object, json_pack("{s:o, s:s, s:f}", "bound_history", bound_history_list(result),
                                            "stop_reason", sumcolor_stop_reason_name(summary->stop_reason),
                                            "seconds", to_microseconds(summary->seconds)));
@@ -132,9 +135,12 @@ json_t *cli_json_params(const sumcolor_params *params) {
 json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring) {
     const sumcolor_summary *s = sumcolor_result_summary(result);
     json_t *params = cli_json_params(sumcolor_result_params(result));
-    json_t *object = cli_json_join(cli_json_start(graph),
-                                   json_pack("{s:s, s:I, s:i, s:b}", "objective", s->objective, "sum",
-                                             (json_int_t)s->sum, "colors", s->colors, "optimal", s->optimal));
+    json_t *object =
+        cli_json_join(cli_json_start(graph),
+                      json_pack("{s:s, s:b, s:o?, s:o?, s:o?, s:b}", "objective", s->objective, "feasible",
+                                s->feasible, "sum", s->feasible ? json_integer(s->sum) : NULL, "colors",
+                                s->feasible ? json_integer(s->colors) : NULL, "last_color",
+                                s->feasible ? json_integer(s->last_color) : NULL, "optimal", s->optimal));
     object = cli_json_join(object, cli_json_bounds(graph, result));
     object = cli_json_join(object,
                            json_pack("{s:f, s:i, s:O, s:I, s:s, s:f}", "seconds_to_best",

@@ -10,11 +10,15 @@ cli_standing cli_standing_of(const sumcolor_summary *summary) {
     const bool by_colors = strcmp(summary->objective, "colors") == 0;
     const int64_t bound = by_colors ? summary->bounds->colors_lower : summary->bounds->sum_lower;
     return (cli_standing){by_colors, bound,
-                          cli_gap_percent(by_colors ? summary->colors : summary->sum, bound)};
+                          cli_gap_percent(by_colors ? summary->last_color : summary->sum, bound)};
 }
 
 void cli_print_standing(const sumcolor_summary *summary) {
     const cli_standing standing = cli_standing_of(summary);
+    if (!summary->feasible) {
+        fputs("no coloring within the rules", stderr);
+        return;
+    }
     fprintf(stderr, "sum %lld  colors %d  bound %lld  gap %.2f%%", (long long)summary->sum, summary->colors,
             (long long)standing.bound, standing.gap_percent);
 }
@@ -26,11 +30,15 @@ static void print_range(FILE *stream, const char *what, int32_t lower, int32_t u
         fprintf(stream, "%s: %d to %d", what, lower, upper);
 }
 
-void cli_print_bounds(FILE *stream, const sumcolor_summary *summary) {
+void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary) {
     const sumcolor_bounds *bounds = summary->bounds;
     fprintf(stream, "lower bound: %lld, by %s", (long long)bounds->sum_lower, summary->bound_source);
     if (bounds->certified < bounds->sum_lower)
         fprintf(stream, "; a certificate covers %lld of it", (long long)bounds->certified);
+    if (sumcolor_graph_has_rules(graph)) {
+        fprintf(stream, "\ncolors needed: at least %d\n", bounds->colors_lower);
+        return;
+    }
     print_range(stream, "\nlargest stable set", bounds->alpha_lower, bounds->alpha_upper);
     print_range(stream, "\nstrength", bounds->strength_lower, bounds->strength_upper);
     fprintf(stream, " (hmt %d, UBa %d, UBs %d; UBs pruned %d color counts)\n", bounds->hmt, bounds->uba,
@@ -53,7 +61,7 @@ static void print_engine(const sumcolor_engine_report *engine) {
     fputc('\n', stderr);
 }
 
-void cli_print_summary(const sumcolor_result *result) {
+void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     fprintf(stderr, "\n%-12s %6s %9s %11s %12s %8s\n", "engine", "copies", "seconds", "own best",
             "improvements", "imports");
@@ -61,9 +69,13 @@ void cli_print_summary(const sumcolor_result *result) {
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)
         print_engine(engine);
     fputc('\n', stderr);
-    cli_print_bounds(stderr, summary);
+    if (!summary->reason)
+        cli_print_bounds(stderr, graph, summary);
     cli_print_standing(summary);
-    fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s; best found at %.2f s\n",
-            summary->optimal ? "  (optimal)" : "", sumcolor_stop_reason_name(summary->stop_reason),
-            summary->seconds, summary->threads, summary->threads == 1 ? "" : "s", summary->seconds_to_best);
+    fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s", summary->optimal ? "  (optimal)" : "",
+            sumcolor_stop_reason_name(summary->stop_reason), summary->seconds, summary->threads,
+            summary->threads == 1 ? "" : "s");
+    if (summary->feasible)
+        fprintf(stderr, "; best found at %.2f s", summary->seconds_to_best);
+    fputc('\n', stderr);
 }

@@ -15,7 +15,7 @@ cli_standing cli_standing_of(const sumcolor_summary *summary);
 double cli_gap_percent(int64_t value, int64_t bound);
 /* Part of a line, on standard error. */
 void cli_print_standing(const sumcolor_summary *summary);
-void cli_print_bounds(FILE *stream, const sumcolor_summary *summary);
-void cli_print_summary(const sumcolor_result *result);
+void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary);
+void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *result);
 
 #endif

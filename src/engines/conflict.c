@@ -70,12 +70,13 @@ static bool step(void *state, sc_view *view) {
         start_attempt(engine, view);
     else
         advance_attempt(engine, view);
-    return true;
+    return view->problem->graph->rules.level < SC_WEIGHTS || sc_wants_fewer_colors(view);
 }
 
 const sc_engine sc_conflict_engine = {.name = "conflict",
                                       .counter_name = "attempts",
                                       .made_for_colors = true,
+                                      .rules = {.most = SC_WEIGHTS},
                                       .create = create,
                                       .state_size = sizeof(conflict),
                                       .step = step};

@@ -142,6 +142,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_textbook_engine = {.name = "textbook",
                                       .counter_name = "colorings",
                                       .role = SC_OPENER,
+                                      .rules = {.most = SC_WEIGHTS},
                                       .create = create,
                                       .state_size = sizeof(textbook),
                                       .step = step};

@@ -40,28 +40,36 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
     fputc(']', stream);
 }
 
-sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const sc_certificate *certificate,
-                                     int64_t lower_bound, const char *path, sumcolor_error *error) {
-    static const char *const KINDS[] = {
-        [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices"};
+sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
+                                     const sc_certificate *certificate, int64_t lower_bound, const char *path,
+                                     sumcolor_error *error) {
+    static const char *const KINDS[] = {[SC_BY_PARTITION] = "partition",
+                                        [SC_BY_COVERS] = "covers",
+                                        [SC_BY_PRICES] = "prices",
+                                        [SC_BY_FILLING] = "filling"};
     sc_output output;
     const sumcolor_status status = sc_output_open(&output, path, error);
     if (status)
         return status;
     FILE *stream = output.stream;
     fprintf(stream,
-            "{\"version\": 1,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
+            "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
-            graph->vertices, graph->edges, sc_fingerprint(graph));
+            rules ? 2 : 1, graph->vertices, graph->edges, sc_fingerprint(graph));
+    if (rules)
+        fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
     fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
-    if (certificate->kind != SC_BY_PARTITION)
-        fprintf(stream, ", \"scale\": %d, \"total\": %" PRId64, SC_PRICE_SCALE, certificate->total);
+    if (certificate->kind == SC_BY_COVERS || certificate->kind == SC_BY_PRICES)
+        fprintf(stream, ", \"scale\": %" PRId64 ", \"total\": %" PRId64, sc_scale_of(certificate),
+                certificate->total);
     if (certificate->kind == SC_BY_COVERS)
         fprintf(stream, ", \"colors\": %d", certificate->colors);
+    if (certificate->size_prices)
+        print_list(stream, "size_prices", certificate->size_prices, certificate->colors);
     if (certificate->kind == SC_BY_PRICES) {
         print_list(stream, "prices", certificate->prices, graph->vertices);
         print_list(stream, "limits", certificate->limits, certificate->limit_count);
-    } else {
+    } else if (certificate->kind != SC_BY_FILLING) {
         print_cliques(stream, certificate);
     }
     fputs("}\n", stream);

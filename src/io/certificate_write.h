@@ -6,7 +6,9 @@
 #include "model/certificate.h"
 #include "model/graph.h"
 
-sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const sc_certificate *certificate,
-                                     int64_t lower_bound, const char *path, sumcolor_error *error);
+/* `rules` is their fingerprint, or NULL if there are none. */
+sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
+                                     const sc_certificate *certificate, int64_t lower_bound, const char *path,
+                                     sumcolor_error *error);
 
 #endif

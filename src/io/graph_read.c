@@ -39,7 +39,7 @@ const char *const sc_format_names[] = {"auto",
                                        NULL};
 
 /* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
-enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12, BYTES_PER_GROUP_EDGE = 20 };
+enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12 };
 
 typedef sumcolor_status read_format(sc_reader *reader);
 
@@ -114,7 +114,7 @@ static sumcolor_status collect(sc_reader *reader, sumcolor_error *error) {
 static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups, sumcolor_error *error) {
     const uint64_t memory =
         reader->file.limit < SC_FILE_LIMIT ? reader->file.limit : sc_machine_memory() / 5 * 4;
-    const int64_t edge_limit = (int64_t)SC_MIN(memory / BYTES_PER_GROUP_EDGE, (uint64_t)SC_MAX_EDGES);
+    const int64_t edge_limit = sc_group_edge_limit(memory);
     const int32_t vertices = (int32_t)reader->vertices;
     const sumcolor_status status =
         sc_groups_make(groups, &reader->enrolments, vertices)
@@ -169,7 +169,7 @@ static void describe(const sc_reader *reader, sumcolor_graph *graph) {
 static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph) {
     if (reader->builder.loops)
         SC_WARN(reader, "dropped %lld self loops", (long long)reader->builder.loops);
-    if (reader->weights)
+    if (reader->weights && !graph->carried_weights)
         SC_WARN(reader, "%s", "ignored the weights");
     /* Many headers count each edge in both directions. */
     if (reader->listed_edges < reader->declared_edges && 2 * graph->edges != reader->declared_edges)
@@ -203,8 +203,13 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
         (*graph)->aliases = reader.aliases;
         (*graph)->groups = groups;
         reader.names = reader.aliases = (sc_names){0};
+        status = sc_hand_over_carried(&reader, *graph, error);
         describe(&reader, *graph);
         report_oddities(&reader, *graph);
+        if (status) {
+            sumcolor_graph_free(*graph);
+            *graph = NULL;
+        }
     }
     sc_forget_graph(&reader);
     return status;

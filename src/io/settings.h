@@ -2,6 +2,7 @@
 #ifndef SC_IO_SETTINGS_H
 #define SC_IO_SETTINGS_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* In the order of sc_format_names. */
@@ -42,9 +43,18 @@ extern const char *const sc_format_names[];
 enum { SC_HEADER_AUTO, SC_HEADER_YES, SC_HEADER_NO };
 enum { SC_TEXT_OPTION_SIZE = 1024 };
 
+/* A text is empty, "input" or a path. */
+typedef struct sc_rule_settings {
+    char weights[SC_TEXT_OPTION_SIZE], sizes[SC_TEXT_OPTION_SIZE], allowed[SC_TEXT_OPTION_SIZE];
+    int64_t max_colors, capacity;
+    int64_t subject; /* sc_subject */
+    bool repair;
+} sc_rule_settings;
+
 typedef struct sc_input_settings {
     int64_t format, header, index;
     char columns[SC_TEXT_OPTION_SIZE]; /* empty if they are to be found */
+    sc_rule_settings rules;            /* a reader keeps only those weights and lists that are wanted */
 } sc_input_settings;
 
 #endif

@@ -26,11 +26,20 @@ static void write_class(rewriter *self, json_t *members, sc_span color) {
         write_pair(self, sc_literal_name(json_array_get(members, i), self->buffers[0]), color);
 }
 
-static void write_object(rewriter *self, json_t *object) {
+static void write_colors(rewriter *self, sc_span vertex, json_t *colors) {
+    write_cell(self, vertex, json_array_size(colors) ? "," : "\n");
+    for (size_t i = 0; i < json_array_size(colors); i++)
+        write_cell(self, sc_literal_name(json_array_get(colors, i), self->buffers[0]),
+                   i + 1 < json_array_size(colors) ? "," : "\n");
+}
+
+static void write_object(rewriter *self, json_t *object, bool lists) {
     for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
         json_t *value = json_object_iter_value(at);
         const sc_span key = sc_span_of(json_object_iter_key(at));
-        if (json_is_array(value))
+        if (json_is_array(value) && lists)
+            write_colors(self, key, value);
+        else if (json_is_array(value))
             write_class(self, value, key);
         else
             write_pair(self, key, sc_literal_name(value, self->buffers[1]));
@@ -72,7 +81,8 @@ static void write_list(rewriter *self, json_t *list, json_t *names, const sumcol
     }
 }
 
-sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, sumcolor_error *error) {
+sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, bool lists,
+                                          sumcolor_error *error) {
     static const char *const WRAPPERS[] = {"coloring", "colouring", "colors",
                                            "colours",  "solution",  "assignment"};
     json_t *root = NULL;
@@ -92,7 +102,7 @@ sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *g
                       file->name)
                 : sc_file_grow(&self.table, error);
     if (json_is_object(coloring))
-        write_object(&self, coloring);
+        write_object(&self, coloring, lists);
     else
         write_list(&self, coloring, json_object_get(root, "vertex_names"), graph);
     json_decref(root);

@@ -8,6 +8,8 @@
 /* Replaces the text by CSV with a line for each vertex. It may be our own result, an object or a list of
  * pairs from vertices to colors, an object or a list of classes, a list of records, or a list of colors in
  * the graph's order. */
-sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, sumcolor_error *error);
+/* With `lists`, an array under a key is the colors of a vertex, and not the vertices of a color. */
+sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, bool lists,
+                                          sumcolor_error *error);
 
 #endif

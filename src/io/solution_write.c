@@ -14,7 +14,7 @@ bool sc_needs_apostrophe(const char *name) {
 
 static bool needs_quotes(const char *name, bool csv) {
     const sc_span whole = {name, name + strlen(name)};
-    return strpbrk(name, csv ? "\",;|\t\r\n" : "\",;|\t\r\n \f\x1a") || strchr("#%", name[0]) ||
+    return strpbrk(name, csv ? "\",;|\t\r\n" : "\",;|\t\r\n \f\x1a") || strchr("#%`", name[0]) ||
            sc_span_is(whole, "c") || strncmp(name, "c ", 2) == 0 || strstr(name, "\xc2\xa0") ||
            sc_span_length(sc_span_trim(whole)) != strlen(name);
 }
@@ -31,19 +31,30 @@ static void print_name(const char *name, bool csv, FILE *stream) {
     fputs(quoted ? "\"" : "", stream);
 }
 
-static void print_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv, FILE *stream) {
-    int64_t sum = 0;
-    for (int32_t v = 0; v < graph->vertices; v++)
-        sum += colors[v];
-    if (csv)
-        fputs("vertex,color\n", stream);
+static void print_vertex(const sumcolor_graph *graph, int32_t vertex, bool csv, FILE *stream) {
+    if (graph->names.count > 0)
+        print_name(sc_name(&graph->names, vertex), csv, stream);
     else
-        fprintf(stream, "c sumcolor solution: %d vertices, sum %lld\n", graph->vertices, (long long)sum);
+        sc_print_number(stream, "", vertex + graph->first_id);
+}
+
+static void print_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv, FILE *stream) {
+    uint64_t sum = 0; /* an unchecked coloring may make it wrap */
+    for (int32_t v = 0; v < graph->vertices; v++)
+        sum += (uint64_t)sc_weight(&graph->rules, v) * (uint64_t)colors[v];
+    if (csv)
+        fputs(graph->base ? "source,target,color\n" : "vertex,color\n", stream);
+    else
+        fprintf(stream, "c sumcolor solution: %d %s, sum %lld\n", graph->vertices,
+                graph->base ? "edges" : "vertices", (long long)sum);
     for (int32_t v = 0; v < graph->vertices; v++) {
-        if (graph->names.count > 0)
-            print_name(sc_name(&graph->names, v), csv, stream);
-        else
-            sc_print_number(stream, "", v + graph->first_id);
+        if (graph->base) {
+            print_vertex(graph->base, graph->ends[2 * v], csv, stream);
+            putc(csv ? ',' : ' ', stream);
+            print_vertex(graph->base, graph->ends[2 * v + 1], csv, stream);
+        } else {
+            print_vertex(graph, v, csv, stream);
+        }
         sc_print_number(stream, csv ? "," : " ", colors[v]);
         putc('\n', stream);
     }

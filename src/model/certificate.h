@@ -10,16 +10,23 @@
 /* Prices and weights are whole multiples of one over this. */
 enum { SC_PRICE_SCALE = 1 << 20 };
 
-typedef enum sc_certificate_kind { SC_BY_PARTITION, SC_BY_COVERS, SC_BY_PRICES } sc_certificate_kind;
+typedef enum sc_certificate_kind {
+    SC_BY_PARTITION,
+    SC_BY_COVERS,
+    SC_BY_PRICES,
+    SC_BY_FILLING
+} sc_certificate_kind;
 
 typedef struct sc_certificate {
     sc_certificate_kind kind;
-    int64_t total; /* the bound times SC_PRICE_SCALE; 0 if this holds nothing */
+    int64_t total; /* the bound times the scale; 0 if this holds nothing */
+    int64_t scale; /* 0 for SC_PRICE_SCALE */
     /* Partition and covers: clique k is members[start[k] .. start[k + 1] - 1]. */
     int32_t clique_count, *start, *members;
     /* Covers: [clique][color]. */
     int32_t colors;
     int64_t *weights;
+    int64_t *size_prices; /* of a unit of size in each color, or NULL */
     /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
     int64_t *prices, *limits;
     int32_t limit_count;
@@ -29,6 +36,14 @@ typedef struct sc_certificate {
 /* Sums are whole numbers, so a scaled bound rounds up. */
 static inline int64_t sc_unscale(int64_t total) {
     return total > 0 ? (total + SC_PRICE_SCALE - 1) / SC_PRICE_SCALE : 0;
+}
+
+static inline int64_t sc_scale_of(const sc_certificate *certificate) {
+    return certificate->scale ? certificate->scale : SC_PRICE_SCALE;
+}
+
+static inline int64_t sc_certified(const sc_certificate *certificate) {
+    return certificate->total > 0 ? (certificate->total - 1) / sc_scale_of(certificate) + 1 : 0;
 }
 
 /* A price as a whole number: scaled, and cut to a range in which no total overflows. */

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "core/error.h"
 #include "core/numbers.h"
 
 void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, int32_t *start,
@@ -56,25 +55,4 @@ int32_t sc_compact_labels(const int32_t *labels, int32_t vertices, int32_t *comp
     }
     free(distinct);
     return count;
-}
-
-sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
-                                        int32_t *color_count, sumcolor_error *error) {
-    *sum = 0;
-    for (int32_t v = 0; v < graph->vertices; v++)
-        *sum += colors[v];
-    *color_count = sc_compact_labels(colors, graph->vertices, NULL);
-    if (*color_count < 0)
-        return SC_NO_MEMORY(error);
-    for (int32_t v = 0; v < graph->vertices; v++)
-        if (colors[v] < 1)
-            return SC_FAIL(error, SUMCOLOR_WRONG, "vertex %s has color %d, but colors start at 1",
-                           sc_quote_vertex(graph, v).text, colors[v]);
-    int32_t other = 0;
-    const int32_t vertex = sc_find_conflict(graph, colors, &other);
-    if (vertex != SC_NONE)
-        return SC_FAIL(error, SUMCOLOR_WRONG, "adjacent vertices %s and %s both have color %d",
-                       sc_quote_vertex(graph, vertex).text, sc_quote_vertex(graph, other).text,
-                       colors[vertex]);
-    return SUMCOLOR_OK;
 }

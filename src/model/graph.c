@@ -11,6 +11,8 @@ void sumcolor_graph_free(sumcolor_graph *graph) {
     sc_names_free(&graph->names);
     sc_names_free(&graph->aliases);
     sc_arena_free(&graph->groups.arena);
+    sc_arena_free(&graph->arena);
+    sumcolor_graph_free(graph->base);
     free(graph->start);
     free(graph->adjacent);
     free(graph);
@@ -113,4 +115,17 @@ sc_quote sc_quote_vertex(const sumcolor_graph *graph, int32_t vertex) {
     char name[sizeof(sc_quote)];
     sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
     return sc_quote_text(name, strlen(name));
+}
+
+int32_t sc_find_neighbour(const sumcolor_graph *graph, int32_t other, int32_t vertex) {
+    const int32_t *list = sc_neighbours(graph, other);
+    int32_t low = 0;
+    for (int32_t high = sc_degree(graph, other); low < high;) {
+        const int32_t middle = low + (high - low) / 2;
+        if (list[middle] < vertex)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < sc_degree(graph, other) && list[low] == vertex ? low : -1;
 }

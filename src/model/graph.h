@@ -5,6 +5,7 @@
 #include "core/arena.h"
 #include "core/error.h"
 #include "model/names.h"
+#include "model/rules.h"
 
 /* The cliques that the graph was given as, if it came from enrolments. */
 typedef struct sc_groups {
@@ -14,6 +15,9 @@ typedef struct sc_groups {
     int32_t *head_count; /* of each vertex: the groups that it is in. NULL if the input had no groups */
     sc_arena arena;
 } sc_groups;
+
+/* What the vertices stand for, in the order of sc_subject_names. */
+typedef enum sc_subject { SC_COLOR_VERTICES, SC_COLOR_EDGES, SC_COLOR_DISTANCE_2 } sc_subject;
 
 enum { SC_DESCRIPTION_SIZE = 512 };
 
@@ -29,6 +33,19 @@ struct sumcolor_graph {
     sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
     sc_groups groups;
     char description[SC_DESCRIPTION_SIZE];
+
+    sc_rules rules;
+    /* What its file carried, which becomes a rule only on request. */
+    const int64_t *carried_weights;
+    sc_color_lists carried_lists;
+    uint64_t sources[3]; /* hashes of the parameters that its weights, sizes and lists were read by, or 0 */
+
+    sc_subject subject;
+    /* If the vertices are the edges of another graph: that one, their two ends, and where each end's first
+     * is. */
+    sumcolor_graph *base;
+    const int32_t *ends, *first_edge;
+    sc_arena arena;
 };
 
 static inline int32_t sc_degree(const sumcolor_graph *graph, int32_t vertex) {
@@ -52,6 +69,8 @@ static inline void sc_prefetch_lists(const sumcolor_graph *graph, const int32_t 
     }
 }
 
+/* The place of `vertex` among the neighbours of `other`, or -1. */
+int32_t sc_find_neighbour(const sumcolor_graph *graph, int32_t other, int32_t vertex);
 /* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
  * component after another, each in breadth-first order. */
 int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);

@@ -3,7 +3,7 @@
 #include "core/control.h"
 #include "core/numbers.h"
 
-enum { WORK_BETWEEN_CHECKS = 1 << 22 };
+enum { WORK_BETWEEN_CHECKS = 1 << 22, BYTES_PER_EDGE = 20 };
 
 /* Sorts the second of each pair by the first. */
 static void file_pairs(const sc_int_list *pairs, int32_t keys, int64_t *start, int32_t *values) {
@@ -48,6 +48,10 @@ bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t ve
 void sc_groups_free(sc_groups *groups) {
     sc_arena_free(&groups->arena);
     *groups = (sc_groups){0};
+}
+
+int64_t sc_group_edge_limit(uint64_t memory) {
+    return (int64_t)SC_MIN(memory / BYTES_PER_EDGE, (uint64_t)SC_MAX_EDGES);
 }
 
 static void list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start,

@@ -9,6 +9,8 @@
  * Returns false when out of memory; the caller frees the groups either way. */
 bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t vertices);
 void sc_groups_free(sc_groups *groups);
+/* The edges from groups that so many bytes can take. */
+int64_t sc_group_edge_limit(uint64_t memory);
 /* Adds each pair that shares a group, once. Gives SUMCOLOR_BAD_INPUT past `edge_limit`, and no message. */
 sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, sc_builder *builder,
                                     int64_t edge_limit, sumcolor_control *control);

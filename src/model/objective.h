@@ -13,10 +13,12 @@ extern const char *const sc_objective_names[];
 /* What a coloring costs once its classes are in canonical order. */
 typedef struct sc_score {
     int64_t sum;
-    int32_t colors;
+    int32_t colors; /* the highest; with lists, some under it may be unused */
+    int32_t breach; /* how far it is from keeping the rules; 0 if it does */
+    int32_t moves;  /* in a repair, the vertices that left their former color */
 } sc_score;
 
-#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX})
+#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT32_MAX})
 
 /* The one question that a search or a schedule may ask of the objective. If not, the sum only breaks ties. */
 static inline bool sc_minimizes_sum(sc_objective objective) {
@@ -28,16 +30,19 @@ static inline int64_t sc_value(sc_objective objective, sc_score score) {
     return sc_minimizes_sum(objective) ? score.sum : score.colors;
 }
 
-/* The objective decides, and the other measure breaks ties. */
+/* The rules come first and then the moves. After those the objective decides, and the other measure breaks
+ * ties. */
 static inline bool sc_better(sc_objective objective, sc_score a, sc_score b) {
+    if (a.breach != b.breach || a.moves != b.moves)
+        return a.breach != b.breach ? a.breach < b.breach : a.moves < b.moves;
     if (sc_value(objective, a) != sc_value(objective, b))
         return sc_value(objective, a) < sc_value(objective, b);
     return a.sum < b.sum || a.colors < b.colors;
 }
 
 static inline bool sc_is_optimal(sc_objective objective, sc_score score, const sumcolor_bounds *bounds) {
-    return sc_value(objective, score) ==
-           sc_value(objective, (sc_score){bounds->sum_lower, bounds->colors_lower});
+    const sc_score least = {.sum = bounds->sum_lower, .colors = bounds->colors_lower};
+    return score.breach == 0 && score.moves == 0 && sc_value(objective, score) == sc_value(objective, least);
 }
 
 /* What some of the vertices cost in the classes that they have. */
@@ -47,12 +52,19 @@ sc_score sc_score_of_part(const int32_t *color, const int32_t *members, int32_t 
 typedef struct sc_sorter {
     int32_t *size, *rank, *next_rank;
     int32_t labels;
+    struct sc_class_total *totals; /* under rules */
 } sc_sorter;
 
 void sc_sorter_init(sc_sorter *sorter, sc_arena *arena, int32_t vertices, int32_t labels);
 /* Puts a complete coloring in canonical order: sizes never increase, and equal sizes keep their order.
  * `sorted` may be `color` itself. O(vertices + labels). */
 sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t vertices, int32_t *sorted);
+/* A sorter that serves sc_appraise too. */
+void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels);
+/* The same under the graph's rules. The heaviest class comes first, unless lists or a repair tie classes to
+ * their colors; labels may then reach the horizon. Edges are not looked at. */
+sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
+                     int32_t *sorted);
 /* For assertions: true if the classes are in that order, and cost `score`. */
 bool sc_is_canonical(const int32_t *color, int32_t vertices, sc_score score);
 

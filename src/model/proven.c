@@ -20,10 +20,36 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(certified, SC_MAX);
     KEEP(strength_lower, SC_MAX);
     KEEP(largest_class_limit, least_known);
+    KEEP(impossible, SC_MAX);
+    KEEP(settled, SC_MAX);
     return changed;
 }
 
+/* Motifs and UBs rest on sorted classes of unit weight. Only the horizon is left to bound the colors. */
+static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_proven *proven) {
+    const int32_t alpha = SC_MIN(proven->alpha_upper, graph->vertices), horizon = graph->rules.horizon;
+    const int32_t colors = SC_MAX(proven->colors_lower, sc_fewest_classes(graph->vertices, alpha));
+    return (sumcolor_bounds){.sum_lower = SC_MAX(proven->sum_lower, proven->certified),
+                             .certified = proven->certified,
+                             .colors_lower = colors,
+                             .alpha_lower = proven->alpha_lower,
+                             .alpha_upper = alpha,
+                             .strength_lower = SC_MIN(colors, horizon),
+                             .strength_upper = horizon,
+                             .hmt = horizon,
+                             .uba = horizon,
+                             .ubs = horizon};
+}
+
+bool sc_is_impossible(const sumcolor_graph *graph, const sc_proven *proven, const sumcolor_bounds *bounds) {
+    const sc_rules *rules = &graph->rules;
+    return rules->level != SC_NO_RULES && (proven->impossible || bounds->colors_lower > rules->horizon ||
+                                           bounds->sum_lower > rules->total_weight * rules->horizon);
+}
+
 sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
+    if (graph->rules.level >= SC_WEIGHTS)
+        return bounds_under_rules(graph, proven);
     const int32_t n = graph->vertices, alpha = SC_MIN(proven->alpha_upper, n);
     sumcolor_bounds bounds = {.alpha_lower = proven->alpha_lower, .alpha_upper = alpha};
     const int32_t largest_class_limit = proven->largest_class_limit ? proven->largest_class_limit : n;
@@ -36,10 +62,13 @@ sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *p
     bounds.uba = sc_strength_bound(n, known, n, false);
     bounds.ubs = sc_strength_bound(n, known, alpha, false);
     bounds.pruned = SC_MAX(0, bounds.hmt - bounds.ubs);
-    bounds.strength_lower = SC_MAX(bounds.colors_lower, proven->strength_lower);
+    /* A prover's strength is that of the plain optimum, which a limit on the colors may rule out. */
+    bounds.strength_lower = SC_MAX(bounds.colors_lower, graph->rules.max_colors ? 0 : proven->strength_lower);
     /* hmt is left out: it is a theorem for the coloring number, but a conjecture for a color count. */
     bounds.strength_upper = SC_MIN(sc_strength_bound(n, known, alpha, true), graph->max_degree + 1);
-    if (known.sum == bounds.sum_lower)
+    if (known.breach > 0)
+        bounds.strength_upper = graph->max_degree + 1;
+    else if (known.sum == bounds.sum_lower)
         bounds.strength_upper = SC_MIN(bounds.strength_upper, known.colors);
     return bounds;
 }

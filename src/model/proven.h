@@ -11,6 +11,8 @@ typedef struct sc_proven {
     int32_t strength_lower;
     int32_t largest_class_limit; /* if positive, no more classes than this have alpha vertices; alpha is then
                                     exact */
+    bool impossible;             /* no coloring keeps the rules */
+    bool settled;                /* no repair is better than the best that is known */
 } sc_proven;
 
 #define SC_NOTHING_PROVEN ((sc_proven){.alpha_upper = INT32_MAX})
@@ -19,5 +21,8 @@ typedef struct sc_proven {
 bool sc_proven_merge(sc_proven *proven, const sc_proven *news);
 /* Combines what is proven with a known coloring. O(log vertices). */
 sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known);
+
+/* True if that leaves no coloring within the rules. */
+bool sc_is_impossible(const sumcolor_graph *graph, const sc_proven *proven, const sumcolor_bounds *bounds);
 
 #endif

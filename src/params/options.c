@@ -7,6 +7,7 @@
 #include "engines/exscol/settings.h"
 #include "engines/pmm_ea/settings.h"
 #include "engines/strength/settings.h"
+#include "model/subject.h"
 #include "search/memetic/settings.h"
 
 #define AT(field) offsetof(sumcolor_params, field)
@@ -65,6 +66,21 @@ const sc_option sc_options[] = {
         "input.index", AT(input.index), SC_INTEGER, 1, 1e15,
         "Which graph of a file, sheet of a workbook or file of an archive to take, if there are several."),
 
+    CHOICE("rules.color", AT(input.rules.subject), sc_subject_names,
+           "What gets the colors, and what must differ."),
+    TEXT("rules.weights", AT(input.rules.weights),
+         "A table of weights, or \"input\" for those of the graph file. The sum is then of weight times "
+         "color."),
+    OPTIONAL("rules.max_colors", AT(input.rules.max_colors), SC_INTEGER, 1, 2e9,
+             "Use only the colors up to this."),
+    TEXT("rules.allowed", AT(input.rules.allowed),
+         "A table of the colors that each vertex may take, or \"input\"."),
+    OPTIONAL("rules.capacity", AT(input.rules.capacity), SC_INTEGER, 1, 1e12,
+             "The most that the sizes in one color may add up to."),
+    TEXT("rules.sizes", AT(input.rules.sizes), "A table of sizes, or \"input\". Unset, each is 1."),
+    BOOLEAN("rules.repair", AT(input.rules.repair), false,
+            "Complete or mend the initial coloring, moving as few vertices as possible."),
+
     BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
     REAL("scheduler.floor", AT(floor), 0.006, 0, 1,
@@ -88,6 +104,7 @@ const sc_option sc_options[] = {
     SWITCH("bounds.compact", SC_COMPACT_PROVER, 4, "the compact clique LP, on sparse graphs"),
     SWITCH("bounds.master", SC_MASTER_PROVER, 6, "the stable-set master LP, on dense graphs"),
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
+    SWITCH("bounds.exact-rules", SC_EXACT_RULES_PROVER, 4, "the exact finish under weights and rules"),
 
     SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
@@ -194,6 +211,11 @@ const sc_option sc_options[] = {
     SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4,
            "the price ramp on adjacency lists, by belief propagation"),
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
+    SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
+    SWITCH("engines.conflict-rules", SC_CONFLICT_RULES, 1,
+           "the conflict optimizer under lists and a capacity"),
+    SWITCH("engines.completion", SC_COMPLETION, 2,
+           "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
     SWITCH("engines.textbook", SC_TEXTBOOK, 4,
            "DSATUR, smallest-last and the test for two colors, first of all"),

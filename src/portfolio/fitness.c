@@ -15,17 +15,23 @@ static double ticks_allowed(const sumcolor_params *params) {
                               : params->time_limit * 1e9;
 }
 
+bool sc_is_for(const sc_engine *method, const sc_problem *problem) {
+    return problem->graph->rules.level >= method->rules.least;
+}
+
 bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
                             const sc_method *methods, const sc_method_settings *use, int32_t count) {
     const double n = problem->vertices;
     double on_matrix = 0, all = 0;
     for (int32_t id = 0; id < count; id++) {
         const sc_engine *engine = methods[id].engine;
-        const bool runs = engine && use[id].enabled && (!engine->unsuited || !engine->unsuited(problem));
+        const bool runs = engine && use[id].enabled && sc_is_for(engine, problem) &&
+                          (!engine->unsuited || !engine->unsuited(problem));
         on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
         all += runs && engine->role == SC_CONTENDER ? use[id].weight : 0;
     }
-    if (n > SC_MATRIX_MAX_VERTICES || problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
+    if (problem->graph->rules.level >= SC_WEIGHTS || n > SC_MATRIX_MAX_VERTICES ||
+        problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
         MATRICES_IN_USE * n * n / 8 > (double)sc_memory_allowed(params))
         return false;
     return on_matrix == all || TICKS_PER_PAIR * n * n <= ticks_allowed(params) * on_matrix / all;
@@ -47,6 +53,10 @@ static const char *unfit(const sc_entry *entry) {
     const sc_problem *problem = entry->problem;
     if (problem->vertices == 0)
         return "no vertex is left to search";
+    const sc_rule_level level = problem->graph->rules.level;
+    if (level > SC_MAX(entry->method.rules.most, SC_COLOR_LIMIT))
+        return level == SC_WEIGHTS ? "it cannot optimize weights"
+                                   : "it cannot keep to lists of colors, a capacity or a repair";
     const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
     if (reason || !entry->method.on_matrix || problem->matrix)
         return reason;

@@ -4,6 +4,8 @@
 
 #include "portfolio/roster.h"
 
+/* False for a method that serves only rules which the problem lacks. It is left out without a word. */
+bool sc_is_for(const sc_engine *method, const sc_problem *problem);
 /* True if an enabled engine needs the problem's bit matrix, and the memory and the time allow one. */
 bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
                             const sc_method *methods, const sc_method_settings *use, int32_t count);

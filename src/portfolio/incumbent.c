@@ -44,8 +44,11 @@ static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
         sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->standing.best);
     if (bounds.sum_lower > incumbent->standing.bounds.sum_lower)
         incumbent->standing.bound_source = source;
-    SC_ASSERT(bounds.sum_lower <= incumbent->standing.best.sum &&
-              bounds.colors_lower <= incumbent->standing.best.colors);
+    incumbent->standing.impossible = sc_is_impossible(incumbent->graph, &incumbent->proven, &bounds);
+    incumbent->standing.settled = incumbent->proven.settled;
+    SC_ASSERT(incumbent->standing.best.breach > 0 ||
+              (bounds.sum_lower <= incumbent->standing.best.sum &&
+               bounds.colors_lower <= incumbent->standing.best.colors && !incumbent->standing.impossible));
     incumbent->standing.bounds = bounds;
     sc_bound_history_add(&incumbent->bound_history,
                          (sumcolor_bound_step){incumbent->locked_at - incumbent->start, bounds.sum_lower,
@@ -77,7 +80,7 @@ static void record(sc_incumbent *incumbent, const char *engine) {
 
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine) {
     const int32_t vertices = incumbent->graph->vertices;
-    SC_ASSERT(sc_is_canonical(color, vertices, score));
+    SC_ASSERT(incumbent->graph->rules.level >= SC_WEIGHTS || sc_is_canonical(color, vertices, score));
     int32_t largest = 0;
     for (int32_t v = 0; v < vertices; v++)
         largest += color[v] == 0;
@@ -89,7 +92,8 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
         incumbent->standing.version++;
         incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
         recompute_bounds(incumbent, engine);
-        record(incumbent, engine);
+        if (score.breach == 0)
+            record(incumbent, engine);
     }
     sc_incumbent_unlock(incumbent);
     return better;

@@ -30,6 +30,8 @@ static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, doubl
     if (entry == leader || leader->unaided.sum == INT64_MAX)
         return 1;
     const double race = fmin(1, progress / RACE_ENDS);
+    if (entry->unaided.breach > leader->unaided.breach && entry->unaided.sum != INT64_MAX)
+        return pow(1 - race, 8);
     if (entry->unaided.sum == INT64_MAX && entry->method.least_ticks)
         return 1; /* it has promised an early result */
     if (entry->unaided.sum == INT64_MAX)
@@ -48,6 +50,13 @@ static double merit_for_colors(const sc_entry *entry, const sc_entry *leader) {
         return COLORS_FAVOUR;
     const double behind = (double)entry->unaided.colors / leader->unaided.colors - 1;
     return fmax(COLORS_FAVOUR * exp(-behind / COLORS_TOLERANCE), 2);
+}
+
+/* Until some coloring keeps the rules, the time goes to the engines that can find one. */
+static double merit_in_breach(const sc_entry *entry) {
+    return entry->method.made_for_colors              ? COLORS_FAVOUR
+           : entry->method.rules.most == SC_ALL_RULES ? COLORS_FAVOUR / 8
+                                                      : 1;
 }
 
 static double merit(sc_entry *entry, const sc_entry *leader, sc_objective objective, double seconds,
@@ -93,10 +102,13 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     const double idle = (double)(atomic_load(&roster->ticks) - roster->improved_ticks) / roster->threads;
     const bool stagnant =
         leader->longest_run > 0 && !leader->committed && idle > STAGNANT_RUNS * (double)leader->longest_run;
+    const bool in_breach = roster->standing.best.breach > 0;
     double total = 0, total_weight = 0, engines = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_competes(entry)) {
-            claim[entry->id] *= merit(entry, leader, roster->problem->objective, seconds, progress);
+            claim[entry->id] *= in_breach
+                                    ? merit_in_breach(entry)
+                                    : merit(entry, leader, roster->problem->objective, seconds, progress);
             total += claim[entry->id];
             total_weight += entry->weight;
             engines++;
@@ -104,7 +116,7 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_competes(entry)) {
             const double explored =
-                sc_minimizes_sum((sc_objective)params->objective)
+                sc_minimizes_sum((sc_objective)params->objective) && !in_breach
                     ? fmax(exploration * entry->weight / total_weight, stagnant * STAGNANT_SHARE / engines)
                     : 0;
             claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), params->floor);

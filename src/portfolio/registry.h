@@ -28,7 +28,11 @@
     ENGINE(SC_RAMP_LISTS, sc_ramp_lists_engine) \
     ENGINE(SC_EXPAND_LISTS, sc_expand_lists_engine) \
     ENGINE(SC_CONFLICT, sc_conflict_engine) \
-    ENGINE(SC_TEXTBOOK, sc_textbook_engine)
+    ENGINE(SC_TEXTBOOK, sc_textbook_engine) \
+    ENGINE(SC_ANNEAL_RULES, sc_anneal_rules_engine) \
+    ENGINE(SC_CONFLICT_RULES, sc_conflict_rules_engine) \
+    PROVER(SC_EXACT_RULES_PROVER, sc_exact_rules_prover) \
+    ENGINE(SC_COMPLETION, sc_completion_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

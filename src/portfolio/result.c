@@ -14,6 +14,9 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
                                          .objective = sc_objective_names[problem->objective],
                                          .kernels = problem->kernels->name,
                                          .threads = roster->threads};
+    result->ruled = problem->graph->rules.level != SC_NO_RULES;
+    result->rules_fingerprint =
+        result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
     result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
     result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count);
     result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->color_capacity + 1);
@@ -52,6 +55,16 @@ static void note_sum(sumcolor_result *result, int32_t colors, int64_t sum) {
         result->sum_with_colors[colors] = sum;
 }
 
+static bool note_score(sumcolor_result *result, const sc_rules *rules, sc_score score) {
+    sumcolor_summary *summary = &result->summary;
+    summary->sum = score.sum;
+    summary->last_color = score.colors;
+    summary->moves = score.moves;
+    summary->colors =
+        sc_colors_are_alike(rules) ? score.colors : sc_compact_labels(result->colors, result->vertices, NULL);
+    return summary->colors >= 0;
+}
+
 bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     sc_incumbent *incumbent = roster->incumbent;
     sumcolor_summary *summary = &result->summary;
@@ -67,20 +80,24 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     for (int32_t v = 0; moved && v < roster->problem->vertices; v++)
         result->colors[v]++;
     result->bounds = standing.bounds;
-    summary->sum = standing.best.sum;
-    summary->colors = standing.best.colors;
+    summary->feasible = standing.best.breach == 0;
+    summary->best_repair = standing.settled;
+    if (moved && summary->feasible && !note_score(result, &roster->problem->graph->rules, standing.best))
+        return false;
     summary->optimal = sc_is_optimal(roster->problem->objective, standing.best, &standing.bounds);
     summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
     /* Whatever cut the lingering short, the answer is complete. */
     if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
         summary->stop_reason = SUMCOLOR_STOP_OPTIMAL;
+    if (standing.impossible && summary->stop_reason != SUMCOLOR_RUNNING)
+        summary->stop_reason = SUMCOLOR_STOP_INFEASIBLE;
     summary->bound_source = standing.bound_source;
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
     /* Later entries may only have broken a tie. */
     for (size_t i = result->history_count; i-- > 0;) {
         const sumcolor_improvement *entry = &result->history[i];
-        if (sc_value(roster->problem->objective, (sc_score){entry->sum, entry->colors}) >
+        if (sc_value(roster->problem->objective, (sc_score){.sum = entry->sum, .colors = entry->colors}) !=
             sc_value(roster->problem->objective, standing.best))
             break;
         summary->seconds_to_best = entry->seconds;
@@ -91,7 +108,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
 /* What the vertices set aside add to every coloring by a worker, or SC_NO_SCORE if that varies. */
 static sc_score set_aside(const sc_roster *roster, const sc_worker *worker) {
     if (worker->entry->problem == roster->problem)
-        return (sc_score){0, 0};
+        return (sc_score){0};
     return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
 }
 

@@ -19,6 +19,9 @@ struct sumcolor_result {
     int64_t *sum_with_colors;
     int32_t color_capacity;
     sc_certificate certificate;
+    bool ruled;
+    uint64_t rules_fingerprint;
+    sumcolor_error reason;
     sc_arena arena;
 };
 

@@ -17,7 +17,7 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         entry->id = id;
         entry->worker_limit = roster->worker_capacity;
         entry->unaided = SC_NO_SCORE;
-        entry->weight = use[id].enabled ? use[id].weight : 0;
+        entry->weight = use[id].enabled && sc_is_for(&entry->method, roster->problem) ? use[id].weight : 0;
         const bool on_remainder = roster->remainder && !entry->prover;
         entry->problem = on_remainder ? &roster->remainder->problem : roster->problem;
         entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
@@ -131,8 +131,10 @@ void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
 
 static void trade_stable_sets(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
-    const int32_t classes =
-        ledger->has_found && ledger->view.problem->matrix ? ledger->found_score.colors : 0;
+    const int32_t classes = ledger->has_found && ledger->view.problem->matrix &&
+                                    ledger->view.problem->graph->rules.level < SC_WEIGHTS
+                                ? ledger->found_score.colors
+                                : 0;
     /* The store is in the engines' numbering. */
     if ((!ledger->store && classes == 0) || (roster->remainder && worker->entry->prover))
         return;

@@ -6,11 +6,14 @@
 #include "portfolio/residence.h"
 
 /* Most proofs take milliseconds or never end, so provers start with a larger share. They get it back when the
- * gap is so small that a proof is likely. */
+ * gap or the problem is so small that a proof is likely. */
 static double provers_fraction(const sc_roster *roster, double seconds, double progress) {
     const double usual = roster->stop->params->bounds_share;
     const int64_t sum = roster->standing.best.sum, gap = sum - roster->standing.bounds.sum_lower;
-    if (gap <= 8 || gap <= sum / 1000)
+    if (roster->standing.best.breach > 0 && seconds > 0.5)
+        return fmax(usual, 0.1); /* there may be no coloring to find */
+    if (gap <= 8 || gap <= sum / 1000 ||
+        (roster->count > SC_EXACT_RULES_PROVER && sc_entry_live(&roster->entries[SC_EXACT_RULES_PROVER])))
         return fmax(usual, fmin(0.4, 12 * usual));
     return seconds < 0.5 && progress < 0.015 ? fmax(usual, 0.2) : usual;
 }

@@ -7,11 +7,14 @@
 #include "portfolio/memory_plan.h"
 #include "portfolio/scheduler.h"
 #include "portfolio/start.h"
+#include "provers/rules/obstacles.h"
 
 /* Unfinished runs get this long, in all, to hand in something after the stop. */
 static const double FINISHING_SECONDS = 0.02;
 
 enum { BASE_BYTES = 8 << 20 };
+/* For a short reason why no coloring exists: before the search, and after a proof that gave none. */
+enum { FIRST_LOOK_TICKS = 20000000, LAST_LOOK_TICKS = 200000000 };
 
 typedef struct solve {
     sumcolor_params params;
@@ -25,6 +28,7 @@ typedef struct solve {
     int32_t team_size; /* the threads that can be started */
     sc_observer observer;
     sumcolor_result *result;
+    sumcolor_error obstacle; /* why no coloring keeps the rules, or empty */
 } solve;
 
 /* Gives the provers and the engines what they work on, beyond the adjacency lists. */
@@ -40,8 +44,8 @@ static bool represent(solve *self, const sc_request *request, const sc_method_se
         sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count);
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
-    const bool for_twins =
-        self->params.presolve && sc_minimizes_sum(searched->objective) && !sc_stop_poll(&self->stop);
+    const bool for_twins = self->params.presolve && sc_minimizes_sum(searched->objective) &&
+                           searched->graph->rules.level < SC_WEIGHTS && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
@@ -77,7 +81,8 @@ static void log_skipped(const solve *self) {
                self->problem.vertices - self->remainder.problem.vertices, self->remainder.problem.vertices);
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
-        if (entry->weight > 0 && entry->skipped && !entry->method.selective)
+        if (entry->weight > 0 && entry->skipped && !entry->method.selective &&
+            self->problem.graph->rules.level < SC_WEIGHTS)
             sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->method.name,
                    entry->skipped);
 }
@@ -124,6 +129,44 @@ static sumcolor_status apply_trusted(solve *self, const sc_proven *trusted, sumc
     return SUMCOLOR_OK;
 }
 
+static bool look_for_obstacle(solve *self, int64_t ticks) {
+    sc_meter meter = {.pause_at = ticks};
+    if (!sc_find_obstacle(self->problem.graph, &meter, &self->obstacle))
+        return false;
+    if (self->obstacle.message[0])
+        sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .impossible = true}, NULL,
+                           "greedy");
+    return true;
+}
+
+static sumcolor_status explain_impossibility(solve *self, sumcolor_error *error) {
+    if (!self->obstacle.message[0] && !look_for_obstacle(self, LAST_LOOK_TICKS))
+        return SC_NO_MEMORY(error);
+    if (!self->obstacle.message[0])
+        sc_explain(&self->obstacle, "%s",
+                   self->incumbent.proven.impossible ? "a complete search found none"
+                   : self->result->bounds.colors_lower > self->problem.graph->rules.horizon
+                       ? "the graph needs more colors than the rules allow"
+                       : "not even a fractional coloring keeps them");
+    self->result->reason = self->obstacle;
+    self->result->summary.reason = self->result->reason.message;
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status check_answer(const solve *self, sumcolor_error *error) {
+    const sumcolor_result *result = self->result;
+    if (result->bounds.sum_lower > result->summary.sum)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the lower bound exceeds the sum");
+    int64_t sum = 0;
+    int32_t other = 0;
+    const bool right =
+        result->ruled ? !sumcolor_coloring_check(self->problem.graph, result->colors, &sum, &other, NULL) &&
+                            sum == result->summary.sum
+                      : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
+    return right ? SUMCOLOR_OK
+                 : SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
+}
+
 static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     const sumcolor_control *control = self->stop.control;
     sumcolor_result *result = self->result;
@@ -142,29 +185,43 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     result->bound_history = self->incumbent.bound_history;
     result->certificate = *best;
     *best = (sc_certificate){0};
-    if (result->bounds.sum_lower > result->summary.sum)
-        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the lower bound exceeds the sum");
-    int32_t other = 0;
-    if (sc_find_conflict(self->problem.graph, result->colors, &other) != SC_NONE)
-        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
+    const sumcolor_status status = result->summary.feasible              ? check_answer(self, error)
+                                   : self->incumbent.standing.impossible ? explain_impossibility(self, error)
+                                                                         : SUMCOLOR_OK;
+    if (status)
+        return status;
     if (control->progress)
         control->progress(control->progress_context, result);
     return atomic_load(&self->roster.out_of_memory) ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+}
+
+static bool needs_no_repair(const solve *self) {
+    const int32_t *home = self->problem.graph->rules.home;
+    const sc_score best = self->incumbent.standing.best;
+    return home && best.breach == 0 && best.moves == 0 &&
+           sc_labels_within(home, self->problem.vertices, 0, INT32_MAX);
 }
 
 static sumcolor_status start(solve *self, const sc_request *request, sumcolor_error *error) {
     int64_t sum = 0;
     int32_t colors = 0;
     sumcolor_status status =
-        request->initial ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error)
-                         : SUMCOLOR_OK;
+        request->initial && !request->graph->rules.home
+            ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error)
+            : SUMCOLOR_OK;
     if (!status)
         status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial,
                                     &self->stop, &self->arena, error);
-    if (status || request->provers_only)
+    if (!status && self->incumbent.standing.best.breach > 0 && !look_for_obstacle(self, FIRST_LOOK_TICKS))
+        status = SC_NO_MEMORY(error);
+    if (status || (request->provers_only && !self->incumbent.standing.impossible))
         return status;
+    if (needs_no_repair(self))
+        sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .settled = true}, NULL,
+                           "initial");
     sc_stop_review(&self->stop, &self->incumbent.standing, 0);
-    if (!self->params.presolve || sc_stop_poll(&self->stop))
+    /* Parts that are set aside still share the colors and their capacity. */
+    if (!self->params.presolve || request->graph->rules.level != SC_NO_RULES || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     status = sc_remainder_start(&self->remainder, &self->problem, &self->incumbent, &self->stop, error);
     sc_stop_review(&self->stop, &self->incumbent.standing, 0);

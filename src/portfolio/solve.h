@@ -9,7 +9,7 @@ typedef struct sc_request {
     sumcolor_params params;
     const int32_t *initial; /* colors from 1, or NULL */
     sc_proven trusted;
-    bool provers_only;
+    bool provers_only, hinted;
     /* The registry, unless a test brings engines of its own. */
     const sc_method *methods;
     int32_t method_count;

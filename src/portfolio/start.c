@@ -1,7 +1,12 @@
 #include "portfolio/start.h"
 
 #include "provers/partition/greedy_cover.h"
+#include "provers/rules/first_bound.h"
 #include "search/greedy.h"
+#include "search/placing.h"
+
+/* The first try at the rules may eject a vertex this often, on average, before the engines take over. */
+enum { MOVES_PER_VERTEX = 3 };
 
 typedef struct workspace {
     int32_t *order, *color;
@@ -9,11 +14,72 @@ typedef struct workspace {
 } workspace;
 
 static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const char *source) {
-    const sc_score score = sc_sort_classes(&space->sorter, space->color, problem->vertices, space->color);
+    const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, problem->vertices);
     if (sc_incumbent_submit(incumbent, space->color, score, source))
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
+}
+
+static bool place_greedily(sc_incumbent *incumbent, sc_problem *problem, const workspace *space,
+                           sc_stop *stop) {
+    const sumcolor_graph *graph = problem->graph;
+    sc_arena arena = {0};
+    sc_meter meter = sc_meter_unlimited();
+    sc_placing search;
+    sc_placing_init(&search, &arena, graph, 1);
+    const bool allocated = !arena.failed;
+    bool going = allocated && sc_placing_start(&search, problem->placing_order, graph->rules.home,
+                                               graph->rules.horizon, &meter);
+    while (going && !sc_placing_advance(&search, &meter))
+        going = search.moves < graph->vertices ||
+                (search.moves < MOVES_PER_VERTEX * (int64_t)graph->vertices && !sc_stop_poll(stop));
+    if (going) {
+        SC_COPY(space->color, search.color, graph->vertices);
+        submit(incumbent, problem, space, graph->rules.home ? "initial" : "greedy");
+    }
+    sc_arena_free(&arena);
+    return allocated;
+}
+
+/* A warm start may be wasteful. Under lists its colors matter, and one past the horizon is moved down. */
+static bool take_initial(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
+                         const workspace *space) {
+    const sumcolor_graph *graph = problem->graph;
+    if (sc_colors_are_alike(&graph->rules) && sc_compact_labels(initial, graph->vertices, space->color) < 0)
+        return false;
+    for (int32_t v = 0; !sc_colors_are_alike(&graph->rules) && v < graph->vertices; v++)
+        space->color[v] = initial[v] - 1;
+    sc_arena arena = {0};
+    sc_meter meter = sc_meter_unlimited();
+    if (graph->rules.level != SC_NO_RULES &&
+        !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon)) {
+        sc_placing search;
+        sc_placing_init(&search, &arena, graph, 1);
+        if (!arena.failed &&
+            sc_placing_start(&search, problem->placing_order, space->color, graph->rules.horizon, &meter)) {
+            while (!sc_placing_advance(&search, &meter))
+                continue;
+            SC_COPY(space->color, search.color, graph->vertices);
+        }
+    }
+    const bool allocated = !arena.failed;
+    if (allocated)
+        submit(incumbent, problem, space, "initial");
+    sc_arena_free(&arena);
+    return allocated;
+}
+
+static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cover, const sc_problem *problem,
+                              const workspace *space) {
+    const sumcolor_graph *graph = problem->graph;
+    const bool weighing = graph->rules.level >= SC_WEIGHTS;
+    if (!sc_cover_with_cliques(graph, graph->rules.weights ? problem->placing_order : space->order,
+                               space->color, &incumbent->proven))
+        return false;
+    *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
+    return sc_certified(first_cover) == incumbent->proven.certified &&
+           (!weighing || sc_first_bound_under_rules(graph, first_cover, &incumbent->proven));
 }
 
 static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
@@ -24,22 +90,18 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
         !sc_order_by_degree(graph, space->order))
         return false;
     /* On a large graph a late start cannot afford this second pass over the edges. */
-    const bool time_for_bounds = graph->edges < 1000000 || !sc_stop_poll(stop);
-    if (time_for_bounds && !sc_cover_with_cliques(graph, space->order, space->color, &incumbent->proven))
+    const bool time_for_bounds =
+        graph->edges < 1000000 || graph->rules.level != SC_NO_RULES || !sc_stop_poll(stop);
+    if (time_for_bounds && !prove_first_bound(incumbent, first_cover, problem, space))
         return false;
-    if (time_for_bounds)
-        *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
-    if (sc_unscale(first_cover->total) != incumbent->proven.certified ||
-        !sc_first_fit(graph, space->order, space->color))
+    if (!sc_first_fit(graph, space->order, space->color))
         return false;
     submit(incumbent, problem, space, "greedy");
-    if (initial && sc_compact_labels(initial, graph->vertices, space->color) < 0)
+    if (graph->rules.level != SC_NO_RULES && !place_greedily(incumbent, problem, space, stop))
         return false;
-    if (initial)
-        submit(incumbent, problem, space, "initial");
-    return true;
+    return !initial || graph->rules.home || take_initial(incumbent, problem, initial, space);
 }
 
 sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
@@ -49,9 +111,13 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     int32_t *first_coloring = SC_NEW(arena, int32_t, problem->vertices);
     workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
                        .color = SC_NEW(&scratch, int32_t, problem->vertices)};
-    sc_sorter_init(&space.sorter, &scratch, problem->vertices, problem->vertices);
+    sc_sorter_init_for(&space.sorter, &scratch, problem->graph, problem->vertices);
+    const bool ruled = problem->graph->rules.level != SC_NO_RULES;
+    int32_t *placing_order = ruled ? SC_NEW(arena, int32_t, problem->vertices) : NULL;
+    problem->placing_order = placing_order;
     problem->color_capacity = 0;
-    const bool filled = first_coloring && !scratch.failed &&
+    const bool filled = !arena->failed && first_coloring && !scratch.failed &&
+                        (!ruled || sc_order_for_rules(problem->graph, placing_order)) &&
                         fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
     sc_arena_free(&scratch);
     if (!filled)

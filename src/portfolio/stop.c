@@ -4,8 +4,8 @@
 enum { CERTIFYING_PATIENCE = 10 };
 
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
-    static const char *const NAMES[] = {"running",    "optimal", "target",      "time_limit",
-                                        "work_limit", "stall",   "interrupted", "finished"};
+    static const char *const NAMES[] = {"running", "optimal",     "target",   "time_limit", "work_limit",
+                                        "stall",   "interrupted", "finished", "infeasible"};
     return (size_t)reason < SC_LENGTH(NAMES) ? NAMES[reason] : "unknown";
 }
 
@@ -35,8 +35,10 @@ static bool lingers(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     const sumcolor_bounds *bounds = &standing->bounds;
     const bool uncertified = params->proofs.certify && bounds->certified < bounds->sum_lower;
-    if (!sc_minimizes_sum((sc_objective)params->objective) || standing->best.sum <= params->target ||
-        (!uncertified && bounds->strength_lower == bounds->strength_upper))
+    if (!sc_minimizes_sum((sc_objective)params->objective) ||
+        (params->target > 0 && standing->best.sum <= params->target) ||
+        (!uncertified && (bounds->strength_lower == bounds->strength_upper ||
+                          stop->problem->graph->rules.level != SC_NO_RULES)))
         return false;
     int64_t never = 0;
     atomic_compare_exchange_strong(&stop->proven_at, &never, ticks + 1);
@@ -48,10 +50,15 @@ void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     /* Provers alone go on until they have nothing left to prove. */
     const bool searching = !stop->problem->bounds_only;
-    if (searching && sc_is_optimal(stop->problem->objective, standing->best, &standing->bounds) &&
-        !lingers(stop, standing, ticks))
+    if (standing->impossible)
+        sc_stop_for(stop, SUMCOLOR_STOP_INFEASIBLE);
+    else if (standing->settled)
+        sc_stop_for(stop, SUMCOLOR_STOP_FINISHED);
+    else if (searching && sc_is_optimal(stop->problem->objective, standing->best, &standing->bounds) &&
+             !lingers(stop, standing, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
-    else if (searching && sc_value(stop->problem->objective, standing->best) <= params->target)
+    else if (searching && params->target > 0 && standing->best.breach == 0 &&
+             sc_value(stop->problem->objective, standing->best) <= params->target)
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);

@@ -7,7 +7,8 @@ enum { DENSE_EDGES_PER_VERTEX = 32 };
 
 static bool is_proper(sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
-    if (!problem->matrix || problem->graph->edges < DENSE_EDGES_PER_VERTEX * (int64_t)problem->vertices) {
+    if (!problem->matrix || score.colors > problem->vertices ||
+        problem->graph->edges < DENSE_EDGES_PER_VERTEX * (int64_t)problem->vertices) {
         int32_t other = 0;
         sc_charge(&view->meter, problem->graph->edges);
         return sc_find_conflict(problem->graph, view->sorted, &other) == SC_NONE;
@@ -31,14 +32,17 @@ static bool is_proper(sc_view *view, sc_score score) {
 sc_score sc_offer(sc_view *view, const int32_t *color) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sc_problem *problem = view->problem;
-    const sc_score score = sc_sort_classes(&view->sorter, color, problem->vertices, view->sorted);
-    sc_charge_loop(&view->meter, 50, problem->vertices, 2);
+    const sc_score score = sc_appraise(&view->sorter, problem->graph, color, view->sorted);
+    sc_charge_loop(&view->meter, 50, problem->vertices, problem->graph->rules.level < SC_WEIGHTS ? 2 : 6);
     if (!ledger->borrowed && sc_better(problem->objective, score, ledger->form.unaided))
         ledger->form.unaided = score;
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
     /* Handing back what was taken in earns no credit. */
-    const bool own_best = score.sum < ledger->best_sum && score.sum != ledger->imported_sum;
-    int64_t *entry = score.colors <= problem->color_capacity ? &ledger->sum_with_colors[score.colors] : NULL;
+    const bool own_best =
+        score.breach == 0 && score.sum < ledger->best_sum && score.sum != ledger->imported_sum;
+    int64_t *entry = score.breach == 0 && score.colors <= problem->color_capacity
+                         ? &ledger->sum_with_colors[score.colors]
+                         : NULL;
     const bool best_of_count = entry && (*entry == 0 || score.sum < *entry);
     if (!leads && !own_best && !best_of_count)
         return score;
@@ -46,7 +50,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
         ledger->faults++;
         return score;
     }
-    if (own_best || leads)
+    if (own_best || (leads && score.breach == 0))
         ledger->best_sum = SC_MIN(ledger->best_sum, score.sum);
     if (best_of_count)
         *entry = score.sum;
@@ -60,6 +64,10 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
 
 int64_t sc_own_best_sum(const sc_view *view) {
     return sc_ledger_of(view)->best_sum;
+}
+
+bool sc_wants_fewer_colors(const sc_view *view) {
+    return !sc_minimizes_sum(view->problem->objective) || sc_best_known(view).breach > 0;
 }
 
 int32_t sc_color_cap(const sc_view *view) {
@@ -87,7 +95,7 @@ sc_score sc_import_fitting(sc_view *view, int32_t *color) {
     const sc_problem *problem = view->problem;
     sc_score score = sc_import(view, color);
     if (score.colors > problem->color_capacity)
-        score = sc_sort_classes(&view->sorter, problem->first_coloring, problem->vertices, color);
+        score = sc_appraise(&view->sorter, problem->graph, problem->first_coloring, color);
     SC_ASSERT(score.colors <= problem->color_capacity);
     return score;
 }

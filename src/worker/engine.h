@@ -21,8 +21,9 @@ typedef struct sc_engine {
     bool on_matrix;       /* it needs the problem's matrix */
     bool divided;         /* a single worker, which other threads join through its crew */
     sc_role role;
-    /* Optional: the engine that this one is the form on adjacency lists of. Switching that one off in a
-     * parameter file, or choosing it with --engines, does the same to this one. */
+    sc_rule_span rules;
+    /* Optional: the engine that this one is the form on adjacency lists, or under rules, of. Switching that
+     * one off in a parameter file, or choosing it with --engines, does the same to this one. */
     const char *follows;
     /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
@@ -46,6 +47,8 @@ typedef struct sc_engine {
 sc_score sc_offer(sc_view *view, const int32_t *color);
 /* The least sum that it has offered of its own making, or INT64_MAX. */
 int64_t sc_own_best_sum(const sc_view *view);
+/* True if that is the objective, or the incumbent is still over the limit. */
+bool sc_wants_fewer_colors(const sc_view *view);
 /* No search may start at more colors than this. */
 int32_t sc_color_cap(const sc_view *view);
 

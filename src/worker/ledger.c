@@ -21,7 +21,7 @@ bool sc_ledger_reopen(sc_ledger *ledger) {
     ledger->imported_version = 0;
     ledger->found = SC_NEW(&view->arena, int32_t, n);
     view->sorted = SC_NEW(&view->arena, int32_t, n);
-    sc_sorter_init(&view->sorter, &view->arena, n, 2 * n + SC_SPARE_LABELS);
+    sc_sorter_init_for(&view->sorter, &view->arena, view->problem->graph, 2 * n + SC_SPARE_LABELS);
     sc_arena_defer(&view->arena, free_certificate, &ledger->certificate);
     view->arena.failed |= ledger->lasting.failed;
     return !view->arena.failed;

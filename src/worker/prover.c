@@ -4,26 +4,27 @@ sc_proven *sc_proven_by(sc_view *view) {
     return &sc_ledger_of(view)->proven;
 }
 
-bool sc_worth_certifying(const sc_view *view, int64_t total) {
-    return sc_unscale(total) > SC_MAX(sc_ledger_of(view)->proven.certified, view->standing.bounds.certified);
+bool sc_worth_certifying(const sc_view *view, int64_t bound) {
+    return bound > SC_MAX(sc_ledger_of(view)->proven.certified, view->standing.bounds.certified);
 }
 
 void sc_offer_certificate(sc_view *view, sc_certificate certificate) {
     sc_ledger *ledger = sc_ledger_of(view);
-    SC_ASSERT(sc_unscale(certificate.total) <= view->standing.best.sum);
-    if (!sc_worth_certifying(view, certificate.total)) {
+    SC_ASSERT(sc_certified(&certificate) <= view->standing.best.sum || view->standing.best.breach > 0);
+    if (!sc_worth_certifying(view, sc_certified(&certificate))) {
         sc_certificate_free(&certificate);
         return;
     }
     sc_certificate_free(&ledger->certificate);
     ledger->certificate = certificate;
-    ledger->proven.certified = sc_unscale(certificate.total);
+    ledger->proven.certified = sc_certified(&certificate);
 }
 
 bool sc_nothing_to_certify(const sc_view *view) {
     const sc_standing *standing = &view->standing;
-    return standing->best.sum ==
-           (view->problem->proofs.certify ? standing->bounds.certified : standing->bounds.sum_lower);
+    return standing->best.breach == 0 &&
+           standing->best.sum ==
+               (view->problem->proofs.certify ? standing->bounds.certified : standing->bounds.sum_lower);
 }
 
 void sc_wait_for_proof(sc_view *view) {

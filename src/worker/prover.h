@@ -14,6 +14,7 @@ enum { SC_PROVER_MAX_VERTICES = 16384 };
 typedef struct sc_prover {
     const char *name;
     bool selective;
+    sc_rule_span rules;
     bool uses_clp;           /* which allocates for itself */
     const char *settings_of; /* optional: the engine whose settings it is shown */
     const char *(*unfit)(const sc_problem *problem);
@@ -24,8 +25,8 @@ typedef struct sc_prover {
 
 /* For it to fill in; passed on after each turn. */
 sc_proven *sc_proven_by(sc_view *view);
-/* True if a bound, times SC_PRICE_SCALE, would beat every certified one. */
-bool sc_worth_certifying(const sc_view *view, int64_t total);
+/* True if a bound would beat every certified one. */
+bool sc_worth_certifying(const sc_view *view, int64_t bound);
 /* Takes over the certificate, and reports its bound. */
 void sc_offer_certificate(sc_view *view, sc_certificate certificate);
 /* True once the sum is proven, and certified too if a certificate is wanted. */

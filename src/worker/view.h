@@ -15,6 +15,12 @@ typedef struct sc_proof_settings {
     bool certify, feedback, count_largest_classes;
 } sc_proof_settings;
 
+/* The levels of rules under which a method runs. Every method can run under a limit on the colors: it then
+ * solves the plain problem, and its colorings with too many colors count for less. */
+typedef struct sc_rule_span {
+    sc_rule_level least, most;
+} sc_rule_span;
+
 /* Immutable, and shared by every worker. */
 typedef struct sc_problem {
     const sumcolor_graph *graph;
@@ -27,14 +33,17 @@ typedef struct sc_problem {
     const sc_certificate *first_cover; /* a greedy partition into cliques */
     bool bounds_only;                  /* no engine colors the graph */
     const int32_t *first_coloring;     /* sorted, and within `color_capacity` */
+    const int32_t *placing_order;      /* under rules */
     sc_twins twins;
 } sc_problem;
 
-/* The incumbent's score and the bounds, as of the start of a turn. */
+/* The incumbent's score and the bounds, as of the start of a turn. The incumbent is always a proper coloring,
+ * but it may break the rules until one is found that does not. */
 typedef struct sc_standing {
     uint64_t version; /* changes when the incumbent does */
     sc_score best;
     sumcolor_bounds bounds;
+    bool impossible, settled; /* as in sc_proven */
     const char *bound_source; /* the prover that last raised the bound on the sum */
 } sc_standing;
 

@@ -42,3 +42,10 @@ def test_our_own_result_is_a_solution_if_it_has_the_coloring(tmp_path):
     ("exam,a,b\nArt,1,2\nLaw,2,1\nMath,1,2\nYoga,2,1\n", 2, "head the right one 'color'")])
 def test_a_foreign_form_hides_no_fault(tmp_path, text, code, message):
     assert message in run("verify", write(tmp_path, NAMED), write(tmp_path, text, "s"), code=code).stderr
+
+
+@pytest.mark.parametrize("name", ["s.sol", "s.csv"])
+def test_names_that_look_like_markup_or_hold_a_line_break_read_back(tmp_path, name):
+    graph = write(tmp_path, r'{"nodes": [{"id": "```"}, {"id": "a\rb"}], "links": [{"source": "```", "target": "a\rb"}]}')
+    run("solve", graph, "-o", tmp_path / name)
+    assert run_json("verify", graph, tmp_path / name)["sum"] == 3

@@ -1,11 +1,12 @@
 /* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, archive, sheet,
- * solution, params or certificate. */
+ * solution, rules, params or certificate. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "io/graph_read.h"
 #include "io/packed/sheet.h"
+#include "io/rule_tables.h"
 #include "io/source.h"
 #include "model/graph.h"
 #include "params/options.h"
@@ -73,8 +74,22 @@ static const char *path_of(const uint8_t *data, size_t size) {
     return path;
 }
 
+static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
+
+static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor_error *error) {
+    sumcolor_graph *graph = NULL;
+    if (sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error))
+        abort();
+    sc_rules rules = {0};
+    if (!sc_read_amounts(graph, path, false, &rules.weights, NULL, error))
+        sc_settle_rules(&rules, graph, error);
+    rules = (sc_rules){0};
+    if (!sc_read_lists(graph, path, &rules.lists, NULL, error))
+        sc_settle_rules(&rules, graph, error);
+    sumcolor_graph_free(graph);
+}
+
 static void fuzz_file(const char *parser, const char *path, sumcolor_error *error) {
-    static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
     static sumcolor_graph *graph;
     sumcolor_params *params = sumcolor_params_new();
     if (!params ||
@@ -88,6 +103,8 @@ static void fuzz_file(const char *parser, const char *path, sumcolor_error *erro
         sc_file_free(&file);
     } else if (strcmp(parser, "solution") == 0) {
         sumcolor_coloring_read(graph, path, NULL, colors, error);
+    } else if (strcmp(parser, "rules") == 0) {
+        fuzz_rules(path, params, error);
     } else if (strcmp(parser, "params") == 0) {
         sumcolor_params_read(params, path, error);
     } else if (!sumcolor_certificate_check(graph, path, &bound, error) && bound > 6) {

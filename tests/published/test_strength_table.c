@@ -20,7 +20,7 @@ TEST(the_formulas_give_every_row) {
         char *at = line + strcspn(line, ",");
         for (int column = 0; column < COLUMNS; column++)
             row[column] = (int32_t)strtol(at + 1, &at, 10);
-        const sc_score known = {row[SUM], row[COLORS]};
+        const sc_score known = {.sum = row[SUM], .colors = row[COLORS]};
         assert_int_equal(sc_hmt(row[MAX_DEGREE], row[COLORS]), row[HMT]);
         assert_int_equal(sc_strength_bound(row[VERTICES], known, row[VERTICES], false), row[UBA]);
         if (row[ALPHA] == 0)

@@ -75,7 +75,7 @@ def limited(kind, mebibytes):
 @pytest.mark.parametrize("flags", [(), ("--deterministic",)])
 def test_threads_that_cannot_start_are_done_without(tmp_path, options, flags):
     graph, solution = generate(tmp_path, "gnp", 100, 0.5), tmp_path / "s.sol"
-    done = run("solve", graph, "-j", 200, "-t", 0.2, "-o", solution, "--json", *flags, **options)
+    done = run("solve", graph, "-j", 200, "--work-limit", 500000, "-o", solution, "--json", *flags, **options)
     result = json.loads(done.stdout)
     assert f"running on {result['threads']} of 200 threads" in done.stderr
     assert checked_sum(graph, solution.read_text()) == result["sum"]

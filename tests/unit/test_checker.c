@@ -38,7 +38,7 @@ static priced_graph random_case(uint64_t seed) {
     const int32_t n = SHAPES[seed % SC_LENGTH(SHAPES)].vertices;
     priced_graph self = {.graph = generated("gnp", n, SHAPES[seed % SC_LENGTH(SHAPES)].density, seed)};
     sc_random random = {seed};
-    int32_t all[MAX_VERTICES];
+    int32_t all[MAX_VERTICES] = {0};
     for (int32_t v = 0; v < n; v++) {
         self.price[v] = sc_random_below(&random, seed % 3 ? 1000 : 4);
         all[v] = v;

@@ -32,7 +32,7 @@ static void set_incumbent(stage *self, int32_t singles) {
 
 /* Returns the number of imports. */
 static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *problem, const void *settings) {
-    static const int32_t SINGLES[] = {N, 0, N / 2, 3, N};
+    static const int32_t SINGLES[] = {N, 0, N / 2, 3, 1, N};
     stage self;
     sc_crew crew = {0};
     sc_ledger *ledger = &self.ledger;
@@ -85,7 +85,7 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
                                 .first_coloring = first};
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const sc_engine engine = sc_as_engine(sc_registry[id]);
-        if (!engine.unfit || !engine.unfit(&problem))
+        if (engine.rules.least == SC_NO_RULES && (!engine.unfit || !engine.unfit(&problem)))
             imports[id] += run_through_shapes(&engine, &problem,
                                               params->methods[id == SC_PARTITION_PROVER ? SC_HESA : id].own);
     }

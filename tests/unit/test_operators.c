@@ -77,7 +77,7 @@ TEST(pmm_operators_follow_the_paper) {
     int32_t child[6];
     sc_order_crossover((const int32_t[]){0, 3, 2, 1, 5, 4}, (const int32_t[]){4, 1, 3, 5, 0, 2}, 6, 3, child);
     assert_memory_equal(child, ((const int32_t[]){3, 0, 2, 1, 5, 4}), sizeof child);
-    const sc_pmm_fitness compact = {{30, 3}, 10}, loose = {{20, 3}, 12};
+    const sc_pmm_fitness compact = {{.sum = 30, .colors = 3}, 10}, loose = {{.sum = 20, .colors = 3}, 12};
     assert_true(sc_pmm_fitter(SC_OBJECTIVE_COLORS, 2, compact, loose));
     assert_true(sc_pmm_fitter(SC_OBJECTIVE_SUM, 3, loose, compact));
     /* Without the offset, all colorings that meet the bound rank alike. */
@@ -144,8 +144,9 @@ TEST(hesa_updates_by_distance_and_quality) {
     sc_population population;
     sc_random random = {1};
     sc_population_init(&population, &arena, &settings, 4);
-#define PLACE_OF(sum, ...)                                                                                   \
-    sc_population_update(&population, &(sc_individual){(int32_t[]){__VA_ARGS__}, {sum, 2}}, false, &random)
+#define PLACE_OF(cost, ...)                                                                                  \
+    sc_population_update(                                                                                    \
+        &population, &(sc_individual){(int32_t[]){__VA_ARGS__}, {.sum = cost, .colors = 2}}, false, &random)
     assert_int_equal(PLACE_OF(10, 0, 0, 0, 0), 0);
     assert_int_equal(PLACE_OF(10, 0, 0, 0, 0), SC_NONE); /* a twin */
     assert_int_equal(PLACE_OF(20, 1, 1, 1, 1), 1);

@@ -15,7 +15,7 @@ static void create_nothing(void *state, sc_view *view) {
 
 static bool step_claiming(sc_view *view, int64_t sum) {
     sc_charge(&view->meter, 10000);
-    sc_ledger_of(view)->form.unaided = (sc_score){sum, 9};
+    sc_ledger_of(view)->form.unaided = (sc_score){.sum = sum, .colors = 9};
     return true;
 }
 

@@ -1,7 +1,8 @@
 /* Setting vertices aside changes no optimum, and every figure is still about the whole graph. */
 #include "support/support.h"
 
-#include "portfolio/presolve.h"
+#include "portfolio/remainder.h"
+#include "portfolio/start.h"
 
 TEST(the_optimum_of_the_remainder_lifts_to_that_of_the_graph) {
     int reduced[2] = {0, 0};
@@ -45,8 +46,44 @@ TEST(the_optimum_of_the_remainder_lifts_to_that_of_the_graph) {
     assert_true(reduced[SC_OBJECTIVE_SUM] > 0 && reduced[SC_OBJECTIVE_COLORS] > 0);
 }
 
+TEST(an_improper_coloring_of_the_remainder_does_not_reach_the_incumbent) {
+    enum { CYCLE = 301, N = 2 * CYCLE };
+    int32_t ends[2 * CYCLE];
+    for (int32_t v = 0; v < CYCLE; v++) {
+        ends[2 * v] = v;
+        ends[2 * v + 1] = (v + 1) % CYCLE;
+    }
+    sumcolor_graph *graph = NULL;
+    assert_int_equal(sumcolor_graph_from_edges(N, CYCLE, ends, &graph, NULL), SUMCOLOR_OK);
+    sumcolor_params *params = params_from("{}", NULL);
+    sumcolor_control control;
+    sc_control_init(&control);
+    sc_problem problem = {.graph = graph, .vertices = N};
+    sc_stop stop = {.params = params, .control = &control, .problem = &problem};
+    sc_arena arena = {0};
+    sc_incumbent whole;
+    sc_certificate cover = {0};
+    sc_remainder remainder = {0};
+    assert_int_equal(sc_start_incumbent(&whole, &problem, &cover, NULL, &stop, &arena, NULL), SUMCOLOR_OK);
+    assert_int_equal(sc_remainder_start(&remainder, &problem, &whole, &stop, NULL), SUMCOLOR_OK);
+    assert_int_equal(remainder.problem.vertices, CYCLE);
+    /* One under the optimum, with the first and last vertices in one class. */
+    int32_t color[CYCLE];
+    for (int32_t v = 0; v < CYCLE; v++)
+        color[v] = v == 1 ? 2 : v % 2;
+    sc_remainder_submit(&remainder, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3}, "test");
+    assert_int_equal(count_conflicts(graph, whole.color), 0);
+    sc_remainder_free(&remainder);
+    sc_incumbent_free(&whole);
+    sc_certificate_free(&cover);
+    sc_arena_free(&arena);
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_optimum_of_the_remainder_lifts_to_that_of_the_graph)};
+        cmocka_unit_test(the_optimum_of_the_remainder_lifts_to_that_of_the_graph),
+        cmocka_unit_test(an_improper_coloring_of_the_remainder_does_not_reach_the_incumbent)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

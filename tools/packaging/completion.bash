@@ -26,6 +26,8 @@ _sumcolor() {
         words=$(_sumcolor_keys "$program" 'engines\.[^ ]*\.enabled' | cut -d . -f 2)
         prefix=${current%"${current##*,}"} current=${current##*,} ;;
       --objective) words=$(_sumcolor_choices "$program" objective) ;;
+      --color) words=$(_sumcolor_choices "$program" rules.color) ;;
+      --weights | --sizes | --allowed) words=input files=yes ;;
       --format | --header) words=$(_sumcolor_choices "$program" "input.${flag#--}") ;;
       generate) words=$("$program" generate --help | head -n 1 | sed 's/.*generate //; s/ [A-Z]\b//g; s/|\|\[.*//g') ;;
       *)

@@ -14,12 +14,16 @@ sumcolor_status cli_bounds(cli_job *job) {
     if (!status)
         status = sumcolor_prove(job->graph, job->params, job->known_sum, (int32_t)job->known_colors,
                                 (int32_t)job->known_alpha, job->control, &job->result, &job->error);
-    if (!status)
+    if (!status && sumcolor_result_summary(job->result)->reason)
+        cli_note_no_coloring(job);
+    else if (!status)
         status = cli_write_certificate(job);
     if (status)
         return status;
     if (job->json)
         return cli_json_print(job, cli_json_bounds(job->graph, job->result));
-    cli_print_bounds(job->stdout_taken ? stderr : stdout, sumcolor_result_summary(job->result));
+    if (!job->found_none)
+        cli_print_bounds(job->stdout_taken ? stderr : stdout, job->graph,
+                         sumcolor_result_summary(job->result));
     return SUMCOLOR_OK;
 }

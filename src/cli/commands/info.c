@@ -10,14 +10,23 @@ sumcolor_status cli_info(cli_job *job) {
     const int32_t vertices = sumcolor_graph_vertices(job->graph);
     const int64_t edges = sumcolor_graph_edges(job->graph);
     const double density = sumcolor_graph_density(job->graph);
+    int64_t weight = 0, size = 0;
+    for (int32_t v = 0; v < vertices; v++) {
+        weight += sumcolor_graph_weight(job->graph, v);
+        size += sumcolor_graph_size(job->graph, v);
+    }
     if (job->json)
         return cli_json_print(
-            job, cli_json_join(cli_json_start(job->graph),
-                               json_pack("{s:f, s:i, s:i}", "density", density, "components", components,
-                                         "groups", sumcolor_graph_groups(job->graph))));
+            job,
+            cli_json_join(cli_json_start(job->graph),
+                          json_pack("{s:f, s:i, s:i, s:I, s:I}", "density", density, "components", components,
+                                    "groups", sumcolor_graph_groups(job->graph), "total_weight",
+                                    (json_int_t)weight, "total_size", (json_int_t)size)));
     printf("read as: %s\n", sumcolor_graph_description(job->graph));
     printf("format: %s\nvertices: %d\nedges: %lld\ndensity: %.4g\nlargest degree: %d\ncomponents: %d\n",
            sumcolor_graph_format(job->graph), vertices, (long long)edges, density,
            sumcolor_graph_max_degree(job->graph), components);
+    if (sumcolor_graph_has_rules(job->graph))
+        printf("total weight: %lld\ntotal size: %lld\n", (long long)weight, (long long)size);
     return SUMCOLOR_OK;
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "cli/moves.h"
 #include "cli/outputs.h"
 #include "cli/progress.h"
 #include "cli/report/report.h"
@@ -15,8 +16,7 @@ typedef struct watcher {
     cli_job *job;
     cli_progress progress;
     bool replaceable;
-    int64_t saved_sum; /* -1 until the first save */
-    int32_t saved_colors;
+    size_t saved; /* improvements */
     double next_save;
     sumcolor_status status; /* of the last save */
     sumcolor_error error;
@@ -25,8 +25,7 @@ typedef struct watcher {
 static void save(watcher *self, const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     const bool last = summary->stop_reason != SUMCOLOR_RUNNING;
-    if ((summary->sum == self->saved_sum && summary->colors == self->saved_colors) ||
-        (!last && summary->seconds < self->next_save))
+    if (!sumcolor_result_improvement(result, self->saved) || (!last && summary->seconds < self->next_save))
         return;
     struct timespec before, after;
     clock_gettime(CLOCK_MONOTONIC, &before);
@@ -40,8 +39,8 @@ static void save(watcher *self, const sumcolor_result *result) {
         sumcolor_control_cancel(self->job->control); /* better to say so now than at the deadline */
         return;
     }
-    self->saved_sum = summary->sum;
-    self->saved_colors = summary->colors;
+    while (sumcolor_result_improvement(result, self->saved))
+        self->saved++;
 }
 
 static void on_progress(void *context, const sumcolor_result *so_far) {
@@ -72,10 +71,17 @@ static sumcolor_status prepare(cli_job *job, watcher *self) {
 
 static sumcolor_status print_result(cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
+    const bool repaired = summary->feasible && cli_parameter(job, "rules.repair") != 0;
     if (!job->quiet)
-        cli_print_summary(job->result);
-    if (job->json)
-        return cli_json_print(job, cli_json_solve(job->graph, job->result, !job->output));
+        cli_print_summary(job->graph, job->result);
+    if (job->json) {
+        json_t *object = cli_json_solve(job->graph, job->result, !job->output && summary->feasible);
+        return cli_json_print(job, repaired ? cli_json_join(object, cli_json_moves(job)) : object);
+    }
+    if (!summary->feasible)
+        return SUMCOLOR_OK;
+    if (repaired)
+        cli_print_moves(job, job->output && !job->stdout_taken ? stdout : stderr);
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
@@ -88,7 +94,7 @@ static sumcolor_status print_result(cli_job *job) {
 }
 
 sumcolor_status cli_solve(cli_job *job) {
-    watcher self = {.job = job, .saved_sum = -1};
+    watcher self = {.job = job};
     sumcolor_status status = prepare(job, &self);
     if (status)
         return status;
@@ -104,7 +110,10 @@ sumcolor_status cli_solve(cli_job *job) {
         job->error = self.error;
         return self.status;
     }
-    status = cli_write_certificate(job);
+    if (sumcolor_result_summary(job->result)->feasible)
+        status = cli_write_certificate(job);
+    else
+        cli_note_no_coloring(job);
     if (!status && job->report)
         status = cli_write_report(job);
     const sumcolor_status printed = print_result(job);

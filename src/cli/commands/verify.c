@@ -4,13 +4,34 @@
 typedef struct verdict {
     int64_t sum, lower_bound;
     int32_t colors;
+    json_t *faults; /* the first ones, in words */
+    int64_t fault_count;
 } verdict;
+
+enum { MAX_FAULTS_LISTED = 1000 };
+
+static bool list_fault(void *context, const char *fault) {
+    verdict *v = context;
+    if (v->fault_count++ < MAX_FAULTS_LISTED)
+        json_array_append_new(v->faults, json_string(fault));
+    return true;
+}
+
+/* The first is the job's own message. */
+static void print_faults(const verdict *v) {
+    for (size_t i = 1; i < json_array_size(v->faults); i++)
+        fprintf(stderr, "%s\n", json_string_value(json_array_get(v->faults, i)));
+    if (v->fault_count > 1)
+        fprintf(stderr, "%lld faults in all, of which the first is this:\n", (long long)v->fault_count);
+}
 
 static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
     json_t *object = json_pack("{s:b, s:o, s:o, s:o*}", "valid", valid, "sum",
                                v.sum < 0 ? json_null() : json_integer(v.sum), "colors",
                                v.sum < 0 ? json_null() : json_integer(v.colors), "reason",
                                valid ? NULL : json_string(job->error.message));
+    object = cli_json_join(
+        object, json_pack("{s:O, s:I}", "faults", v.faults, "fault_count", (json_int_t)v.fault_count));
     if (job->certificate)
         object =
             cli_json_join(object, json_pack("{s:o, s:b}", "lower_bound",
@@ -19,11 +40,14 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
     return cli_json_join(cli_json_start(job->graph), object);
 }
 
-sumcolor_status cli_verify(cli_job *job) {
-    verdict v = {.sum = -1, .lower_bound = -1};
+static sumcolor_status verify(cli_job *job, json_t *faults) {
+    verdict v = {.sum = -1, .lower_bound = -1, .faults = faults};
     sumcolor_status status = cli_read_graph(job, false);
     if (!status)
         status = cli_read_coloring(job, job->operands[1], &v.sum, &v.colors);
+    if (status == SUMCOLOR_WRONG && v.sum >= 0)
+        sumcolor_coloring_faults(job->graph, job->colors, list_fault, &v);
+    print_faults(&v);
     if (!status && job->certificate)
         status = sumcolor_certificate_check(job->graph, job->certificate, &v.lower_bound, &job->error);
     if (status && status != SUMCOLOR_WRONG)
@@ -39,5 +63,12 @@ sumcolor_status cli_verify(cli_job *job) {
     if (!status && job->certificate)
         printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
                v.lower_bound == v.sum ? ", so the sum is optimal" : "");
+    return status;
+}
+
+sumcolor_status cli_verify(cli_job *job) {
+    json_t *faults = json_array();
+    const sumcolor_status status = verify(job, faults);
+    json_decref(faults);
     return status;
 }

@@ -12,7 +12,8 @@ typedef struct report_page {
     const sumcolor_graph *graph;
     const sumcolor_result *result;
     const sumcolor_summary *summary;
-    bool by_colors; /* the objective is the number of colors */
+    const int32_t *former; /* the coloring that a repair mended, or NULL */
+    bool by_colors;        /* the objective is the number of colors */
     bool out_of_memory;
 } report_page;
 
@@ -33,6 +34,7 @@ css_color report_class_color(int32_t color);
 
 void report_timeline(report_page *page);
 void report_classes(report_page *page);
+void report_schedule(report_page *page);
 void report_drawing(report_page *page);
 void report_engines(report_page *page);
 void report_color_counts(report_page *page);

@@ -63,16 +63,29 @@ static void print_opening(report_page *page, const char *path) {
             sumcolor_graph_vertices(page->graph), (long long)sumcolor_graph_edges(page->graph),
             sumcolor_version(), summary->seconds, summary->threads, summary->threads == 1 ? "" : "s",
             sumcolor_stop_reason_name(summary->stop_reason));
-    print_headline(page);
+    if (summary->feasible) {
+        print_headline(page);
+        return;
+    }
+    fputs(summary->reason ? "<p>No coloring within the rules exists: "
+                          : "<p>No coloring within the rules was found; one may still exist",
+          page->out);
+    report_text(page, summary->reason ? summary->reason : "");
+    fputs(".</p>\n", page->out);
 }
 
 static void print_page(report_page *page, const char *path) {
     print_opening(page, path);
-    if (sumcolor_graph_vertices(page->graph) > 0) {
+    const bool ruled = sumcolor_graph_has_rules(page->graph) || page->former;
+    if (sumcolor_graph_vertices(page->graph) > 0 && page->summary->feasible) {
+        if (ruled)
+            report_schedule(page);
         report_timeline(page);
         report_drawing(page);
-        report_classes(page);
-        report_color_counts(page);
+        if (!ruled) {
+            report_classes(page);
+            report_color_counts(page);
+        }
         report_engines(page);
     }
     report_parameters(page);
@@ -87,6 +100,7 @@ sumcolor_status cli_write_report(cli_job *job) {
                         .graph = job->graph,
                         .result = job->result,
                         .summary = summary,
+                        .former = cli_parameter(job, "rules.repair") != 0 ? job->colors : NULL,
                         .by_colors = cli_standing_of(summary).by_colors};
     if (page.out) {
         print_page(&page, job->operands[0]);

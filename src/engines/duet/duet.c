@@ -102,6 +102,8 @@ static void cross(duet *engine, sc_view *view) {
 static bool step(void *state, sc_view *view) {
     duet *engine = state;
     const sc_tabucol *search = &engine->tabucol;
+    if (!sc_wants_fewer_colors(view))
+        return false;
     if (!engine->searching)
         cross(engine, view);
     engine->searching = !sc_tabucol_advance(&engine->tabucol, &view->meter);
@@ -117,12 +119,15 @@ static bool step(void *state, sc_view *view) {
 }
 
 static const char *unfit(const sc_problem *problem) {
-    return sc_minimizes_sum(problem->objective) ? "it serves the colors objective only" : NULL;
+    return sc_minimizes_sum(problem->objective) && !problem->graph->rules.max_colors
+               ? "it serves the colors objective only"
+               : NULL;
 }
 
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
                                   .made_for_colors = true,
+                                  .rules = {.most = SC_WEIGHTS},
                                   .selective = true,
                                   .on_matrix = true,
                                   .unfit = unfit,

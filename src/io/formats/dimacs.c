@@ -1,6 +1,7 @@
 /* DIMACS text: `c` comments, one `p WORD n m` line, and `e u v` lines. PACE leaves out the `e`, and flow
  * problems have `a` for it. Some files have lines of numbers in place of the `p` line, the last of which
  * gives n and m. */
+#include "io/amounts.h"
 #include "io/formats/reader.h"
 
 enum { MAX_OPENING_LINES = 20 };
@@ -95,6 +96,23 @@ static void read_plain_edges(sc_reader *reader, bool bare) {
     }
 }
 
+/* `n VERTEX WEIGHT`, or `f VERTEX COLORS`. */
+static sumcolor_status read_vertex_line(sc_reader *reader, bool weight) {
+    sc_lines *lines = &reader->lines;
+    int64_t vertex = 0;
+    const int64_t entries = reader->carried_lists.count;
+    sumcolor_status status = sc_read_vertex_number(reader, &vertex);
+    const sc_span rest = sc_span_trim(lines->rest);
+    if (!status && weight)
+        return sc_span_length(rest) ? sc_weigh_vertex(reader, lines, (int32_t)vertex, rest)
+                                    : sc_unexpected(lines, "a weight", rest);
+    if (!status)
+        status = sc_parse_colors(lines, rest, (int32_t)vertex, &reader->carried_lists);
+    return status || reader->carried_lists.count > entries
+               ? status
+               : SC_BAD_LINE(lines, "vertex %lld has an empty list of colors", (long long)vertex);
+}
+
 sumcolor_status sc_read_dimacs(sc_reader *reader) {
     sc_lines *lines = &reader->lines;
     bool color_lists = false;
@@ -110,6 +128,9 @@ sumcolor_status sc_read_dimacs(sc_reader *reader) {
                 read_plain_edges(reader, bare);
         } else if (sc_span_is(word, "p"))
             status = SC_BAD_LINE(lines, "a second 'p' line");
+        else if (sc_span_is(word, "n") ? sc_wants_weights(reader)
+                                       : sc_span_is(word, "f") && sc_wants_lists(reader))
+            status = read_vertex_line(reader, sc_span_is(word, "n"));
         else if (sc_span_is(word, "n"))
             reader->weights = true;
         else if (sc_span_is(word, "f"))
@@ -119,7 +140,7 @@ sumcolor_status sc_read_dimacs(sc_reader *reader) {
             status = sc_unexpected(lines, "a DIMACS line that starts with c, p or e", word);
     }
     if (!status && color_lists)
-        SC_WARN(reader, "%s", "ignored the 'f' lines; list coloring is a different problem");
+        SC_WARN(reader, "%s", "ignored the 'f' lines of list coloring; --allowed input uses them");
     if (!status && reader->line_of_zero)
         SC_WARN(reader, "%s", "vertices are numbered from 0, not from 1");
     return status;

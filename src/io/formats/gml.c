@@ -87,18 +87,19 @@ static sc_span text_of(sc_span value, char buffer[SUMCOLOR_NAME_SIZE]) {
     return (sc_span){buffer, out};
 }
 
-/* Reads a list up to its end, and picks out the values of three keys. */
-static void read_fields(sc_scanner *s, const char *const keys[3], sc_span values[3]) {
-    values[0] = values[1] = values[2] = sc_span_of("");
+/* Reads a list up to its end, and picks out the values of four keys. */
+static void read_fields(sc_scanner *s, const char *const keys[4], sc_span values[4]) {
+    values[0] = values[1] = values[2] = values[3] = sc_span_of("");
     for (sc_span key, value; next_pair(s, true, &key, &value); skip_value(s, value))
-        for (int32_t i = 0; i < 3; i++)
+        for (int32_t i = 0; i < 4; i++)
             values[i] = sc_span_is(key, keys[i]) && *value.begin != '[' ? value : values[i];
 }
 
 static sumcolor_status read_element(sc_reader *reader, sc_scanner *s, bool node) {
-    static const char *const KEYS[][3] = {{"source", "target", "id"}, {"id", "label", "name"}};
+    static const char *const KEYS[][4] = {{"source", "target", "id", "weight"},
+                                          {"id", "label", "name", "weight"}};
     char buffers[2][SUMCOLOR_NAME_SIZE];
-    sc_span values[3];
+    sc_span values[4];
     read_fields(s, KEYS[node], values);
     if (s->lines.status)
         return s->lines.status;
@@ -110,7 +111,7 @@ static sumcolor_status read_element(sc_reader *reader, sc_scanner *s, bool node)
     int32_t vertex = 0;
     const sumcolor_status status = sc_name_vertex(reader, &s->lines, text_of(values[0], buffers[0]), &vertex);
     sc_label_vertex(reader, vertex, text_of(values[sc_span_length(values[1]) > 0 ? 1 : 2], buffers[1]));
-    return status;
+    return status ? status : sc_weigh_vertex(reader, &s->lines, vertex, text_of(values[3], buffers[1]));
 }
 
 static void read_graph(sc_reader *reader, sc_scanner *s) {

@@ -6,8 +6,9 @@
 typedef struct metis {
     sc_reader *reader;
     bool collect;
-    bool spaced;     /* empty lines are taken for decoration, not for vertices */
-    int64_t leading; /* numbers before the neighbours */
+    bool spaced;       /* empty lines are taken for decoration, not for vertices */
+    int64_t leading;   /* numbers before the neighbours */
+    int64_t weight_at; /* among those: the first weight, or else the size */
     bool edge_weights;
     int64_t ends;
     uint64_t asymmetry; /* 0 if each edge is listed from both ends */
@@ -26,6 +27,7 @@ static sumcolor_status read_header(metis *m) {
         return SC_BAD_LINE(lines,
                            "a METIS format is up to three digits, each 0 or 1, with up to 1000 weights");
     m->leading = flags / 100 + (flags / 10 % 10 ? SC_MAX(header[3], 1) : 0);
+    m->weight_at = flags / 10 == 11;
     m->edge_weights = flags % 10;
     m->reader->weights = flags != 0;
     return sc_declare_size(m->reader, header[0], header[1]);
@@ -33,8 +35,14 @@ static sumcolor_status read_header(metis *m) {
 
 static sumcolor_status read_neighbours(metis *m, int64_t vertex) {
     sc_lines *lines = &m->reader->lines;
-    for (int64_t i = 0; i < m->leading; i++)
-        sc_next_word(lines);
+    for (int64_t i = 0; i < m->leading; i++) {
+        const sc_span number = sc_next_word(lines);
+        const sumcolor_status status = m->collect && i == m->weight_at
+                                           ? sc_weigh_vertex(m->reader, lines, (int32_t)vertex, number)
+                                           : SUMCOLOR_OK;
+        if (status)
+            return status;
+    }
     for (sc_span word = sc_next_word(lines); word.begin < word.end; word = sc_next_word(lines)) {
         int64_t neighbour = 0;
         if (!sc_span_integer(word, &neighbour) || neighbour < 1 || neighbour > m->reader->vertices)

@@ -32,10 +32,12 @@ static sumcolor_status fault(const node_link *self, const char *kind, size_t ind
 static sumcolor_status add_node(node_link *self, size_t index, sc_span id, json_t *fields) {
     char buffer[SUMCOLOR_NAME_SIZE];
     int32_t vertex = 0;
-    const sumcolor_status status = sc_span_length(id)
-                                       ? sc_name_vertex(self->reader, &self->place, id, &vertex)
-                                       : fault(self, "node", index, "has no id");
+    sumcolor_status status = sc_span_length(id) ? sc_name_vertex(self->reader, &self->place, id, &vertex)
+                                                : fault(self, "node", index, "has no id");
     sc_label_vertex(self->reader, vertex, sc_literal_name(MEMBER(fields, "name", "label"), buffer));
+    if (!status)
+        status = sc_weigh_vertex(self->reader, &self->place, vertex,
+                                 sc_literal_name(MEMBER(fields, "weight"), buffer));
     self->declared = true;
     return status || (size_t)vertex == index ? status
                                              : fault(self, "node", index, "has the id of an earlier one");
@@ -62,7 +64,7 @@ static sumcolor_status find_end(node_link *self, size_t index, json_t *end, int3
     if (!self->declared)
         return sc_name_vertex(self->reader, &self->place, name, vertex);
     const json_int_t position = json_is_integer(end) && self->by_position ? json_integer_value(end) : -1;
-    *vertex = sc_names_find(names, name.begin, sc_span_length(name));
+    *vertex = sc_find_named(self->reader, name);
     *vertex = *vertex < 0 && position >= 0 && position < names->count ? (int32_t)position : *vertex;
     if (*vertex >= 0)
         return SUMCOLOR_OK;

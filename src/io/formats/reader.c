@@ -48,7 +48,7 @@ sumcolor_status sc_declare_size(sc_reader *reader, int64_t vertices, int64_t edg
     return SUMCOLOR_OK;
 }
 
-static sumcolor_status read_end(sc_reader *r, int64_t *vertex) {
+sumcolor_status sc_read_vertex_number(sc_reader *r, int64_t *vertex) {
     const sumcolor_status status = sc_next_integer(&r->lines, "a vertex number", vertex);
     if (status)
         return status;
@@ -82,9 +82,9 @@ sumcolor_status sc_check_index(const sc_reader *reader, int64_t graphs) {
 
 sumcolor_status sc_read_numbered_edge(sc_reader *reader) {
     int64_t u = 0, v = 0;
-    sumcolor_status status = read_end(reader, &u);
+    sumcolor_status status = sc_read_vertex_number(reader, &u);
     if (!status)
-        status = read_end(reader, &v);
+        status = sc_read_vertex_number(reader, &v);
     if (status)
         return status;
     sc_builder_add(&reader->builder, (int32_t)u, (int32_t)v);

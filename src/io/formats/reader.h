@@ -20,8 +20,9 @@ typedef struct sc_reader {
     int64_t listed_edges;
     int64_t line_of_zero, line_of_last; /* where vertex 0 and vertex n first occur */
     bool weights;
-    sc_names labels, aliases; /* of the vertices, in order, if each has one of its own */
-    sc_int_list enrolments;   /* a group and a vertex in turn */
+    sc_names labels, aliases;                   /* of the vertices, in order, if each has one of its own */
+    sc_int_list enrolments;                     /* a group and a vertex in turn */
+    sc_int_list carried_weights, carried_lists; /* three numbers for each entry, the first a vertex */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];
     const char *format; /* a reader may correct it, as from dimacs to pace */
@@ -59,6 +60,8 @@ sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format);
 
 /* Finds or adds the vertex of that name. `place` is for messages. */
 sumcolor_status sc_name_vertex(sc_reader *reader, const sc_lines *place, sc_span name, int32_t *vertex);
+/* The vertex of that name, or -1. */
+int32_t sc_find_named(const sc_reader *reader, sc_span name);
 /* Both ends are found or added. */
 sumcolor_status sc_add_named_edge(sc_reader *reader, const sc_lines *place, sc_span first, sc_span second);
 /* Labels are given in the order of the vertices; any other is ignored, and so are all if one repeats. */
@@ -76,6 +79,12 @@ sumcolor_status sc_sort_numbered_vertices(sc_reader *reader);
 sumcolor_status sc_unify_spellings(sc_reader *reader);
 void sc_enrol(sc_reader *reader, int32_t group, int32_t vertex);
 void sc_say_enrolments(sc_reader *reader, const char *vertices, const char *groups);
+/* Weights and lists in a graph file are read only when a rule asks for "input". */
+bool sc_wants_weights(const sc_reader *reader);
+bool sc_wants_lists(const sc_reader *reader);
+/* Does nothing if the text is empty or no weights are wanted. */
+sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text);
+sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error);
 /* Frees all that was collected. */
 void sc_forget_graph(sc_reader *reader);
 /* For a file that can hold several graphs, once their number is known. */
@@ -90,6 +99,8 @@ int32_t sc_take_integers(sc_lines *lines, int64_t *values, int32_t most);
 int32_t sc_skip_titles(sc_lines *lines);
 /* Checks and stores the counts that a header gives. */
 sumcolor_status sc_declare_size(sc_reader *reader, int64_t vertices, int64_t edges);
+/* Reads one vertex number from the rest of the line. */
+sumcolor_status sc_read_vertex_number(sc_reader *r, int64_t *vertex);
 /* Reads two vertex numbers from the rest of the line, from 1 or else from 0, and adds their edge. */
 sumcolor_status sc_read_numbered_edge(sc_reader *reader);
 #define SC_WARN(reader, format, ...)                                                                         \

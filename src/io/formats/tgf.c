@@ -23,7 +23,7 @@ static sumcolor_status read_edge(sc_reader *reader, sc_span first) {
     sc_lines *lines = &reader->lines;
     const sc_span ends[2] = {first, sc_next_word(lines)};
     for (int32_t i = 0; i < 2; i++)
-        if (sc_names_find(&reader->names, ends[i].begin, sc_span_length(ends[i])) < 0)
+        if (sc_find_named(reader, ends[i]) < 0)
             return sc_unexpected(lines, "the id of a node listed above", ends[i]);
     return sc_add_named_edge(reader, lines, ends[0], ends[1]);
 }

@@ -5,12 +5,35 @@
 #include "io/formats/reader.h"
 #include "io/text/spelling.h"
 
+/* Tables make every line break in a name an LF, so a solution could not name a vertex by any other. */
+static sc_span with_plain_breaks(sc_span name, char plain[SUMCOLOR_NAME_SIZE]) {
+    if (!memchr(name.begin, '\r', sc_span_length(name)) || sc_span_length(name) >= SUMCOLOR_NAME_SIZE)
+        return name;
+    size_t length = 0;
+    for (const char *at = name.begin; at < name.end; at++)
+        if (*at != '\n' || at == name.begin || at[-1] != '\r')
+            plain[length++] = (char)(*at == '\r' ? '\n' : *at);
+    return (sc_span){plain, plain + length};
+}
+
+static int32_t add_name(sc_names *names, sc_span name) {
+    char plain[SUMCOLOR_NAME_SIZE];
+    name = with_plain_breaks(name, plain);
+    return sc_names_add(names, name.begin, sc_span_length(name));
+}
+
+int32_t sc_find_named(const sc_reader *reader, sc_span name) {
+    char plain[SUMCOLOR_NAME_SIZE];
+    name = with_plain_breaks(name, plain);
+    return sc_names_find(&reader->names, name.begin, sc_span_length(name));
+}
+
 sumcolor_status sc_name_vertex(sc_reader *reader, const sc_lines *place, sc_span name, int32_t *vertex) {
     if (sc_span_length(name) == 0)
         return SC_BAD_LINE(place, "a vertex has no name");
     if (sc_span_length(name) >= SUMCOLOR_NAME_SIZE)
         return SC_BAD_LINE(place, "a name is longer than the limit of %d bytes", SUMCOLOR_NAME_SIZE - 1);
-    *vertex = sc_names_add(&reader->names, name.begin, sc_span_length(name));
+    *vertex = add_name(&reader->names, name);
     if (*vertex >= SC_MAX_VERTICES)
         return SC_BAD_LINE(place, "more vertices than the limit of %d", SC_MAX_VERTICES);
     return *vertex < 0 ? SC_NO_MEMORY(reader->lines.error) : SUMCOLOR_OK;
@@ -31,7 +54,7 @@ void sc_label_vertex(sc_reader *reader, int32_t vertex, sc_span label) {
     label = sc_span_trim(label);
     if (vertex == reader->labels.count && sc_span_length(label) > 0 &&
         sc_span_length(label) < SUMCOLOR_NAME_SIZE)
-        sc_names_add(&reader->labels, label.begin, sc_span_length(label));
+        add_name(&reader->labels, label);
 }
 
 /* Such as 0, 1, 2 or n1, n2, n3. */
@@ -155,4 +178,6 @@ void sc_forget_graph(sc_reader *reader) {
     sc_names_free(&reader->labels);
     sc_names_free(&reader->aliases);
     sc_int_list_free(&reader->enrolments);
+    sc_int_list_free(&reader->carried_weights);
+    sc_int_list_free(&reader->carried_lists);
 }

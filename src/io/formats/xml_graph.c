@@ -10,7 +10,8 @@ typedef struct xml_graph {
     int32_t graph_depth;      /* of the chosen graph, while it is open; otherwise 0 */
     int32_t node, node_depth; /* the last to open */
     char name_key[64];        /* GraphML's key for the names of nodes */
-    bool in_label;
+    char weight_key[64];
+    bool in_label, in_weight, in_node_attributes;
 } xml_graph;
 
 static sumcolor_status open_root(sc_xml *xml, const char *element) {
@@ -31,6 +32,25 @@ static void note_key(sc_xml *xml) {
     const bool names = sc_span_is(name, "name") || (!self->name_key[0] && sc_span_is(name, "label"));
     if (strcmp(sc_xml_attribute(xml, "for"), "node") == 0 && names)
         snprintf(self->name_key, sizeof self->name_key, "%s", sc_xml_attribute(xml, "id"));
+    if (strcmp(sc_xml_attribute(xml, "for"), "edge") != 0 && sc_span_is(name, "weight"))
+        snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
+}
+
+/* GEXF declares its attributes inside the graph, and gives their values in attributes of XML. */
+static sumcolor_status note_weight(sc_xml *xml, const char *element) {
+    xml_graph *self = xml->context;
+    if (strcmp(element, "attributes") == 0)
+        self->in_node_attributes = strcmp(sc_xml_attribute(xml, "class"), "node") == 0;
+    if (self->in_node_attributes && sc_span_is(sc_span_of(sc_xml_attribute(xml, "title")), "weight"))
+        snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
+    if (!self->node_depth || !self->weight_key[0])
+        return SUMCOLOR_OK;
+    if (xml->depth == self->node_depth + 1 && strcmp(sc_xml_attribute(xml, "key"), self->weight_key) == 0)
+        self->in_weight = xml->keeps_text = true;
+    return strcmp(sc_xml_attribute(xml, "for"), self->weight_key) != 0
+               ? SUMCOLOR_OK
+               : sc_weigh_vertex(self->reader, &xml->lines, self->node,
+                                 sc_span_of(sc_xml_attribute(xml, "value")));
 }
 
 static sumcolor_status open_in_graph(sc_xml *xml, const char *element) {
@@ -53,7 +73,7 @@ static sumcolor_status open_in_graph(sc_xml *xml, const char *element) {
                        strcmp(sc_xml_attribute(xml, "key"), self->name_key) == 0;
     if (self->node_depth && (named || strcmp(element, "NodeLabel") == 0))
         self->in_label = xml->keeps_text = true;
-    return SUMCOLOR_OK;
+    return sc_wants_weights(self->reader) ? note_weight(xml, element) : SUMCOLOR_OK;
 }
 
 static sumcolor_status open_element(sc_xml *xml, const char *element) {
@@ -75,10 +95,13 @@ static sumcolor_status close_element(sc_xml *xml, const char *element) {
     xml_graph *self = xml->context;
     if (self->in_label)
         sc_label_vertex(self->reader, self->node, sc_xml_take_text(xml));
-    self->in_label = false;
+    const sumcolor_status status =
+        self->in_weight ? sc_weigh_vertex(self->reader, &xml->lines, self->node, sc_xml_take_text(xml))
+                        : SUMCOLOR_OK;
+    self->in_label = self->in_weight = false;
     self->node_depth = xml->depth == self->node_depth ? 0 : self->node_depth;
     self->graph_depth = xml->depth == self->graph_depth ? 0 : self->graph_depth;
-    return SUMCOLOR_OK;
+    return status;
 }
 
 sumcolor_status sc_read_xml_graph(sc_reader *reader) {

@@ -33,11 +33,12 @@ static const char *const WORDS[] = {
     [SC_MEANS_COUNT] = "count weight size total shared common overlap num value freq frequency enrolment "
                        "enrollment headcount"};
 
-static const char *const ENDS[][2] = {{"source", "target"}, {"from", "to"},
-                                      {"src", "dst"},       {"src", "dest"},
-                                      {"src", "tgt"},       {"source", "destination"},
-                                      {"tail", "head"},     {"origin", "destination"},
-                                      {"origin", "dest"}};
+static const char *const ENDS[][2] = {{"source", "target"},  {"from", "to"},
+                                      {"src", "dst"},        {"src", "dest"},
+                                      {"src", "tgt"},        {"source", "destination"},
+                                      {"tail", "head"},      {"origin", "destination"},
+                                      {"origin", "dest"},    {"home", "away"},
+                                      {"sender", "receiver"}};
 
 /* Such words may be run together with these, as in "studentid". */
 static const char SUFFIXES[] = "id no nr num number code name";

@@ -29,6 +29,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_clique_prover = {.name = "clique",
                                     .selective = true,
+                                    .rules = {.most = SC_ALL_RULES},
                                     .unfit = sc_proves_on_matrix,
                                     .create = create,
                                     .state_size = sizeof(prover),

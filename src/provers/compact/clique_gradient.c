@@ -8,6 +8,8 @@ void sc_clique_gradient_init(sc_clique_gradient *method, sc_arena *arena, int32_
     method->pull = SC_NEW(arena, float, vertices *stride);
     method->y = SC_NEW(arena, float, clique_capacity *stride);
     method->y_anchor = SC_NEW(arena, float, clique_capacity *stride);
+    method->z = SC_NEW(arena, float, stride);
+    method->z_anchor = SC_NEW(arena, float, stride);
     method->sum = SC_NEW(arena, float, stride);
     method->cliques_at = SC_NEW(arena, float, vertices);
     method->balance = 1;
@@ -26,6 +28,35 @@ static void pull_on_members(sc_clique_gradient *method, const sc_clique_model *m
         add_row(method->pull + (size_t)model->members[i] * model->stride, y, model->stride);
 }
 
+static float relative_size(const sc_clique_model *model, int32_t vertex) {
+    return (float)((double)sc_size(model->rules, vertex) / sc_mean_size(model));
+}
+
+static void pull_by_size(sc_clique_gradient *method, const sc_clique_model *model) {
+    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+        const float size = relative_size(model, v);
+        for (int32_t c = 0; c < model->colors; c++)
+            method->pull[(size_t)v * model->stride + c] += size * method->z[c];
+    }
+}
+
+/* The same step as for a clique's prices. */
+static void price_capacity(sc_clique_gradient *method, sc_clique_model *model, float back) {
+    const float length = 0.99F * method->balance / (float)model->matrix->vertices;
+    const float capacity = (float)((double)model->rules->capacity / sc_mean_size(model));
+    SC_ZERO(method->sum, model->stride);
+    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+        const float size = relative_size(model, v);
+        for (int32_t c = 0; c < model->colors; c++)
+            method->sum[c] += size * method->x[(size_t)v * model->stride + c];
+    }
+    for (int32_t c = 0; c < model->colors; c++) {
+        model->z[c] = fmaxf(method->z[c] + length * (method->sum[c] - capacity), 0);
+        method->z[c] = (1 - back) * (2 * model->z[c] - method->z[c]) + back * method->z_anchor[c];
+    }
+    pull_by_size(method, model);
+}
+
 void sc_clique_gradient_begin_epoch(sc_clique_gradient *method, const sc_clique_model *model) {
     const size_t primal = (size_t)model->matrix->vertices * model->stride,
                  dual = (size_t)model->count * model->stride;
@@ -40,6 +71,13 @@ void sc_clique_gradient_begin_epoch(sc_clique_gradient *method, const sc_clique_
     for (int32_t i = 0; i < model->start[model->count]; i++)
         method->cliques_at[model->members[i]]++;
     method->iteration = 0;
+    if (!sc_has_capacity(model))
+        return;
+    SC_COPY(method->z, model->z, model->stride);
+    SC_COPY(method->z_anchor, model->z, model->stride);
+    pull_by_size(method, model);
+    for (int32_t v = 0; v < model->matrix->vertices; v++)
+        method->cliques_at[v] += relative_size(model, v);
 }
 
 /* Moves `values` to the nearest point that is not negative and adds up to 1 (Michelot's method). */
@@ -69,10 +107,10 @@ void sc_clique_gradient_iterate(sc_clique_gradient *method, sc_clique_model *mod
      * Chambolle). */
     for (int32_t v = 0; v < n; v++) {
         float *step = sc_clique_x(model, v), *x = method->x + (size_t)v * stride;
-        const float *pull = method->pull + (size_t)v * stride;
+        const float *pull = method->pull + (size_t)v * stride, *cost = model->cost + (size_t)v * stride;
         const float length = 1 / (method->balance * SC_MAX(method->cliques_at[v], 1));
         for (int32_t c = 0; c < model->reach[v]; c++)
-            step[c] = x[c] - length * ((float)c + pull[c]);
+            step[c] = x[c] - length * (cost[c] + pull[c]);
         project_onto_simplex(step, model->reach[v]);
         for (int32_t c = 0; c < stride; c++)
             x[c] = 2 * step[c] - x[c];
@@ -92,6 +130,8 @@ void sc_clique_gradient_iterate(sc_clique_gradient *method, sc_clique_model *mod
         }
         pull_on_members(method, model, k);
     }
+    if (sc_has_capacity(model))
+        price_capacity(method, model, back);
     for (size_t i = 0; i < (size_t)n * stride; i++)
         method->x[i] += back * (method->x_anchor[i] - method->x[i]);
     sc_charge(meter, (int64_t)model->start[model->count] * (2 + stride / 5) +
@@ -106,6 +146,8 @@ void sc_clique_gradient_end_epoch(sc_clique_gradient *method, const sc_clique_mo
     for (int32_t k = 0; k < model->count; k++)
         for (size_t i = (size_t)k * model->stride; i < (size_t)(k + 1) * model->stride; i++)
             dual += pow(model->y[i] - method->y_anchor[i], 2) * (model->start[k + 1] - model->start[k]);
+    for (int32_t c = 0; sc_has_capacity(model) && c < model->colors; c++)
+        dual += pow(model->z[c] - method->z_anchor[c], 2) * model->matrix->vertices;
     const double wanted = fmin(fmax(sqrt(dual / primal), 0.01), 100);
     method->balance = (float)sqrt(method->balance * wanted);
 }

@@ -7,7 +7,7 @@
 
 typedef struct sc_clique_gradient {
     /* The iterate and its anchor. The model's x and y hold the last step taken from the iterate. */
-    float *x, *y, *x_anchor, *y_anchor;
+    float *x, *y, *z, *x_anchor, *y_anchor, *z_anchor;
     float *pull, *sum; /* scratch: the prices on each x, and one clique's total */
     float *cliques_at; /* how many cliques each vertex is in */
     float balance;     /* of dual over primal step lengths */

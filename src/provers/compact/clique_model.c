@@ -24,6 +24,8 @@ void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t verti
     model->y = SC_NEW(arena, float, clique_capacity *stride);
     model->load = SC_NEW(arena, int64_t, (vertices + 1) * stride);
     model->listed = SC_NEW(arena, int32_t, vertices);
+    model->cost = SC_NEW(arena, float, vertices *stride);
+    model->z = SC_NEW(arena, float, stride);
 }
 
 void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors) {
@@ -31,12 +33,15 @@ void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int3
     model->colors = colors;
     model->stride = sc_clique_stride(colors);
     model->count = 0;
+    model->scale = SC_PRICE_SCALE;
     SC_ZERO(model->hashes, slots(model));
     SC_ZERO(model->x, (size_t)matrix->vertices * model->stride);
     for (int32_t v = 0; v < matrix->vertices; v++) {
         const int32_t degree = sc_count(sc_row(matrix, v), matrix->words);
         model->reach[v] = SC_MIN(degree, colors) + 1;
         sc_clique_x(model, v)[0] = 1;
+        for (int32_t c = 0; c < model->reach[v]; c++)
+            model->cost[(size_t)v * model->stride + c] = (float)c;
     }
 }
 
@@ -149,52 +154,6 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
                 (size_t)(to - from) * sizeof(int32_t));
         accept(model, to - from);
     }
-}
-
-static void scale_weights(const sc_clique_model *model, int32_t clique, int64_t *weights) {
-    for (int32_t c = 0; c < model->colors; c++) {
-        const float price = sc_clique_y(model, clique)[c];
-        weights[c] = price > 0 ? sc_scale_price(price) : 0;
-    }
-}
-
-int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter) {
-    const int32_t n = model->matrix->vertices, stride = model->stride;
-    int64_t *weights = model->load + (size_t)n * stride, total = 0;
-    SC_ZERO(model->load, (size_t)n * stride);
-    for (int32_t k = 0; k < model->count; k++) {
-        scale_weights(model, k, weights);
-        for (int32_t c = 0; c < model->colors; c++)
-            total -= weights[c];
-        for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
-            for (int32_t c = 0; c < model->colors; c++)
-                model->load[(size_t)model->members[i] * stride + c] += weights[c];
-    }
-    for (int32_t v = 0; v < n; v++) {
-        int64_t price = INT64_MAX;
-        for (int64_t c = 0; c < model->reach[v]; c++)
-            price = SC_MIN(price, (c + 1) * SC_PRICE_SCALE + model->load[(size_t)v * stride + c]);
-        total += price;
-    }
-    sc_charge(meter, (int64_t)(model->start[model->count] + n) * stride / 2);
-    return total;
-}
-
-sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter) {
-    sc_certificate made = {.kind = SC_BY_COVERS, .clique_count = model->count, .colors = model->colors};
-    made.start = SC_NEW(&made.arena, int32_t, model->count + 1);
-    made.members = SC_NEW(&made.arena, int32_t, model->start[model->count]);
-    made.weights = SC_NEW(&made.arena, int64_t, (size_t)model->count * model->colors);
-    if (made.arena.failed) {
-        sc_certificate_free(&made);
-        return made;
-    }
-    SC_COPY(made.start, model->start, model->count + 1);
-    SC_COPY(made.members, model->members, model->start[model->count]);
-    for (int32_t k = 0; k < model->count; k++)
-        scale_weights(model, k, made.weights + (size_t)k * model->colors);
-    made.total = sc_clique_model_total(model, meter);
-    return made;
 }
 
 void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter) {

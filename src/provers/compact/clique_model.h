@@ -21,23 +21,39 @@ typedef struct sc_clique_model {
     float *x, *y; /* y[clique][color] is the price of that rule */
     int64_t *load;
     int32_t *listed;
+    float *cost; /* of each x, in units of the mean weight and less that of color 1 */
+    /* Under rules. The capacity is one more row for each color, in units of the mean size, with the prices z.
+     */
+    const sc_rules *rules; /* or NULL */
+    int64_t scale;
+    float *z;
     sc_random random;
 } sc_clique_model;
 
 void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t vertices, int32_t color_capacity,
                           int32_t clique_capacity, uint64_t seed);
 void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors);
+/* Right after the start: makes it the program for a graph with rules. */
+void sc_clique_model_take_rules(sc_clique_model *model, const sc_rules *rules);
 /* Adds cliques until each edge is in one. For small graphs. */
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter);
 /* Adds a violated clique through `vertex`, if it finds one in a color that the vertex uses. */
 void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter);
 /* Drops the cliques that have no price and are not violated. */
 void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter);
-/* The scaled bound that y proves. */
+/* The bound that the prices prove, times `scale`. */
 int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter);
 sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter);
 /* Builds a proper partial coloring that follows x, the surest choices first. */
 void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter);
+
+static inline double sc_mean_size(const sc_clique_model *model) {
+    return fmax((double)model->rules->total_size / model->matrix->vertices, 1e-6);
+}
+
+static inline bool sc_has_capacity(const sc_clique_model *model) {
+    return model->rules && model->rules->capacity > 0;
+}
 
 static inline float *sc_clique_x(const sc_clique_model *model, int32_t vertex) {
     return model->x + (size_t)vertex * model->stride;

@@ -7,7 +7,7 @@
 
 enum { SIMPLEX_EDGES = 1000, SIMPLEX_CLIQUES = 3000, MAX_ENTRIES = 1 << 21, MAX_COLORS = 127, PATIENCE = 60 };
 enum {
-    NOTICEABLE_RISE = SC_PRICE_SCALE / 200,
+    NOTICEABLE_PARTS = 200, /* of one unit of the sum */
     FIRST_EPOCH_ITERATIONS = 30,
     EPOCH_GROWTH = 4,
     EPOCHS_PER_COLORING = 4,
@@ -29,8 +29,10 @@ typedef struct compact {
 
 static const char *unfit(const sc_problem *problem) {
     const char *reason = sc_proves_sum_on_matrix(problem);
-    return reason || sumcolor_graph_density(problem->graph) <= MAX_DENSITY ? reason
-                                                                           : "the graph is too dense";
+    return reason || problem->graph->rules.level >= SC_WEIGHTS ||
+                   sumcolor_graph_density(problem->graph) <= MAX_DENSITY
+               ? reason
+               : "the graph is too dense";
 }
 
 static void create(void *state, sc_view *view) {
@@ -38,10 +40,12 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_arena *arena = &view->arena;
     const int32_t n = problem->vertices,
-                  colors = SC_MIN(problem->color_capacity, SC_MIN(MAX_COLORS, MAX_ENTRIES / n));
+                  colors = SC_MIN(problem->graph->rules.level == SC_NO_RULES ? problem->color_capacity
+                                                                             : problem->graph->rules.horizon,
+                                  SC_MIN(MAX_COLORS, MAX_ENTRIES / n));
     int32_t cliques = SC_MIN(16 * n + 1000, MAX_ENTRIES / colors);
 #ifdef SC_HAVE_CLP
-    self->by_simplex = problem->graph->edges <= SIMPLEX_EDGES;
+    self->by_simplex = problem->graph->edges <= SIMPLEX_EDGES && problem->graph->rules.level == SC_NO_RULES;
     cliques = self->by_simplex ? SIMPLEX_CLIQUES : cliques;
     if (self->by_simplex)
         sc_clique_simplex_init(&self->simplex, arena, sc_lp_new(arena, n), n, colors, cliques);
@@ -57,11 +61,11 @@ static void create(void *state, sc_view *view) {
 static bool report(compact *self, sc_view *view, bool with_coloring) {
     sc_clique_model *model = &self->model;
     const int64_t total = sc_clique_model_total(model, &view->meter);
-    const bool rose = total > self->best_total + NOTICEABLE_RISE;
+    const bool rose = total > self->best_total + model->scale / NOTICEABLE_PARTS;
     self->best_total = rose ? total : self->best_total;
-    if (sc_worth_certifying(view, total))
+    if (sc_worth_certifying(view, (total + model->scale - 1) / model->scale))
         sc_offer_certificate(view, sc_clique_model_certify(model, &view->meter));
-    if (with_coloring) {
+    if (with_coloring && view->problem->graph->rules.level < SC_WEIGHTS) {
         sc_clique_model_round(model, self->color, &view->meter);
         sc_complete_greedily(model->matrix, self->color, model->colors, &view->random, &view->meter);
         sc_suggest(view, self->color);
@@ -71,8 +75,14 @@ static bool report(compact *self, sc_view *view, bool with_coloring) {
 
 static void start(compact *self, sc_view *view) {
     /* The fractional solution needs about as many colors as the largest clique has vertices. */
-    const int32_t colors = SC_MIN(view->standing.best.colors + 1, 2 * view->standing.bounds.colors_lower + 3);
+    const sc_rules *rules = &view->problem->graph->rules;
+    const int32_t colors =
+        rules->level == SC_ALL_RULES && view->standing.best.breach > 0
+            ? rules->horizon
+            : SC_MIN(view->standing.best.colors + 1, 2 * view->standing.bounds.colors_lower + 3);
     sc_clique_model_start(&self->model, view->problem->matrix, SC_MIN(colors, self->color_capacity));
+    if (rules->level != SC_NO_RULES)
+        sc_clique_model_take_rules(&self->model, rules);
     self->phase = self->by_simplex ? PIVOTING : SEPARATING;
 #ifdef SC_HAVE_CLP
     if (self->by_simplex)
@@ -132,6 +142,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_compact_prover = {.name = "compact",
                                      .selective = true,
+                                     .rules = {.most = SC_ALL_RULES},
                                      .uses_clp = true,
                                      .unfit = unfit,
                                      .create = create,

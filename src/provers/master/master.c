@@ -183,7 +183,7 @@ static void search_exactly(master *self, sc_view *view) {
     if (found != SC_HEAVIEST_FINISHED)
         return;
     const int64_t total = sc_price_total(self->prices, n, exact->limits + 1, exact->largest);
-    if (sc_worth_certifying(view, total))
+    if (sc_worth_certifying(view, sc_unscale(total)))
         sc_offer_certificate(view, sc_certify_prices(self->prices, n, exact->limits + 1, exact->largest));
     self->search_due = view->meter.ticks + TICKS_BETWEEN_SEARCHES * (view->meter.ticks - self->search_start);
     self->phase = PIVOTING;

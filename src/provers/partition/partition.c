@@ -45,7 +45,7 @@ static sc_score report(void *context, const int32_t *clique) {
     for (int32_t label = 0, counted = 0; counted < problem->vertices; counted += view->sorter.size[label++])
         bound += sc_triangle(view->sorter.size[label]);
     sc_charge_each(&view->meter, problem->vertices, 4);
-    if (sc_worth_certifying(view, bound * SC_PRICE_SCALE)) {
+    if (sc_worth_certifying(view, bound)) {
         sc_certificate cover = sc_certify_partition(view->sorted, problem->vertices, cliques);
         if (holds_only_cliques(&cover, problem->matrix)) {
             sc_offer_certificate(view, cover);
@@ -54,7 +54,7 @@ static sc_score report(void *context, const int32_t *clique) {
             sc_report_fault(view);
         }
     }
-    return (sc_score){-bound, cliques};
+    return (sc_score){.sum = -bound, .colors = cliques};
 }
 
 static void create(void *state, sc_view *view) {

@@ -1,0 +1,50 @@
+/* The weights and lists of colors that a graph file carries. */
+#include "io/amounts.h"
+#include "io/formats/reader.h"
+
+/* A weight is stored in two parts. */
+enum { LOW_BITS = 30 };
+
+bool sc_wants_weights(const sc_reader *reader) {
+    const sc_rule_settings *rules = &reader->settings->rules;
+    return strcmp(rules->weights, "input") == 0 || strcmp(rules->sizes, "input") == 0;
+}
+
+bool sc_wants_lists(const sc_reader *reader) {
+    return strcmp(reader->settings->rules.allowed, "input") == 0;
+}
+
+sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text) {
+    if (sc_span_length(text) == 0 || !sc_wants_weights(reader))
+        return SUMCOLOR_OK;
+    int64_t weight = 0;
+    const sumcolor_status status = sc_parse_amount(place, text, "weight", &weight);
+    sc_push(&reader->carried_weights, vertex);
+    sc_push(&reader->carried_weights, (int32_t)(weight >> LOW_BITS));
+    sc_push(&reader->carried_weights, (int32_t)(weight & ((1 << LOW_BITS) - 1)));
+    return status;
+}
+
+sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error) {
+    const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_lists;
+    int64_t *weights = given->count ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;
+    for (int64_t i = 0; i + 2 < lists->count; i += 3)
+        lists->items[i] -= reader->first_id;
+    if (given->failed || lists->failed || graph->arena.failed ||
+        !sc_make_lists(&graph->carried_lists, &graph->arena, graph->vertices, lists->items, lists->count))
+        return SC_NO_MEMORY(error);
+    for (int32_t v = 0; weights && v < graph->vertices; v++)
+        weights[v] = -1;
+    for (const int32_t *entry = given->items; weights && entry < given->items + given->count; entry += 3) {
+        const int32_t v = entry[0] - reader->first_id;
+        const int64_t weight = (int64_t)entry[1] << LOW_BITS | entry[2];
+        if (weights[v] >= 0 && weights[v] != weight)
+            return SC_BAD_INPUT(error, "%s: vertex %s has two weights", reader->file.name,
+                                sc_quote_vertex(graph, v).text);
+        weights[v] = weight;
+    }
+    for (int32_t v = 0; weights && v < graph->vertices; v++)
+        weights[v] = weights[v] < 0 ? 1 : weights[v];
+    graph->carried_weights = weights;
+    return SUMCOLOR_OK;
+}

@@ -1,0 +1,122 @@
+#include "model/subject.h"
+
+#include "core/numbers.h"
+#include "model/groups.h"
+
+const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", NULL};
+
+int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
+    const int32_t low = SC_MIN(u, v),
+                  place = low < 0 ? -1 : sc_find_neighbour(graph->base, low, SC_MAX(u, v));
+    /* The edges to higher vertices are the last of a list. */
+    return place < 0 ? -1 : graph->first_edge[low + 1] - (sc_degree(graph->base, low) - place);
+}
+
+/* Each vertex gives a clique: its edges, or itself and its neighbours. */
+static void list_cliques(const sumcolor_graph *graph, sc_subject subject, sc_int_list *pairs) {
+    for (int32_t v = 0, edge = 0; v < graph->vertices; v++) {
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++) {
+            const int32_t of_edge[] = {v, edge, *u, edge}, of_neighbour[] = {v, *u};
+            for (int32_t i = 0; i < (subject != SC_COLOR_EDGES ? 2 : *u > v ? 4 : 0); i++)
+                sc_push(pairs, subject == SC_COLOR_EDGES ? of_edge[i] : of_neighbour[i]);
+            edge += *u > v;
+        }
+        for (int32_t i = 0; subject != SC_COLOR_EDGES && i < 2; i++)
+            sc_push(pairs, v);
+    }
+}
+
+/* The name is for messages and JSON; a solution gives the ends in two columns. */
+static bool name_edge(sumcolor_graph *made, const sumcolor_graph *base, int32_t edge) {
+    char ends[2][SUMCOLOR_NAME_SIZE / 2 - 16], name[SUMCOLOR_NAME_SIZE];
+    for (int32_t i = 0; i < 2; i++)
+        sumcolor_graph_vertex_name(base, made->ends[2 * edge + i], ends[i], sizeof ends[i]);
+    int length = snprintf(name, sizeof name, "%s -- %s", ends[0], ends[1]);
+    while (sc_names_find(&made->names, name, (size_t)length) >= 0 && length < SUMCOLOR_NAME_SIZE - 12)
+        length += snprintf(name + length, 12, "#%d", edge + 1);
+    return sc_names_add(&made->names, name, (size_t)length) == edge;
+}
+
+static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
+    int32_t *ends = SC_NEW(&made->arena, int32_t, 2 * base->edges), edge = 0;
+    int32_t *first_edge = SC_NEW(&made->arena, int32_t, base->vertices + 1);
+    made->ends = ends;
+    made->first_edge = first_edge;
+    bool named = !made->arena.failed;
+    for (int32_t v = 0; named && v < base->vertices; first_edge[++v] = edge)
+        for (const int32_t *u = sc_neighbours(base, v); named && u < sc_neighbours_end(base, v); u++)
+            if (*u > v) {
+                ends[2 * edge] = v;
+                ends[2 * edge + 1] = *u;
+                named = name_edge(made, base, edge++);
+            }
+    snprintf(made->description, sizeof made->description,
+             "%d edges, in conflict when they share an end, of %.400s", made->vertices,
+             base->description[0] ? base->description : "a graph");
+    made->base = named ? base : NULL;
+    return named;
+}
+
+static bool inherit_vertices(sumcolor_graph *made, sumcolor_graph *old) {
+    int64_t *heads = old->groups.head_count ? SC_NEW(&old->arena, int64_t, old->vertices) : NULL;
+    for (int32_t v = 0; heads && v < old->vertices; v++)
+        heads[v] = old->groups.head_count[v];
+    if (old->groups.head_count && !heads)
+        return false;
+    made->first_id = old->first_id;
+    made->names = old->names;
+    made->aliases = old->aliases;
+    made->carried_weights = heads ? heads : old->carried_weights;
+    made->carried_lists = old->carried_lists;
+    made->arena = old->arena;
+    snprintf(made->description, sizeof made->description, "%.400s, or when both conflict with a third",
+             old->description[0] ? old->description : "vertices, in conflict when an edge joins them");
+    old->names = old->aliases = (sc_names){0};
+    old->arena = (sc_arena){0};
+    sumcolor_graph_free(old);
+    return true;
+}
+
+sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, uint64_t memory,
+                                  sumcolor_control *control, sumcolor_error *error) {
+    sumcolor_graph *old = *graph, *made = NULL;
+    const int64_t vertices = subject == SC_COLOR_EDGES ? old->edges : old->vertices,
+                  limit = sc_group_edge_limit(memory);
+    sc_int_list pairs = {0};
+    sc_groups groups = {0};
+    sc_builder builder = {0};
+    sumcolor_status status = vertices > SC_MAX_VERTICES ? SUMCOLOR_BAD_INPUT : SUMCOLOR_OK;
+    if (!status) {
+        list_cliques(old, subject, &pairs);
+        status = sc_groups_make(&groups, &pairs, (int32_t)vertices)
+                     ? sc_groups_add_edges(&groups, (int32_t)vertices, &builder, limit, control)
+                     : SUMCOLOR_NO_MEMORY;
+    }
+    sc_int_list_free(&pairs);
+    if (status)
+        sc_builder_free(&builder);
+    else
+        status = sc_builder_finish(&builder, (int32_t)vertices, 0, control, &made, error);
+    if (!status) {
+        made->format = old->format;
+        made->subject = subject;
+        status = (subject == SC_COLOR_EDGES ? adopt_as_base(made, old) : inherit_vertices(made, old))
+                     ? SUMCOLOR_OK
+                     : SUMCOLOR_NO_MEMORY;
+    }
+    if (!status) {
+        made->groups = groups;
+        made->groups.head_count = NULL;
+        *graph = made;
+        return SUMCOLOR_OK;
+    }
+    sc_groups_free(&groups);
+    sumcolor_graph_free(made);
+    if (status == SUMCOLOR_BAD_INPUT)
+        return SC_BAD_INPUT(
+            error,
+            "--color %s makes more than the %lld conflicts that fit in memory; the largest degree is %d",
+            sc_subject_names[subject], (long long)limit, old->max_degree);
+    return status == SUMCOLOR_STOPPED ? SC_FAIL(error, status, "stopped before the graph was built")
+                                      : SC_NO_MEMORY(error);
+}

@@ -1,0 +1,121 @@
+/* What the vertices of a clique model cost, and the bound that its prices prove in whole numbers. */
+#include "provers/compact/clique_model.h"
+
+__extension__ typedef __int128 wide;
+
+static const float BARRED = 1e30F;
+/* Under rules, scaled costs and prices stay under these, and so no total passes what a certificate may hold.
+ */
+static const double LARGEST_PRICE = 0x1p39, LARGEST_TOTAL = 0x1p58;
+
+static double mean_weight(const sc_clique_model *model) {
+    return fmax((double)model->rules->total_weight / model->matrix->vertices, 1e-6);
+}
+
+/* The color that x[v][c] stands for, or SC_NO_COLOR_LEFT. */
+static int32_t color_of(const sc_clique_model *model, int32_t v, int32_t c) {
+    const int32_t next = sc_next_allowed(model->rules, v, c);
+    return next == c || c == model->colors ? next : SC_NO_COLOR_LEFT;
+}
+
+void sc_clique_model_take_rules(sc_clique_model *model, const sc_rules *rules) {
+    double heaviest = 1;
+    model->rules = rules;
+    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+        const double weight = (double)sc_weight(rules, v);
+        model->reach[v] = model->colors + 1;
+        for (int32_t c = 0; c <= model->colors; c++)
+            model->cost[(size_t)v * model->stride + c] =
+                color_of(model, v, c) == SC_NO_COLOR_LEFT
+                    ? BARRED
+                    : (float)(weight / mean_weight(model) * color_of(model, v, c));
+        heaviest = fmax(heaviest, weight);
+    }
+    while (model->scale > 1 &&
+           ((double)model->scale * heaviest * model->colors > LARGEST_PRICE ||
+            (double)model->scale * (double)rules->total_weight * rules->horizon > LARGEST_TOTAL))
+        model->scale /= 2;
+}
+
+static int64_t scaled(const sc_clique_model *model, double price) {
+    if (!(price > 0))
+        return 0;
+    return model->rules ? llround(fmin(price * mean_weight(model) * (double)model->scale, LARGEST_PRICE))
+                        : sc_scale_price(price);
+}
+
+static void scale_weights(const sc_clique_model *model, int32_t clique, int64_t *weights) {
+    for (int32_t c = 0; c < model->colors; c++)
+        weights[c] = scaled(model, sc_clique_y(model, clique)[c]);
+}
+
+static int64_t size_price(const sc_clique_model *model, int32_t c) {
+    return sc_has_capacity(model) && c < model->colors ? scaled(model, model->z[c] / sc_mean_size(model)) : 0;
+}
+
+static int64_t total_under_rules(const sc_clique_model *model, wide total) {
+    const sc_rules *rules = model->rules;
+    int64_t *size_prices = model->load + (size_t)model->matrix->vertices * model->stride;
+    for (int32_t c = 0; c <= model->colors; c++) {
+        size_prices[c] = size_price(model, c);
+        total -= (wide)size_prices[c] * rules->capacity;
+    }
+    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+        wide price = -1;
+        for (int32_t c = 0; c <= model->colors; c++) {
+            const wide cost =
+                (wide)sc_weight(rules, v) * ((int64_t)color_of(model, v, c) + 1) * model->scale +
+                model->load[(size_t)v * model->stride + c] + (wide)size_prices[c] * sc_size(rules, v);
+            price = color_of(model, v, c) != SC_NO_COLOR_LEFT && (price < 0 || cost < price) ? cost : price;
+        }
+        total += SC_MAX(price, 0);
+    }
+    return total > 0 && total < INT64_MAX / 4 ? (int64_t)total : 0;
+}
+
+int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter) {
+    const int32_t n = model->matrix->vertices, stride = model->stride;
+    int64_t *weights = model->load + (size_t)n * stride, total = 0;
+    SC_ZERO(model->load, (size_t)n * stride);
+    for (int32_t k = 0; k < model->count; k++) {
+        scale_weights(model, k, weights);
+        for (int32_t c = 0; c < model->colors; c++)
+            total -= weights[c];
+        for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
+            for (int32_t c = 0; c < model->colors; c++)
+                model->load[(size_t)model->members[i] * stride + c] += weights[c];
+    }
+    sc_charge(meter, (int64_t)(model->start[model->count] + n) * stride / 2);
+    if (model->rules) {
+        sc_charge_each(meter, (int64_t)n * stride, 8);
+        return total_under_rules(model, total);
+    }
+    for (int32_t v = 0; v < n; v++) {
+        int64_t price = INT64_MAX;
+        for (int64_t c = 0; c < model->reach[v]; c++)
+            price = SC_MIN(price, (c + 1) * SC_PRICE_SCALE + model->load[(size_t)v * stride + c]);
+        total += price;
+    }
+    return total;
+}
+
+sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter) {
+    sc_certificate made = {
+        .kind = SC_BY_COVERS, .clique_count = model->count, .colors = model->colors, .scale = model->scale};
+    made.size_prices = sc_has_capacity(model) ? SC_NEW(&made.arena, int64_t, model->colors) : NULL;
+    made.start = SC_NEW(&made.arena, int32_t, model->count + 1);
+    made.members = SC_NEW(&made.arena, int32_t, model->start[model->count]);
+    made.weights = SC_NEW(&made.arena, int64_t, (size_t)model->count * model->colors);
+    if (made.arena.failed) {
+        sc_certificate_free(&made);
+        return made;
+    }
+    SC_COPY(made.start, model->start, model->count + 1);
+    SC_COPY(made.members, model->members, model->start[model->count]);
+    for (int32_t k = 0; k < model->count; k++)
+        scale_weights(model, k, made.weights + (size_t)k * model->colors);
+    for (int32_t c = 0; made.size_prices && c < model->colors; c++)
+        made.size_prices[c] = size_price(model, c);
+    made.total = sc_clique_model_total(model, meter);
+    return made;
+}

@@ -1,0 +1,84 @@
+#include "provers/rules/first_bound.h"
+
+#include <stdlib.h>
+
+#include "core/numbers.h"
+
+__extension__ typedef __int128 wide;
+
+typedef struct load {
+    int64_t weight, size;
+} load;
+
+static int heaviest_first(const void *first, const void *second) {
+    const load *a = first, *b = second;
+    return (a->weight < b->weight) - (a->weight > b->weight);
+}
+
+static int densest_first(const void *first, const void *second) {
+    const load *a = first, *b = second;
+    const wide lead = (wide)a->weight * b->size - (wide)b->weight * a->size;
+    return (lead < 0) - (lead > 0);
+}
+
+/* A clique's members need different colors, and each needs one that it may take. */
+static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, load *loads,
+                           sc_proven *proven) {
+    int64_t total = 0;
+    for (int32_t k = 0; k < cover->clique_count; k++) {
+        const int32_t *members = cover->members + cover->start[k],
+                      size = cover->start[k + 1] - cover->start[k];
+        int64_t by_order = 0, by_lists = 0;
+        for (int32_t i = 0; i < size; i++) {
+            const int32_t lowest = sc_next_allowed(rules, members[i], 0);
+            loads[i].weight = sc_weight(rules, members[i]);
+            proven->impossible |= lowest == SC_NO_COLOR_LEFT;
+            by_lists += lowest == SC_NO_COLOR_LEFT ? 0 : loads[i].weight * (lowest + 1);
+            proven->colors_lower = SC_MAX(proven->colors_lower, lowest == SC_NO_COLOR_LEFT ? 0 : lowest + 1);
+        }
+        qsort(loads, (size_t)size, sizeof *loads, heaviest_first);
+        for (int32_t i = 0; i < size; i++)
+            by_order += loads[i].weight * (i + 1);
+        total += SC_MAX(by_order, by_lists);
+    }
+    return total;
+}
+
+/* Pours the vertices into the colors, the densest first. Each pays for every color that ends before it does:
+ * in full, or for its part that is still out. */
+static int64_t value_filling(const sumcolor_graph *graph, load *loads) {
+    const sc_rules *rules = &graph->rules;
+    int32_t count = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        if (sc_size(rules, v) > 0)
+            loads[count++] = (load){sc_weight(rules, v), sc_size(rules, v)};
+    qsort(loads, (size_t)count, sizeof *loads, densest_first);
+    int64_t total = rules->total_weight, poured = 0;
+    for (const load *next = loads; next < loads + count; poured += next++->size) {
+        const int64_t room = rules->capacity - poured % rules->capacity;
+        total += next->weight * (poured / rules->capacity);
+        total += next->size > room ? next->weight - (int64_t)((wide)next->weight * room / next->size) : 0;
+    }
+    return total;
+}
+
+bool sc_first_bound_under_rules(const sumcolor_graph *graph, sc_certificate *cover, sc_proven *proven) {
+    const sc_rules *rules = &graph->rules;
+    load *loads = malloc(((size_t)graph->vertices + 1) * sizeof *loads);
+    if (!loads)
+        return false;
+    cover->scale = 1;
+    cover->total = value_cover(rules, cover, loads, proven);
+    for (int32_t v = 0; v < graph->vertices; v++)
+        proven->impossible |= !sc_has_room(rules, 0, sc_size(rules, v));
+    if (rules->capacity && !proven->impossible) {
+        const int64_t filling = value_filling(graph, loads);
+        proven->colors_lower = (int32_t)SC_MAX(proven->colors_lower,
+                                               (rules->total_size + rules->capacity - 1) / rules->capacity);
+        cover->kind = filling > cover->total ? SC_BY_FILLING : cover->kind;
+        cover->total = SC_MAX(cover->total, filling);
+    }
+    proven->certified = cover->total;
+    free(loads);
+    return true;
+}

@@ -1,0 +1,237 @@
+#include "provers/rules/obstacles.h"
+
+#include "core/random.h"
+
+enum { ROOM_FOR_NAMES = 800, ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12 };
+
+typedef struct inquiry {
+    const sumcolor_graph *graph;
+    const sc_rules *rules;
+    sumcolor_error *reason;
+    int32_t *members, *candidates, *number; /* scratch for each vertex */
+    int64_t *amount;                        /* and for each color */
+    sc_random random;
+} inquiry;
+
+#define NAME(v) (sc_quote_vertex(self->graph, v).text)
+#define FOUND(...) (sc_explain(self->reason, __VA_ARGS__), true)
+
+static bool name_members(const inquiry *self, int32_t count) {
+    char *text = self->reason->message;
+    int32_t named = 0;
+    for (; named < count && strlen(text) < ROOM_FOR_NAMES; named++)
+        snprintf(text + strlen(text), sizeof *self->reason - strlen(text), "%s%s", named ? ", " : ": ",
+                 NAME(self->members[named]));
+    if (named < count)
+        snprintf(text + strlen(text), sizeof *self->reason - strlen(text), " and %d more", count - named);
+    return true;
+}
+
+static bool has_hopeless_vertex(const inquiry *self) {
+    const sc_rules *rules = self->rules;
+    for (int32_t v = 0; v < self->graph->vertices; v++) {
+        if (sc_next_allowed(rules, v, 0) == SC_NO_COLOR_LEFT)
+            return FOUND("%s is allowed no color from 1 to %d", NAME(v), rules->max_colors);
+        if (!sc_has_room(rules, 0, sc_size(rules, v)))
+            return FOUND("%s has size %lld, and the capacity is %lld", NAME(v), (long long)sc_size(rules, v),
+                         (long long)rules->capacity);
+    }
+    return false;
+}
+
+static bool lacks_capacity(const inquiry *self) {
+    const sc_rules *rules = self->rules;
+    if (!rules->capacity || !rules->max_colors)
+        return false;
+    if ((rules->total_size - 1) / rules->capacity >= rules->max_colors)
+        return FOUND("the sizes add up to %lld, and %d colors with a capacity of %lld hold only %lld",
+                     (long long)rules->total_size, rules->max_colors, (long long)rules->capacity,
+                     (long long)(rules->max_colors * rules->capacity));
+    int32_t count = 0;
+    for (int32_t v = 0; v < self->graph->vertices; v++)
+        if (2 * sc_size(rules, v) > rules->capacity)
+            self->members[count++] = v;
+    return count > rules->max_colors &&
+           FOUND("these %d each take over half of the capacity, and there are %d colors", count,
+                 rules->max_colors) &&
+           name_members(self, count);
+}
+
+static bool overfills_a_color(const inquiry *self, const int32_t *fixed) {
+    for (int32_t v = 0; v < self->graph->vertices; v++) {
+        if (fixed[v] < 0 || sc_has_room(self->rules, self->amount[fixed[v]] += sc_size(self->rules, v), 0))
+            continue;
+        int32_t count = 0;
+        for (int32_t u = 0; u <= v; u++)
+            if (fixed[u] == fixed[v])
+                self->members[count++] = u;
+        return FOUND(
+                   "these %d are fixed to color %d, but their sizes add up to %lld and the capacity is %lld",
+                   count, fixed[v] + 1, (long long)self->amount[fixed[v]],
+                   (long long)self->rules->capacity) &&
+               name_members(self, count);
+    }
+    return false;
+}
+
+static bool is_hemmed_in(const inquiry *self, const int32_t *fixed, int32_t v) {
+    const sumcolor_graph *graph = self->graph;
+    int32_t count = 0, free = sc_next_allowed(self->rules, v, 0);
+    for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+        if (fixed[*u] >= 0 && sc_may_take(self->rules, v, fixed[*u]) && self->amount[fixed[*u]] != -1 - v) {
+            self->amount[fixed[*u]] = -1 - v;
+            self->members[count++] = *u;
+        }
+    while (free < self->rules->horizon && self->amount[free] == -1 - v)
+        free = sc_next_allowed(self->rules, v, free + 1);
+    if (free != SC_NO_COLOR_LEFT)
+        return false;
+    if (fixed[v] >= 0)
+        return FOUND("%s and %s conflict, and both are fixed to color %d", NAME(v), NAME(self->members[0]),
+                     fixed[v] + 1);
+    return FOUND("%s conflicts with a vertex that is fixed to each of its %d colors", NAME(v), count) &&
+           name_members(self, count);
+}
+
+static bool has_clash_of_fixed(const inquiry *self) {
+    int32_t *fixed = self->number;
+    if (!self->rules->lists.start)
+        return false;
+    for (int32_t v = 0; v < self->graph->vertices; v++)
+        fixed[v] = sc_fixed_color(self->rules, v);
+    for (int32_t pass = 0; pass < 2; pass++) {
+        for (int32_t v = 0; v < self->graph->vertices; v++)
+            if ((fixed[v] >= 0) == (pass == 0) && is_hemmed_in(self, fixed, v))
+                return true;
+    }
+    SC_ZERO(self->amount, self->rules->horizon);
+    return overfills_a_color(self, fixed);
+}
+
+static bool has_odd_cycle(const inquiry *self) {
+    const sumcolor_graph *graph = self->graph;
+    int32_t *depth = self->number, *queue = self->candidates, *parent = self->members;
+    sc_fill(depth, graph->vertices, -1);
+    for (int32_t root = 0, reached = 0, next = 0; root < graph->vertices; root++) {
+        if (depth[root] < 0)
+            depth[queue[reached++] = root] = 0;
+        for (; next < reached; next++)
+            for (const int32_t v = queue[next], *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v);
+                 u++) {
+                if (depth[*u] < 0) {
+                    depth[queue[reached++] = *u] = depth[v] + 1;
+                    parent[*u] = v;
+                } else if (depth[*u] == depth[v]) {
+                    int32_t count = 0, a = v;
+                    for (int32_t b = *u; a != b; a = parent[a], b = parent[b]) {
+                        queue[count++] = a;
+                        queue[count++] = b;
+                    }
+                    queue[count++] = a;
+                    SC_COPY(self->members, queue, count);
+                    return FOUND("these %d conflict in a cycle of odd length, and there are 2 colors",
+                                 count) &&
+                           name_members(self, count);
+                }
+            }
+    }
+    return false;
+}
+
+/* Marks the colors that a vertex may take, up to `limit` of them, and returns how many were not marked yet.
+ */
+static int32_t mark_colors(const inquiry *self, int32_t v, int32_t limit, int64_t stamp) {
+    int32_t count = 0;
+    for (int32_t c = sc_next_allowed(self->rules, v, 0), seen = 0; c != SC_NO_COLOR_LEFT;
+         c = sc_next_allowed(self->rules, v, c + 1)) {
+        if (c >= self->rules->horizon || seen++ == limit)
+            return limit;
+        count += self->amount[c] != stamp;
+        self->amount[c] = stamp;
+    }
+    return count;
+}
+
+/* Of a few candidates, the one that keeps the most others; with lists, one that has a list. */
+static int32_t draw_candidate(inquiry *self, int32_t count, sc_meter *meter) {
+    const sumcolor_graph *graph = self->graph;
+    int32_t best = SC_NONE, best_appeal = -1;
+    for (int32_t i = 0; i < count; i++)
+        self->number[self->candidates[i]] = 1;
+    for (int32_t i = 0; count > 0 && i < CANDIDATES_COMPARED; i++) {
+        const int32_t v = self->candidates[sc_random_below(&self->random, count)];
+        int32_t appeal = sc_has_list(self->rules, v) ? count : 0;
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+            appeal += self->number[*u];
+        sc_charge_loop(meter, 10, sc_degree(graph, v), 1);
+        best = appeal > best_appeal ? v : best;
+        best_appeal = SC_MAX(best_appeal, appeal);
+    }
+    for (int32_t i = 0; i < count; i++)
+        self->number[self->candidates[i]] = 0;
+    return best;
+}
+
+/* Grows a clique until it has more vertices than colors that they may take, or cannot grow that far. */
+static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *meter) {
+    const sumcolor_graph *graph = self->graph;
+    int32_t count = sc_degree(graph, v), size = 0, colors = 0;
+    const int32_t limit = count + 1, all = self->rules->max_colors ? self->rules->max_colors : INT32_MAX;
+    SC_COPY(self->candidates, sc_neighbours(graph, v), count);
+    for (; v != SC_NONE; v = draw_candidate(self, count, meter)) {
+        self->members[size++] = v;
+        colors =
+            sc_has_list(self->rules, v) && colors < limit ? colors + mark_colors(self, v, limit, stamp) : all;
+        colors = SC_MIN(colors, all);
+        if (size > colors)
+            return FOUND("these %d all conflict, and %s %d color%s", size,
+                         colors < all  ? "between them may take only"
+                         : colors == 1 ? "there is"
+                                       : "there are",
+                         colors, colors == 1 ? "" : "s") &&
+                   name_members(self, size);
+        int32_t kept = 0;
+        for (int32_t i = 0; i < count; i++)
+            if (size == 1 || sc_find_neighbour(graph, v, self->candidates[i]) >= 0)
+                self->candidates[kept++] = self->candidates[i];
+        sc_charge_loop(meter, 50, count, 25);
+        count = kept;
+        if (size + count <= colors)
+            break;
+    }
+    return false;
+}
+
+static bool has_large_clique(inquiry *self, sc_meter *meter) {
+    const int32_t n = self->graph->vertices;
+    SC_ZERO(self->amount, self->rules->horizon);
+    SC_ZERO(self->number, n);
+    for (int64_t i = 0; i < (int64_t)MAX_TRIES_PER_VERTEX * n && sc_meter_running(meter); i++) {
+        const int32_t v = i < n && n <= ALWAYS_TRIED ? (int32_t)i : sc_random_below(&self->random, n);
+        sc_charge(meter, 5);
+        if ((sc_has_list(self->rules, v) ||
+             (self->rules->max_colors && sc_degree(self->graph, v) >= self->rules->max_colors)) &&
+            grows_too_large(self, v, i + 1, meter))
+            return true;
+    }
+    return false;
+}
+
+bool sc_find_obstacle(const sumcolor_graph *graph, sc_meter *meter, sumcolor_error *reason) {
+    sc_arena arena = {0};
+    inquiry self = {.graph = graph,
+                    .rules = &graph->rules,
+                    .reason = reason,
+                    .random = {(uint64_t)meter->pause_at},
+                    .members = SC_NEW(&arena, int32_t, graph->vertices),
+                    .candidates = SC_NEW(&arena, int32_t, graph->vertices),
+                    .number = SC_NEW(&arena, int32_t, graph->vertices),
+                    .amount = SC_NEW(&arena, int64_t, graph->rules.horizon)};
+    const bool allocated = !arena.failed;
+    if (!allocated ||
+        !(has_hopeless_vertex(&self) || has_clash_of_fixed(&self) || lacks_capacity(&self) ||
+          has_large_clique(&self, meter) || (graph->rules.max_colors == 2 && has_odd_cycle(&self))))
+        reason->message[0] = '\0';
+    sc_arena_free(&arena);
+    return allocated;
+}

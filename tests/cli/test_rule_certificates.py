@@ -1,0 +1,113 @@
+"""Certificates under rules, checked by the program and by a checker that follows docs/certificates.md alone."""
+import itertools
+import json
+import math
+import random
+from fractions import Fraction
+
+import pytest
+from program import ROOT, dimacs, generate, run, run_json, write
+
+VERTICES = 30
+# The density, the capacity, and whether the LP runs.
+CASES = {"partition": (0.5, 0, False), "filling": (0.02, 25, False), "covers": (0.3, 45, True)}
+MAX_COLORS = 14
+
+
+class Problem:
+    def __init__(self, folder, density, capacity):
+        chance = random.Random(5)
+        self.graph, self.capacity = generate(folder, "gnp", VERTICES, density), capacity
+        self.weight = [chance.randrange(30) for _ in range(VERTICES)]
+        self.size = [chance.randrange(1, 15) if capacity else 1 for _ in range(VERTICES)]
+        self.ranges = [[(1 + v, 2 + v), (9, 12)] if v < 4 else [] for v in range(VERTICES)]
+        lists = [" ".join(f"{first}-{last}" for first, last in ranges) for ranges in self.ranges[:4]]
+        self.flags = {"--max-colors": MAX_COLORS}
+        for flag, values in {"--weights": self.weight, "--sizes": self.size, "--allowed": lists}.items():
+            self.flags[flag] = write(folder, "".join(f"{v},{x}\n" for v, x in enumerate(values, 1)), flag[2:] + ".csv")
+        self.flags |= {"--capacity": capacity} if capacity else {}
+
+    def words(self, **changes):
+        return [word for pair in (self.flags | changes).items() for word in pair]
+
+    def allowed(self, v):
+        return [c for first, last in self.ranges[v] or [(1, MAX_COLORS)] for c in range(first, last + 1)]
+
+    def fingerprint(self):
+        numbers = [MAX_COLORS, self.capacity]
+        for v in range(VERTICES):
+            numbers += [self.weight[v], self.size[v], len(self.ranges[v]), *itertools.chain(*self.ranges[v])]
+        value = 0xcbf29ce484222325
+        for number in numbers:
+            value = (value ^ number) * 0x100000001b3 % 2**64
+        return f"{value:016x}"
+
+    def is_clique(self, vertices):
+        return {(u + 1, v + 1) for u, v in itertools.combinations(sorted(vertices), 2)} <= dimacs(self.graph)[1]
+
+
+def by_partition(problem, certificate):
+    cliques = certificate["cliques"]
+    assert all(map(problem.is_clique, cliques)) and len(set().union(*cliques)) == sum(map(len, cliques))
+    alone = [[v] for v in range(VERTICES) if not any(v in clique for clique in cliques)]
+    return sum(max(sum(problem.weight[v] * problem.allowed(v)[0] for v in clique),
+                   sum(rank * w for rank, w in enumerate(sorted(problem.weight[v] for v in clique)[::-1], 1)))
+               for clique in cliques + alone)
+
+
+def by_filling(problem, _):
+    densest = sorted(zip(problem.weight, problem.size), key=lambda item: -Fraction(*item))
+    total = 0
+    for colors in range(VERTICES):
+        room, inside = colors * problem.capacity, 0
+        for weight, size in densest:
+            inside, room = inside + Fraction(weight * min(size, room), size), max(0, room - size)
+        total += sum(problem.weight) - math.floor(inside)
+    return total
+
+
+def by_covers(problem, certificate):
+    cliques, scale, size_prices = certificate["cliques"], certificate["scale"], certificate["size_prices"]
+    assert all(problem.is_clique(clique["vertices"]) for clique in cliques)
+    total = -sum(sum(clique["weights"]) for clique in cliques) - problem.capacity * sum(size_prices)
+    for v in range(VERTICES):
+        total += min(problem.weight[v] * c * scale + problem.size[v] * sum(size_prices[c - 1:c]) +
+                     sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"]) for c in problem.allowed(v))
+    assert total == certificate["total"]
+    return -(-total // scale)
+
+
+@pytest.fixture(params=CASES)
+def proof(request, tmp_path):
+    density, capacity, lp = CASES[request.param]
+    problem = Problem(tmp_path, density, capacity)
+    result = run_json("solve", problem.graph, *problem.words(), "-p", ROOT / "params/prove.json", "--deterministic",
+                      "--work-limit", 500000, "-j", 1, "-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json",
+                      "--set", "bounds.exact-rules.enabled=false", "--set", f"bounds.compact.enabled={json.dumps(lp)}")
+    certificate = json.loads((tmp_path / "c.json").read_text())
+    assert (certificate["kind"], certificate["lower_bound"]) == (request.param, result["proof"]["certified"])
+    return problem, certificate
+
+
+def verify(problem, certificate, words, code=0):
+    folder = problem.graph.parent
+    return run("verify", problem.graph, folder / "s.sol", *words, "--certificate",
+               write(folder, json.dumps(certificate), "given.json"), code=code)
+
+
+def test_both_checkers_confirm_it(proof):
+    problem, certificate = proof
+    reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers}[certificate["kind"]]
+    assert (certificate["version"], certificate["rules"]) == (2, problem.fingerprint())
+    assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout
+
+
+def test_it_is_tied_to_its_rules_and_its_evidence(proof):
+    problem, certificate = proof
+    for words in ([], problem.words(**{"--max-colors": 15}), problem.words(**{"--weights": problem.flags["--sizes"]})):
+        assert "other weights or rules" in verify(problem, certificate, words, code=1).stderr
+    forgeries = [{"version": 1}, {"lower_bound": certificate["lower_bound"] + 1}, {"kind": "prices"}]
+    if certificate["kind"] == "covers":
+        forgeries += [{"size_prices": prices} for prices in ([], [-1] * certificate["colors"])]
+    for forgery in forgeries:
+        verify(problem, certificate | forgery, problem.words(), code=1)
