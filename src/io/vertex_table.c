@@ -1,6 +1,6 @@
 #include "io/vertex_table.h"
-#include "core/control.h"
 
+#include "core/control.h"
 #include "io/solution_json.h"
 #include "io/source.h"
 #include "io/tables/header.h"

@@ -11,9 +11,9 @@
 #include "search/twins.h"
 
 /* Classes `first` .. `end` - 1, fewer than SC_REGION_COLORS. Some may be empty. */
-typedef struct sc_window {
+typedef struct sc_class_span {
     int32_t first, end;
-} sc_window;
+} sc_class_span;
 
 typedef struct sc_region {
     const sc_kernels *kernels;
@@ -21,7 +21,7 @@ typedef struct sc_region {
     const sc_twins *twins;
     sc_fusion *fusion;
     sc_region_state state;
-    sc_window window;
+    sc_class_span window;
     int32_t size, capacity;
     int64_t ends, end_capacity; /* of its members, in the whole graph */
     int32_t *original;          /* the whole graph's name for each member */

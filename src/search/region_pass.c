@@ -28,7 +28,7 @@ static bool is_last_window(const sc_pass_plan *plan, int32_t first) {
 
 static void open_window(sc_region_pass *pass, int32_t first) {
     const int32_t width = sc_round_up(roomy_end(first, pass->plan.classes) - first + 1, 8) - 1;
-    pass->region.window = (sc_window){first, first + SC_MIN(width, WIDEST_WINDOW)};
+    pass->region.window = (sc_class_span){first, first + SC_MIN(width, WIDEST_WINDOW)};
     pass->root = pass->plan.first_root;
     pass->roots_left = pass->region.whole->vertices;
     if (++pass->mark == 0) {

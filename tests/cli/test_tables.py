@@ -117,12 +117,12 @@ def test_no_row_that_holds_vertices_is_taken_for_a_title(tmp_path):
 
 
 def test_columns_are_chosen_by_heading_or_by_number(tmp_path):
-    path = write(tmp_path, '"day, week",home,away\n' + rows("d{i},{},{}", GRAPH.edges), "g.csv")
+    path = write(tmp_path, '"day, week",red,blue\n' + rows("d{i},{},{}", GRAPH.edges), "g.csv")
     assert "--columns 2,3" in run("info", path, "--header", "yes", code=2).stderr
-    assert_reads_as(path, GRAPH, "--columns", "Home,away")
+    assert_reads_as(path, GRAPH, "--columns", "Red,blue")
     assert_reads_as(path, GRAPH, "--columns", "3,2", "--header", "yes")
-    assert run_json("info", path, "--columns", '"day, week",away')["graph"]["edges"] == GRAPH.number_of_edges()
-    for columns, message in (("home,visitor", "no column 'visitor'"), ("home", "two headings"), ("2,home", "twice")):
+    assert run_json("info", path, "--columns", '"day, week",blue')["graph"]["edges"] == GRAPH.number_of_edges()
+    for columns, message in (("red,visitor", "no column 'visitor'"), ("red", "two headings"), ("2,red", "twice")):
         assert message in run("info", path, "--columns", columns, code=2).stderr
 
 
