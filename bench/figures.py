@@ -18,9 +18,11 @@ from figure import Measurement, Setting
 
 MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): function for function in (
     engine_figures.exscol, engine_figures.hesa, engine_figures.dbg_ga, engine_figures.pmm_ea,
-    speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads,
-    speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.hard_10, portfolio_figures.hard_60,
-    portfolio_figures.single_engines, portfolio_figures.many_cores, proof_figures.proofs, proof_figures.proof_cost,
+    speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads, speed_figures.locks,
+    speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.queens,
+    portfolio_figures.hard_10, portfolio_figures.hard_60,
+    portfolio_figures.single_engines, portfolio_figures.many_cores,
+    proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
     family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,

@@ -4,14 +4,19 @@
 
 #include "core/control.h"
 #include "search/ats.h"
+#include "search/belief_ramp.h"
 #include "search/ejection.h"
+#include "search/gas.h"
 #include "search/greedy.h"
+#include "search/ramp.h"
+#include "search/region_pass.h"
 #include "search/tabucol.h"
 
-enum { TICKS = 100000000 };
+enum { TICKS = 50000000 };
 
 typedef struct trial {
     const sc_kernels *kernels;
+    const sumcolor_graph *graph;
     const sc_matrix *matrix;
     int32_t colors;
     int64_t tabucol_iterations;
@@ -19,7 +24,13 @@ typedef struct trial {
     sc_meter meter;
     sc_random random;
     int32_t *color;
+    double cycles_per_second;
 } trial;
+
+static int32_t color_greedily(trial *t) {
+    sc_fill(t->color, t->matrix->vertices, SC_NONE);
+    return sc_complete_greedily(t->matrix, t->color, 0, &t->random, &t->meter);
+}
 
 /* Each returns the iterations that it made, or 0 when out of memory. */
 
@@ -47,8 +58,7 @@ static int64_t run_ats(trial *t) {
 }
 
 static int64_t run_ejection(trial *t) {
-    sc_fill(t->color, t->matrix->vertices, SC_NONE);
-    const int32_t limit = 2 * sc_complete_greedily(t->matrix, t->color, 0, &t->random, &t->meter);
+    const int32_t limit = 2 * color_greedily(t);
     sc_ejection search;
     sc_ejection_init(&search, &t->arena, t->kernels, t->matrix->vertices, limit, 1);
     if (t->arena.failed)
@@ -58,12 +68,76 @@ static int64_t run_ejection(trial *t) {
     return search.proposals;
 }
 
+static int64_t run_ramp(trial *t) {
+    sc_ramp ramp;
+    sc_ramp_init(&ramp, &t->arena, t->kernels, t->matrix->vertices, 2 * t->colors, 1);
+    if (t->arena.failed)
+        return 0;
+    const double temperature = 0.25 + 0.4 * (double)t->graph->edges / t->graph->vertices / t->colors;
+    sc_ramp_start(&ramp, t->matrix, (sc_ramp_plan){temperature, 2 * temperature, t->colors}, TICKS,
+                  &t->meter);
+    sc_ramp_advance(&ramp, &t->meter);
+    return ramp.state.proposals;
+}
+
+static int64_t run_region(trial *t) {
+    sc_fusion fusion;
+    sc_twins twins = {0};
+    sc_region_pass pass = {.heat = 0.3};
+    sc_fusion_init(&fusion, &t->arena, t->graph->vertices, t->graph->edges);
+    sc_region_pass_init(&pass, &t->arena, t->kernels, t->graph, &twins, &fusion, 1);
+    if (t->arena.failed)
+        return 0;
+    sc_region_pass_start(&pass, t->color, (sc_pass_plan){0, color_greedily(t), 0, TICKS}, &t->meter);
+    while (sc_region_pass_advance(&pass, t->color, &t->meter) != SC_PASS_DONE)
+        continue;
+    return pass.region.state.proposals;
+}
+
+static int64_t run_belief(trial *t) {
+    sc_belief_ramp ramp;
+    sc_crew crew = {0};
+    sc_belief_ramp_init(&ramp, &t->arena, t->kernels, t->graph, color_greedily(t), &crew, 1);
+    if (t->arena.failed)
+        return 0;
+    sc_belief_ramp_start(&ramp, t->color, &t->meter);
+    ramp.ticks_left = TICKS;
+    sc_belief_ramp_advance(&ramp, &t->meter);
+    return ramp.messages_sent;
+}
+
+static int64_t run_gas(trial *t) {
+    sc_gas gas;
+    sc_gas_init(&gas, &t->arena, t->graph, 1);
+    if (t->arena.failed)
+        return 0;
+    sc_gas_start(&gas, &t->meter);
+    gas.ticks_left = TICKS;
+    sc_gas_advance(&gas, &t->meter);
+    return gas.visits;
+}
+
+/* Virtual machines seldom show the cycle counter, but a chain of dependent additions takes a cycle for each.
+ */
+static double cycles_per_second(void) {
+    enum { ROUNDS = 20000000, ADDITIONS = 8 };
+    uint64_t chain = 1;
+    const double start = sc_now();
+    for (int32_t round = 0; round < ROUNDS; round++)
+#pragma GCC unroll 8
+        for (int32_t i = 0; i < ADDITIONS; i++) {
+            chain += (uint64_t)round;
+            __asm__ volatile("" : "+r"(chain));
+        }
+    return (double)ROUNDS * ADDITIONS / (sc_now() - start);
+}
+
 static void measure(const char *loop, int64_t (*run)(trial *), trial t) {
     t.meter = sc_meter_unlimited();
     t.color = SC_NEW(&t.arena, int32_t, t.matrix->vertices);
     const double start = sc_now(), iterations = (double)run(&t), seconds = sc_now() - start;
-    printf("%s,%s,%.0f,%.2f\n", loop, t.kernels->name, iterations / seconds,
-           1e9 * seconds / (double)t.meter.ticks);
+    printf("%s,%s,%.0f,%.2f,%.1f\n", loop, t.kernels->name, iterations / seconds,
+           1e9 * seconds / (double)t.meter.ticks, t.cycles_per_second * seconds / iterations);
     sc_arena_free(&t.arena);
 }
 
@@ -82,9 +156,11 @@ int main(int argc, char **argv) {
     sc_matrix_init(&matrix, &arena, graph->vertices);
     for (int32_t v = 0; !arena.failed && v < graph->vertices; v++)
         sc_matrix_fill_row(graph, v, &matrix);
-    puts("loop,kernels,iterations_per_second,nanoseconds_per_tick");
-    for (int choice = SC_KERNELS_PORTABLE; !arena.failed && choice <= SC_KERNELS_AVX512; choice++) {
+    puts("loop,kernels,iterations_per_second,nanoseconds_per_tick,cycles_per_iteration");
+    for (int choice = SC_KERNELS_PORTABLE; !arena.failed && choice < SC_KERNEL_CHOICES; choice++) {
         const trial t = {.kernels = sc_kernels_get((sc_kernel_choice)choice),
+                         .graph = graph,
+                         .cycles_per_second = cycles_per_second(),
                          .matrix = &matrix,
                          .colors = (int32_t)colors,
                          .tabucol_iterations = argc > 3 ? strtoll(argv[3], NULL, 10) : 200000};
@@ -93,6 +169,10 @@ int main(int argc, char **argv) {
         measure("tabucol", run_tabucol, t);
         measure("ats", run_ats, t);
         measure("ejection", run_ejection, t);
+        measure("ramp", run_ramp, t);
+        measure("region", run_region, t);
+        measure("belief", run_belief, t);
+        measure("gas", run_gas, t);
     }
     sc_arena_free(&arena);
     sumcolor_graph_free(graph);

@@ -23,6 +23,15 @@ def hard_10(setting: Setting) -> list[Figure]:
     return [Figure("Hard graphs, 10 s, mean gap in percent", tables.mean_gap(hard_runs(setting, 10)), 0.7)]
 
 
+def queens(setting: Setting) -> list[Figure]:
+    met = 0
+    for side in (11, 12, 13):
+        runs = setting.run([setting.job(f"queen{side}_{side}", 60, seed=setting.seed + i) for i in range(3)])
+        print(f"queen{side}_{side}:", *(f"{run['sum']} at {run['seconds_to_best']:.1f} s" for run in runs))
+        met += sum(run["sum"] == side * side * (side + 1) // 2 for run in runs)
+    return [Figure("Runs on queen11_11 to queen13_13 that meet the lower bound", met, 9, True)]
+
+
 def contributions(results: list[jobs.Result]) -> str:
     rows = []
     for index, name in enumerate(engine["name"] for engine in results[0]["engines"]):

@@ -1,6 +1,7 @@
 """Speed and memory. These are measured afresh each time, and compared only within one run."""
 import csv
 import gzip
+import os
 import statistics
 import subprocess
 import tempfile
@@ -38,9 +39,10 @@ def tabucol(setting: Setting) -> list[Figure]:
                                          str(TABUCOL_ITERATIONS)], text=True)
         print(f"{name}, {colors} colors: HEAD makes {theirs:.0f} iterations a second\n{table}")
         for row in csv.DictReader(table.splitlines()):
-            if row["loop"] == "tabucol" and row["kernels"] != "portable":
+            if row["loop"] == "tabucol":
                 ratios.setdefault(row["kernels"], []).append(float(row["iterations_per_second"]) / theirs)
-    return [Figure(f"TabuCol speed over HEAD's, {kernels}", statistics.geometric_mean(values), 3, True)
+    return [Figure(f"TabuCol speed over HEAD's, {kernels}", statistics.geometric_mean(values),
+                   {"portable": 1, "avx512": 5}.get(kernels, 3), True)
             for kernels, values in ratios.items()]
 
 
@@ -84,6 +86,20 @@ def threads(setting: Setting) -> list[Figure]:
     return [Figure("Work on 2 threads over 1", statistics.mean(scaling), 1.85, True),
             Figure("Percent of thread time holding the incumbent's lock", max(locked), 0.1),
             Figure("Percent of throughput lost to --deterministic", 100 * (1 - statistics.mean(lockstep)), 15)]
+
+
+def locks(setting: Setting) -> list[Figure]:
+    """With 64 threads, however few processors there are. Every lock is held in processor time."""
+    shares: dict[str, float] = {}
+    for name, flags in (("DSJC1000.5", ()), ("wap07a", ()), ("DSJC500.5", ()), ("DSJC1000.5", ("--deterministic",))):
+        before = os.times()
+        result = jobs.call(setting.solver, "solve", setting.graph(name), "-j", 64, "-t", 30 * setting.time_scale, *flags)
+        used = sum(os.times()[2:4]) - sum(before[2:4])
+        print(name, *flags, *(f"{part['name']} {100 * part['seconds'] / used:.4f}% in {part['count']};"
+                              for part in result["serial"]))
+        shares |= {f"{name} {part['name']}": 100 * part["seconds"] / used for part in result["serial"]
+                   if not flags and part["name"] not in ("starting", "finishing")}
+    return [Figure("Percent of the processor time of 64 threads that any one lock is held", max(shares.values()), 0.3)]
 
 
 def measured(*command: object) -> tuple[float, float]:

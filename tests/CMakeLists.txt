@@ -32,6 +32,10 @@ add_executable(example ../docs/examples/solve.c)
 set_target_properties(example PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(example PRIVATE sumcolor_shared)
 
+# Linked only by tools/test-arm.
+add_library(cmocka_standin OBJECT arm/cmocka_standin.c)
+target_link_libraries(cmocka_standin PRIVATE test_support)
+
 # Always compiled, so that it keeps up with the code; linked only for tools/fuzz.
 add_library(fuzz_target OBJECT fuzz/fuzz_parsers.c)
 target_link_libraries(fuzz_target PUBLIC sumcolor_static sumcolor_internals)

@@ -255,6 +255,13 @@ typedef struct sumcolor_engine_report {
     int64_t counter;
 } sumcolor_engine_report;
 
+/* A lock, or a phase that one thread runs alone. */
+typedef struct sumcolor_serial_report {
+    const char *name;
+    double seconds; /* of processor time */
+    int64_t count;
+} sumcolor_serial_report;
+
 typedef struct sumcolor_improvement {
     double seconds;
     int64_t sum;
@@ -290,8 +297,9 @@ const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result);
 const int32_t *sumcolor_result_coloring(const sumcolor_result *result);
 /* Parameters that repeat the run. */
 const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);
-/* Each returns NULL past its last entry. Engine reports are filled in when the solve ends. */
+/* Each returns NULL past its last entry. Both kinds of report are filled in when the solve ends. */
 const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index);
+const sumcolor_serial_report *sumcolor_result_serial(const sumcolor_result *result, size_t index);
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index);
 /* How the lower bounds rose, filled in when the solve ends. Of one prover's rises close in time, only the
  * last is kept. */

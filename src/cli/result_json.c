@@ -86,6 +86,15 @@ static json_t *engine_list(const sumcolor_result *result, bool provers) {
     return list;
 }
 
+static json_t *serial_list(const sumcolor_result *result) {
+    json_t *list = json_array();
+    const sumcolor_serial_report *part = NULL;
+    for (size_t i = 0; (part = sumcolor_result_serial(result, i)); i++)
+        list = append(list, json_pack("{s:s, s:f, s:I}", "name", part->name, "seconds",
+                                      to_microseconds(part->seconds), "count", (json_int_t)part->count));
+    return list;
+}
+
 static json_t *history_list(const sumcolor_result *result) {
     json_t *list = json_array();
     const sumcolor_improvement *step = NULL;
@@ -147,10 +156,10 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                                      to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",
                                      json_object_get(params, "seed"), "work", (json_int_t)s->work, "kernels",
                                      s->kernels, "lock_seconds", to_microseconds(s->lock_seconds)));
-    object = cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o}", "sum_by_colors",
-                                             color_count_list(result), "engines", engine_list(result, false),
-                                             "provers", engine_list(result, true), "history",
-                                             history_list(result), "params", params));
+    object = cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
+                                             "sum_by_colors", color_count_list(result), "engines",
+                                             engine_list(result, false), "provers", engine_list(result, true),
+                                             "history", history_list(result), "params", params));
     return with_coloring
                ? cli_json_join(object, json_pack("{s:o, s:o}", "coloring", coloring_list(graph, result),
                                                  "vertex_names", name_list(graph)))

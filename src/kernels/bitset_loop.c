@@ -15,7 +15,7 @@ static void pack_row(const uint64_t *row, const uint64_t *keep, int32_t words, u
         if (!keep[w])
             continue;
         const uint64_t piece = pack_bits(row[w], keep[w]);
-        const int32_t offset = filled & 63, length = __builtin_popcountll(keep[w]);
+        const int32_t offset = filled & 63, length = count_bits(keep[w]);
         packed[filled >> 6] |= piece << offset;
         if (offset + length > 64)
             packed[(filled >> 6) + 1] = piece >> (64 - offset);

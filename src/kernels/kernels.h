@@ -50,12 +50,16 @@ typedef enum sc_kernel_choice {
     SC_KERNELS_AUTO,
     SC_KERNELS_PORTABLE,
     SC_KERNELS_AVX2,
-    SC_KERNELS_AVX512
+    SC_KERNELS_AVX512,
+    SC_KERNELS_AVX2_NO_PDEP,
+    SC_KERNELS_NEON,
+    SC_KERNEL_CHOICES
 } sc_kernel_choice;
 
 /* NULL if this processor or build lacks the choice. */
 const sc_kernels *sc_kernels_get(sc_kernel_choice choice);
 
-extern const sc_kernels sc_kernels_portable, sc_kernels_avx2, sc_kernels_avx512;
+extern const sc_kernels sc_kernels_portable, sc_kernels_avx2, sc_kernels_avx512, sc_kernels_avx2_no_pdep,
+    sc_kernels_neon;
 
 #endif

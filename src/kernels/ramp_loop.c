@@ -63,7 +63,7 @@ SC_INLINE int64_t run(sc_ramp_state *shared, int64_t ticks, int32_t words) {
     sc_ramp_state ramp = *shared;
     const int64_t proposal_ticks = 14 + words / 2, move_ticks = sc_class_update_ticks(&ramp.table) + 4;
     int64_t used = 0;
-    while (used < ticks) {
+    for (; used < ticks; ramp.proposals += BURST) {
         const uint64_t plan = sc_random_bits(&ramp.random);
         const int32_t first = (plan >> 16 & 0xff) < TO_ANY_CLASS ? 0 : ramp.first_fluid;
         const int32_t c = first + sc_scale16(plan, ramp.open_classes - first);

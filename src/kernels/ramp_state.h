@@ -14,6 +14,7 @@ typedef struct sc_ramp_state {
     /* A vertex with d uncolored neighbours has the price base_price + d * degree_price. */
     float base_price, degree_price;
     int32_t first_fluid, open_classes; /* most proposals go to the classes between these */
+    int64_t proposals;
 } sc_ramp_state;
 
 #endif

@@ -99,8 +99,7 @@ SC_INLINE int32_t highest_worth_trying(const sc_region_state *region, int32_t v)
     const int32_t next_free = lowest_outside(region, self->taken | (2 * bit(self->color) - 1));
     const int32_t near = SC_MIN(SC_MAX(self->color + COLORS_ABOVE, next_free), region->colors - 2);
     /* Whatever its neighbours do, some color up to this one is free. */
-    const int32_t sure =
-        sc_degree(&region->graph, v) + __builtin_popcountll(region->barred[v] & (bit(near) - 1));
+    const int32_t sure = sc_degree(&region->graph, v) + count_bits(region->barred[v] & (bit(near) - 1));
     return SC_MIN(near, sure);
 }
 
@@ -142,14 +141,14 @@ SC_INLINE int64_t propose(sc_region_state *region, int32_t v) {
     accepted &= ~(home_bit | region->barred[v]);
     if (!accepted)
         return ticks;
-    const int32_t target = random_bit(accepted, draw >> 32);
+    const int32_t target = random_bit(accepted, draw >> 32, SC_REGION_COLORS);
     return ticks + apply(region, v, target, pulled_count, allowed - cost[target]);
 }
 
 int64_t SC_KERNEL(sc_region_moves)(sc_region_state *shared, int64_t ticks) {
     sc_region_state region = *shared; /* a local copy cannot alias the tables */
     int64_t used = 0;
-    while (used < ticks) {
+    for (; used < ticks; region.proposals++) {
         region.cursor = region.cursor + 1 < region.graph.vertices ? region.cursor + 1 : 0;
         used += propose(&region, region.cursor);
     }

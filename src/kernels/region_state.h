@@ -31,6 +31,7 @@ typedef struct sc_region_state {
 
     int32_t size[SC_REGION_COLORS]; /* by weight */
     int32_t cursor;
+    int64_t proposals;
     int32_t *pulled;
     uint32_t *mark, stamp;
 } sc_region_state;

@@ -74,7 +74,7 @@ SC_INLINE scan scan_moves(const sc_tabucol *search, int32_t length) {
         counts cheapest = move_costs(search, &s, row, own);
         for (int32_t c = COUNT_LANES; c < length; c += COUNT_LANES)
             cheapest = counts_min(cheapest, move_costs(search, &s, row + c, own));
-        if (!counts_equal(counts_min(cheapest, least), cheapest))
+        if (!counts_any_at_most(cheapest, least))
             continue;
         const int32_t cost = counts_least(cheapest);
         s.movers = cost < s.least ? 0 : s.movers;
@@ -93,24 +93,29 @@ SC_INLINE int32_t pick_tie(sc_tabucol *search, const scan *s, int32_t length) {
     for (int32_t i = 0; i < s->movers; i++) {
         const size_t row = (size_t)search->movers[i] * length;
         const counts own = counts_splat(search->rows[row + search->color[search->movers[i]]]);
-        for (int32_t c = 0; c < length; c += COUNT_LANES, at++) {
-            ties[at] = counts_equal(move_costs(search, s, row + c, own), wanted);
-            total += __builtin_popcount(ties[at]);
+        for (int32_t c = 0; c < length; c += SC_TABUCOL_ROW_ALIGN, at++) {
+            ties[at] = 0;
+            for (int32_t lane = 0; lane < SC_TABUCOL_ROW_ALIGN; lane += COUNT_LANES)
+                ties[at] |= counts_equal(move_costs(search, s, row + c + lane, own), wanted) << lane;
+            total += count_bits(ties[at]);
         }
     }
     int32_t rank = sc_random_below(&search->random, total);
-    for (at = 0; rank >= __builtin_popcount(ties[at]); at++)
-        rank -= __builtin_popcount(ties[at]);
-    return at * COUNT_LANES + select_bit(ties[at], rank);
+    for (at = 0; rank >= count_bits(ties[at]); at++)
+        rank -= count_bits(ties[at]);
+    return at * SC_TABUCOL_ROW_ALIGN + select_bit(ties[at], rank, SC_TABUCOL_ROW_ALIGN);
 }
 
 SC_INLINE void update_counts(sc_tabucol *search, const uint64_t *adjacent, int32_t from, int32_t to,
                              int32_t length) {
     int16_t *left = column_of(search, from), *joined = column_of(search, to);
-    for (int32_t i = 0; i < search->column_length; i += COUNT_LANES) {
-        const counts step = neighbour_lanes(adjacent, i);
-        counts_store(left + i, counts_sub(counts_load(left + i), step));
-        counts_store(joined + i, counts_add(counts_load(joined + i), step));
+    for (int32_t block = 0; block < search->column_length; block += 32) {
+        const uint32_t mask = (uint32_t)(adjacent[block >> 6] >> (block & 63));
+        for (int32_t i = block; i < block + 32; i += COUNT_LANES) {
+            const counts step = counts_from_bits(mask >> (i - block));
+            counts_store(left + i, counts_sub(counts_load(left + i), step));
+            counts_store(joined + i, counts_add(counts_load(joined + i), step));
+        }
     }
     for (int32_t i = 0; i < search->conflicting.count; i++) {
         const int32_t u = search->conflicting.items[i], step = sc_has(adjacent, u);

@@ -7,6 +7,8 @@
 #include "kernels/vector_avx512.h"
 #elif defined(SC_KERNEL_AVX2)
 #include "kernels/vector_avx2.h"
+#elif defined(SC_KERNEL_NEON)
+#include "kernels/vector_neon.h"
 #else
 #include "kernels/vector_portable.h"
 #endif
@@ -35,8 +37,8 @@ SC_INLINE void flip(uint64_t *set, int32_t bit) {
     bits_store(at, bits_load(at) ^ bits_single((int32_t)lane, (uint64_t)1 << (bit & 63)));
 }
 
-SC_INLINE int32_t random_bit(uint64_t word, uint64_t draw) {
-    return select_bit(word, sc_scale16(draw, __builtin_popcountll(word)));
+SC_INLINE int32_t random_bit(uint64_t word, uint64_t draw, int32_t width) {
+    return select_bit(word, sc_scale16(draw, count_bits(word)), width);
 }
 
 /* One bit for each word in which both sets have a member, among the 64 words from `base` on. */
@@ -58,8 +60,8 @@ SC_INLINE int32_t pick_common(const uint64_t *a, const uint64_t *b, uint64_t dra
         occupied = common_words(a, b, base, words);
     }
     const uint64_t none = !occupied;
-    const int32_t w = base + random_bit(occupied | none, draw);
-    return (64 * w + random_bit((a[w] & b[w]) | none, draw >> 16)) | -(int32_t)none;
+    const int32_t w = base + random_bit(occupied | none, draw, words);
+    return (64 * w + random_bit((a[w] & b[w]) | none, draw >> 16, 64)) | -(int32_t)none;
 }
 
 SC_INLINE int32_t pick(const uint64_t *set, uint64_t draw, int32_t words) {
@@ -80,10 +82,14 @@ SC_INLINE int32_t first_common(const uint64_t *a, const uint64_t *b, int32_t wor
 }
 
 SC_INLINE int32_t count_common(const uint64_t *a, const uint64_t *b, int32_t words) {
+#ifdef SC_COUNTS_BITS_IN_VECTORS
+    return count_common_in_pairs(a, b, words / 2) + (words % 2 ? count_bits(a[words - 1] & b[words - 1]) : 0);
+#else
     int64_t count = 0;
     for (int32_t w = 0; w < words; w++)
-        count += __builtin_popcountll(a[w] & b[w]);
+        count += count_bits(a[w] & b[w]);
     return (int32_t)count;
+#endif
 }
 
 /* Counters are bit-sliced: plane p, `words` words after plane p - 1, holds bit p of every vertex's count.

@@ -4,8 +4,13 @@
 
 #include "kernels/vector_x86.h"
 
+#ifdef SC_SLOW_PDEP
+#define SC_KERNEL(name) name##_avx2_no_pdep
+#define SC_KERNEL_NAME "avx2-no-pdep"
+#else
 #define SC_KERNEL(name) name##_avx2
 #define SC_KERNEL_NAME "avx2"
+#endif
 
 typedef long long bits __attribute__((vector_size(32)));
 enum { BITS_WORDS = 4 };
@@ -69,7 +74,12 @@ static inline int32_t counts_least(counts x) {
     return least_of_sixteen_counts(x);
 }
 static inline uint32_t counts_equal(counts a, counts b) {
-    return _pext_u32((uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi16(a, b)), 0x55555555);
+    const counts same = _mm256_cmpeq_epi16(a, b);
+    return (uint32_t)_mm_movemask_epi8(
+        _mm_packs_epi16(_mm256_castsi256_si128(same), _mm256_extracti128_si256(same, 1)));
+}
+static inline bool counts_any_at_most(counts a, counts b) {
+    return _mm256_movemask_epi8(_mm256_cmpgt_epi16(a, b)) != -1;
 }
 
 #endif

@@ -69,5 +69,8 @@ static inline int32_t counts_least(counts x) {
 static inline uint32_t counts_equal(counts a, counts b) {
     return _mm512_cmpeq_epi16_mask(a, b);
 }
+static inline bool counts_any_at_most(counts a, counts b) {
+    return _mm512_cmple_epi16_mask(a, b) != 0;
+}
 
 #endif

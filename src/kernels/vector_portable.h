@@ -2,7 +2,7 @@
 #ifndef SC_KERNELS_VECTOR_PORTABLE_H
 #define SC_KERNELS_VECTOR_PORTABLE_H
 
-#include "core/bitset.h"
+#include "kernels/word_portable.h"
 
 #define SC_KERNEL(name) name##_portable
 #define SC_KERNEL_NAME "portable"
@@ -37,74 +37,60 @@ static inline uint64_t bits_largest(bits x) {
     return x;
 }
 
-/* The position of the set bit that has `rank` set bits below it. */
-static inline int32_t select_bit(uint64_t word, int32_t rank) {
-    for (; rank > 0; rank--)
-        word &= word - 1;
-    return __builtin_ctzll(word);
-}
-/* The bits of `word` under `mask`, moved together at the low end. */
-static inline uint64_t pack_bits(uint64_t word, uint64_t mask) {
-    uint64_t packed = 0;
-    for (int shift = 0; mask; mask &= mask - 1, shift++)
-        packed |= ((word >> __builtin_ctzll(mask)) & 1) << shift;
-    return packed;
-}
+/* COUNT_LANES signed 16-bit counters. Compilers map this type onto whatever vectors every processor has. */
+typedef int16_t counts __attribute__((vector_size(16)));
+enum { COUNT_LANES = 8 };
 
-/* COUNT_LANES signed 16-bit counters. */
-enum { COUNT_LANES = 16 };
-typedef struct counts {
-    int16_t lane[COUNT_LANES];
-} counts;
-
-#define LANEWISE(value)                                                                                      \
-    counts out;                                                                                              \
-    for (int i = 0; i < COUNT_LANES; i++)                                                                    \
-        out.lane[i] = (int16_t)(value);                                                                      \
-    return out
+static const counts LANE_BIT = {1, 2, 4, 8, 16, 32, 64, 128};
 
 static inline counts counts_load(const int16_t *from) {
-    LANEWISE(from[i]);
+    counts x;
+    memcpy(&x, from, sizeof x);
+    return x;
 }
 static inline void counts_store(int16_t *to, counts x) {
     memcpy(to, &x, sizeof x);
 }
 static inline counts counts_splat(int32_t value) {
-    LANEWISE(value);
+    return (counts){0} + (int16_t)value;
 }
 /* 1 in each lane whose bit of `mask` is set, else 0. */
 static inline counts counts_from_bits(uint32_t mask) {
-    static const uint16_t LANE_BIT[COUNT_LANES] = {0x1,    0x2,    0x4,    0x8,   0x10,  0x20,
-                                                   0x40,   0x80,   0x100,  0x200, 0x400, 0x800,
-                                                   0x1000, 0x2000, 0x4000, 0x8000};
-    LANEWISE(((uint16_t)mask & LANE_BIT[i]) != 0);
+    return counts_load(sc_bits_of_byte[mask & 0xff]);
 }
 static inline counts counts_add(counts a, counts b) {
-    LANEWISE(a.lane[i] + b.lane[i]);
+    return a + b;
 }
 static inline counts counts_sub(counts a, counts b) {
-    LANEWISE(a.lane[i] - b.lane[i]);
+    return a - b;
 }
 static inline counts counts_min(counts a, counts b) {
-    LANEWISE(SC_MIN(a.lane[i], b.lane[i]));
+    counts least;
+    for (int i = 0; i < COUNT_LANES; i++)
+        least[i] = (int16_t)SC_MIN(a[i], b[i]);
+    return least;
 }
 /* `cost`, or INT16_MAX where a move is tabu (`until` > `now`) and no better than `aspiration`. */
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
-    LANEWISE(((until.lane[i] > now.lane[i]) & (cost.lane[i] > aspiration.lane[i])) ? INT16_MAX
-                                                                                   : cost.lane[i]);
+    const counts barred = (until > now) & (cost > aspiration);
+    return (cost & ~barred) | (INT16_MAX & barred);
 }
 static inline int32_t counts_least(counts x) {
-    int16_t least = INT16_MAX;
-    for (int i = 0; i < COUNT_LANES; i++)
-        least = (int16_t)SC_MIN(least, x.lane[i]);
-    return least;
+    x = counts_min(x, (counts){x[4], x[5], x[6], x[7], x[0], x[1], x[2], x[3]});
+    x = counts_min(x, (counts){x[2], x[3], x[0], x[1], x[6], x[7], x[4], x[5]});
+    return SC_MIN(x[0], x[1]);
+}
+static inline uint64_t fold_halves(counts x) {
+    uint64_t halves[2];
+    memcpy(halves, &x, sizeof x);
+    return halves[0] | halves[1];
 }
 /* One bit for each lane in which they agree. */
 static inline uint32_t counts_equal(counts a, counts b) {
-    uint32_t mask = 0;
-    for (int i = 0; i < COUNT_LANES; i++)
-        mask |= (uint32_t)(a.lane[i] == b.lane[i]) << i;
-    return mask;
+    return (uint32_t)(fold_halves((a == b) & LANE_BIT) * 0x0001000100010001U >> 48);
+}
+static inline bool counts_any_at_most(counts a, counts b) {
+    return fold_halves(a <= b) != 0;
 }
 
 #endif

@@ -6,12 +6,21 @@
 
 #include "core/bitset.h"
 
-static inline int32_t select_bit(uint64_t word, int32_t rank) {
+/* PDEP and PEXT are microcoded on AMD's processors before Zen 3, and take up to hundreds of cycles. */
+#ifdef SC_SLOW_PDEP
+#include "kernels/word_portable.h"
+#else
+static inline int32_t count_bits(uint64_t word) {
+    return __builtin_popcountll(word);
+}
+static inline int32_t select_bit(uint64_t word, int32_t rank, int32_t width) {
+    (void)width;
     return (int32_t)_tzcnt_u64(_pdep_u64((uint64_t)1 << rank, word));
 }
 static inline uint64_t pack_bits(uint64_t word, uint64_t mask) {
     return _pext_u64(word, mask);
 }
+#endif
 
 static inline uint64_t largest_of_four_words(__m256i x) {
     __m128i half = _mm_max_epi32(_mm256_castsi256_si128(x), _mm256_extracti128_si256(x, 1));

@@ -35,7 +35,7 @@
 enum { MAX_POOLED_SETS = 16384 };
 
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
-static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", NULL};
+static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", "avx2-no-pdep", "neon", NULL};
 
 const sc_option sc_options[] = {
     REAL("time_limit", AT(time_limit), 60, 0, 1e9, "Seconds of wall clock, reading included."),
@@ -216,6 +216,7 @@ const sc_option sc_options[] = {
            "the conflict optimizer under lists and a capacity"),
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
+    SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
     SWITCH("engines.textbook", SC_TEXTBOOK, 4,
            "DSATUR, smallest-last and the test for two colors, first of all"),

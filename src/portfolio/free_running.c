@@ -6,13 +6,14 @@
 
 /* Turns start short, so that every engine is heard early, and lengthen to make switching cheap. */
 static const double SHORTEST_TURN = 0.0003, LONGEST_TURN = 0.01;
+/* Planning is the costly part of a change of turns, so it does not get more frequent with the threads. */
+static const double PLANS_PER_TURN = 4;
 
 /* More would add no work, and each must get a processor before the solve can end. */
-enum { MAX_WORKERS_PER_PROCESSOR = 16 };
+enum { MAX_WORKERS_PER_PROCESSOR = 32 };
 
 typedef struct scheduler {
     sc_roster *roster;
-    omp_lock_t lock;
     double started, planned; /* on the clock */
     int32_t active, busy, processors;
 } scheduler;
@@ -33,6 +34,11 @@ static double work_ticks_left(sc_roster *roster) {
     return limit ? (double)limit * SC_TICKS_PER_WORK_UNIT - (double)atomic_load(&roster->ticks) : 1e18;
 }
 
+/* Threads that share a processor need longer on the clock for the same work. */
+static double crowding(const scheduler *self) {
+    return fmax(1, (double)self->roster->threads / self->processors);
+}
+
 static void replan(scheduler *self, double now) {
     sc_roster *roster = self->roster;
     const double elapsed = now - self->started, done = (double)atomic_load(&roster->ticks);
@@ -43,7 +49,8 @@ static void replan(scheduler *self, double now) {
     double total = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++) {
-            worker->credit = fmin(worker->credit + worker->share * (now - self->planned), 20 * LONGEST_TURN);
+            worker->credit = fmin(worker->credit + worker->share * (now - self->planned),
+                                  20 * LONGEST_TURN * crowding(self));
             total += worker->credit;
         }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
@@ -71,7 +78,7 @@ static sc_worker *next_in_line(const scheduler *self) {
 
 /* Ends one turn and begins the next, whose worker is NULL if none is free. */
 static turn change_turn(scheduler *self, turn ended) {
-    omp_set_lock(&self->lock);
+    sc_lock_take(&self->roster->schedule_lock);
     const double now = sc_now();
     if (ended.worker) {
         ended.worker->credit -= ended.seconds;
@@ -81,11 +88,11 @@ static turn change_turn(scheduler *self, turn ended) {
             sc_settle_turn(ended.worker);
         self->busy--;
     }
+    const double length = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN * crowding(self));
     if (self->active == 0 || self->busy == 0 || (ended.worker && !sc_entry_live(ended.worker->entry)) ||
-        now - self->planned > SHORTEST_TURN)
+        now - self->planned > fmax(SHORTEST_TURN, length / PLANS_PER_TURN))
         replan(self, now);
-    turn next = {.worker = next_in_line(self),
-                 .seconds = fmin(SHORTEST_TURN + (now - self->started) / 50, LONGEST_TURN)};
+    turn next = {.worker = next_in_line(self), .seconds = length};
     if (next.worker) {
         next.helping = next.worker->busy;
         next.worker->helpers += next.helping;
@@ -96,7 +103,7 @@ static turn change_turn(scheduler *self, turn ended) {
     } else if (self->busy == 0) {
         sc_stop_for(self->roster->stop, SUMCOLOR_STOP_FINISHED);
     }
-    omp_unset_lock(&self->lock);
+    sc_lock_release(&self->roster->schedule_lock);
     return next;
 }
 
@@ -117,7 +124,6 @@ int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_siz
     scheduler self = {
         .roster = roster, .started = sc_now(), .planned = sc_now(), .processors = omp_get_num_procs()};
     int32_t granted = 1;
-    omp_init_lock(&self.lock);
 #pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
     {
 #pragma omp single
@@ -136,6 +142,5 @@ int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_siz
             sc_observe(observer);
         }
     }
-    omp_destroy_lock(&self.lock);
     return granted;
 }

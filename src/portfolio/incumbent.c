@@ -16,27 +16,26 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
                                 .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
                                 .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
                                 .history_capacity = FIRST_HISTORY_CAPACITY};
-    omp_init_lock(&incumbent->lock);
+    sc_lock_init(&incumbent->lock);
     return incumbent->color && incumbent->history;
 }
 
 void sc_incumbent_free(sc_incumbent *incumbent) {
     if (!incumbent->graph)
         return;
-    omp_destroy_lock(&incumbent->lock);
+    sc_lock_free(&incumbent->lock);
     sc_certificate_free(&incumbent->certificate);
     free(incumbent->color);
     free(incumbent->history);
 }
 
 void sc_incumbent_lock(sc_incumbent *incumbent) {
-    omp_set_lock(&incumbent->lock);
+    sc_lock_take(&incumbent->lock);
     incumbent->locked_at = sc_now();
 }
 
 void sc_incumbent_unlock(sc_incumbent *incumbent) {
-    incumbent->lock_seconds += sc_now() - incumbent->locked_at;
-    omp_unset_lock(&incumbent->lock);
+    sc_lock_release(&incumbent->lock);
 }
 
 static void recompute_bounds(sc_incumbent *incumbent, const char *source) {

@@ -2,9 +2,9 @@
 #ifndef SC_PORTFOLIO_INCUMBENT_H
 #define SC_PORTFOLIO_INCUMBENT_H
 
-#include <omp.h>
 #include <stdatomic.h>
 
+#include "core/lock.h"
 #include "portfolio/bound_history.h"
 #include "portfolio/registry.h"
 
@@ -13,7 +13,7 @@ typedef struct sc_incumbent {
     sc_objective objective;
     double start;              /* of the clock that the history uses */
     _Atomic uint64_t revision; /* moves whenever anything under the lock does */
-    omp_lock_t lock;
+    sc_lock lock;
 
     /* Under the lock. */
     sc_standing standing;
@@ -24,7 +24,7 @@ typedef struct sc_incumbent {
     sumcolor_improvement *history;
     size_t history_count, history_capacity;
     sc_bound_history bound_history;
-    double locked_at, lock_seconds;
+    double locked_at;
 } sc_incumbent;
 
 /* It holds no coloring until the first is submitted. Returns false when out of memory. */

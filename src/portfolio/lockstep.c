@@ -11,7 +11,6 @@ static const double HELPING_SECONDS = 0.0003;
 
 typedef struct round_state {
     sc_roster *roster;
-    omp_lock_t lock;
     double turn_ticks;
     double ticks_left; /* for each thread, as the round began */
     bool over;
@@ -49,7 +48,7 @@ static void plan_round(round_state *self) {
 static sc_worker *change_turn(round_state *self, sc_worker *ended, int64_t ticks) {
     const sc_roster *roster = self->roster;
     sc_worker *next = NULL;
-    omp_set_lock(&self->lock);
+    sc_lock_take(&self->roster->schedule_lock);
     if (ended) {
         ended->credit = ended->ledger.asleep ? 0 : ended->credit - (double)ticks;
         ended->busy = false;
@@ -60,7 +59,7 @@ static sc_worker *change_turn(round_state *self, sc_worker *ended, int64_t ticks
                 next = worker;
     if (next)
         next->busy = true;
-    omp_unset_lock(&self->lock);
+    sc_lock_release(&self->roster->schedule_lock);
     return next;
 }
 
@@ -76,11 +75,11 @@ static void work_through_round(round_state *self) {
 static sc_worker *wanting_help(round_state *self) {
     const sc_roster *roster = self->roster;
     sc_worker *wanting = NULL;
-    omp_set_lock(&self->lock);
+    sc_lock_take(&self->roster->schedule_lock);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (entry->active > 0 && entry->workers->busy && atomic_load(&entry->crew.hiring))
             wanting = entry->workers;
-    omp_unset_lock(&self->lock);
+    sc_lock_release(&self->roster->schedule_lock);
     return wanting;
 }
 
@@ -89,16 +88,15 @@ static void help_until_round_ends(round_state *self) {
     for (sc_worker *worker; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) &&
                             (worker = wanting_help(self));) {
         const double seconds = sc_worker_help(self->roster, worker, HELPING_SECONDS);
-        omp_set_lock(&self->lock);
+        sc_lock_take(&self->roster->schedule_lock);
         worker->helped_seconds += seconds;
-        omp_unset_lock(&self->lock);
+        sc_lock_release(&self->roster->schedule_lock);
     }
 }
 
 int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t team_size) {
     round_state self = {.roster = roster};
     int32_t granted = 1;
-    omp_init_lock(&self.lock);
     plan_round(&self);
 #pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
     while (!self.over) {
@@ -109,10 +107,11 @@ int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t tea
 #pragma omp single
         {
             granted = omp_get_num_threads();
+            sc_serial_begin(&roster->between_rounds);
             deliver_in_order(roster);
             plan_round(&self);
+            sc_serial_end(&roster->between_rounds);
         }
     }
-    omp_destroy_lock(&self.lock);
     return granted;
 }

@@ -32,7 +32,8 @@
     ENGINE(SC_ANNEAL_RULES, sc_anneal_rules_engine) \
     ENGINE(SC_CONFLICT_RULES, sc_conflict_rules_engine) \
     PROVER(SC_EXACT_RULES_PROVER, sc_exact_rules_prover) \
-    ENGINE(SC_COMPLETION, sc_completion_engine)
+    ENGINE(SC_COMPLETION, sc_completion_engine) \
+    ENGINE(SC_TIGHT, sc_tight_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

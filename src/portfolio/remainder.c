@@ -5,13 +5,13 @@
 static sc_score submit_lifted(sc_remainder *remainder, const int32_t *color, const char *engine) {
     const sumcolor_graph *graph = remainder->presolve.whole;
     int32_t other = 0;
-    omp_set_lock(&remainder->lock);
+    sc_lock_take(&remainder->lock);
     sc_presolve_lift(&remainder->presolve, color, remainder->color);
     const sc_score score =
         sc_sort_classes(&remainder->sorter, remainder->color, graph->vertices, remainder->color);
     const bool better = sc_find_conflict(graph, remainder->color, &other) == SC_NONE &&
                         sc_incumbent_submit(remainder->whole, remainder->color, score, engine);
-    omp_unset_lock(&remainder->lock);
+    sc_lock_release(&remainder->lock);
     return better ? score : SC_NO_SCORE;
 }
 
@@ -28,7 +28,7 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
         return SUMCOLOR_OK;
     const int32_t n = whole->graph->vertices;
     remainder->whole = whole;
-    omp_init_lock(&remainder->lock);
+    sc_lock_init(&remainder->lock);
     remainder->color = SC_NEW(&remainder->arena, int32_t, n);
     sc_sorter_init(&remainder->sorter, &remainder->arena, n, n);
     if (remainder->arena.failed)
@@ -47,7 +47,7 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
 
 void sc_remainder_free(sc_remainder *remainder) {
     if (remainder->whole)
-        omp_destroy_lock(&remainder->lock);
+        sc_lock_free(&remainder->lock);
     sc_incumbent_free(&remainder->incumbent);
     sc_certificate_free(&remainder->first_cover);
     sc_arena_free(&remainder->presolve.arena);
@@ -62,12 +62,12 @@ sc_score sc_remainder_submit(sc_remainder *remainder, const int32_t *color, sc_s
 }
 
 void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, const char *prover) {
-    omp_set_lock(&remainder->lock);
+    sc_lock_take(&remainder->lock);
     sc_presolve_restrict(&remainder->presolve, whole_color, remainder->color);
     const sc_score score =
         sc_sort_classes(&remainder->sorter, remainder->color, remainder->problem.vertices, remainder->color);
     sc_incumbent_submit(&remainder->incumbent, remainder->color, score, prover);
-    omp_unset_lock(&remainder->lock);
+    sc_lock_release(&remainder->lock);
 }
 
 void sc_remainder_learn(sc_remainder *remainder, const sc_proven *whole_proven, const char *prover) {

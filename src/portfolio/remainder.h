@@ -12,7 +12,7 @@ typedef struct sc_remainder {
     sc_problem problem;
     sc_incumbent incumbent, *whole;
     sc_certificate first_cover;
-    omp_lock_t lock; /* for the scratch space below */
+    sc_lock lock; /* for the scratch space below */
     int32_t *color;
     sc_sorter sorter;
     sc_arena arena;

@@ -25,12 +25,12 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
             entry->workers[i] = (sc_worker){
                 .entry = entry, .index = i, .reported = SC_NOTHING_PROVEN, .best_lifted = INT64_MAX};
-        omp_init_lock(&entry->team_lock);
+        sc_lock_init(&entry->team_lock);
     }
     if (!roster->entries)
         return false;
-    omp_init_lock(&roster->set_store_lock);
-    sc_set_store_init(&roster->store, &roster->arena);
+    sc_lock_init(&roster->schedule_lock);
+    sc_set_feed_init(&roster->feed, &roster->arena);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->method.create_team)
@@ -44,10 +44,12 @@ void sc_roster_free(sc_roster *roster) {
         sc_entry *entry = &roster->entries[id];
         for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
             sc_ledger_free(&entry->workers[i].ledger);
-        omp_destroy_lock(&entry->team_lock);
+        sc_lock_free(&entry->team_lock);
     }
-    if (roster->entries)
-        omp_destroy_lock(&roster->set_store_lock);
+    if (roster->entries) {
+        sc_lock_free(&roster->schedule_lock);
+        sc_lock_free(&roster->feed.lock);
+    }
     sc_arena_free(&roster->arena);
 }
 
@@ -77,6 +79,7 @@ static bool create(sc_roster *roster, sc_worker *worker) {
         sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
         return false;
     }
+    worker->subscriber = (sc_subscriber){.name = (uint16_t)(stream + 1)};
     worker->state = state;
     worker->evicted = false;
     return true;
@@ -86,7 +89,11 @@ void sc_worker_evict(sc_worker *worker) {
     sc_ledger_release(&worker->ledger);
     worker->evicted = true;
     worker->resident = worker->entry->committed = false;
-    worker->sent = worker->received = (sc_bookmark){0};
+}
+
+/* The sets are in the engines' numbering. */
+static bool shares_sets(const sc_roster *roster, const sc_worker *worker) {
+    return !(roster->remainder && worker->entry->prover);
 }
 
 int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, int64_t ticks, int64_t ticks_left,
@@ -96,6 +103,8 @@ int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, int64_t ticks, int64
     if ((!worker->state || worker->evicted) && !create(roster, worker))
         return 0;
     sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.standing);
+    if (ledger->store && shares_sets(roster, worker))
+        sc_set_feed_receive(&roster->feed, &worker->subscriber, ledger->store);
     const int64_t before = ledger->view.meter.ticks;
     ledger->view.meter.pause_at = before + ticks;
     ledger->asleep = false;
@@ -129,27 +138,16 @@ void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
     sc_worker_deliver(roster, worker);
 }
 
-static void trade_stable_sets(sc_roster *roster, sc_worker *worker) {
+static void send_stable_sets(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
-    const int32_t classes = ledger->has_found && ledger->view.problem->matrix &&
-                                    ledger->view.problem->graph->rules.level < SC_WEIGHTS
-                                ? ledger->found_score.colors
-                                : 0;
-    /* The store is in the engines' numbering. */
-    if ((!ledger->store && classes == 0) || (roster->remainder && worker->entry->prover))
-        return;
-    int32_t *start = ledger->view.sorter.next_rank, *members = ledger->view.sorter.rank;
-    if (classes > 0)
-        sc_list_classes(ledger->found, ledger->view.problem->vertices, classes, start, members);
-    omp_set_lock(&roster->set_store_lock);
-    for (int32_t c = 0; c < classes; c++)
-        sc_set_store_add(&roster->store, members + start[c], start[c + 1] - start[c], NULL);
-    if (ledger->store) {
-        sc_set_store_copy_new(&roster->store, ledger->store, &worker->sent);
-        sc_set_store_copy_new(ledger->store, &roster->store, &worker->received);
-        worker->sent = sc_set_store_end(ledger->store);
+    const sc_problem *problem = ledger->view.problem;
+    if (ledger->has_found && problem->matrix && problem->graph->rules.level < SC_WEIGHTS) {
+        int32_t *start = ledger->view.sorter.next_rank, *members = ledger->view.sorter.rank;
+        sc_list_classes(ledger->found, problem->vertices, ledger->found_score.colors, start, members);
+        sc_set_feed_send_classes(&roster->feed, start, members, ledger->found_score.colors);
     }
-    omp_unset_lock(&roster->set_store_lock);
+    if (ledger->store)
+        sc_set_feed_send(&roster->feed, &worker->subscriber, ledger->store);
 }
 
 /* Returns true if the coloring that the worker has found became the incumbent. */
@@ -189,16 +187,16 @@ void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
         atomic_fetch_add(&entry->improvements, 1);
         atomic_store(&roster->stop->last_improvement, sc_now());
     }
-    if (!sc_stop_poll(roster->stop))
-        trade_stable_sets(roster, worker);
+    if (shares_sets(roster, worker) && !sc_stop_poll(roster->stop))
+        send_stable_sets(roster, worker);
     ledger->has_found = false;
     report_proven(roster, worker);
     if (worker->exhausted) {
         sc_ledger_release(ledger);
     } else if (entry->method.trade) {
-        omp_set_lock(&entry->team_lock);
+        sc_lock_take(&entry->team_lock);
         entry->method.trade(worker->state, &ledger->view, entry->team);
-        omp_unset_lock(&entry->team_lock);
+        sc_lock_release(&entry->team_lock);
     }
     sc_incumbent_poll(roster->incumbent, &worker->seen_whole, &worker->whole);
     sc_stop_review(roster->stop, &worker->whole, atomic_load(&roster->ticks));

@@ -3,6 +3,7 @@
 #define SC_PORTFOLIO_ROSTER_H
 
 #include "portfolio/remainder.h"
+#include "portfolio/set_feed.h"
 #include "worker/ledger.h"
 
 typedef struct sc_worker {
@@ -14,7 +15,7 @@ typedef struct sc_worker {
     sc_standing whole; /* of the whole graph, for deciding when to stop */
     uint64_t seen_whole;
     sc_proven reported;
-    sc_bookmark sent, received; /* in its store and in the shared one */
+    sc_subscriber subscriber;
     double seconds;
     int64_t best_lifted; /* the least whole sum that it gave by way of the remainder */
     bool evicted;        /* its state was freed, and is made afresh at its next turn */
@@ -42,7 +43,7 @@ typedef struct sc_entry {
     size_t worker_bytes; /* that one reserves */
     sc_worker *workers;
     void *team;
-    omp_lock_t team_lock;
+    sc_lock team_lock;
     sc_crew crew;
     _Atomic int64_t improvements;
 
@@ -74,8 +75,9 @@ typedef struct sc_roster {
     uint64_t seen;
 
     int64_t improved_ticks; /* when it last saw a new incumbent */
-    sc_set_store store;
-    omp_lock_t set_store_lock;
+    sc_set_feed feed;
+    sc_lock schedule_lock;
+    sc_serial_time starting, between_rounds, finishing;
     _Atomic int64_t ticks;
     atomic_bool out_of_memory;
     sc_arena arena;

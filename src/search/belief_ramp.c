@@ -215,8 +215,10 @@ static void advance_phase(sc_belief_ramp *ramp, sc_meter *meter) {
     enum { MAX_BLOCKS = 128 };
     const sc_belief_layout *layout = &ramp->layout;
     const int32_t end = SC_MIN(layout->first_block[ramp->phase + 1], ramp->block + MAX_BLOCKS);
-    for (const sc_belief_block *block = layout->blocks + ramp->block; block < layout->blocks + end; block++)
+    for (const sc_belief_block *block = layout->blocks + ramp->block; block < layout->blocks + end; block++) {
         sc_charge(meter, 30 + pass_ticks(block->size, block->ends));
+        ramp->messages_sent += block->ends;
+    }
     sc_crew_run(ramp->crew, work_on_block, ramp, ramp->block, end);
     ramp->block = end;
     ramp->phase += end == layout->first_block[ramp->phase + 1];

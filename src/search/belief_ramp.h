@@ -29,6 +29,7 @@ typedef struct sc_belief_ramp {
     int32_t *color; /* SC_NONE until extracted */
     int32_t classes;
     int64_t uncolored, ends; /* of the graph that is left */
+    int64_t messages_sent;
     sc_belief_pass pass;
     int32_t phase, block; /* next in this pass */
     double progress;      /* of this class */

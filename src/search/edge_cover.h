@@ -7,7 +7,7 @@
 #include "search/family.h"
 
 /* On average. A graph that needs more has no such structure. */
-enum { SC_CLIQUES_PER_VERTEX = 6 };
+enum { SC_CLIQUES_PER_VERTEX = 10 };
 
 typedef struct sc_edge_cover {
     const sumcolor_graph *graph;

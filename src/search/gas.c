@@ -202,6 +202,7 @@ bool sc_gas_advance(sc_gas *gas, sc_meter *meter) {
         const int64_t end = before + (int64_t)fmax(1, fmin(class_ticks / 32, SC_CHUNK_TICKS));
         while (meter->ticks < end && gas->classes == classes) {
             sc_charge(meter, sweep_block(gas));
+            gas->visits += BLOCK;
             if (gas->cursor >= gas->rest.vertices)
                 end_sweep(gas, meter);
         }

@@ -26,7 +26,7 @@ typedef struct sc_gas {
     int32_t *listed;
     sc_index_set members;
     int32_t uncolored, cursor;
-    int64_t ends;
+    int64_t ends, visits;
     int32_t usual_weight;
     double temperature;
     bool settling;

@@ -3,24 +3,25 @@
 #include "model/matrix.h"
 #include "search/set_hash.h"
 
-enum { ROOM = 1 << 20, MAX_SETS = 1 << 16, SLOTS = 2 * MAX_SETS, SIZE_CLASSES = 256 };
+enum { ROOM = 1 << 20, MAX_SETS = 1 << 16, SLOTS = 2 * MAX_SETS, SIZE_CLASSES = 256, NEWS_ROOM = 1 << 18 };
 
 void sc_set_store_init(sc_set_store *store, sc_arena *arena) {
     /* A set is written past the end before it is known to be new. */
     *store = (sc_set_store){.items = SC_NEW(arena, uint16_t, ROOM + SC_MATRIX_MAX_VERTICES + 1),
-                            .hashes = SC_NEW(arena, uint64_t, SLOTS)};
+                            .hashes = SC_NEW(arena, uint64_t, SLOTS),
+                            .news = SC_NEW(arena, uint16_t, NEWS_ROOM)};
 }
 
-/* Keeps the set that was just written at the end, if it is new. */
-static void accept_last(sc_set_store *store) {
+bool sc_set_store_accept(sc_set_store *store) {
     const uint16_t *set = store->items + store->used;
     uint64_t hash = 0;
     for (int32_t i = 1; i <= set[0]; i++)
         hash += sc_member_hash(set[i]);
-    if (sc_record_hash(store->hashes, SLOTS, hash)) {
-        store->used += 1 + set[0];
-        store->count++;
-    }
+    if (!sc_record_hash(store->hashes, SLOTS, hash))
+        return false;
+    store->used += 1 + set[0];
+    store->count++;
+    return true;
 }
 
 static void make_room(sc_set_store *store) {
@@ -36,7 +37,6 @@ static void make_room(sc_set_store *store) {
         surplus -= sets_of_size[cutoff];
     SC_ZERO(store->hashes, SLOTS);
     store->used = store->count = 0;
-    store->edition++;
     for (int32_t at = 0, size = 0; at < used; at += 1 + size) {
         size = store->items[at];
         const int32_t size_class = SC_MIN(size, SIZE_CLASSES - 1);
@@ -44,17 +44,24 @@ static void make_room(sc_set_store *store) {
             store->used + size >= ROOM / 4 * 3)
             continue;
         memmove(store->items + store->used, store->items + at, (size_t)(1 + size) * sizeof *store->items);
-        accept_last(store);
+        sc_set_store_accept(store);
     }
 }
 
-void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size, const int32_t *names) {
+uint16_t *sc_set_store_draft(sc_set_store *store) {
     make_room(store);
-    uint16_t *set = store->items + store->used;
+    return store->items + store->used;
+}
+
+void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size, const int32_t *names) {
+    uint16_t *set = sc_set_store_draft(store);
     set[0] = (uint16_t)size;
     for (int32_t i = 0; i < size; i++)
         set[1 + i] = (uint16_t)(names ? names[members[i]] : members[i]);
-    accept_last(store);
+    if (!sc_set_store_accept(store) || store->news_used + size >= NEWS_ROOM)
+        return;
+    SC_COPY(store->news + store->news_used, set, 1 + size);
+    store->news_used += 1 + size;
 }
 
 void sc_set_store_add_pool(sc_set_store *store, const sc_set_pool *pool, const int32_t *names) {
@@ -79,14 +86,4 @@ int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, 
             sc_set_pool_add(pool, scratch, size);
     }
     return ticks;
-}
-
-void sc_set_store_copy_new(sc_set_store *to, const sc_set_store *from, sc_bookmark *bookmark) {
-    for (int32_t at = bookmark->edition == from->edition ? bookmark->offset : 0; at < from->used;
-         at += 1 + from->items[at]) {
-        make_room(to);
-        SC_COPY(to->items + to->used, from->items + at, 1 + from->items[at]);
-        accept_last(to);
-    }
-    *bookmark = sc_set_store_end(from);
 }

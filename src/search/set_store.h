@@ -9,13 +9,9 @@ typedef struct sc_set_store {
     uint16_t *items; /* each set is its size followed by its members */
     int32_t used, count;
     uint64_t *hashes;
-    int32_t edition; /* moves when sets are forgotten, which shifts the rest */
+    uint16_t *news; /* the sets that its own worker has added since they were last sent to the others */
+    int32_t news_used;
 } sc_set_store;
-
-/* How far one store has been copied into another. */
-typedef struct sc_bookmark {
-    int32_t edition, offset;
-} sc_bookmark;
 
 void sc_set_store_init(sc_set_store *store, sc_arena *arena);
 /* `names`, unless NULL, translates the members first. A repeat is ignored. */
@@ -25,11 +21,9 @@ void sc_set_store_add_pool(sc_set_store *store, const sc_set_pool *pool, const i
  * name there, or is negative. Returns the ticks used. */
 int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, int32_t largest,
                                sc_set_pool *pool, int32_t *scratch);
-/* Adds the sets of `from` that come after the bookmark, and moves it to the end. */
-void sc_set_store_copy_new(sc_set_store *to, const sc_set_store *from, sc_bookmark *bookmark);
-
-static inline sc_bookmark sc_set_store_end(const sc_set_store *store) {
-    return (sc_bookmark){store->edition, store->used};
-}
+/* For a set from elsewhere, which is no news: where to write it, and then the call that keeps it if it is
+ * new. */
+uint16_t *sc_set_store_draft(sc_set_store *store);
+bool sc_set_store_accept(sc_set_store *store);
 
 #endif

@@ -15,8 +15,7 @@ void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kern
     search->rows = SC_NEW(arena, int16_t, moves);
     search->tabu_until = SC_NEW(arena, int16_t, moves);
     search->movers = SC_NEW(arena, int32_t, vertices);
-    search->ties = SC_NEW(arena, uint32_t, moves / 16);
-
+    search->ties = SC_NEW(arena, uint32_t, moves / SC_TABUCOL_ROW_ALIGN);
     sc_index_set_init(&search->conflicting, arena, vertices);
 }
 

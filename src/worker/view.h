@@ -72,7 +72,7 @@ typedef struct sc_view {
     int32_t *sorted; /* the last coloring that it handed in, in canonical order */
 } sc_view;
 
-/* For `create`: gives the worker a replica of the shared set store, brought up to date between steps. */
+/* For `create`: gives the worker a store of stable sets, which trades with the others between turns. */
 sc_set_store *sc_join_set_store(sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */
 sc_score sc_best_known(const sc_view *view);

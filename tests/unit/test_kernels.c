@@ -34,7 +34,7 @@ static void on_every_instruction_set(exercise *run) {
                                        {700, 0.1}, {1100, 0.03}, {4200, 0.004}};
     for (size_t shape = 0; shape < SC_LENGTH(SHAPES); shape++) {
         uint64_t portable = 0;
-        for (int choice = SC_KERNELS_PORTABLE; choice <= SC_KERNELS_AVX512; choice++) {
+        for (int choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
             fixture f = {.kernels = sc_kernels_get((sc_kernel_choice)choice), .meter = sc_meter_unlimited()};
             if (!f.kernels)
                 continue;

@@ -222,7 +222,7 @@ TEST(the_ramp_and_extraction_find_a_planted_coloring) {
     assert_true(sc_gas_advance(&gas, &meter));
     assert_true(count_conflicts(graph, gas.color) == 0 && sorted_sum(gas.color, N) < 2.02 * N);
     const int32_t *first = NULL, *phase = colored_at_random(graph, &arena, 1);
-    for (sc_kernel_choice choice = SC_KERNELS_PORTABLE; choice <= SC_KERNELS_AVX512; choice++) {
+    for (sc_kernel_choice choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
         sc_crew crew = {0};
         sc_belief_ramp ramp;
         if (!sc_kernels_get(choice))

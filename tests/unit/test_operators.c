@@ -158,25 +158,6 @@ TEST(hesa_updates_by_distance_and_quality) {
     sc_arena_free(&arena);
 }
 
-TEST(a_full_library_keeps_its_larger_sets) {
-    sc_arena arena = {0};
-    sc_set_store store, replica;
-    sc_bookmark bookmark = {0};
-    sc_set_store_init(&store, &arena);
-    sc_set_store_init(&replica, &arena);
-    sc_set_store_add(&store, (const int32_t[]){7, 8, 9}, 3, NULL);
-    sc_set_store_add(&store, (const int32_t[]){2, 1, 0}, 3, (const int32_t[]){7, 8, 9});
-    assert_int_equal(store.count, 1);
-    sc_set_store_copy_new(&replica, &store, &bookmark);
-    for (int32_t i = 0; i < 200000; i++)
-        sc_set_store_add(&store, (const int32_t[]){i / 1000, 1000 + i % 1000}, 2, NULL);
-    assert_true(store.edition > 0);
-    assert_memory_equal(store.items, ((const uint16_t[]){3, 7, 8, 9}), 8);
-    sc_set_store_copy_new(&replica, &store, &bookmark);
-    assert_int_equal(replica.count, store.count);
-    sc_arena_free(&arena);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(exscol_packs_the_papers_example),
@@ -185,8 +166,6 @@ int main(void) {
         cmocka_unit_test(pmm_operators_follow_the_paper),
         cmocka_unit_test(dbg_ga_operators_follow_the_paper),
         cmocka_unit_test(hesa_crossovers_keep_their_promises_and_idts_repairs_the_child),
-        cmocka_unit_test(hesa_updates_by_distance_and_quality),
-
-        cmocka_unit_test(a_full_library_keeps_its_larger_sets)};
+        cmocka_unit_test(hesa_updates_by_distance_and_quality)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

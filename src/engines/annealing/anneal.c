@@ -65,7 +65,7 @@ static bool step(void *state, sc_view *view) {
         engine->phase = FREEZING;
     } else {
         offer_best(engine, view);
-        sc_tuner_record(&engine->tuner, engine->search.best_sum);
+        sc_tuner_record(&engine->tuner, view, engine->search.best_sum);
         sc_end_run(&engine->tuner.run, view);
         sc_offer_fused(view);
         engine->phase = STARTING;

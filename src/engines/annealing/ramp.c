@@ -57,7 +57,7 @@ static sc_score offer_standing(ramp *engine, sc_view *view) {
 }
 
 static void end_run(ramp *engine, sc_view *view, int64_t sum) {
-    sc_tuner_record(&engine->tuner, sum);
+    sc_tuner_record(&engine->tuner, view, sum);
     sc_end_run(&engine->tuner.run, view);
     sc_offer_fused(view);
     engine->phase = STARTING;
