@@ -93,7 +93,8 @@ def locks(setting: Setting) -> list[Figure]:
     shares: dict[str, float] = {}
     for name, flags in (("DSJC1000.5", ()), ("wap07a", ()), ("DSJC500.5", ()), ("DSJC1000.5", ("--deterministic",))):
         before = os.times()
-        result = jobs.call(setting.solver, "solve", setting.graph(name), "-j", 64, "-t", 30 * setting.time_scale, *flags)
+        seconds = 30 * setting.time_scale
+        result = jobs.call(setting.solver, "solve", setting.graph(name), "-j", 64, "-t", seconds, *flags)
         used = sum(os.times()[2:4]) - sum(before[2:4])
         print(name, *flags, *(f"{part['name']} {100 * part['seconds'] / used:.4f}% in {part['count']};"
                               for part in result["serial"]))

@@ -131,8 +131,9 @@ static bool close_group(sc_symmetry *group) {
                 continue;
             if (group->order == SC_MAX_GROUP_ORDER)
                 return false;
-            SC_COPY(sc_images(group, group->order++), sc_images(group, SC_MAX_GROUP_ORDER),
+            SC_COPY(sc_images(group, group->order), sc_images(group, SC_MAX_GROUP_ORDER),
                     group->graph->vertices);
+            group->order++;
         }
     return true;
 }

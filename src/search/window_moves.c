@@ -130,7 +130,7 @@ static int32_t draw_member(sc_window *window, int32_t slot, proposal *move) {
 static inline bool propose_ejection(sc_window *window, proposal *move, int32_t v, int32_t to,
                                     float affordable) {
     const int32_t from = window->slot[v], clashes = count_in(window, v, to);
-    int32_t ejected[MAX_MOVED];
+    int32_t ejected[MAX_EJECTED] = {0};
     add(window, move, v, to);
     if (clashes > 0)
         list_neighbours_in(window, v, to, ejected, move);
@@ -153,7 +153,7 @@ static bool propose_chain(sc_window *window, proposal *move, int32_t v, int32_t 
     add(window, move, v, to);
     for (int32_t i = 0; i < move->count; i++) {
         const int32_t other = move->to[i], count = count_in(window, move->vertex[i], other);
-        int32_t next[MAX_MOVED];
+        int32_t next[MAX_MOVED] = {0};
         if (count > MAX_CHAIN)
             return false;
         if (count <= (i > 0))

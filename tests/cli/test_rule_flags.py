@@ -10,7 +10,6 @@ from program import PATH_4, dimacs, generate, run, run_json, write
 EXAMS = "student,exam\n" + "".join(f"{student},{exam}\n" for student, exams in {
     "ann": "Math Art Law", "bob": "Math Art", "cy": "Math Greek", "di": "Math", "ed": "Greek Music"}.items()
     for exam in exams.split())
-HEADS = {"Math": 4, "Art": 2, "Law": 1, "Greek": 2, "Music": 1}
 BRIEF = ("-j", 1, "--deterministic", "--work-limit", 300000)
 
 
@@ -161,7 +160,7 @@ def test_distance_2(tmp_path):
 def test_the_parameters_of_a_result_repeat_its_rules(exams):
     first = run_json("solve", exams, "--weights", "input", "--capacity", 1, "--max-colors", 5)
     again = run_json("solve", exams, "-p", table(exams.parent, json.dumps(first["params"]), "p.json"))
-    assert first["sum"] == again["sum"] == sum(rank * heads for rank, heads in enumerate(sorted(HEADS.values())[::-1], 1))
+    assert first["sum"] == again["sum"] == 4 + 2 * 2 + 3 * 2 + 4 + 5
 
 
 def test_the_report_shows_each_slot_against_the_capacity(exams):

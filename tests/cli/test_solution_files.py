@@ -46,6 +46,7 @@ def test_a_foreign_form_hides_no_fault(tmp_path, text, code, message):
 
 @pytest.mark.parametrize("name", ["s.sol", "s.csv"])
 def test_names_that_look_like_markup_or_hold_a_line_break_read_back(tmp_path, name):
-    graph = write(tmp_path, r'{"nodes": [{"id": "```"}, {"id": "a\rb"}], "links": [{"source": "```", "target": "a\rb"}]}')
+    graph = write(tmp_path, r'{"nodes": [{"id": "```"}, {"id": "a\rb"}], '
+                            r'"links": [{"source": "```", "target": "a\rb"}]}')
     run("solve", graph, "-o", tmp_path / name)
     assert run_json("verify", graph, tmp_path / name)["sum"] == 3

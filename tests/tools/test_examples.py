@@ -59,7 +59,8 @@ def test_the_manual_page_has_every_flag(command):
 
 
 @pytest.mark.parametrize("words, expected", [
-    (["s"], ["solve"]), (["solve", "--repo"], ["--report"]), (["verify", "--re"], []), (["solve", "-p", "ra"], ["race"]),
+    (["s"], ["solve"]), (["solve", "--repo"], ["--report"]), (["verify", "--re"], []),
+    (["solve", "-p", "ra"], ["race"]),
     (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
     (["info", "--color", "e"], ["edges"]),
     (["solve", "--format", "=", "met"], ["metis"]),

@@ -145,8 +145,8 @@ static void keep_orbit(tight *self, sc_view *view, const uint64_t *class) {
     for (int32_t w = 0; w < words; w++)
         hash = sc_mix(hash + all[w] + 1);
     sc_charge(&view->meter, 200);
-    if (sc_record_hash(self->hashes, 2 * MAX_SETS, hash))
-        SC_COPY(self->examples + (size_t)self->tree.count++ * words, class, words);
+    SC_COPY(self->examples + (size_t)self->tree.count * words, class, words);
+    self->tree.count += sc_record_hash(self->hashes, 2 * MAX_SETS, hash);
     if (self->tree.count == MAX_SETS)
         give_up(self, true);
 }

@@ -40,8 +40,9 @@ typedef struct filling {
     int64_t spent;
 } filling;
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the first is declared here
 #define EACH(v, set)                                                                                         \
-    for (uint64_t rest = (set), v; rest && (v = (uint64_t)__builtin_ctzll(rest), true); rest &= rest - 1)
+    for (uint64_t rest = (set), v; rest && ((v) = (uint64_t)__builtin_ctzll(rest), true); rest &= rest - 1)
 
 static uint64_t bit(uint64_t v) {
     return (uint64_t)1 << v;
