@@ -4,6 +4,8 @@
 
 /* A helper leaves after this long without a part to work on. */
 static const double HELPER_PATIENCE = 0.0005;
+/* Twice what a store holds, so a latecomer can be sent a whole one. */
+enum { FEED_LAP = 1 << 21 };
 
 bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use) {
     roster->threads = roster->worker_capacity;
@@ -30,7 +32,7 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
     if (!roster->entries)
         return false;
     sc_lock_init(&roster->schedule_lock);
-    sc_set_feed_init(&roster->feed, &roster->arena);
+    sc_set_feed_init(&roster->feed, &roster->arena, FEED_LAP);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_entry_live(entry) && entry->method.create_team)

@@ -1,25 +1,30 @@
 #include "portfolio/set_feed.h"
 
-enum { LAP = 1 << 21, HEADER = 2, NO_SENDER = 0, END_OF_LAP = UINT16_MAX };
+enum { HEADER = 2, NO_SENDER = 0, END_OF_LAP = UINT16_MAX };
 
-void sc_set_feed_init(sc_set_feed *feed, sc_arena *arena) {
-    feed->items = SC_NEW(arena, _Atomic uint16_t, LAP);
+void sc_set_feed_init(sc_set_feed *feed, sc_arena *arena, int64_t lap) {
+    feed->lap = lap;
+    feed->items = SC_NEW(arena, _Atomic uint16_t, lap);
     sc_lock_init(&feed->lock);
 }
 
 /* A reader that sees an item also sees the claim that came before it. */
 static void put(sc_set_feed *feed, int64_t position, int32_t item) {
-    atomic_store_explicit(&feed->items[position % LAP], (uint16_t)item, memory_order_release);
+    atomic_store_explicit(&feed->items[position & (feed->lap - 1)], (uint16_t)item, memory_order_release);
 }
 
 static uint16_t get(sc_set_feed *feed, int64_t position) {
-    return atomic_load_explicit(&feed->items[position % LAP], memory_order_acquire);
+    return atomic_load_explicit(&feed->items[position & (feed->lap - 1)], memory_order_acquire);
+}
+
+static int64_t next_lap(const sc_set_feed *feed, int64_t position) {
+    return (position | (feed->lap - 1)) + 1;
 }
 
 /* Writes a set's header, and returns where its members go. */
 static int64_t claim(sc_set_feed *feed, int32_t sender, int32_t size) {
     const int64_t end = atomic_load_explicit(&feed->claimed, memory_order_relaxed);
-    const int64_t at = end % LAP + HEADER + size < LAP ? end : end - end % LAP + LAP;
+    const int64_t at = end + HEADER + size < next_lap(feed, end) ? end : next_lap(feed, end);
     atomic_store_explicit(&feed->claimed, at + HEADER + size, memory_order_relaxed);
     if (at != end)
         put(feed, end, END_OF_LAP);
@@ -63,7 +68,7 @@ void sc_set_feed_send_classes(sc_set_feed *feed, const int32_t *start, const int
 void sc_set_feed_receive(sc_set_feed *feed, sc_subscriber *reader, sc_set_store *store) {
     const int64_t end = atomic_load(&feed->written);
     /* In a deterministic round several may ask at once, so the order must not matter. */
-    for (int32_t known = 0; reader->position == 0 && end > LAP && known < reader->name &&
+    for (int32_t known = 0; reader->position == 0 && end > feed->lap && known < reader->name &&
                             !atomic_compare_exchange_weak(&feed->latecomer, &known, reader->name);)
         continue;
     while (reader->position < end) {
@@ -73,11 +78,11 @@ void sc_set_feed_receive(sc_set_feed *feed, sc_subscriber *reader, sc_set_store 
         set[0] = sender == END_OF_LAP ? 0 : get(feed, at + 1);
         for (int32_t i = 0; sender != reader->name && i < set[0]; i++)
             set[1 + i] = get(feed, at + HEADER + i);
-        const bool lapped = atomic_load(&feed->claimed) > at + LAP;
+        const bool lapped = atomic_load(&feed->claimed) > at + feed->lap;
         if (lapped)
-            reader->position = at < end - end % LAP ? end - end % LAP : end;
+            reader->position = next_lap(feed, at) <= end ? next_lap(feed, end) - feed->lap : end;
         else
-            reader->position = sender == END_OF_LAP ? at - at % LAP + LAP : at + HEADER + set[0];
+            reader->position = sender == END_OF_LAP ? next_lap(feed, at) : at + HEADER + set[0];
         if (!lapped && sender != END_OF_LAP && sender != reader->name)
             sc_set_store_accept(store);
     }

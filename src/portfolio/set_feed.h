@@ -10,6 +10,7 @@
 
 typedef struct sc_set_feed {
     _Atomic uint16_t *items; /* each set is its sender, its size and its members */
+    int64_t lap;             /* their number: a power of two, with room for any one set */
     /* Positions count on through every lap. What is before the first may be read, unless the second has
      * lapped it. */
     _Atomic int64_t written, claimed;
@@ -22,7 +23,7 @@ typedef struct sc_subscriber {
     int64_t position;
 } sc_subscriber;
 
-void sc_set_feed_init(sc_set_feed *feed, sc_arena *arena);
+void sc_set_feed_init(sc_set_feed *feed, sc_arena *arena, int64_t lap);
 /* Sends the store's news; or all of it, if a latecomer is waiting. */
 void sc_set_feed_send(sc_set_feed *feed, const sc_subscriber *sender, sc_set_store *store);
 /* Class c is members[start[c] .. start[c + 1] - 1]. */

@@ -3,7 +3,7 @@
 
 #include "portfolio/set_feed.h"
 
-enum { SIZE = 40 };
+enum { SIZE = 40, LAP = 1 << 14 };
 
 typedef struct member {
     sc_set_store store;
@@ -11,7 +11,7 @@ typedef struct member {
 } member;
 
 static void join(member *members, int32_t count, sc_set_feed *feed, sc_arena *arena) {
-    sc_set_feed_init(feed, arena);
+    sc_set_feed_init(feed, arena, LAP);
     for (int32_t i = 0; i < count; i++) {
         sc_set_store_init(&members[i].store, arena);
         members[i].subscriber = (sc_subscriber){.name = (uint16_t)(i + 1)};
@@ -19,11 +19,14 @@ static void join(member *members, int32_t count, sc_set_feed *feed, sc_arena *ar
 }
 
 /* Any piece of such a set shows whether it is whole. */
-static void send_progression(sc_set_feed *feed, member *sender, int32_t number, int32_t size) {
+static void add_progression(member *owner, int32_t number, int32_t size) {
     int32_t set[2 * SIZE];
     for (int32_t i = 0; i < size; i++)
         set[i] = number % 5000 + i * (1 + number / 5000);
-    sc_set_store_add(&sender->store, set, size, NULL);
+    sc_set_store_add(&owner->store, set, size, NULL);
+}
+
+static void send_news(sc_set_feed *feed, member *sender) {
     sc_set_feed_send(feed, &sender->subscriber, &sender->store);
 }
 
@@ -52,28 +55,38 @@ TEST(a_set_reaches_the_others_once_and_is_not_sent_on) {
     sc_arena_free(&arena);
 }
 
-TEST(a_full_store_keeps_its_largest_set_and_hands_it_to_a_latecomer) {
+TEST(a_full_store_keeps_its_largest_set) {
+    sc_arena arena = {0};
+    member alone;
+    sc_set_store_init(&alone.store, &arena);
+    for (int32_t i = 0; i < 60000; i++)
+        add_progression(&alone, i, i == 0 ? 2 * SIZE : SIZE);
+    assert_true(alone.store.count < 30000 && alone.store.items[0] == 2 * SIZE);
+    sc_arena_free(&arena);
+}
+
+TEST(a_latecomer_is_sent_the_sets_that_the_ring_has_lost) {
+    enum { SETS = 100 };
     sc_arena arena = {0};
     sc_set_feed feed = {0};
     member pair[2];
     join(pair, 2, &feed, &arena);
-    for (int32_t i = 0; i < 120000; i++)
-        send_progression(&feed, &pair[0], i, i == 0 ? 2 * SIZE : SIZE);
-    assert_true(pair[0].store.count < 60000 && pair[0].store.items[0] == 2 * SIZE);
+    for (int32_t i = 0; i < SETS; i++)
+        add_progression(&pair[0], i, SIZE);
+    send_news(&feed, &pair[0]);
+    while (feed.written <= LAP + SETS * (SIZE + 2))
+        sc_set_feed_send_classes(&feed, (const int32_t[]){0, 1}, (const int32_t[]){4}, 1);
     for (int32_t turn = 0; turn < 2; turn++) {
         sc_set_feed_receive(&feed, &pair[1].subscriber, &pair[1].store);
-        sc_set_feed_send(&feed, &pair[0].subscriber, &pair[0].store);
+        assert_int_equal(pair[1].store.count, 1 + turn * SETS);
+        send_news(&feed, &pair[0]);
     }
-    int32_t largest = 0;
-    for (int32_t at = 0; at < pair[1].store.used; at += 1 + pair[1].store.items[at])
-        largest = SC_MAX(largest, pair[1].store.items[at]);
-    assert_int_equal(largest, 2 * SIZE);
     sc_lock_free(&feed.lock);
     sc_arena_free(&arena);
 }
 
 TEST(readers_that_are_lapped_never_keep_a_torn_set) {
-    enum { THREADS = 4, SETS = 50000 };
+    enum { THREADS = 4, SETS = 3000 };
     sc_arena arena = {0};
     sc_set_feed feed = {0};
     member all[THREADS];
@@ -81,8 +94,9 @@ TEST(readers_that_are_lapped_never_keep_a_torn_set) {
 #pragma omp parallel for num_threads(THREADS) default(none) shared(all, feed)
     for (int32_t t = 0; t < THREADS; t++)
         for (int32_t i = 0; i < SETS; i++) {
-            send_progression(&feed, &all[t], t * SETS + i, SIZE + i % 7);
-            if (i % (1 + 9000 * t) == 0)
+            add_progression(&all[t], t * SETS + i, SIZE + i % 7);
+            send_news(&feed, &all[t]);
+            if (i % (1 + 300 * t) == 0)
                 sc_set_feed_receive(&feed, &all[t].subscriber, &all[t].store);
         }
     for (int32_t t = 0; t < THREADS; t++)
@@ -92,9 +106,9 @@ TEST(readers_that_are_lapped_never_keep_a_torn_set) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_set_reaches_the_others_once_and_is_not_sent_on),
-        cmocka_unit_test(a_full_store_keeps_its_largest_set_and_hands_it_to_a_latecomer),
-        cmocka_unit_test(readers_that_are_lapped_never_keep_a_torn_set)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_set_reaches_the_others_once_and_is_not_sent_on),
+                                       cmocka_unit_test(a_full_store_keeps_its_largest_set),
+                                       cmocka_unit_test(a_latecomer_is_sent_the_sets_that_the_ring_has_lost),
+                                       cmocka_unit_test(readers_that_are_lapped_never_keep_a_torn_set)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
