@@ -22,7 +22,7 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.queens,
     portfolio_figures.hard_10, portfolio_figures.hard_60,
     portfolio_figures.single_engines, portfolio_figures.many_cores,
-    proof_figures.proofs, proof_figures.proof_cost,
+    portfolio_figures.against_release, proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
     family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,

@@ -4,6 +4,7 @@ import statistics
 import jobs
 import records
 import tables
+from errors import BenchmarkError
 from figure import Figure, Setting
 from literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
 
@@ -21,6 +22,20 @@ def easy(setting: Setting) -> list[Figure]:
 
 def hard_10(setting: Setting) -> list[Figure]:
     return [Figure("Hard graphs, 10 s, mean gap in percent", tables.mean_gap(hard_runs(setting, 10)), 0.7)]
+
+
+def against_release(setting: Setting) -> list[Figure]:
+    """Holds on a machine of any speed: both programs get 10 s for each hard graph, in turn."""
+    if not setting.release:
+        raise BenchmarkError("this figure compares with version 0.1.0: give its program with --release")
+    now, before = [], []
+    for job in (setting.job(name, 10) for name in HARD):
+        now += setting.run([job])
+        before.append(jobs.call(setting.release, "solve", job.graph, *job.words()) | {"name": job.name})
+        print(job.name, now[-1]["sum"], before[-1]["sum"])
+    print(f"mean gap {tables.mean_gap(now):.3f}%, and {tables.mean_gap(before):.3f}% for the release")
+    return [Figure("Hard graphs, 10 s: mean gap less the release's, in points",
+                   tables.mean_gap(now) - tables.mean_gap(before), 0.02)]
 
 
 def queens(setting: Setting) -> list[Figure]:

@@ -94,7 +94,7 @@ def weighted_bounds(setting: Setting) -> list[Figure]:
     gaps = {}
     for row in toronto(setting):
         run, = setting.run([job(setting, enrolments(setting, row["name"]), 60, "--weights", "input", "--max-colors",
-                                row["slots"], "-p", "prove")])
+                                row["slots"], "-p", jobs.ROOT / "params" / "prove.json")])
         gaps[row["name"]] = 100 * (1 - run["lower_bound"] / run["sum"])
         print(f"{row['name']}: {gaps[row['name']]:.2f}%")
     return [Figure("Toronto, -p prove, 60 s, mean gap in percent", statistics.mean(gaps.values()), 16),

@@ -121,7 +121,8 @@ bool sc_window_load(sc_window *window, const int32_t *color, sc_meter *meter) {
         window->slot[v] = (int8_t)(end <= SC_WINDOW_SLOTS ? color[v] : slot_of(window, color[v]));
     SC_ZERO(window->load, SC_WINDOW_SLOTS);
     SC_ZERO(window->class_weight, SC_WINDOW_SLOTS);
-    window->sorts = sc_colors_are_alike(rules) && end <= SC_WINDOW_SLOTS;
+    /* Under a soft capacity the full classes weigh about the same, and sorting would fight their prices. */
+    window->sorts = sc_colors_are_alike(rules) && window->stiffness == 0 && end <= SC_WINDOW_SLOTS;
     if (window->matrix)
         SC_ZERO(window->classes, (size_t)window->slots * window->matrix->words);
     for (int32_t v = 0; v < n; v++)

@@ -11,7 +11,7 @@ static const double CROWDED_HEAT = 0.5;
 /* A vertex of the mean weight proposes this many moves in a pass, and others by the root of their weight. */
 static const double TRIES = 4;
 /* A soft capacity stiffens, and overload gets dearer, until it turns hard. */
-static const double HARDENS_AT = 0.8, FIRST_STIFFNESS = 0.3, LAST_STIFFNESS = 30, FIRST_PRICE = 0.03,
+static const double HARDENS_AT = 0.8, FIRST_STIFFNESS = 0.3, LAST_STIFFNESS = 30, FIRST_PRICE = 0.07,
                     LAST_PRICE = 100;
 /* A repair first cools on the scale of a move's price, and then on that of the weights. */
 static const double REPAIR_HOT = 0.3, REPAIR_COLD = 0.08, MENDING_SHARE = 0.6;
