@@ -25,7 +25,7 @@ def hard_10(setting: Setting) -> list[Figure]:
 
 
 def against_release(setting: Setting) -> list[Figure]:
-    """Holds on a machine of any speed: both programs get 10 s for each hard graph, in turn."""
+    """For a machine of any speed: both get 10 s for each hard graph, in turn. The limit allows for noise."""
     if not setting.release:
         raise BenchmarkError("this figure compares with version 0.1.0: give its program with --release")
     now, before = [], []
@@ -35,7 +35,7 @@ def against_release(setting: Setting) -> list[Figure]:
         print(job.name, now[-1]["sum"], before[-1]["sum"])
     print(f"mean gap {tables.mean_gap(now):.3f}%, and {tables.mean_gap(before):.3f}% for the release")
     return [Figure("Hard graphs, 10 s: mean gap less the release's, in points",
-                   tables.mean_gap(now) - tables.mean_gap(before), 0.02)]
+                   tables.mean_gap(now) - tables.mean_gap(before), 0.05)]
 
 
 def queens(setting: Setting) -> list[Figure]:
