@@ -46,15 +46,24 @@ static int64_t run_tabucol(trial *t) {
     return search.iterations;
 }
 
-static int64_t run_ats(trial *t) {
+static int64_t seek_stable_sets(trial *t, bool shortlists) {
     sc_ats ats;
     sc_ats_init(&ats, &t->arena, t->kernels, t->matrix->vertices, 1);
     if (t->arena.failed)
         return 0;
+    ats.shortlists = shortlists;
     sc_ats_restart(&ats, t->matrix, &t->meter);
     for (int32_t size = 1; t->meter.ticks < TICKS && size <= t->matrix->vertices;)
         size += sc_ats_seek(&ats, size, &t->meter);
     return ats.iterations;
+}
+
+static int64_t run_ats(trial *t) {
+    return seek_stable_sets(t, false);
+}
+
+static int64_t run_shortlist(trial *t) {
+    return seek_stable_sets(t, true);
 }
 
 static int64_t run_ejection(trial *t) {
@@ -168,6 +177,8 @@ int main(int argc, char **argv) {
             continue;
         measure("tabucol", run_tabucol, t);
         measure("ats", run_ats, t);
+        if (matrix.words > SC_SHORTLIST_OVER_WORDS)
+            measure("shortlist", run_shortlist, t);
         measure("ejection", run_ejection, t);
         measure("ramp", run_ramp, t);
         measure("region", run_region, t);

@@ -1,19 +1,6 @@
 #include "kernels/ats_state.h"
 #include "kernels/vector.h"
 
-/* Keeps the candidates whose bit in `plane` is `wanted`, unless that would keep none. */
-SC_INLINE bool narrow(uint64_t *candidates, const uint64_t *plane, bool wanted, int32_t words) {
-    bits any = bits_splat(0);
-    for (int32_t w = 0; w < words; w += BITS_WORDS)
-        any |= bits_load(candidates + w) & (wanted ? bits_load(plane + w) : ~bits_load(plane + w));
-    if (!bits_occupied(any))
-        return false;
-    for (int32_t w = 0; w < words; w += BITS_WORDS)
-        bits_store(candidates + w,
-                   bits_load(candidates + w) & (wanted ? bits_load(plane + w) : ~bits_load(plane + w)));
-    return true;
-}
-
 /* Finds the members with the most neighbours in the set, or the outsiders with the fewest, and returns that
  * number. Tabu vertices count only if there are no others. */
 SC_INLINE int32_t find_extreme(const sc_ats *ats, uint64_t *found, bool inside, int32_t words) {

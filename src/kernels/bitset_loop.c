@@ -9,25 +9,31 @@ void SC_KERNEL(sc_unite)(uint64_t *into, const uint64_t *from, int32_t words) {
         bits_store(into + w, bits_load(into + w) | bits_load(from + w));
 }
 
-static void pack_row(const uint64_t *row, const uint64_t *keep, int32_t words, uint64_t *packed) {
-    int32_t filled = 0;
-    for (int32_t w = 0; w < words; w++) {
+/* Packs the rows of the kept vertices of one word, into the rows of `part` from `first` on. They go column by
+ * column, so that a mask is prepared once for them all. */
+static void pack_rows(const sc_matrix *whole, const uint64_t *keep, int32_t word, sc_matrix *part,
+                      int32_t first) {
+    const int32_t words = whole->words, part_words = part->words;
+    for (int32_t w = 0, filled = 0; w < words; filled += count_bits(keep[w++])) {
         if (!keep[w])
             continue;
-        const uint64_t piece = pack_bits(row[w], keep[w]);
-        const int32_t offset = filled & 63, length = count_bits(keep[w]);
-        packed[filled >> 6] |= piece << offset;
-        if (offset + length > 64)
-            packed[(filled >> 6) + 1] = piece >> (64 - offset);
-        filled += length;
+        const packer by = packer_for(keep[w]);
+        const int32_t offset = filled & 63;
+        const bool straddles = offset + count_bits(keep[w]) > 64;
+        uint64_t *packed = sc_row(part, first) + (filled >> 6);
+        for (uint64_t left = keep[word]; left; left &= left - 1, packed += part_words) {
+            const uint64_t piece = pack_bits(whole->bits[(size_t)sc_lowest(word, left) * words + w], &by);
+            packed[0] |= piece << offset;
+            if (straddles)
+                packed[1] = piece >> (64 - offset);
+        }
     }
 }
 
 void SC_KERNEL(sc_induce)(const sc_matrix *whole, const uint64_t *keep, sc_matrix *part) {
     sc_matrix_reshape(part, sc_count(keep, whole->words));
     SC_ZERO(part->bits, (size_t)part->vertices * part->words);
-    int32_t next = 0;
-    for (int32_t w = 0; w < whole->words; w++)
-        for (uint64_t left = keep[w]; left; left &= left - 1)
-            pack_row(sc_row(whole, sc_lowest(w, left)), keep, whole->words, sc_row(part, next++));
+    for (int32_t w = 0, first = 0; w < whole->words; first += count_bits(keep[w++]))
+        if (keep[w])
+            pack_rows(whole, keep, w, part, first);
 }

@@ -26,6 +26,7 @@ struct sc_tabucol;
     X(void, class_remove, (struct sc_class_table * table, int32_t vertex))                                   \
     X(void, ats_grow, (struct sc_ats * ats))                                                                 \
     X(int64_t, ats_swaps, (struct sc_ats * ats, int64_t ticks))                                              \
+    X(int64_t, shortlist_swaps, (struct sc_ats * ats, int64_t ticks))                                        \
     X(int64_t, branch, (struct sc_branch * branch, int64_t ticks))                                           \
     X(void, tabucol_count, (struct sc_tabucol * search))                                                     \
     X(int64_t, tabucol_moves, (struct sc_tabucol * search, int64_t ticks))                                   \

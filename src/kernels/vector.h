@@ -92,6 +92,19 @@ SC_INLINE int32_t count_common(const uint64_t *a, const uint64_t *b, int32_t wor
 #endif
 }
 
+/* Keeps the candidates whose bit in `plane` is `wanted`, unless that would keep none. */
+SC_INLINE bool narrow(uint64_t *candidates, const uint64_t *plane, bool wanted, int32_t words) {
+    bits any = bits_splat(0);
+    for (int32_t w = 0; w < words; w += BITS_WORDS)
+        any |= bits_load(candidates + w) & (wanted ? bits_load(plane + w) : ~bits_load(plane + w));
+    if (!bits_occupied(any))
+        return false;
+    for (int32_t w = 0; w < words; w += BITS_WORDS)
+        bits_store(candidates + w,
+                   bits_load(candidates + w) & (wanted ? bits_load(plane + w) : ~bits_load(plane + w)));
+    return true;
+}
+
 /* Counters are bit-sliced: plane p, `words` words after plane p - 1, holds bit p of every vertex's count.
  * This adds 1 to, or takes 1 from, the counters that `carry` selects in one vector. It returns the counters
  * that are now 2 or more. */

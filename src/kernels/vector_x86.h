@@ -17,8 +17,12 @@ static inline int32_t select_bit(uint64_t word, int32_t rank, int32_t width) {
     (void)width;
     return (int32_t)_tzcnt_u64(_pdep_u64((uint64_t)1 << rank, word));
 }
-static inline uint64_t pack_bits(uint64_t word, uint64_t mask) {
-    return _pext_u64(word, mask);
+typedef uint64_t packer;
+static inline packer packer_for(uint64_t mask) {
+    return mask;
+}
+static inline uint64_t pack_bits(uint64_t word, const packer *by) {
+    return _pext_u64(word, *by);
 }
 #endif
 

@@ -44,12 +44,32 @@ static inline int32_t select_bit(uint64_t word, int32_t rank, int32_t width) {
     return shift + (int32_t)(sc_positions_in_byte[word >> shift & 0xff] >> 4 * rank & 7);
 }
 
-/* The bits of `word` under `mask`, moved together at the low end. */
-static inline uint64_t pack_bits(uint64_t word, uint64_t mask) {
-    uint64_t packed = 0;
-    for (int shift = 0; mask; mask &= mask - 1, shift++)
-        packed |= ((word >> __builtin_ctzll(mask)) & 1) << shift;
-    return packed;
+/* A mask, prepared for pack_bits. A bit moves down by the number of gaps below it, and `moving[i]` has the
+ * bits for which that number has bit i set, each at the place that it has reached by then. */
+typedef struct packer {
+    uint64_t mask, moving[6];
+} packer;
+
+static inline packer packer_for(uint64_t mask) {
+    packer made = {.mask = mask};
+    uint64_t gaps = ~mask << 1;
+    for (int i = 0; i < 6; i++) {
+        uint64_t odd = gaps;
+        for (int shift = 1; shift < 64; shift *= 2)
+            odd ^= odd << shift;
+        made.moving[i] = mask & odd;
+        mask = (mask & ~odd) | made.moving[i] >> (1 << i);
+        gaps &= ~odd;
+    }
+    return made;
+}
+
+/* The bits of `word` under the mask, moved together at the low end. */
+static inline uint64_t pack_bits(uint64_t word, const packer *by) {
+    word &= by->mask;
+    for (int i = 0; i < 6; i++)
+        word = (word & ~by->moving[i]) | (word & by->moving[i]) >> (1 << i);
+    return word;
 }
 
 #endif

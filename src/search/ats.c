@@ -24,6 +24,15 @@ void sc_ats_restart(sc_ats *ats, const sc_matrix *matrix, sc_meter *meter) {
     sc_charge_loop(meter, 100, words, 4);
 }
 
+static int64_t swap(sc_ats *ats) {
+    if (ats->size == ats->matrix->vertices)
+        return SC_CHUNK_TICKS; /* there is no outsider to swap in */
+    const bool suits = ats->shortlists && ats->edges > 0 && ats->size <= SC_SHORTLIST_MAX_SIZE &&
+                       ats->matrix->words > SC_SHORTLIST_OVER_WORDS;
+    const int64_t ticks = suits ? ats->kernels->shortlist_swaps(ats, SC_CHUNK_TICKS) : 0;
+    return ticks ? ticks : ats->kernels->ats_swaps(ats, SC_CHUNK_TICKS);
+}
+
 bool sc_ats_seek(sc_ats *ats, int32_t size, sc_meter *meter) {
     const int64_t chunk_end = sc_chunk_end(meter);
     while (ats->size < size && meter->ticks < chunk_end) {
@@ -32,9 +41,7 @@ bool sc_ats_seek(sc_ats *ats, int32_t size, sc_meter *meter) {
     }
     if (ats->size < size)
         return false;
-    /* The whole graph has no outsider to swap in. */
-    sc_charge(meter,
-              size < ats->matrix->vertices ? ats->kernels->ats_swaps(ats, SC_CHUNK_TICKS) : SC_CHUNK_TICKS);
+    sc_charge(meter, swap(ats));
     if (ats->edges == 0)
         return true;
     if (ats->restarts && ats->iterations - ats->restart_at > (int64_t)ats->matrix->vertices * size)
