@@ -196,6 +196,8 @@ const sc_option sc_options[] = {
     OPTIONAL("engines.ramp.degree_weight", OWN(SC_RAMP, sc_ramp_settings, degree_weight), SC_REAL, 0.001, 100,
              "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, trial "
              "runs find it."),
+    INTEGER("engines.ramp.population", OWN(SC_RAMP, sc_ramp_settings, population), 128, 1, 4096,
+            "The most colorings that climb together. Longer runs use more."),
 
     SWITCH("engines.expand", SC_EXPAND, 4, "extraction with weighted packing and backward expansion"),
     INTEGER("engines.expand.pool_size", OWN(SC_EXPAND, sc_expand_settings, pool_size), 8000, 1,
@@ -203,7 +205,8 @@ const sc_option sc_options[] = {
     REAL("engines.expand.edge_weight", OWN(SC_EXPAND, sc_expand_settings, edge_weight), 0.12, 0.001, 10,
          "What one standard deviation of removed edges is worth in a packing, in sets."),
     INTEGER("engines.expand.rebuilds", OWN(SC_EXPAND, sc_expand_settings, rebuilds), 10, 1, 1e6,
-            "A rebuild of the whole graph may take the time of a sweep divided by this."),
+            "A rebuild of the whole graph may take the time of a sweep divided by this. Above 1000 vertices "
+            "it takes more."),
     REAL("engines.expand.backward_share", OWN(SC_EXPAND, sc_expand_settings, backward_share), 0.2, 0, 0.99,
          "Fraction of a sweep spent annealing the last classes."),
 

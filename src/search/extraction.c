@@ -20,6 +20,7 @@ void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_ker
     sc_subgraph_init(&extraction->rest, arena, vertices);
     sc_harvest_init(&extraction->harvest, arena, kernels, SC_MAX(vertices, sets), seed);
     extraction->harvest.ats.restarts = settings.ats_restarts;
+    extraction->harvest.ats.shortlists = settings.ats_shortlists;
     sc_set_pool_init(&extraction->pool, arena, sets, vertices);
     sc_set_pool_init(&extraction->packings, arena, (int32_t)settings.packings, sets);
     sc_intersection_init(&extraction->intersection, arena, sets, vertices);
@@ -70,6 +71,7 @@ static sc_harvest_plan harvest_plan(const sc_extraction *extraction, const sc_ma
         matrix_density >= settings->enumerate_density ||
         (settings->enumerate_density <= 1 && matrix->vertices <= ALWAYS_ENUMERATE_VERTICES);
     return (sc_harvest_plan){.ticks = ticks,
+                             .patience = (int64_t)(settings->patience * (double)ticks),
                              .ats_iterations = settings->ats_iterations,
                              .repeat_limit = (int32_t)settings->repeat_limit,
                              .size_limit = size_limit,
@@ -185,8 +187,12 @@ static void start_smaller_harvest(sc_extraction *extraction, sc_meter *meter) {
 
 static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
     sc_set_pool *pool = &extraction->pool;
-    if (uses_library(extraction))
+    if (uses_library(extraction)) {
         sc_set_store_add_pool(extraction->store, extraction->harvest.pool, extraction->rest.original);
+        /* Other workers may have found more meanwhile. */
+        if (extraction->settings.patience > 0)
+            consult_library(extraction, extraction->harvest.pool, extraction->harvest.pool->size, meter);
+    }
     if (extraction->phase == SC_STAGE_HARVEST_SMALLER) {
         sc_set_pool_append_smaller(pool, &extraction->smaller);
     } else {

@@ -21,6 +21,8 @@ typedef struct sc_extraction_settings {
     /* With annealing: the chance that a stage packs sets of the next size down as well, and what a set of the
      * largest size is then worth in those. */
     double two_size_chance, larger_worth;
+    bool ats_shortlists;
+    double patience; /* if positive, the part of a stage after which a size that yields no set is given up */
 } sc_extraction_settings;
 
 typedef struct sc_extraction {

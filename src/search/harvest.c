@@ -10,10 +10,12 @@ void sc_harvest_init(sc_harvest *harvest, sc_arena *arena, const sc_kernels *ker
 static void call_ats(sc_harvest *harvest, sc_meter *meter) {
     sc_ats_restart(&harvest->ats, harvest->matrix, meter);
     harvest->call_start = harvest->ats.iterations;
+    harvest->used_at_find = harvest->used;
 }
 
 static bool call_failed(const sc_harvest *harvest) {
-    return harvest->ats.iterations - harvest->call_start >= harvest->plan.ats_iterations;
+    return harvest->ats.iterations - harvest->call_start >= harvest->plan.ats_iterations ||
+           (harvest->plan.patience > 0 && harvest->used - harvest->used_at_find > harvest->plan.patience);
 }
 
 void sc_harvest_start(sc_harvest *harvest, const sc_matrix *matrix, sc_set_pool *pool, sc_harvest_plan plan,
@@ -58,6 +60,7 @@ static void enumerate(sc_harvest *harvest, sc_meter *meter) {
         }
         if (finished)
             harvest->plan.size_limit = size;
+        harvest->used_at_find = harvest->used;
         harvest->phase = harvest->plan.known_size ? SC_HARVEST_FILL : SC_HARVEST_CLIMB;
     }
 }
@@ -87,6 +90,7 @@ static void climb(sc_harvest *harvest, sc_meter *meter) {
     } else if (sc_ats_seek(&harvest->ats, pool->size + 1, meter)) {
         keep_maximal_set(harvest, meter);
         harvest->call_start = harvest->ats.iterations;
+        harvest->used_at_find = harvest->used;
     }
 }
 

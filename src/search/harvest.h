@@ -9,6 +9,7 @@
 typedef struct sc_harvest_plan {
     int64_t ticks;
     int64_t ats_iterations; /* Iter: one ATS call gives up after this many */
+    int64_t patience;       /* if positive, a size is given up after so many ticks without a new set */
     int32_t repeat_limit;   /* p_max: stop after this many known sets in a row */
     int32_t size_limit;     /* larger sets are not looked for */
     int32_t known_size;     /* if positive, go straight to collecting sets of this size */
@@ -24,8 +25,8 @@ typedef struct sc_harvest {
     sc_set_pool *pool;
     sc_harvest_plan plan;
     enum { SC_HARVEST_ENUMERATE, SC_HARVEST_CLIMB, SC_HARVEST_FILL, SC_HARVEST_DONE } phase;
-    int64_t used;       /* ticks */
-    int64_t call_start; /* the iteration at which this ATS call began */
+    int64_t used, used_at_find; /* ticks */
+    int64_t call_start;         /* the iteration at which this ATS call began */
     int32_t repeats;
     bool complete; /* the pool seems to hold every set of its size */
 } sc_harvest;

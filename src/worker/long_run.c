@@ -20,8 +20,10 @@ void sc_long_run_begin(sc_long_run *run, sc_view *view, int64_t least_ticks) {
     sc_plan_run(&run->plan, view, least_ticks, RUN_GROWTH);
     /* The scheduler can judge nothing until the first run is in, so that one is never stretched. */
     if (sc_ledger_of(view)->form.longest_run == 0)
-        run->plan =
-            (sc_run_plan){least_ticks, run->plan.start, run->plan.start + least_ticks, INT64_MAX, false};
+        run->plan = (sc_run_plan){.length = least_ticks,
+                                  .start = run->plan.start,
+                                  .end = run->plan.start + least_ticks,
+                                  .sum_before = INT64_MAX};
     run->running = true;
     sc_ledger_of(view)->form.spent = run->plan.length < sc_ledger_of(view)->form.longest_run / 2;
 }

@@ -13,7 +13,7 @@ static int64_t usable_ticks(const sc_view *view, int64_t used) {
 }
 
 void sc_plan_run(sc_run_plan *plan, const sc_view *view, int64_t first, double growth) {
-    if (sc_ledger_of(view)->form.unaided.sum >= plan->sum_before)
+    if (!plan->always_grows && sc_ledger_of(view)->form.unaided.sum >= plan->sum_before)
         growth = fmin(growth, STALLED_GROWTH);
     plan->sum_before = sc_ledger_of(view)->form.unaided.sum;
     const double wanted = plan->length ? (double)plan->length * growth : (double)first;

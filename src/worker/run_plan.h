@@ -10,6 +10,7 @@ typedef struct sc_run_plan {
     int64_t start, end; /* on the worker's meter */
     int64_t sum_before; /* the worker's unaided best when this run began */
     bool last;
+    bool always_grows; /* for an engine that makes its many tries within one run */
 } sc_run_plan;
 
 /* Plans the next run: `first` ticks, or `growth` times the previous one. If that one brought nothing,

@@ -5,7 +5,7 @@
 /* Lists and the matrix both run in a wide band between these limits, and race there. A row of the matrix
  * costs a word for every 64 vertices, and a list a few cycles for each neighbour. */
 enum { LEAST_DENSE_VERTICES = 2000, ALWAYS_CHEAP_WORDS = 64 };
-static const double MAX_SPARSE_DENSITY = 0.07;
+static const double MAX_SPARSE_DENSITY = 0.07, MAX_LIST_DENSITY = 0.3;
 
 const char *sc_serves_the_sum(const sc_problem *problem) {
     return sc_minimizes_sum(problem->objective) ? NULL : "it serves the sum objective only";
@@ -25,6 +25,8 @@ const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
 const char *sc_suits_lists(const sc_problem *problem) {
     if (!sc_minimizes_sum(problem->objective))
         return sc_serves_the_sum(problem);
+    if (problem->matrix && sumcolor_graph_density(problem->graph) > MAX_LIST_DENSITY)
+        return "the matrix is faster on a graph this dense";
     return problem->vertices >= LEAST_DENSE_VERTICES ||
                    sumcolor_graph_density(problem->graph) <= MAX_SPARSE_DENSITY
                ? NULL

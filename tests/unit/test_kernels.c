@@ -6,7 +6,7 @@
 #include "search/ejection.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
-#include "search/ramp.h"
+#include "search/ramp_population.h"
 #include "search/tabucol.h"
 
 typedef struct fixture {
@@ -90,6 +90,20 @@ static uint64_t run_ramp(fixture *f) {
     return digest(f->color, f->vertices);
 }
 
+static uint64_t run_ramp_population(fixture *f) {
+    sc_ramp_population population;
+    sc_ramp_population_init(&population, &f->arena, f->kernels, f->vertices, f->classes, 3, 7);
+    sc_ramp_population_start(&population, &f->matrix, (sc_ramp_plan){0.5, 1, f->classes}, INT64_MAX,
+                             &f->meter);
+    assert_int_equal(population.members, 3);
+    population.ticks_left = 0; /* as when the deadline comes early */
+    assert_true(sc_ramp_population_advance(&population, &f->meter));
+    assert_table_true(&population.ramp.state.table, f->graph, f->classes);
+    sc_ramp_complete(&population.ramp, f->color, &f->meter);
+    assert_int_equal(count_conflicts(f->graph, f->color), 0);
+    return digest(f->color, f->vertices);
+}
+
 static uint64_t run_tabucol(fixture *f) {
     const int32_t colors = SC_MAX(2, f->classes * 2 / 3);
     sc_tabucol search;
@@ -106,7 +120,8 @@ static uint64_t run_tabucol(fixture *f) {
 
 static uint64_t extract_with(fixture *f, double edge_weight) {
     sc_extraction extraction;
-    const sc_extraction_settings settings = {600, 10, 1000, true, 5, 0.7, edge_weight, edge_weight * 5, 2};
+    const sc_extraction_settings settings = {
+        600, 10, 1000, true, 5, 0.7, edge_weight, edge_weight * 5, 2, true, edge_weight};
     sc_extraction_init(&extraction, &f->arena, f->kernels, &f->matrix, settings, 7);
     sc_extraction_start(&extraction, 3000000);
     assert_true(sc_extraction_advance(&extraction, &f->meter));
@@ -138,6 +153,7 @@ TEST(ejection_agrees) {
 }
 TEST(ramp_agrees) {
     on_every_instruction_set(run_ramp);
+    on_every_instruction_set(run_ramp_population);
 }
 TEST(tabucol_agrees) {
     on_every_instruction_set(run_tabucol);
@@ -147,6 +163,37 @@ TEST(extraction_agrees) {
 }
 TEST(merging_agrees) {
     on_every_instruction_set(run_merge);
+}
+
+TEST(shortlist_swaps_agree_and_keep_count_of_the_edges) {
+    sumcolor_graph *graph = generated("gnp", 1100, 0.5, 1);
+    sc_arena arena = {0};
+    const sc_matrix matrix = matrix_of(graph, &arena);
+    int32_t set[SC_SHORTLIST_MAX_SIZE];
+    uint64_t portable = 0;
+    for (int choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
+        const sc_kernels *kernels = sc_kernels_get((sc_kernel_choice)choice);
+        if (!kernels)
+            continue;
+        sc_ats ats;
+        sc_meter meter = sc_meter_unlimited();
+        sc_ats_init(&ats, &arena, kernels, graph->vertices, 7);
+        sc_ats_restart(&ats, &matrix, &meter);
+        while (ats.size < 17)
+            kernels->ats_grow(&ats);
+        for (int32_t round = 0; round < 20; round++) {
+            assert_true(kernels->shortlist_swaps(&ats, 10000) > 0);
+            assert_int_equal(sc_list(ats.members, matrix.words, set), 17);
+            int32_t ends = 0;
+            for (int32_t i = 0; i < 17 * 17; i++)
+                ends += sc_has(sc_row(&matrix, set[i / 17]), set[i % 17]);
+            assert_int_equal(2 * ats.edges, ends);
+        }
+        portable = choice == SC_KERNELS_PORTABLE ? digest(set, 17) : portable;
+        assert_int_equal(digest(set, 17), portable);
+    }
+    sc_arena_free(&arena);
+    sumcolor_graph_free(graph);
 }
 
 TEST(a_hub_does_not_overflow_its_counters) {
@@ -168,9 +215,12 @@ TEST(a_hub_does_not_overflow_its_counters) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(ejection_agrees), cmocka_unit_test(ramp_agrees),
-        cmocka_unit_test(tabucol_agrees),  cmocka_unit_test(extraction_agrees),
-        cmocka_unit_test(merging_agrees),  cmocka_unit_test(a_hub_does_not_overflow_its_counters)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(ejection_agrees),
+                                       cmocka_unit_test(ramp_agrees),
+                                       cmocka_unit_test(tabucol_agrees),
+                                       cmocka_unit_test(extraction_agrees),
+                                       cmocka_unit_test(merging_agrees),
+                                       cmocka_unit_test(shortlist_swaps_agree_and_keep_count_of_the_edges),
+                                       cmocka_unit_test(a_hub_does_not_overflow_its_counters)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

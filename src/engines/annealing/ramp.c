@@ -1,22 +1,21 @@
-/* The price ramp of search/ramp.c from an uncolored graph, finished by cool ejection annealing.
+/* A population on the price ramp, from an uncolored graph, finished by cool ejection annealing.
  *
  * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
  * with it. */
-#include "search/ramp.h"
 #include "engines/annealing/settings.h"
-
 #include "engines/annealing/tuner.h"
 #include "search/ejection.h"
+#include "search/ramp_population.h"
 
 enum { TEMPERATURE, DEGREE_WEIGHT };
 /* Good temperatures are about in proportion to a vertex's neighbours in each class. */
-static const double TEMPERATURE_PER_NEIGHBOUR = 0.22, USUAL_DEGREE_WEIGHT = 2.2;
-static const double POLISH_HEAT = 1.2, POLISH_SHARE = 0.12;
+static const double TEMPERATURE_PER_NEIGHBOUR = 0.26, USUAL_DEGREE_WEIGHT = 2.5;
+static const double POLISH_HEAT = 1, POLISH_SHARE = 0.07;
 
 typedef struct ramp {
     sc_tuner tuner;
     enum { STARTING, RAMPING, POLISHING } phase;
-    sc_ramp ramp;
+    sc_ramp_population population;
     sc_ejection polish;
     sc_cooling cooling;
     int32_t *color;
@@ -25,8 +24,11 @@ typedef struct ramp {
 static void create(void *state, sc_view *view) {
     ramp *engine = state;
     const sc_problem *problem = view->problem;
-    sc_ramp_init(&engine->ramp, &view->arena, problem->kernels, problem->vertices, problem->color_capacity,
-                 sc_random_bits(&view->random));
+    const sc_ramp_settings *settings = view->settings;
+    engine->tuner.run.always_grows = settings->population > 1;
+    sc_ramp_population_init(&engine->population, &view->arena, problem->kernels, problem->vertices,
+                            problem->color_capacity, (int32_t)settings->population,
+                            sc_random_bits(&view->random));
     sc_ejection_init(&engine->polish, &view->arena, problem->kernels, problem->vertices,
                      problem->color_capacity, sc_random_bits(&view->random));
     engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
@@ -45,14 +47,15 @@ static void start_run(ramp *engine, sc_view *view) {
                   (const bool[]){settings->temperature > 0, settings->degree_weight > 0});
     const double *setting = engine->tuner.setting;
     const sc_ramp_plan plan = {setting[TEMPERATURE], setting[DEGREE_WEIGHT] * setting[TEMPERATURE], colors};
-    sc_ramp_start(&engine->ramp, problem->matrix, plan, 0, &view->meter);
+    sc_ramp_population_start(&engine->population, problem->matrix, plan,
+                             sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE), &view->meter);
     engine->phase = RAMPING;
 }
 
 static sc_score offer_standing(ramp *engine, sc_view *view) {
     if (engine->phase == POLISHING)
         return sc_offer(view, engine->polish.best_color);
-    sc_ramp_complete(&engine->ramp, engine->color, &view->meter);
+    sc_ramp_complete(&engine->population.ramp, engine->color, &view->meter);
     return sc_offer(view, engine->color);
 }
 
@@ -71,7 +74,8 @@ static void start_polishing(ramp *engine, sc_view *view) {
         return;
     }
     sc_ejection_start(&engine->polish, problem->matrix, view->sorted, problem->color_capacity, &view->meter);
-    engine->cooling = (sc_cooling){POLISH_HEAT * engine->ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
+    engine->cooling =
+        (sc_cooling){POLISH_HEAT * engine->population.ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
     engine->phase = POLISHING;
 }
 
@@ -80,8 +84,8 @@ static bool step(void *state, sc_view *view) {
     if (engine->phase == STARTING) {
         start_run(engine, view);
     } else if (engine->phase == RAMPING) {
-        engine->ramp.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE);
-        if (sc_ramp_advance(&engine->ramp, &view->meter))
+        engine->population.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE);
+        if (sc_ramp_population_advance(&engine->population, &view->meter))
             start_polishing(engine, view);
     } else {
         engine->cooling.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, 0);

@@ -2,12 +2,15 @@
 #ifndef SC_ENGINES_ANNEALING_SETTINGS_H
 #define SC_ENGINES_ANNEALING_SETTINGS_H
 
+#include <stdint.h>
+
 typedef struct sc_anneal_settings {
     double hot, warm;
 } sc_anneal_settings;
 
 typedef struct sc_ramp_settings {
     double temperature, degree_weight;
+    int64_t population;
 } sc_ramp_settings;
 
 #endif

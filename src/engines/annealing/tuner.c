@@ -79,6 +79,7 @@ static bool plan_trial(sc_tuner *tuner, const sc_view *view, int64_t first) {
     tuner->round = tuning->round;
     tuner->news.begun[tuner->trial]++;
     tuner->run = (sc_run_plan){.sum_before = INT64_MAX,
+                               .always_grows = tuner->run.always_grows,
                                .length = (int64_t)length,
                                .start = view->meter.ticks,
                                .end = view->meter.ticks + (int64_t)length};

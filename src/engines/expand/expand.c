@@ -18,6 +18,10 @@ enum { FIRST_SWEEP_TICKS_PER_VERTEX = 20000, REPEAT_LIMIT = 30 };
 static const double SWEEP_GROWTH = 3, ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
+/* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
+ * early sweeps are worth less, every stage packs two sizes, and a size that is too rare is given up. */
+enum { SMALL_VERTICES = 1024 };
+static const double LARGE_SWEEP_GROWTH = 5, LARGE_PATIENCE = 0.15;
 /* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
  * much more. */
 static const double TWO_SIZE_REBUILDS = 0.6, TWO_SIZE_STAGES = 0.7, LARGER_SET_BONUS = 1.2;
@@ -50,11 +54,13 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_arena *arena = &view->arena;
     engine->settings = view->settings;
+    engine->sweep.always_grows = problem->vertices > SMALL_VERTICES;
     const sc_extraction_settings extraction = {.pool_size = engine->settings->pool_size,
                                                .repeat_limit = REPEAT_LIMIT,
                                                .ats_iterations = INT64_MAX,
                                                .packings = 1,
                                                .ats_restarts = true,
+                                               .ats_shortlists = true,
                                                .enumerate_density = ENUMERATE_DENSITY,
                                                .edge_weight = engine->settings->edge_weight};
     sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix, extraction,
@@ -109,13 +115,17 @@ static double half_to_double(sc_view *view) {
 
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
-    const int64_t ticks =
-        part_of_sweep(engine, view, (1 - kept) * (1 - kept) / (double)engine->settings->rebuilds);
+    const double rebuilds = fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)));
+    const int64_t ticks = part_of_sweep(engine, view, (1 - kept) * (1 - kept) / rebuilds);
     /* Rebuilds that weigh their sets differently lead to different colorings. */
     sc_extraction_settings *weights = &engine->extraction.settings;
     weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
     weights->larger_worth = 1 + LARGER_SET_BONUS * half_to_double(view);
     weights->two_size_chance = sc_random_chance(&view->random, TWO_SIZE_REBUILDS) ? TWO_SIZE_STAGES : 0;
+    if (n > SMALL_VERTICES) {
+        weights->two_size_chance = 1;
+        weights->patience = LARGE_PATIENCE;
+    }
     sc_extraction_start(&engine->extraction, ticks);
     if (engine->best_score.sum != INT64_MAX)
         sc_extraction_keep(&engine->extraction, engine->best, cut_best(engine, view, n * (1 - kept)));
@@ -149,7 +159,7 @@ static void next_sweep(expand *engine, sc_view *view) {
         return;
     }
     sc_plan_run(&engine->sweep, view, (int64_t)view->problem->vertices * FIRST_SWEEP_TICKS_PER_VERTEX,
-                SWEEP_GROWTH);
+                view->problem->vertices > SMALL_VERTICES ? LARGE_SWEEP_GROWTH : SWEEP_GROWTH);
     engine->best_score = SC_NO_SCORE;
     engine->sweep_progress = 0;
     sc_count_as_aided(view, false);
@@ -208,11 +218,16 @@ static void finish(void *state, sc_view *view) {
     sc_offer(view, built->color);
 }
 
+static int64_t least_ticks(const sumcolor_graph *graph) {
+    return (int64_t)graph->vertices * graph->vertices;
+}
+
 const sc_engine sc_expand_engine = {.name = "expand",
                                     .counter_name = "sweeps",
                                     .on_matrix = true,
                                     .selective = true,
                                     .unsuited = sc_suits_matrix,
+                                    .least_ticks = least_ticks,
                                     .create = create,
                                     .state_size = sizeof(expand),
                                     .step = step,
