@@ -3,7 +3,7 @@
 
 /* Proposals come in bursts of one kind to one class, which keeps its rows in cache and the branches
  * predictable. The other three are chances in 256. */
-enum { BURST = 8, TO_ANY_CLASS = 32, UNCOLORING = 56, FROM_ANYWHERE = 96 };
+enum { BURST = 8, TO_ANY_CLASS = 48, UNCOLORING = 56, FROM_ANYWHERE = 64 };
 
 SC_INLINE float price_of(const sc_ramp_state *ramp, int32_t vertex, int32_t words) {
     const uint64_t *row = ramp->table.matrix->bits + (size_t)vertex * words;

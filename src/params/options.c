@@ -220,6 +220,7 @@ const sc_option sc_options[] = {
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
+    SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),
     SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
     SWITCH("engines.textbook", SC_TEXTBOOK, 4,
            "DSATUR, smallest-last and the test for two colors, first of all"),

@@ -33,7 +33,8 @@
     ENGINE(SC_CONFLICT_RULES, sc_conflict_rules_engine) \
     PROVER(SC_EXACT_RULES_PROVER, sc_exact_rules_prover) \
     ENGINE(SC_COMPLETION, sc_completion_engine) \
-    ENGINE(SC_TIGHT, sc_tight_engine)
+    ENGINE(SC_TIGHT, sc_tight_engine) \
+    ENGINE(SC_UNIFORM, sc_uniform_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -198,7 +198,10 @@ static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
     } else {
         extraction->pool_complete = extraction->harvest.complete;
         extraction->first_smaller = pool->count;
-        if (pool->size > 2 && pool->count < pool->limit / FEW_LARGEST_RATIO &&
+        const bool few = pool->count < pool->limit / FEW_LARGEST_RATIO &&
+                         pool->count * pool->size <=
+                             extraction->settings.two_size_cover * extraction->rest.matrix.vertices;
+        if (pool->size > 2 && few &&
             sc_random_chance(&extraction->harvest.ats.random, extraction->settings.two_size_chance)) {
             start_smaller_harvest(extraction, meter);
             return;

@@ -21,6 +21,7 @@ typedef struct sc_extraction_settings {
     /* With annealing: the chance that a stage packs sets of the next size down as well, and what a set of the
      * largest size is then worth in those. */
     double two_size_chance, larger_worth;
+    double two_size_cover; /* it does not if the largest sets hold more than so many times the vertices */
     bool ats_shortlists;
     double patience; /* if positive, the part of a stage after which a size that yields no set is given up */
 } sc_extraction_settings;

@@ -7,9 +7,9 @@
 
 /* In temperatures: the first price, and how far under and over the price classes are still fluid. */
 static const double MARGIN = 2, FLUID_BELOW = 10, OPEN_ABOVE = 1.5;
-/* The last classes are left to the polish that follows, and the first, which matter most, get a little more
+/* The last classes are left to the polish that follows, and the first, which matter most, get more
  * time. */
-static const double TOP_PER_COLOR = 0.93, PACE = 1.15;
+static const double TOP_PER_COLOR = 0.93, PACE = 1.4;
 enum { RUNGS = 300 }; /* at least, if there is time */
 
 void sc_ramp_init(sc_ramp *ramp, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,

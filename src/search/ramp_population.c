@@ -6,8 +6,8 @@
 
 enum { LANDINGS = 150, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
 /* With m members, each vertex has m * m times this many ticks. */
-static const double TICKS_PER_VERTEX = 20000;
-static const double REPLACED = 0.12; /* of the members, at each landing */
+static const double TICKS_PER_VERTEX = 30000;
+static const double REPLACED = 0.16; /* of the members, at each landing */
 /* The ramp's prices understate what the uncolored vertices and their edges will cost, to keep it fluid.
  * Members are compared at prices that are higher by this many temperatures, and by this factor. */
 static const double VERTEX_SURCHARGE = 1, EDGE_SURCHARGE = 1.5;

@@ -22,8 +22,8 @@ typedef struct sc_engine {
     bool divided;         /* a single worker, which other threads join through its crew */
     sc_role role;
     sc_rule_span rules;
-    /* Optional: the engine that this one is the form on adjacency lists, or under rules, of. Switching that
-     * one off in a parameter file, or choosing it with --engines, does the same to this one. */
+    /* Optional: the engine that this one is a variant of, such as its form on lists or under rules. Switching
+     * that one off in a parameter file, or choosing it with --engines, does the same to this one. */
     const char *follows;
     /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);

@@ -19,9 +19,10 @@ static const double SWEEP_GROWTH = 3, ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
- * early sweeps are worth less, every stage packs two sizes, and a size that is too rare is given up. */
+ * early sweeps are worth less, a stage packs two sizes if the largest leaves room for a sample of the next,
+ * and a size that is too rare is given up. */
 enum { SMALL_VERTICES = 1024 };
-static const double LARGE_SWEEP_GROWTH = 5, LARGE_PATIENCE = 0.15;
+static const double LARGE_SWEEP_GROWTH = 5, LARGE_PATIENCE = 0.15, LARGE_TWO_SIZE_COVER = 0.2;
 /* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
  * much more. */
 static const double TWO_SIZE_REBUILDS = 0.6, TWO_SIZE_STAGES = 0.7, LARGER_SET_BONUS = 1.2;
@@ -54,17 +55,20 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_arena *arena = &view->arena;
     engine->settings = view->settings;
-    engine->sweep.always_grows = problem->vertices > SMALL_VERTICES;
+    const bool large = problem->vertices > SMALL_VERTICES;
     const sc_extraction_settings extraction = {.pool_size = engine->settings->pool_size,
                                                .repeat_limit = REPEAT_LIMIT,
                                                .ats_iterations = INT64_MAX,
                                                .packings = 1,
                                                .ats_restarts = true,
                                                .ats_shortlists = true,
+                                               .patience = large ? LARGE_PATIENCE : 0,
+                                               .two_size_cover = large ? LARGE_TWO_SIZE_COVER : INFINITY,
                                                .enumerate_density = ENUMERATE_DENSITY,
                                                .edge_weight = engine->settings->edge_weight};
     sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix, extraction,
                        sc_random_bits(&view->random));
+    engine->sweep.always_grows = large;
     engine->extraction.store = sc_join_set_store(view);
     sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
                  sc_random_bits(&view->random));
@@ -122,10 +126,7 @@ static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
     weights->larger_worth = 1 + LARGER_SET_BONUS * half_to_double(view);
     weights->two_size_chance = sc_random_chance(&view->random, TWO_SIZE_REBUILDS) ? TWO_SIZE_STAGES : 0;
-    if (n > SMALL_VERTICES) {
-        weights->two_size_chance = 1;
-        weights->patience = LARGE_PATIENCE;
-    }
+    weights->two_size_chance = n > SMALL_VERTICES ? 1 : weights->two_size_chance;
     sc_extraction_start(&engine->extraction, ticks);
     if (engine->best_score.sum != INT64_MAX)
         sc_extraction_keep(&engine->extraction, engine->best, cut_best(engine, view, n * (1 - kept)));
