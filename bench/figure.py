@@ -1,10 +1,11 @@
 """What the benchmark figures share: their setting, and how they are judged."""
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import jobs
 from graph_files import find_graphs
+from relabel import relabelled
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,11 @@ class Setting:
             certify: bool = False) -> jobs.Job:
         return jobs.Job(self.graph(name), self.seed if seed is None else seed, seconds * self.time_scale,
                         ("-j", "2", *map(str, options)), certify)
+
+    def shuffled_job(self, name: str, seconds: float, *options: object, seed: int | None = None,
+                     certify: bool = False) -> jobs.Job:
+        job = self.job(name, seconds, *options, seed=seed, certify=certify)
+        return replace(job, graph=relabelled(job.graph, job.seed, self.results))
 
     def run(self, planned: list[jobs.Job]) -> list[jobs.Result]:
         return jobs.run_all(planned, self.results, self.solver)

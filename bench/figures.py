@@ -21,7 +21,7 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads, speed_figures.locks,
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.queens,
     portfolio_figures.hard_10, portfolio_figures.hard_60,
-    portfolio_figures.single_engines, portfolio_figures.many_cores,
+    portfolio_figures.single_engines, portfolio_figures.ten_minutes, portfolio_figures.presets,
     portfolio_figures.against_release, proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
     family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,

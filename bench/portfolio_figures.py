@@ -1,16 +1,23 @@
 """The default portfolio against the published records."""
 import statistics
+from dataclasses import replace
 
+import families
 import jobs
 import records
 import tables
 from errors import BenchmarkError
 from figure import Figure, Setting
 from literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
+from relabel import relabelled
+from speed_figures import generated
+
+OTHER_GRAPHS = ["random-700-140", "random-1500-750", "random-2400-60", "geometric-1200-100", "power-2000-30",
+                "clustered-900-50"]
 
 
 def hard_runs(setting: Setting, seconds: float, *options: object) -> list[jobs.Result]:
-    return setting.run([setting.job(name, seconds, *options) for name in HARD])
+    return setting.run([setting.shuffled_job(name, seconds, *options) for name in HARD])
 
 
 def easy(setting: Setting) -> list[Figure]:
@@ -21,27 +28,29 @@ def easy(setting: Setting) -> list[Figure]:
 
 
 def hard_10(setting: Setting) -> list[Figure]:
-    return [Figure("Hard graphs, 10 s, mean gap in percent", tables.mean_gap(hard_runs(setting, 10)), 0.7)]
+    return [Figure("Hard graphs, 10 s, mean gap in percent", tables.mean_gap(hard_runs(setting, 10)), -0.12)]
 
 
 def against_release(setting: Setting) -> list[Figure]:
-    """For a machine of any speed: both get 10 s for each hard graph, in turn. The limit allows for noise."""
+    """On graphs outside the standard set. Version 0.1.0 gets three times as long."""
     if not setting.release:
         raise BenchmarkError("this figure compares with version 0.1.0: give its program with --release")
-    now, before = [], []
-    for job in (setting.job(name, 10) for name in HARD):
-        now += setting.run([job])
-        before.append(jobs.call(setting.release, "solve", job.graph, *job.words()) | {"name": job.name})
-        print(job.name, now[-1]["sum"], before[-1]["sum"])
-    print(f"mean gap {tables.mean_gap(now):.3f}%, and {tables.mean_gap(before):.3f}% for the release")
-    return [Figure("Hard graphs, 10 s: mean gap less the release's, in points",
-                   tables.mean_gap(now) - tables.mean_gap(before), 0.05)]
+    ratios = []
+    for name in OTHER_GRAPHS:
+        graph = families.generate(name, setting.seed, setting.results / "families")
+        now = setting.run([jobs.Job(graph, setting.seed, 6 * setting.time_scale, ("-j", "2"))])[0]
+        before = jobs.call(setting.release, "solve", graph, "-j", 2, "--seed", setting.seed,
+                           "-t", 18 * setting.time_scale)
+        print(name, now["sum"], before["sum"])
+        ratios.append(now["sum"] / before["sum"])
+    return [Figure("Mean ratio of the sum in 6 s to the release's in 18 s", statistics.mean(ratios), 1)]
 
 
 def queens(setting: Setting) -> list[Figure]:
     met = 0
     for side in (11, 12, 13):
-        runs = setting.run([setting.job(f"queen{side}_{side}", 60, seed=setting.seed + i) for i in range(3)])
+        runs = setting.run([setting.shuffled_job(f"queen{side}_{side}", 60, seed=setting.seed + i)
+                            for i in range(3)])
         print(f"queen{side}_{side}:", *(f"{run['sum']} at {run['seconds_to_best']:.1f} s" for run in runs))
         met += sum(run["sum"] == side * side * (side + 1) // 2 for run in runs)
     return [Figure("Runs on queen11_11 to queen13_13 that meet the lower bound", met, 9, True)]
@@ -59,20 +68,49 @@ def contributions(results: list[jobs.Result]) -> str:
 
 
 def hard_60(setting: Setting) -> list[Figure]:
-    planned = [setting.job(name, 60) for name in HARD]
+    """For one seed; run it again with another, and average."""
+    planned = [setting.shuffled_job(name, 60) for name in HARD]
     results = setting.run(planned)
     for job in planned:
         records.keep_if_record(job, setting.results)
     print(contributions(results))
+    print(tables.markdown(["Graph", "Sum", "Best published", "Gap, %", "Lower bound"],
+                          [[r["name"] + " †" * (r["name"] in TUNING), r["sum"], PUBLISHED[r["name"]].best,
+                            f"{gap(r['name'], r['sum']):.2f}", r["lower_bound"]] for r in results]))
     gaps = {result["name"]: gap(result["name"], result["sum"]) for result in results}
-    beaten = sum(result["sum"] <= (PUBLISHED[result["name"]].two_hour_mean or 0) for result in results)
-    under = [name for name in records.load() if not name.startswith("queen")]
-    return [Figure("Hard graphs, 60 s, mean gap in percent", statistics.mean(gaps.values()), -0.15),
-            Figure("The same, tuning half", statistics.mean(gaps[name] for name in TUNING), 0.25),
-            Figure("The same, held-out half", statistics.mean(gaps[name] for name in HELD_OUT), 0.25),
-            Figure("Worst gap", max(gaps.values()), 1.0),
-            Figure("At or under both two-hour means", beaten, 22, True),
-            Figure("Graphs under the best published sum, queens aside", len(under), 8, True)]
+    return [Figure("Hard graphs, 60 s, mean gap in percent", statistics.mean(gaps.values()), -0.28),
+            Figure("The same, tuning half", statistics.mean(gaps[name] for name in TUNING), 0),
+            Figure("The same, held-out half", statistics.mean(gaps[name] for name in HELD_OUT), 0),
+            Figure("Worst gap, flat300_28_0 aside", max(gaps[name] for name in HARD if name != "flat300_28_0"), 0.2),
+            Figure("At or under the best published sum", sum(value <= 0 for value in gaps.values()), 27, True),
+            Figure("Under it, queens aside", sum(gaps[name] < 0 for name in HARD if "queen" not in name), 20, True),
+            Figure("Mean of (sum - bound) / sum, in percent", tables.mean_proof_gap(results), 12.5)]
+
+
+def ten_minutes(setting: Setting) -> list[Figure]:
+    """C2000.9 is read from a folder `more-graphs` beside the standard ones."""
+    dense = replace(setting, graphs=setting.graphs.parent / "more-graphs")
+    cases = [(setting.shuffled_job("flat300_28_0", 600, "--target", PUBLISHED["flat300_28_0"].best), 4245),
+             (dense.shuffled_job("C2000.9", 600), 382600)]
+    for vertices, limit in ((2000, 132400), (4000, 476000)):
+        graph = relabelled(generated(setting, str(setting.results), "gnp", vertices, 0.5, "--seed", 1), setting.seed,
+                           setting.results)
+        cases.append((jobs.Job(graph, setting.seed, 600 * setting.time_scale, ("-j", "2")), limit))
+    return [Figure(f"{job.name}, 10 minutes", setting.run([job])[0]["sum"], limit) for job, limit in cases]
+
+
+def presets(setting: Setting) -> list[Figure]:
+    """On every third hard graph, each for the time that `quick` takes at most."""
+    runs = {preset: setting.run([setting.shuffled_job(name, 5, "-p", preset) for name in HARD[::3]])
+            for preset in ("default", "race", "quick", "prove")}
+    print(tables.markdown(["Preset", "Mean gap, %", "Mean of (sum − bound) / sum, %", "Mean seconds"],
+                          [[preset, f"{tables.mean_gap(results):.2f}", f"{tables.mean_proof_gap(results):.1f}",
+                            f"{statistics.mean(r['seconds'] for r in results):.1f}"]
+                           for preset, results in runs.items()]))
+    return [Figure("Mean gap of race, against the default's", tables.mean_gap(runs["race"]),
+                   tables.mean_gap(runs["default"])),
+            Figure("Mean proof gap of prove, against the default's", tables.mean_proof_gap(runs["prove"]),
+                   tables.mean_proof_gap(runs["default"]))]
 
 
 def single_engines(setting: Setting) -> list[Figure]:
@@ -83,17 +121,3 @@ def single_engines(setting: Setting) -> list[Figure]:
     alone = {engine: mean_gap("--engines", engine) for engine in ("exscol", "anneal", "ramp", "expand")}
     print(tables.markdown(["Engine alone", "Mean gap, %"], [[name, f"{value:.2f}"] for name, value in alone.items()]))
     return [Figure("Mean gap at 10 s, portfolio against its best engine", mean_gap(), min(alone.values()))]
-
-
-def many_cores(setting: Setting) -> list[Figure]:
-    """Estimates c cores as the best of c / 2 independent two-thread runs, from measured times to a target."""
-    rows = []
-    for name in ("DSJC250.5", "le450_15b", "DSJR500.1"):
-        target = int(PUBLISHED[name].two_hour_mean or 0) if name.startswith("DSJC") else PUBLISHED[name].best
-        runs = setting.run([setting.job(name, 4, "--target", target, seed=setting.seed + i) for i in range(16)])
-        times = sorted(run["seconds_to_best"] if run["sum"] <= target else float("inf") for run in runs)
-        # The median of the least of r draws is this quantile of one draw.
-        rows.append([name, target, *(f"{times[int(len(times) * (1 - 0.5 ** (2 / cores)))]:.2f}"
-                                     for cores in (2, 8, 16, 64))])
-    print(tables.markdown(["Graph", "Target", "2 threads, s", "8 cores", "16 cores", "64 cores"], rows))
-    return []

@@ -1,5 +1,4 @@
 """Lower bounds, proofs of optimality and certificates."""
-import statistics
 import time
 
 import jobs
@@ -42,7 +41,7 @@ def proofs(setting: Setting) -> list[Figure]:
             Figure("Certified bounds under their LP value",
                    sum(r["proof"]["certified"] < LP_VALUES.get(r["name"], 0) for r in results), 2),
             Figure("Mean of (sum - bound) / sum, in percent",
-                   statistics.mean(100 * (1 - r["lower_bound"] / r["sum"]) for r in results), 7),
+                   tables.mean_proof_gap(results), 7),
             Figure("Certificates slower to check than to find", slower, 0),
             Figure("Longest check, in seconds", max(checks), 60)]
 

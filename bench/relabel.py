@@ -8,6 +8,10 @@ from errors import BenchmarkError
 from graph_files import graph_name
 
 
+def new_numbers(vertices: int, seed: int) -> list[int]:
+    return random.Random(seed).sample(range(1, vertices + 1), vertices)
+
+
 def relabelled(graph: Path, seed: int, folder: Path) -> Path:
     data = graph.read_bytes()
     text = (gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data).decode(errors="replace")
@@ -15,7 +19,7 @@ def relabelled(graph: Path, seed: int, folder: Path) -> Path:
     vertices = next((int(line[2]) for line in lines if line[:1] == ["p"]), None)
     if vertices is None:
         raise BenchmarkError(f"{graph}: only DIMACS text can be relabelled")
-    label = random.Random(seed).sample(range(1, vertices + 1), vertices)
+    label = new_numbers(vertices, seed)
     edges = sorted((label[int(line[1]) - 1], label[int(line[2]) - 1]) for line in lines if line[:1] == ["e"])
     copy = folder / f"relabelled-{seed}" / f"{graph_name(graph)}.col"
     copy.parent.mkdir(parents=True, exist_ok=True)

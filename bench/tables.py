@@ -33,6 +33,10 @@ def mean_gap(results: list[Result]) -> float:
     return statistics.mean(gap(result["name"], result["sum"]) for result in results)
 
 
+def mean_proof_gap(results: list[Result]) -> float:
+    return float(statistics.mean(100 * (1 - result["lower_bound"] / result["sum"]) for result in results))
+
+
 def target_of(runs: list[Result], target_gap: float) -> int:
     """For the runs of one graph: that many percent over the published sum, or without one over the best seen."""
     name = runs[0]["name"]
