@@ -235,11 +235,12 @@ typedef struct sumcolor_summary {
     int64_t work;
     const char *bound_source; /* the prover that last raised the lower bound */
     double seconds_to_certified;
-    bool feasible;      /* a coloring within the rules is known; if not, `sum` and `colors` are 0 */
-    const char *reason; /* why none exists, if that is proven; otherwise NULL */
-    int32_t last_color; /* over `colors` only if lists or a repair leave some unused */
-    int32_t moves;      /* in a repair: the vertices that left their color */
-    bool best_repair;   /* no repair has fewer moves, or as few and a better objective */
+    bool feasible;           /* a coloring within the rules is known; if not, `sum` and `colors` are 0 */
+    const char *reason;      /* why none exists, if that is proven; otherwise NULL */
+    int32_t last_color;      /* over `colors` only if lists or a repair leave some unused */
+    int32_t moves;           /* in a repair: the vertices that left their color */
+    bool best_repair;        /* no repair has fewer moves, or as few and a better objective */
+    const char *uncertified; /* why the certificate proves less than the lower bound, or NULL */
 } sumcolor_summary;
 
 typedef struct sumcolor_engine_report {
@@ -318,6 +319,11 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
  * graph. */
 sumcolor_status sumcolor_certificate_check(const sumcolor_graph *graph, const char *path,
                                            int64_t *lower_bound, sumcolor_error *error);
+/* The same, and also gives the number of colors that it shows to be needed, or 0 if it does not speak of
+ * that. */
+sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, const char *path,
+                                                  int64_t *lower_bound, int32_t *colors_lower,
+                                                  sumcolor_error *error);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

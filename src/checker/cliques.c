@@ -17,7 +17,7 @@ static int32_t member(const json_t *clique, size_t index) {
     return (int32_t)json_integer_value(json_array_get(clique, index));
 }
 
-static sumcolor_status check_clique(sc_evidence *evidence, const json_t *clique, size_t index) {
+sumcolor_status sc_check_clique(sc_evidence *evidence, const json_t *clique, size_t index) {
     if (!json_is_array(clique))
         return SC_REJECT(evidence, "clique %zu is not a list of vertices", index);
     for (size_t i = 0; i < json_array_size(clique); i++) {
@@ -31,31 +31,27 @@ static sumcolor_status check_clique(sc_evidence *evidence, const json_t *clique,
     return SUMCOLOR_OK;
 }
 
-sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total) {
+sumcolor_status sc_check_partition(sc_evidence *evidence, int32_t *place, int64_t *total) {
     const json_t *cliques = json_object_get(evidence->root, "cliques");
-    bool *used = SC_NEW(&evidence->arena, bool, evidence->graph->vertices);
-    if (!used)
-        return SC_NO_MEMORY(evidence->error);
     if (!json_is_array(cliques))
         return SC_REJECT(evidence, "cliques must be a list");
     int64_t *scratch = SC_NEW(&evidence->arena, int64_t, evidence->graph->max_degree + 1);
     if (!scratch)
         return SC_NO_MEMORY(evidence->error);
-    *total = 0;
     for (size_t k = 0; k < json_array_size(cliques); k++) {
         const json_t *clique = json_array_get(cliques, k);
-        const sumcolor_status status = check_clique(evidence, clique, k);
+        const sumcolor_status status = sc_check_clique(evidence, clique, k);
         if (status)
             return status;
         for (size_t i = 0; i < json_array_size(clique); i++) {
-            if (used[member(clique, i)])
-                return SC_REJECT(evidence, "vertex %d is in two cliques", member(clique, i));
-            used[member(clique, i)] = true;
+            if (place[member(clique, i)])
+                return SC_REJECT(evidence, "vertex %d is in two cliques or parts", member(clique, i));
+            place[member(clique, i)] = -1;
         }
         *total += sc_least_cost_of_clique(evidence->graph, clique, scratch);
     }
     for (int32_t v = 0; v < evidence->graph->vertices; v++)
-        *total += used[v] ? 0 : sc_least_cost_of_vertex(evidence->graph, v);
+        *total += place[v] ? 0 : sc_least_cost_of_vertex(evidence->graph, v);
     return SUMCOLOR_OK;
 }
 
@@ -63,7 +59,7 @@ sumcolor_status sc_check_partition(sc_evidence *evidence, int64_t *total) {
 static sumcolor_status charge_clique(sc_evidence *evidence, const json_t *entry, size_t index, size_t colors,
                                      int64_t *charge, int64_t *total) {
     const json_t *clique = json_object_get(entry, "vertices"), *weights = json_object_get(entry, "weights");
-    const sumcolor_status status = check_clique(evidence, clique, index);
+    const sumcolor_status status = sc_check_clique(evidence, clique, index);
     if (status)
         return status;
     if (!json_is_array(weights) || json_array_size(weights) > colors)
@@ -88,6 +84,8 @@ sumcolor_status sc_check_covers(sc_evidence *evidence, int64_t *total) {
     if (!json_is_array(cliques) || !sc_whole_between(json_object_get(evidence->root, "colors"), 1, 1024))
         return SC_REJECT(evidence, "cliques must be a list, and colors a whole number from 1 to 1024");
     const int64_t colors = json_integer_value(json_object_get(evidence->root, "colors"));
+    if (graph->vertices * colors > 1 << 28)
+        return SC_REJECT(evidence, "the vertices times the colors must be at most 2^28");
     int64_t *charge = SC_NEW(&evidence->arena, int64_t, graph->vertices * colors);
     if (!charge)
         return SC_NO_MEMORY(evidence->error);

@@ -67,13 +67,9 @@ static int32_t find_violation(const search *s, int32_t size, int64_t worth) {
     return 0;
 }
 
-static int64_t entry(const json_t *list, size_t index) {
-    return json_integer_value(json_array_get(list, index));
-}
-
 static bool all_in_range(const json_t *list, bool rising) {
     for (size_t i = 0; i < json_array_size(list); i++)
-        if (!sc_whole_between(json_array_get(list, i), rising && i > 0 ? entry(list, i - 1) : 0,
+        if (!sc_whole_between(json_array_get(list, i), rising && i > 0 ? sc_number_at(list, i - 1) : 0,
                               SC_LARGEST_EVIDENCE))
             return false;
     return true;
@@ -82,9 +78,9 @@ static bool all_in_range(const json_t *list, bool rising) {
 /* Limits never fall, so a vertex of price 0 cannot turn a set into a violation, and is left out. */
 static void arrange(search *s, const sumcolor_graph *graph, const json_t *prices, int32_t *rank) {
     for (int32_t v = 0; v < graph->vertices; v++) {
-        const int64_t price = entry(prices, (size_t)v);
+        const int64_t price = sc_number_at(prices, (size_t)v);
         for (int32_t u = 0; u < graph->vertices; u++) {
-            const int64_t other = entry(prices, (size_t)u);
+            const int64_t other = sc_number_at(prices, (size_t)u);
             const bool comes_first = other > price || (other == price && u < v);
             rank[v] += comes_first;
         }
@@ -117,7 +113,8 @@ sumcolor_status sc_check_prices(sc_evidence *evidence, int64_t *total) {
     if (evidence->arena.failed)
         return SC_NO_MEMORY(evidence->error);
     for (size_t size = 1; size <= (size_t)n; size++)
-        s.limit[size] = entry(limits, (size < json_array_size(limits) ? size : json_array_size(limits)) - 1);
+        s.limit[size] =
+            sc_number_at(limits, (size < json_array_size(limits) ? size : json_array_size(limits)) - 1);
     arrange(&s, evidence->graph, prices, rank);
     const int32_t violation = find_violation(&s, 0, 0);
     if (violation)

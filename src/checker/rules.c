@@ -15,6 +15,14 @@ int64_t sc_least_cost_of_vertex(const sumcolor_graph *graph, int32_t vertex) {
     return sc_weight(&graph->rules, vertex) * allowed_above(&graph->rules, vertex, 0);
 }
 
+int64_t sc_colors_for_rules(const sumcolor_graph *graph) {
+    const sc_rules *rules = &graph->rules;
+    int64_t colors = rules->capacity ? (rules->total_size + rules->capacity - 1) / rules->capacity : 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        colors = allowed_above(rules, v, 0) > colors ? allowed_above(rules, v, 0) : colors;
+    return colors;
+}
+
 static int falling(const void *first, const void *second) {
     const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
     return (a < b) - (a > b);

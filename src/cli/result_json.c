@@ -53,9 +53,10 @@ json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *resu
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     json_t *object = cli_json_join(cli_json_start(graph), bounds_members(summary->bounds));
     object = cli_json_join(object,
-                           json_pack("{s:{s:s, s:I, s:f}}", "proof", "source", summary->bound_source,
+                           json_pack("{s:{s:s, s:I, s:f, s:s*}}", "proof", "source", summary->bound_source,
                                      "certified", (json_int_t)summary->bounds->certified,
-                                     "seconds_to_certified", to_microseconds(summary->seconds_to_certified)));
+                                     "seconds_to_certified", to_microseconds(summary->seconds_to_certified),
+                                     "uncertified", summary->uncertified));
     if (summary->reason)
         object = cli_json_join(
             object, json_pack("{s:b, s:o?}", "feasible", false, "reason", json_string(summary->reason)));

@@ -33,8 +33,9 @@ static void print_range(FILE *stream, const char *what, int32_t lower, int32_t u
 void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary) {
     const sumcolor_bounds *bounds = summary->bounds;
     fprintf(stream, "lower bound: %lld, by %s", (long long)bounds->sum_lower, summary->bound_source);
-    if (bounds->certified < bounds->sum_lower)
-        fprintf(stream, "; a certificate covers %lld of it", (long long)bounds->certified);
+    if (summary->uncertified)
+        fprintf(stream, "; a certificate covers only %lld, since %s", (long long)bounds->certified,
+                summary->uncertified);
     if (sumcolor_graph_has_rules(graph)) {
         fprintf(stream, "\ncolors needed: at least %d\n", bounds->colors_lower);
         return;

@@ -30,3 +30,12 @@ void sc_crew_run(sc_crew *crew, sc_crew_task *task, void *context, int32_t first
         if (spins > SPINS_BEFORE_YIELDING)
             sched_yield();
 }
+
+void sc_crew_share(sc_crew *crew, bool hiring, sc_crew_task *task, void *context, int32_t parts) {
+    if (crew && atomic_load(&crew->hiring) != hiring)
+        atomic_store(&crew->hiring, hiring);
+    if (crew && hiring)
+        sc_crew_run(crew, task, context, 0, parts);
+    for (int32_t part = 0; !(crew && hiring) && part < parts; part++)
+        task(context, part);
+}

@@ -20,6 +20,15 @@ typedef struct sc_crew {
 
 /* For the owner: returns once parts `first` .. `end` - 1 are done. */
 void sc_crew_run(sc_crew *crew, sc_crew_task *task, void *context, int32_t first, int32_t end);
+/* The same for parts 0 .. `parts` - 1, and also says whether help is wanted. `crew` may be NULL. */
+void sc_crew_share(sc_crew *crew, bool hiring, sc_crew_task *task, void *context, int32_t parts);
+static inline void sc_crew_dismiss(sc_crew *crew) {
+    atomic_store(&crew->hiring, false);
+}
+/* For a search that keeps its own state for each part: enough of them that a round ends evenly. */
+static inline int32_t sc_lanes_for(int32_t threads) {
+    return threads == 1 ? 1 : threads < 32 ? 2 * threads + 4 : 68;
+}
 /* For any other thread: does one part. Returns false if none was waiting. */
 bool sc_crew_help(sc_crew *crew);
 

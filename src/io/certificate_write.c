@@ -40,13 +40,28 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
     fputc(']', stream);
 }
 
+static void print_text(FILE *stream, const char *before, const sc_text *text, const char *after) {
+    if (text->length == 0)
+        return;
+    fputs(before, stream);
+    fwrite(text->chars, 1, text->length, stream);
+    fputs(after, stream);
+}
+
+/* Each is written in the earliest version that has its kind, so that older checkers can read it. */
+static int version_of(const sumcolor_graph *graph, const sc_certificate *certificate, bool ruled) {
+    const bool large_covers = certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16;
+    return certificate->kind >= SC_BY_MOTIF || large_covers ? 3 : ruled ? 2 : 1;
+}
+
 sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
-                                     const sc_certificate *certificate, int64_t lower_bound, const char *path,
+                                     const sc_dossier *dossier, int64_t lower_bound, const char *path,
                                      sumcolor_error *error) {
-    static const char *const KINDS[] = {[SC_BY_PARTITION] = "partition",
-                                        [SC_BY_COVERS] = "covers",
-                                        [SC_BY_PRICES] = "prices",
-                                        [SC_BY_FILLING] = "filling"};
+    static const char *const KINDS[] = {
+        [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices",
+        [SC_BY_FILLING] = "filling",     [SC_BY_MOTIF] = "motif",   [SC_BY_PARTS] = "parts",
+        [SC_BY_CLASSES] = "classes"};
+    const sc_certificate *certificate = &dossier->sum;
     sc_output output;
     const sumcolor_status status = sc_output_open(&output, path, error);
     if (status)
@@ -55,7 +70,7 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
     fprintf(stream,
             "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
-            rules ? 2 : 1, graph->vertices, graph->edges, sc_fingerprint(graph));
+            version_of(graph, certificate, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
     if (rules)
         fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
     fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
@@ -69,9 +84,13 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
     if (certificate->kind == SC_BY_PRICES) {
         print_list(stream, "prices", certificate->prices, graph->vertices);
         print_list(stream, "limits", certificate->limits, certificate->limit_count);
-    } else if (certificate->kind != SC_BY_FILLING) {
+    } else if (certificate->kind <= SC_BY_COVERS || certificate->kind == SC_BY_PARTS) {
         print_cliques(stream, certificate);
     }
+    print_text(stream, ",\n\"parts\": [", &certificate->parts, "]");
+    print_text(stream, ",\n\"alpha\": ", &dossier->exhibits[SC_ALPHA_EXHIBIT], "");
+    print_text(stream, ",\n\"largest_classes\": ", &dossier->exhibits[SC_LARGEST_EXHIBIT], "");
+    print_text(stream, ",\n\"chromatic\": ", &dossier->exhibits[SC_COLORS_EXHIBIT], "");
     fputs("}\n", stream);
     return sc_output_commit(&output, error);
 }

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "core/control.h"
+#include "core/text.h"
 #include "io/destination.h"
 
 /* A signal ends a write to a pipe only if nothing has been read from it for this long. */
@@ -168,15 +169,10 @@ sumcolor_status sc_output_commit(sc_output *output, sumcolor_error *error) {
 }
 
 void sc_print_number(FILE *stream, const char *before, int64_t number) {
-    char text[24], *first = text + sizeof text;
-    uint64_t magnitude = number < 0 ? -(uint64_t)number : (uint64_t)number;
-    do
-        *--first = (char)('0' + magnitude % 10);
-    while ((magnitude /= 10) > 0);
-    if (number < 0)
-        *--first = '-';
+    char digits[SC_DIGITS_SIZE];
+    const char *first = sc_write_digits(digits, number);
     for (; *before; before++)
         putc_unlocked(*before, stream);
-    for (; first < text + sizeof text; first++)
+    for (; first < digits + SC_DIGITS_SIZE; first++)
         putc_unlocked(*first, stream);
 }

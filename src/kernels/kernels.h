@@ -16,6 +16,7 @@ struct sc_message;
 struct sc_packing_state;
 struct sc_ramp_state;
 struct sc_region_state;
+struct sc_lovasz_state;
 struct sc_tabucol;
 
 #define SC_KERNEL_LIST(X)                                                                                    \
@@ -27,6 +28,7 @@ struct sc_tabucol;
     X(void, ats_grow, (struct sc_ats * ats))                                                                 \
     X(int64_t, ats_swaps, (struct sc_ats * ats, int64_t ticks))                                              \
     X(int64_t, shortlist_swaps, (struct sc_ats * ats, int64_t ticks))                                        \
+    X(void, lovasz_step, (struct sc_lovasz_state * state, int32_t vertex))                                   \
     X(int64_t, branch, (struct sc_branch * branch, int64_t ticks))                                           \
     X(void, tabucol_count, (struct sc_tabucol * search))                                                     \
     X(int64_t, tabucol_moves, (struct sc_tabucol * search, int64_t ticks))                                   \

@@ -5,7 +5,43 @@
 
 void sc_certificate_free(sc_certificate *certificate) {
     sc_arena_free(&certificate->arena);
+    sc_text_free(&certificate->parts);
     *certificate = (sc_certificate){0};
+}
+
+void sc_dossier_free(sc_dossier *dossier) {
+    sc_certificate_free(&dossier->sum);
+    for (int32_t i = 0; i < SC_EXHIBITS; i++)
+        sc_text_free(&dossier->exhibits[i]);
+}
+
+sc_text sc_exhibit_clique(const int32_t *members, int32_t size) {
+    sc_text text = {0};
+    sc_text_list(&text, "{\"clique\": ", members, size);
+    sc_text_put(&text, "}");
+    return text;
+}
+
+sc_text sc_exhibit_largest_clique(const sc_certificate *partition) {
+    const int32_t *start = partition->start, *largest = start;
+    if (partition->clique_count == 0)
+        return sc_exhibit_clique(NULL, 0);
+    for (const int32_t *at = start; at < start + partition->clique_count; at++)
+        largest = at[1] - at[0] > largest[1] - largest[0] ? at : largest;
+    return sc_exhibit_clique(partition->members + largest[0], largest[1] - largest[0]);
+}
+
+sc_text sc_exhibit_alpha(const sc_certificate *partition) {
+    sc_text text = {0};
+    sc_text_number(&text, "{\"bound\": ", partition->clique_count);
+    sc_text_put(&text, ", \"parts\": [");
+    for (int32_t k = 0; k < partition->clique_count; k++) {
+        sc_text_list(&text, k ? ",\n{\"bound\": 1, \"vertices\": " : "\n{\"bound\": 1, \"vertices\": ",
+                     partition->members + partition->start[k], partition->start[k + 1] - partition->start[k]);
+        sc_text_put(&text, "}");
+    }
+    sc_text_put(&text, "]}");
+    return text;
 }
 
 sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques) {

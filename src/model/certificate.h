@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "core/arena.h"
+#include "core/text.h"
 
 /* Prices and weights are whole multiples of one over this. */
 enum { SC_PRICE_SCALE = 1 << 20 };
@@ -14,7 +15,10 @@ typedef enum sc_certificate_kind {
     SC_BY_PARTITION,
     SC_BY_COVERS,
     SC_BY_PRICES,
-    SC_BY_FILLING
+    SC_BY_FILLING,
+    SC_BY_MOTIF,
+    SC_BY_PARTS,
+    SC_BY_CLASSES
 } sc_certificate_kind;
 
 typedef struct sc_certificate {
@@ -30,8 +34,21 @@ typedef struct sc_certificate {
     /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
     int64_t *prices, *limits;
     int32_t limit_count;
+    sc_text parts; /* as JSON. The cliques are then those of the other vertices */
     sc_arena arena;
 } sc_certificate;
+
+/* A proof by branching that takes more than this is not recorded. */
+enum { SC_MAX_BRANCHING_BYTES = 64 << 20 };
+
+typedef enum sc_exhibit { SC_ALPHA_EXHIBIT, SC_LARGEST_EXHIBIT, SC_COLORS_EXHIBIT, SC_EXHIBITS } sc_exhibit;
+
+/* All the evidence that one party holds. Different provers may supply the exhibits that a motif rests on.
+ * Each is a JSON object: for alpha, for the number of classes of that size, and for the number of colors. */
+typedef struct sc_dossier {
+    sc_certificate sum;
+    sc_text exhibits[SC_EXHIBITS];
+} sc_dossier;
 
 /* Sums are whole numbers, so a scaled bound rounds up. */
 static inline int64_t sc_unscale(int64_t total) {
@@ -52,6 +69,11 @@ static inline int64_t sc_scale_price(double price) {
 }
 
 void sc_certificate_free(sc_certificate *certificate);
+void sc_dossier_free(sc_dossier *dossier);
+sc_text sc_exhibit_clique(const int32_t *members, int32_t size);
+/* What a partition into cliques shows: its largest clique, and that alpha is at most their number. */
+sc_text sc_exhibit_largest_clique(const sc_certificate *partition);
+sc_text sc_exhibit_alpha(const sc_certificate *partition);
 /* From the clique, numbered from 0, that each vertex is in. Holds nothing if memory ran out. */
 sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques);
 /* The scaled bound that prices and limits give. */

@@ -18,6 +18,8 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(colors_lower, SC_MAX);
     KEEP(sum_lower, SC_MAX);
     KEEP(certified, SC_MAX);
+    KEEP(alpha_shown, least_known);
+    KEEP(colors_shown, SC_MAX);
     KEEP(strength_lower, SC_MAX);
     KEEP(largest_class_limit, least_known);
     KEEP(impossible, SC_MAX);
@@ -47,6 +49,14 @@ bool sc_is_impossible(const sumcolor_graph *graph, const sc_proven *proven, cons
                                            bounds->sum_lower > rules->total_weight * rules->horizon);
 }
 
+static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
+    const int32_t alpha = proven->alpha_shown ? proven->alpha_shown : vertices;
+    const int32_t limit =
+        proven->largest_class_limit && alpha == proven->alpha_upper ? proven->largest_class_limit : vertices;
+    const int32_t colors = SC_MAX(proven->colors_shown, sc_fewest_capped_classes(vertices, alpha, limit));
+    return sc_cheapest_capped_motif(vertices, colors, alpha, limit);
+}
+
 sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
     if (graph->rules.level >= SC_WEIGHTS)
         return bounds_under_rules(graph, proven);
@@ -55,7 +65,7 @@ sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *p
     const int32_t largest_class_limit = proven->largest_class_limit ? proven->largest_class_limit : n;
     bounds.colors_lower =
         SC_MAX(proven->colors_lower, sc_fewest_capped_classes(n, alpha, largest_class_limit));
-    bounds.certified = SC_MAX(proven->certified, n);
+    bounds.certified = SC_MAX(proven->certified, certified_motif(n, proven));
     const int64_t motif = sc_cheapest_capped_motif(n, bounds.colors_lower, alpha, largest_class_limit);
     bounds.sum_lower = SC_MAX(SC_MAX(proven->sum_lower, bounds.certified), motif);
     bounds.hmt = sc_hmt(graph->max_degree, known.colors);

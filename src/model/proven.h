@@ -8,6 +8,8 @@ typedef struct sc_proven {
     int32_t alpha_lower, alpha_upper;
     int32_t colors_lower;
     int64_t sum_lower, certified;
+    /* What the exhibits show, or 0. The limit below always has one. */
+    int32_t alpha_shown, colors_shown;
     int32_t strength_lower;
     int32_t largest_class_limit; /* if positive, no more classes than this have alpha vertices; alpha is then
                                     exact */

@@ -87,7 +87,8 @@ const sc_option sc_options[] = {
          "Fraction of the time that an adaptive schedule leaves to each engine."),
 
     REAL("bounds.share", AT(bounds_share), 0.02, 0, 1,
-         "Fraction of the time for the provers. It grows when a proof is near; 0 turns them off."),
+         "Fraction of the time for the provers. It grows for a cheap gain, or when the search is stuck; 0 "
+         "turns them off."),
     INTEGER("bounds.linger", AT(linger), 3e6, 0, 1e15,
             "Work units for settling the strength once the sum is proven; ten times as many if a certificate "
             "is incomplete."),
@@ -101,6 +102,9 @@ const sc_option sc_options[] = {
             "Then bound how many classes can have that size."),
     SWITCH("bounds.clique", SC_CLIQUE_PROVER, 0.5, "the exact search for the largest clique"),
     SWITCH("bounds.partition", SC_PARTITION_PROVER, 1, "HESA's search for a partition into cliques"),
+    SWITCH("bounds.tiling", SC_TILING_PROVER, 4, "the search for equal cliques, and a matching, at any size"),
+    SWITCH("bounds.lovasz", SC_LOVASZ_PROVER, 3,
+           "the Lovász number, where the largest stable set is out of reach"),
     SWITCH("bounds.compact", SC_COMPACT_PROVER, 4, "the compact clique LP, on sparse graphs"),
     SWITCH("bounds.master", SC_MASTER_PROVER, 6, "the stable-set master LP, on dense graphs"),
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),

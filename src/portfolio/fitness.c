@@ -9,8 +9,7 @@ static const double TICKS_PER_PAIR = 2;
 /* An engine is not started if its first result would take more than this part of the whole solve. */
 static const double MAX_FIRST_SHARE = 0.3;
 
-/* For one thread, from the parameters alone so that deterministic runs agree. */
-static double ticks_allowed(const sumcolor_params *params) {
+double sc_ticks_allowed(const sumcolor_params *params) {
     return params->work_limit ? (double)params->work_limit * SC_TICKS_PER_WORK_UNIT / (double)params->threads
                               : params->time_limit * 1e9;
 }
@@ -34,7 +33,7 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
         problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
         MATRICES_IN_USE * n * n / 8 > (double)sc_memory_allowed(params))
         return false;
-    return on_matrix == all || TICKS_PER_PAIR * n * n <= ticks_allowed(params) * on_matrix / all;
+    return on_matrix == all || TICKS_PER_PAIR * n * n <= sc_ticks_allowed(params) * on_matrix / all;
 }
 
 static const char *unsuited(const sc_roster *roster, const sc_entry *entry) {
@@ -44,7 +43,7 @@ static const char *unsuited(const sc_roster *roster, const sc_entry *entry) {
     const double threads = engine->divided && roster->threads > 1 ? 2 : 1;
     if (!reason && engine->least_ticks &&
         (double)engine->least_ticks(entry->problem->graph) >
-            MAX_FIRST_SHARE * threads * ticks_allowed(roster->stop->params))
+            MAX_FIRST_SHARE * threads * sc_ticks_allowed(roster->stop->params))
         return "it could not finish a run in time";
     return reason;
 }

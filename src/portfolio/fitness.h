@@ -11,5 +11,7 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
                             const sc_method *methods, const sc_method_settings *use, int32_t count);
 /* Gives a reason for each entry that will not run. */
 void sc_skip_unfit_engines(sc_roster *roster);
+/* For one thread, from the parameters alone so that deterministic runs agree. */
+double sc_ticks_allowed(const sumcolor_params *params);
 
 #endif

@@ -24,7 +24,7 @@ void sc_incumbent_free(sc_incumbent *incumbent) {
     if (!incumbent->graph)
         return;
     sc_lock_free(&incumbent->lock);
-    sc_certificate_free(&incumbent->certificate);
+    sc_dossier_free(&incumbent->dossier);
     free(incumbent->color);
     free(incumbent->history);
 }
@@ -43,6 +43,8 @@ static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
         sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->standing.best);
     if (bounds.sum_lower > incumbent->standing.bounds.sum_lower)
         incumbent->standing.bound_source = source;
+    if (bounds.certified > incumbent->standing.bounds.certified)
+        incumbent->certified_at = incumbent->locked_at - incumbent->start;
     incumbent->standing.impossible = sc_is_impossible(incumbent->graph, &incumbent->proven, &bounds);
     incumbent->standing.settled = incumbent->proven.settled;
     SC_ASSERT(incumbent->standing.best.breach > 0 ||
@@ -98,17 +100,32 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
     return better;
 }
 
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_certificate *certificate,
+static void exchange_evidence(sc_incumbent *incumbent, const sc_proven *before, sc_dossier *dossier) {
+    const sc_proven *now = &incumbent->proven;
+    const sc_dossier held = incumbent->dossier;
+    const bool stronger[SC_EXHIBITS] = {[SC_ALPHA_EXHIBIT] = now->alpha_shown != before->alpha_shown,
+                                        [SC_LARGEST_EXHIBIT] =
+                                            now->largest_class_limit != before->largest_class_limit,
+                                        [SC_COLORS_EXHIBIT] = now->colors_shown != before->colors_shown};
+    if (now->certified != before->certified) {
+        incumbent->dossier.sum = dossier->sum;
+        dossier->sum = held.sum;
+    }
+    for (int32_t i = 0; i < SC_EXHIBITS; i++)
+        if (stronger[i]) {
+            incumbent->dossier.exhibits[i] = dossier->exhibits[i];
+            dossier->exhibits[i] = held.exhibits[i];
+        }
+}
+
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
                         const char *prover) {
     sc_incumbent_lock(incumbent);
-    if (proven->certified > incumbent->proven.certified) {
-        const sc_certificate replaced = incumbent->certificate;
-        incumbent->certificate = *certificate;
-        incumbent->certified_at = incumbent->locked_at - incumbent->start;
-        *certificate = replaced;
-    }
+    const sc_proven before = incumbent->proven;
     if (sc_proven_merge(&incumbent->proven, proven))
         recompute_bounds(incumbent, prover);
+    if (dossier)
+        exchange_evidence(incumbent, &before, dossier);
     sc_incumbent_unlock(incumbent);
 }
 

@@ -18,7 +18,7 @@ typedef struct sc_incumbent {
     /* Under the lock. */
     sc_standing standing;
     sc_proven proven;
-    sc_certificate certificate; /* empty while the first clique cover is the best */
+    sc_dossier dossier; /* each piece is empty while the first clique cover shows as much */
     double certified_at;
     int32_t *color;
     sumcolor_improvement *history;
@@ -33,8 +33,8 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
 void sc_incumbent_free(sc_incumbent *incumbent);
 /* `color` is already checked and sorted. Returns true if it became the incumbent. */
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, const char *engine);
-/* If what is proven raises the certified bound, `certificate` is exchanged for the one that it replaces. */
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_certificate *certificate,
+/* Each piece of the dossier that shows more is exchanged for the one that it replaces. */
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
                         const char *prover);
 /* Updates `standing`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */

@@ -20,9 +20,6 @@ static const double LATER_OPENER_SHARE = 0.08;
 /* Color counts are too coarse to rank by, so the engines made for them are favoured while they keep up. */
 static const double COLORS_FAVOUR = 60, COLORS_TOLERANCE = 0.03;
 
-/* The prover that last raised the bound is the likeliest to raise it again. */
-static const double BOUND_HOLDER_FAVOUR = 3;
-
 /* When several of the leader's runs have brought nothing, this part of the time is spread evenly again. */
 static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
 
@@ -87,8 +84,6 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
     const sc_entry *leader = NULL;
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         claim[entry->id] = sc_entry_live(entry) ? entry->weight : 0;
-        if (entry->prover && entry->method.name == roster->standing.bound_source)
-            claim[entry->id] *= BOUND_HOLDER_FAVOUR;
         if (sc_competes(entry) && entry->method.role == SC_CONTENDER &&
             (!leader || sc_better(roster->problem->objective, entry->unaided, leader->unaided)))
             leader = entry;
@@ -124,6 +119,9 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
 }
 
 void sc_record_merit(sc_entry *entry, const sc_ledger *ledger) {
+    entry->promised_bound = ledger->form.promised_bound;
+    entry->promised_ticks = ledger->form.promised_ticks;
+    entry->ticks = (double)ledger->view.meter.ticks;
     entry->spent = ledger->form.spent;
     entry->committed = ledger->form.committed;
     if (sc_better(ledger->view.problem->objective, ledger->form.unaided, entry->unaided))

@@ -64,7 +64,11 @@ static bool peel(sc_presolve *presolve, int32_t *place, sc_meter *meter) {
     while (!sc_peeling_advance(&presolve->peeling, meter))
         if (sc_meter_stopped(meter))
             return true;
-    const int32_t found = sc_clique_in_core(&presolve->peeling, place);
+    const int32_t found = sc_clique_in_core(&presolve->peeling, place, presolve->barred_for);
+    if (found > presolve->clique)
+        presolve->clique_exhibit = sc_exhibit_clique(presolve->barred_for, found);
+    if (presolve->clique_exhibit.failed)
+        return false;
     presolve->clique = SC_MAX(presolve->clique, found);
     presolve->core_start = sc_core_start(&presolve->peeling, presolve->clique);
     for (int32_t v = 0; v < whole->vertices; v++)

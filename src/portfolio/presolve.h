@@ -6,6 +6,7 @@
 #define SC_PORTFOLIO_PRESOLVE_H
 
 #include "core/meter.h"
+#include "model/certificate.h"
 #include "model/objective.h"
 #include "search/peeling.h"
 #include "search/twins.h"
@@ -20,6 +21,7 @@ typedef struct sc_presolve {
     sc_score settled_score;
     /* For colors. */
     int32_t clique, core_start;
+    sc_text clique_exhibit; /* empty unless it found a larger one than was known */
     sc_peeling peeling;
     sc_twins twins;
     int32_t *barred_for;

@@ -14,6 +14,7 @@ sc_engine sc_as_engine(sc_method method) {
         return *method.engine;
     return (sc_engine){.name = prover->name,
                        .selective = prover->selective,
+                       .divided = prover->divided,
                        .rules = prover->rules,
                        .unfit = prover->unfit,
                        .create = prover->create,

@@ -34,7 +34,9 @@
     PROVER(SC_EXACT_RULES_PROVER, sc_exact_rules_prover) \
     ENGINE(SC_COMPLETION, sc_completion_engine) \
     ENGINE(SC_TIGHT, sc_tight_engine) \
-    ENGINE(SC_UNIFORM, sc_uniform_engine)
+    ENGINE(SC_UNIFORM, sc_uniform_engine) \
+    PROVER(SC_TILING_PROVER, sc_tiling_prover) \
+    PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -22,8 +22,8 @@ static bool awaits_trial(const sc_entry *entry, double progress) {
            (!entry->tried || entry->method.least_ticks || progress < entry->trial_began + TRIAL);
 }
 
-/* Of the entry's next worker. */
-static double rank_of(const sc_entry *entry, double claim, bool leads, double progress) {
+/* Of the entry's next worker. Provers keep a place only if `proving` is the solve's purpose. */
+static double rank_of(const sc_entry *entry, double claim, bool leads, double progress, bool proving) {
     const double favour = is_resident(&entry->workers[entry->places]) ? TENANT_FAVOUR : 1;
     if (entry->places > 0)
         return favour * claim / (1 + entry->places);
@@ -33,7 +33,7 @@ static double rank_of(const sc_entry *entry, double claim, bool leads, double pr
         return LEADER_RANK;
     if (awaits_trial(entry, progress))
         return (entry->prover ? PROVER_TRIAL_RANK : TRIAL_RANK) * favour * favour * entry->weight;
-    return entry->prover ? 0 : favour * claim;
+    return entry->prover ? proving * favour * claim : favour * claim;
 }
 
 static bool has_lost_to_the_opener(const sc_roster *roster, const sc_entry *entry) {
@@ -79,7 +79,8 @@ static const sc_entry *hand_out(sc_roster *roster, double progress, const double
                 placed < SC_MAX(roster->threads, 2) || bytes + entry->worker_bytes <= UNRATIONED_BYTES;
             if (claim[entry->id] <= 0 || entry->places >= wanted || !fits)
                 continue;
-            const double rank = rank_of(entry, claim[entry->id], entry == secure, progress);
+            const double rank = rank_of(entry, claim[entry->id], entry == secure, progress,
+                                        roster->stop->params->bounds_share >= 0.5);
             next = rank > best ? entry : next;
             best = fmax(best, rank);
         }

@@ -29,7 +29,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
 void sumcolor_result_free(sumcolor_result *result) {
     if (!result)
         return;
-    sc_certificate_free(&result->certificate);
+    sc_dossier_free(&result->dossier);
     sc_arena_free(&result->arena);
     free(result->history);
     free(result);
@@ -92,6 +92,10 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     if (standing.impossible && summary->stop_reason != SUMCOLOR_RUNNING)
         summary->stop_reason = SUMCOLOR_STOP_INFEASIBLE;
     summary->bound_source = standing.bound_source;
+    summary->uncertified = standing.bounds.certified == standing.bounds.sum_lower ? NULL
+                           : strcmp(standing.bound_source, "given") == 0
+                               ? "it rests on a value that was given"
+                               : "its proof is over the size limit of a certificate";
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
     /* Later entries may only have broken a tie. */
@@ -151,6 +155,34 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
                     add_worker(result, report, &entry->workers[i], set_aside(roster, &entry->workers[i]));
     }
     return faults;
+}
+
+bool sc_result_take_evidence(sumcolor_result *result, sc_incumbent *incumbent, sc_certificate *first_cover) {
+    const sc_proven *proven = &incumbent->proven;
+    const bool by_motif = result->bounds.certified > SC_MAX(proven->certified, result->vertices);
+    const bool for_colors = !sc_minimizes_sum(incumbent->objective);
+    sc_text *exhibits = result->dossier.exhibits;
+    result->dossier = incumbent->dossier;
+    incumbent->dossier = (sc_dossier){0};
+    const bool needs_alpha = by_motif || (for_colors && result->bounds.colors_lower > proven->colors_shown);
+    if (needs_alpha && proven->alpha_shown && !exhibits[SC_ALPHA_EXHIBIT].length)
+        exhibits[SC_ALPHA_EXHIBIT] = sc_exhibit_alpha(first_cover);
+    if (!exhibits[SC_COLORS_EXHIBIT].length)
+        exhibits[SC_COLORS_EXHIBIT] = sc_exhibit_largest_clique(first_cover);
+    if (!needs_alpha) {
+        sc_text_free(&exhibits[SC_ALPHA_EXHIBIT]);
+        sc_text_free(&exhibits[SC_LARGEST_EXHIBIT]);
+    }
+    if (!by_motif && !for_colors)
+        sc_text_free(&exhibits[SC_COLORS_EXHIBIT]);
+    if (by_motif) {
+        sc_certificate_free(&result->dossier.sum);
+        result->dossier.sum.kind = SC_BY_MOTIF;
+    } else if (!result->dossier.sum.total) {
+        result->dossier.sum = *first_cover;
+        *first_cover = (sc_certificate){0};
+    }
+    return !exhibits[SC_ALPHA_EXHIBIT].failed && !exhibits[SC_COLORS_EXHIBIT].failed;
 }
 
 static void add_time(sc_serial_time *total, const sc_serial_time *part) {

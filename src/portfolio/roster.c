@@ -173,11 +173,11 @@ static void report_proven(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
     const char *name = worker->entry->method.name;
     if (sc_proven_merge(&worker->reported, &ledger->proven)) {
-        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->certificate, name);
+        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->dossier, name);
         if (roster->remainder && worker->entry->prover)
             sc_remainder_learn(roster->remainder, &worker->reported, name);
     }
-    sc_certificate_free(&ledger->certificate);
+    sc_dossier_free(&ledger->dossier);
 }
 
 void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {

@@ -58,6 +58,8 @@ typedef struct sc_entry {
     double sum_at_longest_run, gain_per_doubling;
     bool spent, committed;
     double last_merit;
+    int64_t promised_bound;
+    double promised_ticks, ticks;
     int64_t improvements_seen;
     double improved_at; /* seconds into the solve */
 } sc_entry;

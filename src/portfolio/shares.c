@@ -2,21 +2,9 @@
 
 #include <math.h>
 
+#include "portfolio/bargains.h"
 #include "portfolio/merit.h"
 #include "portfolio/residence.h"
-
-/* Most proofs take milliseconds or never end, so provers start with a larger share. They get it back when the
- * gap or the problem is so small that a proof is likely. */
-static double provers_fraction(const sc_roster *roster, double seconds, double progress) {
-    const double usual = roster->stop->params->bounds_share;
-    const int64_t sum = roster->standing.best.sum, gap = sum - roster->standing.bounds.sum_lower;
-    if (roster->standing.best.breach > 0 && seconds > 0.5)
-        return fmax(usual, 0.1); /* there may be no coloring to find */
-    if (gap <= 8 || gap <= sum / 1000 ||
-        (roster->count > SC_EXACT_RULES_PROVER && sc_entry_live(&roster->entries[SC_EXACT_RULES_PROVER])))
-        return fmax(usual, fmin(0.4, 12 * usual));
-    return seconds < 0.5 && progress < 0.015 ? fmax(usual, 0.2) : usual;
-}
 
 /* Once the sum is proven, only provers have anything left to do. */
 static void catch_up(sc_roster *roster) {
@@ -39,7 +27,8 @@ static double share_out(const sc_roster *roster, bool provers, double threads, c
             total += claim[id];
     for (int32_t id = 0; id < roster->count; id++)
         if (claim[id] > 0 && (roster->entries[id].prover != NULL) == provers) {
-            amount[id] = fmin(threads * claim[id] / total, provers ? 1 : INFINITY);
+            amount[id] = fmin(threads * claim[id] / total,
+                              provers && !roster->entries[id].method.divided ? 1 : INFINITY);
             given += amount[id];
         }
     return given;
@@ -67,9 +56,9 @@ int32_t sc_assign_shares(sc_roster *roster, double seconds, double progress) {
     double claim[SC_METHOD_COUNT] = {0}, amount[SC_METHOD_COUNT] = {0};
     catch_up(roster);
     sc_weigh_claims(roster, seconds, progress, claim);
+    const double provers_part = sc_weigh_provers(roster, seconds, progress, claim);
     sc_assign_places(roster, progress, claim);
-    const double proving =
-        share_out(roster, true, roster->threads * provers_fraction(roster, seconds, progress), claim, amount);
+    const double proving = share_out(roster, true, roster->threads * provers_part, claim, amount);
     if (share_out(roster, false, fmax(roster->threads - proving, 0.01), claim, amount) == 0)
         share_out(roster, true, roster->threads, claim, amount);
     int32_t active = 0;

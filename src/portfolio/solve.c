@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/threads.h"
+#include "portfolio/bargains.h"
 #include "portfolio/fitness.h"
 #include "portfolio/memory_plan.h"
 #include "portfolio/scheduler.h"
@@ -182,11 +183,9 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     if (self->params.deterministic && (reason == SUMCOLOR_STOP_TIME_LIMIT || reason == SUMCOLOR_STOP_STALL))
         sc_log(control, SUMCOLOR_LOG_WARNING,
                "the clock ended this run, so it may not repeat; set a work limit that comes first");
-    sc_certificate *best =
-        self->incumbent.certificate.total ? &self->incumbent.certificate : &self->first_cover;
     result->bound_history = self->incumbent.bound_history;
-    result->certificate = *best;
-    *best = (sc_certificate){0};
+    if (!sc_result_take_evidence(result, &self->incumbent, &self->first_cover))
+        return SC_NO_MEMORY(error);
     const sumcolor_status status = result->summary.feasible              ? check_answer(self, error)
                                    : self->incumbent.standing.impossible ? explain_impossibility(self, error)
                                                                          : SUMCOLOR_OK;
@@ -270,12 +269,16 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
     self.stop.params = &self.params;
     self.stop.control = control ? control : &own_control;
     self.stop.problem = &self.problem;
-    self.problem = (sc_problem){.graph = request->graph,
-                                .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
-                                .proofs = self.params.proofs,
-                                .objective = (sc_objective)self.params.objective,
-                                .vertices = request->graph->vertices,
-                                .bounds_only = request->provers_only};
+    self.problem =
+        (sc_problem){.graph = request->graph,
+                     .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
+                     .proofs = self.params.proofs,
+                     .objective = (sc_objective)self.params.objective,
+                     .vertices = request->graph->vertices,
+                     .threads = (int32_t)self.params.threads,
+                     .proving_ticks = sc_ticks_allowed(&self.params) * (double)self.params.threads *
+                                      (request->provers_only ? 1 : sc_proving_allowance(&self.params)),
+                     .bounds_only = request->provers_only};
     const sumcolor_status status = run(&self, request, error);
     sc_roster_free(&self.roster);
     sc_remainder_free(&self.remainder);

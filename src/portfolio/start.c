@@ -78,6 +78,10 @@ static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cov
                                space->color, &incumbent->proven))
         return false;
     *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
+    incumbent->proven.alpha_shown = incumbent->proven.alpha_upper;
+    for (int32_t k = 0; k < first_cover->clique_count; k++)
+        incumbent->proven.colors_shown =
+            SC_MAX(incumbent->proven.colors_shown, first_cover->start[k + 1] - first_cover->start[k]);
     return sc_certified(first_cover) == incumbent->proven.certified &&
            (!weighing || sc_first_bound_under_rules(graph, first_cover, &incumbent->proven));
 }

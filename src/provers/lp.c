@@ -61,6 +61,26 @@ static Clp_Simplex *current(sc_lp *lp) {
     return lp->model;
 }
 
+void sc_lp_copy(sc_lp *to, sc_lp *from) {
+    Clp_Simplex *source = current(from);
+    const int rows = Clp_numberRows(source), columns = Clp_numberColumns(source);
+    const CoinBigIndex *start = Clp_getVectorStarts(source);
+    sc_lp_clear(to);
+    Clp_resize(current(to), rows, 0);
+    SC_COPY(Clp_rowLower(to->model), Clp_rowLower(source), rows);
+    SC_COPY(Clp_rowUpper(to->model), Clp_rowUpper(source), rows);
+    /* The source may have gaps between its columns. */
+    for (int j = 0; j < columns; j++) {
+        const int length = Clp_getVectorLengths(source)[j];
+        sc_lp_add_column(to, (int32_t)Clp_objective(source)[j], 1,
+                         length ? (int32_t)Clp_getElements(source)[start[j]] : 1,
+                         Clp_getIndices(source) + start[j], length);
+    }
+    SC_COPY(Clp_columnLower(current(to)), Clp_columnLower(source), columns);
+    SC_COPY(Clp_columnUpper(to->model), Clp_columnUpper(source), columns);
+    Clp_copyinStatus(to->model, Clp_statusArray(source));
+}
+
 static double side(int32_t value) {
     return value == SC_LP_OPEN ? 1e100 : value == -SC_LP_OPEN ? -1e100 : value;
 }

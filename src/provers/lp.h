@@ -15,6 +15,8 @@ enum { SC_LP_OPEN = 1 << 30 };
 /* An empty program that lives as long as the arena. `height` is the most entries in one row or column. */
 sc_lp *sc_lp_new(sc_arena *arena, int32_t height);
 void sc_lp_clear(sc_lp *lp);
+/* With its basis. */
+void sc_lp_copy(sc_lp *to, sc_lp *from);
 
 /* Additions are batched, and reach the program at the next call of any other function. */
 void sc_lp_add_row(sc_lp *lp, int32_t least, int32_t most, const int32_t *columns, int32_t count);

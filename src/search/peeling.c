@@ -57,11 +57,12 @@ int32_t sc_core_start(const sc_peeling *peeling, int32_t k) {
 
 /* Grows a clique from `root`, always by the common neighbour that is peeled last. `met` counts each of the
  * root's neighbours' neighbours in the clique. */
-static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met, int64_t *work) {
+static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met, int32_t *clique,
+                           int64_t *work) {
     const sumcolor_graph *graph = peeling->graph;
     int32_t size = 0;
     for (int32_t next = root; next != SC_NONE; size++) {
-        const int32_t newest = next;
+        const int32_t newest = clique[size] = next;
         next = SC_NONE;
         for (const int32_t *u = sc_neighbours(graph, newest); u < sc_neighbours_end(graph, newest); u++)
             if (met[*u] == size) {
@@ -76,15 +77,16 @@ static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met
     return size;
 }
 
-int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch) {
+int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch, int32_t *clique) {
     const int64_t work_limit = LEAST_CLIQUE_WORK + peeling->graph->edges / 2;
-    int32_t largest = 0;
+    int32_t largest = 0, best_root = SC_NONE;
     int64_t work = 0;
     for (int32_t place = peeling->graph->vertices - 1;
          place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < work_limit;
          place--) {
-        const int32_t size = grow_clique(peeling, peeling->order[place], scratch, &work);
+        const int32_t size = grow_clique(peeling, peeling->order[place], scratch, clique, &work);
+        best_root = size > largest ? peeling->order[place] : best_root;
         largest = SC_MAX(largest, size);
     }
-    return largest;
+    return largest ? grow_clique(peeling, best_root, scratch, clique, &work) : 0;
 }

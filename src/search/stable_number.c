@@ -1,23 +1,31 @@
 #include "search/stable_number.h"
 
+#include <math.h>
+
 #include "model/coloring.h"
 
-enum { DIRECT_TICKS = 400000000 };
+static const double FIRST_PASS_TICKS = 5e7, PASS_GROWTH = 8;
 
 void sc_stable_number_init(sc_stable_number *search, sc_arena *arena, const sc_kernels *kernels,
-                           int32_t vertices) {
+                           int32_t vertices, sc_crew *crew, int32_t threads) {
     search->alive = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     search->leaders = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     search->order = SC_NEW(arena, int32_t, vertices);
     search->degree = SC_NEW(arena, int32_t, vertices);
     search->position = SC_NEW(arena, int32_t, vertices);
     sc_matrix_init(&search->component, arena, vertices);
-    sc_branch_init(&search->branch, arena, kernels, vertices);
+    sc_shared_branch_init(&search->branch, arena, kernels, vertices, crew, threads);
+    search->best = SC_NEW(arena, int32_t, vertices);
+    search->dominated = SC_NEW(arena, int32_t, 2 * vertices);
+    search->part_bounds = SC_NEW(arena, int32_t, vertices);
+    sc_family_init(&search->parts, arena, vertices, vertices);
 }
 
 void sc_stable_number_start(sc_stable_number *search, const sc_matrix *matrix, bool reduce) {
     search->whole = matrix;
     search->hint = search->lower = search->solved = search->cursor = 0;
+    search->dominated_count = search->parts.count = search->cliques = search->bound = 0;
+    search->ticks_left = INFINITY;
     search->upper = matrix->vertices;
     search->unchanged = reduce ? 0 : matrix->vertices;
     search->phase = SC_STABLE_REDUCE;
@@ -40,8 +48,13 @@ static bool remove_neighbours_dominated_by(sc_stable_number *search, int32_t v, 
             any |= dominated[w] &= row[w] | (w == u >> 6 ? (uint64_t)1 << (u & 63) : 0);
         sc_charge(meter, words);
     }
-    for (int32_t w = 0; w < words; w++)
+    for (int32_t w = 0; w < words; w++) {
         search->alive[w] &= ~dominated[w];
+        for (uint64_t left = dominated[w]; left; left &= left - 1) {
+            search->dominated[search->dominated_count++] = sc_lowest(w, left);
+            search->dominated[search->dominated_count++] = v;
+        }
+    }
     sc_charge(meter, 2 * words + degree);
     return any != 0;
 }
@@ -99,8 +112,8 @@ static bool order_by_degeneracy(sc_stable_number *search, const uint64_t *member
                                 const sc_meter *meter) {
     int32_t *order = search->order, *degree = search->degree;
     for (int32_t i = 0; i < size; i++)
-        degree[i] = search->branch.kernels->count_common(sc_row(search->whole, order[i]), members,
-                                                         search->whole->words);
+        degree[i] = search->branch.root.kernels->count_common(sc_row(search->whole, order[i]), members,
+                                                              search->whole->words);
     for (int32_t last = size - 1; last > 0; last--) {
         int32_t highest = 0;
         for (int32_t i = 1; i <= last; i++)
@@ -140,47 +153,59 @@ static void split(sc_stable_number *search, sc_meter *meter) {
     if (root == SC_NONE)
         return;
     uint64_t members[SC_MATRIX_MAX_WORDS] = {0};
-    const int32_t size = take_component(search, root, members);
+    const int32_t waited = search->waiting, size = take_component(search, root, members);
+    search->cliques = search->bound = waited - search->waiting;
     sc_charge(meter, 200 + (int64_t)size * (2 * size + search->whole->words));
     if (order_by_degeneracy(search, members, size, meter) && copy_component(search, members, size, meter)) {
-        sc_branch_start(&search->branch, &search->component, 1);
+        sc_shared_branch_start(&search->branch, &search->component, 1);
         search->found = 0;
-        search->bound = size;
-        search->patience = DIRECT_TICKS;
+        search->pass_ticks = FIRST_PASS_TICKS;
         search->phase = SC_STABLE_BRANCH;
     }
 }
 
-/* A direct search says little until it ends. Ruling out a size well above the best known is much quicker, so
- * a hard component is searched for one size after another, each nearer to the best known. */
-static void descend_ladder(sc_stable_number *search) {
-    sc_branch_start(&search->branch, &search->component,
-                    search->found + 1 + (search->bound - search->found) / 3);
+static void end_component(sc_stable_number *search) {
+    if (search->bound < search->cliques) {
+        search->part_bounds[search->parts.count] = search->bound;
+        sc_family_add(&search->parts, search->order, search->component.vertices);
+    }
+    search->solved += search->found;
+    search->cliques = search->bound = 0;
+    search->phase = SC_STABLE_SPLIT;
+}
+
+/* A search for the next size up says little until it ends, and ruling out a larger size is much quicker. So a
+ * pass lowers its aim while it would take too long, and the next pass may take longer. */
+static void pace(sc_stable_number *search) {
+    sc_shared_branch *exact = &search->branch;
+    if (exact->news == SC_BRANCH_FINISHED) {
+        search->pass_ticks *= PASS_GROWTH;
+        sc_shared_branch_start(exact, &search->component, search->found + 1);
+    } else if (exact->wanted < search->bound &&
+               sc_shared_branch_ticks_left(exact) > fmin(search->pass_ticks, search->ticks_left)) {
+        exact->wanted += 1 + (search->bound - exact->wanted) / 16;
+    }
 }
 
 static void branch(sc_stable_number *search, sc_meter *meter) {
-    sc_branch *exact = &search->branch;
-    const int64_t ticks = exact->kernels->branch(exact, SC_CHUNK_TICKS);
-    sc_charge(meter, ticks);
-    const bool finished = exact->news == SC_BRANCH_FINISHED,
-               impatient = search->patience > 0 && search->patience <= ticks;
-    search->patience -= ticks;
-    const int32_t bound = SC_MAX(exact->wanted - 1, finished ? 0 : exact->root_bound);
-    search->bound = SC_MIN(search->bound, bound);
+    sc_shared_branch *exact = &search->branch;
+    sc_shared_branch_advance(exact, meter);
+    search->bound = SC_MIN(search->bound, SC_MAX(exact->wanted - 1, exact->root_bound));
+    if (exact->news == SC_BRANCH_FOUND && exact->depth > search->found) {
+        search->found = exact->depth;
+        for (int32_t i = 0; i < exact->depth; i++)
+            search->best[search->solved + i] = search->order[exact->chosen[i]];
+    }
     search->found = SC_MAX(search->found, search->hint - search->solved - search->waiting);
-    if (exact->news == SC_BRANCH_FOUND)
-        search->found = SC_MAX(search->found, exact->depth);
     exact->wanted = SC_MAX(exact->wanted, search->found + 1);
     search->lower = search->solved + search->found;
-    search->upper = SC_MIN(search->upper, search->solved + search->bound + search->waiting);
-    if (search->found == search->bound) {
-        search->solved += search->found;
-        search->phase = SC_STABLE_SPLIT;
-    } else if (exact->news == SC_BRANCH_TOO_DEEP) {
+    search->upper = search->solved + search->bound + search->waiting;
+    if (search->found == search->bound)
+        end_component(search);
+    else if (exact->news == SC_BRANCH_TOO_DEEP)
         search->phase = SC_STABLE_DONE;
-    } else if (finished || impatient) {
-        descend_ladder(search);
-    }
+    else
+        pace(search);
 }
 
 bool sc_stable_number_advance(sc_stable_number *search, sc_meter *meter) {
@@ -195,4 +220,31 @@ bool sc_stable_number_advance(sc_stable_number *search, sc_meter *meter) {
             branch(search, meter);
     }
     return true;
+}
+
+int32_t sc_stable_number_goal(const sc_stable_number *search) {
+    return search->phase == SC_STABLE_BRANCH
+               ? search->upper - SC_MAX(0, search->bound - search->branch.wanted + 1)
+               : search->lower;
+}
+
+static void write_part(sc_text *text, bool first, int32_t bound, const int32_t *vertices, int32_t count) {
+    sc_text_number(text, first ? "\n{\"bound\": " : ",\n{\"bound\": ", bound);
+    sc_text_list(text, ", \"vertices\": ", vertices, count);
+    sc_text_put(text, "}");
+}
+
+sc_text sc_stable_number_exhibit(const sc_stable_number *search) {
+    const sc_family *parts = &search->parts;
+    sc_text text = {0};
+    sc_text_number(&text, "{\"bound\": ", search->upper);
+    sc_text_list(&text, ", \"dominated\": ", search->dominated, search->dominated_count);
+    sc_text_put(&text, ", \"parts\": [");
+    for (int32_t k = 0; k < parts->count; k++)
+        write_part(&text, k == 0, search->part_bounds[k], sc_family_begin(parts, k),
+                   sc_family_size(parts, k));
+    if (search->bound < search->cliques)
+        write_part(&text, parts->count == 0, search->bound, search->order, search->component.vertices);
+    sc_text_put(&text, "]}");
+    return text;
 }

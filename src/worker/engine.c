@@ -124,7 +124,3 @@ void sc_offer_fused(sc_view *view) {
     sc_offer(view, ledger->fuser.other);
     ledger->borrowed = borrowed;
 }
-
-sc_crew *sc_crew_of(const sc_view *view) {
-    return sc_ledger_of(view)->crew;
-}

@@ -2,7 +2,6 @@
 #ifndef SC_WORKER_ENGINE_H
 #define SC_WORKER_ENGINE_H
 
-#include "core/crew.h"
 #include "search/fusion.h"
 #include "worker/view.h"
 
@@ -71,8 +70,6 @@ typedef struct sc_fuser {
 sc_fuser *sc_prepare_fusing(sc_view *view);
 /* Then offers the incumbent, improved by those parts of the last offer that are better. */
 void sc_offer_fused(sc_view *view);
-/* For a divided engine. */
-sc_crew *sc_crew_of(const sc_view *view);
 
 /* The usual kinds of `unsuited`. */
 const char *sc_suits_lists(const sc_problem *problem);

@@ -12,6 +12,9 @@ typedef struct sc_form {
     int64_t longest_run; /* in ticks, of those that it completed */
     bool committed;      /* much of its last long run is done, and would be lost if its share fell */
     bool spent;          /* no time is left for a run that could beat its last */
+    /* A prover's: the bound that it expects to reach, or 0, and the work that this will take. */
+    int64_t promised_bound;
+    double promised_ticks;
 } sc_form;
 
 typedef struct sc_ledger {
@@ -27,7 +30,7 @@ typedef struct sc_ledger {
     sc_score found_score;
     bool has_found;
     sc_proven proven;
-    sc_certificate certificate;
+    sc_dossier dossier;
     sc_set_store *store; /* its replica, or NULL */
     bool asleep;
 
@@ -42,6 +45,8 @@ typedef struct sc_ledger {
     uint64_t imported_version;
     int64_t imported_sum;
     sc_fuser fuser;
+    /* A prover's own bound at the last two marks, which are a doubling of its work apart. */
+    int64_t marked_bounds[2], marked_at;
 } sc_ledger;
 
 /* Returns false when out of memory. */

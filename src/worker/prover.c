@@ -1,3 +1,4 @@
+#include "model/motif.h"
 #include "worker/ledger.h"
 
 sc_proven *sc_proven_by(sc_view *view) {
@@ -15,9 +16,56 @@ void sc_offer_certificate(sc_view *view, sc_certificate certificate) {
         sc_certificate_free(&certificate);
         return;
     }
-    sc_certificate_free(&ledger->certificate);
-    ledger->certificate = certificate;
+    sc_certificate_free(&ledger->dossier.sum);
+    ledger->dossier.sum = certificate;
     ledger->proven.certified = sc_certified(&certificate);
+}
+
+/* Returns false if the exhibit is incomplete, for lack of memory. */
+static bool file_exhibit(sc_view *view, sc_exhibit kind, sc_text exhibit) {
+    sc_text *filed = &sc_ledger_of(view)->dossier.exhibits[kind];
+    const bool whole = !exhibit.failed;
+    sc_charge(&view->meter, 3 * (int64_t)exhibit.length);
+    sc_text_free(whole ? filed : &exhibit);
+    if (whole)
+        *filed = exhibit;
+    return whole;
+}
+
+void sc_show_alpha(sc_view *view, int32_t upper, sc_text exhibit) {
+    if (file_exhibit(view, SC_ALPHA_EXHIBIT, exhibit))
+        sc_proven_by(view)->alpha_upper = sc_proven_by(view)->alpha_shown = upper;
+}
+
+void sc_show_largest_classes(sc_view *view, int32_t most, sc_text exhibit) {
+    if (file_exhibit(view, SC_LARGEST_EXHIBIT, exhibit))
+        sc_proven_by(view)->largest_class_limit = most;
+}
+
+void sc_show_colors(sc_view *view, int32_t lower, sc_text exhibit) {
+    if (file_exhibit(view, SC_COLORS_EXHIBIT, exhibit))
+        sc_proven_by(view)->colors_lower = sc_proven_by(view)->colors_shown = lower;
+}
+
+int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha) {
+    const int32_t n = view->problem->vertices, largest = SC_MAX(alpha, 1);
+    return sc_cheapest_motif(n, SC_MAX(view->standing.bounds.colors_lower, sc_fewest_classes(n, largest)),
+                             largest);
+}
+
+void sc_promise(sc_view *view, int64_t bound, double ticks) {
+    sc_ledger_of(view)->form.promised_bound = bound;
+    sc_ledger_of(view)->form.promised_ticks = ticks;
+}
+
+void sc_promise_by_trend(sc_view *view, int64_t bound) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    if (view->meter.ticks >= 2 * ledger->marked_at) {
+        ledger->marked_bounds[0] = ledger->marked_bounds[1];
+        ledger->marked_bounds[1] = bound;
+        ledger->marked_at = view->meter.ticks;
+    }
+    sc_promise(view, bound + (bound - ledger->marked_bounds[0]) / 2, (double)view->meter.ticks);
 }
 
 bool sc_nothing_to_certify(const sc_view *view) {

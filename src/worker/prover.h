@@ -15,6 +15,7 @@ typedef struct sc_prover {
     const char *name;
     bool selective;
     sc_rule_span rules;
+    bool divided;
     bool uses_clp;           /* which allocates for itself */
     const char *settings_of; /* optional: the engine whose settings it is shown */
     const char *(*unfit)(const sc_problem *problem);
@@ -29,6 +30,20 @@ sc_proven *sc_proven_by(sc_view *view);
 bool sc_worth_certifying(const sc_view *view, int64_t bound);
 /* Takes over the certificate, and reports its bound. */
 void sc_offer_certificate(sc_view *view, sc_certificate certificate);
+/* Each takes over an exhibit, and reports what it shows: a bound on alpha, on the classes that have alpha
+ * vertices, or on the colors. */
+void sc_show_alpha(sc_view *view, int32_t upper, sc_text exhibit);
+void sc_show_largest_classes(sc_view *view, int32_t most, sc_text exhibit);
+void sc_show_colors(sc_view *view, int32_t lower, sc_text exhibit);
+/* The motif bound, if alpha were at most this. */
+int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha);
+
+/* Says what bound its next step should bring, and for how much work. The scheduler pays for a bargain. */
+void sc_promise(sc_view *view, int64_t bound, double ticks);
+/* For a method that converges, now at `bound`: as much work again should bring most of what the last half
+ * did. */
+void sc_promise_by_trend(sc_view *view, int64_t bound);
+
 /* True once the sum is proven, and certified too if a certificate is wanted. */
 bool sc_nothing_to_certify(const sc_view *view);
 /* Says that it has nothing to do until the sum is proven. */

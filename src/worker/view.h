@@ -3,6 +3,7 @@
 #ifndef SC_WORKER_VIEW_H
 #define SC_WORKER_VIEW_H
 
+#include "core/crew.h"
 #include "core/meter.h"
 #include "core/random.h"
 #include "kernels/kernels.h"
@@ -29,6 +30,8 @@ typedef struct sc_problem {
     sc_objective objective;
     sc_proof_settings proofs;
     int32_t vertices;
+    int32_t threads;
+    double proving_ticks;              /* about the most that the provers will get in all */
     int32_t color_capacity;            /* what tables are sized for; a better coloring may still have more */
     const sc_certificate *first_cover; /* a greedy partition into cliques */
     bool bounds_only;                  /* no engine colors the graph */
@@ -74,6 +77,8 @@ typedef struct sc_view {
 
 /* For `create`: gives the worker a store of stable sets, which trades with the others between turns. */
 sc_set_store *sc_join_set_store(sc_view *view);
+/* For a divided method. */
+sc_crew *sc_crew_of(const sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */
 sc_score sc_best_known(const sc_view *view);
 

@@ -92,7 +92,8 @@ TEST(the_prover_raises_each_limit_to_the_truth) {
         const sc_matrix matrix = matrix_of(self.graph, &arena);
         sc_heaviest search;
         sc_meter meter = sc_meter_unlimited();
-        sc_heaviest_init(&search, &arena, n);
+        sc_crew crew = {0};
+        sc_heaviest_init(&search, &arena, n, &crew, 1 + (int32_t)(seed % 3));
         sc_heaviest_start(&search, &matrix, self.price, given, n, &meter);
         for (int32_t found[MAX_VERTICES];
              sc_heaviest_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)

@@ -45,7 +45,7 @@ static bool is_connected(const sumcolor_graph *graph) {
 static int64_t solve_by(method *solve, const sumcolor_graph *graph, int32_t colors, int64_t beat) {
     sc_arena arena = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    sc_exact_task task = {&matrix, colors, beat, SC_NEW(&arena, int32_t, graph->vertices), false};
+    sc_exact_task task = {&matrix, colors, beat, SC_NEW(&arena, int32_t, graph->vertices), false, NULL};
     const int64_t least = solve(&task, &arena);
     int64_t sum = 0;
     for (int32_t v = 0; task.found && v < graph->vertices; v++) {
@@ -109,16 +109,16 @@ static int64_t gradient_bound(const sumcolor_graph *graph, int32_t colors) {
     sc_clique_model model;
     sc_clique_gradient gradient;
     sc_clique_model_init(&model, &arena, graph->vertices, colors, 500, 1);
-    sc_clique_gradient_init(&gradient, &arena, graph->vertices, colors, 500);
-    sc_clique_model_start(&model, &matrix, colors);
+    sc_clique_gradient_init(&gradient, &arena, graph->vertices, colors, &model, NULL);
+    sc_clique_model_start(&model, graph, colors % 2 ? &matrix : NULL, colors);
     int64_t best = 0;
     for (int epoch = 0; epoch < 12; epoch++) {
         for (int32_t v = 0; v < graph->vertices; v++)
             sc_clique_model_separate(&model, v, &meter);
-        sc_clique_gradient_begin_epoch(&gradient, &model);
+        sc_clique_gradient_begin_epoch(&gradient);
         while (gradient.iteration < 40)
-            sc_clique_gradient_iterate(&gradient, &model, &meter);
-        sc_clique_gradient_end_epoch(&gradient, &model);
+            sc_clique_gradient_iterate(&gradient, &meter);
+        sc_clique_gradient_end_epoch(&gradient);
         const int64_t bound = sc_unscale(sc_clique_model_total(&model, &meter));
         best = SC_MAX(best, bound);
         sc_clique_model_prune(&model, &meter);
@@ -142,20 +142,37 @@ TEST(the_gradient_method_is_sound_with_any_number_of_colors_and_mostly_tight) {
 }
 
 #ifdef SC_HAVE_CLP
-static int64_t by_program(sc_exact_task *task, sc_arena *arena) {
+static int64_t by_program_with(sc_exact_task *task, sc_arena *arena, int32_t most_visited,
+                               int32_t most_kept) {
     sc_meter meter = sc_meter_unlimited();
     sc_integer_program solver;
-    sc_integer_program_init(&solver, arena, task->matrix->vertices, 1);
-    assert_true(sc_integer_program_start(&solver, task, &meter));
-    assert_int_equal(solver.by_sets, task->matrix->vertices < 20);
+    sc_integer_program_init(&solver, arena, task->matrix->vertices, NULL, 2, 1);
+    solver.sieve.most_visited = most_visited;
+    solver.sieve.most_kept = most_kept;
+    solver.branch.sharing_ticks = 0;
+    sc_integer_program_start(&solver, task);
     RUN_TO_THE_END(sc_integer_program_advance, solver);
 }
 
-TEST(branching_on_the_master_is_exact) {
-    assert_exact(by_program, 12, 200);
+static int64_t by_sets(sc_exact_task *task, sc_arena *arena) {
+    return by_program_with(task, arena, 10000, 10000);
 }
 
-/* These graphs have too many stable sets to list, and too many vertices for brute force. */
+/* It starts on the cliques, and turns to the sets once the gap is small. */
+static int64_t by_sieve(sc_exact_task *task, sc_arena *arena) {
+    return by_program_with(task, arena, 10000, 3 * task->matrix->vertices);
+}
+
+static int64_t by_program(sc_exact_task *task, sc_arena *arena) {
+    return by_program_with(task, arena, 0, 0);
+}
+
+TEST(branching_on_the_master_is_exact) {
+    assert_exact(by_sets, 12, 200);
+    assert_exact(by_sieve, 12, 100);
+}
+
+/* These graphs have too many vertices for brute force. */
 TEST(branching_on_the_compact_program_agrees_with_elimination) {
     for (uint64_t seed = 0, tried = 0; tried < 25; seed++) {
         sumcolor_graph *graph = generated("gnp", 32, 0.1, seed);

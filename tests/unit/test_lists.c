@@ -157,8 +157,8 @@ TEST(peeling_finds_every_core_and_no_false_clique) {
             for (int32_t place = 0; place < N; place++)
                 assert_int_equal(inside[peeling.order[place]], place >= sc_core_start(&peeling, k));
         }
-        assert_in_range(sc_clique_in_core(&peeling, SC_NEW(&arena, int32_t, N)), 1 + (graph->edges > 0),
-                        brute_force(graph).colors);
+        assert_in_range(sc_clique_in_core(&peeling, SC_NEW(&arena, int32_t, N), SC_NEW(&arena, int32_t, N)),
+                        1 + (graph->edges > 0), brute_force(graph).colors);
         sc_arena_free(&arena);
         sumcolor_graph_free(graph);
     }

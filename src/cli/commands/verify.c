@@ -3,7 +3,7 @@
 /* A number that was never computed is negative. */
 typedef struct verdict {
     int64_t sum, lower_bound;
-    int32_t colors;
+    int32_t colors, colors_lower, last_color;
     json_t *faults; /* the first ones, in words */
     int64_t fault_count;
 } verdict;
@@ -37,6 +37,9 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
             cli_json_join(object, json_pack("{s:o, s:b}", "lower_bound",
                                             v.lower_bound < 0 ? json_null() : json_integer(v.lower_bound),
                                             "optimal", valid && v.lower_bound == v.sum));
+    if (v.colors_lower > 0)
+        object = cli_json_join(object, json_pack("{s:i, s:b}", "colors_lower_bound", v.colors_lower,
+                                                 "fewest_colors", valid && v.colors_lower == v.last_color));
     return cli_json_join(cli_json_start(job->graph), object);
 }
 
@@ -48,8 +51,11 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     if (status == SUMCOLOR_WRONG && v.sum >= 0)
         sumcolor_coloring_faults(job->graph, job->colors, list_fault, &v);
     print_faults(&v);
+    for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++)
+        v.last_color = job->colors[vertex] > v.last_color ? job->colors[vertex] : v.last_color;
     if (!status && job->certificate)
-        status = sumcolor_certificate_check(job->graph, job->certificate, &v.lower_bound, &job->error);
+        status = sumcolor_certificate_check_colors(job->graph, job->certificate, &v.lower_bound,
+                                                   &v.colors_lower, &job->error);
     if (status && status != SUMCOLOR_WRONG)
         return status;
     if (job->json) {
@@ -63,6 +69,9 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     if (!status && job->certificate)
         printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
                v.lower_bound == v.sum ? ", so the sum is optimal" : "");
+    if (!status && v.colors_lower > 0)
+        printf("certified colors needed: %d%s\n", v.colors_lower,
+               v.colors_lower == v.last_color ? ", so no coloring has fewer" : "");
     return status;
 }
 

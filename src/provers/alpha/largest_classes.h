@@ -11,15 +11,18 @@ typedef struct sc_largest_classes {
     int32_t most; /* proven at every pause */
     sc_set_pool pool;
     sc_intersection intersection;
-    sc_branch listing;
+    sc_shared_branch *listing;
     sc_stable_number packing;
 } sc_largest_classes;
 
+/* It borrows `listing` from the start on. */
 void sc_largest_classes_init(sc_largest_classes *search, sc_arena *arena, const sc_kernels *kernels,
-                             int32_t vertices);
+                             int32_t vertices, sc_shared_branch *listing);
 /* `alpha` is exact. */
 void sc_largest_classes_start(sc_largest_classes *search, const sc_matrix *matrix, int32_t alpha);
 /* Returns true when it can do no more. */
 bool sc_largest_classes_advance(sc_largest_classes *search, sc_meter *meter);
+/* The evidence for `most`, once the listing is over. */
+sc_text sc_largest_classes_exhibit(const sc_largest_classes *search);
 
 #endif

@@ -10,7 +10,8 @@ typedef struct prover {
 
 static void create(void *state, sc_view *view) {
     prover *self = state;
-    sc_stable_number_init(&self->search, &view->arena, view->problem->kernels, view->problem->vertices);
+    sc_stable_number_init(&self->search, &view->arena, view->problem->kernels, view->problem->vertices, NULL,
+                          1);
     sc_matrix_init(&self->complement, &view->arena, view->problem->vertices);
 }
 
@@ -22,7 +23,8 @@ static bool step(void *state, sc_view *view) {
     }
     self->started = true;
     const bool done = sc_stable_number_advance(&self->search, &view->meter);
-    sc_proven_by(view)->colors_lower = self->search.lower;
+    if (self->search.lower > sc_proven_by(view)->colors_shown)
+        sc_show_colors(view, self->search.lower, sc_exhibit_clique(self->search.best, self->search.lower));
     const int32_t known = view->standing.bounds.colors_lower;
     return !done && known < SC_MIN(self->search.upper, view->standing.best.colors);
 }

@@ -13,9 +13,10 @@ static int32_t slots(const sc_clique_model *model) {
 void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t vertices, int32_t color_capacity,
                           int32_t clique_capacity, uint64_t seed) {
     const size_t stride = (size_t)sc_clique_stride(color_capacity);
-    *model = (sc_clique_model){.clique_capacity = clique_capacity,
-                               .member_capacity = clique_capacity * MEMBERS_PER_CLIQUE,
-                               .random = {seed}};
+    *model =
+        (sc_clique_model){.clique_capacity = clique_capacity,
+                          .member_capacity = clique_capacity * SC_MIN(MEMBERS_PER_CLIQUE, (int32_t)stride),
+                          .random = {seed}};
     model->reach = SC_NEW(arena, int32_t, vertices);
     model->start = SC_NEW(arena, int32_t, clique_capacity + 1);
     model->members = SC_NEW(arena, int32_t, model->member_capacity + vertices);
@@ -28,16 +29,19 @@ void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t verti
     model->z = SC_NEW(arena, float, stride);
 }
 
-void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors) {
+void sc_clique_model_start(sc_clique_model *model, const sumcolor_graph *graph, const sc_matrix *matrix,
+                           int32_t colors) {
+    model->graph = graph;
+    model->vertices = graph ? graph->vertices : matrix->vertices;
     model->matrix = matrix;
     model->colors = colors;
     model->stride = sc_clique_stride(colors);
     model->count = 0;
     model->scale = SC_PRICE_SCALE;
     SC_ZERO(model->hashes, slots(model));
-    SC_ZERO(model->x, (size_t)matrix->vertices * model->stride);
-    for (int32_t v = 0; v < matrix->vertices; v++) {
-        const int32_t degree = sc_count(sc_row(matrix, v), matrix->words);
+    SC_ZERO(model->x, (size_t)model->vertices * model->stride);
+    for (int32_t v = 0; v < model->vertices; v++) {
+        const int32_t degree = graph ? sc_degree(graph, v) : sc_count(sc_row(matrix, v), matrix->words);
         model->reach[v] = SC_MIN(degree, colors) + 1;
         sc_clique_x(model, v)[0] = 1;
         for (int32_t c = 0; c < model->reach[v]; c++)
@@ -60,14 +64,22 @@ static bool accept(sc_clique_model *model, int32_t size) {
 }
 
 /* Keeps the listed vertices that are adjacent to `vertex`, and returns their number. */
-static int32_t keep_adjacent(sc_clique_model *model, int32_t count, int32_t vertex) {
-    const uint64_t *row = sc_row(model->matrix, vertex);
+static int32_t keep_adjacent(sc_clique_model *model, int32_t count, int32_t vertex, sc_meter *meter) {
+    const uint64_t *row = model->matrix ? sc_row(model->matrix, vertex) : NULL;
     int32_t kept = 0;
     for (int32_t i = 0; i < count; i++) {
-        model->listed[kept] = model->listed[i];
-        kept += sc_has(row, model->listed[i]);
+        const int32_t u = model->listed[kept] = model->listed[i];
+        kept += row ? sc_has(row, u) : sc_find_neighbour(model->graph, vertex, u) >= 0;
     }
+    sc_charge_each(meter, count, row ? 0 : 12);
     return kept;
+}
+
+static int32_t list_neighbours(sc_clique_model *model, int32_t vertex) {
+    if (!model->graph)
+        return sc_list(sc_row(model->matrix, vertex), model->matrix->words, model->listed);
+    SC_COPY(model->listed, sc_neighbours(model->graph, vertex), sc_degree(model->graph, vertex));
+    return sc_degree(model->graph, vertex);
 }
 
 /* Grows a maximal clique from `first`, and `second` unless that is SC_NONE, preferring vertices with much of
@@ -75,7 +87,7 @@ static int32_t keep_adjacent(sc_clique_model *model, int32_t count, int32_t vert
 static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, int32_t color, float enough,
                         sc_meter *meter) {
     int32_t *clique = model->members + model->start[model->count], size = 0;
-    int32_t count = sc_list(sc_row(model->matrix, first), model->matrix->words, model->listed);
+    int32_t count = list_neighbours(model, first);
     float held = sc_clique_x(model, first)[color];
     clique[size++] = first;
     for (int32_t next = second; count > 0; next = SC_NONE) {
@@ -94,7 +106,7 @@ static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, i
             return false;
         held += sc_clique_x(model, next)[color];
         clique[size++] = next;
-        count = keep_adjacent(model, count, next);
+        count = keep_adjacent(model, count, next, meter);
     }
     if (held <= enough || size < 2 || !accept(model, size))
         return false;
@@ -104,7 +116,7 @@ static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, i
 
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {
     const int32_t words = model->matrix->words;
-    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+    for (int32_t v = 0; v < model->vertices; v++) {
         uint64_t open[SC_MATRIX_MAX_WORDS];
         SC_COPY(open, sc_row(model->matrix, v), words);
         for (int32_t k = 0;; k++) {
@@ -140,11 +152,13 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
     for (int32_t k = 0, from = 0, to = 0; k < count; k++, from = to) {
         to = model->start[k + 1];
         bool needed = false;
+        for (int32_t c = 0; c < model->colors; c++)
+            needed |= sc_clique_y(model, k)[c] > 0;
         for (int32_t c = 0; c < model->colors && !needed; c++) {
             float held = 0;
             for (int32_t i = from; i < to; i++)
                 held += sc_clique_x(model, model->members[i])[c];
-            needed = sc_clique_y(model, k)[c] > 0 || held > 1.0001F;
+            needed = held > 1.0001F;
         }
         if (!needed)
             continue;
@@ -158,7 +172,7 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
 
 void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter) {
     static const float SURENESS[] = {0.9F, 0.6F, 0.4F, 0.2F, 0.05F, -1};
-    const int32_t n = model->matrix->vertices, words = model->matrix->words;
+    const int32_t n = model->vertices, words = model->matrix->words;
     sc_fill(color, n, SC_NONE);
     sc_random_permutation(&model->random, model->listed, n);
     for (int32_t c = 0; c < model->colors; c++) {

@@ -11,7 +11,10 @@
 #include "model/matrix.h"
 
 typedef struct sc_clique_model {
+    /* At least one of the two is set. */
+    const sumcolor_graph *graph;
     const sc_matrix *matrix;
+    int32_t vertices;
     int32_t colors; /* those that the cliques constrain */
     int32_t stride; /* of the rows of x and y; more than `colors` */
     int32_t *reach; /* a vertex uses the colors under this: no optimum gives it more than its degree + 1 */
@@ -32,10 +35,11 @@ typedef struct sc_clique_model {
 
 void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t vertices, int32_t color_capacity,
                           int32_t clique_capacity, uint64_t seed);
-void sc_clique_model_start(sc_clique_model *model, const sc_matrix *matrix, int32_t colors);
+void sc_clique_model_start(sc_clique_model *model, const sumcolor_graph *graph, const sc_matrix *matrix,
+                           int32_t colors);
 /* Right after the start: makes it the program for a graph with rules. */
 void sc_clique_model_take_rules(sc_clique_model *model, const sc_rules *rules);
-/* Adds cliques until each edge is in one. For small graphs. */
+/* Adds cliques until each edge is in one. For small graphs, with a matrix. */
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter);
 /* Adds a violated clique through `vertex`, if it finds one in a color that the vertex uses. */
 void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter);
@@ -44,11 +48,11 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter);
 /* The bound that the prices prove, times `scale`. */
 int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter);
 sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter);
-/* Builds a proper partial coloring that follows x, the surest choices first. */
+/* Builds a proper partial coloring that follows x, the surest choices first. Needs the matrix. */
 void sc_clique_model_round(sc_clique_model *model, int32_t *color, sc_meter *meter);
 
 static inline double sc_mean_size(const sc_clique_model *model) {
-    return fmax((double)model->rules->total_size / model->matrix->vertices, 1e-6);
+    return fmax((double)model->rules->total_size / model->vertices, 1e-6);
 }
 
 static inline bool sc_has_capacity(const sc_clique_model *model) {
@@ -61,6 +65,16 @@ static inline float *sc_clique_x(const sc_clique_model *model, int32_t vertex) {
 
 static inline float *sc_clique_y(const sc_clique_model *model, int32_t clique) {
     return model->y + (size_t)clique * model->stride;
+}
+
+/* The colors in which two members could clash. */
+static inline int32_t sc_clique_span(const sc_clique_model *model, int32_t clique) {
+    int32_t first = 0, second = 0;
+    for (int32_t i = model->start[clique]; i < model->start[clique + 1]; i++) {
+        second = SC_MAX(second, SC_MIN(first, model->reach[model->members[i]]));
+        first = SC_MAX(first, model->reach[model->members[i]]);
+    }
+    return SC_MIN(second, model->colors);
 }
 
 static inline int32_t sc_clique_stride(int32_t colors) {

@@ -9,7 +9,7 @@ static const float BARRED = 1e30F;
 static const double LARGEST_PRICE = 0x1p39, LARGEST_TOTAL = 0x1p58;
 
 static double mean_weight(const sc_clique_model *model) {
-    return fmax((double)model->rules->total_weight / model->matrix->vertices, 1e-6);
+    return fmax((double)model->rules->total_weight / model->vertices, 1e-6);
 }
 
 /* The color that x[v][c] stands for, or SC_NO_COLOR_LEFT. */
@@ -21,7 +21,7 @@ static int32_t color_of(const sc_clique_model *model, int32_t v, int32_t c) {
 void sc_clique_model_take_rules(sc_clique_model *model, const sc_rules *rules) {
     double heaviest = 1;
     model->rules = rules;
-    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+    for (int32_t v = 0; v < model->vertices; v++) {
         const double weight = (double)sc_weight(rules, v);
         model->reach[v] = model->colors + 1;
         for (int32_t c = 0; c <= model->colors; c++)
@@ -44,9 +44,12 @@ static int64_t scaled(const sc_clique_model *model, double price) {
                         : sc_scale_price(price);
 }
 
-static void scale_weights(const sc_clique_model *model, int32_t clique, int64_t *weights) {
-    for (int32_t c = 0; c < model->colors; c++)
+/* Returns the colors that it has weights for. */
+static int32_t scale_weights(const sc_clique_model *model, int32_t clique, int64_t *weights) {
+    const int32_t span = sc_clique_span(model, clique);
+    for (int32_t c = 0; c < span; c++)
         weights[c] = scaled(model, sc_clique_y(model, clique)[c]);
+    return span;
 }
 
 static int64_t size_price(const sc_clique_model *model, int32_t c) {
@@ -55,12 +58,12 @@ static int64_t size_price(const sc_clique_model *model, int32_t c) {
 
 static int64_t total_under_rules(const sc_clique_model *model, wide total) {
     const sc_rules *rules = model->rules;
-    int64_t *size_prices = model->load + (size_t)model->matrix->vertices * model->stride;
+    int64_t *size_prices = model->load + (size_t)model->vertices * model->stride;
     for (int32_t c = 0; c <= model->colors; c++) {
         size_prices[c] = size_price(model, c);
         total -= (wide)size_prices[c] * rules->capacity;
     }
-    for (int32_t v = 0; v < model->matrix->vertices; v++) {
+    for (int32_t v = 0; v < model->vertices; v++) {
         wide price = -1;
         for (int32_t c = 0; c <= model->colors; c++) {
             const wide cost =
@@ -74,15 +77,15 @@ static int64_t total_under_rules(const sc_clique_model *model, wide total) {
 }
 
 int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter) {
-    const int32_t n = model->matrix->vertices, stride = model->stride;
+    const int32_t n = model->vertices, stride = model->stride;
     int64_t *weights = model->load + (size_t)n * stride, total = 0;
     SC_ZERO(model->load, (size_t)n * stride);
     for (int32_t k = 0; k < model->count; k++) {
-        scale_weights(model, k, weights);
-        for (int32_t c = 0; c < model->colors; c++)
+        const int32_t span = scale_weights(model, k, weights);
+        for (int32_t c = 0; c < span; c++)
             total -= weights[c];
         for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
-            for (int32_t c = 0; c < model->colors; c++)
+            for (int32_t c = 0; c < span; c++)
                 model->load[(size_t)model->members[i] * stride + c] += weights[c];
     }
     sc_charge(meter, (int64_t)(model->start[model->count] + n) * stride / 2);

@@ -27,7 +27,7 @@ static void load_new_cliques(sc_clique_simplex *method, const sc_clique_model *m
 
 void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, int32_t overflow_cost,
                              sc_meter *meter) {
-    const int32_t n = model->matrix->vertices;
+    const int32_t n = model->vertices;
     sc_lp_clear(method->lp);
     for (int32_t v = 0; v < n; v++)
         sc_lp_add_row(method->lp, 1, 1, NULL, 0);
@@ -44,7 +44,7 @@ void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, 
 
 void sc_clique_simplex_read(sc_clique_simplex *method, sc_clique_model *model) {
     const double *value = sc_lp_values(method->lp), *price = sc_lp_row_prices(method->lp);
-    for (int32_t v = 0; v < model->matrix->vertices; v++)
+    for (int32_t v = 0; v < model->vertices; v++)
         for (int32_t c = 0; c < model->reach[v]; c++)
             sc_clique_x(model, v)[c] = (float)value[method->first_column[v] + c];
     for (int32_t k = 0; k < method->loaded; k++)
@@ -61,7 +61,7 @@ sc_simplex_news sc_clique_simplex_advance(sc_clique_simplex *method, sc_clique_m
         return SC_SIMPLEX_WORKING;
     sc_clique_simplex_read(method, model);
     for (int32_t round = 0; round < QUIET_ROUNDS && model->count == method->loaded; round++)
-        for (int32_t v = 0; v < model->matrix->vertices; v++)
+        for (int32_t v = 0; v < model->vertices; v++)
             sc_clique_model_separate(model, v, meter);
     return model->count == method->loaded ? SC_SIMPLEX_DONE : SC_SIMPLEX_SOLVED_ONCE;
 }

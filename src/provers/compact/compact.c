@@ -5,7 +5,9 @@
 #include "search/greedy.h"
 #include "worker/prover.h"
 
-enum { SIMPLEX_EDGES = 1000, SIMPLEX_CLIQUES = 3000, MAX_ENTRIES = 1 << 21, MAX_COLORS = 127, PATIENCE = 60 };
+enum { SIMPLEX_EDGES = 1000, SIMPLEX_CLIQUES = 3000, PATIENCE = 60, LEAST_ITERATIONS = 300 };
+/* Of x and of y. A larger graph gets fewer colors, and at least these, so memory stays linear. */
+enum { MAX_ENTRIES = 1 << 23, LEAST_COLORS = 3, MAX_VERTICES = 1 << 24 };
 enum {
     NOTICEABLE_PARTS = 200, /* of one unit of the sum */
     FIRST_EPOCH_ITERATIONS = 30,
@@ -27,11 +29,25 @@ typedef struct compact {
     int32_t *color;
 } compact;
 
+static int32_t color_capacity(const sc_problem *problem) {
+    const sc_rules *rules = &problem->graph->rules;
+    return SC_MIN(
+        rules->level == SC_NO_RULES ? problem->color_capacity : rules->horizon,
+        SC_MIN(SC_GRADIENT_MAX_COLORS, SC_MAX(LEAST_COLORS, MAX_ENTRIES / 4 / problem->vertices - 1)));
+}
+
+static double iteration_ticks(const sc_problem *problem) {
+    return 80.0 * problem->vertices +
+           4 * fmin(2 * (double)problem->graph->edges, (double)problem->vertices * color_capacity(problem));
+}
+
 static const char *unfit(const sc_problem *problem) {
-    const char *reason = sc_proves_sum_on_matrix(problem);
-    return reason || problem->graph->rules.level >= SC_WEIGHTS ||
-                   sumcolor_graph_density(problem->graph) <= MAX_DENSITY
-               ? reason
+    if (problem->vertices > MAX_VERTICES)
+        return "it takes graphs of up to 16777216 vertices";
+    if (!problem->matrix && LEAST_ITERATIONS * iteration_ticks(problem) > problem->proving_ticks)
+        return "it could not finish in time";
+    return problem->graph->rules.level >= SC_WEIGHTS || sumcolor_graph_density(problem->graph) <= MAX_DENSITY
+               ? sc_serves_the_sum(problem)
                : "the graph is too dense";
 }
 
@@ -39,20 +55,19 @@ static void create(void *state, sc_view *view) {
     compact *self = state;
     const sc_problem *problem = view->problem;
     sc_arena *arena = &view->arena;
-    const int32_t n = problem->vertices,
-                  colors = SC_MIN(problem->graph->rules.level == SC_NO_RULES ? problem->color_capacity
-                                                                             : problem->graph->rules.horizon,
-                                  SC_MIN(MAX_COLORS, MAX_ENTRIES / n));
-    int32_t cliques = SC_MIN(16 * n + 1000, MAX_ENTRIES / colors);
+    const int32_t n = problem->vertices, colors = color_capacity(problem);
+    int32_t cliques =
+        SC_MIN(16 * n + 1000, SC_MAX(n, MAX_ENTRIES / (problem->matrix ? 2 : 1) / (colors + 1)));
 #ifdef SC_HAVE_CLP
-    self->by_simplex = problem->graph->edges <= SIMPLEX_EDGES && problem->graph->rules.level == SC_NO_RULES;
+    self->by_simplex = problem->matrix && problem->graph->edges <= SIMPLEX_EDGES &&
+                       problem->graph->rules.level == SC_NO_RULES;
     cliques = self->by_simplex ? SIMPLEX_CLIQUES : cliques;
     if (self->by_simplex)
         sc_clique_simplex_init(&self->simplex, arena, sc_lp_new(arena, n), n, colors, cliques);
 #endif
-    if (!self->by_simplex)
-        sc_clique_gradient_init(&self->gradient, arena, n, colors, cliques);
     sc_clique_model_init(&self->model, arena, n, colors, cliques, sc_random_bits(&view->random));
+    if (!self->by_simplex)
+        sc_clique_gradient_init(&self->gradient, arena, n, colors, &self->model, sc_crew_of(view));
     self->color_capacity = colors;
     self->color = SC_NEW(arena, int32_t, n);
 }
@@ -65,7 +80,8 @@ static bool report(compact *self, sc_view *view, bool with_coloring) {
     self->best_total = rose ? total : self->best_total;
     if (sc_worth_certifying(view, (total + model->scale - 1) / model->scale))
         sc_offer_certificate(view, sc_clique_model_certify(model, &view->meter));
-    if (with_coloring && view->problem->graph->rules.level < SC_WEIGHTS) {
+    sc_promise_by_trend(view, self->best_total / model->scale);
+    if (with_coloring && model->matrix && view->problem->graph->rules.level < SC_WEIGHTS) {
         sc_clique_model_round(model, self->color, &view->meter);
         sc_complete_greedily(model->matrix, self->color, model->colors, &view->random, &view->meter);
         sc_suggest(view, self->color);
@@ -80,9 +96,12 @@ static void start(compact *self, sc_view *view) {
         rules->level == SC_ALL_RULES && view->standing.best.breach > 0
             ? rules->horizon
             : SC_MIN(view->standing.best.colors + 1, 2 * view->standing.bounds.colors_lower + 3);
-    sc_clique_model_start(&self->model, view->problem->matrix, SC_MIN(colors, self->color_capacity));
+    sc_clique_model_start(&self->model, view->problem->graph, view->problem->matrix,
+                          SC_MIN(colors, self->color_capacity));
     if (rules->level != SC_NO_RULES)
         sc_clique_model_take_rules(&self->model, rules);
+    sc_promise(view, (view->standing.bounds.sum_lower + view->standing.best.sum) / 2,
+               LEAST_ITERATIONS * iteration_ticks(view->problem));
     self->phase = self->by_simplex ? PIVOTING : SEPARATING;
 #ifdef SC_HAVE_CLP
     if (self->by_simplex)
@@ -107,18 +126,19 @@ static void separate(compact *self, sc_view *view) {
     sc_clique_model_separate(&self->model, self->next_vertex, &view->meter);
     self->next_vertex = (self->next_vertex + 1) % view->problem->vertices;
     if (self->next_vertex == 0) {
-        sc_clique_gradient_begin_epoch(&self->gradient, &self->model);
+        sc_clique_gradient_begin_epoch(&self->gradient);
         self->phase = ITERATING;
     }
 }
 
 static bool iterate(compact *self, sc_view *view) {
-    sc_clique_gradient_iterate(&self->gradient, &self->model, &view->meter);
+    sc_clique_gradient_iterate(&self->gradient, &view->meter);
     /* Early epochs are short, because the cliques are still changing. */
     if (self->gradient.iteration < FIRST_EPOCH_ITERATIONS + EPOCH_GROWTH * self->epochs)
         return true;
     self->epochs++;
-    sc_clique_gradient_end_epoch(&self->gradient, &self->model);
+    sc_crew_dismiss(sc_crew_of(view));
+    sc_clique_gradient_end_epoch(&self->gradient);
     self->idle_epochs =
         report(self, view, self->epochs % EPOCHS_PER_COLORING == 0) ? 0 : self->idle_epochs + 1;
     if (self->epochs % EPOCHS_PER_PRUNING == 0)
@@ -142,6 +162,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_compact_prover = {.name = "compact",
                                      .selective = true,
+                                     .divided = true,
                                      .rules = {.most = SC_ALL_RULES},
                                      .uses_clp = true,
                                      .unfit = unfit,

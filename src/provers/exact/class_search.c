@@ -43,7 +43,7 @@ static bool can_improve(const sc_class_search *search, const sc_exact_task *task
     }
     const int32_t vertices = __builtin_popcountll(node.left), largest = SC_MIN(node.largest, cliques);
     const int32_t classes = SC_MAX(widest, sc_fewest_classes(vertices, largest));
-    return node.depth + classes <= task->colors &&
+    return (task->evidence || node.depth + classes <= task->colors) &&
            node.paid + SC_MAX(bound, sc_cheapest_motif(vertices, classes, largest)) < task->beat;
 }
 
@@ -122,5 +122,7 @@ sc_exact_news sc_class_search_advance(sc_class_search *search, sc_exact_task *ta
         if (l.overflowed)
             return SC_EXACT_GAVE_UP;
     }
+    if (task->evidence)
+        sc_text_put(task->evidence, "\"method\": \"classes\"");
     return SC_EXACT_PROVEN;
 }

@@ -83,14 +83,15 @@ static int32_t look_up(const sc_elimination *solver, const sc_bucket *bucket) {
 }
 
 /* Gives a vertex its best color, with its scope assigned, and returns the cost. */
-static int32_t assign_best(sc_elimination *solver, const sc_matrix *matrix, int32_t v) {
+static int32_t assign_best(sc_elimination *solver, const sc_exact_task *task, int32_t v) {
+    const int32_t free_color = task->evidence ? task->colors - 1 : SC_NONE; /* stands for all higher ones */
     const sc_bucket *bucket = &solver->buckets[v];
     int32_t best = IMPOSSIBLE, best_color = 0;
     for (int32_t c = 0; c < bucket->reach; c++) {
         int32_t cost = c + 1;
         solver->assigned[v] = c;
-        for (int32_t i = 0; i < bucket->scope_size; i++)
-            if (solver->assigned[bucket->scope[i]] == c && sc_has(sc_row(matrix, v), bucket->scope[i]))
+        for (int32_t i = 0; c != free_color && i < bucket->scope_size; i++)
+            if (solver->assigned[bucket->scope[i]] == c && sc_has(sc_row(task->matrix, v), bucket->scope[i]))
                 cost = IMPOSSIBLE;
         for (int32_t child = bucket->first_child; child != SC_NONE && cost < best;
              child = solver->buckets[child].next_sibling)
@@ -100,6 +101,30 @@ static int32_t assign_best(sc_elimination *solver, const sc_matrix *matrix, int3
     }
     solver->assigned[v] = best_color;
     return best;
+}
+
+static sc_exact_news conclude(sc_elimination *solver, sc_exact_task *task) {
+    const int32_t n = task->matrix->vertices;
+    const int32_t least = solver->table[solver->buckets[solver->order[n - 1]].first_entry];
+    if (least < IMPOSSIBLE && least < task->beat) {
+        for (int32_t i = n - 1; i >= 0; i--)
+            assign_best(solver, task, solver->order[i]);
+        for (int32_t v = 0; task->evidence && v < n; v++)
+            if (solver->assigned[v] == task->colors - 1)
+                return SC_EXACT_GAVE_UP;
+        SC_COPY(task->color, solver->assigned, n);
+        task->beat = least;
+        task->found = true;
+    }
+    if (task->evidence)
+        sc_elimination_evidence(task->evidence, task->colors - 1, solver->order, n);
+    return SC_EXACT_PROVEN;
+}
+
+void sc_elimination_evidence(sc_text *evidence, int32_t colors, const int32_t *order, int32_t count) {
+    sc_text_number(evidence, "\"method\": \"elimination\", \"colors\": ", colors);
+    if (order)
+        sc_text_list(evidence, ", \"order\": ", order, count);
 }
 
 sc_exact_news sc_elimination_advance(sc_elimination *solver, sc_exact_task *task, sc_meter *meter) {
@@ -113,18 +138,10 @@ sc_exact_news sc_elimination_advance(sc_elimination *solver, sc_exact_task *task
             solver->assigned[bucket->scope[i]] = rest % solver->buckets[bucket->scope[i]].reach;
             rest /= solver->buckets[bucket->scope[i]].reach;
         }
-        solver->table[bucket->first_entry + solver->entry] = assign_best(solver, task->matrix, v);
+        solver->table[bucket->first_entry + solver->entry] = assign_best(solver, task, v);
         sc_charge(meter, 10 + 2 * (int64_t)bucket->reach * bucket->scope_size);
         solver->entry = (solver->entry + 1) % bucket->entries;
         solver->next += solver->entry == 0;
     }
-    const int32_t least = solver->table[solver->buckets[solver->order[n - 1]].first_entry];
-    if (least < IMPOSSIBLE && least < task->beat) {
-        for (int32_t i = n - 1; i >= 0; i--)
-            assign_best(solver, task->matrix, solver->order[i]);
-        SC_COPY(task->color, solver->assigned, n);
-        task->beat = least;
-        task->found = true;
-    }
-    return SC_EXACT_PROVEN;
+    return conclude(solver, task);
 }

@@ -26,5 +26,7 @@ void sc_elimination_init(sc_elimination *solver, sc_arena *arena, int32_t vertic
 /* Returns false if the tables would be too large. The graph is connected. */
 bool sc_elimination_start(sc_elimination *solver, const sc_exact_task *task, sc_meter *meter);
 sc_exact_news sc_elimination_advance(sc_elimination *solver, sc_exact_task *task, sc_meter *meter);
+/* With no `order`, the vertices are eliminated from the last to the first. */
+void sc_elimination_evidence(sc_text *evidence, int32_t colors, const int32_t *order, int32_t count);
 
 #endif

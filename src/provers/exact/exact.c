@@ -1,14 +1,19 @@
-/* The exact finish. Sums add over components, so each is solved by itself, the smallest first, within the
- * colors that UBs allows. Once the sum is proven, the components are asked again for the same sum with one
+/* The exact finish. Sums add over components, so each is solved by itself, the smallest first.
+ * Once the sum is proven, the components are asked again for the same sum with one
  * color fewer, until one of them refuses: that settles the strength.
  *
  * Taking in the incumbent: it is the coloring to beat on every component where it is the better one. */
 #include "provers/exact/component.h"
+#include "provers/exact/solved_parts.h"
 #include "provers/exact/tree.h"
 #include "worker/prover.h"
 
 /* Only trees are solved above this size. */
 enum { MAX_COMPONENT_VERTICES = 2048 };
+/* A proof covers any number of colors, by letting one stand for all that are so far above the incumbent's. */
+enum { SPARE_COLORS = 2 };
+/* It promises a proof if the gap is at most this, or this part of the sum. */
+enum { SMALL_GAP = 8, SMALL_GAP_PARTS = 200 };
 
 typedef struct exact {
     bool started, narrowing;
@@ -25,7 +30,15 @@ typedef struct exact {
     sc_matrix matrix;
     sc_exact_task task;
     sc_component_solver solver;
+    sc_text evidence; /* for the component in hand; empty for a tree */
+    sc_solved_parts parts;
+    bool uncertified; /* a part was added since the last certificate */
+    int64_t certified_at;
 } exact;
+
+static void free_text(void *text) {
+    sc_text_free(text);
+}
 
 static void create(void *state, sc_view *view) {
     exact *self = state;
@@ -41,7 +54,10 @@ static void create(void *state, sc_view *view) {
     self->task.color = SC_NEW(arena, int32_t, most);
     sc_tree_solver_init(&self->trees, arena, view->problem->graph);
     sc_matrix_init(&self->matrix, arena, most);
-    sc_component_solver_init(&self->solver, arena, most, sc_random_bits(&view->random));
+    sc_component_solver_init(&self->solver, arena, most, sc_crew_of(view), view->problem->threads,
+                             sc_random_bits(&view->random));
+    sc_solved_parts_init(&self->parts, arena, n);
+    sc_arena_defer(arena, free_text, &self->evidence);
 }
 
 static void find_components(exact *self, sc_view *view) {
@@ -87,6 +103,7 @@ static void build_task(exact *self, const sumcolor_graph *graph, const int32_t *
     sc_matrix_of_component(graph, members, size, self->place, &self->matrix);
     self->task.matrix = &self->matrix;
     self->task.beat = INT64_MAX;
+    self->task.evidence = self->narrowing ? NULL : &self->evidence;
     sc_component_solver_reset(&self->solver);
 }
 
@@ -100,7 +117,8 @@ static sc_exact_news work_on(exact *self, sc_view *view, int32_t c) {
             ends += sc_degree(graph, members[i]);
         sc_charge(&view->meter, 50 + 20 * (int64_t)size + ends);
         if (ends == 2 * (int64_t)(size - 1) && self->task.colors >= 2) {
-            sc_solve_tree(&self->trees, graph, members, size, self->task.colors, self->scratch);
+            sc_solve_tree(&self->trees, graph, members, size, self->narrowing ? self->task.colors : size,
+                          self->scratch);
             adopt_if_better(self, c, self->scratch);
             self->unoffered_since = self->unoffered_since ? self->unoffered_since : view->meter.ticks;
             return SC_EXACT_PROVEN;
@@ -129,16 +147,19 @@ static bool prove_sum(exact *self, sc_view *view) {
         return false;
     const int32_t c = self->by_size[self->next];
     if (!self->in_task)
-        self->task.colors = view->standing.bounds.strength_upper;
+        self->task.colors = score_on(self, c, self->color).colors + SPARE_COLORS;
+    sc_text_free(&self->evidence);
     const bool closed = score_on(self, c, self->color).sum == self->lower[c];
     const sc_exact_news news = closed ? SC_EXACT_PROVEN : work_on(self, view, c);
     self->in_task = news == SC_EXACT_WORKING;
     self->next += !self->in_task;
-    if (news == SC_EXACT_PROVEN) {
-        const int64_t least = score_on(self, c, self->color).sum;
+    const int64_t least = score_on(self, c, self->color).sum;
+    if (news == SC_EXACT_PROVEN && least > self->lower[c]) {
+        sc_solved_parts_add(&self->parts, self->order + self->start[c], self->start[c + 1] - self->start[c],
+                            least, self->evidence.length || self->evidence.failed ? &self->evidence : NULL);
+        self->uncertified = true;
         self->total_lower += least - self->lower[c];
         self->lower[c] = least;
-        sc_proven_by(view)->sum_lower = self->total_lower;
     }
     return true;
 }
@@ -166,13 +187,24 @@ static bool narrow_strength(exact *self, sc_view *view) {
     return false;
 }
 
+/* The bound is reported with its certificate, lest the solve end between the two. */
+static void report_bound(exact *self, sc_view *view) {
+    sc_proven_by(view)->sum_lower = self->total_lower;
+    if (sc_worth_certifying(view, self->total_lower))
+        sc_offer_certificate(view, sc_solved_parts_certify(&self->parts, view->problem->first_cover));
+    sc_charge_each(&view->meter, view->problem->vertices, 10);
+    self->uncertified = false;
+    self->certified_at = view->meter.ticks;
+}
+
 static bool step(void *state, sc_view *view) {
     exact *self = state;
     if (!self->started)
         find_components(self, view);
     if (sc_incumbent_changed(view))
         take_in_incumbent(self, view);
-    if (!self->narrowing && sc_sum_is_proven(&view->standing)) {
+    if (!self->narrowing && sc_sum_is_proven(&view->standing) &&
+        (sc_nothing_to_certify(view) || self->next == self->components)) {
         self->narrowing = true;
         self->in_task = false;
         self->next = self->components;
@@ -185,6 +217,11 @@ static bool step(void *state, sc_view *view) {
         sc_suggest(view, self->color);
         self->unoffered_since = 0;
     }
+    if (self->uncertified && (!more || view->meter.ticks - self->certified_at > 10 * patience))
+        report_bound(self, view);
+    const int64_t sum = view->standing.best.sum, gap = sum - view->standing.bounds.sum_lower;
+    const bool hopeful = !self->in_task || gap <= SMALL_GAP || gap <= sum / SMALL_GAP_PARTS;
+    sc_promise(view, hopeful ? sum : 0, 2 * (double)view->meter.ticks);
     /* With no component left to try, it waits for the sum to be proven, by itself or by others. */
     if (!more && !self->narrowing)
         sc_wait_for_proof(view);
@@ -193,6 +230,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_exact_prover = {.name = "exact",
                                    .selective = true,
+                                   .divided = true,
                                    .uses_clp = true,
                                    .unfit = sc_serves_the_sum,
                                    .create = create,

@@ -2,112 +2,85 @@
 
 #include "core/numbers.h"
 #include "model/certificate.h"
-#include "model/coloring.h"
 
-static const double WHOLE = 1e-5;
-static const double OPTIMISM = 1.5; /* about a column that has not been tried */
+enum { MAX_ROWS = 40000, MAX_COLUMNS = 30000, MAX_LANES = 32, ROUND_TICKS = 4000000 };
+enum { SHARING_TICKS = 100000000 };
 
-void sc_lp_branch_init(sc_lp_branch *search, sc_arena *arena, sc_lp *lp, int32_t row_capacity,
-                       int32_t column_capacity) {
-    *search = (sc_lp_branch){.lp = lp, .row_capacity = row_capacity, .column_capacity = column_capacity};
-    search->trail = SC_NEW(arena, sc_fixing, column_capacity);
-    search->row_scratch = SC_NEW(arena, int64_t, row_capacity);
-    search->reduced = SC_NEW(arena, int64_t, column_capacity);
-    search->rise = sc_arena_take(arena, (size_t)column_capacity, sizeof *search->rise);
-    search->trials = sc_arena_take(arena, (size_t)column_capacity, sizeof *search->trials);
+static void free_logs(void *context) {
+    sc_lp_branch *search = context;
+    for (int32_t i = 0; search->logs && i < search->lane_count; i++)
+        sc_proof_log_free(&search->logs[i]);
+    search->problem.logs = NULL;
 }
 
-bool sc_lp_branch_start(sc_lp_branch *search, int64_t beat, int32_t first_plain) {
-    if (sc_lp_rows(search->lp) > search->row_capacity || sc_lp_columns(search->lp) > search->column_capacity)
+void sc_lp_branch_init(sc_lp_branch *search, sc_arena *arena, sc_lp *lp, int32_t height, sc_crew *crew,
+                       int32_t threads) {
+    *search = (sc_lp_branch){.crew = crew,
+                             .sharing_ticks = SHARING_TICKS,
+                             .lane_count = threads > 1 ? SC_MIN(2 * threads, MAX_LANES) : 1};
+    search->lanes = SC_NEW(arena, sc_lp_lane, search->lane_count);
+    search->logs = SC_NEW(arena, sc_proof_log, search->lane_count);
+    for (int32_t i = 0; search->lanes && i < search->lane_count; i++)
+        sc_lp_lane_init(&search->lanes[i], arena, i ? sc_lp_new(arena, SC_MAX(height, MAX_ROWS / 8)) : lp, i,
+                        MAX_ROWS, MAX_COLUMNS);
+    sc_arena_defer(arena, free_logs, search);
+}
+
+bool sc_lp_branch_start(sc_lp_branch *search, sc_lp_problem problem, bool recording) {
+    if (sc_lp_rows(search->lanes->lp) > MAX_ROWS || sc_lp_columns(search->lanes->lp) > MAX_COLUMNS)
         return false;
-    search->beat = beat;
-    search->first_plain = first_plain;
-    search->trail_length = 0;
-    search->last.open = false;
-    search->usual_rise[0] = search->usual_rise[1] = 1;
-    SC_ZERO(search->trials, sc_lp_columns(search->lp));
+    free_logs(search);
+    search->problem = problem;
+    search->problem.lanes = search->lane_count;
+    search->problem.logs = recording ? search->logs : NULL;
+    search->ticks = 0;
+    for (int32_t i = 1; i < search->lane_count; i++)
+        search->lanes[i].news = SC_LANE_IDLE;
+    sc_lp_lane_start(search->lanes);
     return true;
 }
 
-static void fix(sc_lp_branch *search, sc_fixing fixing) {
-    search->trail[search->trail_length++] = fixing;
-    sc_lp_set_range(search->lp, fixing.column, fixing.value, fixing.value);
+static void run_lane(void *context, int32_t index) {
+    sc_lp_branch *search = context;
+    sc_lp_lane *lane = &search->lanes[index];
+    while (lane->news == SC_LANE_WORKING && sc_meter_running(&lane->meter))
+        sc_lp_lane_advance(lane, &search->problem);
 }
 
-/* Turns to the other side of the deepest open branch. Returns false if there is none. */
-static bool backtrack(sc_lp_branch *search) {
-    while (search->trail_length > 0) {
-        const sc_fixing undone = search->trail[--search->trail_length];
-        sc_lp_set_range(search->lp, undone.column, 0, 1);
-        if (undone.open) {
-            search->last = undone;
-            search->last.value = !undone.value;
-            fix(search, (sc_fixing){.column = undone.column, .value = !undone.value});
-            return true;
-        }
-    }
-    return false;
-}
-
-static void learn_from_last_branch(sc_lp_branch *search) {
-    if (!search->last.open)
+static void find_work(sc_lp_branch *search, sc_lp_lane *idle, sc_meter *meter) {
+    sc_lp_lane *donor = search->lanes;
+    for (sc_lp_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++)
+        donor = sc_lp_lane_spare_depth(lane) < sc_lp_lane_spare_depth(donor) ? lane : donor;
+    if (sc_lp_lane_spare_depth(donor) == INT32_MAX)
         return;
-    const int32_t j = search->last.column, side = search->last.value;
-    const double reached = fmin(sc_lp_objective(search->lp), (double)search->beat);
-    const float rise = (float)(fmax(reached - search->last.objective, 0) / fabs(side - search->last.part));
-    const float known = search->trials[j][side]++;
-    search->rise[j][side] = (known * search->rise[j][side] + rise) / (known + 1);
-    search->usual_rise[side] += (rise - search->usual_rise[side]) / 32;
-    search->last.open = false;
+    sc_lp_lane_hand_over(donor, idle, &search->problem);
+    sc_charge_each(meter, sc_lp_columns(idle->lp), 100);
 }
 
-static double expected_rise(const sc_lp_branch *search, int32_t column, int32_t side, double distance) {
-    const double each =
-        search->trials[column][side] > 0 ? search->rise[column][side] : OPTIMISM * search->usual_rise[side];
-    return fmax(each * distance, 1e-3 * distance);
-}
-
-static int32_t choose_column(const sc_lp_branch *search) {
-    const double *value = sc_lp_values(search->lp);
-    int32_t best = SC_NONE;
-    double best_score = 0;
-    for (int32_t j = 0, columns = sc_lp_columns(search->lp);
-         j < columns && (j != search->first_plain || best == SC_NONE); j++) {
-        if (value[j] < WHOLE || value[j] > 1 - WHOLE || sc_lp_is_fixed(search->lp, j))
-            continue;
-        const double score =
-            expected_rise(search, j, 0, value[j]) * expected_rise(search, j, 1, 1 - value[j]);
-        best = score > best_score ? j : best;
-        best_score = fmax(score, best_score);
+bool sc_lp_branch_advance(sc_lp_branch *search, sc_lp **solved, sc_meter *meter) {
+    int32_t busy = 0;
+    size_t recorded = 0;
+    *solved = NULL;
+    for (sc_lp_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
+        if (lane->news == SC_LANE_INTEGRAL) {
+            lane->news = SC_LANE_WORKING;
+            *solved =
+                search->problem.beat == search->round_beat ? lane->lp : NULL; /* or else it may be outdone */
+            return false;
+        }
+        if (lane->news == SC_LANE_IDLE && search->ticks >= search->sharing_ticks)
+            find_work(search, lane, meter);
+        lane->meter = (sc_meter){0, ROUND_TICKS, meter->stopped, meter->context};
+        busy += lane->news == SC_LANE_WORKING;
+        recorded += search->logs[lane->index].text.length;
     }
-    return best;
-}
-
-/* A column whose reduced cost alone would close the gap stays where it is. Stand-ins, which cost
- * more than any solution, stay free to keep the program feasible. */
-static void fix_by_reduced_cost(sc_lp_branch *search, int64_t slack) {
-    for (int32_t j = 0, columns = sc_lp_columns(search->lp); j < columns; j++)
-        if ((search->reduced[j] > slack || -search->reduced[j] > slack) &&
-            sc_lp_costs(search->lp)[j] < (double)search->beat && !sc_lp_is_fixed(search->lp, j))
-            fix(search, (sc_fixing){.column = j, .value = search->reduced[j] < 0});
-}
-
-sc_lp_branch_news sc_lp_branch_advance(sc_lp_branch *search, sc_meter *meter) {
-    const bool solved = sc_lp_advance(search->lp, SC_DUAL_SIMPLEX, meter);
-    const int64_t slack = (search->beat - 1) * SC_PRICE_SCALE -
-                          sc_lp_proven_bound(search->lp, search->row_scratch, search->reduced, meter);
-    if (!solved && slack >= 0)
-        return SC_LP_BRANCH_WORKING;
-
-    learn_from_last_branch(search);
-    if (slack < 0)
-        return backtrack(search) ? SC_LP_BRANCH_WORKING : SC_LP_BRANCH_FINISHED;
-    fix_by_reduced_cost(search, slack);
-    const int32_t column = choose_column(search);
-    if (column == SC_NONE)
-        return SC_LP_BRANCH_INTEGRAL;
-    const double part = sc_lp_values(search->lp)[column];
-    search->last = (sc_fixing){column, 1, true, part, sc_lp_objective(search->lp)};
-    fix(search, search->last);
-    return SC_LP_BRANCH_WORKING;
+    if (recorded > SC_MAX_BRANCHING_BYTES)
+        free_logs(search);
+    search->round_beat = search->problem.beat;
+    sc_crew_share(search->crew, busy > 1, run_lane, search, search->lane_count);
+    for (const sc_lp_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
+        search->ticks += lane->meter.ticks;
+        sc_charge(meter, lane->meter.ticks);
+    }
+    return busy == 0;
 }

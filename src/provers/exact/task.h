@@ -4,6 +4,7 @@
 #define SC_PROVERS_EXACT_TASK_H
 
 #include "core/meter.h"
+#include "core/text.h"
 #include "model/coloring.h"
 #include "model/matrix.h"
 
@@ -13,6 +14,10 @@ typedef struct sc_exact_task {
     int64_t beat;   /* lowered to the sum of each coloring found; the caller may lower it too */
     int32_t *color; /* the last coloring found */
     bool found;     /* set with each one */
+    /* If set, the claim is to hold for any number of colors, and `colors` is only the number that the best
+     * coloring is expected to stay under. A proof then adds its evidence here, as members of a JSON object.
+     */
+    sc_text *evidence;
 } sc_exact_task;
 
 typedef enum sc_exact_news {

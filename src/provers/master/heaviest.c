@@ -1,15 +1,30 @@
 #include "provers/master/heaviest.h"
 
-void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices) {
+#include <math.h>
+
+enum { MAX_OPTIONS_PER_VERTEX = 64, PATHS = 200 };
+
+static void init_lane(sc_heaviest_lane *lane, sc_arena *arena, int32_t vertices, int32_t options) {
+    lane->chosen = SC_NEW(arena, int32_t, vertices + 1);
+    lane->first_option = SC_NEW(arena, int32_t, vertices + 1);
+    lane->worth = SC_NEW(arena, int64_t, vertices + 1);
+    lane->candidates = SC_NEW(arena, uint64_t, (size_t)(vertices + 1) * sc_words_for(vertices));
+    lane->options = SC_NEW(arena, sc_heaviest_option, options);
+}
+
+void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_crew *crew,
+                      int32_t threads) {
+    *search = (sc_heaviest){.crew = crew,
+                            .lane_count = crew ? sc_lanes_for(threads) : 1,
+                            .option_capacity = MAX_OPTIONS_PER_VERTEX * vertices};
     sc_matrix_init(&search->matrix, arena, vertices);
     search->original = SC_NEW(arena, int32_t, vertices);
     search->price = SC_NEW(arena, int64_t, vertices);
     search->limits = SC_NEW(arena, int64_t, vertices + 2);
-    search->chosen = SC_NEW(arena, int32_t, vertices + 1);
-    search->first_option = SC_NEW(arena, int32_t, vertices + 1);
-    search->worth = SC_NEW(arena, int64_t, vertices + 1);
-    search->candidates = SC_NEW(arena, uint64_t, (size_t)(vertices + 1) * search->matrix.words);
-    search->options = SC_NEW(arena, sc_heaviest_option, sc_triangle(vertices));
+    init_lane(&search->root, arena, vertices, vertices);
+    search->lanes = SC_NEW(arena, sc_heaviest_lane, search->lane_count);
+    for (int32_t i = 0; search->lanes && i < search->lane_count; i++)
+        init_lane(&search->lanes[i], arena, vertices, search->option_capacity);
 }
 
 void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_t *prices,
@@ -35,20 +50,25 @@ void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_
     for (int32_t size = 0; size < search->limit_count; size++)
         search->limits[size] = limits[SC_MIN(size, largest)];
     search->largest = largest;
-    search->depth = search->option_count = 0;
-    search->fresh = true;
-    sc_put_first(search->candidates, search->matrix.words, n);
+    search->ticks = 0;
+    search->root.option_count = 0;
+    search->root.fresh = true;
+    for (int32_t i = 0; i < search->lane_count; i++)
+        search->lanes[i].depth = search->lanes[i].news = 0;
+    sc_put_first(search->root.candidates, search->matrix.words, n);
     sc_charge(meter, (int64_t)n * n);
 }
 
 /* Covers the candidates with cliques. Each is led by its dearest vertex, and the leaders fall in price, so i
  * more vertices from the earlier cliques are worth at most the first i leaders. */
-static int32_t list_options(sc_heaviest *search, const uint64_t *candidates, int32_t words) {
+static void list_options(const sc_heaviest *search, sc_heaviest_lane *lane) {
+    const int32_t words = (search->matrix.vertices + 63) / 64;
+    const uint64_t *candidates = lane->candidates + (size_t)lane->depth * search->matrix.words;
     uint64_t uncovered[SC_MATRIX_MAX_WORDS], joinable[SC_MATRIX_MAX_WORDS];
     SC_COPY(uncovered, candidates, words);
-    const int64_t *limit = search->limits + search->depth + 1;
-    int64_t leaders = search->worth[search->depth], needed = INT64_MAX;
-    int32_t count = search->option_count;
+    const int64_t *limit = search->limits + lane->depth + 1;
+    int64_t leaders = lane->worth[lane->depth], needed = INT64_MAX;
+    int32_t count = lane->first_option[lane->depth] = lane->option_count;
     for (int32_t first = 0; first < words;) {
         if (!uncovered[first]) {
             first++;
@@ -67,51 +87,114 @@ static int32_t list_options(sc_heaviest *search, const uint64_t *candidates, int
                 open &= row[w];
                 for (int32_t later = w + 1; later < words; later++)
                     joinable[later] &= row[later];
-                search->options[count++] = (sc_heaviest_option){v, search->price[v] > needed};
+                lane->options[count++] = (sc_heaviest_option){v, search->price[v] > needed};
             }
     }
-    const int32_t listed = count - search->option_count;
-    search->option_count = count;
-    return listed;
+    lane->ticks += 20 + (count - lane->option_count) * (4 + words / 2);
+    lane->option_count = count;
+    lane->fresh = false;
 }
 
-static int32_t raise_limits(sc_heaviest *search, int32_t *found) {
-    const int32_t size = search->depth;
+/* Takes the last option of `from`, which is `to` itself or the root. Returns false if that needs no visit. */
+static bool descend(const sc_heaviest *search, sc_heaviest_lane *from, sc_heaviest_lane *to) {
+    const int32_t depth = from->depth, stride = search->matrix.words;
+    const sc_heaviest_option option = from->options[--from->option_count];
+    uint64_t *candidates = from->candidates + (size_t)depth * stride,
+             *next = to->candidates + (size_t)(depth + 1) * stride;
+    sc_drop(candidates, option.vertex);
+    if (!option.promising)
+        return false;
+    for (int32_t w = 0; 64 * w < search->matrix.vertices; w++)
+        next[w] = candidates[w] & ~sc_row(&search->matrix, option.vertex)[w];
+    to->chosen[depth] = option.vertex;
+    to->depth = depth + 1;
+    to->worth[depth + 1] = from->worth[depth] + search->price[option.vertex];
+    to->fresh = true;
+    to->news = to->worth[depth + 1] > search->limits[depth + 1] ? depth + 1 : SC_HEAVIEST_PAUSED;
+    return true;
+}
+
+static bool has_room(const sc_heaviest *search, const sc_heaviest_lane *lane) {
+    return lane->option_count + search->matrix.vertices - lane->depth <= search->option_capacity;
+}
+
+static void run_lane(void *context, int32_t index) {
+    const sc_heaviest *search = context;
+    sc_heaviest_lane *lane = &search->lanes[index];
+    for (lane->ticks = 0;
+         lane->depth > 0 && lane->news == SC_HEAVIEST_PAUSED && lane->ticks < SC_CHUNK_TICKS;) {
+        if (lane->fresh && !has_room(search, lane))
+            lane->news = SC_HEAVIEST_TOO_DEEP;
+        else if (lane->fresh)
+            list_options(search, lane);
+        else if (lane->option_count > lane->first_option[lane->depth])
+            descend(search, lane, lane);
+        else
+            lane->depth--;
+    }
+}
+
+static int32_t raise_limits(sc_heaviest *search, sc_heaviest_lane *lane, int32_t *found) {
+    const int32_t size = lane->depth;
     for (int32_t larger = size; larger < search->limit_count; larger++)
-        search->limits[larger] = SC_MAX(search->limits[larger], search->worth[size]);
+        search->limits[larger] = SC_MAX(search->limits[larger], lane->worth[size]);
     search->largest = SC_MAX(search->largest, size);
     for (int32_t i = 0; i < size; i++)
-        found[i] = search->original[search->chosen[i]];
+        found[i] = search->original[lane->chosen[i]];
+    lane->news = SC_HEAVIEST_PAUSED;
     return size;
 }
 
 int32_t sc_heaviest_advance(sc_heaviest *search, int32_t *found, sc_meter *meter) {
-    const int32_t words = (search->matrix.vertices + 63) / 64, stride = search->matrix.words;
-    for (const int64_t end = sc_chunk_end(meter); meter->ticks < end;) {
-        const int32_t depth = search->depth;
-        uint64_t *candidates = search->candidates + (size_t)depth * stride;
-        if (search->fresh) {
-            search->fresh = false;
-            search->first_option[depth] = search->option_count;
-            sc_charge(meter, 20 + list_options(search, candidates, words) * (4 + words / 2));
-        } else if (search->option_count > search->first_option[depth]) {
-            const sc_heaviest_option option = search->options[--search->option_count];
-            sc_drop(candidates, option.vertex);
-            if (!option.promising)
-                continue;
-            for (int32_t w = 0; w < words; w++)
-                candidates[stride + w] = candidates[w] & ~sc_row(&search->matrix, option.vertex)[w];
-            search->chosen[depth] = option.vertex;
-            search->depth++;
-            search->worth[depth + 1] = search->worth[depth] + search->price[option.vertex];
-            search->fresh = true;
-            if (search->worth[depth + 1] > search->limits[depth + 1])
-                return raise_limits(search, found);
-        } else if (depth > 0) {
-            search->depth--;
-        } else {
-            return SC_HEAVIEST_FINISHED;
+    int32_t busy = 0;
+    if (search->root.fresh)
+        list_options(search, &search->root);
+    for (sc_heaviest_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
+        if (lane->depth == 0)
+            lane->option_count = 0;
+        while (lane->depth == 0 && search->root.option_count > 0)
+            descend(search, &search->root, lane);
+        if (lane->news != SC_HEAVIEST_PAUSED)
+            return lane->news > 0 ? raise_limits(search, lane, found) : lane->news;
+        busy += lane->depth > 0;
+    }
+    sc_crew_share(search->crew, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,
+                  search->lane_count);
+    for (const sc_heaviest_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
+        search->ticks += lane->ticks;
+        sc_charge(meter, 20 + lane->ticks);
+    }
+    return busy ? SC_HEAVIEST_PAUSED : SC_HEAVIEST_FINISHED;
+}
+
+/* Returns the number of options that need a visit, having descended by a random one. */
+static int32_t descend_at_random(const sc_heaviest *search, sc_heaviest_lane *lane, sc_random *random) {
+    int32_t promising = 0;
+    for (int32_t i = 0; i < lane->option_count; i++)
+        promising += lane->options[i].promising;
+    for (int32_t passed = promising ? 1 + sc_random_below(random, promising) : 0; passed > 0;) {
+        sc_heaviest_option *last = &lane->options[lane->option_count - 1];
+        passed -= last->promising;
+        last->promising = passed == 0;
+        descend(search, lane, lane);
+    }
+    return promising;
+}
+
+double sc_heaviest_estimate(sc_heaviest *search, sc_random *random, sc_meter *meter) {
+    sc_heaviest_lane *lane = search->lanes;
+    double total = 0;
+    for (int32_t path = 0; path < PATHS && !sc_meter_stopped(meter); path++) {
+        SC_COPY(lane->candidates, search->root.candidates, search->matrix.words);
+        lane->depth = 0;
+        for (double nodes = 1; nodes > 0;) {
+            lane->ticks = lane->option_count = 0;
+            list_options(search, lane);
+            total += nodes * (double)lane->ticks;
+            sc_charge(meter, lane->ticks);
+            nodes = fmin(nodes, 1e100) * descend_at_random(search, lane, random);
         }
     }
-    return SC_HEAVIEST_PAUSED;
+    lane->depth = lane->news = 0;
+    return total / PATHS;
 }

@@ -1,15 +1,29 @@
 /* Exact search for stable sets whose prices exceed the limit for their size. Each one found raises that
- * limit, so when the search ends the limits hold for every stable set. */
+ * limit, so when the search ends the limits hold for every stable set. Lanes take one of the root's branches
+ * at a time. */
 #ifndef SC_PROVERS_MASTER_HEAVIEST_H
 #define SC_PROVERS_MASTER_HEAVIEST_H
 
+#include "core/crew.h"
 #include "core/meter.h"
+#include "core/random.h"
 #include "model/matrix.h"
 
 typedef struct sc_heaviest_option {
     int32_t vertex;
     bool promising; /* false if no set that ends with it can exceed a limit */
 } sc_heaviest_option;
+
+typedef struct sc_heaviest_lane {
+    _Alignas(64) int32_t depth; /* 0 while it is idle */
+    bool fresh;
+    int32_t news; /* as sc_heaviest_advance returns it */
+    int32_t *chosen, *first_option, option_count;
+    int64_t *worth; /* of the first so many chosen */
+    uint64_t *candidates;
+    sc_heaviest_option *options;
+    int64_t ticks; /* of this round */
+} sc_heaviest_lane;
 
 typedef struct sc_heaviest {
     /* The vertices of positive price, dearest first. */
@@ -18,22 +32,24 @@ typedef struct sc_heaviest {
     int64_t *price;
     int64_t *limits; /* by size, from 0; never falling, and level from `largest` on */
     int32_t limit_count, largest;
-    int32_t depth;
-    bool fresh;
-    int32_t *chosen, *first_option, option_count;
-    int64_t *worth; /* of the first so many chosen */
-    uint64_t *candidates;
-    sc_heaviest_option *options;
+    sc_crew *crew;
+    sc_heaviest_lane root, *lanes;
+    int32_t lane_count, option_capacity;
+    int64_t ticks;
 } sc_heaviest;
 
-void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices);
+/* Without a crew it has one lane. */
+void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_crew *crew, int32_t threads);
 /* `limits` has an entry for each size from 0 to `largest`; larger sets share the last. */
 void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_t *prices,
                        const int64_t *limits, int32_t largest, sc_meter *meter);
 
-enum { SC_HEAVIEST_PAUSED = 0, SC_HEAVIEST_FINISHED = -1 };
+enum { SC_HEAVIEST_PAUSED = 0, SC_HEAVIEST_FINISHED = -1, SC_HEAVIEST_TOO_DEEP = -2 };
 
-/* Works for one chunk. A positive result is the size of a set, now in `found`, that exceeded its limit. */
+/* Works for one round. A positive result is the size of a set, now in `found`, that exceeded its limit. */
 int32_t sc_heaviest_advance(sc_heaviest *search, int32_t *found, sc_meter *meter);
+/* Right after the start: the work that it would take if no limit rose, estimated from random paths (Knuth).
+ */
+double sc_heaviest_estimate(sc_heaviest *search, sc_random *random, sc_meter *meter);
 
 #endif

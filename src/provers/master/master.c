@@ -17,7 +17,8 @@ enum {
     TRIM_PER_VERTEX = 5,
     WALKS_PER_SET = 8,
     DIVE_ROUNDS = 2,
-    MAX_IDLE_DIVES = 3
+    MAX_IDLE_DIVES = 3,
+    MAX_WAITS = 300
 };
 
 /* Rules of thumb. A set with this much of the solution goes to the search; a dive ends once its program costs
@@ -27,7 +28,7 @@ enum { TICKS_BETWEEN_SEARCHES = 3 }; /* for each tick of the last */
 static const double LP_TOLERANCE = 1e-4;
 
 typedef struct master {
-    enum { STARTING, PIVOTING, WALKING, SEARCHING } phase;
+    enum { MEASURING, STARTING, PIVOTING, WALKING, SEARCHING } phase;
     sc_set_program program;
     sc_set_store *store;
     sc_pricing_walk walk;
@@ -35,6 +36,7 @@ typedef struct master {
     int64_t *prices, *limits;
     int32_t *set, *color, *class_start;
     int32_t solved_sets; /* those that the last solution saw */
+    int32_t measured_size, waits;
     int32_t walks, added;
     double objective;
     bool diving;
@@ -42,23 +44,17 @@ typedef struct master {
     int32_t idle_dives;               /* since one improved the incumbent */
     bool *covered;                    /* by a forced set */
     int64_t search_start, search_due; /* on the meter */
+    double search_ticks;              /* that an exact one is expected to take */
 } master;
 
-/* Exact pricing has to be within reach: the more vertices, the denser the graph must be. The steps were set
- * by hand from the standard graphs, each just admitting those of its size on which a search through the
- * stable sets ends. */
-static const struct {
-    int32_t max_vertices;
-    double min_density;
-} WITHIN_REACH[] = {{130, 0.06}, {200, 0.12}, {400, 0.22}, {600, 0.42}, {1200, 0.72}};
+/* That of a certificate of prices. */
+enum { MAX_VERTICES = 2048 };
+/* It is tried only if one exact search would take no more than this part of what the provers get. */
+static const double SEARCH_PER_PROVING = 0.5;
 
 static const char *unfit(const sc_problem *problem) {
-    const char *reason = sc_proves_sum_on_matrix(problem);
-    for (size_t i = 0; !reason && i < SC_LENGTH(WITHIN_REACH); i++)
-        if (problem->vertices <= WITHIN_REACH[i].max_vertices &&
-            sumcolor_graph_density(problem->graph) >= WITHIN_REACH[i].min_density)
-            return NULL;
-    return reason ? reason : "the graph is too sparse for its size";
+    return problem->vertices > MAX_VERTICES ? "it takes graphs of up to 2048 vertices"
+                                            : sc_proves_sum_on_matrix(problem);
 }
 
 static void create(void *state, sc_view *view) {
@@ -67,7 +63,7 @@ static void create(void *state, sc_view *view) {
     const int32_t n = view->problem->vertices;
     sc_set_program_init(&self->program, arena, sc_lp_new(arena, 2 * n), n, SETS_PER_VERTEX * n + SPARE_SETS);
     sc_pricing_walk_init(&self->walk, arena, view->problem->kernels, n, sc_random_bits(&view->random));
-    sc_heaviest_init(&self->exact, arena, n);
+    sc_heaviest_init(&self->exact, arena, n, sc_crew_of(view), view->problem->threads);
     self->walk.prices = self->prices = SC_NEW(arena, int64_t, n);
     self->walk.limits = self->limits = SC_NEW(arena, int64_t, n + 1);
     self->set = SC_NEW(arena, int32_t, n);
@@ -75,6 +71,28 @@ static void create(void *state, sc_view *view) {
     self->class_start = SC_NEW(arena, int32_t, n + 1);
     self->covered = SC_NEW(arena, bool, n);
     self->store = sc_join_set_store(view);
+}
+
+/* Real prices are not known yet, so it measures the search for a stable set larger than any known, which is
+ * as hard. The set in hand may still be small, and so the measure is taken again whenever that grows. */
+static void measure(master *self, sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    const int32_t largest = view->standing.bounds.alpha_lower;
+    if (largest == self->measured_size) {
+        sc_charge(&view->meter, SC_CHUNK_TICKS);
+        view->meter.pause_at = view->meter.ticks;
+        self->waits++;
+        return;
+    }
+    for (int32_t v = 0; v < graph->vertices; v++)
+        self->prices[v] = (int64_t)SC_PRICE_SCALE * MAX_VERTICES - sc_degree(graph, v);
+    for (int32_t size = 0; size <= largest; size++)
+        self->limits[size] = (int64_t)size * SC_PRICE_SCALE * MAX_VERTICES;
+    sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, largest, &view->meter);
+    self->search_ticks = sc_heaviest_estimate(&self->exact, &view->random, &view->meter);
+    self->measured_size = largest;
+    if (self->search_ticks <= SEARCH_PER_PROVING * view->problem->proving_ticks)
+        self->phase = STARTING;
 }
 
 static void start(master *self, sc_view *view) {
@@ -133,6 +151,8 @@ static void begin_pricing(master *self, sc_view *view) {
     sc_set_program *program = &self->program;
     self->objective = sc_lp_objective(program->lp);
     sc_set_program_prices(program, self->prices, self->limits);
+    sc_promise(view, self->diving ? 0 : (int64_t)self->objective,
+               (double)view->meter.ticks + self->search_ticks);
     feed_the_search(self, view);
     if (sc_better(view->problem->objective, sc_best_known(view), view->standing.best))
         self->idle_dives = 0;
@@ -180,13 +200,18 @@ static void search_exactly(master *self, sc_view *view) {
     const int32_t n = view->problem->vertices,
                   found = sc_heaviest_advance(&self->exact, self->set, &view->meter);
     self->added += found > 0 && sc_set_program_add(&self->program, self->set, found);
-    if (found != SC_HEAVIEST_FINISHED)
+    if (found >= SC_HEAVIEST_PAUSED)
         return;
+    sc_crew_dismiss(exact->crew);
+    self->phase = PIVOTING;
+    self->diving = true;
+    if (found == SC_HEAVIEST_TOO_DEEP)
+        return;
+    self->search_ticks = (double)(view->meter.ticks - self->search_start);
     const int64_t total = sc_price_total(self->prices, n, exact->limits + 1, exact->largest);
     if (sc_worth_certifying(view, sc_unscale(total)))
         sc_offer_certificate(view, sc_certify_prices(self->prices, n, exact->limits + 1, exact->largest));
     self->search_due = view->meter.ticks + TICKS_BETWEEN_SEARCHES * (view->meter.ticks - self->search_start);
-    self->phase = PIVOTING;
     /* More sets can only lower the program's value, so a bound that rounds up to it is the last. */
     self->diving = self->added == 0 || (double)sc_unscale(total) >= self->objective - LP_TOLERANCE;
 }
@@ -195,6 +220,10 @@ static bool step(void *state, sc_view *view) {
     master *self = state;
     if (sc_nothing_to_certify(view))
         return false;
+    if (self->phase == MEASURING) {
+        measure(self, view);
+        return self->waits < MAX_WAITS;
+    }
     if (self->phase == SEARCHING)
         search_exactly(self, view);
     else if (self->phase == STARTING)
@@ -212,6 +241,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_master_prover = {.name = "master",
                                     .selective = true,
+                                    .divided = true,
                                     .uses_clp = true,
                                     .unfit = unfit,
                                     .create = create,

@@ -78,7 +78,6 @@ bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, in
     if (allocated && grouped)
         make_cover(&seeded, graph, order, true);
     *proven = seeded.proven.certified > plain.proven.certified ? seeded.proven : plain.proven;
-    proven->colors_lower = SC_MAX(plain.proven.colors_lower, seeded.proven.colors_lower);
     if (seeded.proven.certified > plain.proven.certified)
         SC_COPY(clique, seeded.clique, graph->vertices);
     sc_arena_free(&arena);

@@ -78,6 +78,8 @@ static bool step(void *state, sc_view *view) {
         self->best_sum = evolution->reported_sum;
         self->improved_at = view->counter;
     }
+    if (self->best_sum < 0)
+        sc_promise_by_trend(view, -self->best_sum);
     const int64_t certified = view->standing.bounds.certified;
     if (evolution->cycles > TRIAL_CYCLES && -self->best_sum < certified - certified / HOPELESS_PARTS)
         return false;

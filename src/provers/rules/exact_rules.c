@@ -220,15 +220,20 @@ static void search(exact_rules *self, uint64_t left, int32_t color, int64_t spen
         *known = (memo){left, self->beat == ENDLESS ? ENDLESS : self->beat - spent, class.color};
 }
 
-static void conclude(const exact_rules *self, sc_proven *proven) {
-    if (!self->found)
-        proven->impossible = true;
-    else if (self->rules->home)
-        proven->settled = self->view->problem->proofs.feedback;
-    else if (self->for_colors)
-        proven->colors_lower = self->colors + 1;
-    else
-        proven->sum_lower = self->beat;
+/* The checker repeats this search, so the claim is all the evidence that it needs. */
+static void conclude(const exact_rules *self, sc_view *view) {
+    sc_text claim = {0};
+    if (!self->found) {
+        sc_proven_by(view)->impossible = true;
+    } else if (self->rules->home) {
+        sc_proven_by(view)->settled = view->problem->proofs.feedback;
+    } else if (self->for_colors) {
+        sc_text_number(&claim, "{\"searched\": ", self->colors + 1);
+        sc_text_put(&claim, "}");
+        sc_show_colors(view, self->colors + 1, claim);
+    } else {
+        sc_offer_certificate(view, (sc_certificate){.kind = SC_BY_CLASSES, .total = self->beat, .scale = 1});
+    }
 }
 
 static bool step(void *state, sc_view *view) {
@@ -244,12 +249,13 @@ static bool step(void *state, sc_view *view) {
     else if (best.breach == 0)
         self->beat = SC_MIN(self->beat, best.moves * self->move_price + best.sum);
     self->paused = false;
+    sc_promise(view, best.sum, 4 * (double)view->meter.ticks);
     self->pause_at = view->meter.ticks + (int64_t)self->step_ticks;
     search(self, UINT64_MAX >> (64 - self->count), 0, 0);
     if (view->meter.ticks > self->pause_at)
         self->step_ticks = SC_MIN(self->step_ticks * STEP_GROWTH, MAX_STEP_TICKS);
     if (!self->paused)
-        conclude(self, sc_proven_by(view));
+        conclude(self, view);
     return self->paused;
 }
 

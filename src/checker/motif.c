@@ -1,0 +1,39 @@
+/* What follows from limits on the sizes of classes, and on their number. */
+#include "checker/evidence.h"
+
+static sumcolor_status check_chromatic(sc_evidence *evidence, const json_t *exhibit, int64_t *colors) {
+    const json_t *searched = json_object_get(exhibit, "searched"),
+                 *clique = json_object_get(exhibit, "clique");
+    if (searched && !sc_whole_between(searched, 1, SC_MAX_LISTED_COLOR + 64))
+        return SC_REJECT(evidence, "searched must be a number of colors");
+    *colors = searched ? json_integer_value(searched) : (int64_t)json_array_size(clique);
+    return searched ? sc_check_classes(evidence, 1, *colors) : sc_check_clique(evidence, clique, 0);
+}
+
+/* A vertex's color is the number of t from 0 for which it is not in the first t classes. */
+sumcolor_status sc_check_motif(sc_evidence *evidence, int64_t *total, int64_t *colors) {
+    const json_t *alpha = json_object_get(evidence->root, "alpha"),
+                 *chromatic = json_object_get(evidence->root, "chromatic"),
+                 *largest = json_object_get(evidence->root, "largest_classes");
+    const int64_t n = evidence->graph->vertices, size = alpha ? sc_number_in(alpha, "bound") : n;
+    const int64_t full = largest ? sc_number_in(largest, "bound") : n;
+    sumcolor_status status = chromatic ? check_chromatic(evidence, chromatic, colors) : SUMCOLOR_OK;
+    if (!status && alpha)
+        status = sc_check_alpha(evidence, alpha);
+    if (!status && largest)
+        status = sc_check_largest_classes(evidence, largest, size);
+    if (status)
+        return status;
+    /* A search counts colors that lists leave unused, and those hold no vertex. */
+    const int64_t classes = (int64_t)json_array_size(json_object_get(chromatic, "clique")) *
+                            !json_object_get(chromatic, "searched");
+    int64_t t = 0;
+    for (int64_t left = n; t < n && (left > 0 || t < classes); t++) {
+        *total += left > classes - t ? left : classes - t;
+        left -= t < full ? size : size - 1;
+    }
+    const int64_t by_rules = chromatic ? sc_colors_for_rules(evidence->graph) : 0;
+    *colors = *colors > t ? *colors : t;
+    *colors = *colors > by_rules ? *colors : by_rules;
+    return SUMCOLOR_OK;
+}

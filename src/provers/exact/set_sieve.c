@@ -1,0 +1,146 @@
+#include "provers/exact/set_sieve.h"
+
+#include "model/certificate.h"
+
+enum { MAX_WORDS = 2048 / 64, NOTICEABLE_EXCESS = SC_PRICE_SCALE / 10000 };
+
+void sc_set_sieve_init(sc_set_sieve *sieve, sc_arena *arena, int32_t vertices, sc_set_program *master) {
+    *sieve = (sc_set_sieve){
+        .master = master, .most_visited = SC_SIEVE_MAX_SETS, .most_kept = master->set_capacity - 1};
+    sieve->prices = SC_NEW(arena, int64_t, vertices);
+}
+
+static void begin_pass(sc_set_sieve *sieve, int phase) {
+    sieve->phase = phase;
+    sieve->root = sieve->count = 0;
+    SC_ZERO(sieve->heaviest, SC_SIEVE_MAX_SIZE + 1);
+}
+
+void sc_set_sieve_start(sc_set_sieve *sieve, const sc_matrix *matrix) {
+    sieve->matrix = matrix;
+    sieve->priced = false;
+    sieve->largest = 0;
+    sieve->slack = 0;
+    SC_ZERO(sieve->prices, matrix->vertices);
+    SC_ZERO(sieve->limits, SC_SIEVE_MAX_SIZE + 1);
+    begin_pass(sieve, SC_SIEVE_COUNTING);
+}
+
+void sc_set_sieve_retry(sc_set_sieve *sieve, const sc_exact_task *task) {
+    sieve->slack = SC_MAX(0, (task->beat - 1) * SC_PRICE_SCALE - sieve->total);
+    begin_pass(sieve, SC_SIEVE_SIFTING);
+}
+
+/* Returns false if there are too many sets. */
+static bool take(sc_set_sieve *sieve, int32_t size, int64_t worth) {
+    const int64_t excess = worth - sieve->limits[size];
+    sieve->visits++;
+    if (sieve->phase == SC_SIEVE_PRICING) {
+        sieve->heaviest[size] = SC_MAX(sieve->heaviest[size], worth);
+        if (excess > sieve->worst_excess) {
+            sieve->worst_excess = excess;
+            sieve->count += sc_set_program_add(sieve->master, sieve->set, size);
+        }
+        return true;
+    }
+    if (-excess > sieve->slack)
+        return true;
+    sieve->largest = SC_MAX(sieve->largest, size);
+    if (sieve->phase == SC_SIEVE_LOADING)
+        sc_set_program_add(sieve->master, sieve->set, size);
+    return ++sieve->count <= (sieve->phase == SC_SIEVE_COUNTING ? sieve->most_visited : sieve->most_kept);
+}
+
+/* Visits the set whose first `size` members are followed by `vertex`, and those that later candidates extend
+ * it to. */
+static bool visit(sc_set_sieve *sieve, int32_t size, int64_t worth, int32_t vertex,
+                  const uint64_t *candidates) {
+    const int32_t words = (sieve->matrix->vertices + 63) / 64;
+    uint64_t next[MAX_WORDS];
+    if (size == SC_SIEVE_MAX_SIZE)
+        return false;
+    sieve->set[size] = vertex;
+    if (!take(sieve, size + 1, worth += sieve->prices[vertex]))
+        return false;
+    for (int32_t w = vertex / 64; w < words; w++)
+        next[w] = candidates[w] & ~sc_row(sieve->matrix, vertex)[w];
+    for (int32_t w = vertex / 64; w < words; w++)
+        while (next[w]) {
+            const int32_t v = sc_lowest(w, next[w]);
+            next[w] &= next[w] - 1;
+            if (!visit(sieve, size + 1, worth, v, next))
+                return false;
+        }
+    return true;
+}
+
+static void begin_loading(sc_set_sieve *sieve, const sc_exact_task *task) {
+    const int32_t n = sieve->matrix->vertices;
+    sc_set_program_start(sieve->master, n, sieve->largest, task->evidence ? n : task->colors, true,
+                         sc_prohibitive_cost(task));
+    begin_pass(sieve, SC_SIEVE_LOADING);
+}
+
+static void end_pricing(sc_set_sieve *sieve, const sc_exact_task *task) {
+    for (int32_t size = 1; size <= sieve->largest; size++)
+        sieve->limits[size] =
+            SC_MAX(SC_MAX(sieve->limits[size], sieve->limits[size - 1]), sieve->heaviest[size]);
+    sieve->total = sc_price_total(sieve->prices, sieve->matrix->vertices, sieve->limits + 1, sieve->largest);
+    sieve->priced = true;
+    sc_set_sieve_retry(sieve, task);
+}
+
+static sc_exact_news end_pass(sc_set_sieve *sieve, const sc_exact_task *task) {
+    const int32_t n = sieve->matrix->vertices;
+    /* The proof needs every set, and a hash collision would have lost one. */
+    if (sieve->phase == SC_SIEVE_LOADING)
+        return sieve->master->count == sieve->count ? SC_EXACT_PROVEN : SC_EXACT_GAVE_UP;
+    if (sieve->phase == SC_SIEVE_PRICING && sieve->count == 0) {
+        end_pricing(sieve, task);
+    } else if (sieve->phase == SC_SIEVE_PRICING) {
+        sieve->phase = SC_SIEVE_PIVOTING;
+    } else if (sieve->count <= sieve->most_kept) {
+        begin_loading(sieve, task);
+    } else {
+        sc_set_program_start(sieve->master, n, sieve->largest, n, false, task->colors + 2);
+        sieve->phase = SC_SIEVE_PIVOTING;
+    }
+    return SC_EXACT_WORKING;
+}
+
+sc_exact_news sc_set_sieve_advance(sc_set_sieve *sieve, const sc_exact_task *task, sc_meter *meter) {
+    const int32_t n = sieve->matrix->vertices;
+    if (sieve->phase == SC_SIEVE_PIVOTING) {
+        if (!sc_lp_advance(sieve->master->lp, SC_PRIMAL_SIMPLEX, meter))
+            return SC_EXACT_WORKING;
+        sc_set_program_prices(sieve->master, sieve->prices, sieve->limits);
+        if (sieve->master->count > 12 * n)
+            sc_set_program_trim(sieve->master, 4 * n);
+        begin_pass(sieve, SC_SIEVE_PRICING);
+    }
+    if (sieve->root == n)
+        return end_pass(sieve, task);
+    uint64_t later[MAX_WORDS];
+    sc_put_first(later, MAX_WORDS, n);
+    for (int32_t v = 0; v <= sieve->root; v++)
+        sc_drop(later, v);
+    sieve->visits = 0;
+    sieve->worst_excess = NOTICEABLE_EXCESS;
+    const bool few = visit(sieve, 0, 0, sieve->root++, later);
+    sc_charge_loop(meter, n, sieve->visits, 8 + n / 64);
+    return few ? SC_EXACT_WORKING : SC_EXACT_GAVE_UP;
+}
+
+static void write_numbers(sc_text *text, const char *before, const int64_t *numbers, int32_t count) {
+    for (int32_t i = 0; i < count; i++)
+        sc_text_number(text, i ? "," : before, numbers[i]);
+    sc_text_put(text, "]");
+}
+
+void sc_set_sieve_evidence(const sc_set_sieve *sieve, sc_text *evidence) {
+    if (!sieve->priced)
+        return;
+    sc_text_number(evidence, ", \"slack\": ", sieve->slack);
+    write_numbers(evidence, ", \"prices\": [", sieve->prices, sieve->matrix->vertices);
+    write_numbers(evidence, ", \"limits\": [", sieve->limits + 1, sieve->largest);
+}
