@@ -62,12 +62,17 @@ def colors(setting: Setting) -> list[Figure]:
 
 
 def alpha(setting: Setting) -> list[Figure]:
-    others = [word for prover in ("clique", "partition", "compact", "master", "exact")
+    others = [word for prover in ("clique", "partition", "compact", "master", "exact", "tiling", "lovasz")
               for word in ("--set", f"bounds.{prover}.enabled=false")]
-    result = jobs.call(setting.solver, "bounds", setting.graph("DSJC500.5"), "-j", 1, *others,
-                       "--set", "bounds.alpha.count_largest=false")
-    exact = result["alpha"]["lower"] == result["alpha"]["upper"]
-    return [Figure("Seconds for the exact alpha of DSJC500.5", result["seconds"] if exact else float("inf"), 16)]
+
+    def seconds(name: str, threads: int) -> float:
+        result = jobs.call(setting.solver, "bounds", setting.graph(name), "-j", threads, "-t", 3600, *others,
+                           "--set", "bounds.alpha.count_largest=false")
+        return float(result["seconds"] if result["alpha"]["lower"] == result["alpha"]["upper"] else "inf")
+
+    large = "DSJC1000.5" if setting.time_scale >= 1 else "DSJC500.5"
+    return [Figure("Seconds for the exact alpha of DSJC500.5", seconds("DSJC500.5", 1), 16),
+            Figure(f"Speed for that of {large}, 2 threads over 1", seconds(large, 1) / seconds(large, 2), 1.8, True)]
 
 
 def threads(setting: Setting) -> list[Figure]:

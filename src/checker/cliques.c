@@ -55,11 +55,25 @@ sumcolor_status sc_check_partition(sc_evidence *evidence, int32_t *place, int64_
     return SUMCOLOR_OK;
 }
 
-/* Charges each weight to the clique's members, and takes it off the total once. */
+/* No color is on two successive places of a closed walk, and so on more than half of them, rounded down. */
+static sumcolor_status check_cycle(sc_evidence *evidence, const json_t *cycle, size_t index) {
+    const size_t length = json_array_size(cycle);
+    bool closed = length >= 3 && length <= 1024;
+    for (size_t i = 0; closed && i < length; i++)
+        closed = sc_whole_between(json_array_get(cycle, i), 0, evidence->graph->vertices - 1) &&
+                 adjacent(evidence->graph, member(cycle, i), member(cycle, (i + 1) % length));
+    return closed ? SUMCOLOR_OK
+                  : SC_REJECT(evidence, "entry %zu is not a cycle of 3 to 1024 vertices", index);
+}
+
+/* Charges each weight to the members, and takes it off the total for each of them that could have its color.
+ */
 static sumcolor_status charge_clique(sc_evidence *evidence, const json_t *entry, size_t index, size_t colors,
                                      int64_t *charge, int64_t *total) {
-    const json_t *clique = json_object_get(entry, "vertices"), *weights = json_object_get(entry, "weights");
-    const sumcolor_status status = sc_check_clique(evidence, clique, index);
+    const json_t *cycle = json_object_get(entry, "cycle"), *weights = json_object_get(entry, "weights");
+    const json_t *clique = cycle ? cycle : json_object_get(entry, "vertices");
+    const sumcolor_status status =
+        cycle ? check_cycle(evidence, cycle, index) : sc_check_clique(evidence, clique, index);
     if (status)
         return status;
     if (!json_is_array(weights) || json_array_size(weights) > colors)
@@ -67,11 +81,11 @@ static sumcolor_status charge_clique(sc_evidence *evidence, const json_t *entry,
     for (size_t c = 0; c < json_array_size(weights); c++) {
         /* No charge exceeds the weights together, so limiting those prevents every overflow. */
         if (!sc_whole_between(json_array_get(weights, c), 0, SC_LARGEST_EVIDENCE) ||
-            *total < -(INT64_MAX / 4))
+            *total < -(INT64_MAX / 8))
             return SC_REJECT(evidence, "clique %zu has a weight that is negative, not whole or too large",
                              index);
         const int64_t weight = json_integer_value(json_array_get(weights, c));
-        *total -= weight;
+        *total -= weight * (int64_t)(cycle ? json_array_size(cycle) / 2 : 1);
         for (size_t i = 0; weight > 0 && i < json_array_size(clique); i++)
             charge[(size_t)member(clique, i) * colors + c] += weight;
     }

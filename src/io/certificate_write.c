@@ -17,6 +17,10 @@ static void print_members(FILE *stream, const sc_certificate *certificate, int32
     fputc(']', stream);
 }
 
+static bool is_cycle(const sc_certificate *certificate, int32_t k) {
+    return certificate->is_cycle && certificate->is_cycle[k];
+}
+
 static void print_cliques(FILE *stream, const sc_certificate *certificate) {
     const char *separator = "\n";
     fputs(",\n\"cliques\": [", stream);
@@ -31,7 +35,7 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
             continue;
         fputs(separator, stream);
         separator = ",\n";
-        fputs(weighted ? "{\"vertices\": " : "", stream);
+        fputs(!weighted ? "" : is_cycle(certificate, k) ? "{\"cycle\": " : "{\"vertices\": ", stream);
         print_members(stream, certificate, k);
         for (int32_t c = 0; c < length; c++)
             sc_print_number(stream, c ? "," : ", \"weights\": [", weights[c]);
@@ -50,8 +54,11 @@ static void print_text(FILE *stream, const char *before, const sc_text *text, co
 
 /* Each is written in the earliest version that has its kind, so that older checkers can read it. */
 static int version_of(const sumcolor_graph *graph, const sc_certificate *certificate, bool ruled) {
-    const bool large_covers = certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16;
-    return certificate->kind >= SC_BY_MOTIF || large_covers ? 3 : ruled ? 2 : 1;
+    bool newest =
+        certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16);
+    for (int32_t k = 0; k < certificate->clique_count; k++)
+        newest |= is_cycle(certificate, k);
+    return newest ? 3 : ruled ? 2 : 1;
 }
 
 sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,

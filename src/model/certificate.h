@@ -30,6 +30,7 @@ typedef struct sc_certificate {
     /* Covers: [clique][color]. */
     int32_t colors;
     int64_t *weights;
+    bool *is_cycle;       /* for each clique: it is an odd cycle instead. May be NULL */
     int64_t *size_prices; /* of a unit of size in each color, or NULL */
     /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
     int64_t *prices, *limits;

@@ -45,13 +45,14 @@ static void replan(scheduler *self, double now) {
     const double progress = fmax(elapsed / (elapsed + fmax(seconds_left(roster, now), 1e-9)),
                                  done / (done + fmax(work_ticks_left(roster), 1)));
     self->active = sc_assign_shares(roster, elapsed, progress);
-    /* Only differences in credit matter. Centring them lets a newly active worker start level. */
+    /* Only differences in credit matter. Centring them lets a newly active worker start level. The debt of
+     * one that overran its turn is left out, or the largest share would inherit it and starve the others. */
     double total = 0;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++) {
             worker->credit = fmin(worker->credit + worker->share * (now - self->planned),
                                   20 * LONGEST_TURN * crowding(self));
-            total += worker->credit;
+            total += fmax(worker->credit, -2 * LONGEST_TURN * crowding(self));
         }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++)

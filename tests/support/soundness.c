@@ -13,7 +13,8 @@ void assert_sound(const sumcolor_summary *summary, truth known) {
 }
 
 sumcolor_params *prover_alone(const char *prover) {
-    static const char *const PROVERS[] = {"alpha", "clique", "partition", "compact", "master", "exact"};
+    static const char *const PROVERS[] = {"alpha",  "clique", "partition", "compact",
+                                          "master", "exact",  "tiling",    "lovasz"};
     sumcolor_params *params = params_from(
         "{\"threads\": 1, \"deterministic\": true, \"bounds.share\": 0.8, \"bounds.certify\": true,"
         "\"bounds.linger\": 20000, \"engines.hesa.rounds\": 20, \"engines.hesa.start_effort\": 5}",
@@ -38,5 +39,6 @@ void assert_certificate_holds(const sumcolor_graph *graph, const sumcolor_result
         sumcolor_certificate_check(graph, path, &checked, &error))
         fail_msg("%s", error.message);
     assert_int_equal(checked, sumcolor_result_summary(result)->bounds->certified);
+    assert_int_equal(checked, sumcolor_result_summary(result)->bounds->sum_lower);
     remove(path);
 }

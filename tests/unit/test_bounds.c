@@ -59,11 +59,12 @@ static sumcolor_graph *small_graph(uint64_t seed) {
 
 /* Each prover runs alone, so that no stronger one hides it, and is stopped both early and late. */
 TEST(every_bound_is_sound_on_thousands_of_graphs) {
-    static const char *const PROVERS[] = {"alpha", "partition", "compact", "master", "exact", NULL};
+    static const char *const PROVERS[] = {"alpha", "partition", "compact", "master",
+                                          "exact", "tiling",    "lovasz",  NULL};
     static const char *const LIMITS[] = {"1", "500", "5000", "20000"};
     for (size_t p = 0; p < SC_LENGTH(PROVERS); p++) {
         sumcolor_params *params = prover_alone(PROVERS[p]);
-        for (uint64_t seed = 1000 * p; seed < 1000 * p + 700; seed += SEED_STEP) {
+        for (uint64_t seed = 1000 * p; seed < 1000 * p + 560; seed += SEED_STEP) {
             sumcolor_graph *graph = small_graph(seed);
             assert_int_equal(sumcolor_params_set(params, "work_limit", LIMITS[seed % 4], NULL), SUMCOLOR_OK);
             sumcolor_result *result = solve_checked(graph, params);
@@ -88,6 +89,7 @@ TEST(the_default_portfolio_settles_sum_and_strength_of_small_graphs) {
         assert_true(summary->optimal && summary->stop_reason == SUMCOLOR_STOP_OPTIMAL);
         assert_true(summary->bounds->strength_lower == summary->colors &&
                     summary->bounds->strength_upper == summary->colors);
+        assert_certificate_holds(graph, result);
         if (graph->vertices <= 16)
             assert_sound(summary, brute_force(graph));
         sumcolor_result_free(result);

@@ -31,11 +31,10 @@ static bool count_largest_classes(prover *self, sc_view *view) {
         self->shown_limit = largest->most;
         sc_show_largest_classes(view, largest->most, sc_largest_classes_exhibit(largest));
     }
-    const int64_t halfway = (sc_bound_with_alpha(view, alpha) + sc_bound_with_alpha(view, alpha - 1)) / 2;
-    if (largest->phase == SC_LARGEST_LISTING)
-        sc_promise(view, alpha > 2 ? halfway : 0, sc_shared_branch_ticks_left(largest->listing));
-    else
-        sc_promise(view, view->standing.bounds.sum_lower + alpha, (double)view->meter.ticks);
+    const int64_t halfway = (view->standing.bounds.sum_lower + sc_bound_with_alpha(view, alpha - 1)) / 2;
+    sc_promise(view, alpha > 2 ? halfway : 0,
+               largest->phase == SC_LARGEST_LISTING ? sc_shared_branch_ticks_left(largest->listing)
+                                                    : (double)view->meter.ticks);
     return !done;
 }
 

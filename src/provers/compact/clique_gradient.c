@@ -132,6 +132,7 @@ static void move_prices(void *context, int32_t part) {
          k < end; k++) {
         const size_t row = (size_t)k * model->stride;
         const int32_t span = method->spans[k];
+        const float rank = (float)sc_clique_rank(model, k);
         float sum[MAX_STRIDE], *restrict step = model->y + row, *restrict y = method->y + row;
         const float length = 0.99F * method->balance / (float)(model->start[k + 1] - model->start[k]);
         SC_COPY(sum, method->x + (size_t)model->members[model->start[k]] * model->stride,
@@ -140,7 +141,7 @@ static void move_prices(void *context, int32_t part) {
              v < model->members + model->start[k + 1]; v++)
             add_row(sum, method->x + (size_t)*v * model->stride, SC_MIN(span, model->reach[*v]));
         for (int32_t c = 0; c < span; c++) {
-            const float raised = y[c] + length * (sum[c] - 1);
+            const float raised = y[c] + length * (sum[c] - rank);
             step[c] = SC_MAX(raised, 0);
             y[c] = (1 - back) * (2 * step[c] - y[c]) + back * method->y_anchor[row + c];
         }

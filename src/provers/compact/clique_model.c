@@ -20,6 +20,7 @@ void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t verti
     model->reach = SC_NEW(arena, int32_t, vertices);
     model->start = SC_NEW(arena, int32_t, clique_capacity + 1);
     model->members = SC_NEW(arena, int32_t, model->member_capacity + vertices);
+    model->is_cycle = SC_NEW(arena, bool, clique_capacity);
     model->hashes = SC_NEW(arena, uint64_t, slots(model));
     model->x = SC_NEW(arena, float, vertices *stride);
     model->y = SC_NEW(arena, float, clique_capacity *stride);
@@ -53,13 +54,19 @@ static bool is_full(const sc_clique_model *model) {
     return model->count == model->clique_capacity || model->start[model->count] >= model->member_capacity;
 }
 
-/* Keeps the clique of `size` members that was just written after the last one, if it is new. */
-static bool accept(sc_clique_model *model, int32_t size) {
+static bool file(sc_clique_model *model, int32_t size, bool is_cycle) {
     const int32_t *clique = model->members + model->start[model->count];
     if (!sc_record_hash(model->hashes, slots(model), sc_set_hash(clique, size)))
         return false;
     model->start[model->count + 1] = model->start[model->count] + size;
-    model->count++;
+    model->is_cycle[model->count++] = is_cycle;
+    return true;
+}
+
+bool sc_clique_model_accept(sc_clique_model *model, int32_t size, bool is_cycle) {
+    if (is_full(model) || !file(model, size, is_cycle))
+        return false;
+    SC_ZERO(sc_clique_y(model, model->count - 1), model->stride);
     return true;
 }
 
@@ -108,10 +115,7 @@ static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, i
         clique[size++] = next;
         count = keep_adjacent(model, count, next, meter);
     }
-    if (held <= enough || size < 2 || !accept(model, size))
-        return false;
-    SC_ZERO(sc_clique_y(model, model->count - 1), model->stride);
-    return true;
+    return held > enough && size > 1 && sc_clique_model_accept(model, size, false);
 }
 
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {
@@ -134,7 +138,7 @@ void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {
     }
 }
 
-void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter) {
+bool sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter) {
     bool added = false;
     const int32_t colors = SC_MIN(model->reach[vertex], model->colors),
                   first = sc_random_below(&model->random, colors);
@@ -142,6 +146,7 @@ void sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *
         if (sc_clique_x(model, vertex)[(first + i) % colors] > TRACE)
             added = grow_clique(model, vertex, SC_NONE, (first + i) % colors, VIOLATION, meter);
     sc_charge_loop(meter, 10, colors, 1);
+    return added;
 }
 
 void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
@@ -158,7 +163,7 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
             float held = 0;
             for (int32_t i = from; i < to; i++)
                 held += sc_clique_x(model, model->members[i])[c];
-            needed = held > 1.0001F;
+            needed = held > 0.0001F + (float)(model->is_cycle[k] ? (to - from) >> 1 : 1);
         }
         if (!needed)
             continue;
@@ -166,7 +171,7 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
                 (size_t)model->stride * sizeof(float));
         memmove(model->members + model->start[model->count], model->members + from,
                 (size_t)(to - from) * sizeof(int32_t));
-        accept(model, to - from);
+        file(model, to - from, model->is_cycle[k]);
     }
 }
 

@@ -2,6 +2,7 @@
  * method a large one. Each solution is also rounded to a coloring for the search. */
 #include "provers/compact/clique_gradient.h"
 #include "provers/compact/clique_simplex.h"
+#include "provers/compact/odd_cycles.h"
 #include "search/greedy.h"
 #include "worker/prover.h"
 
@@ -12,6 +13,7 @@ enum {
     NOTICEABLE_PARTS = 200, /* of one unit of the sum */
     FIRST_EPOCH_ITERATIONS = 30,
     EPOCH_GROWTH = 4,
+    FIRST_CYCLE_EPOCH = 6,
     EPOCHS_PER_COLORING = 4,
     EPOCHS_PER_PRUNING = 2
 };
@@ -123,7 +125,9 @@ static bool pivot(compact *self, sc_view *view) {
 }
 
 static void separate(compact *self, sc_view *view) {
-    sc_clique_model_separate(&self->model, self->next_vertex, &view->meter);
+    if (!sc_clique_model_separate(&self->model, self->next_vertex, &view->meter) &&
+        self->epochs >= FIRST_CYCLE_EPOCH)
+        sc_separate_odd_cycle(&self->model, self->next_vertex, &view->meter);
     self->next_vertex = (self->next_vertex + 1) % view->problem->vertices;
     if (self->next_vertex == 0) {
         sc_clique_gradient_begin_epoch(&self->gradient);

@@ -51,6 +51,8 @@ typedef struct master {
 enum { MAX_VERTICES = 2048 };
 /* It is tried only if one exact search would take no more than this part of what the provers get. */
 static const double SEARCH_PER_PROVING = 0.5;
+/* To converge, for each vertex cubed. */
+static const double USUAL_TICKS = 30;
 
 static const char *unfit(const sc_problem *problem) {
     return problem->vertices > MAX_VERTICES ? "it takes graphs of up to 2048 vertices"
@@ -147,12 +149,21 @@ static void descend(master *self, sc_view *view) {
     self->rounds = -1;
 }
 
+/* The program's value falls as sets are added, so it will end somewhere between that and the present bound.
+ */
+static void promise(const master *self, sc_view *view) {
+    const double spent = (double)view->meter.ticks, usual = USUAL_TICKS * pow(self->program.vertices, 3);
+    const int64_t hoped = (view->standing.bounds.certified +
+                           2 * (int64_t)fmin(self->objective, (double)view->standing.best.sum)) /
+                          3;
+    sc_promise(view, self->diving ? 0 : hoped, fmax(usual - spent, spent) + self->search_ticks);
+}
+
 static void begin_pricing(master *self, sc_view *view) {
     sc_set_program *program = &self->program;
     self->objective = sc_lp_objective(program->lp);
     sc_set_program_prices(program, self->prices, self->limits);
-    sc_promise(view, self->diving ? 0 : (int64_t)self->objective,
-               (double)view->meter.ticks + self->search_ticks);
+    promise(self, view);
     feed_the_search(self, view);
     if (sc_better(view->problem->objective, sc_best_known(view), view->standing.best))
         self->idle_dives = 0;
