@@ -9,7 +9,6 @@
 #include "search/intersection.h"
 #include "search/tail.h"
 #include "worker/engine.h"
-#include "worker/prover.h"
 
 enum {
     MAX_SETS = 6000,
@@ -160,6 +159,7 @@ static const char *unsuited(const sc_problem *problem) {
 const sc_engine sc_uniform_engine = {.name = "uniform",
                                      .counter_name = "packings",
                                      .follows = "expand",
+                                     .gambles = true,
                                      .on_matrix = true,
                                      .selective = true,
                                      .unsuited = unsuited,

@@ -9,8 +9,7 @@ static const double BARGAIN = 0.2, WORTH_OF_PROOF = 0.05;
 /* These are multiples of `bounds.share`, whose default is a fiftieth: for the whole solve, while a bargain is
  * on offer, at the start, and while the gap is so small that a proof is likely. */
 static const double ALLOWANCE = 10, BUYING = 25, AT_FIRST = 10, WHEN_NEAR = 12;
-/* A search is stuck once it has worked this many times as long as its best took. */
-static const double STUCK_RATIO = 8, WHEN_STUCK = 25, WHEN_STUCK_AND_NEAR = 42, MOST = 0.85;
+static const double WHEN_STUCK = 25, WHEN_STUCK_AND_NEAR = 42, MOST = 0.85;
 /* The claim of a prover with nothing to promise, and with a great bargain, against 1 for a fair one. */
 static const double LEAST_FAVOUR = 0.1, MAX_FAVOUR = 4;
 
@@ -45,7 +44,7 @@ static bool is_near_a_proof(const sc_roster *roster, int64_t parts) {
 double sc_weigh_provers(const sc_roster *roster, double seconds, double progress, double *claim) {
     const sumcolor_params *params = roster->stop->params;
     const double done = (double)atomic_load(&roster->ticks), all = done / fmax(progress, 1e-12);
-    const bool stuck = seconds > 0.1 && done > STUCK_RATIO * (double)roster->improved_ticks;
+    const bool stuck = sc_is_stuck(roster, seconds);
     double allowed = sc_proving_allowance(params) * all, best = 0;
     for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         allowed -= entry->prover ? entry->ticks : 0;

@@ -52,7 +52,7 @@ static void replan(scheduler *self, double now) {
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++) {
             worker->credit = fmin(worker->credit + worker->share * (now - self->planned),
                                   20 * LONGEST_TURN * crowding(self));
-            total += fmax(worker->credit, -2 * LONGEST_TURN * crowding(self));
+            total += worker->credit > -2 * LONGEST_TURN * crowding(self) ? worker->credit : 0;
         }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->active; worker++)

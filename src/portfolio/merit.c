@@ -21,7 +21,7 @@ static const double LATER_OPENER_SHARE = 0.08;
 static const double COLORS_FAVOUR = 60, COLORS_TOLERANCE = 0.03;
 
 /* When several of the leader's runs have brought nothing, this part of the time is spread evenly again. */
-static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6;
+static const double STAGNANT_RUNS = 3, STAGNANT_SHARE = 0.6, GAMBLER_SHARE = 0.5;
 
 static double merit_for_sum(const sc_entry *entry, const sc_entry *leader, double progress) {
     if (entry == leader || leader->unaided.sum == INT64_MAX)
@@ -114,7 +114,9 @@ void sc_weigh_claims(sc_roster *roster, double seconds, double progress, double 
                 sc_minimizes_sum((sc_objective)params->objective) && !in_breach
                     ? fmax(exploration * entry->weight / total_weight, stagnant * STAGNANT_SHARE / engines)
                     : 0;
-            claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), params->floor);
+            const double stake =
+                entry->method.gambles && (stagnant || sc_is_stuck(roster, seconds)) ? GAMBLER_SHARE : 0;
+            claim[entry->id] = fmax(fmax(claim[entry->id] / total, explored), fmax(stake, params->floor));
         }
 }
 

@@ -6,6 +6,8 @@
 #include "portfolio/set_feed.h"
 #include "worker/ledger.h"
 
+enum { SC_STUCK_RATIO = 8 };
+
 typedef struct sc_worker {
     struct sc_entry *entry;
     int32_t index;
@@ -99,6 +101,11 @@ static inline bool sc_entry_live(const sc_entry *entry) {
 
 static inline bool sc_competes(const sc_entry *entry) {
     return sc_entry_live(entry) && !entry->prover && entry->method.role != SC_OPENER;
+}
+
+/* The solve has worked many times as long as its best coloring took. */
+static inline bool sc_is_stuck(const sc_roster *roster, double seconds) {
+    return seconds > 0.1 && atomic_load(&roster->ticks) / SC_STUCK_RATIO > roster->improved_ticks;
 }
 
 /* Joins the crew of a worker that another thread holds, for up to `seconds` or until it has no work to share.

@@ -18,6 +18,7 @@ typedef struct sc_engine {
     bool made_for_colors; /* it gets most of the time when the objective is colors */
     bool selective;       /* many problems are not for it, so skipping it is not logged */
     bool on_matrix;       /* it needs the problem's matrix */
+    bool gambles;         /* it shows nothing until it wins, so it gets its time when the others are stuck */
     bool divided;         /* a single worker, which other threads join through its crew */
     sc_role role;
     sc_rule_span rules;

@@ -58,7 +58,6 @@ sc_score sc_copy_incumbent(sc_view *view, int32_t *color);
 void sc_suggest(sc_view *view, const int32_t *color);
 
 /* The usual kinds of `unfit`. */
-const char *sc_serves_the_sum(const sc_problem *problem);
 const char *sc_proves_on_matrix(const sc_problem *problem);
 const char *sc_proves_sum_on_matrix(const sc_problem *problem);
 

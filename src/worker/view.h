@@ -77,6 +77,8 @@ typedef struct sc_view {
 
 /* For `create`: gives the worker a store of stable sets, which trades with the others between turns. */
 sc_set_store *sc_join_set_store(sc_view *view);
+/* The commonest kind of `unfit`. */
+const char *sc_serves_the_sum(const sc_problem *problem);
 /* For a divided method. */
 sc_crew *sc_crew_of(const sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */
