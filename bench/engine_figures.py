@@ -1,6 +1,6 @@
 """Each published engine, alone, against its paper."""
 from figure import Figure, Setting
-from literature import CHROMATIC_NUMBERS, DBG_GA_SUMS, EASY, PUBLISHED
+from sumcolor.campaign.literature import CHROMATIC_NUMBERS, DBG_GA_SUMS, EASY, PUBLISHED
 
 
 def exscol(setting: Setting) -> list[Figure]:

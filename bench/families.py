@@ -15,7 +15,8 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 from scipy.spatial import Delaunay, cKDTree
 
-from errors import BenchmarkError, exit_cleanly
+import checkout  # noqa: F401
+from sumcolor.campaign.errors import BenchmarkError, exit_cleanly
 
 Numbers = NDArray[np.int64]
 

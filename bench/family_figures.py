@@ -5,10 +5,9 @@ from collections import Counter
 from pathlib import Path
 
 import families
-import jobs
-import tables
 from figure import Figure, Setting
-from graph_files import find_graphs
+from sumcolor.campaign import jobs, tables
+from sumcolor.campaign.graph_files import find_graphs
 
 SEEDS = 3
 RANDOM = {"random-17000-20": (10, 3.29), "random-17000-200": (10, 15.0), "random-200000-20": (15, 3.34),

@@ -3,9 +3,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import jobs
-from graph_files import find_graphs
-from relabel import relabelled
+from sumcolor.campaign import jobs
+from sumcolor.campaign.graph_files import find_graphs
+from sumcolor.campaign.relabel import relabelled
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,19 @@ import argparse
 import sys
 from pathlib import Path
 
+import checkout  # noqa: F401
 import engine_figures
 import family_figures
-import jobs
 import portfolio_figures
 import proof_figures
+import python_figures
 import reading_figures
 import rule_figures
 import sparse_figures
 import speed_figures
-from errors import exit_cleanly
 from figure import Measurement, Setting
+from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import exit_cleanly
 
 MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): function for function in (
     engine_figures.exscol, engine_figures.hesa, engine_figures.dbg_ga, engine_figures.pmm_ea,
@@ -26,7 +28,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     sparse_figures.scale, sparse_figures.real_graphs, family_figures.random_graphs, family_figures.known_optima,
     family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
-    rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair)}
+    rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair,
+    python_figures.python)}
 
 
 def main() -> None:

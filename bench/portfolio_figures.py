@@ -3,14 +3,13 @@ import statistics
 from dataclasses import replace
 
 import families
-import jobs
 import records
-import tables
-from errors import BenchmarkError
 from figure import Figure, Setting
-from literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
-from relabel import relabelled
 from speed_figures import generated
+from sumcolor.campaign import jobs, tables
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
+from sumcolor.campaign.relabel import relabelled
 
 OTHER_GRAPHS = ["random-700-140", "random-1500-750", "random-2400-60", "geometric-1200-100", "power-2000-30",
                 "clustered-900-50"]

@@ -1,12 +1,11 @@
 """Lower bounds, proofs of optimality and certificates."""
 import time
 
-import jobs
-import tables
-from errors import BenchmarkError
 from figure import Figure, Setting
-from literature import PUBLISHED
 from portfolio_figures import hard_runs
+from sumcolor.campaign import jobs, tables
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.literature import PUBLISHED
 
 # The optimum of the better of the two linear programs, rounded up, from floating-point trials run to the end.
 LP_VALUES = {
@@ -27,7 +26,7 @@ def check_certificate(setting: Setting, job: jobs.Job, result: jobs.Result) -> f
 
 
 def proofs(setting: Setting) -> list[Figure]:
-    planned = [setting.job(name, 60, "-p", jobs.ROOT / "params" / "prove.json", certify=True) for name in PUBLISHED]
+    planned = [setting.job(name, 60, "-p", "prove", certify=True) for name in PUBLISHED]
     results = setting.run(planned)
     checks = [check_certificate(setting, job, result) for job, result in zip(planned, results)]
     print(tables.markdown(["Graph", "Sum", "Bound", "Certified", "Published bound", "By"],

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-import jobs
-from errors import BenchmarkError
 from figure import Figure, Setting
 from speed_figures import measured
+from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import BenchmarkError
 
 Edges = list[list[int]]
 REPEATS = 5

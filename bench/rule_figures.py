@@ -7,9 +7,9 @@ import statistics
 from collections import Counter
 from pathlib import Path
 
-import jobs
 from family_figures import job, seeds
 from figure import Figure, Setting
+from sumcolor.campaign import jobs
 
 # CP-SAT with 2 workers and 30 s. On car-s-91 it found nothing, which any timetable beats.
 CP_SAT = {"sta-f-83": 35404, "ute-s-92": 48426, "hec-s-92": 76550, "tre-s-92": 161189, "lse-f-91": 82698,
@@ -94,7 +94,7 @@ def weighted_bounds(setting: Setting) -> list[Figure]:
     gaps = {}
     for row in toronto(setting):
         run, = setting.run([job(setting, enrolments(setting, row["name"]), 60, "--weights", "input", "--max-colors",
-                                row["slots"], "-p", jobs.ROOT / "params" / "prove.json")])
+                                row["slots"], "-p", "prove")])
         gaps[row["name"]] = 100 * (1 - run["lower_bound"] / run["sum"])
         print(f"{row['name']}: {gaps[row['name']]:.2f}%")
     return [Figure("Toronto, -p prove, 60 s, mean gap in percent", statistics.mean(gaps.values()), 16),

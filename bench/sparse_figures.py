@@ -11,10 +11,9 @@ import time
 from collections import Counter
 from pathlib import Path
 
-import jobs
-import tables
 from figure import Figure, Setting
 from speed_figures import generated, measured
+from sumcolor.campaign import jobs, tables
 
 REAL_GRAPHS = ["email-Enron.txt.gz", "soc-brightkite.mtx", "astro-ph.graph", "wing.graph", "he169.gr.xz",
                "car-s-91.col.gz", "pur-s-93.col.gz"]

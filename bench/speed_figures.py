@@ -8,9 +8,9 @@ import tempfile
 import time
 from pathlib import Path
 
-import jobs
-from errors import BenchmarkError
 from figure import Figure, Setting
+from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import BenchmarkError
 
 TABUCOL_CASES = {"DSJC500.5": 47, "DSJC500.9": 125, "DSJC1000.5": 85, "DSJC1000.1": 20}
 TABUCOL_ITERATIONS = 500_000

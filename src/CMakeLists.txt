@@ -4,7 +4,8 @@ file(GLOB loop_sources CONFIGURE_DEPENDS kernels/*_loop.c)
 set(clp_sources lp.c compact/clique_simplex.c master/set_program.c master/dive.c exact/integer_program.c exact/lp_branch.c
   exact/lp_lane.c exact/set_sieve.c)
 list(TRANSFORM clp_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/provers/)
-list(REMOVE_ITEM library_sources ${program_sources} ${clp_sources})
+list(REMOVE_ITEM library_sources ${program_sources} ${clp_sources} ${CMAKE_CURRENT_SOURCE_DIR}/python/bridge.c)
+list(FILTER program_sources EXCLUDE REGEX "cli/(main|arguments)\\.c$")
 
 # What the library's own files, and the tests that look inside it, compile and link with.
 add_library(sumcolor_internals INTERFACE)
@@ -82,10 +83,20 @@ else()
 endif()
 
 # The program has its own copy of the library, so that it runs wherever it is put.
-add_executable(sumcolor ${program_sources})
+add_library(sumcolor_program OBJECT ${program_sources})
+target_link_libraries(sumcolor_program PRIVATE sumcolor_internals)
+add_executable(sumcolor cli/main.c cli/arguments.c $<TARGET_OBJECTS:sumcolor_program>)
 set_target_properties(sumcolor PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(sumcolor PRIVATE sumcolor_static sumcolor_internals)
 file(RELATIVE_PATH params_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${params_full_destination})
 set_source_files_properties(cli/presets.c PROPERTIES COMPILE_DEFINITIONS
   "SC_PRESETS_FROM_PROGRAM=\"${params_from_program}\";SC_INSTALLED_PRESETS=\"${params_full_destination}\"")
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/params ${PROJECT_BINARY_DIR}/sumcolor-presets SYMBOLIC)
+
+# So has the Python package.
+if(top_level)
+  add_library(sumcolor_bridge MODULE python/bridge.c ${objects} $<TARGET_OBJECTS:sumcolor_program>)
+  set_target_properties(sumcolor_bridge PROPERTIES PREFIX "" OUTPUT_NAME sumcolor-bridge
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(sumcolor_bridge PRIVATE sumcolor_internals)
+endif()

@@ -24,7 +24,7 @@ foreach(label unit cli tools published)
     get_filename_component(name ${source} NAME_WE)
     add_test(NAME ${name} COMMAND ${SUMCOLOR_PYTHON} -m pytest -q -p no:cacheprovider ${source})
     set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 300 ENVIRONMENT
-      "PYTHONDONTWRITEBYTECODE=1;SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench:${PROJECT_SOURCE_DIR}/tools")
+      "PYTHONDONTWRITEBYTECODE=1;SUMCOLOR=$<TARGET_FILE:sumcolor>;SUMCOLOR_SANITIZE=${SUMCOLOR_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support:${PROJECT_SOURCE_DIR}/bench:${PROJECT_SOURCE_DIR}/src/python")
   endforeach()
 endforeach()
 

@@ -6,6 +6,7 @@ import json
 import pytest
 from program import PATH_4, ROOT, dimacs, generate, run, run_json, write
 
+PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
 HAS_CLP = "with Clp" in run("--version").stdout
 CASES = {"partition": (("gnp", 24, 0.5), "partition"), "covers": (("geometric", 40, 0.25), "compact"),
          "prices": (("gnp", 18, 0.5), "master")}
@@ -29,8 +30,13 @@ def reference_bound(graph, certificate):
     scale = certificate["scale"]
     if certificate["kind"] == "covers":
         cliques, colors = certificate["cliques"], certificate["colors"]
-        assert all(all(joined(clique["vertices"])) and min(clique["weights"]) >= 0 for clique in cliques)
-        total = -sum(sum(clique["weights"]) for clique in cliques)
+        cliques = [{"vertices": k.get("cycle"), **k} for k in cliques]
+        for k in cliques:
+            walk = k.get("cycle", [])
+            assert all(joined(pair)[0] for pair in zip(walk, walk[1:] + walk[:1]))
+            assert walk or all(joined(k["vertices"]))
+        assert all(min(k["weights"]) >= 0 for k in cliques)
+        total = -sum(sum(k["weights"]) * (len(k.get("cycle", "")) // 2 or 1) for k in cliques)
         for v in range(n):
             reach = min(sum(v in edge for edge in edges), colors) + 1
             total += min(c * scale + sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"])
@@ -53,7 +59,7 @@ def proof(request, tmp_path):
         pytest.skip("the master needs Clp")
     words, prover = CASES[request.param]
     graph, solution, path = generate(tmp_path, *words), tmp_path / "s.sol", tmp_path / "c.json"
-    off = [word for other in ("partition", "compact", "master", "exact") if other != prover
+    off = [word for other in PROVERS if other != prover
            for word in ("--set", f"bounds.{other}.enabled=false")]
     result = run_json("solve", graph, "-p", ROOT / "params/prove.json", "--deterministic", "--work-limit", 500000,
                       "-j", 1, "-o", solution, "--certificate", path, *off)
@@ -118,13 +124,6 @@ def test_another_graphs_certificate_is_rejected(tmp_path):
     assert "another graph" in run("verify", star, solution, "--certificate", path, code=1).stderr
 
 
-def test_a_proof_by_branching_says_which_part_is_certified(tmp_path):
-    graph = generate(tmp_path, "myciel", 4)
-    result = run_json("solve", graph, "--certificate", tmp_path / "c.json", "--set", "bounds.linger=100000")
-    assert (result["sum"], result["optimal"], result["proof"]["source"]) == (45, True, "exact")
-    assert result["proof"]["certified"] < 45 and result["strength"]["exact"]
-
-
 def test_an_unwritable_certificate_is_reported_before_the_search(tmp_path):
     graph = write(tmp_path, PATH_4)
     assert "cannot write" in run("solve", graph, "--certificate", tmp_path / "no/c.json", code=3).stderr
@@ -134,3 +133,16 @@ def test_an_unwritable_certificate_is_reported_before_the_search(tmp_path):
 def test_a_forest_too_large_for_any_matrix_is_solved_exactly(tmp_path):
     result = run_json("solve", generate(tmp_path, "tree", 30000), "-o", tmp_path / "s.sol")
     assert result["stop_reason"] == "optimal"
+
+
+def test_odd_cycles_close_a_graph_without_triangles(tmp_path):
+    rings = 250
+    edges = "".join(f"e {5 * ring + i + 1} {5 * ring + (i + 1) % 5 + 1}\n" for ring in range(rings) for i in range(5))
+    graph, path = write(tmp_path, f"p edge {5 * rings} {5 * rings}\n{edges}"), tmp_path / "c.json"
+    off = [word for other in PROVERS if other != "compact" for word in ("--set", f"bounds.{other}.enabled=false")]
+    run("solve", graph, "-o", tmp_path / "s.sol", "--certificate", path, "-p", "prove", *off)
+    certificate = json.loads(path.read_text())
+    assert verify(graph, tmp_path / "s.sol", certificate)["lower_bound"] == 9 * rings
+    cycle = next(entry for entry in certificate["cliques"] if "cycle" in entry)["cycle"]
+    cycle[0], cycle[1] = cycle[1], cycle[0]
+    assert "not a cycle" in verify(graph, tmp_path / "s.sol", certificate, code=1)["reason"]

@@ -3,8 +3,8 @@ import re
 
 from program import ROOT
 
-LAYERS = ["cli", "api", "params", "portfolio", "engines", "provers", "worker", "search", "kernels", "checker", "io",
-          "model", "core"]
+LAYERS = ["python", "cli", "api", "params", "portfolio", "engines", "provers", "worker", "search", "kernels", "checker",
+          "io", "model", "core"]
 
 
 def includes():

@@ -68,8 +68,10 @@ def by_filling(problem, _):
 
 def by_covers(problem, certificate):
     cliques, scale, size_prices = certificate["cliques"], certificate["scale"], certificate["size_prices"]
-    assert all(problem.is_clique(clique["vertices"]) for clique in cliques)
-    total = -sum(sum(clique["weights"]) for clique in cliques) - problem.capacity * sum(size_prices)
+    cliques = [{"vertices": k.get("cycle"), "cycle": [], **k} for k in cliques]
+    for k in cliques:
+        assert all(map(problem.is_clique, list(zip(k["cycle"], k["cycle"][1:] + k["cycle"][:1])) or [k["vertices"]]))
+    total = -sum(sum(k["weights"]) * (len(k["cycle"]) // 2 or 1) for k in cliques) - problem.capacity * sum(size_prices)
     for v in range(VERTICES):
         total += min(problem.weight[v] * c * scale + problem.size[v] * sum(size_prices[c - 1:c]) +
                      sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"]) for c in problem.allowed(v))
@@ -98,7 +100,7 @@ def verify(problem, certificate, words, code=0):
 def test_both_checkers_confirm_it(proof):
     problem, certificate = proof
     reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers}[certificate["kind"]]
-    assert (certificate["version"], certificate["rules"]) == (2, problem.fingerprint())
+    assert certificate["version"] == 2 + ("cycle" in str(certificate)) and certificate["rules"] == problem.fingerprint()
     assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout
 
 

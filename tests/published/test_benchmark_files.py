@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 
 import pytest
-from literature import PUBLISHED
 from program import ROOT, checked_sum, dimacs, generate, run_json
+from sumcolor.campaign.literature import PUBLISHED
 
 GRAPHS = Path(os.environ["SUMCOLOR_DATA"]) / "graphs"
 ROWS = list(csv.DictReader((GRAPHS / "published.csv").open()))

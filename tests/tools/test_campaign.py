@@ -4,13 +4,11 @@ import shutil
 import subprocess
 from pathlib import Path
 
-import cluster
-import jobs
 import pytest
-import tables
 from campaigns import campaign, make_graphs, stored_seeds
-from errors import BenchmarkError
 from program import PROGRAM
+from sumcolor.campaign import cluster, jobs, tables
+from sumcolor.campaign.errors import BenchmarkError
 
 
 def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
@@ -76,12 +74,14 @@ def test_a_result_that_does_not_name_its_solution_is_still_read(tmp_path):
     assert jobs.stored(job, tmp_path) == result
 
 
-def test_more_jobs_than_an_array_holds_share_its_tasks(tmp_path, monkeypatch):
+@pytest.mark.parametrize("longest", [10**6, 100])
+def test_more_jobs_than_an_array_holds_share_its_tasks(tmp_path, monkeypatch, longest):
+    monkeypatch.setattr(cluster, "LONGEST_SCRIPT", longest)
     monkeypatch.setattr(cluster, "MOST_TASKS", 2)
     graph = make_graphs(tmp_path) / "my $(graph).col"
     planned = [jobs.Job(graph, seed, 0.2) for seed in (1, 2, 3)]
     script = cluster.for_slurm(planned, tmp_path / "results", Path(PROGRAM), 1)
-    assert "#SBATCH --array=0-1\n" in script
+    assert "#SBATCH --array=0-1\n" in script and "#SBATCH --mem=704M\n" in script and len(script) < 400 + longest
     for task, seeds in ((0, [1, 3]), (1, [1, 2, 3])):
         subprocess.run(["env", f"SLURM_ARRAY_TASK_ID={task}", "sh", "-c", script], check=True)
         assert stored_seeds(tmp_path) == seeds

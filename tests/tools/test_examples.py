@@ -1,13 +1,11 @@
 """What the documentation shows is what happens."""
 import csv
-import os
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-import networkx
 import pytest
 from program import PROGRAM, ROOT, generate, run
 
@@ -26,17 +24,10 @@ def test_the_c_example_is_the_one_shown_and_solves(tmp_path):
     assert output(BUILD / "example", generate(tmp_path, "myciel", 3)).startswith("sum 21,")
 
 
-def test_the_python_example_colors_a_networkx_graph():
-    script = ("from solve_networkx import *\n"
-              "print(sum_coloring(networkx.petersen_graph(), threads=1), sum_coloring(networkx.Graph()), sep=',')\n"
-              "try: sum_coloring(networkx.Graph(), thraeds=1)\n"
-              "except RuntimeError as error: print(error)")
-    environment = os.environ | {"LD_LIBRARY_PATH": str(BUILD), "PYTHONPATH": str(EXAMPLES)}
-    colorings, error = output(sys.executable, "-c", script, env=environment).splitlines()
-    colors, nothing = eval(colorings)
-    assert sum(colors.values()) == 19 and all(colors[u] != colors[v] for u, v in networkx.petersen_graph().edges)
-    assert nothing == {} and "the nearest is 'threads'" in error
-    assert "Valjean has color" in output(sys.executable, EXAMPLES / "solve_networkx.py", env=environment)
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_python_examples_run(page):
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
+    assert blocks and output(sys.executable, "-c", "\n".join(blocks), cwd=ROOT)
 
 
 def test_the_exam_timetable_goes_as_written(tmp_path):

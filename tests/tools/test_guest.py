@@ -11,14 +11,14 @@ from program import PROGRAM, ROOT, checked_sum, generate, run, write
 
 HOST = """
 import ctypes, json, locale, os, sys, networkx
-from solve_networkx import library, sum_coloring
+from through_ctypes import library, sum_coloring
 def solve(**settings):
     return sum_coloring(networkx.gnp_random_graph(90, 0.5, 1), time_limit=0.1, threads=3, **settings)
 """
 
 
 def host(script, *words, **environment):
-    paths = {"LD_LIBRARY_PATH": str(Path(PROGRAM).parent), "PYTHONPATH": str(ROOT / "docs/examples")}
+    paths = {"LD_LIBRARY_PATH": str(Path(PROGRAM).parent), "PYTHONPATH": str(ROOT / "tests/support")}
     done = subprocess.run([sys.executable, "-c", HOST + script, *map(str, words)], capture_output=True, text=True,
                           timeout=60, env=os.environ | paths | environment)
     assert done.returncode == 0, done.stderr

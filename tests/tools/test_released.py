@@ -10,7 +10,8 @@ import jsonschema
 import pytest
 from interface import interface
 from program import PROGRAM, ROOT, run, run_json
-from tuning import space
+from sumcolor.tuning import race
+from sumcolor.tuning import space
 
 RELEASES = sorted(path for path in (ROOT / "tests/released").iterdir() if path.is_dir())
 BUILD = Path(PROGRAM).parent
@@ -73,5 +74,5 @@ def test_a_tuning_goes_on_under_a_larger_budget(release):
     before = stamps(release / "tuned.json.tuning/runs")
     done = output(release, sys.executable, ROOT / "tools/tune", "graphs", "--solver", PROGRAM, "-t", "1", "-j", "1",
                   "--budget", "26", "--vary", "engines.hesa.population")
-    assert "Trial 3 of" not in done.stderr and "Trial 4 of" in done.stderr
+    assert "Race 1" in done.stderr and race.finalists_of_version_1(release / "tuned.json.tuning/runs")
     assert before.items() <= stamps(release / "tuned.json.tuning/runs").items()

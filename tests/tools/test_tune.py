@@ -1,13 +1,15 @@
 import json
+import math
+import random
 import signal
 import subprocess
 import sys
 
 import jsonschema
 import pytest
-from errors import BenchmarkError
 from program import PROGRAM, ROOT, run, write
-from tuning import campaign, comparison, space
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.tuning import campaign, comparison, race, space
 
 SCHEMA = json.loads((ROOT / "params/schema.json").read_text())
 DEFAULTS = space.flatten(json.loads((ROOT / "params/default.json").read_text()))
@@ -34,18 +36,18 @@ def tune(folder, *words, code=0):
 def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_off(tmp_path):
     make_graphs(tmp_path, "gnp", 120, 0.5)
     others = {name: {"enabled": False} for name in SCHEMA["properties"]["engines"]["properties"] if name != "pmm-ea"}
-    write(tmp_path, json.dumps({"deterministic": True, "work_limit": 200000, "bounds": {"share": 0},
+    write(tmp_path, json.dumps({"deterministic": True, "work_limit": 50000, "bounds": {"share": 0},
                                 "engines": others}), "weak.json")
-    words = ("--budget", "300", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
+    words = ("--budget", "1500", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
     process = start(tmp_path, *words)
-    assert any(line.startswith("Trial 2 of 10") for line in process.stderr)
+    assert any(line.startswith("Race 1") for line in process.stderr)
     process.send_signal(signal.SIGTERM)
     assert "resume" in process.communicate()[1]
     runs = tmp_path / "tuned.json.tuning/runs"
     stamps = {path: path.stat().st_mtime_ns for path in runs.glob("*.json")}
 
     out, err = tune(tmp_path, *words)
-    assert "Trial 2 of" not in err and "Trial 10 of 10" in err and "are better than weak.json" in out
+    assert "Race 2" in err and "are better than weak.json" in out
     assert all(path.stat().st_mtime_ns == stamp for path, stamp in stamps.items())
     tuned = json.loads((tmp_path / "tuned.json").read_text())
     jsonschema.validate(tuned, SCHEMA)
@@ -53,16 +55,16 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
     seeds = {"g1": set(), "g2": set()}
     for result in (json.loads(path.read_text()) for path in runs.glob("*.json")):
         seeds[result["name"]].add(result["seed"])
-    assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 30
+    assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 150
     assert "with other seed" in tune(tmp_path, *words, "--seed", "2", code=1)[1]
     assert "with other chosen parameters" in tune(tmp_path, *words, "-j", "2", code=1)[1]
 
 
 def test_it_says_when_it_is_no_better(tmp_path):
     make_graphs(tmp_path, "tree", 30)
-    out, _ = tune(tmp_path, "--budget", "4m")
+    out, _ = tune(tmp_path, "--budget", "4m", "-o", "what?#%.json")
     assert "NO BETTER than the defaults: 0 wins, 6 ties" in out
-    run("params", "-p", tmp_path / "tuned.json")
+    run("params", "-p", tmp_path / "what?#%.json")
 
 
 def test_a_file_from_elsewhere_is_not_overwritten(tmp_path):
@@ -81,7 +83,7 @@ def test_only_a_clear_win_counts(changes, words):
 def test_both_ends_of_every_range_are_valid():
     keys = [key for key in DEFAULTS if key.startswith(space.GROUPS)]
     for key, values in space.chosen_space(SCHEMA, DEFAULTS, keys).items():
-        for value in getattr(values, "choices", None) or (values.low, values.high):
+        for value in values.choices or (values.low, values.high, values.step(values.start, 0.3, random.Random(key))):
             jsonschema.validate(space.nest({key: value}), SCHEMA)
     assert not space.chosen_space(SCHEMA, DEFAULTS, ["engines.anneal.*"]).keys() - {"engines.anneal.weight"}
 
@@ -94,5 +96,24 @@ def test_a_plan_keeps_within_its_budget_or_is_refused(count):
         except BenchmarkError:
             assert budget < 12 * count + 12
             continue
-        assert sorted(plan.training + plan.held_out) == list(range(count)) and plan.trials >= 3
-        assert (plan.trials + 8) * len(plan.training) + 2 * plan.comparison_seeds * len(plan.held_out) <= budget
+        assert sorted(plan.training + plan.held_out) == list(range(count)) and plan.racing_runs > len(plan.training)
+        assert plan.racing_runs + 2 * plan.comparison_seeds * len(plan.held_out) <= budget
+
+
+class NoisyRunner:
+    """Runs differ far more by seed than by the one key that matters, whose best value is 4."""
+    seconds = 1
+
+    def __init__(self, folder):
+        self.folder, self.runs = folder, 0
+
+    def run(self, values, graph, seed):
+        self.runs += 1
+        noise = random.Random(seed).gauss(0, 300) + random.Random(repr((values, seed))).gauss(0, 10)
+        return {"objective": "sum", "sum": 10000 + noise + 100 * abs(math.log(values.get("k0", 1) / 4))}
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_racing_on_paired_seeds_finds_a_signal_under_the_noise(tmp_path, seed):
+    runner, keys = NoisyRunner(tmp_path), {f"k{i}": space.Domain(1, (), 1 / 8, 8) for i in range(8)}
+    assert 3 < race.Search(runner, ["a", "b"], 800, seed).best_values(keys)["k0"] < 5.3 and runner.runs <= 800

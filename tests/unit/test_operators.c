@@ -28,8 +28,9 @@ TEST(exscol_packs_the_papers_example) {
         sc_arena arena = {0};
         const sc_matrix matrix = matrix_of(graph, &arena);
         sc_extraction x;
-        sc_extraction_init(&x, &arena, sc_kernels_get(SC_KERNELS_AUTO), &matrix,
-                           (sc_extraction_settings){2000, 100, 1000, true, 10, by_ats ? 2 : 0, 0, 0, 0}, 1);
+        sc_extraction_init(
+            &x, &arena, sc_kernels_get(SC_KERNELS_AUTO), &matrix,
+            (sc_extraction_settings){2000, 100, 1000, true, 10, .enumerate_density = by_ats ? 2 : 0}, 1);
         sc_extraction_start(&x, 100000000);
         sc_meter meter = sc_meter_unlimited();
         assert_true(sc_extraction_advance(&x, &meter));

@@ -92,24 +92,33 @@ static void print_page(report_page *page, const char *path) {
     fputs("</section>\n</html>\n", page->out);
 }
 
-sumcolor_status cli_write_report(cli_job *job) {
+char *cli_report_text(const sumcolor_graph *graph, const sumcolor_result *result, const int32_t *former,
+                      const char *path) {
     char *text = NULL;
     size_t size = 0;
-    const sumcolor_summary *summary = sumcolor_result_summary(job->result);
+    const sumcolor_summary *summary = sumcolor_result_summary(result);
     report_page page = {.out = open_memstream(&text, &size),
-                        .graph = job->graph,
-                        .result = job->result,
+                        .graph = graph,
+                        .result = result,
                         .summary = summary,
-                        .former = cli_parameter(job, "rules.repair") != 0 ? job->colors : NULL,
+                        .former = former,
                         .by_colors = cli_standing_of(summary).by_colors};
-    if (page.out) {
-        print_page(&page, job->operands[0]);
-        page.out_of_memory |= ferror(page.out) != 0;
-        page.out_of_memory |= fclose(page.out) != 0;
-    }
-    const sumcolor_status status = !text || page.out_of_memory
-                                       ? cli_fail(job, SUMCOLOR_NO_MEMORY, "%s: out of memory", job->report)
-                                       : sumcolor_output_write(job->report, text, size, &job->error);
+    if (!page.out)
+        return NULL;
+    print_page(&page, path);
+    page.out_of_memory |= ferror(page.out) != 0;
+    page.out_of_memory |= fclose(page.out) != 0;
+    if (page.out_of_memory)
+        free(text);
+    return page.out_of_memory ? NULL : text;
+}
+
+sumcolor_status cli_write_report(cli_job *job) {
+    char *text =
+        cli_report_text(job->graph, job->result, cli_parameter(job, "rules.repair") != 0 ? job->colors : NULL,
+                        job->operands[0]);
+    const sumcolor_status status = text ? sumcolor_output_write(job->report, text, strlen(text), &job->error)
+                                        : cli_fail(job, SUMCOLOR_NO_MEMORY, "%s: out of memory", job->report);
     free(text);
     return status;
 }

@@ -8,22 +8,20 @@ import random
 from dataclasses import dataclass
 from pathlib import Path
 
-import jobs
-from errors import BenchmarkError
-from graph_files import find_graphs, graph_name
-from tuning import comparison, search, space
-from tuning.runner import Runner
-from tuning.search import say
+from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.graph_files import find_graphs, graph_name
+from sumcolor.tuning import comparison, race, space
+from sumcolor.tuning.runner import Runner, say
 
 COMPARISON_SHARE = 0.2
-LEAST_TRIALS = search.FINALISTS
 
 
 @dataclass(frozen=True)
 class Plan:
     training: list[Path]
     held_out: list[Path]
-    trials: int
+    racing_runs: int
     comparison_seeds: int
 
 
@@ -34,15 +32,14 @@ def make_plan(graphs: list[Path], seconds: float, budget: float, seed: int) -> P
     held_out = sorted(random.Random(seed).sample(graphs, max(1, round(len(graphs) / 3))))
     training = [graph for graph in graphs if graph not in held_out]
     least_seeds = math.ceil(comparison.LEAST_PAIRS / len(held_out))
-    least_runs = (search.ROUNDS_BESIDE_TRIALS + LEAST_TRIALS) * len(training) + 2 * least_seeds * len(held_out)
+    least_runs = len(training) + race.LEAST_RUNS + 2 * least_seeds * len(held_out)
     runs = int(budget / seconds + 1e-6)
     if runs < least_runs:
         raise BenchmarkError(f"--budget: these graphs need at least {least_runs * seconds:g} s at this time "
-                             f"limit, and a useful search about {(least_runs + 60 * len(training)) * seconds:g} s")
+                             f"limit, and a useful search about {(least_runs + 8 * race.RUNS_PER_RACE) * seconds:g} s")
     spare_seeds = (runs - least_runs) // (2 * len(held_out))
     seeds = max(least_seeds, min(int(COMPARISON_SHARE * runs / (2 * len(held_out))), least_seeds + spare_seeds))
-    trials = (runs - 2 * seeds * len(held_out)) // len(training) - search.ROUNDS_BESIDE_TRIALS
-    return Plan(training, held_out, trials, seeds)
+    return Plan(training, held_out, runs - 2 * seeds * len(held_out), seeds)
 
 
 def write_json(path: Path, content: space.Values) -> None:
@@ -52,7 +49,7 @@ def write_json(path: Path, content: space.Values) -> None:
 
 
 def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
-    """Trials made under another setting cannot be compared with new ones."""
+    """Runs made under another setting cannot be compared with new ones."""
     record = folder / "setting.json"
     if record.exists():
         earlier = json.loads(record.read_text())
@@ -96,12 +93,13 @@ def tune(arguments: argparse.Namespace) -> None:
         except BlockingIOError:
             raise BenchmarkError(f"another tuning is using {folder}") from None
         say(f"Tuning on {names(plan.training)}\nHolding out {names(plan.held_out)}")
-        searcher = search.Search(runner, plan.training, search.open_study(folder, arguments.seed))
-        if all(run["optimal"] for run in searcher.baseline):
+        searcher = race.Search(runner, plan.training, plan.racing_runs, arguments.seed)
+        baseline = searcher.survey()
+        if all(run["optimal"] for run in baseline):
             say("The starting parameters solved every training graph to optimality, so nothing can beat them there.")
-        chosen = chosen or space.chosen_space(schema, start, space.patterns_that_matter(searcher.baseline))
+        chosen = chosen or space.chosen_space(schema, start, space.patterns_that_matter(baseline, start))
         say(f"Varying {', '.join(chosen)}")
-        values = searcher.best_values(chosen, plan.trials)
+        values = searcher.best_values(chosen)
 
         tuned = space.flatten(runner.params(*base)) | values
         write_json(arguments.output, space.nest({key: value for key, value in tuned.items()

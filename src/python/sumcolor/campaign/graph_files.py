@@ -1,7 +1,7 @@
 """The graphs in a folder, by name."""
 from pathlib import Path
 
-from errors import BenchmarkError
+from sumcolor.campaign.errors import BenchmarkError
 
 NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv",
               "colors.csv", "hard-60s.csv")

@@ -4,8 +4,8 @@ import os
 import random
 from pathlib import Path
 
-from errors import BenchmarkError
-from graph_files import graph_name
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.graph_files import graph_name
 
 
 def new_numbers(vertices: int, seed: int) -> list[int]:

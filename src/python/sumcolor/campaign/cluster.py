@@ -1,5 +1,6 @@
 """Sends the runs of a campaign to other machines and collects their results. As a script, it does one run."""
 import argparse
+import hashlib
 import math
 import os
 import shlex
@@ -7,38 +8,55 @@ import shutil
 import sys
 from pathlib import Path
 
-import jobs
-from errors import BenchmarkError, exit_cleanly
+from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import BenchmarkError, exit_cleanly
 
 MOST_TASKS = 1000  # Slurm's default limit on an array
 SPARE_SECONDS = 60  # for starting a run and verifying its answer
+LONGEST_SCRIPT = 1 << 20  # a quarter of Slurm's default limit
+BASE_MB, MB_PER_THREAD, MB_PER_MB_OF_TEXT, PACKING_RATIO = 512, 192, 12, 6
+PACKAGE_FOLDER = Path(__file__).resolve().parents[2]
 
 
 def command(job: jobs.Job, results: Path, solver: Path) -> str:
     """A shell command that works from any folder."""
     options = [os.path.abspath(word) if os.path.isfile(word) else word for word in job.options]
-    words = (sys.executable, Path(__file__).resolve(), os.path.abspath(shutil.which(solver) or solver),
-             results.resolve(), job.graph.absolute(), job.seed, job.seconds, "--", *options)
+    words = ("env", f"PYTHONPATH={PACKAGE_FOLDER}", sys.executable, "-m", "sumcolor.campaign.cluster",
+             os.path.abspath(shutil.which(solver) or solver), results.resolve(), job.graph.absolute(), job.seed,
+             job.seconds, "--", *options)
     return shlex.join(map(str, words))
 
 
-def for_parallel(wanted: list[jobs.Job], results: Path, solver: Path, threads: int) -> str:
+def for_parallel(wanted: list[jobs.Job], results: Path, solver: Path) -> str:
     return "\n".join(command(job, results, solver) for job in wanted)
 
 
-def for_slurm(wanted: list[jobs.Job], results: Path, solver: Path, threads: int) -> str:
+def megabytes_for(graphs: set[Path], threads: int) -> int:
+    """An estimate with room to spare. The solver plans within what it is given."""
+    text = max(graph.stat().st_size * (PACKING_RATIO if graph.suffix in (".gz", ".xz", ".bz2", ".zst", ".zip") else 1)
+               for graph in graphs)
+    return BASE_MB + MB_PER_THREAD * threads + (MB_PER_MB_OF_TEXT + threads // 2) * text // 2**20
+
+
+def for_slurm(wanted: list[jobs.Job], results: Path, solver: Path, threads: int, megabytes: int | None = None) -> str:
+    """The commands of a large campaign go into a file among the results, which the script reads."""
     tasks = min(len(wanted), MOST_TASKS)
     minutes = math.ceil(math.ceil(len(wanted) / tasks) * (max(job.seconds for job in wanted) + SPARE_SECONDS) / 60)
-    lines = ["#!/bin/sh", "#SBATCH --job-name=sumcolor", f"#SBATCH --array=0-{tasks - 1}",
-             f"#SBATCH --cpus-per-task={threads}", f"#SBATCH --time={minutes}", "failed=0",
-             "case $SLURM_ARRAY_TASK_ID in"]
+    megabytes = megabytes or megabytes_for({job.graph for job in wanted}, threads)
+    header = ["#!/bin/sh", "#SBATCH --job-name=sumcolor", f"#SBATCH --array=0-{tasks - 1}",
+              f"#SBATCH --cpus-per-task={threads}", f"#SBATCH --mem={megabytes}M", f"#SBATCH --time={minutes}"]
+    lines = ["failed=0", "case $SLURM_ARRAY_TASK_ID in"]
     for task in range(tasks):
         runs = "; ".join(f"{command(job, results, solver)} || failed=1" for job in wanted[task::tasks])
         lines.append(f"{task}) {runs} ;;")
-    return "\n".join([*lines, "esac", "exit $failed"])
-
-
-EMITTERS = {"parallel": for_parallel, "slurm": for_slurm}
+    body = "\n".join([*lines, "esac", "exit $failed"])
+    if len(content := os.fsencode(body)) > LONGEST_SCRIPT:
+        listed = results.resolve() / f"slurm-{hashlib.sha256(content).hexdigest()[:10]}.sh"
+        results.mkdir(parents=True, exist_ok=True)
+        if not listed.exists() or listed.stat().st_size != len(content):  # an earlier array may be reading it
+            listed.write_bytes(content)
+        body = f"exec sh {shlex.quote(str(listed))}"
+    return "\n".join([*header, body])
 
 
 def merge(planned: list[jobs.Job], results: Path, others: list[Path]) -> list[jobs.Result]:
@@ -61,7 +79,7 @@ def merge(planned: list[jobs.Job], results: Path, others: list[Path]) -> list[jo
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Does one run that bench/run.py --emit has listed.")
+    parser = argparse.ArgumentParser(description="Does one run that sumcolor-campaign --emit has listed.")
     for name in ("solver", "results", "graph"):
         parser.add_argument(name, type=Path)
     parser.add_argument("seed", type=int)

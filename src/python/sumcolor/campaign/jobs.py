@@ -12,14 +12,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from errors import BenchmarkError
-from graph_files import graph_name
-from literature import PUBLISHED
+from sumcolor import _places as places
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.graph_files import graph_name
+from sumcolor.campaign.literature import PUBLISHED
 
-ROOT = Path(__file__).resolve().parent.parent
-BUILT = ROOT / "build" / "sumcolor"
-SOLVER = BUILT if BUILT.exists() else Path(shutil.which("sumcolor") or BUILT)
-RESULTS = ROOT / "build" / "results"
+SOLVER = places.program()
+RESULTS = places.CHECKOUT / "build" / "results" if places.CHECKOUT else Path("results")
 EXIT_NO_COLORING = 4
 Result = dict[str, Any]
 
@@ -30,7 +29,7 @@ class NoColoring(BenchmarkError):
 
 def call(solver: Path, *words: object) -> Result:
     """Runs one command of the solver and returns its JSON."""
-    command = [str(word) for word in (solver, *words, "--json", "--quiet")]
+    command = [str(word) for word in (solver, *words, *(() if words[0] == "params" else ("--json", "--quiet")))]
     try:
         done = subprocess.run(command, capture_output=True, text=True, check=False)
     except OSError as error:

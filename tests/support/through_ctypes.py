@@ -1,4 +1,4 @@
-"""Calls libsumcolor on a networkx graph. The library must be installed, or in LD_LIBRARY_PATH."""
+"""Calls the shared library itself, as a host program would. It must be in LD_LIBRARY_PATH."""
 import json
 from collections.abc import Hashable
 from ctypes import CDLL, POINTER, byref, c_int32, c_int64, c_void_p, create_string_buffer
@@ -27,8 +27,3 @@ def sum_coloring(network: networkx.Graph, **settings: object) -> dict[Hashable, 
         library.sumcolor_result_free(result)
         library.sumcolor_params_free(params)
         library.sumcolor_graph_free(graph)
-
-
-if __name__ == "__main__":
-    colors = sum_coloring(networkx.les_miserables_graph(), time_limit=5)
-    print(f"sum {sum(colors.values())}, Valjean has color {colors['Valjean']}")

@@ -4,8 +4,8 @@ import statistics
 from collections.abc import Sequence
 from pathlib import Path
 
-from jobs import Result
-from literature import PUBLISHED, gap
+from sumcolor.campaign.jobs import Result
+from sumcolor.campaign.literature import PUBLISHED, gap
 
 Row = Sequence[object]
 

@@ -1,18 +1,29 @@
 """The tuned parameters against the starting ones, on graphs and seeds that the search never saw."""
+import itertools
+import random
 import statistics
 from pathlib import Path
 
-from scipy.stats import permutation_test
+from sumcolor.campaign import tables
+from sumcolor.campaign.graph_files import graph_name
+from sumcolor.tuning.runner import Runner, objective, percent_over, say
+from sumcolor.tuning.space import Values
 
-import tables
-from graph_files import graph_name
-from tuning.runner import Runner, objective, percent_over
-from tuning.search import say
-from tuning.space import Values
-
-FIRST_SEED = 1_000_001  # above any trial's
+FIRST_SEED = 1_000_001  # above any race's
 SIGNIFICANCE = 0.05
+FLIPS = 20_000
 LEAST_PAIRS = 6  # with fewer, even a clean sweep could hardly be significant
+
+
+def chance_of(changes: list[float]) -> float:
+    """The one-sided sign-flip test: how often random signs give a total as low. Exact for a few pairs."""
+    sizes, total = [abs(change) for change in changes if change], sum(changes) + 1e-9
+    if 2**len(sizes) <= FLIPS:
+        totals = map(sum, itertools.product(*((size, -size) for size in sizes)))
+        return sum(flipped <= total for flipped in totals) / (1 << len(sizes))
+    chance = random.Random(1)
+    lows = sum(sum(size if chance.getrandbits(1) else -size for size in sizes) <= total for _ in range(FLIPS))
+    return (lows + 1) / (FLIPS + 1)
 
 
 def verdict(changes: list[float], rival: str) -> str:
@@ -22,8 +33,7 @@ def verdict(changes: list[float], rival: str) -> str:
              f"{sum(change > 0 for change in changes)} losses, {mean:+.3f}% on average")
     if mean >= 0:
         return f"The tuned parameters are NO BETTER than {rival}: {tally}. Keep {rival}."
-    chance = permutation_test([changes], statistics.fmean, permutation_type="samples", vectorized=False,
-                              alternative="less", random_state=1).pvalue
+    chance = chance_of(changes)
     if chance > SIGNIFICANCE:
         return (f"The tuned parameters are NO BETTER than {rival}, as far as these runs can tell: {tally}, "
                 f"which may be luck (p = {chance:.2f}). Keep {rival}, or give a larger budget.")

@@ -1,19 +1,44 @@
 """The search space, from the solver's JSON Schema."""
+import random
 from collections import Counter
+from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Any
 
-from optuna.distributions import BaseDistribution, CategoricalDistribution, FloatDistribution, IntDistribution
-
-from errors import BenchmarkError
-from jobs import Result
+from sumcolor.campaign.errors import BenchmarkError
+from sumcolor.campaign.jobs import Result
 
 Values = dict[str, Any]  # by dotted key
-Space = dict[str, BaseDistribution]
 
 GROUPS = ("engines.", "scheduler.", "bounds.")  # the other keys say what to solve, not how
 REACH = 8  # a schema's range is what is valid, which is far wider than what is sensible
 BUSY_SHARE = 0.15
+
+
+@dataclass(frozen=True)
+class Domain:
+    """A key's choices, or else its range."""
+    start: Any
+    choices: tuple[Any, ...] = ()
+    low: float = 0
+    high: float = 0
+    whole: bool = False
+
+    def step(self, value: Any, spread: float, chance: random.Random) -> Any:
+        """Another value. A number moves by about `spread` times its range, on a log scale if it can."""
+        if self.choices:
+            return chance.choice([choice for choice in self.choices if choice != value])
+        if not value:
+            moved = chance.uniform(self.low, self.high)
+        elif self.low > 0:
+            moved = value * (self.high / self.low) ** chance.gauss(0, spread)
+        else:
+            moved = chance.gauss(value, spread * self.high)
+        moved = min(max(float(f"{moved:.3g}"), self.low), self.high)
+        return round(moved) if self.whole else moved
+
+
+Space = dict[str, Domain]
 
 
 def flatten(group: Values, schema: bool = False, prefix: str = "") -> Values:
@@ -38,26 +63,26 @@ def nest(values: Values) -> Values:
     return root
 
 
-def distribution(entry: Values, start: Any) -> BaseDistribution:
+def domain(entry: Values, start: Any) -> Domain:
     """Within a factor of REACH of the starting value. If that is unset or 0, the default, or else the whole range."""
     if "minimum" not in entry:
-        return CategoricalDistribution(entry.get("enum", [False, True]))
+        return Domain(start, tuple(entry.get("enum", [False, True])))
     low, high = entry["minimum"], entry["maximum"]
     if centre := start or entry["default"]:
         low, high = max(low, centre / REACH), min(high, centre * REACH)
     if "integer" in entry["type"]:
-        low = max(round(low), 1 if centre else 0)
-        return IntDistribution(low, round(high), log=low > 0)
-    return FloatDistribution(low, high, log=low > 0)
+        return Domain(start, (), max(round(low), 1 if centre else 0), round(high), True)
+    return Domain(start, (), low, high)
 
 
-def patterns_that_matter(runs: list[Result]) -> list[str]:
-    """How the time is shared, and the settings of the engines that get much of it."""
+def patterns_that_matter(runs: list[Result], start: Values) -> list[str]:
+    """How the time is shared, the engines that are switched off, and the settings of the busy ones."""
     seconds: Counter[str] = Counter()
     for engine in (engine for run in runs for engine in run["engines"] if "skipped" not in engine):
         seconds[engine["name"]] += engine["seconds"]
-    return ["scheduler.*", *(f"engines.{name}.{'*' if spent >= BUSY_SHARE * seconds.total() else 'weight'}"
-                             for name, spent in seconds.items())]
+    off = [key for key, value in start.items() if key.startswith("engines.") and key.endswith(".enabled") and not value]
+    return ["scheduler.*", *off, *(f"engines.{name}.{'*' if spent >= BUSY_SHARE * seconds.total() else 'weight'}"
+                                   for name, spent in seconds.items())]
 
 
 def chosen_space(schema: Values, start: Values, patterns: list[str]) -> Space:
@@ -70,5 +95,5 @@ def chosen_space(schema: Values, start: Values, patterns: list[str]) -> Space:
                     and (not key.endswith(".enabled") or pattern.endswith(".enabled")))]
         if not keys:
             raise BenchmarkError(f"--vary {pattern}: no such key under {', '.join(group + '*' for group in GROUPS)}")
-        space |= {key: distribution(entries[key], start[key]) for key in keys}
+        space |= {key: domain(entries[key], start[key]) for key in keys}
     return space

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
-import tables
-from jobs import Result
+from sumcolor.campaign import tables
+from sumcolor.campaign.jobs import Result
 
 MOST_COLUMNS = 4
 

@@ -1,0 +1,141 @@
+/* What the Python package needs beyond the public header: the program's own JSON and report, and quick ways
+ * to hand over a graph. Only that package calls these, so they may change with it. */
+#include <stdlib.h>
+
+#include "api/rules.h"
+#include "cli/moves.h"
+#include "cli/report/report.h"
+#include "cli/result_json.h"
+#include "core/numbers.h"
+#include "core/pages.h"
+#include "io/graph_read.h"
+#include "model/subject.h"
+#include "portfolio/memory_plan.h"
+#include "portfolio/settings.h"
+
+#pragma GCC visibility push(default)
+
+/* The steps of sumcolor_graph_read_with, which a graph from memory shares from the second on. */
+sumcolor_status sumcolor_bridge_read(const char *path, const sumcolor_params *params,
+                                     sumcolor_control *control, sumcolor_graph **graph,
+                                     sumcolor_error *error) {
+    return sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
+}
+
+sumcolor_status sumcolor_bridge_choose_subject(sumcolor_graph **graph, const sumcolor_params *params,
+                                               sumcolor_control *control, sumcolor_error *error) {
+    const sc_subject subject = (sc_subject)params->input.rules.subject;
+    return subject == SC_COLOR_VERTICES
+               ? SUMCOLOR_OK
+               : sc_change_subject(graph, subject, sc_memory_allowed(params), control, error);
+}
+
+sumcolor_status sumcolor_bridge_apply_rules(sumcolor_graph *graph, const sumcolor_params *params,
+                                            sumcolor_control *control, sumcolor_error *error) {
+    return sc_apply_rule_settings(graph, &params->input.rules, control, error);
+}
+
+/* True if the rows are rising and symmetric. Row by row, each lower entry must be the next upper one of its
+ * column. */
+static bool mirror_each_other(int32_t vertices, const int64_t *start, const int32_t *columns, int64_t *next) {
+    for (int32_t v = 0; v < vertices; v++) {
+        next[v] = start[v + 1];
+        for (int64_t at = start[v]; at < start[v + 1]; at++) {
+            const int32_t u = columns[at];
+            if (u < 0 || u >= vertices || u == v || (at > start[v] && u <= columns[at - 1]) ||
+                (u < v && (next[u] == start[u + 1] || columns[next[u]++] != v)))
+                return false;
+            next[v] = u > v ? SC_MIN(next[v], at) : next[v];
+        }
+    }
+    for (int32_t v = 0; v < vertices; v++)
+        if (next[v] != start[v + 1])
+            return false;
+    return true;
+}
+
+/* Compressed rows that are adjacency lists already need only be copied. For any others `graph` stays NULL. */
+sumcolor_status sumcolor_bridge_from_rows(int32_t vertices, const int64_t *start, const int32_t *columns,
+                                          sumcolor_graph **graph, sumcolor_error *error) {
+    sumcolor_graph *made = NULL;
+    const sumcolor_status status = sumcolor_graph_from_edges(vertices, 0, NULL, &made, error);
+    if (status || !mirror_each_other(vertices, start, columns, made->start)) {
+        sumcolor_graph_free(made);
+        return status;
+    }
+    free(made->adjacent);
+    if (!(made->adjacent = sc_calloc_large((size_t)start[vertices] + 1, sizeof *columns))) {
+        sumcolor_graph_free(made);
+        return SC_NO_MEMORY(error);
+    }
+    SC_COPY(made->start, start, vertices + 1);
+    SC_COPY(made->adjacent, columns, start[vertices]);
+    made->edges = start[vertices] / 2;
+    for (int32_t v = 0; v < vertices; v++)
+        made->max_degree = SC_MAX(made->max_degree, sc_degree(made, v));
+    *graph = made;
+    return SUMCOLOR_OK;
+}
+
+/* `names` has one for each vertex, each ended by a NUL. If two are equal, the vertices keep their numbers. */
+sumcolor_status sumcolor_bridge_name_vertices(sumcolor_graph *graph, const char *names,
+                                              sumcolor_error *error) {
+    for (int32_t v = 0; v < graph->vertices; v++, names += strlen(names) + 1) {
+        const int32_t number =
+            sc_names_add(&graph->names, names, SC_MIN(strlen(names), SUMCOLOR_NAME_SIZE - 1));
+        if (number != v) {
+            sc_names_free(&graph->names);
+            graph->names = (sc_names){0};
+            return number < 0 ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+        }
+    }
+    return SUMCOLOR_OK;
+}
+
+void sumcolor_bridge_list_edges(const sumcolor_graph *graph, int32_t *ends) {
+    for (int32_t v = 0; v < graph->vertices; v++)
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+            if (*u > v) {
+                *ends++ = v;
+                *ends++ = *u;
+            }
+}
+
+/* Each of these returns text for sumcolor_bridge_free, or NULL when out of memory. */
+
+char *sumcolor_bridge_names(const sumcolor_graph *graph) {
+    json_t *list = json_array();
+    bool whole = list;
+    for (int32_t v = 0; whole && v < graph->vertices; v++) {
+        char name[SUMCOLOR_NAME_SIZE];
+        sumcolor_graph_vertex_name(graph, v, name, sizeof name);
+        json_t *text = json_string(name);
+        whole = json_array_append_new(list, text ? text : json_sprintf("vertex %d", v + 1)) == 0;
+    }
+    char *text = whole ? json_dumps(list, JSON_COMPACT) : NULL;
+    json_decref(list);
+    return text;
+}
+
+/* `former` is the coloring that a repair mended, or NULL. */
+char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32_t *former,
+                           bool bounds_only) {
+    json_t *object = bounds_only ? cli_json_bounds(graph, result) : cli_json_solve(graph, result, false);
+    if (former && sumcolor_result_summary(result)->feasible)
+        object = cli_json_join(
+            object, cli_json_moves(&(cli_job){.graph = graph, .result = result, .colors = former}));
+    char *text = object ? json_dumps(object, JSON_COMPACT) : NULL;
+    json_decref(object);
+    return text;
+}
+
+char *sumcolor_bridge_report(const sumcolor_graph *graph, const sumcolor_result *result,
+                             const int32_t *former, const char *title) {
+    return cli_report_text(graph, result, former, title);
+}
+
+void sumcolor_bridge_free(void *text) {
+    free(text);
+}
+
+#pragma GCC visibility pop

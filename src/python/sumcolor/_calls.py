@@ -1,0 +1,135 @@
+"""The public functions. docs/python.md describes their keywords."""
+import ctypes
+import itertools
+import json
+import os
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, Literal
+
+from sumcolor import _graphs, _native
+from sumcolor._job import Job
+from sumcolor._native import Handle, Wrong, call, text
+from sumcolor._options import make_params, number, override
+from sumcolor._problem import Problem
+from sumcolor._results import Bounds, Fields, Progress, Result, Verdict
+from sumcolor._watcher import Watcher
+
+File = str | os.PathLike[str]
+Params = File | Mapping[str, Any] | None
+MAX_FAULTS = 1000
+
+
+def check_outputs(outputs: list[File | None], inputs: list[Any]) -> bool:
+    """Fails before the search if one could not be written. Returns whether the first can be replaced often."""
+    paths = [os.fsencode(path) for path in outputs if path is not None]
+    sources = [os.fsencode(path) for path in inputs if _graphs.is_path(path)]
+    for path, other in itertools.chain(itertools.combinations(paths, 2), itertools.product(paths, sources)):
+        if call("same_file", path, other):
+            raise ValueError(f"{os.fsdecode(path)} is an input too, or two of the outputs")
+    replaceable = ctypes.c_bool()
+    for path in reversed(paths):
+        call("output_check", path, ctypes.byref(replaceable))
+    return replaceable.value
+
+
+def prepare(graph: Any, params: Params, options: dict[str, Any], certificate: File | None) -> Problem:
+    problem = Problem(Job(), graph, params, options, timed=True)
+    if certificate is not None:
+        override(problem.params, {"bounds.certify": True})
+    return problem
+
+
+def solve(graph: Any, time_limit: float | None = None, *, params: Params = None, initial: Any = None,
+          progress: Callable[[Progress], object] | None = None, output: File | None = None,
+          certificate: File | None = None, report: File | None = None,
+          on_interrupt: Literal["return", "raise"] = "return", **options: Any) -> Result:
+    """Colors a graph of networkx or igraph, a matrix, pairs, a frame, or a file.
+
+    `options` are the program's flags and parameters, such as threads=4, objective="colors", max_colors=12 or
+    weights={node: 3}. Ctrl-C returns the best so far; with on_interrupt="raise" it is the exception's `result`.
+    """
+    if on_interrupt not in ("return", "raise"):
+        raise ValueError(f"on_interrupt must be 'return' or 'raise', not {on_interrupt!r}")
+    replaceable = check_outputs([output, certificate, report], [graph, params, *options.values()])
+    problem = prepare(graph, params, options | {"time_limit": time_limit}, certificate)
+    job, handle, made = problem.job, problem.handle, Handle("result")
+    repairing = bool(number(problem.params, "rules.repair"))
+    start = None if initial is None else problem.colors(initial, repairing)
+    job.warn()
+    live_output = os.fsencode(output) if output is not None and replaceable else None
+    job.watch(Watcher(problem, progress, live_output) if progress or live_output else None)
+    job.run("solve", handle, problem.params, start, job.control, made.place)
+    job.watch(None)
+    former = start if repairing else None
+    result = Result(json.loads(text("bridge_json", handle, made, former, False), object_hook=Fields),
+                    partial(text, "bridge_report", handle, made, former, os.fsencode(problem.loaded.title)))
+    colors = call("result_coloring", made)
+    values = memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i") if colors else ()
+    result.coloring = dict(zip(problem.nodes, values))
+    if output is not None and result.feasible:
+        call("coloring_write", handle, colors, os.fsencode(output))
+    if certificate is not None and result.feasible:
+        call("certificate_write", handle, made, os.fsencode(certificate))
+    if report is not None:
+        page = result.report().encode()
+        call("output_write", os.fsencode(report), page, len(page))
+    job.warn()
+    if job.interrupted and on_interrupt == "raise":
+        interrupt = KeyboardInterrupt()
+        vars(interrupt).update(result=result)
+        raise interrupt
+    return result
+
+
+def bounds(graph: Any, time_limit: float | None = None, *, params: Params = None, sum: int = 0, colors: int = 0,
+           alpha: int = 0, certificate: File | None = None, **options: Any) -> Bounds:
+    """Runs the provers alone. `sum` and `colors` describe a coloring that you have, and `alpha` is trusted."""
+    if bool(sum) != bool(colors) or not (0 <= sum < 2**63 and 0 <= colors < 2**31 and 0 <= alpha < 2**31):
+        raise ValueError("sum, colors and alpha are whole numbers from 1, and the first two go together")
+    check_outputs([certificate], [graph, params, *options.values()])
+    problem, made = prepare(graph, params, options | {"time_limit": time_limit}, certificate), Handle("result")
+    problem.job.run("prove", problem.handle, problem.params, sum, colors, alpha, problem.job.control, made.place)
+    found = Bounds(json.loads(text("bridge_json", problem.handle, made, None, True), object_hook=Fields))
+    if certificate is not None and found.feasible:
+        call("certificate_write", problem.handle, made, os.fsencode(certificate))
+    problem.job.warn()
+    return found
+
+
+def verify(graph: Any, coloring: Any, certificate: File | None = None, *, params: Params = None,
+           **options: Any) -> Verdict:
+    """Checks a result, a dict or a solution file against the graph and its rules, and a certificate if given."""
+    problem = Problem(Job(), graph, params, options)
+    total, count, bound, needed = ctypes.c_int64(-1), ctypes.c_int32(), ctypes.c_int64(-1), ctypes.c_int32()
+    faults: list[str] = []
+    reason = None
+
+    def tell(_: object, fault: bytes) -> bool:
+        faults.append(fault.decode(errors="replace"))
+        return len(faults) < MAX_FAULTS
+
+    try:
+        colors = problem.colors(coloring)
+        call("coloring_faults", problem.handle, colors, _native.FAULT(tell), None)
+        call("coloring_check", problem.handle, colors, ctypes.byref(total), ctypes.byref(count))
+        if certificate is not None:
+            os.stat(certificate)
+            call("certificate_check_colors", problem.handle, os.fsencode(certificate), ctypes.byref(bound),
+                 ctypes.byref(needed))
+    except Wrong as error:
+        reason = str(error)
+    problem.job.warn()
+    measures = (total.value, count.value) if total.value >= 0 else (None, None)
+    return Verdict(reason is None, *measures, reason, faults, bound.value if bound.value >= 0 else None,
+                   needed.value or None, reason is None and bound.value == total.value)
+
+
+def read(path: Any, *, format: str | None = None, header: bool | str | None = None, columns: Any = None,
+         index: int | None = None) -> _graphs.Graph:
+    """Reads a graph file of any supported format. Its nodes are ints if all its names are, and strings otherwise."""
+    job = Job()
+    params = make_params(None, {"format": format, "header": header, "columns": columns, "index": index})
+    graph = _graphs.as_graph(_graphs.load(job, path, params))
+    job.warn()
+    return graph

@@ -1,0 +1,72 @@
+"""Runs the C library on a thread of its own, so that Ctrl-C, warnings and callbacks reach the caller's thread."""
+import queue
+import threading
+import warnings
+from collections.abc import Callable
+from functools import partial
+
+from sumcolor import _native
+from sumcolor._native import Handle, call
+
+WAKE_SECONDS = 0.05  # a signal may land on another thread
+
+
+class Job:
+    """The time limit counts from its creation."""
+
+    def __init__(self) -> None:
+        self.control = Handle("control", create=True)
+        self.interrupted = False
+        self.errands: queue.SimpleQueue[Callable[[], object] | None] = queue.SimpleQueue()
+        notes: list[str] = []
+        self._notes = notes
+        self._log = _native.LOG(lambda _, level, message: notes.append(message.decode(errors="replace"))
+                                if level == _native.WARNING else None)
+        call("control_on_log", self.control, self._log, None)
+        self._progress: object = None
+
+    def watch(self, watcher: Callable[[object, int], None] | None) -> None:
+        self._progress = watcher and _native.PROGRESS(watcher)
+        call("control_on_progress", self.control, self._progress, None)
+
+    def note(self, warning: str) -> None:
+        self._notes.append(warning)
+
+    def warn(self) -> None:
+        """To be called by a public function."""
+        while self._notes:
+            warnings.warn(self._notes.pop(0), stacklevel=3)
+
+    def cancel(self) -> None:
+        call("control_cancel", self.control)
+
+    def run(self, name: str, *arguments: object) -> None:
+        """Ctrl-C, or StopIteration from an errand, only cancels the call. Any other exception is raised after it."""
+        failures: list[BaseException] = []
+        done = threading.Event()
+        thread = threading.Thread(target=partial(self._work, failures, done, name, *arguments), name="sumcolor")
+        thread.start()
+        while not done.is_set() or not self.errands.empty():
+            try:
+                if (errand := self.errands.get(timeout=WAKE_SECONDS)) and not failures and not self.interrupted:
+                    errand()
+            except queue.Empty:
+                continue
+            except BaseException as error:
+                self.cancel()
+                self.interrupted |= isinstance(error, KeyboardInterrupt)
+                if not isinstance(error, (KeyboardInterrupt, StopIteration)):
+                    failures.append(error)
+        thread.join()
+        if failures and self.interrupted and isinstance(failures[0], TimeoutError):
+            raise KeyboardInterrupt
+        if failures:
+            raise failures[0]
+
+    def _work(self, failures: list[BaseException], done: threading.Event, name: str, *arguments: object) -> None:
+        try:
+            call(name, *arguments)
+        except Exception as error:
+            failures.append(error)
+        done.set()
+        self.errands.put(None)

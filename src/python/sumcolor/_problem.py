@@ -1,0 +1,117 @@
+"""A graph with its rules and parameters, ready for the C library."""
+import os
+from array import array
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+from sumcolor import _graphs
+from sumcolor._graphs import Graph, is_from, is_path
+from sumcolor._job import Job
+from sumcolor._native import Wrong, call, zeros
+from sumcolor._options import make_params, number
+
+PER_NODE = ("weights", "sizes", "allowed")
+
+
+def whole(value: Any, what: str, node: Any, bits: int) -> int:
+    if not (hasattr(value, "__int__") and abs(value) < 2**bits and value == int(value)):
+        raise ValueError(f"node {node!r} has the {what} {value!r}, which is not a whole number in range")
+    return int(value)
+
+
+def attribute(graph: Any, name: str, of_edges: bool) -> Mapping[Any, Any] | None:
+    """The values that the graph itself holds under that name, if any."""
+    if isinstance(graph, Graph) and name == "input" and graph.head_counts and not of_edges:
+        return dict(zip(graph.nodes, graph.head_counts))
+    if is_from(graph, "networkx", "Graph"):
+        items = zip(_graphs.named_edges(graph) or (), (data for *_, data in graph.edges(data=True)))
+        values = {key: data.get(name) for key, data in (items if of_edges else graph.nodes(data=True))}
+    elif is_from(graph, "igraph", "Graph") and name in (graph.es if of_edges else graph.vs).attributes():
+        keys = _graphs.named_edges(graph) if of_edges else _graphs.igraph_nodes(graph)
+        values = dict(zip(keys or (), (graph.es if of_edges else graph.vs)[name]))
+    else:
+        return None
+    return {key: value for key, value in values.items() if value is not None} or None
+
+
+class Problem:
+    def __init__(self, job: Job, graph: Any, base: Any, keywords: dict[str, Any], timed: bool = False) -> None:
+        self.job, self.of_edges = job, keywords.get("color") == "edges"
+        rules = {name: value for name in PER_NODE if (value := self.take_rule(graph, name, keywords)) is not None}
+        edges = _graphs.named_edges(graph) if self.of_edges else None
+        self.params = make_params(base, keywords | ({} if edges is None else {"color": "vertices"}))
+        if timed:
+            call("control_limit_reading", job.control, number(self.params, "time_limit"))
+        self.loaded = _graphs.load(job, graph, self.params) if edges is None else _graphs.from_line_graph(job, edges)
+        _graphs.choose_subject(job, self.loaded, self.params)
+        self.handle, self.nodes = self.loaded.handle, self.loaded.nodes
+        if "weights" in rules:
+            call("graph_set_weights", self.handle, self.amounts(rules["weights"], "weight"))
+        if "sizes" in rules:
+            if not (capacity := int(number(self.params, "rules.capacity"))):
+                job.note("the sizes change nothing without a capacity")
+            call("graph_set_capacity", self.handle, capacity, self.amounts(rules["sizes"], "size"))
+        if "allowed" in rules:
+            pairs = self.allowed_pairs(rules["allowed"])
+            call("graph_set_allowed", self.handle, len(pairs) // 2, pairs)
+        call("bridge_apply_rules", self.handle, self.params, job.control)
+
+    def take_rule(self, graph: Any, name: str, keywords: dict[str, Any]) -> Any:
+        """Removes a rule that is given in Python. A file, or "input", stays for the library."""
+        value = keywords.get(name)
+        if isinstance(value, str) and (values := attribute(graph, value, self.of_edges)):
+            keywords[name] = values
+        elif isinstance(value, str) and value != "input" and not os.path.exists(value):
+            raise ValueError(f"{name}: {value!r} is neither an attribute in this graph nor a file")
+        return None if is_path(keywords.get(name)) else keywords.pop(name, None)
+
+    @cached_property
+    def places(self) -> dict[Any, int]:
+        turned = {(edge[1], edge[0], *edge[2:]): i for i, edge in enumerate(self.nodes)} if self.of_edges else {}
+        return turned | {node: i for i, node in enumerate(self.nodes)}
+
+    def by_place(self, values: Any, what: str, lenient: bool = False) -> dict[int, Any]:
+        """From a dict or Series by node, or a sequence in the order of the nodes."""
+        if not hasattr(values, "items"):
+            if len(listed := list(values)) != len(self.nodes):
+                raise Wrong(f"there are {len(listed)} {what}s for {len(self.nodes)} nodes")
+            return dict(enumerate(listed))
+        if strangers := [node for node, _ in values.items() if node not in self.places]:
+            complaint = f"{strangers[0]!r} has a {what}, but is not a node of the graph"
+            if not lenient:
+                raise Wrong(complaint)
+            self.job.note(complaint)
+        return {self.places[node]: value for node, value in values.items() if node in self.places}
+
+    def amounts(self, values: Any, what: str) -> "array[int]":
+        given = self.by_place(values, what)
+        return array("q", [whole(given.get(i, 1), what, node, 63) for i, node in enumerate(self.nodes)] + [0])
+
+    def allowed_pairs(self, values: Any) -> "array[int]":
+        pairs = array("i")
+        for place, value in self.by_place(values, "list").items():
+            colors = list(value) if isinstance(value, Iterable) else [value]
+            if not colors or min(whole(color, "color", self.nodes[place], 31) for color in colors) < 1:
+                raise ValueError(f"node {self.nodes[place]!r} needs at least one allowed color, and all from 1")
+            pairs.extend(item for color in colors for item in (place, int(color)))
+        return pairs
+
+    def colors(self, coloring: Any, partial: bool = False) -> "array[int]":
+        """From a result, a file or values by node. Colors from 0, as networkx gives them, are shifted up."""
+        colors = zeros(len(self.nodes))
+        if is_path(coloring):
+            os.stat(coloring)
+            call("coloring_read_partial" if partial else "coloring_read", self.handle, os.fsencode(coloring),
+                 self.job.control, colors)
+            return colors
+        if (coloring := getattr(coloring, "coloring", coloring)) is None:
+            raise ValueError("there is no coloring")
+        given = {place: whole(value, "color", self.nodes[place], 30)
+                 for place, value in self.by_place(coloring, "color", partial).items() if value is not None}
+        if not partial and len(given) < len(self.nodes):
+            raise Wrong(f"node {next(node for i, node in enumerate(self.nodes) if i not in given)!r} has no color")
+        shift = min(given.values(), default=1) == 0
+        for place, color in given.items():
+            colors[place] = color + shift
+        return colors

@@ -1,0 +1,110 @@
+"""What the functions return. All of it pickles."""
+import html
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+
+class Fields(dict[str, Any]):
+    """An object of the JSON result. Its members are both items and attributes."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`sum` and `colors` are None until a coloring keeps the rules."""
+    seconds: float
+    sum: int | None
+    colors: int | None
+    lower_bound: int
+    colors_lower_bound: int
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """True if the coloring, and the certificate if one was given, hold."""
+    valid: bool
+    sum: int | None = None
+    colors: int | None = None
+    reason: str | None = None
+    faults: list[str] = field(default_factory=list)
+    lower_bound: int | None = None
+    colors_lower_bound: int | None = None
+    optimal: bool = False
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+class Bounds:
+    """The fields of `sumcolor bounds --json`."""
+    version: int
+    graph: Fields
+    lower_bound: int
+    colors_lower_bound: int
+    alpha: Fields
+    strength: Fields
+    proof: Fields
+    bound_history: list[Fields]
+    stop_reason: str
+    seconds: float
+    feasible: bool = True
+    reason: str | None = None
+
+    def __init__(self, fields: Fields) -> None:
+        vars(self).update(fields)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
+    def __repr__(self) -> str:
+        shown = ("sum", "colors", "lower_bound", "optimal", "stop_reason")
+        return f"{type(self).__name__}({', '.join(f'{k}={vars(self)[k]!r}' for k in shown if k in vars(self))})"
+
+
+class Result(Bounds):
+    """The fields of `sumcolor solve --json`. Unless it is `feasible`, `coloring` is empty and its measures None."""
+    coloring: dict[Any, int]
+    objective: str
+    sum: int | None
+    colors: int | None
+    last_color: int | None
+    optimal: bool
+    seconds_to_best: float
+    threads: int
+    seed: int
+    work: int
+    kernels: str
+    lock_seconds: float
+    serial: list[Fields]
+    sum_by_colors: list[Fields]
+    engines: list[Fields]
+    provers: list[Fields]
+    history: list[Fields]
+    params: Fields
+    moves: int  # this and the rest after a repair only
+    fewest_moves: bool
+    moved: list[Fields]
+    placed: list[Fields]
+
+    def __init__(self, fields: Fields, report: Callable[[], str]) -> None:
+        super().__init__(fields)
+        self._report: Callable[[], str] | str = report
+
+    def report(self) -> str:
+        """The page of `--report`. It is made when first wanted, and until then the result keeps the C graph."""
+        if not isinstance(self._report, str):
+            self._report = self._report()
+        return self._report
+
+    def _repr_html_(self) -> str:
+        """In a frame, so that its style stays out of the notebook."""
+        return f'<iframe srcdoc="{html.escape(self.report())}" style="width: 100%; height: 640px; border: 0"></iframe>'
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_report": self.report()}

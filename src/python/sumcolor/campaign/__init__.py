@@ -1,0 +1,1 @@
+"""Many verified runs of the program, on one machine or a cluster."""
