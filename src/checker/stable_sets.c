@@ -1,12 +1,13 @@
 /* A search through the stable sets of one size. It is quickest if the vertices of high degree come last. */
 #include "checker/evidence.h"
 
-enum { MAX_VERTICES = 16384, MAX_WORDS = MAX_VERTICES / 64, MAX_DEPTH = 2048 };
+enum { MAX_VERTICES = 16384, MAX_DEPTH = 2048 };
 
 typedef struct search {
     int32_t vertices, words;
     uint64_t *adjacent;
-    uint64_t *open;  /* for each depth */
+    uint64_t *open; /* for each depth */
+    uint64_t *scratch;
     uint16_t *order; /* for each depth, the vertices that need a visit */
     int64_t count, most;
 } search;
@@ -14,7 +15,7 @@ typedef struct search {
 /* Covers the open vertices with cliques. A stable set of `missing` more must meet one after the first
  * `missing` - 1. */
 static int32_t cover(const search *s, const uint64_t *open, int64_t missing, uint16_t *order) {
-    uint64_t left[MAX_WORDS], clique[MAX_WORDS];
+    uint64_t *restrict left = s->scratch, *restrict clique = s->scratch + s->words;
     const int32_t words = s->words;
     int32_t length = 0;
     for (int32_t w = 0; w < words; w++)
@@ -64,6 +65,7 @@ sumcolor_status sc_count_stable_sets(sc_evidence *evidence, int64_t size, int64_
     search s = {.vertices = n, .words = (n + 127) / 128 * 2, .most = most};
     s.adjacent = SC_NEW(&evidence->arena, uint64_t, n * s.words);
     s.open = SC_NEW(&evidence->arena, uint64_t, depths * s.words);
+    s.scratch = SC_NEW(&evidence->arena, uint64_t, 2 * s.words);
     s.order = SC_NEW(&evidence->arena, uint16_t, depths * (n + 1));
     if (evidence->arena.failed)
         return SC_NO_MEMORY(evidence->error);

@@ -53,7 +53,7 @@ SC_INLINE uint64_t common_words(const uint64_t *a, const uint64_t *b, int32_t ba
  * bits of `draw`. Here and below, an empty set is given a stand-in bit so that no branch is needed. */
 SC_INLINE int32_t pick_common(const uint64_t *a, const uint64_t *b, uint64_t draw, int32_t words) {
     const int32_t groups = (words + 63) / 64;
-    int32_t base = groups == 1 ? 0 : 64 * ((int32_t)(draw & 0xff) % groups);
+    int32_t base = groups <= 1 ? 0 : 64 * ((int32_t)(draw & 0xff) % groups);
     uint64_t occupied = common_words(a, b, base, words);
     for (int32_t i = 1; i < groups && !occupied; i++) {
         base = base + 64 < words ? base + 64 : 0;

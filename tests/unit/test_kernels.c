@@ -169,7 +169,7 @@ TEST(shortlist_swaps_agree_and_keep_count_of_the_edges) {
     sumcolor_graph *graph = generated("gnp", 1100, 0.5, 1);
     sc_arena arena = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    int32_t set[SC_SHORTLIST_MAX_SIZE];
+    int32_t set[SC_SHORTLIST_MAX_SIZE] = {0};
     uint64_t portable = 0;
     for (int choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
         const sc_kernels *kernels = sc_kernels_get((sc_kernel_choice)choice);
