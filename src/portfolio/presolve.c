@@ -92,6 +92,11 @@ bool sc_presolve_run(sc_presolve *presolve, const sumcolor_graph *graph, sc_obje
     return allocated;
 }
 
+void sc_presolve_free(sc_presolve *presolve) {
+    sc_text_free(&presolve->clique_exhibit);
+    sc_arena_free(&presolve->arena);
+}
+
 void sc_presolve_lift(const sc_presolve *presolve, const int32_t *remainder_color, int32_t *color) {
     const sumcolor_graph *whole = presolve->whole;
     if (presolve->settled)

@@ -31,6 +31,7 @@ typedef struct sc_presolve {
 /* `start` is a proper coloring, and `clique` the size of a known clique. Returns false when out of memory. */
 bool sc_presolve_run(sc_presolve *presolve, const sumcolor_graph *graph, sc_objective objective,
                      const int32_t *start, int32_t clique, sc_meter *meter);
+void sc_presolve_free(sc_presolve *presolve);
 /* Extends a proper coloring of the remainder, classes sorted, to the whole graph. One call at a time. */
 void sc_presolve_lift(const sc_presolve *presolve, const int32_t *remainder_color, int32_t *color);
 void sc_presolve_restrict(const sc_presolve *presolve, const int32_t *color, int32_t *remainder_color);

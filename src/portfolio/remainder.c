@@ -55,8 +55,7 @@ void sc_remainder_free(sc_remainder *remainder) {
         sc_lock_free(&remainder->lock);
     sc_incumbent_free(&remainder->incumbent);
     sc_certificate_free(&remainder->first_cover);
-    sc_text_free(&remainder->presolve.clique_exhibit);
-    sc_arena_free(&remainder->presolve.arena);
+    sc_presolve_free(&remainder->presolve);
     sc_arena_free(&remainder->arena);
 }
 

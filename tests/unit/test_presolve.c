@@ -22,7 +22,7 @@ TEST(the_optimum_of_the_remainder_lifts_to_that_of_the_graph) {
             assert_int_equal(brute_force(&presolve.remainder).sum + presolve.settled_score.sum, known.sum);
         if (presolve.reduced && objective == SC_OBJECTIVE_COLORS)
             assert_int_equal(SC_MAX(brute_force(&presolve.remainder).colors, presolve.clique), known.colors);
-        sc_arena_free(&presolve.arena);
+        sc_presolve_free(&presolve);
 
         sumcolor_params *params = params_from(
             "{\"threads\": 2, \"deterministic\": true, \"work_limit\": 3000000, \"bounds.share\": 0}", NULL);
