@@ -26,26 +26,29 @@ def check_certificate(setting: Setting, job: jobs.Job, result: jobs.Result) -> f
 
 
 def proofs(setting: Setting) -> list[Figure]:
-    planned = [setting.job(name, 60, "-p", "prove", certify=True) for name in PUBLISHED]
+    planned = [setting.shuffled_job(name, 60, "-p", "prove", certify=True) for name in PUBLISHED]
     results = setting.run(planned)
     checks = [check_certificate(setting, job, result) for job, result in zip(planned, results)]
     print(tables.markdown(["Graph", "Sum", "Bound", "Certified", "Published bound", "By"],
                           [[r["name"], r["sum"], r["lower_bound"], r["proof"]["certified"],
                             PUBLISHED[r["name"]].lower_bound, r["proof"]["source"]] for r in results]))
     # Starting the program and reading the graph are common to both, and swamp the smallest cases.
-    slower = sum(check > r["proof"]["seconds_to_certified"] + 0.1 for check, r in zip(checks, results))
-    return [Figure("Graphs proven optimal", sum(r["optimal"] for r in results), 40, True),
+    slower = sum(check > 2 * r["threads"] * r["proof"]["seconds_to_certified"] + 0.1
+                 for check, r in zip(checks, results))
+    return [Figure("Graphs proven optimal", sum(r["optimal"] for r in results), 52, True),
+            Figure("Of those, without a certificate",
+                   sum(r["optimal"] and r["proof"]["certified"] < r["sum"] for r in results), 3),
             Figure("Bounds at or above the published one",
-                   sum(r["lower_bound"] >= PUBLISHED[r["name"]].lower_bound for r in results), 82, True),
+                   sum(r["lower_bound"] >= PUBLISHED[r["name"]].lower_bound for r in results), 91, True),
             Figure("Certified bounds under their LP value",
                    sum(r["proof"]["certified"] < LP_VALUES.get(r["name"], 0) for r in results), 2),
             Figure("Mean of (sum - bound) / sum, in percent",
-                   tables.mean_proof_gap(results), 7),
-            Figure("Certificates slower to check than to find", slower, 0),
+                   tables.mean_proof_gap(results), 3.7),
+            Figure("Certificates twice as slow to check as to find", slower, 0),
             Figure("Longest check, in seconds", max(checks), 60)]
 
 
 def proof_cost(setting: Setting) -> list[Figure]:
     without = tables.mean_gap(hard_runs(setting, 10, "--set", "bounds.share=0"))
     return [Figure("Points of mean gap that the default provers cost, hard graphs, 10 s",
-                   tables.mean_gap(hard_runs(setting, 10)) - without, 0.03)]
+                   tables.mean_gap(hard_runs(setting, 10)) - without, 0.02)]

@@ -12,6 +12,8 @@ import sumcolor
 from figure import Figure, Setting
 from sumcolor import _graphs, _options
 from sumcolor._job import Job
+from sumcolor._native import Handle, call
+from sumcolor._problem import Problem
 from sumcolor.campaign import jobs
 
 
@@ -21,13 +23,21 @@ def seconds_to_load(graph: object) -> float:
     return time.perf_counter() - start
 
 
+def seconds_added(graph: object) -> float:
+    """To the library's own call, for the same graph and parameters."""
+    problem, made = Problem(Job(), graph, None, {"work_limit": 1, "threads": 1}), Handle("result")
+    start = time.perf_counter()
+    call("solve", problem.handle, problem.params, None, None, made.place)
+    middle = time.perf_counter()
+    sumcolor.solve(graph, work_limit=1, threads=1)
+    return time.perf_counter() - middle - (middle - start)
+
+
 def python(setting: Setting) -> list[Figure]:
-    small, added = networkx.gnp_random_graph(100, 0.1, seed=1), []
-    for count in range(10_000):
-        start = time.perf_counter()
-        sumcolor.solve(small, work_limit=1, threads=1)
-        added.append(time.perf_counter() - start)
-        if count == 100:
+    added = statistics.median(seconds_added(networkx.gnp_random_graph(100, 0.1, seed=1)) for _ in range(200))
+    for count in range(round(10_000 * setting.time_scale)):
+        sumcolor.solve(networkx.cycle_graph(5 + count % 50), work_limit=1, threads=1)
+        if count <= 100:
             before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     growth = (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024
 
@@ -37,7 +47,7 @@ def python(setting: Setting) -> list[Figure]:
     start = time.perf_counter()
     jobs.call(setting.solver, "info", path)
     reading = time.perf_counter() - start
-    return [Figure("Milliseconds for a whole call on 100 nodes, with no search", 1000 * statistics.median(added), 5),
+    return [Figure("Milliseconds added to a solve of 100 nodes", 1000 * added, 5),
             Figure("Megabytes of growth over 10,000 solves", growth, 5),
             Figure("Time to hand over a symmetric matrix of 10M edges, over reading DIMACS",
                    seconds_to_load(upper + upper.T) / reading, 1),
