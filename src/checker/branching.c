@@ -30,11 +30,24 @@ static bool fix(tree *t, int32_t column, uint8_t value) {
     return t->state[column] != value;
 }
 
+/* A coloring uses the cheapest cells of each size. Side 0 gives up the dearer ones too, and side 1 takes the
+ * cheaper. */
+static bool fix_cells(tree *t, const branch *b) {
+    const int32_t *cost = t->program.costs.items;
+    bool empty = false;
+    for (int32_t j = 0; j < t->program.cells; j++)
+        if (cost[j] - cost[b->column] == j - b->column && (b->side ? j <= b->column : j >= b->column))
+            empty |= fix(t, j, b->side ? ONE : ZERO);
+    return empty;
+}
+
 /* Returns true if that side has no solution. */
 static bool take_side(tree *t, const branch *b) {
     const int32_t *first = t->program.first_column;
     while (t->trail_length > b->trail_length)
         t->state[t->trail[--t->trail_length]] = FREE;
+    if (b->column < t->program.cells)
+        return fix_cells(t, b);
     if (!first)
         return fix(t, b->column, b->side ? ONE : ZERO);
     while (first[1] <= b->column)
@@ -53,7 +66,8 @@ static bool read_prices(tree *t, const json_t *node) {
         if (!sc_whole_between(json_array_get(node, i), 0, t->program.rows - 1 - row))
             return false;
         row += sc_number_at(node, i);
-        if (!sc_whole_between(json_array_get(node, i + 1), -MAX_PRICE, row < t->vertices ? MAX_PRICE : 0))
+        const bool equation = row < t->vertices || t->program.cells > 0;
+        if (!sc_whole_between(json_array_get(node, i + 1), -MAX_PRICE, equation ? MAX_PRICE : 0))
             return false;
         t->prices[row] = sc_number_at(node, i + 1);
     }

@@ -125,6 +125,7 @@ static sumcolor_status build_on_sets(sc_evidence *evidence, sc_program *program)
             add_entry(program, n + t - 1, program->costs.count, -1);
             sc_push(&program->costs, cost);
         }
+    program->cells = (int32_t)program->costs.count;
     s.visited = 0;
     s.adding = true;
     return visit_sets(&s, 0, 0, candidates, n)

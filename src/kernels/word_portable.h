@@ -38,6 +38,7 @@ static inline int32_t select_bit(uint64_t word, int32_t rank, int32_t width) {
         const uint64_t counts = running_counts(word);
         shift = 8 * (int32_t)(((((uint64_t)rank | 0x80) * EACH_BYTE - counts) >> 7 & EACH_BYTE) * EACH_BYTE >>
                               56);
+        shift &= 56; /* defined even for an empty word */
         rank -= (int32_t)(counts << 8 >> shift & 0xff);
     }
 #endif

@@ -3,12 +3,12 @@
 #include <math.h>
 
 /* A step is a bargain if it narrows the gap, as a part of the sum, by this much for each part of the whole
- * solve that it takes. The same time would bring the search a hundredth of that. A complete proof counts as
- * at least so much. */
-static const double BARGAIN = 0.2, WORTH_OF_PROOF = 0.05;
+ * solve that it takes. The same time would bring the search a twenty-fifth of that. A complete proof counts
+ * as at least so much. */
+static const double BARGAIN = 0.05, WORTH_OF_PROOF = 0.05;
 /* These are multiples of `bounds.share`, whose default is a fiftieth: for the whole solve, while a bargain is
  * on offer, at the start, and while the gap is so small that a proof is likely. */
-static const double ALLOWANCE = 10, BUYING = 25, AT_FIRST = 10, WHEN_NEAR = 12;
+static const double ALLOWANCE = 14, BUYING = 25, AT_FIRST = 10, WHEN_NEAR = 12;
 static const double WHEN_STUCK = 25, WHEN_STUCK_AND_NEAR = 42, MOST = 0.85;
 /* The claim of a prover with nothing to promise, and with a great bargain, against 1 for a fair one. */
 static const double LEAST_FAVOUR = 0.1, MAX_FAVOUR = 4;

@@ -101,7 +101,11 @@ def test_a_proof_by_branching(tmp_path, kind):
     proof.refuses(claim_more, "part 0")
     proof.refuses(lambda c: c["parts"][0]["nodes"].pop(), "not complete")
     proof.refuses(lambda c: c["parts"][0].update(nodes=[[-1]]), "do not close")
-    proof.refuses(lambda c: c["parts"][0].update(nodes=[[-1, len(part["vertices"]), 1]]), "out of range")
+    proof.refuses(lambda c: c["parts"][0].update(nodes=[[-1, len(part["vertices"]), 1]]),
+                  "out of range" if kind == "cliques" else "do not close")
+    if kind != "cliques":
+        columns, _ = second_checker.program(nx.convert_node_labels_to_integers(proof.graph), {})
+        assert any(0 <= node[0] < sum(cost > 0 for cost, _, _ in columns) for node in part["nodes"])
     if kind == "sieve":
         proof.refuses(lambda c: c["parts"][0].update(slack=0), "slack")
         proof.refuses(lambda c: c["parts"][0].update(limits=[1]), "more than its limit")

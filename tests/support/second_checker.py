@@ -81,7 +81,7 @@ def check_branching(graph, part):
     def visit(zeros, ones, closed):
         column, *pairs = next(nodes)
         price = dict(zip(itertools.accumulate(pairs[::2]), pairs[1::2]))
-        assert all(value <= 0 for row, value in price.items() if row >= len(graph))
+        assert all(value <= 0 for row, value in price.items() if row >= len(graph) and "cliques" in part)
         reduced = [cost * SCALE - sum(price.get(row, 0) * a for row, a in rows.items()) for cost, rows, _ in columns]
         free = set(range(len(columns))) - zeros - ones
         slack = ((part["lower_bound"] - 1) * SCALE - sum(value * sides[row] for row, value in price.items())
@@ -94,8 +94,13 @@ def check_branching(graph, part):
             zeros = zeros | {j for j in free if reduced[j] > slack}
             ones = ones | {j for j in free if -reduced[j] > slack}
         group = {j for j, (_, _, v) in enumerate(columns) if v is not None and v == columns[column][2]}
-        visit(zeros | {j for j in group if j <= column} | {column}, ones, closed)
-        visit(zeros | {j for j in group if j > column}, ones if group else ones | {column}, closed)
+        if group:
+            visit(zeros | {j for j in group if j <= column}, ones, closed)
+            visit(zeros | {j for j in group if j > column}, ones, closed)
+        else:
+            cells = {j for j, (_, rows, _) in enumerate(columns) if rows == columns[column][1]}
+            visit(zeros | {j for j in cells if j >= column}, ones, closed)
+            visit(zeros, ones | {j for j in cells if j <= column}, closed)
 
     visit(set(), set(), False)
 

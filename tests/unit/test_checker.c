@@ -4,6 +4,7 @@
 
 #include "checker/evidence.h"
 #include "provers/master/heaviest.h"
+#include "provers/master/price_repair.h"
 
 enum { MAX_VERTICES = 200 };
 
@@ -104,9 +105,61 @@ TEST(the_prover_raises_each_limit_to_the_truth) {
     }
 }
 
+static void assert_valid(const priced_graph *self, sc_valid_prices valid) {
+    priced_graph repaired = {.graph = self->graph};
+    const int32_t n = self->graph->vertices;
+    int32_t all[MAX_VERTICES] = {0};
+    for (int32_t v = 0; v < n; v++) {
+        assert_in_range(valid.prices[v], 0, self->price[v]);
+        repaired.price[v] = valid.prices[v];
+        all[v] = v;
+    }
+    enumerate(&repaired, all, n, 0, 0);
+    for (int32_t size = 1; size <= n; size++)
+        assert_true(repaired.limit[size] <= valid.limits[SC_MIN(size, valid.limit_count) - 1]);
+}
+
+TEST(repaired_prices_hold_for_every_stable_set) {
+    int by_prices = 0, by_limits = 0;
+    for (uint64_t seed = 0; seed < 280; seed += SEED_STEP) {
+        priced_graph self = random_case(seed);
+        const int32_t n = self.graph->vertices, largest = seed % 4 ? n : 2;
+        int64_t given[MAX_VERTICES + 1] = {0};
+        for (int32_t v = 0; v < n; v++) {
+            self.price[v] *= SC_PRICE_SCALE / 100;
+            given[v + 1] = self.limit[v + 1] * (SC_PRICE_SCALE / (seed % 2 ? 103 : 150));
+        }
+        sc_arena arena = {0};
+        const sc_matrix matrix = matrix_of(self.graph, &arena);
+        sc_heaviest search;
+        sc_price_repair repair;
+        sc_meter meter = sc_meter_unlimited();
+        sc_crew crew = {0};
+        sc_heaviest_init(&search, &arena, n, &crew, 1 + (int32_t)(seed % 3));
+        sc_price_repair_init(&repair, &arena, n);
+        sc_heaviest_start(&search, &matrix, self.price, given, largest, &meter);
+        sc_price_repair_start(&repair, self.price);
+        search.tolerated = seed % 5 ? 6 * n : 3;
+        for (int32_t found[MAX_VERTICES], size = 0; size != SC_HEAVIEST_FINISHED;) {
+            size = sc_heaviest_advance(&search, found, &meter);
+            if (size > 0)
+                sc_price_repair_add(&repair, self.price, found, size, search.limits[size]);
+        }
+        const sc_valid_prices valid =
+            sc_price_repair_finish(&repair, self.price, search.limits, search.largest);
+        assert_valid(&self, valid);
+        by_prices += memcmp(valid.prices, self.price, (size_t)n * sizeof *self.price) != 0;
+        by_limits += valid.prices == self.price;
+        sc_arena_free(&arena);
+        sumcolor_graph_free(self.graph);
+    }
+    assert_true(by_prices > 0 && by_limits > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_checker_takes_true_limits_and_none_that_is_one_too_small),
-        cmocka_unit_test(the_prover_raises_each_limit_to_the_truth)};
+        cmocka_unit_test(the_prover_raises_each_limit_to_the_truth),
+        cmocka_unit_test(repaired_prices_hold_for_every_stable_set)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,12 +36,26 @@ static void fix(sc_lp_lane *lane, int32_t column, int32_t value) {
     sc_lp_set_range(lane->lp, column, value, value);
 }
 
+/* The cells of one size cost 1, 2, 3, ..., and are used in that order. */
+static void fix_cells(sc_lp_lane *lane, const sc_lp_problem *problem, int32_t cell, int32_t side) {
+    const double *cost = sc_lp_costs(lane->lp);
+    const int32_t onward = side ? -1 : 1;
+    for (int32_t j = cell; j >= 0 && j < problem->first_plain && cost[j] - cost[cell] == j - cell;
+         j += onward)
+        if (is_free(lane, problem, j))
+            fix(lane, j, side);
+}
+
 /* Takes the side that the last branch of the path names. */
 static void take_side(sc_lp_lane *lane, const sc_lp_problem *problem) {
     const sc_branching *branch = &lane->path[lane->depth - 1];
     while (lane->trail_length > branch->trail_length)
         sc_lp_set_range(lane->lp, lane->trail[--lane->trail_length], 0, 1);
     lane->measuring = true;
+    if (branch->column < problem->first_plain) {
+        fix_cells(lane, problem, branch->column, branch->side);
+        return;
+    }
     if (!problem->group_start) {
         fix(lane, branch->column, branch->side);
         return;

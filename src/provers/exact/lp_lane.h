@@ -12,7 +12,7 @@
 /* What the lanes have in common. */
 typedef struct sc_lp_problem {
     int64_t beat;        /* solutions must cost less; may be lowered at any pause */
-    int32_t first_plain; /* the columns before this one are branched on first */
+    int32_t first_plain; /* the columns before this one are cells, which are branched on first */
     /* Stand-ins cost more than any solution, and keep every node feasible. The record leaves them out. */
     int32_t first_stand_in, stand_ins;
     const int32_t *group_start; /* or NULL */

@@ -50,7 +50,7 @@ void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_
     for (int32_t size = 0; size < search->limit_count; size++)
         search->limits[size] = limits[SC_MIN(size, largest)];
     search->largest = largest;
-    search->ticks = 0;
+    search->ticks = search->tolerated = 0;
     search->root.option_count = 0;
     search->root.fresh = true;
     for (int32_t i = 0; i < search->lane_count; i++)
@@ -134,11 +134,15 @@ static void run_lane(void *context, int32_t index) {
     }
 }
 
-static int32_t raise_limits(sc_heaviest *search, sc_heaviest_lane *lane, int32_t *found) {
+static int32_t report(sc_heaviest *search, sc_heaviest_lane *lane, int32_t *found) {
     const int32_t size = lane->depth;
-    for (int32_t larger = size; larger < search->limit_count; larger++)
-        search->limits[larger] = SC_MAX(search->limits[larger], lane->worth[size]);
-    search->largest = SC_MAX(search->largest, size);
+    if (search->tolerated > 0) {
+        search->tolerated--;
+    } else {
+        for (int32_t larger = size; larger < search->limit_count; larger++)
+            search->limits[larger] = SC_MAX(search->limits[larger], lane->worth[size]);
+        search->largest = SC_MAX(search->largest, size);
+    }
     for (int32_t i = 0; i < size; i++)
         found[i] = search->original[lane->chosen[i]];
     lane->news = SC_HEAVIEST_PAUSED;
@@ -155,7 +159,7 @@ int32_t sc_heaviest_advance(sc_heaviest *search, int32_t *found, sc_meter *meter
         while (lane->depth == 0 && search->root.option_count > 0)
             descend(search, &search->root, lane);
         if (lane->news != SC_HEAVIEST_PAUSED)
-            return lane->news > 0 ? raise_limits(search, lane, found) : lane->news;
+            return lane->news > 0 ? report(search, lane, found) : lane->news;
         busy += lane->depth > 0;
     }
     sc_crew_share(search->crew, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,

@@ -1,6 +1,6 @@
-/* Exact search for stable sets whose prices exceed the limit for their size. Each one found raises that
- * limit, so when the search ends the limits hold for every stable set. Lanes take one of the root's branches
- * at a time. */
+/* Exact search for stable sets whose prices exceed the limit for their size. Past the first
+ * `tolerated`, each one found raises that limit, so when the search ends the limits hold for every stable set
+ * that it has not reported. Lanes take one of the root's branches at a time. */
 #ifndef SC_PROVERS_MASTER_HEAVIEST_H
 #define SC_PROVERS_MASTER_HEAVIEST_H
 
@@ -32,6 +32,7 @@ typedef struct sc_heaviest {
     int64_t *price;
     int64_t *limits; /* by size, from 0; never falling, and level from `largest` on */
     int32_t limit_count, largest;
+    int32_t tolerated; /* 0 after the start, when the caller may set it */
     sc_crew *crew;
     sc_heaviest_lane root, *lanes;
     int32_t lane_count, option_capacity;

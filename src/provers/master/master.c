@@ -8,6 +8,7 @@
 #ifdef SC_HAVE_CLP
 #include "provers/master/dive.h"
 #include "provers/master/heaviest.h"
+#include "provers/master/price_repair.h"
 #include "provers/master/pricing_walk.h"
 #include "search/greedy.h"
 
@@ -16,15 +17,17 @@ enum {
     SPARE_SETS = 2000,
     TRIM_PER_VERTEX = 5,
     WALKS_PER_SET = 8,
+    LISTED_PER_VERTEX = 6, /* by one exact search */
     DIVE_ROUNDS = 2,
     MAX_IDLE_DIVES = 3,
     MAX_WAITS = 300
 };
 
 /* Rules of thumb. A set with this much of the solution goes to the search; a dive ends once its program costs
- * this much more than the incumbent; and early exact searches take a quarter of the time. */
+ * this much more than the incumbent; and the next exact search waits for this part of the last one's time. */
 static const double VALUE_WORTH_STORING = 0.2, HOPELESS_RATIO = 1.002;
-enum { TICKS_BETWEEN_SEARCHES = 3 }; /* for each tick of the last */
+static const double PAUSE_PER_SEARCH = 0.3;
+enum { LEAST_EXCESS = SC_PRICE_SCALE / 1000 };
 static const double LP_TOLERANCE = 1e-4;
 
 typedef struct master {
@@ -33,6 +36,7 @@ typedef struct master {
     sc_set_store *store;
     sc_pricing_walk walk;
     sc_heaviest exact;
+    sc_price_repair repair;
     int64_t *prices, *limits;
     int32_t *set, *color, *class_start;
     int32_t solved_sets; /* those that the last solution saw */
@@ -52,7 +56,7 @@ enum { MAX_VERTICES = 2048 };
 /* It is tried only if one exact search would take no more than this part of what the provers get. */
 static const double SEARCH_PER_PROVING = 0.5;
 /* To converge, for each vertex cubed. */
-static const double USUAL_TICKS = 30;
+static const double USUAL_TICKS = 20;
 
 static const char *unfit(const sc_problem *problem) {
     return problem->vertices > MAX_VERTICES ? "it takes graphs of up to 2048 vertices"
@@ -66,6 +70,7 @@ static void create(void *state, sc_view *view) {
     sc_set_program_init(&self->program, arena, sc_lp_new(arena, 2 * n), n, SETS_PER_VERTEX * n + SPARE_SETS);
     sc_pricing_walk_init(&self->walk, arena, view->problem->kernels, n, sc_random_bits(&view->random));
     sc_heaviest_init(&self->exact, arena, n, sc_crew_of(view), view->problem->threads);
+    sc_price_repair_init(&self->repair, arena, n);
     self->walk.prices = self->prices = SC_NEW(arena, int64_t, n);
     self->walk.limits = self->limits = SC_NEW(arena, int64_t, n + 1);
     self->set = SC_NEW(arena, int32_t, n);
@@ -112,17 +117,28 @@ static int32_t enough_sets(const master *self) {
     return 20 + self->program.vertices / 2;
 }
 
-static void price_stored_sets(master *self, sc_view *view) {
+/* Adds stored sets that exceed their limits by over `least`, and returns the greatest excess that it saw. */
+static int64_t add_stored_sets(master *self, sc_view *view, int64_t least) {
     const sc_set_store *store = self->store;
+    int64_t greatest = 0;
     for (const uint16_t *set = store->items;
          set < store->items + store->used && self->added < enough_sets(self) / 2; set += 1 + set[0]) {
-        int64_t worth = 0;
+        int64_t excess = -self->limits[SC_MIN(set[0], self->program.largest)];
         for (int32_t i = 0; i < set[0]; i++)
-            worth += self->prices[self->set[i] = set[1 + i]];
-        if (worth > self->limits[SC_MIN(set[0], self->program.largest)] + SC_PRICE_SCALE / 1000)
+            excess += self->prices[self->set[i] = set[1 + i]];
+        if (excess > least)
             self->added += sc_set_program_add(&self->program, self->set, set[0]);
+        greatest = SC_MAX(greatest, excess);
         sc_charge(&view->meter, set[0]);
     }
+    return greatest;
+}
+
+/* The most promising first, roughly. */
+static void price_stored_sets(master *self, sc_view *view) {
+    const int64_t greatest = add_stored_sets(self, view, INT64_MAX);
+    for (int32_t quarters = 3; quarters >= 0 && greatest > LEAST_EXCESS; quarters--)
+        add_stored_sets(self, view, LEAST_EXCESS + greatest / 4 * quarters);
 }
 
 static void feed_the_search(master *self, sc_view *view) {
@@ -154,9 +170,9 @@ static void descend(master *self, sc_view *view) {
 static void promise(const master *self, sc_view *view) {
     const double spent = (double)view->meter.ticks, usual = USUAL_TICKS * pow(self->program.vertices, 3);
     const int64_t hoped = (view->standing.bounds.certified +
-                           2 * (int64_t)fmin(self->objective, (double)view->standing.best.sum)) /
-                          3;
-    sc_promise(view, self->diving ? 0 : hoped, fmax(usual - spent, spent) + self->search_ticks);
+                           3 * (int64_t)fmin(self->objective, (double)view->standing.best.sum)) /
+                          4;
+    sc_promise(view, self->diving ? 0 : hoped, fmax(usual - spent, spent / 4) + self->search_ticks);
 }
 
 static void begin_pricing(master *self, sc_view *view) {
@@ -184,6 +200,15 @@ static void begin_pricing(master *self, sc_view *view) {
     self->phase = WALKING;
 }
 
+static void begin_exact_search(master *self, sc_view *view) {
+    self->search_start = view->meter.ticks;
+    sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, self->program.largest,
+                      &view->meter);
+    self->exact.tolerated = LISTED_PER_VERTEX * self->program.vertices;
+    sc_price_repair_start(&self->repair, self->prices);
+    self->phase = SEARCHING;
+}
+
 static void walk(master *self, sc_view *view) {
     sc_set_program *program = &self->program;
     const int32_t from = sc_random_below(&view->random, self->solved_sets);
@@ -199,18 +224,19 @@ static void walk(master *self, sc_view *view) {
     const bool search =
         !self->diving &&
         (self->added == 0 || (self->added < enough_sets(self) && view->meter.ticks >= self->search_due));
-    self->search_start = view->meter.ticks;
+    self->phase = PIVOTING;
     if (search)
-        sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, program->largest,
-                          &view->meter);
-    self->phase = search ? SEARCHING : PIVOTING;
+        begin_exact_search(self, view);
 }
 
 static void search_exactly(master *self, sc_view *view) {
     const sc_heaviest *exact = &self->exact;
     const int32_t n = view->problem->vertices,
                   found = sc_heaviest_advance(&self->exact, self->set, &view->meter);
-    self->added += found > 0 && sc_set_program_add(&self->program, self->set, found);
+    if (found > 0) {
+        self->added += sc_set_program_add(&self->program, self->set, found);
+        sc_price_repair_add(&self->repair, self->prices, self->set, found, exact->limits[found]);
+    }
     if (found >= SC_HEAVIEST_PAUSED)
         return;
     sc_crew_dismiss(exact->crew);
@@ -219,10 +245,12 @@ static void search_exactly(master *self, sc_view *view) {
     if (found == SC_HEAVIEST_TOO_DEEP)
         return;
     self->search_ticks = (double)(view->meter.ticks - self->search_start);
-    const int64_t total = sc_price_total(self->prices, n, exact->limits + 1, exact->largest);
+    const sc_valid_prices valid =
+        sc_price_repair_finish(&self->repair, self->prices, exact->limits, exact->largest);
+    const int64_t total = valid.total;
     if (sc_worth_certifying(view, sc_unscale(total)))
-        sc_offer_certificate(view, sc_certify_prices(self->prices, n, exact->limits + 1, exact->largest));
-    self->search_due = view->meter.ticks + TICKS_BETWEEN_SEARCHES * (view->meter.ticks - self->search_start);
+        sc_offer_certificate(view, sc_certify_prices(valid.prices, n, valid.limits, valid.limit_count));
+    self->search_due = view->meter.ticks + (int64_t)(PAUSE_PER_SEARCH * self->search_ticks);
     /* More sets can only lower the program's value, so a bound that rounds up to it is the last. */
     self->diving = self->added == 0 || (double)sc_unscale(total) >= self->objective - LP_TOLERANCE;
 }

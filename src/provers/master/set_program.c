@@ -32,13 +32,14 @@ void sc_set_program_start(sc_set_program *master, int32_t vertices, int32_t larg
     for (int32_t v = 0; v < vertices; v++)
         sc_lp_add_row(lp, 1, partition ? 1 : SC_LP_OPEN, NULL, 0);
     for (int32_t size = 1; size <= largest; size++)
-        sc_lp_add_row(lp, -SC_LP_OPEN, 0, NULL, 0);
+        sc_lp_add_row(lp, partition ? 0 : -SC_LP_OPEN, 0, NULL, 0);
     for (int32_t row = vertices; row < vertices + largest; row++)
         for (int32_t cost = 1; cost <= SC_MIN(colors, vertices / (row - vertices + 1) + 1); cost++)
             sc_lp_add_column(lp, cost, 1, -1, &row, 1);
     master->first_stand_in = sc_lp_columns(lp);
     for (int32_t row = vertices; partition && row < vertices + largest; row++)
-        sc_lp_add_column(lp, stand_in_cost, 1, -1, &row, 1);
+        for (int32_t sign = -1; sign <= 1; sign += 2)
+            sc_lp_add_column(lp, stand_in_cost, vertices, sign, &row, 1);
     for (int32_t v = 0; v < vertices; v++)
         sc_lp_add_column(lp, stand_in_cost, partition ? 1 : UNBOUNDED, 1, &v, 1);
     master->first_set = sc_lp_columns(lp);

@@ -21,7 +21,8 @@ typedef struct sc_set_program {
 void sc_set_program_init(sc_set_program *master, sc_arena *arena, sc_lp *lp, int32_t vertices,
                          int32_t set_capacity);
 /* A program with no sets yet, and cells for at most `colors` of them. With `partition`, the sets must not
- * overlap. A vertex can always be covered by a stand-in that costs `stand_in_cost`. */
+ * overlap, and no cell is bought in vain. A vertex can always be covered by a stand-in that costs
+ * `stand_in_cost`. */
 void sc_set_program_start(sc_set_program *master, int32_t vertices, int32_t largest, int32_t colors,
                           bool partition, int32_t stand_in_cost);
 /* Returns false for a set that it has, or has no room for. */
