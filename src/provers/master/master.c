@@ -17,7 +17,7 @@ enum {
     SPARE_SETS = 2000,
     TRIM_PER_VERTEX = 5,
     WALKS_PER_SET = 8,
-    LISTED_PER_VERTEX = 6, /* by one exact search */
+    LISTED_PER_VERTEX = 16, /* by one exact search */
     DIVE_ROUNDS = 2,
     MAX_IDLE_DIVES = 3,
     MAX_WAITS = 300
