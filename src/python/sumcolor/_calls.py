@@ -59,14 +59,18 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     job.warn()
     live_output = os.fsencode(output) if output is not None and replaceable else None
     job.watch(Watcher(problem, progress, live_output) if progress or live_output else None)
+    # Growing a large dict takes longer than filling it in, so that is done during the search, not after Ctrl-C.
+    coloring: dict[Any, int] = {}
+    job.errands.put(partial(coloring.update, zip(problem.nodes, itertools.repeat(0))))
     job.run("solve", handle, problem.params, start, job.control, made.place)
     job.watch(None)
     former = start if repairing else None
     result = Result(json.loads(text("bridge_json", handle, made, former, False), object_hook=Fields),
                     partial(text, "bridge_report", handle, made, former, os.fsencode(problem.loaded.title)))
     colors = call("result_coloring", made)
-    values = memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i") if colors else ()
-    result.coloring = dict(zip(problem.nodes, values))
+    if colors:
+        coloring.update(zip(problem.nodes, memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i")))
+    result.coloring = coloring if colors else {}
     if output is not None and result.feasible:
         call("coloring_write", handle, colors, os.fsencode(output))
     if certificate is not None and result.feasible:

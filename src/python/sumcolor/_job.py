@@ -8,7 +8,7 @@ from functools import partial
 from sumcolor import _native
 from sumcolor._native import Handle, call
 
-WAKE_SECONDS = 0.05  # a signal may land on another thread
+WAKE_SECONDS = 0.01  # a signal may land on another thread
 
 
 class Job:
