@@ -44,6 +44,16 @@ def scale(setting: Setting) -> list[Figure]:
             Figure("Seconds to prove a tree of 300,000 vertices", tree["seconds"] if tree["optimal"] else 1e9, 60)]
 
 
+def sparse_copies(setting: Setting) -> list[Figure]:
+    """What one more thread adds to the peak memory, with its tables of fixed size."""
+    vertices, few, many = 3_000_000, 2, 8
+    with tempfile.TemporaryDirectory() as folder:
+        graph, out = generated(setting, folder, "gnp", vertices, 10 / vertices), Path(folder) / "out.sol"
+        least, most = (measured(setting.solver, "solve", graph, "-q", "--engines", "sparse", "--set", "bounds.share=0",
+                                "-j", threads, "-t", 20, "-o", out)[1] for threads in (few, many))
+    return [Figure("Bytes a vertex for each copy of Sparse", (most - least) * 2**20 / (many - few) / vertices, 42)]
+
+
 def edges_of(path: Path) -> tuple[list[int], list[tuple[int, int]]]:
     """Reads the seven real graphs without the solver's help."""
     data = path.read_bytes()

@@ -104,23 +104,30 @@ void sc_count_as_aided(sc_view *view, bool aided) {
     sc_ledger_of(view)->borrowed = aided;
 }
 
-sc_fuser *sc_prepare_fusing(sc_view *view) {
+sc_fusion *sc_prepare_fusing(sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
-    sc_fuser *fuser = &sc_ledger_of(view)->fuser;
-    fuser->other = SC_NEW(&view->arena, int32_t, graph->vertices);
-    sc_fusion_init(&fuser->fusion, &view->arena, graph->vertices, graph->edges);
-    return fuser;
+    sc_ledger *ledger = sc_ledger_of(view);
+    ledger->last_offer = SC_NEW(&view->arena, int32_t, graph->vertices);
+    sc_fusion_init(&ledger->fusion, &view->arena, graph->vertices, graph->edges);
+    return &ledger->fusion;
 }
 
-void sc_offer_fused(sc_view *view) {
+void sc_offer_fused_with(sc_view *view, const int32_t *last_offer) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sumcolor_graph *graph = view->problem->graph;
-    SC_ASSERT(ledger->fuser.other);
+    SC_ASSERT(ledger->fusion.place);
     if (sumcolor_graph_density(graph) > MAX_FUSING_DENSITY)
         return;
     const bool borrowed = ledger->borrowed;
-    sc_import(view, ledger->fuser.other);
-    sc_fuse(&ledger->fuser.fusion, graph, NULL, ledger->fuser.other, view->sorted, &view->meter);
-    sc_offer(view, ledger->fuser.other);
+    sc_import(view, view->sorted);
+    sc_fuse(&ledger->fusion, graph, NULL, view->sorted, last_offer, &view->meter);
+    sc_offer(view, view->sorted);
     ledger->borrowed = borrowed;
+}
+
+void sc_offer_fused(sc_view *view) {
+    int32_t *last_offer = sc_ledger_of(view)->last_offer;
+    SC_ASSERT(last_offer);
+    SC_COPY(last_offer, view->sorted, view->problem->vertices);
+    sc_offer_fused_with(view, last_offer);
 }

@@ -62,15 +62,12 @@ sc_score sc_import_fitting(sc_view *view, int32_t *color);
 /* Says whether what it offers from now on rests on an import. The scheduler judges it by the rest. */
 void sc_count_as_aided(sc_view *view, bool aided);
 
-typedef struct sc_fuser {
-    sc_fusion fusion;
-    int32_t *other; /* room for a second coloring */
-} sc_fuser;
-
 /* For `create`. */
-sc_fuser *sc_prepare_fusing(sc_view *view);
+sc_fusion *sc_prepare_fusing(sc_view *view);
 /* Then offers the incumbent, improved by those parts of the last offer that are better. */
 void sc_offer_fused(sc_view *view);
+/* The same for an engine that keeps its own copy of `view->sorted`, which saves the memory of another. */
+void sc_offer_fused_with(sc_view *view, const int32_t *last_offer);
 
 /* The usual kinds of `unsuited`. */
 const char *sc_suits_lists(const sc_problem *problem);

@@ -44,7 +44,8 @@ typedef struct sc_ledger {
     bool borrowed;
     uint64_t imported_version;
     int64_t imported_sum;
-    sc_fuser fuser;
+    sc_fusion fusion;
+    int32_t *last_offer; /* while it is fused */
     /* A prover's own bound at the last two marks, which are a doubling of its work apart. */
     int64_t marked_bounds[2], marked_at;
 } sc_ledger;

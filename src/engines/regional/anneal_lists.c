@@ -35,9 +35,9 @@ static void share(anneal_lists *engine, sc_view *view) {
     const bool close =
         (double)(own->score.sum - own->unoffered_gain) < (1 + CLOSE) * (double)view->standing.best.sum;
     if (engine->reheating_pays && close && sc_incumbent_is_news(view)) {
-        const sc_score score = sc_import(view, own->fuser->other);
+        const sc_score score = sc_import(view, view->sorted);
         sc_count_as_aided(view, false);
-        sc_reheating_absorb(own, view, own->fuser->other, score);
+        sc_reheating_absorb(own, view, score);
     } else if (own->unoffered_gain > 0) {
         sc_reheating_offer(own, view);
     }
@@ -74,7 +74,7 @@ static void end_pass(anneal_lists *engine, sc_view *view) {
         sc_end_run(&engine->run, view);
         sc_reheating_offer(&engine->own, view);
         if (!engine->reheating_pays)
-            sc_offer_fused(view);
+            sc_offer_fused_with(view, engine->own.color);
         engine->phase = REHEATING;
         begin_spell(engine, view);
     } else if (spent >= SPELL * (double)engine->run.length) {

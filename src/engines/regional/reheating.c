@@ -15,9 +15,9 @@ void sc_reheating_init(sc_reheating *reheating, sc_view *view) {
     const sc_problem *problem = view->problem;
     reheating->color = SC_NEW(&view->arena, int32_t, problem->vertices);
     reheating->score = SC_NO_SCORE;
-    reheating->fuser = sc_prepare_fusing(view);
+    reheating->fusion = sc_prepare_fusing(view);
     sc_region_pass_init(&reheating->pass, &view->arena, problem->kernels, problem->graph, &problem->twins,
-                        &reheating->fuser->fusion, sc_random_bits(&view->random));
+                        reheating->fusion, sc_random_bits(&view->random));
 }
 
 void sc_reheating_offer(sc_reheating *reheating, sc_view *view) {
@@ -29,12 +29,12 @@ void sc_reheating_offer(sc_reheating *reheating, sc_view *view) {
     reheating->offered_at = view->meter.ticks;
 }
 
-void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, int32_t *other, sc_score score) {
+void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
     if ((double)score.sum < FAR_AHEAD * (double)(reheating->score.sum - reheating->unoffered_gain))
-        SC_COPY(reheating->color, other, problem->vertices);
+        SC_COPY(reheating->color, view->sorted, problem->vertices);
     else
-        sc_fuse(&reheating->fuser->fusion, problem->graph, NULL, reheating->color, other, &view->meter);
+        sc_fuse(reheating->fusion, problem->graph, NULL, reheating->color, view->sorted, &view->meter);
     sc_reheating_offer(reheating, view);
 }
 

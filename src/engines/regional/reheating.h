@@ -12,7 +12,7 @@ typedef struct sc_reheating {
     sc_score score;         /* when it was last offered */
     int64_t unoffered_gain; /* since then */
     int64_t offered_at;
-    sc_fuser *fuser;
+    sc_fusion *fusion;
     sc_region_pass pass;
     bool in_pass;
     sc_bandit heat, tail;
@@ -22,8 +22,8 @@ typedef struct sc_reheating {
 void sc_reheating_init(sc_reheating *reheating, sc_view *view);
 /* Offers `color`, after any change to it from outside too, and sorts its classes. */
 void sc_reheating_offer(sc_reheating *reheating, sc_view *view);
-/* Takes what is better from another coloring, which it may change. */
-void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, int32_t *other, sc_score score);
+/* Takes what is better from a coloring that was imported into `view->sorted`. */
+void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, sc_score score);
 /* Begins a pass for the caller to drive, over the classes from `first_class` on. */
 void sc_reheating_start_pass(sc_reheating *reheating, sc_view *view, int32_t first_class, int64_t ticks);
 /* Works on a pass of its own choice. After any news but SC_PASS_WORKING, the coloring may be changed. */

@@ -10,7 +10,7 @@ static void create(void *state, sc_view *view) {
 
 static void share(sc_reheating *engine, sc_view *view) {
     if (engine->score.sum == INT64_MAX || sc_incumbent_is_news(view))
-        sc_reheating_absorb(engine, view, engine->fuser->other, sc_import(view, engine->fuser->other));
+        sc_reheating_absorb(engine, view, sc_import(view, view->sorted));
     else if (engine->unoffered_gain > 0)
         sc_reheating_offer(engine, view);
 }
