@@ -1,4 +1,5 @@
 """The Python package, on the checkout's build."""
+import _thread
 import multiprocessing
 import os
 import pickle
@@ -152,6 +153,16 @@ def test_ctrl_c_from_another_python_thread_keeps_the_best():
     with pytest.raises(KeyboardInterrupt) as caught:
         sumcolor.solve(HARD, progress=interrupt_soon(), on_interrupt="raise")
     assert sumcolor.verify(HARD, caught.value.result)
+
+
+def test_ctrl_c_that_lands_on_another_thread_returns_the_best_so_far():
+    # Such a signal does not wake the caller's thread, which sees it only when a wait runs out.
+    timer = threading.Timer(0.5, _thread.interrupt_main)
+    try:
+        result = sumcolor.solve(HARD, 20, progress=lambda _: timer.ident or timer.start())
+    except KeyboardInterrupt:
+        pytest.fail("Ctrl-C escaped, and the result was lost")
+    assert result.stop_reason == "interrupted" and sumcolor.verify(HARD, result)
 
 
 @pytest.mark.parametrize("method", ["fork", "spawn"])

@@ -45,23 +45,38 @@ class Job:
         failures: list[BaseException] = []
         done = threading.Event()
         thread = threading.Thread(target=partial(self._work, failures, done, name, *arguments), name="sumcolor")
-        thread.start()
-        while not done.is_set() or not self.errands.empty():
-            try:
-                if (errand := self.errands.get(timeout=WAKE_SECONDS)) and not failures and not self.interrupted:
-                    errand()
-            except queue.Empty:
-                continue
-            except BaseException as error:
-                self.cancel()
-                self.interrupted |= isinstance(error, KeyboardInterrupt)
-                if not isinstance(error, (KeyboardInterrupt, StopIteration)):
-                    failures.append(error)
+        try:
+            thread.start()
+            self._wait(failures, done)
+        except BaseException:  # Ctrl-C before the wait, or a second one: the thread must not run on
+            self.cancel()
+            raise
         thread.join()
         if failures and self.interrupted and isinstance(failures[0], TimeoutError):
             raise KeyboardInterrupt
         if failures:
             raise failures[0]
+
+    def _wait(self, failures: list[BaseException], done: threading.Event) -> None:
+        while True:
+            try:
+                self._run_errands(failures, done)
+                return
+            except BaseException as error:
+                self.cancel()
+                self.interrupted |= isinstance(error, KeyboardInterrupt)
+                if not isinstance(error, (KeyboardInterrupt, StopIteration)):
+                    failures.append(error)
+
+    def _run_errands(self, failures: list[BaseException], done: threading.Event) -> None:
+        """Ctrl-C can be raised on any line of this loop, so the caller guards all of it."""
+        while not done.is_set() or not self.errands.empty():
+            try:
+                errand = self.errands.get(timeout=WAKE_SECONDS)
+            except queue.Empty:
+                continue
+            if errand and not failures and not self.interrupted:
+                errand()
 
     def _work(self, failures: list[BaseException], done: threading.Event, name: str, *arguments: object) -> None:
         try:
