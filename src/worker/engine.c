@@ -107,27 +107,28 @@ void sc_count_as_aided(sc_view *view, bool aided) {
 sc_fusion *sc_prepare_fusing(sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
     sc_ledger *ledger = sc_ledger_of(view);
-    ledger->last_offer = SC_NEW(&view->arena, int32_t, graph->vertices);
+    ledger->spare = SC_NEW(&view->arena, int32_t, graph->vertices);
     sc_fusion_init(&ledger->fusion, &view->arena, graph->vertices, graph->edges);
     return &ledger->fusion;
 }
 
-void sc_offer_fused_with(sc_view *view, const int32_t *last_offer) {
+static void offer_fused(sc_view *view, const int32_t *last_offer, int32_t *room) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sumcolor_graph *graph = view->problem->graph;
-    SC_ASSERT(ledger->fusion.place);
+    SC_ASSERT(ledger->fusion.place && room);
     if (sumcolor_graph_density(graph) > MAX_FUSING_DENSITY)
         return;
     const bool borrowed = ledger->borrowed;
-    sc_import(view, view->sorted);
-    sc_fuse(&ledger->fusion, graph, NULL, view->sorted, last_offer, &view->meter);
-    sc_offer(view, view->sorted);
+    sc_import(view, room);
+    sc_fuse(&ledger->fusion, graph, NULL, room, last_offer, &view->meter);
+    sc_offer(view, room);
     ledger->borrowed = borrowed;
 }
 
 void sc_offer_fused(sc_view *view) {
-    int32_t *last_offer = sc_ledger_of(view)->last_offer;
-    SC_ASSERT(last_offer);
-    SC_COPY(last_offer, view->sorted, view->problem->vertices);
-    sc_offer_fused_with(view, last_offer);
+    offer_fused(view, view->sorted, sc_ledger_of(view)->spare);
+}
+
+void sc_offer_fused_with(sc_view *view, const int32_t *last_offer) {
+    offer_fused(view, last_offer, view->sorted);
 }

@@ -45,7 +45,7 @@ typedef struct sc_ledger {
     uint64_t imported_version;
     int64_t imported_sum;
     sc_fusion fusion;
-    int32_t *last_offer; /* while it is fused */
+    int32_t *spare; /* room for the incumbent while it is fused */
     /* A prover's own bound at the last two marks, which are a doubling of its work apart. */
     int64_t marked_bounds[2], marked_at;
 } sc_ledger;
