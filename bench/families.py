@@ -150,17 +150,25 @@ def shuffled(graph: Graph, rng: Generator) -> Numbers:
     return pairs(*np.divmod(np.unique(ends[:, 0] * graph.vertices + ends[:, 1]), graph.vertices)) + 1
 
 
-def generate(name: str, seed: int, folder: Path) -> Path:
-    """The file of the named graph, which is written unless it is there already."""
-    path = folder / f"{name}.s{seed}.col"
-    if path.exists():
-        return path
+def named(name: str, rng: Generator) -> Graph:
     family, *words = name.split("-")
-    rng = np.random.default_rng(seed)
     try:
-        graph = FAMILIES[family](rng, *map(int, words))
+        return FAMILIES[family](rng, *map(int, words))
     except (KeyError, TypeError, ValueError) as error:
         raise BenchmarkError(f"{name} is not a family with its arguments; see bench/families.py") from error
+
+
+def generate(name: str, seed: int, folder: Path) -> Path:
+    return stored(f"{name}.s{seed}", seed, folder, lambda rng: named(name, rng))
+
+
+def stored(stem: str, seed: int, folder: Path, make: Callable[[Generator], Graph]) -> Path:
+    """The file of a shuffled graph, which is made unless it is there already."""
+    path = folder / f"{stem}.col"
+    if path.exists():
+        return path
+    rng = np.random.default_rng(seed)
+    graph = make(rng)
     edges = shuffled(graph, rng)
     folder.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(f".{os.getpid()}.tmp")

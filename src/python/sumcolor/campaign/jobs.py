@@ -75,6 +75,14 @@ def check(job: Job, result: Result, verdict: Result) -> None:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
 
 
+def reading_flags(result: Result) -> list[str]:
+    """What `verify` needs to read the problem as the solve did."""
+    params = result["params"]
+    return [*(word for name, value in params["input"].items() if value for word in (f"--{name}", value)),
+            *(word for name, value in params.get("rules", {}).items() if value and name != "repair"
+              for word in ("--set", f"rules.{name}={value}"))]
+
+
 def solution_file(job: Job, result: Result, folder: Path) -> Path:
     return folder / str(result.get("solution", f"{job.stem}.sol"))
 
@@ -132,10 +140,7 @@ def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
         result = call(solver, "solve", job.graph, *job.words(), "-o", draft, *certificate)
         if result["stop_reason"] == "interrupted":
             raise KeyboardInterrupt
-        reading = [word for name, value in result["params"]["input"].items() if value for word in (f"--{name}", value)]
-        reading += [word for name, value in result["params"].get("rules", {}).items() if value and name != "repair"
-                    for word in ("--set", f"rules.{name}={value}")]
-        check(job, result, call(solver, "verify", job.graph, draft, *reading))
+        check(job, result, call(solver, "verify", job.graph, draft, *reading_flags(result)))
         return publish(job, result | {"name": job.name, "flags": job.words()}, draft)
 
 
