@@ -13,6 +13,8 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import shortest_path
 from scipy.spatial import Delaunay, cKDTree
 
 import checkout  # noqa: F401
@@ -126,8 +128,44 @@ def clustered(rng: Generator, vertices: int, degree: int) -> Graph:
     return Graph(vertices, pairs(first, np.where(rng.random(len(first)) < 0.8, near, far)))
 
 
+def exams(rng: Generator, vertices: int, students: int) -> Graph:
+    """Each student takes five exams, mostly in one subject. A few exams are far more popular than the rest."""
+    popularity, subject = rng.lognormal(0, 1.3, vertices), rng.integers(vertices // 30 + 1, size=vertices)
+    taken = []
+    for own in rng.choice(subject, students):
+        chance = popularity * np.where(subject == own, vertices / 8, 1)
+        taken.append(rng.choice(vertices, 5, replace=False, p=chance / chance.sum()))
+    return Graph(vertices, within(np.array(taken)))
+
+
+def cliques(rng: Generator, vertices: int, colors: int, degree: int) -> Graph:
+    """Cliques of every size across hidden colors, as in Leighton's graphs. Some vertices are in many more."""
+    chance = rng.gamma(4, size=(colors, vertices // colors)).cumsum(axis=1)
+    edges: list[Numbers] = []
+    while sum(map(len, edges)) < vertices * degree // 2:
+        members = [color + colors * np.searchsorted(chance[color], rng.random() * chance[color, -1])
+                   for color in rng.permutation(colors)[:int(2 * (colors / 2) ** rng.random() + 0.5)]]
+        edges.append(within(np.array([members])))
+    return Graph(vertices, np.concatenate(edges))
+
+
+def routes(rng: Generator, vertices: int, nodes: int) -> Graph:
+    """Shortest routes through a planar network, in conflict if they share a link."""
+    points = rng.random((nodes, 2))
+    links = np.unique(np.sort(within(Delaunay(points).simplices.astype(np.int64)), axis=1), axis=0)
+    lengths = coo_matrix((np.linalg.norm(points[links[:, 0]] - points[links[:, 1]], axis=1), links.T), (nodes, nodes))
+    previous = shortest_path(lengths, directed=False, return_predecessors=True)[1]
+    users: dict[frozenset[int], list[int]] = {}
+    for route, (source, node) in enumerate(rng.integers(nodes, size=(vertices, 2))):
+        while node != source:
+            users.setdefault(frozenset((node, previous[source, node])), []).append(route)
+            node = previous[source, node]
+    return Graph(vertices, np.concatenate([within(np.array([sharing])) for sharing in users.values()]))
+
+
 MAKERS: list[Callable[..., Graph]] = [
-    random, planted, grid, king, triangular, sudoku, robin, line, power, geometric, interval, planar, clustered]
+    random, planted, grid, king, triangular, sudoku, robin, line, power, geometric, interval, planar, clustered,
+    exams, cliques, routes]
 FAMILIES = {family.__name__: family for family in MAKERS}
 
 

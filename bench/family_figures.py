@@ -14,16 +14,6 @@ RANDOM = {"random-17000-20": (10, 3.29), "random-17000-200": (10, 15.0), "random
           "random-17000-1700": (15, 100), "random-1000000-20": (60, 3.35)}
 KNOWN = ["planted-20000-5-40", "planted-30000-3-12", "king-100", "king-200", "line-32000-16"]
 NETWORKS = {"polblogs.graph": 3735, "email-Eu-core.txt": 3990, "email-Enron.txt.gz": 75250, "wing.graph": 112000}
-# Neighbouring sizes and degrees, so that a jump between two of them shows.
-SURVEY = [
-    *(f"random-{vertices}-{degree}" for vertices, degrees in (
-        (1000, (3, 20, 900)), (4000, (20, 200, 3600)), (16000, (20, 1600)), (17000, (20, 1700)), (33000, (200,)),
-        (70000, (3, 200)), (1000000, (3,))) for degree in degrees),
-    *(f"{family}-{vertices}-{degree}" for family in ("power", "geometric", "interval", "clustered")
-      for vertices, degree in ((1000, 20), (10000, 100), (100000, 6), (1000000, 10))),
-    "planar-1000", "planar-30000", "planar-1000000", "planted-3000-10-100", "planted-100000-4-20",
-    "planted-6000-20-400", "grid-1000", "king-500", "triangular-150", "sudoku-6", "robin-60", "line-4000-40"]
-ALONE = ["textbook", "anneal", "ramp", "expand"]
 
 
 def generated(setting: Setting, name: str, seed: int) -> Path:
@@ -111,20 +101,3 @@ def fewest_colors(setting: Setting) -> list[Figure]:
     print(tables.markdown(["Graph", "1 s", "10 s", "DSATUR", "Conflict optimizer, 10 s", "Best known"], rows))
     return [Figure("Graphs with more colors than DSATUR in 1 s", losses["dsatur"], 0),
             Figure("Graphs with more colors than either rival in 10 s", losses["rivals"], 1)]
-
-
-def survey(setting: Setting) -> list[Figure]:
-    """Looks for cliffs: graphs on which one engine alone, or a textbook method, beats the portfolio."""
-    rows, worst = [], 0.0
-    for name in SURVEY:
-        graph = generated(setting, name, setting.seed)
-        seconds = 10 if graph.stat().st_size < 5e7 else 30
-        ours, *alone = setting.run([job(setting, graph, seconds, *options)
-                                    for options in ((), *(("--engines", engine) for engine in ALONE))])
-        behind = 100 * (ours["sum"] / min(run["sum"] for run in alone) - 1)
-        worst = max(worst, behind)
-        least = families.least_sum(name) or ours["lower_bound"]
-        rows.append([name, *(f"{per_vertex(run):.4f}" for run in (ours, *alone)), f"{behind:.2f}",
-                     f"{least / ours['graph']['vertices']:.4f}"])
-    print(tables.markdown(["Graph", "Portfolio", *ALONE, "Behind the best, %", "Optimum or bound"], rows))
-    return [Figure("Most percent by which one engine alone beats the portfolio", worst, 1)]

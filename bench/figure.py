@@ -3,7 +3,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from suite import Contestant, Suite
 from sumcolor.campaign import jobs
+from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.graph_files import find_graphs
 from sumcolor.campaign.relabel import relabelled
 
@@ -33,6 +35,16 @@ class Setting:
     seed: int
     time_scale: float
     release: Path | None = None
+
+    @property
+    def suite(self) -> Suite:
+        return Suite(self.graphs.parent, self.results, range(self.seed, self.seed + 3))
+
+    @property
+    def released(self) -> Contestant:
+        if not self.release:
+            raise BenchmarkError("this figure compares with a release: give its program with --release")
+        return Contestant(self.release)
 
     def graph(self, name: str) -> Path:
         return find_graphs(self.graphs, [name])[name]

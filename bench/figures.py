@@ -12,6 +12,7 @@ import proof_figures
 import python_figures
 import reading_figures
 import rule_figures
+import schedule_figures
 import sparse_figures
 import speed_figures
 from figure import Measurement, Setting
@@ -23,11 +24,12 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     speed_figures.tabucol, speed_figures.colors, speed_figures.alpha, speed_figures.threads, speed_figures.locks,
     speed_figures.memory_and_stops, portfolio_figures.easy, portfolio_figures.queens,
     portfolio_figures.hard_10, portfolio_figures.hard_60,
-    portfolio_figures.single_engines, portfolio_figures.ten_minutes, portfolio_figures.presets,
-    portfolio_figures.against_release, proof_figures.proofs, proof_figures.proof_cost,
+    portfolio_figures.ten_minutes, portfolio_figures.presets, schedule_figures.best_engine,
+    schedule_figures.interrupted, schedule_figures.bounds_paired, schedule_figures.hard_paired,
+    schedule_figures.left_out, proof_figures.proofs, proof_figures.proof_cost,
     sparse_figures.scale, sparse_figures.sparse_copies, sparse_figures.real_graphs,
     family_figures.random_graphs, family_figures.known_optima,
-    family_figures.networks, family_figures.division, family_figures.fewest_colors, family_figures.survey,
+    family_figures.networks, family_figures.division, family_figures.fewest_colors,
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
     rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair,
     python_figures.python)}
@@ -40,7 +42,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--time-scale", type=float, default=1, help="multiplies the time limit of every stored run")
     parser.add_argument("--head", type=Path, help="the HEAD program, for tabucol and colors")
-    parser.add_argument("--release", type=Path, help="a build of version 0.1.0, for the figures that compare with it")
+    parser.add_argument("--release", type=Path, help="a build of the last release, for the figures that compare with it")
     parser.add_argument("--results", type=Path, default=jobs.RESULTS,
                         help="stored runs are reused; empty this folder after changing the solver")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)

@@ -2,17 +2,12 @@
 import statistics
 from dataclasses import replace
 
-import families
 import records
 from figure import Figure, Setting
 from speed_figures import generated
 from sumcolor.campaign import jobs, tables
-from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
 from sumcolor.campaign.relabel import relabelled
-
-OTHER_GRAPHS = ["random-700-140", "random-1500-750", "random-2400-60", "geometric-1200-100", "power-2000-30",
-                "clustered-900-50"]
 
 
 def hard_runs(setting: Setting, seconds: float, *options: object) -> list[jobs.Result]:
@@ -28,21 +23,6 @@ def easy(setting: Setting) -> list[Figure]:
 
 def hard_10(setting: Setting) -> list[Figure]:
     return [Figure("Hard graphs, 10 s, mean gap in percent", tables.mean_gap(hard_runs(setting, 10)), -0.12)]
-
-
-def against_release(setting: Setting) -> list[Figure]:
-    """On graphs outside the standard set. Version 0.1.0 gets three times as long."""
-    if not setting.release:
-        raise BenchmarkError("this figure compares with version 0.1.0: give its program with --release")
-    ratios = []
-    for name in OTHER_GRAPHS:
-        graph = families.generate(name, setting.seed, setting.results / "families")
-        now = setting.run([jobs.Job(graph, setting.seed, 6 * setting.time_scale, ("-j", "2"))])[0]
-        before = jobs.call(setting.release, "solve", graph, "-j", 2, "--seed", setting.seed,
-                           "-t", 18 * setting.time_scale)
-        print(name, now["sum"], before["sum"])
-        ratios.append(now["sum"] / before["sum"])
-    return [Figure("Mean ratio of the sum in 6 s to the release's in 18 s", statistics.mean(ratios), 1)]
 
 
 def queens(setting: Setting) -> list[Figure]:
@@ -80,7 +60,7 @@ def hard_60(setting: Setting) -> list[Figure]:
     return [Figure("Hard graphs, 60 s, mean gap in percent", statistics.mean(gaps.values()), -0.28),
             Figure("The same, tuning half", statistics.mean(gaps[name] for name in TUNING), 0),
             Figure("The same, held-out half", statistics.mean(gaps[name] for name in HELD_OUT), 0),
-            Figure("Worst gap, flat300_28_0 aside", max(gaps[name] for name in HARD if name != "flat300_28_0"), 0.2),
+            Figure("Worst gap", max(gaps.values()), 0.3),
             Figure("At or under the best published sum", sum(value <= 0 for value in gaps.values()), 27, True),
             Figure("Under it, queens aside", sum(gaps[name] < 0 for name in HARD if "queen" not in name), 20, True),
             Figure("Mean of (sum - bound) / sum, in percent", tables.mean_proof_gap(results), 12.5)]
@@ -110,13 +90,3 @@ def presets(setting: Setting) -> list[Figure]:
                    tables.mean_gap(runs["default"])),
             Figure("Mean proof gap of prove, against the default's", tables.mean_proof_gap(runs["prove"]),
                    tables.mean_proof_gap(runs["default"]))]
-
-
-def single_engines(setting: Setting) -> list[Figure]:
-    """On every third hard graph. The other four engines are far behind these at 10 s."""
-    def mean_gap(*options: object) -> float:
-        return tables.mean_gap(setting.run([setting.job(name, 10, *options) for name in HARD[::3]]))
-
-    alone = {engine: mean_gap("--engines", engine) for engine in ("exscol", "anneal", "ramp", "expand")}
-    print(tables.markdown(["Engine alone", "Mean gap, %"], [[name, f"{value:.2f}"] for name, value in alone.items()]))
-    return [Figure("Mean gap at 10 s, portfolio against its best engine", mean_gap(), min(alone.values()))]

@@ -38,6 +38,8 @@ KINDS = {
 }
 HALVES = {"tuning": [name for names, _ in KINDS.values() for name in names],
           "held-out": [name for _, names in KINDS.values() for name in names]}
+MATRIX_ENGINES, LIST_ENGINES = ["anneal", "ramp", "expand"], ["anneal-lists", "ramp-lists", "expand-lists"]
+FORMS = {"anneal": ["anneal-lists"], "ramp": ["ramp-lists"], "expand": ["expand-lists", "uniform"]}
 NO_DEADLINE = 3600
 
 
@@ -73,6 +75,11 @@ class Contestant:
 
     def using(self, *options: object) -> "Contestant":
         return replace(self, options=(*self.options, *map(str, options)))
+
+    def alone(self, engine: str) -> "Contestant":
+        """Without provers, and without the other forms that choosing an engine brings along."""
+        return self.using("--engines", engine, "--set", "bounds.share=0",
+                          *(word for form in FORMS.get(engine, []) for word in ("--set", f"engines.{form}.enabled=false")))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,5 @@
 /* The public ways to read a result. */
-#include "portfolio/result.h"
+#include "solve/result.h"
 #include "io/certificate_write.h"
 
 const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result) {

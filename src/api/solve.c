@@ -1,11 +1,11 @@
 /* The public calls that take parameters and start work. */
-#include "portfolio/solve.h"
+#include "solve/solve.h"
 #include "api/rules.h"
 #include "io/graph_read.h"
 #include "model/motif.h"
 #include "model/subject.h"
 #include "params/options.h"
-#include "portfolio/memory_plan.h"
+#include "solve/memory_plan.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
     sc_request request = {.graph = graph,
@@ -69,6 +69,9 @@ sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_param
     sc_request request = new_request(graph, params);
     request.initial = initial;
     *result = NULL;
+    /* Parameters from an earlier release may have chosen only engines that have since joined others. */
+    for (int32_t id = 0, none = !has_engine(&request.params); none && id < SC_RETIRED_COUNT; id++)
+        request.params.methods[sc_retired[id].successor].enabled |= request.params.retired[id].enabled;
     if (!has_engine(&request.params))
         return SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
     return solve_under_rules(request, control, result, error);

@@ -26,8 +26,9 @@ static bool is_for_these_rules(const sc_evidence *evidence) {
     char fingerprint[17];
     snprintf(fingerprint, sizeof fingerprint, "%016" PRIx64,
              sc_rules_fingerprint(&graph->rules, graph->vertices));
-    if (graph->rules.level == SC_NO_RULES)
-        return !member_is(evidence->root, "version", 2) && !json_object_get(evidence->root, "rules");
+    /* One from a repair names its rules even if there are none. */
+    if (graph->rules.level == SC_NO_RULES && !json_object_get(evidence->root, "rules"))
+        return !member_is(evidence->root, "version", 2);
     return !member_is(evidence->root, "version", 1) && text_is(evidence->root, "rules", fingerprint);
 }
 

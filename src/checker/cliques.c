@@ -109,7 +109,7 @@ sumcolor_status sc_check_covers(sc_evidence *evidence, int64_t *total) {
         if (status)
             return status;
     }
-    if (graph->rules.level != SC_NO_RULES)
+    if (json_object_get(evidence->root, "rules"))
         return sc_add_prices_under_rules(evidence, charge, colors, total);
     for (int32_t v = 0; v < graph->vertices; v++) {
         int64_t price = sc_degree(graph, v) >= colors ? (colors + 1) * evidence->scale : INT64_MAX;

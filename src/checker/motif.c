@@ -7,7 +7,8 @@ static sumcolor_status check_chromatic(sc_evidence *evidence, const json_t *exhi
     if (searched && !sc_whole_between(searched, 1, SC_MAX_LISTED_COLOR + 64))
         return SC_REJECT(evidence, "searched must be a number of colors");
     *colors = searched ? json_integer_value(searched) : (int64_t)json_array_size(clique);
-    return searched ? sc_check_classes(evidence, 1, *colors) : sc_check_clique(evidence, clique, 0);
+    const sumcolor_status status = clique || !searched ? sc_check_clique(evidence, clique, 0) : SUMCOLOR_OK;
+    return searched && !status ? sc_check_classes(evidence, 1, *colors) : status;
 }
 
 /* A vertex's color is the number of t from 0 for which it is not in the first t classes. */
@@ -25,8 +26,9 @@ sumcolor_status sc_check_motif(sc_evidence *evidence, int64_t *total, int64_t *c
     if (status)
         return status;
     /* A search counts colors that lists leave unused, and those hold no vertex. */
-    const int64_t classes = (int64_t)json_array_size(json_object_get(chromatic, "clique")) *
-                            !json_object_get(chromatic, "searched");
+    const json_t *clique = json_object_get(chromatic, "clique");
+    const int64_t classes =
+        clique && !evidence->graph->rules.lists.start ? *colors : (int64_t)json_array_size(clique);
     int64_t t = 0;
     for (int64_t left = n; t < n && (left > 0 || t < classes); t++) {
         *total += left > classes - t ? left : classes - t;

@@ -49,7 +49,7 @@ static const flag FLAGS[] = {
             "JSON parameters or a preset's name; flags override them"),
     SPECIAL(0, "set", "KEY=VALUE", CONFIGURED | READING, SET_ANY,
             "one parameter; 'sumcolor params --help' lists them"),
-    KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included"),
+    KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included; inf for none"),
     KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
     KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
     SPECIAL(0, "engines", "A,B", SEARCHING, SELECT_ENGINES, "run only these engines"),

@@ -33,8 +33,9 @@ static void draw_live_line(cli_progress *progress, const sumcolor_summary *summa
         fputs(ERASE_LINE, stderr);
     } else if (summary->seconds - progress->drawn_at >= 0.1) {
         progress->drawn_at = summary->seconds;
-        fprintf(stderr, "%s%.1f s left  ", ERASE_LINE,
-                fmax(0, cli_parameter(progress->job, "time_limit") - summary->seconds));
+        const double left = fmax(0, cli_parameter(progress->job, "time_limit") - summary->seconds);
+        fprintf(stderr, "%s%.1f s %s  ", ERASE_LINE, isinf(left) ? summary->seconds : left,
+                isinf(left) ? "so far" : "left");
         cli_print_standing(summary);
         fprintf(stderr, "  %s", engine);
     }

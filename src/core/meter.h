@@ -10,6 +10,7 @@
 
 enum {
     SC_TICKS_PER_WORK_UNIT = 100,
+    SC_TICKS_PER_SECOND = 1000000000, /* nominally */
     /* The most that a search should do between two looks at its meter. It is this small so that hundreds of
      * threads on two cores can all notice a stop in time. */
     SC_CHUNK_TICKS = 100000

@@ -1,4 +1,4 @@
-/* The textbook colorings, once each and before the other engines get going: the two sides of a bipartite
+/* The textbook colorings, once each: the two sides of a bipartite
  * graph, DSATUR and smallest-last. Each is polished by recoloring its classes greedily, largest first.
  *
  * Taking in the incumbent: each result is fused with it. */
@@ -136,12 +136,17 @@ static bool step(void *state, sc_view *view) {
         build(engine, view);
     else
         fit(engine, view);
+    /* For the sum it wins only on graphs so rigid that DSATUR needs no more colors than a clique does. */
+    const bool hopeful =
+        !sc_minimizes_sum(view->problem->objective) ||
+        (engine->method <= DSATUR && engine->dsatur.colors <= view->standing.bounds.colors_lower);
+    sc_promise_sum(view, hopeful ? view->standing.bounds.sum_lower : view->standing.best.sum - 1);
     return engine->method < METHODS;
 }
 
 const sc_engine sc_textbook_engine = {.name = "textbook",
                                       .counter_name = "colorings",
-                                      .role = SC_OPENER,
+                                      .single = true,
                                       .rules = {.most = SC_WEIGHTS},
                                       .create = create,
                                       .state_size = sizeof(textbook),

@@ -52,7 +52,6 @@ static void follow_incumbent(uniform *self, sc_view *view) {
     int32_t size = -1;
     self->version = view->standing.version;
     sc_import(view, self->color);
-    sc_count_as_aided(view, false);
     for (int32_t v = 0; v < view->problem->vertices; v++)
         size += self->color[v] == 0;
     if (size > self->size)
@@ -129,6 +128,7 @@ static bool step(void *state, sc_view *view) {
         follow_incumbent(self, view);
     if (self->size < LEAST_SET_SIZE)
         return false;
+    sc_promise_sum(view, view->standing.best.sum - 1);
     switch (self->phase) {
     case CHOOSING:
         start_listing(self, view);
@@ -159,7 +159,6 @@ static const char *unsuited(const sc_problem *problem) {
 const sc_engine sc_uniform_engine = {.name = "uniform",
                                      .counter_name = "packings",
                                      .follows = "expand",
-                                     .gambles = true,
                                      .on_matrix = true,
                                      .selective = true,
                                      .unsuited = unsuited,

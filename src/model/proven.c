@@ -20,6 +20,7 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(certified, SC_MAX);
     KEEP(alpha_shown, least_known);
     KEEP(colors_shown, SC_MAX);
+    KEEP(colors_searched, SC_MAX);
     KEEP(strength_lower, SC_MAX);
     KEEP(largest_class_limit, least_known);
     KEEP(impossible, SC_MAX);
@@ -53,7 +54,8 @@ static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
     const int32_t alpha = proven->alpha_shown ? proven->alpha_shown : vertices;
     const int32_t limit =
         proven->largest_class_limit && alpha == proven->alpha_upper ? proven->largest_class_limit : vertices;
-    const int32_t colors = SC_MAX(proven->colors_shown, sc_fewest_capped_classes(vertices, alpha, limit));
+    const int32_t colors = SC_MAX(SC_MAX(proven->colors_shown, proven->colors_searched),
+                                  sc_fewest_capped_classes(vertices, alpha, limit));
     return sc_cheapest_capped_motif(vertices, colors, alpha, limit);
 }
 

@@ -10,6 +10,8 @@ typedef struct sc_proven {
     int64_t sum_lower, certified;
     /* What the exhibits show, or 0. The limit below always has one. */
     int32_t alpha_shown, colors_shown;
+    int32_t
+        colors_searched; /* no coloring within the rules has fewer, which a checker can search for itself */
     int32_t strength_lower;
     int32_t largest_class_limit; /* if positive, no more classes than this have alpha vertices; alpha is then
                                     exact */

@@ -1,7 +1,7 @@
 /* Finding options and engines by name, with a suggestion when that fails. */
 #include "core/error.h"
 #include "params/options.h"
-#include "portfolio/registry.h"
+#include "solve/registry.h"
 
 static int32_t edit_distance(const char *typed, const char *known, size_t known_length) {
     int32_t row[SC_KEY_SIZE];
@@ -64,6 +64,8 @@ static sumcolor_status enable_engine(const char *name, sc_method_settings *use, 
     char known[SC_KEY_SIZE] = "";
     const char *nearest = "";
     int32_t least = INT32_MAX;
+    for (const sc_retired_engine *retired = sc_retired; retired < sc_retired + SC_RETIRED_COUNT; retired++)
+        name = strcmp(name, retired->name) == 0 ? sc_registry[retired->successor].engine->name : name;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const char *candidate = sc_as_engine(sc_registry[id]).name;
         if (sc_registry[id].prover)
@@ -91,6 +93,8 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
     sumcolor_params changed = *params;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
         changed.methods[id].enabled &= sc_registry[id].prover != NULL;
+    for (int32_t id = 0; id < SC_RETIRED_COUNT; id++)
+        changed.retired[id].enabled = false;
     changed.proofs.feedback = false;
     do {
         char name[64];

@@ -1,5 +1,7 @@
 #include "params/options.h"
 
+#include <math.h>
+
 #include "engines/annealing/settings.h"
 #include "engines/dbg_ga/settings.h"
 #include "engines/duet/settings.h"
@@ -31,6 +33,10 @@
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
              "Its relative share of the time.")
+#define RETIRED(key, id, initial_weight, successor)                                                          \
+    BOOLEAN(key ".enabled", AT(retired[id].enabled), true,                                                   \
+            "Part of " successor " now. It runs that if no other engine is enabled."),                       \
+        REAL(key ".weight", AT(retired[id].weight), initial_weight, 0, 1e6, "Has no effect.")
 
 enum { MAX_POOLED_SETS = 16384 };
 
@@ -38,7 +44,8 @@ static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", "avx2-no-pdep", "neon", NULL};
 
 const sc_option sc_options[] = {
-    REAL("time_limit", AT(time_limit), 60, 0, 1e9, "Seconds of wall clock, reading included."),
+    REAL("time_limit", AT(time_limit), 60, 0, INFINITY,
+         "Seconds of wall clock, reading included. With inf it runs until it is stopped or proven."),
     OPTIONAL("threads", AT(threads), SC_INTEGER, 1, SC_MAX_THREADS,
              "Unset, it is OMP_NUM_THREADS or else the processors that affinity and the cgroup quota allow."),
     INTEGER("seed", AT(seed), 1, 0, 9e18, "Seed of every random choice."),
@@ -83,7 +90,7 @@ const sc_option sc_options[] = {
 
     BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
-    REAL("scheduler.floor", AT(floor), 0.006, 0, 1,
+    REAL("scheduler.floor", AT(floor), 0.003, 0, 1,
          "Fraction of the time that an adaptive schedule leaves to each engine."),
 
     REAL("bounds.share", AT(bounds_share), 0.02, 0, 1,
@@ -127,7 +134,7 @@ const sc_option sc_options[] = {
     BOOLEAN("engines.exscol.fit_to_time", OWN(SC_EXSCOL, sc_exscol_settings, fit_to_time), true,
             "Scale each pass to the time available."),
     REAL("engines.exscol.pass_growth", OWN(SC_EXSCOL, sc_exscol_settings, pass_growth), 3, 1, 100,
-         "How many times longer each pass is than the last."),
+         "How many times longer each pass is than the last, at most."),
     INTEGER("engines.exscol.team", OWN(SC_EXSCOL, sc_exscol_settings, team), 4, 1, SC_MAX_THREADS,
             "Workers that fill one pool together."),
 
@@ -190,16 +197,16 @@ const sc_option sc_options[] = {
 
     SWITCH("engines.anneal", SC_ANNEAL, 4, "ejection annealing"),
     OPTIONAL("engines.anneal.hot", OWN(SC_ANNEAL, sc_anneal_settings, hot), SC_REAL, 0.01, 1e4,
-             "First temperature of a run. Unset, trial runs find it."),
+             "First temperature of a run. Unset, it follows from the graph."),
     OPTIONAL("engines.anneal.warm", OWN(SC_ANNEAL, sc_anneal_settings, warm), SC_REAL, 0.01, 1e4,
-             "Temperature at which slow cooling ends. Unset, trial runs find it."),
+             "Temperature at which slow cooling ends. Unset, it follows from the graph."),
 
     SWITCH("engines.ramp", SC_RAMP, 4, "the price ramp"),
     OPTIONAL("engines.ramp.temperature", OWN(SC_RAMP, sc_ramp_settings, temperature), SC_REAL, 0.01, 1e4,
-             "Its fixed temperature. Unset, trial runs find it."),
-    OPTIONAL("engines.ramp.degree_weight", OWN(SC_RAMP, sc_ramp_settings, degree_weight), SC_REAL, 0.001, 100,
-             "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, trial "
-             "runs find it."),
+             "Its fixed temperature. Unset, it follows from the graph."),
+    OPTIONAL(
+        "engines.ramp.degree_weight", OWN(SC_RAMP, sc_ramp_settings, degree_weight), SC_REAL, 0.001, 100,
+        "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, it is 2.5."),
     INTEGER("engines.ramp.population", OWN(SC_RAMP, sc_ramp_settings, population), 128, 1, 4096,
             "The most colorings that climb together. Longer runs use more."),
 
@@ -219,15 +226,11 @@ const sc_option sc_options[] = {
            "the price ramp on adjacency lists, by belief propagation"),
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
     SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
-    SWITCH("engines.conflict-rules", SC_CONFLICT_RULES, 1,
-           "the conflict optimizer under lists and a capacity"),
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),
-    SWITCH("engines.sparse", SC_SPARSE, 2, "the reheating of the incumbent, region by region"),
-    SWITCH("engines.textbook", SC_TEXTBOOK, 4,
-           "DSATUR, smallest-last and the test for two colors, first of all"),
+    SWITCH("engines.textbook", SC_TEXTBOOK, 4, "DSATUR, smallest-last and the test for two colors"),
     SWITCH("engines.conflict", SC_CONFLICT, 1,
            "the conflict optimizer, which removes one color after another"),
 
@@ -236,6 +239,9 @@ const sc_option sc_options[] = {
             "TabuCol iterations on each child, until the first restart."),
     INTEGER("engines.duet.cycle", OWN(SC_DUET, sc_duet_settings, cycle), 10, 1, 1e6,
             "Generations between returns of an elite."),
+
+    RETIRED("engines.sparse", SC_SPARSE, 2, "anneal-lists"),
+    RETIRED("engines.conflict-rules", SC_CONFLICT_RULES, 1, "conflict"),
 
     {0},
 };

@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "portfolio/settings.h"
+#include "solve/settings.h"
 
 typedef enum sc_option_type { SC_BOOLEAN, SC_INTEGER, SC_REAL, SC_CHOICE, SC_TEXT } sc_option_type;
 
@@ -20,6 +20,9 @@ typedef struct sc_option {
 
 /* The table ends with a row whose key is NULL. */
 extern const sc_option sc_options[];
+
+/* JSON has no infinite number. An option whose `most` is infinite takes this text for one. */
+#define SC_UNLIMITED "inf"
 
 enum { SC_PARAMS_VERSION = 1, SC_KEY_SIZE = 256, SC_VALUES_SIZE = 512 };
 

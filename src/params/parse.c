@@ -2,7 +2,7 @@
 #include "core/error.h"
 #include "io/text/json.h"
 #include "params/options.h"
-#include "portfolio/registry.h"
+#include "solve/registry.h"
 
 static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
                                     sumcolor_error *error);
@@ -43,6 +43,8 @@ static void switch_followers(json_t *root, sumcolor_params *params) {
         from_on.methods[id].enabled = true;
         from_off.methods[id].enabled = false;
     }
+    from_on.retired[SC_CONFLICT_RULES].enabled = true;
+    from_off.retired[SC_CONFLICT_RULES].enabled = false;
     apply_object(root, "", &from_on, NULL);
     apply_object(root, "", &from_off, NULL);
     bool mentioned[SC_METHOD_COUNT];
@@ -53,6 +55,9 @@ static void switch_followers(json_t *root, sumcolor_params *params) {
         if (followed != SC_NONE && mentioned[followed] && !mentioned[id])
             params->methods[id].enabled = params->methods[followed].enabled;
     }
+    if (mentioned[SC_CONFLICT] &&
+        from_on.retired[SC_CONFLICT_RULES].enabled != from_off.retired[SC_CONFLICT_RULES].enabled)
+        params->retired[SC_CONFLICT_RULES].enabled = params->methods[SC_CONFLICT].enabled;
 }
 
 /* Takes over the reference to `root`. */

@@ -1,4 +1,5 @@
 /* The option table in the forms that people and tools read. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "io/text/json.h"
@@ -51,6 +52,9 @@ static json_t *option_schema(const sc_option *option, const sumcolor_params *def
         for (const char *const *choice = option->choices; *choice; choice++)
             json_array_append_new(choices, json_string(*choice));
         json_object_set_new(schema, "enum", choices);
+    } else if (isinf(option->most)) {
+        json_object_update_new(schema, json_pack("{s:[s, s], s:f, s:s}", "type", type, "string", "minimum",
+                                                 option->least, "pattern", "^" SC_UNLIMITED "$"));
     } else if (option->type == SC_INTEGER || option->type == SC_REAL) {
         const bool whole = option->type == SC_INTEGER;
         json_object_set_new(schema, "minimum",

@@ -53,14 +53,18 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
             snprintf(text + strlen(text), size - strlen(text), "%s%s", choice[1] ? ", " : " or ", *choice);
     } else {
         const locale_t host = sc_enter_c_locale();
-        snprintf(text, size, "a %snumber from %g to %g%s", option->type == SC_INTEGER ? "whole " : "",
-                 option->least, option->most, option->optional ? ", or null" : "");
+        if (isinf(option->most))
+            snprintf(text, size, "a number from %g, or \"" SC_UNLIMITED "\"", option->least);
+        else
+            snprintf(text, size, "a %snumber from %g to %g%s", option->type == SC_INTEGER ? "whole " : "",
+                     option->least, option->most, option->optional ? ", or null" : "");
         sc_leave_c_locale(host);
     }
 }
 
 static bool store(const sc_option *option, const json_t *value, sumcolor_params *params) {
-    const double real = json_number_value(value);
+    const bool unlimited = json_is_string(value) && strcmp(json_string_value(value), SC_UNLIMITED) == 0;
+    const double real = unlimited ? INFINITY : json_number_value(value);
     int64_t whole = 0;
     bool fits = option->optional && json_is_null(value);
     if (option->type == SC_BOOLEAN) {
@@ -76,9 +80,9 @@ static bool store(const sc_option *option, const json_t *value, sumcolor_params 
                strcmp(option->choices[whole], json_string_value(value)) != 0)
             whole++;
         fits = json_is_string(value) && option->choices[whole];
-    } else if (json_is_number(value) && real >= option->least && real <= option->most) {
+    } else if ((json_is_number(value) || unlimited) && real >= option->least && real <= option->most) {
         fits = option->type == SC_REAL || real == floor(real);
-        whole = json_is_integer(value) ? json_integer_value(value) : (int64_t)real;
+        whole = json_is_integer(value) ? json_integer_value(value) : (int64_t)fmin(real, 9e18);
     }
     if (fits)
         put(option, params, whole, real);
@@ -109,7 +113,13 @@ json_t *sc_option_load(const sc_option *option, const sumcolor_params *params) {
         return json_string(option->choices[(size_t)value]);
     if (option->type == SC_INTEGER)
         return json_integer(*(const int64_t *)(const void *)((const char *)params + option->offset));
-    return value == floor(value) ? json_integer((json_int_t)value) : json_real(value);
+    if (isinf(value))
+        return json_string(SC_UNLIMITED);
+    return value == floor(value) && value < 9e18 ? json_integer((json_int_t)value) : json_real(value);
+}
+
+static json_t *json_of_number(double number) {
+    return isinf(number) ? json_string(SC_UNLIMITED) : json_real(number);
 }
 
 /* JSON if it is JSON, else a number such as .5, else a string. */
@@ -121,8 +131,8 @@ static json_t *interpret(const char *text) {
     const locale_t host = sc_enter_c_locale();
     const double number = strtod(text, &end);
     sc_leave_c_locale(host);
-    if (end != text && *end == '\0' && isfinite(number))
-        return json_real(number);
+    if (end != text && *end == '\0' && number > -INFINITY)
+        return json_of_number(number);
     value = json_string(text);
     return value ? value : json_string("text that is not UTF-8");
 }
@@ -147,8 +157,8 @@ sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, co
 
 sumcolor_status sumcolor_params_set_number(sumcolor_params *params, const char *key, double value,
                                            sumcolor_error *error) {
-    return isfinite(value) ? set(params, key, json_real(value), error)
-                           : SC_BAD_INPUT(error, "%s must be a finite number", key);
+    return value > -INFINITY ? set(params, key, json_of_number(value), error)
+                             : SC_BAD_INPUT(error, "%s must be a finite number", key);
 }
 
 sumcolor_status sumcolor_params_get(const sumcolor_params *params, const char *key, double *value,

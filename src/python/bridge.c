@@ -10,8 +10,8 @@
 #include "core/pages.h"
 #include "io/graph_read.h"
 #include "model/subject.h"
-#include "portfolio/memory_plan.h"
-#include "portfolio/settings.h"
+#include "solve/memory_plan.h"
+#include "solve/settings.h"
 
 #pragma GCC visibility push(default)
 

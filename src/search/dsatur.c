@@ -67,6 +67,7 @@ static void color_top(sc_dsatur *dsatur, int32_t *color) {
         color[v] = __builtin_ctzll(~dsatur->vertices[v].seen);
     else
         sc_fit_vertex(graph, v, color, dsatur->barred_for, v + 1);
+    dsatur->colors = SC_MAX(dsatur->colors, color[v] + 1);
     for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++) {
         sc_dsatur_vertex *other = &dsatur->vertices[*u];
         other->degree--;

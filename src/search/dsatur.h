@@ -24,7 +24,7 @@ typedef struct sc_dsatur {
      * only the order. */
     uint64_t *seen_higher;
     sc_dsatur_entry *heap;
-    int32_t waiting;
+    int32_t waiting, colors;
     int32_t *barred_for;
 } sc_dsatur;
 

@@ -1,5 +1,7 @@
 #include "search/edge_cover.h"
 
+#include "search/clique.h"
+
 /* A few rounds of careful choice settle which clique an edge belongs to; the rest of it follows. */
 enum { CAREFUL_CHOICES = 2, CANDIDATES_COMPARED = 16 };
 
@@ -36,21 +38,15 @@ static int32_t best_connected(sc_edge_cover *cover, int32_t count, sc_meter *met
 }
 
 static int32_t grow_clique(sc_edge_cover *cover, int32_t v, int32_t joining, sc_meter *meter) {
-    const sumcolor_graph *graph = cover->graph;
-    int32_t size = 1, count = sc_degree(graph, v);
-    cover->clique[0] = v;
-    SC_COPY(cover->candidates, sc_neighbours(graph, v), count);
-    for (;;) {
-        cover->clique[size++] = joining;
-        int32_t kept = 0;
-        for (int32_t i = 0; i < count; i++)
-            if (sc_find_neighbour(graph, joining, cover->candidates[i]) >= 0)
-                cover->candidates[kept++] = cover->candidates[i];
-        sc_charge_loop(meter, 20, count, 20);
-        if ((count = kept) == 0)
-            return size;
-        joining = size - 2 < CAREFUL_CHOICES ? best_connected(cover, count, meter) : cover->candidates[0];
+    sc_clique clique = {.graph = cover->graph, .members = cover->clique, .candidates = cover->candidates};
+    sc_clique_start(&clique, v);
+    sc_clique_add(&clique, joining, meter);
+    while (clique.count > 0) {
+        const bool careful = clique.size - 2 < CAREFUL_CHOICES;
+        sc_clique_add(&clique, careful ? best_connected(cover, clique.count, meter) : clique.candidates[0],
+                      meter);
     }
+    return clique.size;
 }
 
 static void cover_edges_of_clique(sc_edge_cover *cover, int32_t size, sc_meter *meter) {

@@ -1,6 +1,9 @@
 #include "search/greedy.h"
 
+#include <math.h>
 #include <stdlib.h>
+
+#include "core/sort.h"
 
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order) {
     sc_arena arena = {0};
@@ -83,4 +86,18 @@ void sc_fold_classes(int32_t *color, int32_t vertices, int32_t limit, sc_random 
     for (int32_t v = 0; v < vertices; v++)
         if (color[v] >= limit)
             color[v] = sc_random_below(random, limit);
+}
+
+bool sc_order_for_rules(const sumcolor_graph *graph, int32_t *order) {
+    const sc_rules *rules = &graph->rules;
+    double *urgency = malloc(((size_t)graph->vertices + 1) * sizeof *urgency);
+    for (int32_t v = 0; urgency && v < graph->vertices; v++) {
+        /* In a repair, the vertices that are hardest to move keep their colors. */
+        const float degree = (float)sc_degree(graph, v) + 1,
+                    worth = rules->home ? degree : (float)sc_weight(rules, v) / sqrtf(degree);
+        urgency[v] = sc_fixed_color(rules, v) >= 0 ? INFINITY : worth;
+    }
+    const bool ordered = urgency && sc_order_by_falling_key(urgency, graph->vertices, order);
+    free(urgency);
+    return ordered;
 }

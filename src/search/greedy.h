@@ -9,6 +9,9 @@
 
 /* Lists the vertices by increasing degree. Returns false when out of memory. O(vertices). */
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);
+/* Fixed vertices first, and then those with the most weight for each neighbour. Returns false when out of
+ * memory. O(vertices). */
+bool sc_order_for_rules(const sumcolor_graph *graph, int32_t *order);
 /* Gives each vertex in turn the lowest class that no neighbour has. Returns false when out of memory.
  * O(vertices + edges). */
 bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *color);

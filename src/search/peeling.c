@@ -1,6 +1,7 @@
 #include "search/peeling.h"
 
 #include "core/numbers.h"
+#include "search/clique.h"
 
 enum { LEAST_CLIQUE_WORK = 1 << 20 };
 
@@ -55,38 +56,29 @@ int32_t sc_core_start(const sc_peeling *peeling, int32_t k) {
     return start;
 }
 
-/* Grows a clique from `root`, always by the common neighbour that is peeled last. `met` counts each of the
- * root's neighbours' neighbours in the clique. */
-static int32_t grow_clique(const sc_peeling *peeling, int32_t root, int32_t *met, int32_t *clique,
-                           int64_t *work) {
-    const sumcolor_graph *graph = peeling->graph;
-    int32_t size = 0;
-    for (int32_t next = root; next != SC_NONE; size++) {
-        const int32_t newest = clique[size] = next;
-        next = SC_NONE;
-        for (const int32_t *u = sc_neighbours(graph, newest); u < sc_neighbours_end(graph, newest); u++)
-            if (met[*u] == size) {
-                met[*u]++;
-                next = next == SC_NONE || peeling->vertices[*u].place > peeling->vertices[next].place ? *u
-                                                                                                      : next;
-            }
-        *work += 10 + sc_degree(graph, newest);
+/* Prefers the vertices that were peeled last. */
+static int32_t grow_clique(const sc_peeling *peeling, int32_t root, sc_clique *clique, sc_meter *meter) {
+    sc_clique_start(clique, root);
+    sc_charge(meter, 10 + clique->count);
+    while (clique->count > 0) {
+        int32_t next = clique->candidates[0];
+        for (const int32_t *u = clique->candidates; u < clique->candidates + clique->count; u++)
+            next = peeling->vertices[*u].place > peeling->vertices[next].place ? *u : next;
+        sc_clique_add(clique, next, meter);
     }
-    for (const int32_t *u = sc_neighbours(graph, root); u < sc_neighbours_end(graph, root); u++)
-        met[*u] = 0;
-    return size;
+    return clique->size;
 }
 
-int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch, int32_t *clique) {
-    const int64_t work_limit = LEAST_CLIQUE_WORK + peeling->graph->edges / 2;
+int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch, int32_t *members) {
+    sc_clique clique = {.graph = peeling->graph, .members = members, .candidates = scratch};
+    sc_meter meter = {.pause_at = LEAST_CLIQUE_WORK + peeling->graph->edges / 2};
     int32_t largest = 0, best_root = SC_NONE;
-    int64_t work = 0;
     for (int32_t place = peeling->graph->vertices - 1;
-         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && work < work_limit;
+         place >= 0 && peeling->vertices[peeling->order[place]].core >= largest && sc_meter_running(&meter);
          place--) {
-        const int32_t size = grow_clique(peeling, peeling->order[place], scratch, clique, &work);
+        const int32_t size = grow_clique(peeling, peeling->order[place], &clique, &meter);
         best_root = size > largest ? peeling->order[place] : best_root;
         largest = SC_MAX(largest, size);
     }
-    return largest ? grow_clique(peeling, best_root, scratch, clique, &work) : 0;
+    return largest ? grow_clique(peeling, best_root, &clique, &meter) : 0;
 }

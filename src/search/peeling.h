@@ -24,8 +24,8 @@ void sc_peeling_init(sc_peeling *peeling, sc_arena *arena, const sumcolor_graph 
 bool sc_peeling_advance(sc_peeling *peeling, sc_meter *meter);
 /* The place in the order at which the k-core begins. */
 int32_t sc_core_start(const sc_peeling *peeling, int32_t k);
-/* The size of a clique found greedily among the last vertices. `scratch` has a zero for each vertex, and is
- * left so. `clique` gets the members. */
-int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch, int32_t *clique);
+/* The size of a clique found greedily among the last vertices. `scratch` has room for a list of
+ * neighbours. */
+int32_t sc_clique_in_core(const sc_peeling *peeling, int32_t *scratch, int32_t *members);
 
 #endif

@@ -34,8 +34,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     const sc_problem *problem = view->problem;
     const sc_score score = sc_appraise(&view->sorter, problem->graph, color, view->sorted);
     sc_charge_loop(&view->meter, 50, problem->vertices, problem->graph->rules.level < SC_WEIGHTS ? 2 : 6);
-    if (!ledger->borrowed && sc_better(problem->objective, score, ledger->form.unaided))
-        ledger->form.unaided = score;
+    const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
     /* Handing back what was taken in earns no credit. */
     const bool own_best =
@@ -44,12 +43,14 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
                          ? &ledger->sum_with_colors[score.colors]
                          : NULL;
     const bool best_of_count = entry && (*entry == 0 || score.sum < *entry);
-    if (!leads && !own_best && !best_of_count)
+    if (!leads && !unaided_best && !own_best && !best_of_count)
         return score;
     if (!is_proper(view, score)) {
         ledger->faults++;
         return score;
     }
+    if (unaided_best)
+        ledger->unaided = score;
     if (own_best || (leads && score.breach == 0))
         ledger->best_sum = SC_MIN(ledger->best_sum, score.sum);
     if (best_of_count)
@@ -57,6 +58,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     if (leads) {
         SC_COPY(ledger->found, view->sorted, problem->vertices);
         ledger->found_score = score;
+        ledger->found_unaided = !ledger->aided || (ledger->has_found && ledger->found_unaided);
         ledger->has_found = true;
     }
     return score;
@@ -86,7 +88,7 @@ sc_score sc_import(sc_view *view, int32_t *color) {
     ledger->imports += sc_incumbent_is_news(view);
     ledger->imported_version = view->standing.version;
     ledger->imported_sum = score.sum;
-    ledger->borrowed = true;
+    ledger->aided |= !sc_incumbent_is_own(view);
     sc_charge(&view->meter, view->problem->vertices / 4);
     return score;
 }
@@ -100,8 +102,16 @@ sc_score sc_import_fitting(sc_view *view, int32_t *color) {
     return score;
 }
 
-void sc_count_as_aided(sc_view *view, bool aided) {
-    sc_ledger_of(view)->borrowed = aided;
+bool sc_incumbent_is_own(const sc_view *view) {
+    return view->standing.author == sc_ledger_of(view)->name;
+}
+
+void sc_start_afresh(sc_view *view) {
+    sc_ledger_of(view)->aided = false;
+}
+
+void sc_promise_sum(sc_view *view, int64_t sum) {
+    sc_ledger_of(view)->promised_sum = sum;
 }
 
 sc_fusion *sc_prepare_fusing(sc_view *view) {
@@ -118,11 +128,11 @@ static void offer_fused(sc_view *view, const int32_t *last_offer, int32_t *room)
     SC_ASSERT(ledger->fusion.place && room);
     if (sumcolor_graph_density(graph) > MAX_FUSING_DENSITY)
         return;
-    const bool borrowed = ledger->borrowed;
+    const bool aided = ledger->aided;
     sc_import(view, room);
     sc_fuse(&ledger->fusion, graph, NULL, room, last_offer, &view->meter);
     sc_offer(view, room);
-    ledger->borrowed = borrowed;
+    ledger->aided = aided;
 }
 
 void sc_offer_fused(sc_view *view) {

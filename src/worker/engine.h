@@ -5,31 +5,22 @@
 #include "search/fusion.h"
 #include "worker/view.h"
 
-/* How the scheduler judges an engine. */
-typedef enum sc_role {
-    SC_CONTENDER, /* by the best that it reaches unaided */
-    SC_POLISHER,  /* by whether it improves the incumbent */
-    SC_OPENER     /* not at all: it runs first, as a single worker, and soon ends */
-} sc_role;
-
 typedef struct sc_engine {
     const char *name;
     const char *counter_name;
-    bool made_for_colors; /* it gets most of the time when the objective is colors */
-    bool selective;       /* many problems are not for it, so skipping it is not logged */
-    bool on_matrix;       /* it needs the problem's matrix */
-    bool gambles;         /* it shows nothing until it wins, so it gets its time when the others are stuck */
-    bool divided;         /* a single worker, which other threads join through its crew */
-    sc_role role;
+    bool selective; /* many problems are not for it, so skipping it is not logged */
+    bool on_matrix; /* it needs the problem's matrix */
+    bool single;    /* a second worker would repeat the first */
+    bool divided;   /* a single worker, which other threads join through its crew */
     sc_rule_span rules;
     /* Optional: the engine that this one is a variant of, such as its form on lists or under rules. Switching
      * that one off in a parameter file, or choosing it with --engines, does the same to this one. */
     const char *follows;
     /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
-    /* Optional: why others would use the time better, or NULL; and about what its first result takes. These
-     * are ignored if they would leave no engine. */
+    /* Optional: why others would use the time better, or NULL. It is ignored if it would leave no engine. */
     const char *(*unsuited)(const sc_problem *problem);
+    /* Optional: the shortest run that is worth making, or about what its first result takes. */
     int64_t (*least_ticks)(const sumcolor_graph *graph);
     /* Only allocates, from the view's arena: the caller tests the arena for failure. */
     void (*create)(void *state, sc_view *view);
@@ -55,12 +46,16 @@ int32_t sc_color_cap(const sc_view *view);
 /* True if another worker has changed the incumbent since this one last took it in. */
 bool sc_incumbent_is_news(const sc_view *view);
 /* Copies the incumbent, classes sorted. It may have any number of colors, even more than `color_capacity`.
- * What the worker offers from then on counts as aided. */
+ * What the worker offers from then on counts as aided, unless the incumbent is its own engine's work. */
 sc_score sc_import(sc_view *view, int32_t *color);
 /* The same if it has at most `color_capacity`, and otherwise the first coloring. */
 sc_score sc_import_fitting(sc_view *view, int32_t *color);
-/* Says whether what it offers from now on rests on an import. The scheduler judges it by the rest. */
-void sc_count_as_aided(sc_view *view, bool aided);
+/* True if this engine's unaided work is what the incumbent was made from. */
+bool sc_incumbent_is_own(const sc_view *view);
+/* Says that what it offers from now on owes nothing to an import. The schedule judges it by such offers. */
+void sc_start_afresh(sc_view *view);
+/* For an engine with nothing to show until it wins: the sum that it hopes to reach, or 0 for none. */
+void sc_promise_sum(sc_view *view, int64_t sum);
 
 /* For `create`. */
 sc_fusion *sc_prepare_fusing(sc_view *view);

@@ -7,6 +7,7 @@ static void free_dossier(void *dossier) {
 bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *settings, int32_t index,
                     sc_random random) {
     *ledger = (sc_ledger){.view = {problem, settings, index, .random = random, .meter = sc_meter_unlimited()},
+                          .name = "",
                           .proven = SC_NOTHING_PROVEN,
                           .best_sum = INT64_MAX};
     ledger->sum_with_colors = SC_NEW(&ledger->lasting, int64_t, problem->color_capacity + 1);
@@ -16,8 +17,8 @@ bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *se
 bool sc_ledger_reopen(sc_ledger *ledger) {
     sc_view *view = &ledger->view;
     const int32_t n = view->problem->vertices;
-    ledger->form = (sc_form){.unaided = SC_NO_SCORE};
-    ledger->borrowed = false;
+    ledger->unaided = SC_NO_SCORE;
+    ledger->aided = ledger->in_run = false;
     ledger->imported_version = 0;
     ledger->found = SC_NEW(&view->arena, int32_t, n);
     view->sorted = SC_NEW(&view->arena, int32_t, n);

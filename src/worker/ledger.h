@@ -6,21 +6,12 @@
 #include "worker/engine.h"
 #include "worker/prover.h"
 
-/* What the scheduler judges an engine by. */
-typedef struct sc_form {
-    sc_score unaided;    /* the best that it reached while it had borrowed nothing */
-    int64_t longest_run; /* in ticks, of those that it completed */
-    bool committed;      /* much of its last long run is done, and would be lost if its share fell */
-    bool spent;          /* no time is left for a run that could beat its last */
-    /* A prover's: the bound that it expects to reach, or 0, and the work that this will take. */
-    int64_t promised_bound;
-    double promised_ticks;
-} sc_form;
-
 typedef struct sc_ledger {
     sc_view view;
 
     /* From the portfolio. */
+    const char *name;    /* of its method */
+    int64_t least_ticks; /* for a run */
     sc_score (*fetch_incumbent)(void *context, int32_t *color);
     void *context;
     sc_crew *crew;
@@ -28,20 +19,26 @@ typedef struct sc_ledger {
     /* Not yet passed on. */
     int32_t *found; /* checked and sorted; better than the standing if `has_found` */
     sc_score found_score;
-    bool has_found;
+    bool has_found, found_unaided;
     sc_proven proven;
     sc_dossier dossier;
     sc_set_store *store; /* its replica, or NULL */
     bool asleep;
 
-    /* For the scheduler and the result. */
-    sc_form form;
+    /* For the schedule. */
+    sc_score unaided;     /* the best checked coloring that owes nothing to another engine */
+    bool in_run;          /* a planned run is under way, so `unaided` does not yet show its work */
+    int64_t runs;         /* that it has ended */
+    int64_t promised_sum; /* the sum or the bound that it expects to reach, or 0 */
+    double promised_ticks;
+
+    /* For the result. */
     int64_t best_sum;         /* of its own making, or INT64_MAX */
     int64_t *sum_with_colors; /* the best for each color count up to `color_capacity`, or 0 */
     int64_t imports, faults;
     sc_arena lasting; /* outlives the view's */
 
-    bool borrowed;
+    bool aided;
     uint64_t imported_version;
     int64_t imported_sum;
     sc_fusion fusion;

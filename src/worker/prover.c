@@ -54,8 +54,8 @@ int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha) {
 }
 
 void sc_promise(sc_view *view, int64_t bound, double ticks) {
-    sc_ledger_of(view)->form.promised_bound = bound;
-    sc_ledger_of(view)->form.promised_ticks = ticks;
+    sc_ledger_of(view)->promised_sum = bound;
+    sc_ledger_of(view)->promised_ticks = ticks;
 }
 
 void sc_promise_by_trend(sc_view *view, int64_t bound) {

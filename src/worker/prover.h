@@ -19,6 +19,7 @@ typedef struct sc_prover {
     bool uses_clp;           /* which allocates for itself */
     const char *settings_of; /* optional: the engine whose settings it is shown */
     const char *(*unfit)(const sc_problem *problem);
+    int64_t (*least_ticks)(const sumcolor_graph *graph);
     void (*create)(void *state, sc_view *view);
     size_t state_size;
     bool (*step)(void *state, sc_view *view);
@@ -38,7 +39,7 @@ void sc_show_colors(sc_view *view, int32_t lower, sc_text exhibit);
 /* The motif bound, if alpha were at most this. */
 int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha);
 
-/* Says what bound its next step should bring, and for how much work. The scheduler pays for a bargain. */
+/* Says what bound its next step should bring, and for how much work. The schedule weighs the two. */
 void sc_promise(sc_view *view, int64_t bound, double ticks);
 /* For a method that converges, now at `bound`: as much work again should bring most of what the last half
  * did. */

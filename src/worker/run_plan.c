@@ -4,34 +4,45 @@
 
 #include "worker/ledger.h"
 
-static const double STALLED_GROWTH = 1.3;
-enum { PARTS_PER_MARGIN = 40 };
+enum { BARREN_RUNS = 2 };
+static const double BARREN_GROWTH = 1.3, FRUITFUL_GROWTH = 3, STRETCH = 1.5;
 
-/* The last run aims to end a little early, so that its result is in before the deadline. */
-static int64_t usable_ticks(const sc_view *view, int64_t used) {
-    return view->ticks_left - (used + view->ticks_left) / PARTS_PER_MARGIN;
+/* A run that is too short shows nothing, so only the deadline may make it so. */
+static int64_t ticks_until_due(const sc_view *view, int64_t used) {
+    return SC_MAX(view->run_ticks_left, SC_MIN(sc_ledger_of(view)->least_ticks - used, view->ticks_left));
 }
 
-void sc_plan_run(sc_run_plan *plan, const sc_view *view, int64_t first, double growth) {
-    if (!plan->always_grows && sc_ledger_of(view)->form.unaided.sum >= plan->sum_before)
-        growth = fmin(growth, STALLED_GROWTH);
-    plan->sum_before = sc_ledger_of(view)->form.unaided.sum;
-    const double wanted = plan->length ? (double)plan->length * growth : (double)first;
-    const double usable = (double)usable_ticks(view, 0);
-    plan->last = wanted * (1 + growth) > usable;
-    plan->length = (int64_t)fmax(1, plan->last ? usable : wanted);
+void sc_begin_run_of(sc_run_plan *plan, sc_view *view, double ticks) {
+    const int64_t available = ticks_until_due(view, 0);
+    plan->until_due = STRETCH * ticks > (double)available;
+    plan->length = SC_MAX(1, plan->until_due ? available : (int64_t)ticks);
     plan->start = view->meter.ticks;
-    plan->end = plan->start + plan->length;
+    plan->sum_before = sc_ledger_of(view)->unaided.sum;
+    sc_ledger_of(view)->in_run = true;
+}
+
+void sc_begin_run(sc_run_plan *plan, sc_view *view) {
+    sc_begin_run_of(plan, view, INFINITY);
+}
+
+void sc_begin_try(sc_run_plan *plan, sc_view *view) {
+    const double growth = plan->barren >= BARREN_RUNS ? BARREN_GROWTH : FRUITFUL_GROWTH;
+    const bool paying = plan->length == 0 || (plan->until_due && plan->barren < BARREN_RUNS);
+    sc_begin_run_of(plan, view, paying ? INFINITY : growth * (double)plan->length);
 }
 
 int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_view *view, double reserve) {
-    const int64_t used = view->meter.ticks - plan->start, usable = usable_ticks(view, used);
-    const int64_t left = plan->last ? usable : SC_MIN(plan->end - view->meter.ticks, usable);
+    const int64_t used = view->meter.ticks - plan->start;
+    const int64_t available = ticks_until_due(view, used);
+    const int64_t left = plan->until_due ? available : SC_MIN(plan->length - used, available);
     return left - (int64_t)(reserve * (double)(used + left));
 }
 
-void sc_end_run(const sc_run_plan *plan, sc_view *view) {
-    sc_ledger_of(view)->form.longest_run =
-        SC_MAX(sc_ledger_of(view)->form.longest_run, view->meter.ticks - plan->start);
+void sc_end_run(sc_run_plan *plan, sc_view *view) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    plan->barren = ledger->unaided.sum < plan->sum_before ? 0 : plan->barren + 1;
+    ledger->in_run = false;
+    ledger->runs++;
     view->counter++;
+    view->meter.pause_at = view->meter.ticks;
 }

@@ -4,11 +4,15 @@
 
 /* Lists and the matrix both run in a wide band between these limits, and race there. A row of the matrix
  * costs a word for every 64 vertices, and a list a few cycles for each neighbour. */
-enum { LEAST_DENSE_VERTICES = 2000, ALWAYS_CHEAP_WORDS = 64 };
-static const double MAX_SPARSE_DENSITY = 0.07, MAX_LIST_DENSITY = 0.3;
+enum { ALWAYS_CHEAP_WORDS = 64 };
+static const double MAX_LIST_DENSITY = 0.3;
 
 const char *sc_serves_the_sum(const sc_problem *problem) {
     return sc_minimizes_sum(problem->objective) ? NULL : "it serves the sum objective only";
+}
+
+int64_t sc_matrix_pass_ticks(const sumcolor_graph *graph) {
+    return 2 * (int64_t)graph->vertices * graph->vertices;
 }
 
 const char *sc_proves_on_matrix(const sc_problem *problem) {
@@ -25,12 +29,9 @@ const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
 const char *sc_suits_lists(const sc_problem *problem) {
     if (!sc_minimizes_sum(problem->objective))
         return sc_serves_the_sum(problem);
-    if (problem->matrix && sumcolor_graph_density(problem->graph) > MAX_LIST_DENSITY)
-        return "the matrix is faster on a graph this dense";
-    return problem->vertices >= LEAST_DENSE_VERTICES ||
-                   sumcolor_graph_density(problem->graph) <= MAX_SPARSE_DENSITY
-               ? NULL
-               : "the matrix is faster on a graph this small and dense";
+    return problem->matrix && sumcolor_graph_density(problem->graph) > MAX_LIST_DENSITY
+               ? "the matrix is faster on a graph this dense"
+               : NULL;
 }
 
 const char *sc_suits_matrix(const sc_problem *problem) {

@@ -9,6 +9,7 @@
 #include "kernels/kernels.h"
 #include "model/certificate.h"
 #include "model/objective.h"
+#include "search/conflict.h"
 #include "search/set_store.h"
 #include "search/twins.h"
 
@@ -40,6 +41,12 @@ typedef struct sc_problem {
     sc_twins twins;
 } sc_problem;
 
+/* Finding a coloring within the rules that keeps much of `wanted`, which may be NULL. */
+static inline sc_conflict_task sc_task_within_rules(const sc_problem *problem, const int32_t *wanted) {
+    return (sc_conflict_task){
+        .colors = problem->graph->rules.horizon, .order = problem->placing_order, .wanted = wanted};
+}
+
 /* The incumbent's score and the bounds, as of the start of a turn. The incumbent is always a proper coloring,
  * but it may break the rules until one is found that does not. */
 typedef struct sc_standing {
@@ -47,6 +54,7 @@ typedef struct sc_standing {
     sc_score best;
     sumcolor_bounds bounds;
     bool impossible, settled; /* as in sc_proven */
+    const char *author;       /* the method whose unaided work last improved the incumbent, or NULL */
     const char *bound_source; /* the prover that last raised the bound on the sum */
 } sc_standing;
 
@@ -64,7 +72,8 @@ typedef struct sc_view {
     const void *settings; /* the struct that its option rows fill */
     int32_t index;        /* 0 for the first worker of its engine */
     sc_standing standing;
-    int64_t ticks_left; /* what it can expect before the solve ends */
+    int64_t ticks_left;     /* what it can expect before the deadline; only ever a cap on its plans */
+    int64_t run_ticks_left; /* and before the run in hand is due */
 
     /* Its own. */
     sc_random random;
@@ -79,6 +88,8 @@ typedef struct sc_view {
 sc_set_store *sc_join_set_store(sc_view *view);
 /* The commonest kind of `unfit`. */
 const char *sc_serves_the_sum(const sc_problem *problem);
+/* The commonest kind of `least_ticks`: a few passes over the matrix. */
+int64_t sc_matrix_pass_ticks(const sumcolor_graph *graph);
 /* For a divided method. */
 sc_crew *sc_crew_of(const sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */

@@ -16,7 +16,7 @@ def test_a_graph_too_large_for_a_matrix_is_improved_and_bounded(tmp_path):
     result = run_json("solve", graph, "--deterministic", "--work-limit", 3000000, "-j", 3, "-o", out)
     assert run_json("verify", graph, out)["sum"] == result["sum"] < 0.98 * result["history"][0]["sum"]
     assert 0.85 * result["sum"] < result["lower_bound"] < result["sum"]
-    assert {"sparse", "textbook", "anneal-lists", "ramp-lists", "expand-lists"} <= running(result)
+    assert {"textbook", "anneal-lists", "ramp-lists", "expand-lists"} <= running(result)
     assert "anneal" not in running(result)
 
 

@@ -3,7 +3,7 @@ import re
 
 from program import ROOT
 
-LAYERS = ["python", "cli", "api", "params", "portfolio", "engines", "provers", "worker", "search", "kernels", "checker",
+LAYERS = ["python", "cli", "api", "params", "solve", "schedule", "engines", "provers", "worker", "search", "kernels", "checker",
           "io", "model", "core"]
 
 
@@ -33,13 +33,19 @@ def test_no_engine_includes_another_or_a_prover():
 
 def test_engines_and_provers_see_only_their_own_interfaces():
     assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {
-        "engine.h", "run_plan.h", "long_run.h"}
+        "engine.h", "run_plan.h"}
     assert {target[1] for target in included_by("provers") if target[0] == "worker"} == {"prover.h"}
 
 
 def test_only_the_model_tells_the_objectives_apart():
     assert [path for path in (ROOT / "src").rglob("*.[ch]")
             if re.search("[=!]= SC_OBJECTIVE", path.read_text()) and path.name != "objective.h"] == []
+
+
+def test_the_schedule_knows_no_method_thread_or_clock():
+    assert {target for target in included_by("schedule") if target[0] != "schedule"} == {("core", "numbers.h")}
+    assert {header for path in (ROOT / "src/schedule").iterdir() for header in re.findall("#include <(.+)>", path.read_text())
+            } <= {"math.h", "stdbool.h", "stddef.h", "stdint.h"}
 
 
 def test_the_checker_shares_no_code_with_the_provers():

@@ -109,3 +109,21 @@ def test_each_departure_from_a_paper_can_be_switched_off(tmp_path, engine, chang
         return result["history"][-1]["sum"], [{**row, "seconds": 0} for row in result["engines"]]
 
     assert trace() != trace("--set", f"engines.{engine}.{change}")
+
+
+def test_no_deadline_runs_until_the_sum_is_proven_and_can_be_stored(tmp_path):
+    graph = generate(tmp_path, "myciel", 3)
+    result = run_json("solve", graph, "-t", "inf")
+    assert (result["stop_reason"], result["params"]["time_limit"]) == ("optimal", "inf")
+    jsonschema.validate(result["params"], json.loads(run("params", "--schema").stdout))
+    stored = write(tmp_path, json.dumps(result["params"]), "stored.json")
+    assert run_json("solve", graph, "-p", stored, "--deterministic")["sum"] == result["sum"]
+
+
+@pytest.mark.parametrize("retired, successor", [("sparse", "anneal-lists"), ("conflict-rules", "conflict")])
+def test_the_name_of_a_merged_engine_runs_the_one_that_it_joined(tmp_path, retired, successor):
+    graph = generate(tmp_path, "gnp", 60, 0.1)
+    only = {name: {"enabled": name == retired} for name in json.loads(run("params").stdout)["engines"]}
+    for flags in (("--engines", retired), ("-p", write(tmp_path, json.dumps({"engines": only}), "only.json"))):
+        result = run_json("solve", graph, "--work-limit", 100000, *flags)
+        assert [engine["name"] for engine in result["engines"] if engine["work"]] == [successor]

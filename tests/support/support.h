@@ -9,7 +9,7 @@
 
 #include <cmocka.h>
 
-#include "portfolio/settings.h"
+#include "solve/settings.h"
 #include "worker/ledger.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "portfolio/bound_history.h"
+#include "solve/bound_history.h"
 
 typedef struct call {
     const sumcolor_graph *graph;

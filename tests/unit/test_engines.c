@@ -95,7 +95,7 @@ static int32_t peak_colors_reported(sc_method_id id, int32_t below_greedy, int32
     assert_true(sc_ledger_init(&ledger, &problem, params->methods[id].own, 0, (sc_random){1}));
     ledger.fetch_incumbent = fetch_fixed;
     ledger.context = &ledger;
-    ledger.view.ticks_left = INT32_MAX;
+    ledger.view.ticks_left = ledger.view.run_ticks_left = INT32_MAX;
     ledger.view.standing.best = fetch_fixed(&ledger, ledger.found);
     *cap = ledger.view.standing.best.colors - below_greedy;
     ledger.view.standing.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};

@@ -45,9 +45,11 @@ static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *pro
     bool more = true;
     for (size_t i = 0; more && i < SC_LENGTH(SINGLES); i++) {
         set_incumbent(&self, SINGLES[i]);
-        ledger->view.meter.pause_at = ledger->view.meter.ticks + TICKS_PER_SHAPE;
-        for (; more && sc_meter_running(&ledger->view.meter); ledger->view.meter.ticks += 30) {
-            ledger->view.ticks_left = ledger->view.meter.pause_at - ledger->view.meter.ticks;
+        const int64_t end = ledger->view.meter.ticks + TICKS_PER_SHAPE;
+        for (; more && ledger->view.meter.ticks < end; ledger->view.meter.ticks += 30) {
+            ledger->view.meter.pause_at = SC_MIN(end, ledger->view.meter.ticks + SC_CHUNK_TICKS / 10);
+            ledger->view.ticks_left = end - ledger->view.meter.ticks;
+            ledger->view.run_ticks_left = SC_MAX(0, ledger->view.ticks_left - TICKS_PER_SHAPE / 2);
             more = engine->step(state, &ledger->view);
         }
     }
@@ -117,9 +119,9 @@ TEST(no_incumbent_overflows_a_table) {
         run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, imports);
         sumcolor_graph_free(graphs[i]);
     }
-    static const sc_method_id IMPORTERS[] = {SC_EXSCOL,   SC_HESA,       SC_DBG_GA,   SC_PMM_EA,
-                                             SC_STRENGTH, SC_ANNEAL,     SC_RAMP,     SC_EXPAND,
-                                             SC_SPARSE,   SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
+    static const sc_method_id IMPORTERS[] = {SC_EXSCOL,     SC_HESA,     SC_DBG_GA,  SC_PMM_EA,
+                                             SC_STRENGTH,   SC_ANNEAL,   SC_RAMP,    SC_EXPAND,
+                                             SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
     for (size_t i = 0; i < SC_LENGTH(IMPORTERS); i++)
         if (imports[IMPORTERS[i]] == 0)
             fail_msg("%s imported nothing", sc_registry[IMPORTERS[i]].engine->name);

@@ -6,6 +6,7 @@
 #include "search/dsatur.h"
 #include "search/gas.h"
 #include "search/greedy.h"
+#include "search/peeling.h"
 #include "search/region_pass.h"
 
 static int32_t *colored_at_random(const sumcolor_graph *graph, sc_arena *arena, uint64_t seed) {
@@ -199,11 +200,16 @@ TEST(the_conflict_optimizer_reaches_the_chromatic_number) {
         sc_conflict search;
         sc_peeling_init(&peeling, &arena, graph);
         sc_peeling_advance(&peeling, &meter);
-        sc_conflict_init(&search, &arena, &peeling, N, seed);
-        sc_conflict_start(&search, color, least, &meter);
+        int32_t order[N];
+        for (int32_t i = 0; i < N; i++)
+            order[i] = peeling.order[N - 1 - i];
+        sc_conflict_init(&search, &arena, graph, N, seed);
+        assert_true(sc_conflict_start(
+            &search, (sc_conflict_task){least, order, sc_core_start(&peeling, least), color, seed % 2},
+            &meter));
         while (!sc_conflict_advance(&search, &meter))
             assert_true(meter.ticks < 100000000);
-        sc_conflict_complete(&search, color, SC_NEW(&arena, int32_t, N + 2), &meter);
+        sc_conflict_store(&search, color);
         assert_true(count_conflicts(graph, color) == 0 && classes_of(color, N) == least);
         sc_arena_free(&arena);
         sumcolor_graph_free(graph);

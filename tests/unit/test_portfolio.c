@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "core/machine.h"
-#include "portfolio/solve.h"
+#include "solve/solve.h"
 
 static void create_nothing(void *state, sc_view *view) {
     (void)state;
@@ -15,7 +15,7 @@ static void create_nothing(void *state, sc_view *view) {
 
 static bool step_claiming(sc_view *view, int64_t sum) {
     sc_charge(&view->meter, 10000);
-    sc_ledger_of(view)->form.unaided = (sc_score){.sum = sum, .colors = 9};
+    sc_ledger_of(view)->unaided = (sc_score){.sum = sum, .colors = 9};
     return true;
 }
 
@@ -26,14 +26,23 @@ static bool step_well(void *state, sc_view *view) {
 
 static bool step_badly(void *state, sc_view *view) {
     (void)state;
-    return step_claiming(view, 1100);
+    return step_claiming(view, 1300);
+}
+
+static bool quit_unless_first(void *state, sc_view *view) {
+    (void)state;
+    sc_charge(&view->meter, 10000);
+    return view->index == 0;
 }
 
 static bool cheat_and_quit(void *state, sc_view *view) {
     sc_offer(view, state); /* all zeros: one class for everyone */
+    assert_int_equal(sc_ledger_of(view)->unaided.sum, INT64_MAX);
     return false;
 }
 
+static const sc_engine FICKLE = {
+    .name = "fickle", .create = create_nothing, .state_size = 1, .step = quit_unless_first};
 static const sc_engine GOOD = {.name = "good", .create = create_nothing, .state_size = 1, .step = step_well};
 static const sc_engine BAD = {.name = "bad", .create = create_nothing, .state_size = 1, .step = step_badly};
 static const sc_engine CHEAT = {
@@ -79,7 +88,42 @@ TEST(an_adaptive_schedule_favours_the_better_engine_and_keeps_a_floor) {
     assert_in_range(
         first_engines_permille(
             "{\"threads\": 2, \"deterministic\": true, \"work_limit\": 1e8, \"scheduler.floor\": 0.05}"),
-        880, 950);
+        930, 955);
+}
+
+TEST(a_worker_that_runs_out_of_work_leaves_its_fellows_running) {
+    sumcolor_result *result = run_fakes(
+        &FICKLE, &FICKLE,
+        "{\"threads\": 4, \"deterministic\": true, \"work_limit\": 1e6, \"scheduler.adaptive\": false}");
+    assert_int_equal(sumcolor_result_summary(result)->stop_reason, SUMCOLOR_STOP_WORK_LIMIT);
+    assert_true(sumcolor_result_engine(result, 1)->copies > 1 &&
+                sumcolor_result_engine(result, 1)->work > 400000);
+    sumcolor_result_free(result);
+}
+
+static sc_score fetch_three_colors(void *context, int32_t *color) {
+    (void)context;
+    SC_COPY(color, ((int32_t[]){0, 1, 2}), 3);
+    return (sc_score){.sum = 6, .colors = 3};
+}
+
+TEST(only_what_rests_on_an_engines_own_work_counts_as_unaided) {
+    sumcolor_graph *path = drawn(3, "12 23");
+    const sc_problem problem = {.graph = path, .vertices = 3, .color_capacity = 3};
+    for (int own = 0; own < 2; own++) {
+        sc_ledger ledger;
+        int32_t color[3];
+        assert_true(sc_ledger_init(&ledger, &problem, NULL, 0, (sc_random){1}));
+        ledger.fetch_incumbent = fetch_three_colors;
+        ledger.view.standing =
+            (sc_standing){.best = fetch_three_colors(NULL, color), .author = own ? ledger.name : "other"};
+        sc_import(&ledger.view, color);
+        assert_int_equal(sc_offer(&ledger.view, (int32_t[]){0, 1, 0}).sum, 4);
+        assert_int_equal(ledger.unaided.sum, own ? 4 : INT64_MAX);
+        assert_true(ledger.has_found && ledger.found_unaided == own);
+        sc_ledger_free(&ledger);
+    }
+    sumcolor_graph_free(path);
 }
 
 TEST(an_improper_offer_is_discarded) {
@@ -243,6 +287,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(fixed_weights_divide_the_work),
         cmocka_unit_test(an_adaptive_schedule_favours_the_better_engine_and_keeps_a_floor),
+        cmocka_unit_test(a_worker_that_runs_out_of_work_leaves_its_fellows_running),
+        cmocka_unit_test(only_what_rests_on_an_engines_own_work_counts_as_unaided),
         cmocka_unit_test(an_improper_offer_is_discarded),
         cmocka_unit_test(any_number_of_threads_works_and_every_engine_is_heard),
         cmocka_unit_test(deterministic_solves_agree_side_by_side_and_on_any_team),

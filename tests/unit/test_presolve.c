@@ -1,8 +1,8 @@
 /* Setting vertices aside changes no optimum, and every figure is still about the whole graph. */
 #include "support/support.h"
 
-#include "portfolio/remainder.h"
-#include "portfolio/start.h"
+#include "solve/remainder.h"
+#include "solve/start.h"
 
 TEST(the_optimum_of_the_remainder_lifts_to_that_of_the_graph) {
     int reduced[2] = {0, 0};
@@ -71,7 +71,8 @@ TEST(an_improper_coloring_of_the_remainder_does_not_reach_the_incumbent) {
     int32_t color[CYCLE];
     for (int32_t v = 0; v < CYCLE; v++)
         color[v] = v == 1 ? 2 : v % 2;
-    sc_remainder_submit(&remainder, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3}, "test");
+    sc_remainder_submit(&remainder, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3},
+                        (sc_credit){"test", true});
     assert_int_equal(count_conflicts(graph, whole.color), 0);
     sc_remainder_free(&remainder);
     sc_incumbent_free(&whole);

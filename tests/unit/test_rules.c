@@ -120,8 +120,7 @@ static bool solve_soundly(const problem *p, const sumcolor_params *params, bool 
         /* Without rules, no exact search serves the objective colors. */
         proving &= for_sum || sumcolor_graph_has_rules(p->graph);
         reached &= !proving || s->optimal || s->best_repair;
-        if (!repair)
-            assert_certificate_holds(p->graph, result);
+        assert_certificate_holds(p->graph, result);
     }
     sumcolor_result_free(result);
     sumcolor_control_free(control);

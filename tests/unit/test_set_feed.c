@@ -1,7 +1,7 @@
 /* The workers' stores of stable sets, and the feed between them. */
 #include "support/support.h"
 
-#include "portfolio/set_feed.h"
+#include "solve/set_feed.h"
 
 enum { SIZE = 40, LAP = 1 << 14 };
 

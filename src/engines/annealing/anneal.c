@@ -4,15 +4,14 @@
  * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
  * it. Runs do not start from it, since independent runs are what more threads should add. */
 #include "engines/annealing/settings.h"
-#include "engines/annealing/tuner.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
+#include "worker/run_plan.h"
 
-enum { HOT, WARM };
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
 
 typedef struct anneal {
-    sc_tuner tuner;
+    sc_run_plan run;
     enum { STARTING, COOLING, FREEZING } phase;
     sc_ejection search;
     sc_cooling cooling;
@@ -32,17 +31,16 @@ static void start_run(anneal *engine, sc_view *view) {
     const sc_problem *problem = view->problem;
     const sc_anneal_settings *settings = view->settings;
     const double colors = view->standing.best.colors;
-    const double guess[] = {settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
-                            settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors};
-    sc_tuner_plan(&engine->tuner, view, guess, (const bool[]){settings->hot > 0, settings->warm > 0});
+    sc_begin_try(&engine->run, view);
     sc_fill(engine->start, problem->vertices, SC_NONE);
     if (sc_complete_greedily(problem->matrix, engine->start, 0, &view->random, &view->meter) >
         problem->color_capacity)
         sc_import_fitting(view, engine->start);
     sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->color_capacity, &view->meter);
-    engine->cooling = (sc_cooling){engine->tuner.setting[HOT], engine->tuner.setting[WARM], 0};
+    engine->cooling = (sc_cooling){settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
+                                   settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors, 0};
     engine->phase = COOLING;
-    sc_count_as_aided(view, false);
+    sc_start_afresh(view);
 }
 
 static void offer_best(void *state, sc_view *view) {
@@ -56,7 +54,7 @@ static bool step(void *state, sc_view *view) {
     if (engine->phase == STARTING)
         start_run(engine, view);
     engine->cooling.ticks_left =
-        sc_run_ticks_before(&engine->tuner.run, view, engine->phase == COOLING ? FREEZING_SHARE : 0);
+        sc_run_ticks_before(&engine->run, view, engine->phase == COOLING ? FREEZING_SHARE : 0);
     if (!sc_ejection_cool(&engine->search, &engine->cooling, &view->meter)) {
         if (engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->standing.best.sum))
             offer_best(engine, view);
@@ -65,8 +63,7 @@ static bool step(void *state, sc_view *view) {
         engine->phase = FREEZING;
     } else {
         offer_best(engine, view);
-        sc_tuner_record(&engine->tuner, view, engine->search.best_sum);
-        sc_end_run(&engine->tuner.run, view);
+        sc_end_run(&engine->run, view);
         sc_offer_fused(view);
         engine->phase = STARTING;
     }
@@ -78,9 +75,8 @@ const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .on_matrix = true,
                                     .selective = true,
                                     .unsuited = sc_suits_matrix,
+                                    .least_ticks = sc_least_annealing_ticks,
                                     .create = create,
                                     .state_size = sizeof(anneal),
                                     .step = step,
-                                    .finish = offer_best,
-                                    .trade = sc_tuner_trade,
-                                    .create_team = sc_tuner_create_team};
+                                    .finish = offer_best};

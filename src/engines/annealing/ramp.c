@@ -3,17 +3,16 @@
  * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
  * with it. */
 #include "engines/annealing/settings.h"
-#include "engines/annealing/tuner.h"
 #include "search/ejection.h"
 #include "search/ramp_population.h"
+#include "worker/run_plan.h"
 
-enum { TEMPERATURE, DEGREE_WEIGHT };
 /* Good temperatures are about in proportion to a vertex's neighbours in each class. */
 static const double TEMPERATURE_PER_NEIGHBOUR = 0.26, USUAL_DEGREE_WEIGHT = 2.5;
 static const double POLISH_HEAT = 1, POLISH_SHARE = 0.07;
 
 typedef struct ramp {
-    sc_tuner tuner;
+    sc_run_plan run;
     enum { STARTING, RAMPING, POLISHING } phase;
     sc_ramp_population population;
     sc_ejection polish;
@@ -25,7 +24,6 @@ static void create(void *state, sc_view *view) {
     ramp *engine = state;
     const sc_problem *problem = view->problem;
     const sc_ramp_settings *settings = view->settings;
-    engine->tuner.run.always_grows = settings->population > 1;
     sc_ramp_population_init(&engine->population, &view->arena, problem->kernels, problem->vertices,
                             problem->color_capacity, (int32_t)settings->population,
                             sc_random_bits(&view->random));
@@ -40,15 +38,16 @@ static void start_run(ramp *engine, sc_view *view) {
     const sc_ramp_settings *settings = view->settings;
     const int32_t colors = view->standing.best.colors;
     const double neighbours = 2.0 * (double)problem->graph->edges / problem->vertices / colors;
-    const double guess[] = {settings->temperature > 0 ? settings->temperature
-                                                      : fmax(0.25, TEMPERATURE_PER_NEIGHBOUR * neighbours),
-                            settings->degree_weight > 0 ? settings->degree_weight : USUAL_DEGREE_WEIGHT};
-    sc_tuner_plan(&engine->tuner, view, guess,
-                  (const bool[]){settings->temperature > 0, settings->degree_weight > 0});
-    const double *setting = engine->tuner.setting;
-    const sc_ramp_plan plan = {setting[TEMPERATURE], setting[DEGREE_WEIGHT] * setting[TEMPERATURE], colors};
+    const double temperature = settings->temperature > 0 ? settings->temperature
+                                                         : fmax(0.25, TEMPERATURE_PER_NEIGHBOUR * neighbours);
+    const double degree_weight = settings->degree_weight > 0 ? settings->degree_weight : USUAL_DEGREE_WEIGHT;
+    const sc_ramp_plan plan = {temperature, degree_weight * temperature, colors};
+    if (settings->population > 1)
+        sc_begin_run(&engine->run, view);
+    else
+        sc_begin_try(&engine->run, view);
     sc_ramp_population_start(&engine->population, problem->matrix, plan,
-                             sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE), &view->meter);
+                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), &view->meter);
     engine->phase = RAMPING;
 }
 
@@ -59,9 +58,8 @@ static sc_score offer_standing(ramp *engine, sc_view *view) {
     return sc_offer(view, engine->color);
 }
 
-static void end_run(ramp *engine, sc_view *view, int64_t sum) {
-    sc_tuner_record(&engine->tuner, view, sum);
-    sc_end_run(&engine->tuner.run, view);
+static void end_run(ramp *engine, sc_view *view) {
+    sc_end_run(&engine->run, view);
     sc_offer_fused(view);
     engine->phase = STARTING;
 }
@@ -70,7 +68,7 @@ static void start_polishing(ramp *engine, sc_view *view) {
     const sc_problem *problem = view->problem;
     const sc_score score = offer_standing(engine, view);
     if (score.colors > problem->color_capacity) {
-        end_run(engine, view, score.sum);
+        end_run(engine, view);
         return;
     }
     sc_ejection_start(&engine->polish, problem->matrix, view->sorted, problem->color_capacity, &view->meter);
@@ -84,15 +82,17 @@ static bool step(void *state, sc_view *view) {
     if (engine->phase == STARTING) {
         start_run(engine, view);
     } else if (engine->phase == RAMPING) {
-        engine->population.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, POLISH_SHARE);
+        engine->population.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
         if (sc_ramp_population_advance(&engine->population, &view->meter))
             start_polishing(engine, view);
     } else {
-        engine->cooling.ticks_left = sc_run_ticks_before(&engine->tuner.run, view, 0);
-        if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter))
-            end_run(engine, view, offer_standing(engine, view).sum);
-        else if (engine->polish.best_sum < view->standing.best.sum)
+        engine->cooling.ticks_left = sc_run_ticks_before(&engine->run, view, 0);
+        if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter)) {
             offer_standing(engine, view);
+            end_run(engine, view);
+        } else if (engine->polish.best_sum < sc_best_known(view).sum) {
+            offer_standing(engine, view);
+        }
     }
     return true;
 }
@@ -108,9 +108,8 @@ const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .on_matrix = true,
                                   .selective = true,
                                   .unsuited = sc_suits_matrix,
+                                  .least_ticks = sc_least_annealing_ticks,
                                   .create = create,
                                   .state_size = sizeof(ramp),
                                   .step = step,
-                                  .finish = finish,
-                                  .trade = sc_tuner_trade,
-                                  .create_team = sc_tuner_create_team};
+                                  .finish = finish};

@@ -1,8 +1,12 @@
-/* The annealers' parameters. A temperature or weight of 0 is found by trial runs. */
+/* The annealers' parameters. A temperature or weight of 0 follows from the graph. */
 #ifndef SC_ENGINES_ANNEALING_SETTINGS_H
 #define SC_ENGINES_ANNEALING_SETTINGS_H
 
-#include <stdint.h>
+#include "worker/engine.h"
+
+static inline int64_t sc_least_annealing_ticks(const sumcolor_graph *graph) {
+    return 3000 * (int64_t)graph->vertices + sc_matrix_pass_ticks(graph);
+}
 
 typedef struct sc_anneal_settings {
     double hot, warm;

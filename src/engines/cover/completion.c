@@ -123,7 +123,6 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_engine sc_completion_engine = {.name = "completion",
                                         .counter_name = "moves",
-                                        .made_for_colors = true,
                                         .selective = true,
                                         .follows = "conflict",
                                         .rules = {SC_COLOR_LIMIT, SC_ALL_RULES},

@@ -16,8 +16,6 @@
 enum { MAX_VERTICES = 1024, MAX_SETS = 1 << 16, MAX_GROUPS = 64, MAX_FRUITLESS_DRAWS = 60 };
 /* An attempt that takes longer than this is too large. The limit grows with the time spent. */
 static const double FIRST_ATTEMPT_TICKS = 2e8, ATTEMPT_PER_TIME_SPENT = 0.7;
-/* It leaves the rest of its time to the others. */
-static const double MAX_PART_OF_TIME = 0.7;
 
 typedef struct tried_group {
     uint64_t hash;
@@ -214,10 +212,9 @@ static bool step(void *state, sc_view *view) {
         list_sets(self, view);
     else
         cover(self, view);
-    const double spent = (double)view->meter.ticks;
+    sc_promise_sum(view, (int64_t)self->vertices * (self->cover.largest + 1) / 2);
     return self->fruitless_draws < MAX_FRUITLESS_DRAWS && sc_best_known(view).colors > self->cover.largest &&
-           view->standing.bounds.colors_lower <= self->cover.largest &&
-           spent < fmax(FIRST_ATTEMPT_TICKS, MAX_PART_OF_TIME * (spent + (double)view->ticks_left));
+           view->standing.bounds.colors_lower <= self->cover.largest;
 }
 
 static const char *unfit(const sc_problem *problem) {
@@ -230,7 +227,6 @@ static int64_t least_ticks(const sumcolor_graph *graph) {
 
 const sc_engine sc_tight_engine = {.name = "tight",
                                    .counter_name = "attempts",
-                                   .made_for_colors = true,
                                    .on_matrix = true,
                                    .selective = true,
                                    .unfit = unfit,

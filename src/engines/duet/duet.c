@@ -126,7 +126,6 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
-                                  .made_for_colors = true,
                                   .rules = {.most = SC_WEIGHTS},
                                   .selective = true,
                                   .on_matrix = true,

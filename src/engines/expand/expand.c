@@ -14,15 +14,15 @@
 
 /* These were set by hand, by runs on the marked half of the hard graphs; the parameters are those that
  * mattered most. */
-enum { FIRST_SWEEP_TICKS_PER_VERTEX = 20000, REPEAT_LIMIT = 30 };
-static const double SWEEP_GROWTH = 3, ENUMERATE_DENSITY = 0.7;
+enum { LEAST_TICKS_PER_VERTEX = 15000, REPEAT_LIMIT = 30 };
+static const double ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
- * early sweeps are worth less, a stage packs two sizes if the largest leaves room for a sample of the next,
+ * a stage packs two sizes if the largest leaves room for a sample of the next,
  * and a size that is too rare is given up. */
 enum { SMALL_VERTICES = 1024 };
-static const double LARGE_SWEEP_GROWTH = 5, LARGE_PATIENCE = 0.15, LARGE_TWO_SIZE_COVER = 0.2;
+static const double LARGE_PATIENCE = 0.15, LARGE_TWO_SIZE_COVER = 0.2;
 /* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
  * much more. */
 static const double TWO_SIZE_REBUILDS = 0.6, TWO_SIZE_STAGES = 0.7, LARGER_SET_BONUS = 1.2;
@@ -38,7 +38,7 @@ enum { PARTS_PER_IMPORT = 8 };
 
 typedef struct expand {
     const sc_expand_settings *settings;
-    sc_run_plan sweep;
+    sc_run_plan sweep, import;
     enum { CHOOSING, EXTRACTING, ANNEALING } phase;
     bool in_sweep, polishing_import;
     double sweep_progress;
@@ -68,7 +68,6 @@ static void create(void *state, sc_view *view) {
                                                .edge_weight = engine->settings->edge_weight};
     sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix, extraction,
                        sc_random_bits(&view->random));
-    engine->sweep.always_grows = large;
     engine->extraction.store = sc_join_set_store(view);
     sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
                  sc_random_bits(&view->random));
@@ -106,10 +105,14 @@ static int32_t cut_best(expand *engine, sc_view *view, double freed) {
     return fixed;
 }
 
+static double ticks_left(const expand *engine, const sc_view *view) {
+    return fmax(
+        0, (double)sc_run_ticks_before(engine->polishing_import ? &engine->import : &engine->sweep, view, 0));
+}
+
 /* A length in ticks, as a part of the whole sweep at its present pace. */
 static int64_t part_of_sweep(const expand *engine, const sc_view *view, double part) {
-    const double left = (double)SC_MAX(sc_run_ticks_before(&engine->sweep, view, 0), 0);
-    return (int64_t)(left * fmin(1, part / fmax(1 - engine->sweep_progress, 1e-9)));
+    return (int64_t)(ticks_left(engine, view) * fmin(1, part / fmax(1 - engine->sweep_progress, 1e-9)));
 }
 
 /* A random factor, as likely to halve as to double. */
@@ -145,34 +148,37 @@ static void expand_backward(expand *engine, sc_view *view, double backward_progr
     engine->phase = ANNEALING;
 }
 
-static void next_sweep(expand *engine, sc_view *view) {
-    const bool import =
-        engine->in_sweep && !engine->polishing_import && view->index % 2 == 0 && sc_incumbent_is_news(view);
-    if (engine->in_sweep)
-        sc_end_run(&engine->sweep, view);
+static void begin_sweep(expand *engine, sc_view *view) {
+    engine->polishing_import = engine->sweep.length > 0 && !engine->polishing_import &&
+                               view->index % 2 == 0 && sc_incumbent_is_news(view) &&
+                               !sc_incumbent_is_own(view);
     engine->in_sweep = true;
-    engine->polishing_import = import;
-    if (import) {
+    if (engine->polishing_import) {
         engine->best_score = sc_import(view, engine->best);
         engine->sweep_progress = 1 - engine->settings->backward_share;
-        engine->sweep.start = view->meter.ticks;
-        engine->sweep.end = engine->sweep.start + engine->sweep.length / PARTS_PER_IMPORT;
+        sc_begin_run_of(&engine->import, view, (double)engine->sweep.length / PARTS_PER_IMPORT);
         return;
     }
-    sc_plan_run(&engine->sweep, view, (int64_t)view->problem->vertices * FIRST_SWEEP_TICKS_PER_VERTEX,
-                view->problem->vertices > SMALL_VERTICES ? LARGE_SWEEP_GROWTH : SWEEP_GROWTH);
+    if (view->problem->vertices > SMALL_VERTICES)
+        sc_begin_run(&engine->sweep, view);
+    else
+        sc_begin_try(&engine->sweep, view);
     engine->best_score = SC_NO_SCORE;
     engine->sweep_progress = 0;
-    sc_count_as_aided(view, false);
+    sc_start_afresh(view);
 }
 
 static void choose_move(expand *engine, sc_view *view) {
-    const double used = (double)(view->meter.ticks - engine->move_start);
-    const double left = (double)sc_run_ticks_before(&engine->sweep, view, 0);
-    if (engine->in_sweep && left > 0)
+    const double used = (double)(view->meter.ticks - engine->move_start), left = ticks_left(engine, view);
+    if (!engine->in_sweep) {
+        begin_sweep(engine, view);
+    } else if (left > 0) {
         engine->sweep_progress += (1 - engine->sweep_progress) * used / (used + left);
-    else
-        next_sweep(engine, view);
+    } else {
+        sc_end_run(engine->polishing_import ? &engine->import : &engine->sweep, view);
+        engine->in_sweep = false;
+        return;
+    }
     engine->move_start = view->meter.ticks;
     const double forward = 1 - engine->settings->backward_share;
     if (engine->sweep_progress < forward || engine->best_score.sum == INT64_MAX)
@@ -196,7 +202,8 @@ static bool step(void *state, sc_view *view) {
     if (engine->phase == CHOOSING) {
         choose_move(engine, view);
     } else if (engine->phase == EXTRACTING) {
-        engine->extraction.ticks_left = SC_MIN(engine->extraction.ticks_left, view->ticks_left);
+        engine->extraction.ticks_left =
+            SC_MIN(engine->extraction.ticks_left, (int64_t)ticks_left(engine, view));
         if (sc_extraction_advance(&engine->extraction, &view->meter))
             repair_tail(engine, view);
     } else if (sc_tail_advance(&engine->tail, &view->meter)) {
@@ -220,7 +227,7 @@ static void finish(void *state, sc_view *view) {
 }
 
 static int64_t least_ticks(const sumcolor_graph *graph) {
-    return (int64_t)graph->vertices * graph->vertices;
+    return LEAST_TICKS_PER_VERTEX * (int64_t)graph->vertices + 5 * sc_matrix_pass_ticks(graph);
 }
 
 const sc_engine sc_expand_engine = {.name = "expand",

@@ -34,7 +34,7 @@ static void pool_incumbent_classes(exscol *engine, sc_view *view) {
     const int32_t classes = sc_import(view, engine->incumbent).colors, *start = engine->class_start;
     sc_list_classes(engine->incumbent, view->problem->vertices, classes, engine->class_start,
                     engine->class_members);
-    sc_count_as_aided(view, false); /* a few more sets in one pool leave the pass its own work */
+    sc_start_afresh(view); /* a few more sets in one pool leave the pass its own work */
     for (int32_t c = 0; c < classes; c++)
         sc_set_pool_add(&engine->extraction.pool, engine->class_members + start[c], start[c + 1] - start[c]);
 }
@@ -46,8 +46,9 @@ static bool step(void *state, sc_view *view) {
     if (!sc_exscol_leads(view) && sc_exscol_help(&engine->helper, view))
         return true;
     if (!engine->in_pass) {
-        sc_plan_run(&engine->pass, view, (int64_t)view->problem->vertices * FIRST_PASS_TICKS_PER_VERTEX,
-                    settings->pass_growth);
+        const double first = (double)view->problem->vertices * FIRST_PASS_TICKS_PER_VERTEX;
+        sc_begin_run_of(&engine->pass, view,
+                        fmax(first, settings->pass_growth * (double)engine->pass.length));
         sc_extraction_start(extraction, 0);
         engine->first_stage = extraction->stage + 1;
         engine->in_pass = true;

@@ -1,35 +1,34 @@
-/* Expand on adjacency lists: runs of the annealed extraction in search/gas.c. Sparse expands them backward.
- *
- * Taking in the incumbent: it does not; runs are independent. */
+/* Expand on adjacency lists: it builds by the annealed extraction in search/gas.c, and reheating expands the
+ * result backward. */
+#include "engines/lists/list_run.h"
 #include "search/gas.h"
-#include "worker/long_run.h"
 
 typedef struct expand_lists {
-    sc_long_run run;
+    sc_list_run run;
     sc_gas gas;
 } expand_lists;
 
 static void create(void *state, sc_view *view) {
     expand_lists *engine = state;
     sc_gas_init(&engine->gas, &view->arena, view->problem->graph, sc_random_bits(&view->random));
-    sc_prepare_fusing(view);
+    sc_list_run_init(&engine->run, view);
 }
 
 static bool step(void *state, sc_view *view) {
     expand_lists *engine = state;
-    if (!engine->run.running) {
-        sc_long_run_begin(&engine->run, view, sc_gas_least_ticks(view->problem->graph));
+    if (sc_list_run_advance(&engine->run, view))
         sc_gas_start(&engine->gas, &view->meter);
-    }
-    engine->gas.ticks_left = sc_long_run_ticks_left(&engine->run, view);
+    if (engine->run.phase != SC_RUN_BUILDING)
+        return true;
+    engine->gas.ticks_left = sc_list_run_ticks_left(&engine->run, view);
     if (sc_gas_advance(&engine->gas, &view->meter))
-        sc_long_run_end(&engine->run, view, engine->gas.color);
+        sc_list_run_built(&engine->run, view, engine->gas.color);
     return true;
 }
 
 static void finish(void *state, sc_view *view) {
     expand_lists *engine = state;
-    sc_long_run_cut_short(&engine->run, view, engine->gas.color, engine->gas.uncolored);
+    sc_list_run_cut_short(&engine->run, view, engine->gas.color, engine->gas.uncolored);
 }
 
 const sc_engine sc_expand_lists_engine = {.name = "expand-lists",

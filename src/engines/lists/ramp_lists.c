@@ -1,11 +1,12 @@
-/* Ramp on adjacency lists: runs of search/belief_ramp.c, which all the threads of its share work on together.
+/* Ramp on adjacency lists: it builds by search/belief_ramp.c, which all the threads of its share work on
+ * together.
  *
  * Taking in the incumbent: its classes are the phases in which the vertices are updated. */
+#include "engines/lists/list_run.h"
 #include "search/belief_ramp.h"
-#include "worker/long_run.h"
 
 typedef struct ramp_lists {
-    sc_long_run run;
+    sc_list_run run;
     sc_belief_ramp ramp;
 } ramp_lists;
 
@@ -14,27 +15,27 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_belief_ramp_init(&engine->ramp, &view->arena, problem->kernels, problem->graph,
                         problem->color_capacity, sc_crew_of(view), sc_random_bits(&view->random));
-    sc_prepare_fusing(view);
+    sc_list_run_init(&engine->run, view);
 }
 
 static bool step(void *state, sc_view *view) {
     ramp_lists *engine = state;
-    if (!engine->run.running) {
-        sc_long_run_begin(&engine->run, view, sc_belief_ramp_least_ticks(view->problem->graph));
+    if (sc_list_run_advance(&engine->run, view)) {
         sc_import_fitting(view, view->sorted);
-        sc_count_as_aided(view, false);
         sc_belief_ramp_start(&engine->ramp, view->sorted, &view->meter);
     }
-    engine->ramp.ticks_left = sc_long_run_ticks_left(&engine->run, view);
+    if (engine->run.phase != SC_RUN_BUILDING)
+        return true;
+    engine->ramp.ticks_left = sc_list_run_ticks_left(&engine->run, view);
     if (sc_belief_ramp_advance(&engine->ramp, &view->meter))
-        sc_long_run_end(&engine->run, view, engine->ramp.color);
+        sc_list_run_built(&engine->run, view, engine->ramp.color);
     return true;
 }
 
 static void finish(void *state, sc_view *view) {
     ramp_lists *engine = state;
-    if (engine->ramp.classes > 0)
-        sc_long_run_cut_short(&engine->run, view, engine->ramp.color, engine->ramp.uncolored);
+    const int64_t uncolored = engine->ramp.classes > 0 ? engine->ramp.uncolored : view->problem->vertices;
+    sc_list_run_cut_short(&engine->run, view, engine->ramp.color, uncolored);
 }
 
 const sc_engine sc_ramp_lists_engine = {.name = "ramp-lists",

@@ -1,12 +1,12 @@
 /* Anneal under weights and rules. It finds a coloring within the rules, and then makes ever longer runs. A
  * run is some hot coolings, which settle the heavy vertices, and then reheatings of the best or its children.
  *
- * Taking in the incumbent: when another worker is the first to keep the rules, and late in the last run. */
+ * Taking in the incumbent: when another worker is the first to keep the rules, and late in each run. */
 #include <math.h>
 
 #include "engines/rules/climate.h"
 #include "engines/rules/elite.h"
-#include "search/placing.h"
+#include "search/conflict.h"
 #include "worker/run_plan.h"
 
 /* How one kind of cooling is drawn. Its length is a part of the run, but at least so many passes over the
@@ -27,7 +27,7 @@ typedef struct temperament {
 static const temperament PATIENT = {0.35, {0.05, 3000, 0.62, 1.04}, {0.04, 3000, 0.16, 0.56}, 0.05, 1, 1, 1};
 static const temperament RESTLESS = {0.12, {0.005, 1500, 0.7, 1.1}, {0.002, 600, 0.25, 0.6}, 0.1, 0, 0.6,
                                      1.8};
-static const double IMPORTS_FROM = 0.6, RUN_GROWTH = 8, LOYALTY = 0.75, CROSSING = 0.7, SURVIVORS = 0.7;
+static const double IMPORTS_FROM = 0.6, LOYALTY = 0.75, CROSSING = 0.7, SURVIVORS = 0.7;
 /* A run with time for fewer hot coolings than this stays patient. */
 enum {
     MAX_MEMBERS = 16,
@@ -36,15 +36,15 @@ enum {
     MENDING_MOVES_PER_VERTEX = 50
 };
 /* In passes over the graph. */
-enum { FIRST_RUN = 30, SPELL = 15, WINDOW_SPELL = 12 };
+enum { SPELL = 15, WINDOW_SPELL = 12 };
 /* Keeping the best coloring costs a copy at each record, and pays only where fluctuations are small. */
 enum { MAX_VERTICES_FOR_RECORDS = 5000 };
 /* Moves for each vertex, in the first attempt to keep the rules. */
 static const double FIRST_PATIENCE = 200, PATIENCE_GROWTH = 1.5;
 
 typedef struct anneal_rules {
-    enum { STARTING, PLACING, MENDING, LOADING, ANNEALING } phase;
-    sc_placing placing;
+    enum { STARTING, PLACING, BETWEEN_RUNS, MENDING, LOADING, ANNEALING } phase;
+    sc_conflict placing;
     double patience;
     int64_t give_up_at; /* in moves */
 
@@ -63,7 +63,8 @@ typedef struct anneal_rules {
 static void create(void *state, sc_view *view) {
     anneal_rules *engine = state;
     const sc_problem *problem = view->problem;
-    sc_placing_init(&engine->placing, &view->arena, problem->graph, sc_random_bits(&view->random));
+    sc_conflict_init(&engine->placing, &view->arena, problem->graph, problem->graph->rules.horizon,
+                     sc_random_bits(&view->random));
     sc_window_init(&engine->window, &view->arena, problem->graph, problem->matrix,
                    sc_random_bits(&view->random));
     engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
@@ -83,7 +84,6 @@ static void take_in_incumbent(anneal_rules *engine, sc_view *view) {
         return;
     sc_newcomer(elite)->score = sc_import(view, sc_newcomer(elite)->color);
     sc_newcomer(elite)->soft = elite->members[0].soft;
-    sc_count_as_aided(view, false);
     sc_elite_admit(elite, elite->count - 1);
 }
 
@@ -101,17 +101,16 @@ static void choose_start(anneal_rules *engine, sc_view *view, double progress) {
     sc_elite_cross(elite, engine->parent, other, &view->random, view->sorted);
     engine->parent = SC_MAX(engine->parent, other);
     sc_charge_each(&view->meter, graph->vertices, elite->members[other].score.colors);
-    sc_placing_start(&engine->placing, view->problem->placing_order, view->sorted, graph->rules.horizon,
-                     &view->meter);
+    sc_conflict_start(&engine->placing, sc_task_within_rules(view->problem, view->sorted), &view->meter);
     engine->give_up_at = engine->placing.moves + MENDING_MOVES_PER_VERTEX * (int64_t)graph->vertices;
     engine->phase = MENDING;
 }
 
 /* A child that cannot be brought within the rules leaves its parent to be reheated. */
 static void mend_child(anneal_rules *engine, sc_view *view) {
-    const bool mended = sc_placing_advance(&engine->placing, &view->meter);
+    const bool mended = sc_conflict_advance(&engine->placing, &view->meter);
     if (mended)
-        SC_COPY(engine->color, engine->placing.color, view->problem->vertices);
+        sc_conflict_store(&engine->placing, engine->color);
     if (mended || engine->placing.moves > engine->give_up_at)
         engine->phase = LOADING;
 }
@@ -147,12 +146,14 @@ static void begin_cooling(anneal_rules *engine, sc_view *view) {
     engine->length = 1.5 * wanted < left ? (int64_t)wanted : 0;
     engine->phase = LOADING;
     engine->parent = SC_NONE;
-    if (reheating && engine->run.last && progress > IMPORTS_FROM)
+    if (reheating && progress > IMPORTS_FROM)
         take_in_incumbent(engine, view);
     if (reheating)
         choose_start(engine, view, (progress - mood->hot_share) / (1 - mood->hot_share));
     else
         engine->founders = mood == &RESTLESS ? SC_MIN(engine->elite.count + 1, MAX_MEMBERS) : 1;
+    if (!reheating)
+        sc_start_afresh(view); /* a hot cooling forgets where it began */
     draw_climate(engine, view, kind, calm);
     sc_newcomer(&engine->elite)->score = SC_NO_SCORE;
     sc_newcomer(&engine->elite)->soft = engine->climate.soft;
@@ -160,9 +161,7 @@ static void begin_cooling(anneal_rules *engine, sc_view *view) {
 
 static void begin_run(anneal_rules *engine, sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
-    sc_count_as_aided(view, false);
-    sc_plan_run(&engine->run, view, FIRST_RUN * pass_ticks(graph), RUN_GROWTH);
-    engine->run.sum_before = INT64_MAX; /* a run makes many tries itself, so the next is longer in any case */
+    sc_begin_run(&engine->run, view);
     const double founders =
         (double)engine->run.length * RESTLESS.hot_share / (RESTLESS.hot.passes * (double)pass_ticks(graph));
     const bool restless = engine->elite.capacity > 1 && founders >= LEAST_FOUNDERS &&
@@ -185,18 +184,17 @@ static bool start_placing(anneal_rules *engine, sc_view *view) {
     allow_more_moves(engine);
     engine->patience *= PATIENCE_GROWTH;
     engine->phase = PLACING;
-    return sc_placing_start(&engine->placing, problem->placing_order, rules->home, rules->horizon,
-                            &view->meter);
+    return sc_conflict_start(&engine->placing, sc_task_within_rules(problem, rules->home), &view->meter);
 }
 
 static void advance_placing(anneal_rules *engine, sc_view *view) {
-    sc_placing *search = &engine->placing;
+    sc_conflict *search = &engine->placing;
     const int32_t fewest_waiting = search->fewest_waiting;
     if (view->standing.best.breach == 0 && view->standing.best.colors <= search->colors) {
         sc_import(view, engine->color);
         begin_run(engine, view);
-    } else if (sc_placing_advance(search, &view->meter)) {
-        sc_offer(view, search->color);
+    } else if (sc_conflict_advance(search, &view->meter)) {
+        sc_offer(view, sc_conflict_store(search, engine->color));
         SC_COPY(engine->color, view->sorted, view->problem->vertices);
         begin_run(engine, view);
     } else if (search->fewest_waiting < fewest_waiting) {
@@ -250,7 +248,7 @@ static void anneal(anneal_rules *engine, sc_view *view) {
         begin_cooling(engine, view);
     } else if (left <= 0) {
         sc_end_run(&engine->run, view);
-        begin_run(engine, view);
+        engine->phase = BETWEEN_RUNS;
     }
 }
 
@@ -260,6 +258,8 @@ static bool step(void *state, sc_view *view) {
         return start_placing(engine, view);
     if (engine->phase == PLACING)
         advance_placing(engine, view);
+    else if (engine->phase == BETWEEN_RUNS)
+        begin_run(engine, view);
     else if (engine->phase == MENDING)
         mend_child(engine, view);
     else if (engine->phase == LOADING)

@@ -72,6 +72,7 @@ const sc_prover sc_alpha_prover = {.name = "alpha",
                                    .selective = true,
                                    .divided = true,
                                    .unfit = sc_proves_on_matrix,
+                                   .least_ticks = sc_matrix_pass_ticks,
                                    .create = create,
                                    .state_size = sizeof(prover),
                                    .step = step};

@@ -33,6 +33,7 @@ const sc_prover sc_clique_prover = {.name = "clique",
                                     .selective = true,
                                     .rules = {.most = SC_ALL_RULES},
                                     .unfit = sc_proves_on_matrix,
+                                    .least_ticks = sc_matrix_pass_ticks,
                                     .create = create,
                                     .state_size = sizeof(prover),
                                     .step = step};

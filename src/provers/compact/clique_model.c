@@ -1,6 +1,7 @@
 #include "provers/compact/clique_model.h"
 
 #include "model/coloring.h"
+#include "search/clique.h"
 #include "search/set_hash.h"
 
 enum { MEMBERS_PER_CLIQUE = 12 };
@@ -70,36 +71,17 @@ bool sc_clique_model_accept(sc_clique_model *model, int32_t size, bool is_cycle)
     return true;
 }
 
-/* Keeps the listed vertices that are adjacent to `vertex`, and returns their number. */
-static int32_t keep_adjacent(sc_clique_model *model, int32_t count, int32_t vertex, sc_meter *meter) {
-    const uint64_t *row = model->matrix ? sc_row(model->matrix, vertex) : NULL;
-    int32_t kept = 0;
-    for (int32_t i = 0; i < count; i++) {
-        const int32_t u = model->listed[kept] = model->listed[i];
-        kept += row ? sc_has(row, u) : sc_find_neighbour(model->graph, vertex, u) >= 0;
-    }
-    sc_charge_each(meter, count, row ? 0 : 12);
-    return kept;
-}
-
-static int32_t list_neighbours(sc_clique_model *model, int32_t vertex) {
-    if (!model->graph)
-        return sc_list(sc_row(model->matrix, vertex), model->matrix->words, model->listed);
-    SC_COPY(model->listed, sc_neighbours(model->graph, vertex), sc_degree(model->graph, vertex));
-    return sc_degree(model->graph, vertex);
-}
-
 /* Grows a maximal clique from `first`, and `second` unless that is SC_NONE, preferring vertices with much of
  * `color`. Keeps it if it holds more of that color than `enough`. */
 static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, int32_t color, float enough,
                         sc_meter *meter) {
-    int32_t *clique = model->members + model->start[model->count], size = 0;
-    int32_t count = list_neighbours(model, first);
+    sc_clique clique = {
+        model->graph, model->matrix, model->members + model->start[model->count], model->listed, 0, 0};
+    sc_clique_start(&clique, first);
     float held = sc_clique_x(model, first)[color];
-    clique[size++] = first;
-    for (int32_t next = second; count > 0; next = SC_NONE) {
+    for (int32_t next = second; clique.count > 0; next = SC_NONE) {
         float best = -1, available = 0;
-        for (int32_t i = 0, chosen = next; i < count; i++) {
+        for (int32_t i = 0, chosen = next; i < clique.count; i++) {
             const float part = sc_clique_x(model, model->listed[i])[color];
             const float appeal = (part + 1e-4F) * (float)(64 + (sc_random_bits(&model->random) & 127));
             available += part;
@@ -108,14 +90,13 @@ static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, i
                 next = model->listed[i];
             }
         }
-        sc_charge_loop(meter, 10, count, 3);
+        sc_charge_loop(meter, 10, clique.count, 3);
         if (held + available <= enough)
             return false;
         held += sc_clique_x(model, next)[color];
-        clique[size++] = next;
-        count = keep_adjacent(model, count, next, meter);
+        sc_clique_add(&clique, next, meter);
     }
-    return held > enough && size > 1 && sc_clique_model_accept(model, size, false);
+    return held > enough && clique.size > 1 && sc_clique_model_accept(model, clique.size, false);
 }
 
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {

@@ -222,15 +222,12 @@ static void search(exact_rules *self, uint64_t left, int32_t color, int64_t spen
 
 /* The checker repeats this search, so the claim is all the evidence that it needs. */
 static void conclude(const exact_rules *self, sc_view *view) {
-    sc_text claim = {0};
     if (!self->found) {
         sc_proven_by(view)->impossible = true;
     } else if (self->rules->home) {
         sc_proven_by(view)->settled = view->problem->proofs.feedback;
     } else if (self->for_colors) {
-        sc_text_number(&claim, "{\"searched\": ", self->colors + 1);
-        sc_text_put(&claim, "}");
-        sc_show_colors(view, self->colors + 1, claim);
+        sc_proven_by(view)->colors_lower = sc_proven_by(view)->colors_searched = self->colors + 1;
     } else {
         sc_offer_certificate(view, (sc_certificate){.kind = SC_BY_CLASSES, .total = self->beat, .scale = 1});
     }

@@ -1,6 +1,7 @@
 #include "provers/rules/obstacles.h"
 
 #include "core/random.h"
+#include "search/clique.h"
 
 enum { ROOM_FOR_NAMES = 800, ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12 };
 
@@ -175,11 +176,12 @@ static int32_t draw_candidate(inquiry *self, int32_t count, sc_meter *meter) {
 /* Grows a clique until it has more vertices than colors that they may take, or cannot grow that far. */
 static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *meter) {
     const sumcolor_graph *graph = self->graph;
-    int32_t count = sc_degree(graph, v), size = 0, colors = 0;
-    const int32_t limit = count + 1, all = self->rules->max_colors ? self->rules->max_colors : INT32_MAX;
-    SC_COPY(self->candidates, sc_neighbours(graph, v), count);
-    for (; v != SC_NONE; v = draw_candidate(self, count, meter)) {
-        self->members[size++] = v;
+    sc_clique clique = {.graph = graph, .members = self->members, .candidates = self->candidates};
+    sc_clique_start(&clique, v);
+    const int32_t limit = clique.count + 1,
+                  all = self->rules->max_colors ? self->rules->max_colors : INT32_MAX;
+    for (int32_t colors = 0;; sc_clique_add(&clique, v, meter)) {
+        const int32_t size = clique.size;
         colors =
             sc_has_list(self->rules, v) && colors < limit ? colors + mark_colors(self, v, limit, stamp) : all;
         colors = SC_MIN(colors, all);
@@ -190,16 +192,11 @@ static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *m
                                        : "there are",
                          colors, colors == 1 ? "" : "s") &&
                    name_members(self, size);
-        int32_t kept = 0;
-        for (int32_t i = 0; i < count; i++)
-            if (size == 1 || sc_find_neighbour(graph, v, self->candidates[i]) >= 0)
-                self->candidates[kept++] = self->candidates[i];
-        sc_charge_loop(meter, 50, count, 25);
-        count = kept;
-        if (size + count <= colors)
-            break;
+        sc_charge(meter, 50);
+        if (size + clique.count <= colors)
+            return false;
+        v = draw_candidate(self, clique.count, meter);
     }
-    return false;
 }
 
 static bool has_large_clique(inquiry *self, sc_meter *meter) {

@@ -1,5 +1,7 @@
 #include "provers/tiling/equal_cliques.h"
 
+#include "search/clique.h"
+
 enum { CLIQUES_PER_VERTEX = 12, SAMPLES = 32, LEAST_HITS = 24, SPARE_STACK = 1 << 19, MAX_SIZE = 1024 };
 enum { TICKS_PER_EDGE = 1500, MAX_VERTEX_TICKS = 10000000 };
 
@@ -12,21 +14,6 @@ void sc_equal_cliques_init(sc_equal_cliques *list, sc_arena *arena, const sumcol
     list->clique = SC_NEW(arena, int32_t, MAX_SIZE + 1);
 }
 
-static int32_t keep_neighbours(sc_equal_cliques *list, int32_t vertex, const int32_t *from,
-                               const int32_t *end, int32_t *kept) {
-    const int32_t *u = sc_neighbours(list->graph, vertex), *last = sc_neighbours_end(list->graph, vertex);
-    int32_t count = 0;
-    list->ticks += 20 + (end - from) + (last - u);
-    while (from < end && u < last) {
-        const int32_t a = *from, b = *u;
-        if (a == b)
-            kept[count++] = a;
-        from += a <= b;
-        u += b <= a;
-    }
-    return count;
-}
-
 /* Extends the first `size` members by candidates. Returns false to stop: at a clique while sampling, at a
  * larger one, or for lack of time or room. */
 static bool extend(sc_equal_cliques *list, int32_t size, int32_t *candidates, int32_t count) {
@@ -37,11 +24,12 @@ static bool extend(sc_equal_cliques *list, int32_t size, int32_t *candidates, in
     }
     int32_t *next = candidates + count;
     for (int32_t i = 0; size + count - i >= list->size; i++) {
-        if (list->ticks > list->give_up_at || next + count - i > list->stack + list->stack_room)
+        if (list->work.ticks > list->give_up_at || next + count - i > list->stack + list->stack_room)
             return false;
         list->clique[size] = candidates[i];
         if (!extend(list, size + 1, next,
-                    keep_neighbours(list, candidates[i], candidates + i + 1, next, next)))
+                    sc_keep_neighbours(list->graph, candidates[i], candidates + i + 1, count - i - 1, next,
+                                       &list->work)))
             return false;
     }
     return true;
@@ -51,20 +39,20 @@ sc_listing_news sc_equal_cliques_advance(sc_equal_cliques *list, sc_random *rand
     const sumcolor_graph *graph = list->graph;
     const bool sampling = list->samples < SAMPLES;
     if (list->size > MAX_SIZE || list->samples - list->hits > SAMPLES - LEAST_HITS ||
-        list->ticks > MAX_VERTEX_TICKS + TICKS_PER_EDGE * graph->edges)
+        list->work.ticks > MAX_VERTEX_TICKS + TICKS_PER_EDGE * graph->edges)
         return SC_LISTING_FAILED;
     if (list->next_vertex == graph->vertices)
         return SC_LISTING_COMPLETE;
     const int32_t v = list->clique[0] =
         sampling ? sc_random_below(random, graph->vertices) : list->next_vertex++;
-    const int64_t before = list->ticks;
+    const int64_t before = list->work.ticks;
     int32_t count = 0;
     for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
         if (sampling || *u > v)
             list->stack[count++] = *u;
     list->give_up_at = before + MAX_VERTEX_TICKS / (sampling ? 10 : 1);
     const bool finished = extend(list, 1, list->stack, count);
-    sc_charge(meter, 30 + list->ticks - before);
+    sc_charge(meter, 30 + list->work.ticks - before);
     list->samples += sampling;
     if (list->outgrown) {
         list->size++;

@@ -16,7 +16,8 @@ typedef struct sc_equal_cliques {
     int32_t samples, hits; /* a few vertices are tried first, to give up early */
     int32_t next_vertex;
     int32_t *clique, *stack, stack_room;
-    int64_t ticks, give_up_at;
+    sc_meter work;
+    int64_t give_up_at;
     bool outgrown;
 } sc_equal_cliques;
 

@@ -1,6 +1,7 @@
 """Keywords as parameters."""
 import ctypes
 import json
+import math
 import os
 from collections.abc import Mapping
 from typing import Any
@@ -23,7 +24,8 @@ def plain(value: Any) -> Any:
 
 
 def override(params: Handle, values: Mapping[str, Any]) -> None:
-    call("params_parse", params, json.dumps(dict(values), default=plain, allow_nan=False).encode())
+    values = {key: "inf" if isinstance(value, float) and value == math.inf else value for key, value in values.items()}
+    call("params_parse", params, json.dumps(values, default=plain, allow_nan=False).encode())
 
 
 def number(params: Handle, key: str) -> float:

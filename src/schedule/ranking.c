@@ -1,0 +1,65 @@
+#include "schedule/ranking.h"
+
+#include <math.h>
+
+/* Short runs rank engines differently from long ones. Results count as much as the prior once an engine's
+ * work is so many doublings past the shortest run that means anything. */
+static const double DOUBLINGS_FOR_TRUST = 3;
+/* Added to an engine's gap for each doubling that its first result is overdue, and for each doubling that the
+ * round is too short for such a run. */
+static const double SILENCE_PENALTY = 0.003, SLOWNESS_PENALTY = 0.02;
+
+static bool competes(const sc_candidate *candidate) {
+    return sc_can_run(candidate) && !candidate->proves;
+}
+
+/* The engine with the longest record, which every other can be compared with. */
+static const sc_candidate *reference_engine(const sc_policy *policy) {
+    const sc_candidate *longest = NULL;
+    for (const sc_candidate *engine = policy->candidates; engine < policy->candidates + policy->count;
+         engine++)
+        if (competes(engine) && engine->results.count > 0 &&
+            (!longest || sc_curve_end(&engine->results).seconds > sc_curve_end(&longest->results).seconds))
+            longest = engine;
+    return longest;
+}
+
+static double shortest_run(const sc_policy *policy, const sc_candidate *engine) {
+    return fmax(policy->first_round / 4, 2 * engine->least_seconds);
+}
+
+static double trust_in(const sc_policy *policy, const sc_candidate *engine, const sc_candidate *reference) {
+    if (engine->results.count == 0)
+        return 0;
+    const double shortest = fmax(shortest_run(policy, engine), shortest_run(policy, reference));
+    const double doublings = log2(fmax(1, sc_curve_end(&engine->results).seconds / shortest));
+    return doublings / (doublings + DOUBLINGS_FOR_TRUST);
+}
+
+static double expected_gap(const sc_policy *policy, const sc_candidate *engine,
+                           const sc_candidate *reference) {
+    const double round = (policy->round_end - policy->round_start) * (engine->divided ? policy->threads : 1);
+    const double prior = engine->prior + SLOWNESS_PENALTY * log2(fmax(1, 2 * engine->least_seconds / round));
+    if (engine->results.count == 0)
+        return prior + SILENCE_PENALTY * log2(fmax(1, engine->spent / shortest_run(policy, engine) / 4));
+    const sc_curve_point end = sc_curve_end(&engine->results);
+    const double measured = end.value / sc_curve_at(&reference->results, end.seconds) - 1;
+    return engine->trust * (reference->prior + measured) + (1 - engine->trust) * prior;
+}
+
+void sc_rank_engines(sc_policy *policy) {
+    const sc_candidate *reference = reference_engine(policy);
+    sc_candidate *const end = policy->candidates + policy->count;
+    policy->leader = NULL;
+    for (sc_candidate *engine = policy->candidates; policy->adaptive && engine < end; engine++) {
+        if (!competes(engine))
+            continue;
+        engine->trust = trust_in(policy, engine, reference);
+        engine->gap = expected_gap(policy, engine, reference);
+        if (!policy->leader || engine->gap < policy->leader->gap)
+            policy->leader = engine;
+    }
+    const double least = policy->leader ? policy->leader->gap : 0;
+    for (sc_candidate *engine = policy->candidates; engine < end; engine++)
+        engine->gap = competes(engine) ? engine->gap - least : INFINITY;
+}

@@ -1,0 +1,149 @@
+#include "solve/incumbent.h"
+
+#include <stdlib.h>
+
+#include "core/control.h"
+
+enum { FIRST_HISTORY_CAPACITY = 256 };
+
+bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_objective objective,
+                       sc_proven proven, double start) {
+    *incumbent = (sc_incumbent){.graph = graph,
+                                .objective = objective,
+                                .start = start,
+                                .standing = {.best = SC_NO_SCORE, .bound_source = "greedy"},
+                                .proven = proven,
+                                .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
+                                .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
+                                .history_capacity = FIRST_HISTORY_CAPACITY};
+    sc_lock_init(&incumbent->lock);
+    return incumbent->color && incumbent->history;
+}
+
+void sc_incumbent_free(sc_incumbent *incumbent) {
+    if (!incumbent->graph)
+        return;
+    sc_lock_free(&incumbent->lock);
+    sc_dossier_free(&incumbent->dossier);
+    free(incumbent->color);
+    free(incumbent->history);
+}
+
+void sc_incumbent_lock(sc_incumbent *incumbent) {
+    sc_lock_take(&incumbent->lock);
+    incumbent->locked_at = sc_now();
+}
+
+void sc_incumbent_unlock(sc_incumbent *incumbent) {
+    sc_lock_release(&incumbent->lock);
+}
+
+static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
+    const sumcolor_bounds bounds =
+        sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->standing.best);
+    if (bounds.sum_lower > incumbent->standing.bounds.sum_lower)
+        incumbent->standing.bound_source = source;
+    if (bounds.certified > incumbent->standing.bounds.certified)
+        incumbent->certified_at = incumbent->locked_at - incumbent->start;
+    incumbent->standing.impossible = sc_is_impossible(incumbent->graph, &incumbent->proven, &bounds);
+    incumbent->standing.settled = incumbent->proven.settled;
+    SC_ASSERT(incumbent->standing.best.breach > 0 ||
+              (bounds.sum_lower <= incumbent->standing.best.sum &&
+               bounds.colors_lower <= incumbent->standing.best.colors && !incumbent->standing.impossible));
+    incumbent->standing.bounds = bounds;
+    sc_bound_history_add(&incumbent->bound_history,
+                         (sumcolor_bound_step){incumbent->locked_at - incumbent->start, bounds.sum_lower,
+                                               bounds.colors_lower, source});
+    atomic_fetch_add(&incumbent->revision, 1);
+}
+
+static void record(sc_incumbent *incumbent, const char *engine) {
+    if (incumbent->history_count == incumbent->history_capacity) {
+        sumcolor_improvement *longer =
+            realloc(incumbent->history, 2 * incumbent->history_capacity * sizeof *longer);
+        if (longer) {
+            incumbent->history = longer;
+            incumbent->history_capacity *= 2;
+        } else {
+            incumbent->history_count--; /* the newest entry matters most */
+        }
+    }
+    const sc_standing *now = &incumbent->standing;
+    incumbent->history[incumbent->history_count++] =
+        (sumcolor_improvement){.seconds = incumbent->locked_at - incumbent->start,
+                               .sum = now->best.sum,
+                               .colors = now->best.colors,
+                               .engine = engine,
+                               .sum_lower = now->bounds.sum_lower,
+                               .ubs = now->bounds.ubs,
+                               .pruned = now->bounds.pruned};
+}
+
+bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit) {
+    const int32_t vertices = incumbent->graph->vertices;
+    SC_ASSERT(incumbent->graph->rules.level >= SC_WEIGHTS || sc_is_canonical(color, vertices, score));
+    int32_t largest = 0;
+    for (int32_t v = 0; v < vertices; v++)
+        largest += color[v] == 0;
+    sc_incumbent_lock(incumbent);
+    const bool better = sc_better(incumbent->objective, score, incumbent->standing.best);
+    if (better) {
+        SC_COPY(incumbent->color, color, vertices);
+        incumbent->standing.best = score;
+        incumbent->standing.version++;
+        incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
+        incumbent->standing.author = credit.unaided ? credit.method : incumbent->standing.author;
+        recompute_bounds(incumbent, credit.method);
+        if (score.breach == 0)
+            record(incumbent, credit.method);
+    }
+    sc_incumbent_unlock(incumbent);
+    return better;
+}
+
+static void exchange_evidence(sc_incumbent *incumbent, const sc_proven *before, sc_dossier *dossier) {
+    const sc_proven *now = &incumbent->proven;
+    const sc_dossier held = incumbent->dossier;
+    const bool stronger[SC_EXHIBITS] = {[SC_ALPHA_EXHIBIT] = now->alpha_shown != before->alpha_shown,
+                                        [SC_LARGEST_EXHIBIT] =
+                                            now->largest_class_limit != before->largest_class_limit,
+                                        [SC_COLORS_EXHIBIT] = now->colors_shown != before->colors_shown};
+    if (now->certified != before->certified) {
+        incumbent->dossier.sum = dossier->sum;
+        dossier->sum = held.sum;
+    }
+    for (int32_t i = 0; i < SC_EXHIBITS; i++)
+        if (stronger[i]) {
+            incumbent->dossier.exhibits[i] = dossier->exhibits[i];
+            dossier->exhibits[i] = held.exhibits[i];
+        }
+}
+
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
+                        const char *prover) {
+    sc_incumbent_lock(incumbent);
+    const sc_proven before = incumbent->proven;
+    if (sc_proven_merge(&incumbent->proven, proven))
+        recompute_bounds(incumbent, prover);
+    if (dossier)
+        exchange_evidence(incumbent, &before, dossier);
+    sc_incumbent_unlock(incumbent);
+}
+
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing) {
+    if (atomic_load(&incumbent->revision) == *seen)
+        return false;
+    sc_incumbent_lock(incumbent);
+    *seen = atomic_load(&incumbent->revision);
+    *standing = incumbent->standing;
+    sc_incumbent_unlock(incumbent);
+    return true;
+}
+
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color) {
+    sc_incumbent_lock(incumbent);
+    const sc_score score = incumbent->standing.best;
+    SC_COPY(color, incumbent->color, incumbent->graph->vertices);
+    sc_incumbent_unlock(incumbent);
+    return score;
+}

@@ -1,0 +1,54 @@
+/* The single owner of the best coloring and of the proven bounds. */
+#ifndef SC_SOLVE_INCUMBENT_H
+#define SC_SOLVE_INCUMBENT_H
+
+#include <stdatomic.h>
+
+#include "core/lock.h"
+#include "solve/bound_history.h"
+#include "solve/registry.h"
+
+typedef struct sc_incumbent {
+    const sumcolor_graph *graph;
+    sc_objective objective;
+    double start;              /* of the clock that the history uses */
+    _Atomic uint64_t revision; /* moves whenever anything under the lock does */
+    sc_lock lock;
+
+    /* Under the lock. */
+    sc_standing standing;
+    sc_proven proven;
+    sc_dossier dossier; /* each piece is empty while the first clique cover shows as much */
+    double certified_at;
+    int32_t *color;
+    sumcolor_improvement *history;
+    size_t history_count, history_capacity;
+    sc_bound_history bound_history;
+    double locked_at;
+} sc_incumbent;
+
+/* Who found a coloring. */
+typedef struct sc_credit {
+    const char *method;
+    bool unaided;
+} sc_credit;
+
+/* It holds no coloring until the first is submitted. Returns false when out of memory. */
+bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_objective objective,
+                       sc_proven proven, double start);
+void sc_incumbent_free(sc_incumbent *incumbent);
+/* `color` is already checked and sorted. Returns true if it became the incumbent. */
+bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit);
+/* Each piece of the dossier that shows more is exchanged for the one that it replaces. */
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
+                        const char *prover);
+/* Updates `standing`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
+ */
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing);
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);
+
+/* For reading several fields at one moment. */
+void sc_incumbent_lock(sc_incumbent *incumbent);
+void sc_incumbent_unlock(sc_incumbent *incumbent);
+
+#endif

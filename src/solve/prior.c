@@ -1,0 +1,71 @@
+/* For the sum, the prior is what the engines did on the generated graphs that are most like this one. */
+#include "solve/prior.h"
+
+#include <math.h>
+
+#include "solve/registry.h"
+
+static const sc_method_id MEASURED[] = {SC_ANNEAL,       SC_RAMP,       SC_EXPAND,
+                                        SC_ANNEAL_LISTS, SC_RAMP_LISTS, SC_EXPAND_LISTS};
+
+typedef struct example {
+    sc_features features;
+    float percent_behind[SC_LENGTH(MEASURED)];
+} example;
+
+static const example EXAMPLES[] = {
+#include "solve/prior_table.h"
+};
+
+/* A wider gap is a matter of luck on that example, such as finding a planted coloring, and soon shows in a
+ * run. */
+static const double MOST_PERCENT = 2.5;
+/* The engines that are not in the table lead nowhere in it. */
+static const double UNMEASURED_GAP = 0.05;
+/* Conflict is best on clustered graphs and Duet on random ones, but counts of colors are coarse. */
+static const double COLORS_GAP = 1, CLUSTERING_GAP = 0.01, EVEN_CLUSTERING = 0.05;
+
+static double squared_distance(const sc_features *a, const sc_features *b) {
+    const double differences[] = {
+        log((a->vertices + 1) / (b->vertices + 1)), log((a->mean_degree + 1) / (b->mean_degree + 1)),
+        3 * (a->density - b->density), 2 * log((a->degree_spread + 0.3) / (b->degree_spread + 0.3)),
+        7 * (a->clustering - b->clustering)};
+    double total = 0;
+    for (size_t i = 0; i < SC_LENGTH(differences); i++)
+        total += differences[i] * differences[i];
+    return total;
+}
+
+/* The weights fall so steeply that the nearest two or three examples decide. */
+static double interpolate(const sc_features *features, size_t column) {
+    double total = 0, weights = 0;
+    for (const example *near = EXAMPLES; near < EXAMPLES + SC_LENGTH(EXAMPLES); near++) {
+        const double weight = pow(0.1 + squared_distance(features, &near->features), -4);
+        total += weight * fmin(near->percent_behind[column], MOST_PERCENT);
+        weights += weight;
+    }
+    return total / weights / 100;
+}
+
+static double gap_for_colors(int32_t id, const sc_features *features) {
+    switch (id) {
+    case SC_COMPLETION:
+    case SC_CONFLICT:
+        return 0;
+    case SC_DUET:
+        return CLUSTERING_GAP * (features->clustering - EVEN_CLUSTERING);
+    case SC_ANNEAL_RULES:
+        return CLUSTERING_GAP;
+    default:
+        return COLORS_GAP;
+    }
+}
+
+double sc_prior_gap(int32_t id, const sc_features *features, bool for_colors) {
+    if (for_colors)
+        return gap_for_colors(id, features);
+    for (size_t column = 0; column < SC_LENGTH(MEASURED); column++)
+        if (id == (int32_t)MEASURED[column])
+            return interpolate(features, column);
+    return id == SC_ANNEAL_RULES ? UNMEASURED_GAP / 5 : UNMEASURED_GAP;
+}

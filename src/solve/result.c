@@ -1,0 +1,224 @@
+#include "solve/result.h"
+
+#include <stdlib.h>
+
+sumcolor_result *sc_result_new(const sc_roster *roster) {
+    const sc_problem *problem = roster->problem;
+    sumcolor_result *result = calloc(1, sizeof *result);
+    if (!result)
+        return NULL;
+    result->params = *roster->stop->params;
+    result->vertices = problem->vertices;
+    result->color_capacity = problem->color_capacity;
+    result->summary = (sumcolor_summary){.bounds = &result->bounds,
+                                         .objective = sc_objective_names[problem->objective],
+                                         .kernels = problem->kernels->name,
+                                         .threads = roster->worker_capacity};
+    result->ruled = problem->graph->rules.level != SC_NO_RULES;
+    result->rules_fingerprint =
+        result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
+    result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
+    result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count);
+    result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->color_capacity + 1);
+    if (!result->arena.failed)
+        return result;
+    sumcolor_result_free(result);
+    return NULL;
+}
+
+void sumcolor_result_free(sumcolor_result *result) {
+    if (!result)
+        return;
+    sc_dossier_free(&result->dossier);
+    sc_arena_free(&result->arena);
+    free(result->history);
+    free(result);
+}
+
+static bool copy_incumbent(sumcolor_result *result, const sc_incumbent *incumbent) {
+    const size_t known = result->history_count - (result->history_count > 0),
+                 count = incumbent->history_count;
+    sumcolor_improvement *history = realloc(result->history, incumbent->history_capacity * sizeof *history);
+    if (!history)
+        return false;
+    SC_COPY(history + known, incumbent->history + known, count - known);
+    SC_COPY(result->colors, incumbent->color, incumbent->graph->vertices);
+    result->history = history;
+    result->history_count = count;
+    result->version = incumbent->standing.version;
+    return true;
+}
+
+static void note_sum(sumcolor_result *result, int32_t colors, int64_t sum) {
+    if (colors <= result->color_capacity && sum > 0 &&
+        (result->sum_with_colors[colors] == 0 || sum < result->sum_with_colors[colors]))
+        result->sum_with_colors[colors] = sum;
+}
+
+static bool note_score(sumcolor_result *result, const sc_rules *rules, sc_score score) {
+    sumcolor_summary *summary = &result->summary;
+    summary->sum = score.sum;
+    summary->last_color = score.colors;
+    summary->moves = score.moves;
+    summary->colors =
+        sc_colors_are_alike(rules) ? score.colors : sc_compact_labels(result->colors, result->vertices, NULL);
+    return summary->colors >= 0;
+}
+
+bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
+    sc_incumbent *incumbent = roster->incumbent;
+    sumcolor_summary *summary = &result->summary;
+    sc_incumbent_lock(incumbent);
+    const sc_standing standing = incumbent->standing;
+    const bool moved = standing.version != result->version,
+               copied = !moved || copy_incumbent(result, incumbent);
+    summary->lock_seconds = incumbent->lock.held.seconds;
+    summary->seconds_to_certified = incumbent->certified_at;
+    sc_incumbent_unlock(incumbent);
+    if (!copied)
+        return false;
+    for (int32_t v = 0; moved && v < roster->problem->vertices; v++)
+        result->colors[v]++;
+    result->bounds = standing.bounds;
+    summary->feasible = standing.best.breach == 0;
+    summary->best_repair = standing.settled;
+    if (moved && summary->feasible && !note_score(result, &roster->problem->graph->rules, standing.best))
+        return false;
+    summary->optimal = sc_is_optimal(roster->problem->objective, standing.best, &standing.bounds);
+    summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
+    /* Whatever cut the lingering short, the answer is complete. */
+    if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
+        summary->stop_reason = SUMCOLOR_STOP_OPTIMAL;
+    if (standing.impossible && summary->stop_reason != SUMCOLOR_RUNNING)
+        summary->stop_reason = SUMCOLOR_STOP_INFEASIBLE;
+    summary->bound_source = standing.bound_source;
+    summary->uncertified = standing.bounds.certified == standing.bounds.sum_lower ? NULL
+                           : strcmp(standing.bound_source, "given") == 0
+                               ? "it rests on a value that was given"
+                               : "its proof is over the size limit of a certificate";
+    summary->seconds = sc_now() - incumbent->start;
+    summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
+    /* Later entries may only have broken a tie. */
+    for (size_t i = result->history_count; i-- > 0;) {
+        const sumcolor_improvement *entry = &result->history[i];
+        if (sc_value(roster->problem->objective, (sc_score){.sum = entry->sum, .colors = entry->colors}) !=
+            sc_value(roster->problem->objective, standing.best))
+            break;
+        summary->seconds_to_best = entry->seconds;
+    }
+    return true;
+}
+
+/* What the vertices set aside add to every coloring by a worker, or SC_NO_SCORE if that varies. */
+static sc_score set_aside(const sc_roster *roster, const sc_worker *worker) {
+    if (worker->entry->problem == roster->problem)
+        return (sc_score){0};
+    return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
+}
+
+static int64_t add_worker(sumcolor_result *result, sumcolor_engine_report *report, const sc_worker *worker,
+                          sc_score aside) {
+    const sc_ledger *ledger = &worker->ledger;
+    report->copies++;
+    report->seconds += worker->seconds + worker->helped_seconds;
+    report->work += ledger->view.meter.ticks / SC_TICKS_PER_WORK_UNIT;
+    report->imports += ledger->imports;
+    report->counter += ledger->view.counter;
+    const bool additive = aside.sum != INT64_MAX;
+    const int64_t best =
+        additive && ledger->best_sum != INT64_MAX ? ledger->best_sum + aside.sum : worker->best_lifted;
+    if (best != INT64_MAX && (report->best < 0 || best < report->best))
+        report->best = best;
+    for (int32_t colors = 0; additive && colors <= ledger->view.problem->color_capacity; colors++)
+        if (ledger->sum_with_colors[colors] > 0)
+            note_sum(result, SC_MAX(colors, aside.colors), ledger->sum_with_colors[colors] + aside.sum);
+    return ledger->faults;
+}
+
+int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
+    int64_t faults = 0;
+    for (size_t i = 0; i < result->history_count; i++)
+        note_sum(result, result->history[i].colors, result->history[i].sum);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
+        if (entry->weight == 0)
+            continue;
+        sumcolor_engine_report *report = &result->engines[result->engine_count++];
+        *report = (sumcolor_engine_report){.name = entry->method.name,
+                                           .skipped = entry->skipped,
+                                           .prover = entry->prover,
+                                           .best = -1,
+                                           .improvements = atomic_load(&entry->improvements),
+                                           .counter_name = entry->method.counter_name};
+        for (int32_t i = 0; i < roster->worker_capacity; i++)
+            if (entry->workers[i].state)
+                faults +=
+                    add_worker(result, report, &entry->workers[i], set_aside(roster, &entry->workers[i]));
+    }
+    return faults;
+}
+
+bool sc_result_take_evidence(sumcolor_result *result, sc_incumbent *incumbent, sc_certificate *first_cover) {
+    const sc_proven *proven = &incumbent->proven;
+    const bool by_motif = result->bounds.certified > SC_MAX(proven->certified, result->vertices);
+    const bool for_colors = !sc_minimizes_sum(incumbent->objective);
+    sc_text *exhibits = result->dossier.exhibits;
+    result->dossier = incumbent->dossier;
+    incumbent->dossier = (sc_dossier){0};
+    const bool needs_alpha =
+        by_motif ||
+        (for_colors && result->bounds.colors_lower > SC_MAX(proven->colors_shown, proven->colors_searched));
+    if (needs_alpha && proven->alpha_shown && !exhibits[SC_ALPHA_EXHIBIT].length)
+        exhibits[SC_ALPHA_EXHIBIT] = sc_exhibit_alpha(first_cover);
+    if (!exhibits[SC_COLORS_EXHIBIT].length)
+        exhibits[SC_COLORS_EXHIBIT] = sc_exhibit_largest_clique(first_cover);
+    if (proven->colors_searched > proven->colors_shown && !exhibits[SC_COLORS_EXHIBIT].failed) {
+        exhibits[SC_COLORS_EXHIBIT].length--; /* reopens the object */
+        sc_text_number(&exhibits[SC_COLORS_EXHIBIT], ", \"searched\": ", proven->colors_searched);
+        sc_text_put(&exhibits[SC_COLORS_EXHIBIT], "}");
+    }
+    if (!needs_alpha) {
+        sc_text_free(&exhibits[SC_ALPHA_EXHIBIT]);
+        sc_text_free(&exhibits[SC_LARGEST_EXHIBIT]);
+    }
+    if (!by_motif && !for_colors)
+        sc_text_free(&exhibits[SC_COLORS_EXHIBIT]);
+    if (by_motif) {
+        sc_certificate_free(&result->dossier.sum);
+        result->dossier.sum.kind = SC_BY_MOTIF;
+    } else if (!result->dossier.sum.total) {
+        result->dossier.sum = *first_cover;
+        *first_cover = (sc_certificate){0};
+    }
+    return !exhibits[SC_ALPHA_EXHIBIT].failed && !exhibits[SC_COLORS_EXHIBIT].failed;
+}
+
+static void add_time(sc_serial_time *total, const sc_serial_time *part) {
+    total->seconds += part->seconds;
+    total->count += part->count;
+}
+
+void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster) {
+    sc_serial_time teams = {0}, remainder = {0};
+    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        add_time(&teams, &entry->team_lock.held);
+    if (roster->remainder) {
+        add_time(&remainder, &roster->remainder->lock.held);
+        add_time(&remainder, &roster->remainder->incumbent.lock.held);
+    }
+    const struct {
+        const char *name;
+        sc_serial_time time;
+    } parts[] = {{"incumbent", roster->incumbent->lock.held},
+                 {"remainder", remainder},
+                 {"schedule", roster->schedule_lock.held},
+                 {"sets", roster->feed.lock.held},
+                 {"teams", teams},
+                 {"starting", roster->starting},
+                 {"between_rounds", roster->between_rounds},
+                 {"finishing", roster->finishing}};
+    _Static_assert(SC_LENGTH(parts) == SC_LENGTH(result->serial), "one report for each part");
+    for (size_t i = 0; i < SC_LENGTH(parts); i++)
+        result->serial[i] =
+            (sumcolor_serial_report){parts[i].name, parts[i].time.seconds, parts[i].time.count};
+    result->serial_count = SC_LENGTH(parts);
+}

@@ -1,0 +1,41 @@
+/* The result, which is also the picture of a solve that the progress callback sees. */
+#ifndef SC_SOLVE_RESULT_H
+#define SC_SOLVE_RESULT_H
+
+#include "solve/roster.h"
+
+struct sumcolor_result {
+    sumcolor_summary summary;
+    sumcolor_bounds bounds;
+    sumcolor_params params;
+    uint64_t version; /* of the incumbent in `colors` */
+    int32_t vertices;
+    int32_t *colors;
+    sumcolor_improvement *history;
+    size_t history_count;
+    sc_bound_history bound_history;
+    sumcolor_engine_report *engines;
+    size_t engine_count;
+    sumcolor_serial_report serial[8];
+    size_t serial_count;
+    int64_t *sum_with_colors;
+    int32_t color_capacity;
+    sc_dossier dossier; /* with only the exhibits that the bounds need */
+    bool ruled;
+    uint64_t rules_fingerprint;
+    sumcolor_error reason;
+    sc_arena arena;
+};
+
+/* Returns NULL when out of memory. */
+sumcolor_result *sc_result_new(const sc_roster *roster);
+/* Catches up with the incumbent. Returns false when out of memory. */
+bool sc_result_refresh(sumcolor_result *result, sc_roster *roster);
+/* Adds each engine's figures, once no worker runs. Returns the number of improper colorings discarded. */
+int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster);
+/* Likewise takes over the evidence for the bounds. Returns false when out of memory. */
+bool sc_result_take_evidence(sumcolor_result *result, sc_incumbent *incumbent, sc_certificate *first_cover);
+/* Likewise for the locks and serial phases. */
+void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster);
+
+#endif

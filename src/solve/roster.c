@@ -1,0 +1,216 @@
+#include "solve/roster.h"
+
+#include <math.h>
+
+#include "solve/fitness.h"
+
+/* A helper leaves after this long without a part to work on. */
+static const double HELPER_PATIENCE = 0.0005;
+/* Twice what a store holds, so a latecomer can be sent a whole one. */
+enum { FEED_LAP = 1 << 21 };
+
+bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use) {
+    roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
+    for (int32_t id = 0; roster->entries && id < roster->count; id++) {
+        sc_entry *entry = &roster->entries[id];
+        entry->method = sc_as_engine(methods[id]);
+        entry->prover = methods[id].prover;
+        const int32_t lender = entry->prover ? sc_find_method(entry->prover->settings_of) : SC_NONE;
+        entry->settings = roster->stop->params->methods[lender == SC_NONE ? id : lender].own;
+        entry->id = id;
+        entry->weight = use[id].enabled && sc_is_for(&entry->method, roster->problem) ? use[id].weight : 0;
+        const bool on_remainder = roster->remainder && !entry->prover;
+        entry->problem = on_remainder ? &roster->remainder->problem : roster->problem;
+        entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
+        const sumcolor_graph *graph = entry->problem->graph;
+        entry->least_ticks = entry->method.least_ticks ? entry->method.least_ticks(graph)
+                             : entry->method.on_matrix ? sc_matrix_pass_ticks(graph)
+                                                       : 0;
+        entry->workers = SC_NEW(&roster->arena, sc_worker, roster->worker_capacity);
+        for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
+            entry->workers[i] = (sc_worker){
+                .entry = entry, .index = i, .reported = SC_NOTHING_PROVEN, .best_lifted = INT64_MAX};
+        sc_lock_init(&entry->team_lock);
+    }
+    if (!roster->entries)
+        return false;
+    sc_lock_init(&roster->schedule_lock);
+    sc_set_feed_init(&roster->feed, &roster->arena, FEED_LAP);
+    sc_skip_unfit_engines(roster);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (sc_is_enrolled(entry) && entry->method.create_team)
+            entry->team = entry->method.create_team(entry->problem, entry->settings, &roster->arena,
+                                                    roster->worker_capacity);
+    return !roster->arena.failed;
+}
+
+void sc_roster_free(sc_roster *roster) {
+    for (int32_t id = 0; roster->entries && id < roster->count; id++) {
+        sc_entry *entry = &roster->entries[id];
+        for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
+            sc_ledger_free(&entry->workers[i].ledger);
+        sc_lock_free(&entry->team_lock);
+    }
+    if (roster->entries) {
+        sc_lock_free(&roster->schedule_lock);
+        sc_lock_free(&roster->feed.lock);
+    }
+    sc_arena_free(&roster->arena);
+}
+
+static sc_score fetch_incumbent(void *incumbent, int32_t *color) {
+    return sc_incumbent_fetch(incumbent, color);
+}
+
+static bool create(sc_roster *roster, sc_worker *worker) {
+    const sc_engine *engine = &worker->entry->method;
+    sc_ledger *ledger = &worker->ledger;
+    const uint64_t stream = (uint64_t)worker->entry->id * SC_MAX_THREADS + (uint64_t)worker->index;
+    if (worker->evicted)
+        sc_ledger_reopen(ledger);
+    else
+        sc_ledger_init(ledger, worker->entry->problem, worker->entry->settings, worker->index,
+                       sc_random_stream((uint64_t)roster->stop->params->seed, stream));
+    ledger->name = engine->name;
+    ledger->least_ticks = worker->entry->least_ticks;
+    ledger->view.meter.stopped = sc_stop_poll;
+    ledger->view.meter.context = roster->stop;
+    ledger->fetch_incumbent = fetch_incumbent;
+    ledger->context = worker->entry->incumbent;
+    ledger->crew = &worker->entry->crew;
+    void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
+    if (state)
+        engine->create(state, &ledger->view);
+    if (ledger->view.arena.failed) {
+        atomic_store(&roster->out_of_memory, true);
+        sc_stop_for(roster->stop, SUMCOLOR_STOP_FINISHED);
+        return false;
+    }
+    worker->subscriber = (sc_subscriber){.name = (uint16_t)(stream + 1)};
+    worker->state = state;
+    worker->evicted = false;
+    return true;
+}
+
+void sc_worker_evict(sc_worker *worker) {
+    sc_ledger_release(&worker->ledger);
+    worker->evicted = true;
+    worker->resident = false;
+}
+
+/* The sets are in the engines' numbering. */
+static bool shares_sets(const sc_roster *roster, const sc_worker *worker) {
+    return !(roster->remainder && worker->entry->prover);
+}
+
+/* Without a deadline there is more time than any plan could use, and still room to add to it. */
+static int64_t ticks_after(double ticks, int64_t used) {
+    return (int64_t)fmax(0, fmin(ticks, (double)(INT64_MAX / 16)) - (double)used);
+}
+
+int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
+    sc_ledger *ledger = &worker->ledger;
+    const double started = sc_now();
+    if ((!worker->state || worker->evicted) && !create(roster, worker))
+        return 0;
+    sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.standing);
+    if (ledger->store && shares_sets(roster, worker))
+        sc_set_feed_receive(&roster->feed, &worker->subscriber, ledger->store);
+    const int64_t before = ledger->view.meter.ticks;
+    ledger->view.meter.pause_at = before + (int64_t)turn.length;
+    ledger->asleep = false;
+    while (!worker->exhausted && !ledger->asleep && !(turn.ends_on_news && ledger->has_found) &&
+           sc_meter_running(&ledger->view.meter)) {
+        ledger->view.ticks_left = ticks_after(turn.until_deadline, ledger->view.meter.ticks - before);
+        ledger->view.run_ticks_left = ticks_after(turn.until_due, ledger->view.meter.ticks - before);
+        worker->exhausted = !worker->entry->method.step(worker->state, &ledger->view);
+        sc_charge(&ledger->view.meter, 30); /* so that even an idle step moves the meter */
+    }
+    worker->seconds += sc_now() - started;
+    atomic_fetch_add(&roster->ticks, ledger->view.meter.ticks - before);
+    return ledger->view.meter.ticks - before;
+}
+
+double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds) {
+    const double began = sc_now();
+    double now = began;
+    for (double worked_at = now;
+         now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
+        const bool worked = sc_crew_help(&worker->entry->crew);
+        now = sc_now();
+        worked_at = worked ? now : worked_at;
+    }
+    return now - began;
+}
+
+void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
+    if (!worker->state || worker->evicted || worker->exhausted || !worker->entry->method.finish)
+        return;
+    worker->entry->method.finish(worker->state, &worker->ledger.view);
+    worker->exhausted = true;
+    sc_worker_deliver(roster, worker);
+}
+
+static void send_stable_sets(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    const sc_problem *problem = ledger->view.problem;
+    if (ledger->has_found && problem->matrix && problem->graph->rules.level < SC_WEIGHTS) {
+        int32_t *start = ledger->view.sorter.next_rank, *members = ledger->view.sorter.rank;
+        sc_list_classes(ledger->found, problem->vertices, ledger->found_score.colors, start, members);
+        sc_set_feed_send_classes(&roster->feed, start, members, ledger->found_score.colors);
+    }
+    if (ledger->store)
+        sc_set_feed_send(&roster->feed, &worker->subscriber, ledger->store);
+}
+
+/* Returns true if the coloring that the worker has found became the incumbent. */
+static bool submit(sc_roster *roster, sc_worker *worker) {
+    const sc_ledger *ledger = &worker->ledger;
+    const sc_engine *engine = &worker->entry->method;
+    const sc_credit credit = {engine->name, ledger->found_unaided};
+    if (roster->remainder && !worker->entry->prover) {
+        const sc_score whole =
+            sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, credit);
+        worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
+        return whole.sum != INT64_MAX;
+    }
+    const bool better = sc_incumbent_submit(roster->incumbent, ledger->found, ledger->found_score, credit);
+    if (better && roster->remainder)
+        sc_remainder_follow(roster->remainder, ledger->found, engine->name);
+    return better;
+}
+
+static void report_proven(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    const char *name = worker->entry->method.name;
+    if (sc_proven_merge(&worker->reported, &ledger->proven)) {
+        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->dossier, name);
+        if (roster->remainder && worker->entry->prover)
+            sc_remainder_learn(roster->remainder, &worker->reported, name);
+    }
+    sc_dossier_free(&ledger->dossier);
+}
+
+void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
+    sc_ledger *ledger = &worker->ledger;
+    sc_entry *entry = worker->entry;
+    if (!worker->state || worker->evicted)
+        return;
+    if (ledger->has_found && submit(roster, worker)) {
+        atomic_fetch_add(&entry->improvements, 1);
+        atomic_store(&roster->stop->last_improvement, sc_now());
+    }
+    if (shares_sets(roster, worker) && !sc_stop_poll(roster->stop))
+        send_stable_sets(roster, worker);
+    ledger->has_found = false;
+    report_proven(roster, worker);
+    if (worker->exhausted) {
+        sc_ledger_release(ledger);
+    } else if (entry->method.trade) {
+        sc_lock_take(&entry->team_lock);
+        entry->method.trade(worker->state, &ledger->view, entry->team);
+        sc_lock_release(&entry->team_lock);
+    }
+    sc_incumbent_poll(roster->incumbent, &worker->seen_whole, &worker->whole);
+    sc_stop_review(roster->stop, &worker->whole, atomic_load(&roster->ticks));
+}

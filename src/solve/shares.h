@@ -1,0 +1,18 @@
+/* Between the roster and the policy: tells the policy what the workers have done, and gives each its share.
+ * Callers take turns. Times are the policy's. */
+#ifndef SC_SOLVE_SHARES_H
+#define SC_SOLVE_SHARES_H
+
+#include "solve/roster.h"
+
+/* Tells the policy what is known beforehand. Returns false when out of memory. */
+bool sc_start_policy(sc_roster *roster);
+/* Sets each worker's share, and frees the memory of those that may not stay. Returns the number with a share.
+ */
+int32_t sc_assign_shares(sc_roster *roster, double now, double deadline);
+/* A turn of so many seconds, for a worker that does so many ticks in one, with its helpers. */
+sc_turn sc_plan_turn(const sc_roster *roster, sc_worker *worker, double now, double seconds, double speed);
+/* Books what a worker has done up to `now`, in the `seconds` that it has had since it was last booked. */
+void sc_settle_turn(sc_roster *roster, sc_worker *worker, double now, double seconds);
+
+#endif

@@ -1,0 +1,295 @@
+#include "solve/solve.h"
+
+#include <math.h>
+
+#include "core/threads.h"
+#include "provers/rules/obstacles.h"
+#include "solve/fitness.h"
+#include "solve/memory_plan.h"
+#include "solve/scheduler.h"
+#include "solve/shares.h"
+#include "solve/start.h"
+
+/* Unfinished runs get this long, in all, to hand in something after the stop. */
+static const double FINISHING_SECONDS = 0.02;
+
+enum { BASE_BYTES = 8 << 20 };
+/* For a short reason why no coloring exists: before the search, and after a proof that gave none. */
+enum { FIRST_LOOK_TICKS = 20000000, LAST_LOOK_TICKS = 200000000 };
+
+typedef struct solve {
+    sumcolor_params params;
+    sc_problem problem;
+    sc_remainder remainder;
+    sc_certificate first_cover;
+    sc_arena arena;
+    sc_incumbent incumbent;
+    sc_stop stop;
+    sc_roster roster;
+    int32_t team_size; /* the threads that can be started */
+    sc_observer observer;
+    sumcolor_result *result;
+    sumcolor_error obstacle; /* why no coloring keeps the rules, or empty */
+} solve;
+
+/* Gives the provers and the engines what they work on, beyond the adjacency lists. */
+static bool represent(solve *self, const sc_request *request, const sc_method_settings *use) {
+    sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.problem : &self->problem;
+    const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
+    if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
+        return false;
+    if (request->provers_only)
+        return true;
+    const bool for_engines =
+        searched->vertices <= SC_PROVER_MAX_VERTICES ||
+        sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count);
+    if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
+        return false;
+    const bool for_twins = self->params.presolve && sc_minimizes_sum(searched->objective) &&
+                           searched->graph->rules.level < SC_WEIGHTS && !sc_stop_poll(&self->stop);
+    return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
+}
+
+static bool enrol_engines(solve *self, const sc_request *request) {
+    sc_method_settings use[SC_METHOD_COUNT];
+    for (int32_t id = 0; id < request->method_count; id++) {
+        use[id] = self->params.methods[id];
+        if (request->methods[id].prover)
+            use[id].enabled &= request->provers_only || self->params.bounds_share > 0;
+        else
+            use[id].enabled &= !request->provers_only;
+    }
+    self->roster.problem = &self->problem;
+    self->roster.incumbent = &self->incumbent;
+    self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
+    self->roster.stop = &self->stop;
+    self->roster.worker_capacity = (int32_t)self->params.threads;
+    self->roster.count = request->method_count;
+    return represent(self, request, use) && sc_roster_init(&self->roster, request->methods, use) &&
+           sc_start_policy(&self->roster);
+}
+
+/* The graph, the incumbent and its snapshots, and what the program needs besides. */
+static size_t fixed_bytes(const solve *self) {
+    const sumcolor_graph *graph = self->problem.graph;
+    return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
+           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes +
+           self->roster.arena.bytes + BASE_BYTES;
+}
+
+static void log_skipped(const solve *self) {
+    if (self->roster.remainder)
+        sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "%d vertices need no search; %d are left",
+               self->problem.vertices - self->remainder.problem.vertices, self->remainder.problem.vertices);
+    for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
+         entry++)
+        if (entry->weight > 0 && entry->skipped && !entry->method.selective &&
+            self->problem.graph->rules.level < SC_WEIGHTS)
+            sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->method.name,
+                   entry->skipped);
+}
+
+static void finish_open_runs(sc_roster *roster, bool deterministic) {
+    const double deadline = sc_now() + FINISHING_SECONDS;
+    const int reason = atomic_load(&roster->stop->reason);
+    if (reason == SUMCOLOR_STOP_OPTIMAL || reason == SUMCOLOR_STOP_TARGET)
+        return;
+    const bool repeatable =
+        deterministic && (reason == SUMCOLOR_STOP_WORK_LIMIT || reason == SUMCOLOR_STOP_FINISHED);
+    if (roster->policy.leader)
+        sc_worker_finish(roster, roster->entries[roster->policy.leader - roster->policy.candidates].workers);
+    for (int32_t i = 0; i < roster->worker_capacity; i++)
+        for (int32_t id = 0; id < roster->count && (repeatable || sc_now() < deadline); id++)
+            sc_worker_finish(roster, &roster->entries[id].workers[i]);
+}
+
+static void lead(void *context, int32_t team_size) {
+    solve *self = context;
+    self->result->summary.threads = self->params.deterministic
+                                        ? sc_run_in_lockstep(&self->roster, &self->observer, team_size)
+                                        : sc_run_freely(&self->roster, &self->observer, team_size);
+}
+
+static void search(solve *self) {
+    self->observer = (sc_observer){.roster = &self->roster, .result = self->result};
+    sc_observe(&self->observer);
+    atomic_store(&self->stop.last_improvement, sc_now());
+    if (sc_stop_poll(&self->stop))
+        return;
+    if (self->team_size < self->params.threads)
+        sc_log(self->stop.control, SUMCOLOR_LOG_WARNING,
+               "running on %d of %lld threads: the limits on this process allow no more", self->team_size,
+               (long long)self->params.threads);
+    sc_lead_team(self->team_size, lead, self);
+    sc_serial_begin(&self->roster.finishing);
+    finish_open_runs(&self->roster, self->params.deterministic);
+    sc_serial_end(&self->roster.finishing);
+}
+
+/* They come last, so that no prover builds on them and the provers can refute them. */
+static sumcolor_status apply_trusted(solve *self, const sc_proven *trusted, sumcolor_error *error) {
+    if (trusted->alpha_upper < self->incumbent.proven.alpha_lower)
+        return SC_BAD_INPUT(error, "alpha %d is too small: the graph has a stable set of %d vertices",
+                            trusted->alpha_upper, self->incumbent.proven.alpha_lower);
+    sc_incumbent_learn(&self->incumbent, trusted, NULL, "given");
+    return SUMCOLOR_OK;
+}
+
+static bool look_for_obstacle(solve *self, int64_t ticks) {
+    sc_meter meter = {.pause_at = ticks, .stopped = sc_stop_is_late, .context = &self->stop};
+    if (!sc_find_obstacle(self->problem.graph, &meter, &self->obstacle))
+        return false;
+    if (self->obstacle.message[0])
+        sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .impossible = true}, NULL,
+                           "greedy");
+    return true;
+}
+
+static sumcolor_status explain_impossibility(solve *self, sumcolor_error *error) {
+    if (!self->obstacle.message[0] && !look_for_obstacle(self, LAST_LOOK_TICKS))
+        return SC_NO_MEMORY(error);
+    if (!self->obstacle.message[0])
+        sc_explain(&self->obstacle, "%s",
+                   self->incumbent.proven.impossible ? "a complete search found none"
+                   : self->result->bounds.colors_lower > self->problem.graph->rules.horizon
+                       ? "the graph needs more colors than the rules allow"
+                       : "not even a fractional coloring keeps them");
+    self->result->reason = self->obstacle;
+    self->result->summary.reason = self->result->reason.message;
+    return SUMCOLOR_OK;
+}
+
+static sumcolor_status check_answer(const solve *self, sumcolor_error *error) {
+    const sumcolor_result *result = self->result;
+    if (result->bounds.sum_lower > result->summary.sum)
+        return SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the lower bound exceeds the sum");
+    int64_t sum = 0;
+    int32_t other = 0;
+    const bool right =
+        result->ruled ? !sumcolor_coloring_check(self->problem.graph, result->colors, &sum, &other, NULL) &&
+                            sum == result->summary.sum
+                      : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
+    return right ? SUMCOLOR_OK
+                 : SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
+}
+
+static sumcolor_status conclude(solve *self, sumcolor_error *error) {
+    const sumcolor_control *control = self->stop.control;
+    sumcolor_result *result = self->result;
+    if (!sc_result_refresh(result, &self->roster))
+        return SC_NO_MEMORY(error);
+    const int64_t faults = sc_result_add_engines(result, &self->roster);
+    if (faults > 0)
+        sc_log(control, SUMCOLOR_LOG_WARNING, "internal fault: %lld improper colorings were discarded",
+               (long long)faults);
+    const sumcolor_stop_reason reason = result->summary.stop_reason;
+    if (self->params.deterministic && (reason == SUMCOLOR_STOP_TIME_LIMIT || reason == SUMCOLOR_STOP_STALL))
+        sc_log(control, SUMCOLOR_LOG_WARNING,
+               "the clock ended this run, so it may not repeat; set a work limit that comes first");
+    result->bound_history = self->incumbent.bound_history;
+    if (!sc_result_take_evidence(result, &self->incumbent, &self->first_cover))
+        return SC_NO_MEMORY(error);
+    const sumcolor_status status = result->summary.feasible              ? check_answer(self, error)
+                                   : self->incumbent.standing.impossible ? explain_impossibility(self, error)
+                                                                         : SUMCOLOR_OK;
+    if (status)
+        return status;
+    if (control->progress)
+        control->progress(control->progress_context, result);
+    return atomic_load(&self->roster.out_of_memory) ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+}
+
+static bool needs_no_repair(const solve *self) {
+    const int32_t *home = self->problem.graph->rules.home;
+    const sc_score best = self->incumbent.standing.best;
+    return home && best.breach == 0 && best.moves == 0 &&
+           sc_labels_within(home, self->problem.vertices, 0, INT32_MAX);
+}
+
+static sumcolor_status start(solve *self, const sc_request *request, sumcolor_error *error) {
+    int64_t sum = 0;
+    int32_t colors = 0;
+    sumcolor_status status =
+        request->initial && !request->graph->rules.home
+            ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error)
+            : SUMCOLOR_OK;
+    if (!status)
+        status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial,
+                                    &self->stop, &self->arena, error);
+    if (!status && self->incumbent.standing.best.breach > 0 && !look_for_obstacle(self, FIRST_LOOK_TICKS))
+        status = SC_NO_MEMORY(error);
+    if (status || (request->provers_only && !self->incumbent.standing.impossible))
+        return status;
+    if (needs_no_repair(self))
+        sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .settled = true}, NULL,
+                           "initial");
+    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
+    /* Parts that are set aside still share the colors and their capacity. */
+    if (!self->params.presolve || request->graph->rules.level != SC_NO_RULES || sc_stop_poll(&self->stop))
+        return SUMCOLOR_OK;
+    status = sc_remainder_start(&self->remainder, &self->problem, &self->incumbent, &self->stop, error);
+    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
+    return status;
+}
+
+static sumcolor_status run(solve *self, const sc_request *request, sumcolor_error *error) {
+    if (!self->problem.kernels)
+        return SC_BAD_INPUT(error, "kernels: this processor or build lacks that instruction set; use auto");
+    atomic_store(&self->stop.last_improvement, INFINITY);
+    sc_serial_begin(&self->roster.starting);
+    const sumcolor_status started = start(self, request, error);
+    if (started)
+        return started;
+    if (request->provers_only && self->problem.vertices == 0)
+        sc_stop_for(&self->stop, SUMCOLOR_STOP_FINISHED);
+    if (!enrol_engines(self, request))
+        return SC_NO_MEMORY(error);
+    self->team_size = sc_stop_poll(&self->stop) ? 1 : sc_threads_possible((int32_t)self->params.threads);
+    if (!sc_plan_memory(&self->roster, fixed_bytes(self), sc_team_space(self->team_size)))
+        return SC_BAD_INPUT(error, "memory_limit: this graph needs %zu MiB before any engine runs",
+                            (fixed_bytes(self) >> 20) + 1);
+    log_skipped(self);
+    self->result = sc_result_new(&self->roster);
+    if (!self->result)
+        return SC_NO_MEMORY(error);
+    sc_serial_end(&self->roster.starting);
+    search(self);
+    sc_result_add_serial_times(self->result, &self->roster);
+    const sumcolor_status trusted = apply_trusted(self, &request->trusted, error);
+    return trusted ? trusted : conclude(self, error);
+}
+
+sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, sumcolor_result **result,
+                         sumcolor_error *error) {
+    *result = NULL;
+    if (!request->graph)
+        return SC_BAD_INPUT(error, "the graph is NULL");
+    sumcolor_control own_control;
+    sc_control_init(&own_control);
+    solve self = {.params = request->params};
+    if (self.params.threads == 0)
+        self.params.threads = sc_default_threads();
+    self.stop.params = &self.params;
+    self.stop.control = control ? control : &own_control;
+    self.stop.problem = &self.problem;
+    self.problem = (sc_problem){
+        .graph = request->graph,
+        .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
+        .proofs = self.params.proofs,
+        .objective = (sc_objective)self.params.objective,
+        .vertices = request->graph->vertices,
+        .threads = (int32_t)self.params.threads,
+        .proving_ticks = sc_ticks_allowed(&self.params) * (double)self.params.threads *
+                         (request->provers_only ? 1 : sc_provers_allowance(self.params.bounds_share)),
+        .bounds_only = request->provers_only};
+    const sumcolor_status status = run(&self, request, error);
+    sc_roster_free(&self.roster);
+    sc_remainder_free(&self.remainder);
+    sc_incumbent_free(&self.incumbent);
+    sc_certificate_free(&self.first_cover);
+    sc_arena_free(&self.arena);
+    if (status)
+        sumcolor_result_free(self.result);
+    *result = status ? NULL : self.result;
+    return status;
+}

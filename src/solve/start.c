@@ -1,0 +1,130 @@
+#include "solve/start.h"
+
+#include "provers/partition/greedy_cover.h"
+#include "provers/rules/first_bound.h"
+#include "search/greedy.h"
+
+/* The first try at the rules may eject a vertex this often, on average, before the engines take over. */
+enum { MOVES_PER_VERTEX = 3 };
+
+typedef struct workspace {
+    int32_t *order, *color;
+    sc_sorter sorter;
+} workspace;
+
+static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const char *source) {
+    const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
+    /* Searches pass through more classes than they end with, most of all when they are hot. */
+    const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, problem->vertices);
+    if (sc_incumbent_submit(incumbent, space->color, score, (sc_credit){source, false}))
+        problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
+}
+
+/* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. Every vertex gets
+ * its first try even after a stop, since there is no answer without. Returns false when out of memory. */
+static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const int32_t *wanted,
+                  sc_stop *stop) {
+    const sumcolor_graph *graph = problem->graph;
+    sc_arena arena = {0};
+    sc_meter meter = sc_meter_unlimited();
+    sc_conflict search;
+    sc_conflict_init(&search, &arena, graph, graph->rules.horizon, 1);
+    const bool allocated = !arena.failed;
+    bool going = allocated && sc_conflict_start(&search, sc_task_within_rules(problem, wanted), &meter);
+    while (going && !sc_conflict_advance(&search, &meter))
+        going = search.moves < graph->vertices ||
+                (search.moves < MOVES_PER_VERTEX * (int64_t)graph->vertices && !sc_stop_poll(stop));
+    if (going) {
+        sc_conflict_store(&search, space->color);
+        submit(incumbent, problem, space, wanted ? "initial" : "greedy");
+    }
+    sc_arena_free(&arena);
+    return allocated;
+}
+
+/* A warm start may be wasteful. Under lists its colors matter, and one past the horizon is moved down. */
+static bool take_initial(sc_incumbent *incumbent, sc_problem *problem, const int32_t *initial,
+                         const workspace *space, sc_stop *stop) {
+    const sumcolor_graph *graph = problem->graph;
+    if (sc_colors_are_alike(&graph->rules) && sc_compact_labels(initial, graph->vertices, space->color) < 0)
+        return false;
+    for (int32_t v = 0; !sc_colors_are_alike(&graph->rules) && v < graph->vertices; v++)
+        space->color[v] = initial[v] - 1;
+    if (graph->rules.level != SC_NO_RULES &&
+        !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon))
+        return place(incumbent, problem, space, space->color, stop);
+    submit(incumbent, problem, space, "initial");
+    return true;
+}
+
+static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cover, const sc_problem *problem,
+                              const workspace *space) {
+    const sumcolor_graph *graph = problem->graph;
+    const bool weighing = graph->rules.level >= SC_WEIGHTS;
+    if (!sc_cover_with_cliques(graph, graph->rules.weights ? problem->placing_order : space->order,
+                               space->color, &incumbent->proven))
+        return false;
+    *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
+    incumbent->proven.alpha_shown = incumbent->proven.alpha_upper;
+    for (int32_t k = 0; k < first_cover->clique_count; k++)
+        incumbent->proven.colors_shown =
+            SC_MAX(incumbent->proven.colors_shown, first_cover->start[k + 1] - first_cover->start[k]);
+    return sc_certified(first_cover) == incumbent->proven.certified &&
+           (!weighing || sc_first_bound_under_rules(graph, first_cover, &incumbent->proven));
+}
+
+static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
+                           const int32_t *initial, const workspace *space, sc_stop *stop) {
+    const sumcolor_graph *graph = problem->graph;
+    sc_proven proven = SC_NOTHING_PROVEN;
+    if (!sc_incumbent_init(incumbent, graph, problem->objective, proven, stop->control->start) ||
+        !sc_order_by_degree(graph, space->order))
+        return false;
+    /* On a large graph a late start cannot afford this second pass over the edges. */
+    const bool time_for_bounds =
+        graph->edges < 1000000 || graph->rules.level != SC_NO_RULES || !sc_stop_poll(stop);
+    if (time_for_bounds && !prove_first_bound(incumbent, first_cover, problem, space))
+        return false;
+    incumbent->certified_at = sc_now() - incumbent->start;
+    problem->first_cover = first_cover;
+    if (!sc_first_fit(graph, space->order, space->color))
+        return false;
+    submit(incumbent, problem, space, "greedy");
+    if (graph->rules.level != SC_NO_RULES && !place(incumbent, problem, space, graph->rules.home, stop))
+        return false;
+    return !initial || graph->rules.home || take_initial(incumbent, problem, initial, space, stop);
+}
+
+sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
+                                   const int32_t *initial, sc_stop *stop, sc_arena *arena,
+                                   sumcolor_error *error) {
+    sc_arena scratch = {0};
+    int32_t *first_coloring = SC_NEW(arena, int32_t, problem->vertices);
+    workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
+                       .color = SC_NEW(&scratch, int32_t, problem->vertices)};
+    sc_sorter_init_for(&space.sorter, &scratch, problem->graph, problem->vertices);
+    const bool ruled = problem->graph->rules.level != SC_NO_RULES;
+    int32_t *placing_order = ruled ? SC_NEW(arena, int32_t, problem->vertices) : NULL;
+    problem->placing_order = placing_order;
+    problem->color_capacity = 0;
+    const bool filled = !arena->failed && first_coloring && !scratch.failed &&
+                        (!ruled || sc_order_for_rules(problem->graph, placing_order)) &&
+                        fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
+    sc_arena_free(&scratch);
+    if (!filled)
+        return SC_NO_MEMORY(error);
+    problem->first_coloring = SC_COPY(first_coloring, incumbent->color, problem->vertices);
+    return SUMCOLOR_OK;
+}
+
+bool sc_start_matrix(sc_problem *problem, sc_arena *arena, sc_stop *stop) {
+    sc_matrix *matrix = SC_NEW(arena, sc_matrix, 1);
+    if (matrix)
+        sc_matrix_init(matrix, arena, problem->vertices);
+    if (!matrix || arena->failed)
+        return false;
+    for (int32_t v = 0; v < problem->vertices && !sc_stop_poll(stop); v++)
+        sc_matrix_fill_row(problem->graph, v, matrix);
+    problem->matrix = matrix;
+    return true;
+}

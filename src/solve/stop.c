@@ -1,0 +1,71 @@
+#include "solve/stop.h"
+
+/* An incomplete certificate is worth this many times the lingering that the strength is. */
+enum { CERTIFYING_PATIENCE = 10 };
+
+const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
+    static const char *const NAMES[] = {"running", "optimal",     "target",   "time_limit", "work_limit",
+                                        "stall",   "interrupted", "finished", "infeasible"};
+    return (size_t)reason < SC_LENGTH(NAMES) ? NAMES[reason] : "unknown";
+}
+
+void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason) {
+    int running = SUMCOLOR_RUNNING;
+    atomic_compare_exchange_strong(&stop->reason, &running, (int)reason);
+}
+
+bool sc_stop_poll(void *context) {
+    sc_stop *stop = context;
+    if (atomic_load(&stop->reason) != SUMCOLOR_RUNNING)
+        return true;
+    const double now = sc_now();
+    if (atomic_load(&stop->control->cancelled))
+        sc_stop_for(stop, SUMCOLOR_STOP_INTERRUPTED);
+    else if (now - stop->control->start >= stop->params->time_limit)
+        sc_stop_for(stop, SUMCOLOR_STOP_TIME_LIMIT);
+    else if (stop->params->stall > 0 && now - atomic_load(&stop->last_improvement) >= stop->params->stall)
+        sc_stop_for(stop, SUMCOLOR_STOP_STALL);
+    else
+        return false;
+    return true;
+}
+
+bool sc_stop_is_late(void *context) {
+    const sc_stop *stop = context;
+    return atomic_load(&stop->control->cancelled) ||
+           sc_now() - stop->control->start >= stop->params->time_limit;
+}
+
+/* A proven sum still leaves the strength to settle, and perhaps the certificate to complete. */
+static bool lingers(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
+    const sumcolor_params *params = stop->params;
+    const sumcolor_bounds *bounds = &standing->bounds;
+    const bool uncertified = params->proofs.certify && bounds->certified < bounds->sum_lower;
+    if (!sc_minimizes_sum((sc_objective)params->objective) ||
+        (params->target > 0 && standing->best.sum <= params->target) ||
+        (!uncertified && (bounds->strength_lower == bounds->strength_upper ||
+                          stop->problem->graph->rules.level != SC_NO_RULES)))
+        return false;
+    int64_t never = 0;
+    atomic_compare_exchange_strong(&stop->proven_at, &never, ticks + 1);
+    return (ticks + 1 - atomic_load(&stop->proven_at)) / SC_TICKS_PER_WORK_UNIT <
+           params->linger * (uncertified ? CERTIFYING_PATIENCE : 1);
+}
+
+void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
+    const sumcolor_params *params = stop->params;
+    /* Provers alone go on until they have nothing left to prove. */
+    const bool searching = !stop->problem->bounds_only;
+    if (standing->impossible)
+        sc_stop_for(stop, SUMCOLOR_STOP_INFEASIBLE);
+    else if (standing->settled)
+        sc_stop_for(stop, SUMCOLOR_STOP_FINISHED);
+    else if (searching && sc_is_optimal(stop->problem->objective, standing->best, &standing->bounds) &&
+             !lingers(stop, standing, ticks))
+        sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
+    else if (searching && params->target > 0 && standing->best.breach == 0 &&
+             sc_value(stop->problem->objective, standing->best) <= params->target)
+        sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
+    else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
+        sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);
+}
