@@ -8,8 +8,7 @@ def exscol(setting: Setting) -> list[Figure]:
     results = setting.run([setting.job(name, 6 * (PUBLISHED[name].exscol_minutes or 0), "--engines", "exscol",
                                        "--target", int(mean)) for name, mean in means.items()])
     gaps = [100 * (result["sum"] / means[result["name"]] - 1) for result in results]
-    return [Figure("EXSCOL, worst percent over its published mean", max(gaps), 0.5),
-            Figure("EXSCOL, graphs at or under that mean", sum(gap <= 0 for gap in gaps), 0, True)]
+    return [Figure("EXSCOL, worst percent over its published mean", max(gaps), 0.5)]
 
 
 def hesa(setting: Setting) -> list[Figure]:
@@ -24,8 +23,7 @@ def dbg_ga(setting: Setting) -> list[Figure]:
                                        max(total - 1, PUBLISHED[name].best))
                            for name, total in DBG_GA_SUMS.items()])
     excess = [result["sum"] - DBG_GA_SUMS[result["name"]] for result in results]
-    return [Figure("DBG-GA, graphs at or under its paper's sum", sum(x <= 0 for x in excess), len(excess), True),
-            Figure("DBG-GA, graphs under it", sum(x < 0 for x in excess), 0, True)]
+    return [Figure("DBG-GA, graphs at or under its paper's sum", sum(x <= 0 for x in excess), len(excess), True)]
 
 
 def pmm_ea(setting: Setting) -> list[Figure]:

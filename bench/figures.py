@@ -11,6 +11,7 @@ import portfolio_figures
 import proof_figures
 import python_figures
 import reading_figures
+import rule_cost_figures
 import rule_figures
 import schedule_figures
 import sparse_figures
@@ -32,6 +33,7 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     family_figures.networks, family_figures.division, family_figures.fewest_colors,
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
     rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair,
+    rule_cost_figures.light_rules, rule_cost_figures.random_weights, rule_cost_figures.toronto_paired,
     python_figures.python)}
 
 
@@ -42,7 +44,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--time-scale", type=float, default=1, help="multiplies the time limit of every stored run")
     parser.add_argument("--head", type=Path, help="the HEAD program, for tabucol and colors")
-    parser.add_argument("--release", type=Path, help="a build of the last release, for the figures that compare with it")
+    parser.add_argument("--release", type=Path, help="a build of the last release, to compare with")
     parser.add_argument("--results", type=Path, default=jobs.RESULTS,
                         help="stored runs are reused; empty this folder after changing the solver")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)

@@ -17,18 +17,20 @@ from sumcolor.campaign.errors import exit_cleanly
 GRAPHS = """
     random-250-25 random-250-125 random-250-225 random-500-10 random-500-50 random-500-450 random-1000-20
     random-1000-100 random-1000-500 random-2000-60 random-2000-200 random-2000-1000 random-4000-40 random-4000-400
+    random-3000-110 random-8000-80
     random-10000-4 random-10000-200 random-40000-16 geometric-300-30 geometric-500-330 geometric-1000-20
     geometric-2000-200 geometric-4000-50 geometric-20000-12 power-500-20 power-1000-100 power-5000-80 power-50000-5
     clustered-500-30 clustered-2000-20 clustered-2500-150 clustered-10000-30 interval-1000-40 interval-10000-10
     planar-1000 planar-100000 exams-200-1500 exams-500-1500 exams-600-8000 exams-2000-20000 cliques-400-16-40
     cliques-400-16-90 cliques-500-25-90 cliques-1500-30-100 routes-800-60 routes-2000-150""".split()
-SECONDS, SECONDS_PER_EDGE, SCREENING_PART = 1, 1.5e-6, 0.25
+# Long enough for every engine to be well past its shortest run.
+SECONDS, SECONDS_PER_EDGE, LARGE_SECONDS_PER_EDGE, SCREENING_PART = 1, 1.5e-6, 8e-6, 0.25
 # An engine that is further behind than this, in percent, is not run at full length or told apart from worse ones.
 MOST_GAP = 4
 
 
-def shape(graph: Path, vertices: int) -> tuple[float, float, float, float]:
-    """The mean degree, density, degree spread and clustering, as src/search/features.h defines them."""
+def shape(graph: Path, vertices: int) -> tuple[float, ...]:
+    """The mean degree, density, spread and skew of degrees, and clustering, as in src/graph/features.h."""
     ends = np.loadtxt(graph, skiprows=1, usecols=(1, 2), dtype=np.int64) - 1
     half = coo_matrix((np.ones(len(ends)), ends.T), (vertices, vertices))
     matrix = (half + half.T).tocsr()
@@ -36,7 +38,8 @@ def shape(graph: Path, vertices: int) -> tuple[float, float, float, float]:
     density, sample = degree.mean() / (vertices - 1), np.flatnonzero(degree > 1)[:1000]
     triangles = np.asarray((matrix[sample] @ matrix).multiply(matrix[sample]).sum(axis=1)).ravel()
     closed = (triangles / degree[sample] / (degree[sample] - 1)).mean()
-    return degree.mean(), density, degree.std() / degree.mean(), max(0, closed - density) / (1 - density)
+    skew = ((degree - degree.mean()) ** 3).mean() / (degree.var() + 1) ** 1.5
+    return degree.mean(), density, degree.std() / degree.mean(), skew, max(0, closed - density) / (1 - density)
 
 
 def gaps(suite: Suite, solver: Contestant, name: str, engines: list[str], seconds: float) -> dict[str, float]:
@@ -48,12 +51,14 @@ def row(suite: Suite, solver: Contestant, name: str) -> str:
     look = suite.run(solver.using("--work-limit", 1), name, 1, 60)
     engines = [engine["name"] for engine in look["engines"]
                if engine["name"] in MATRIX_ENGINES + LIST_ENGINES and "skipped" not in engine]
-    seconds = SECONDS + SECONDS_PER_EDGE * look["graph"]["edges"]
+    edges = look["graph"]["edges"]
+    seconds = max(SECONDS + SECONDS_PER_EDGE * edges, LARGE_SECONDS_PER_EDGE * edges)
     screened = gaps(suite, solver, name, engines, SCREENING_PART * seconds)
     close = [engine for engine in engines if screened[engine] < MOST_GAP or engine == "ramp-lists" and seconds > 1.2]
     measured = gaps(suite, solver, name, close, seconds)
     features = ", ".join(f"{value:.3g}" for value in shape(suite.graph(name, 1), look["graph"]["vertices"]))
-    percents = ", ".join(f"{min(measured.get(engine, MOST_GAP), MOST_GAP):.1f}" for engine in MATRIX_ENGINES + LIST_ENGINES)
+    percents = ", ".join(f"{min(measured.get(engine, MOST_GAP), MOST_GAP):.1f}"
+                         for engine in MATRIX_ENGINES + LIST_ENGINES)
     return f"{{{{{look['graph']['vertices']}, {features}}}, {{{percents}}}}}, /* {name} */"
 
 

@@ -3,12 +3,12 @@
 #include <stdlib.h>
 
 #include "core/control.h"
+#include "engines/expand/gas.h"
+#include "engines/ramp/belief_ramp.h"
+#include "engines/ramp/price_ramp.h"
 #include "search/ats.h"
-#include "search/belief_ramp.h"
 #include "search/ejection.h"
-#include "search/gas.h"
 #include "search/greedy.h"
-#include "search/ramp.h"
 #include "search/region_pass.h"
 #include "search/tabucol.h"
 

@@ -18,7 +18,7 @@ def easy(setting: Setting) -> list[Figure]:
     results = setting.run([setting.job(name, 60, "--target", PUBLISHED[name].best) for name in EASY])
     reached = [result for result in results if result["sum"] <= PUBLISHED[result["name"]].best]
     return [Figure("Easy graphs at the best published sum in 60 s", len(reached), 60, True),
-            Figure("Of those, within 1 s", sum(result["seconds_to_best"] <= 1 for result in reached), 0, True)]
+            Figure("Of those, within 1 s", sum(result["seconds_to_best"] <= 1 for result in reached), 55, True)]
 
 
 def hard_10(setting: Setting) -> list[Figure]:

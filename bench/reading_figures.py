@@ -97,7 +97,7 @@ def reading_seconds(solver: Path, path: Path) -> float:
 
 def reading(setting: Setting) -> list[Figure]:
     if not setting.release:
-        raise BenchmarkError("this figure needs --release PROGRAM, a build of version 0.1.0")
+        raise BenchmarkError("this figure needs --release PROGRAM, a build of release 1")
     vertices, edges = 10**6, random_edges(10**6, 10**7)
     figures = []
     with tempfile.TemporaryDirectory() as folder:

@@ -3,8 +3,8 @@ import statistics
 
 from figure import Figure, Setting
 from suite import HALVES, LIST_ENGINES, MATRIX_ENGINES, Contestant, Suite, mean_and_error
-from sumcolor.campaign import tables
-from sumcolor.campaign.literature import HARD, PUBLISHED, gap
+from sumcolor.campaign import literature, tables
+from sumcolor.campaign.literature import PUBLISHED, gap
 
 HELD_OUT = HALVES["held-out"]
 # What each group of methods is tried on: flags, the field that they serve, and graphs.
@@ -41,7 +41,7 @@ def best_engine(setting: Setting) -> list[Figure]:
 def paired(setting: Setting, new: Contestant, seconds: float, field: str) -> float:
     changes = [setting.suite.changes(new, setting.released, name, seconds, field) for name in HELD_OUT]
     mean, error = mean_and_error(changes)
-    print(f"{field}, {seconds:g} s: {mean:+.2f} ± {error:.2f};", *(f"{statistics.mean(seeds):+.2f}" for seeds in changes))
+    print(f"{field}, {seconds:g} s: {mean:+.2f} ± {error:.2f};", *(f"{statistics.mean(c):+.2f}" for c in changes))
     return mean
 
 
@@ -59,11 +59,11 @@ def bounds_paired(setting: Setting) -> list[Figure]:
 
 def hard_paired(setting: Setting) -> list[Figure]:
     sums = {name: [setting.suite.run(who, name, setting.seed, 60 * setting.time_scale)["sum"]
-                   for who in (Contestant(setting.solver), setting.released)] for name in HARD}
+                   for who in (Contestant(setting.solver), setting.released)] for name in literature.HELD_OUT}
     print(tables.markdown(["Graph", "Sum", "The release's", "Best published"],
                           [[name, *pair, PUBLISHED[name].best] for name, pair in sums.items()]))
     mean, error = mean_and_error([gap(name, new) - gap(name, old)] for name, (new, old) in sums.items())
-    return [Figure(f"Hard graphs, 60 s, mean gap in points over the release's (± {error:.2f})", mean, 0.03)]
+    return [Figure(f"Held-out hard graphs, 60 s, mean gap in points over the release's (± {error:.2f})", mean, 0.03)]
 
 
 def left_out(setting: Setting) -> list[Figure]:
@@ -77,9 +77,11 @@ def left_out(setting: Setting) -> list[Figure]:
             for method in result[group]:
                 found = losses.setdefault(method["name"], [])
                 if method["name"] == result["history"][-1]["engine"] or method["seconds"] > 0.04 * result["seconds"]:
-                    without = suite.run(whole.using("--set", f"{key}.{method['name']}.enabled=false"), name, setting.seed, seconds)
+                    others = whole.using("--set", f"{key}.{method['name']}.enabled=false")
+                    without = suite.run(others, name, setting.seed, seconds)
                     found.append((worse * 100 * (without[field] / result[field] - 1), f"{name}, {field}"))
-    print(tables.markdown(["Left out", "Cases", "Least loss, %", "Greatest loss, %", "Where"],
-                          [[method, len(found), *((f"{min(found)[0]:.2f}", f"{max(found)[0]:.2f}", max(found)[1]) if found else ("",) * 3)]
-                           for method, found in losses.items()]))
-    return [Figure("Most percent gained by leaving a method out", -min(min(found)[0] for found in losses.values() if found), 1.5)]
+    rows = [[method, len(found), f"{min(found)[0]:.2f}", f"{max(found)[0]:.2f}", max(found)[1]] if found
+            else [method, 0, "", "", ""] for method, found in losses.items()]
+    print(tables.markdown(["Left out", "Cases", "Least loss, %", "Greatest loss, %", "Where"], rows))
+    least_loss = min(loss for found in losses.values() for loss, _ in found)
+    return [Figure("Most percent gained by leaving a method out", -least_loss, 1.5)]

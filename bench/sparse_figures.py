@@ -49,9 +49,9 @@ def sparse_copies(setting: Setting) -> list[Figure]:
     vertices, few, many = 3_000_000, 2, 8
     with tempfile.TemporaryDirectory() as folder:
         graph, out = generated(setting, folder, "gnp", vertices, 10 / vertices), Path(folder) / "out.sol"
-        least, most = (measured(setting.solver, "solve", graph, "-q", "--engines", "anneal-lists",
-                                "--set", "bounds.share=0", "-j", threads, "-t", 20, "-o", out)[1] for threads in (few, many))
-    return [Figure("Bytes a vertex for each worker of anneal-lists", (most - least) * 2**20 / (many - few) / vertices, 27)]
+        words = ("solve", graph, "-q", "--engines", "anneal-lists", "--set", "bounds.share=0", "-t", 20, "-o", out)
+        least, most = (measured(setting.solver, *words, "-j", threads)[1] for threads in (few, many))
+    return [Figure("Bytes a vertex for each worker on lists", (most - least) * 2**20 / (many - few) / vertices, 27)]
 
 
 def edges_of(path: Path) -> tuple[list[int], list[tuple[int, int]]]:

@@ -78,8 +78,8 @@ class Contestant:
 
     def alone(self, engine: str) -> "Contestant":
         """Without provers, and without the other forms that choosing an engine brings along."""
-        return self.using("--engines", engine, "--set", "bounds.share=0",
-                          *(word for form in FORMS.get(engine, []) for word in ("--set", f"engines.{form}.enabled=false")))
+        others = (word for form in FORMS.get(engine, []) for word in ("--set", f"engines.{form}.enabled=false"))
+        return self.using("--engines", engine, "--set", "bounds.share=0", *others)
 
 
 @dataclass(frozen=True)
@@ -108,10 +108,11 @@ class Suite:
         result: jobs.Result = json.loads(path.read_text())
         return result
 
-    def solve(self, program: Path, graph: Path, words: list[str], stop_after: float | None) -> jobs.Result:
+    def solve(self, program: Path, graph: Path, words: Iterable[object], stop_after: float | None = None,
+              solution: Path | None = None) -> jobs.Result:
         """Benchmarks that share a folder of results take turns."""
         with (self.results / "lock").open("w") as lock, tempfile.TemporaryDirectory() as folder:
-            solution = Path(folder) / "solution"
+            solution = solution or Path(folder) / "solution"
             command = [str(word) for word in (program, "solve", graph, *words, "-o", solution, "--json", "--quiet")]
             fcntl.flock(lock, fcntl.LOCK_EX)
             with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:

@@ -254,6 +254,7 @@ typedef struct sumcolor_engine_report {
     int64_t improvements, imports;
     const char *counter_name; /* the engine's own measure of effort */
     int64_t counter;
+    int64_t evictions; /* how often a copy gave up its memory, and had to start afresh */
 } sumcolor_engine_report;
 
 /* A lock, or a phase that one thread runs alone. */

@@ -6,6 +6,7 @@
 #include "core/random.h"
 #include "io/rule_tables.h"
 #include "model/subject.h"
+#include "model/terms/terms.h"
 
 enum { WEIGHTS, SIZES, LISTS };
 
@@ -66,15 +67,14 @@ sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count,
         sc_push(&entries, pairs[2 * i + 1] - 1);
         sc_push(&entries, pairs[2 * i + 1] - 1);
     }
-    const bool made = !entries.failed && sc_make_lists(&rules.lists, &graph->arena, graph->vertices,
-                                                       entries.items, entries.count);
+    const bool made = !entries.failed && sc_make_allowed(&rules.allowed, &graph->arena, graph->vertices,
+                                                         entries.items, entries.count);
     sc_int_list_free(&entries);
     return made ? adopt(graph, rules, error) : SC_NO_MEMORY(error);
 }
 
 sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error) {
-    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.level != SC_NO_RULES ||
-        (*graph)->rules.sizes)
+    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes)
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
     for (sc_subject subject = 0; sc_subject_names[subject]; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)
@@ -92,7 +92,7 @@ bool sumcolor_graph_ends(const sumcolor_graph *graph, int32_t vertex, int32_t en
 }
 
 bool sumcolor_graph_has_rules(const sumcolor_graph *graph) {
-    return graph->rules.level != SC_NO_RULES;
+    return graph->rules.terms != 0;
 }
 
 int32_t sumcolor_graph_max_colors(const sumcolor_graph *graph) {
@@ -134,12 +134,13 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sc_rule_sett
     if (!status && new_sizes)
         status = sc_read_amounts(graph, settings->sizes, true, &rules.sizes, control, error);
     if (!status && is_new_source(&graph->sources[LISTS], settings->allowed))
-        status = sc_read_lists(graph, settings->allowed, &rules.lists, control, error);
+        status = sc_read_allowed(graph, settings->allowed, &rules.allowed, control, error);
     rules.max_colors = settings->max_colors ? (int32_t)settings->max_colors : rules.max_colors;
     rules.capacity = settings->capacity ? settings->capacity : rules.capacity;
     if (!status && new_sizes && rules.capacity == 0)
         sc_log(control, SUMCOLOR_LOG_WARNING, "the sizes change nothing without --capacity");
-    if (status || !(rules.weights || rules.sizes || rules.lists.start || rules.max_colors || rules.capacity))
+    if (status ||
+        !(rules.weights || rules.sizes || rules.allowed.start || rules.max_colors || rules.capacity))
         return status;
     status = adopt(graph, rules, error);
     if (status && (settings->weights[0] || settings->sizes[0]))

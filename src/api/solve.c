@@ -47,7 +47,7 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params.input.rules, control, error);
     if (!status && request.params.input.rules.repair && !request.provers_only)
         status = note_homes(&ruled, request.initial, error);
-    if (!status && request.hinted && ruled.rules.level != SC_NO_RULES)
+    if (!status && request.hinted && ruled.rules.terms != 0)
         status =
             SC_BAD_INPUT(error, "--sum, --colors and --alpha serve bounds that weights and rules switch off");
     if (!status)

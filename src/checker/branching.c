@@ -93,20 +93,20 @@ static bool closes(tree *t) {
     return slack < 0;
 }
 
-static sumcolor_status walk(sc_evidence *evidence, tree *t, const json_t *nodes, branch *path) {
+static sumcolor_status walk(sc_check *check, tree *t, const json_t *nodes, branch *path) {
     size_t depth = 0;
     bool closed = false;
     for (size_t i = 0; i < json_array_size(nodes); i++) {
         const json_t *node = json_array_get(nodes, i);
         if (!sc_whole_between(json_array_get(node, 0), -1, t->program.costs.count - 1) ||
             !read_prices(t, node))
-            return SC_REJECT(evidence, "node %zu has a column, a row or a price that is out of range", i);
+            return SC_REJECT(check, "node %zu has a column, a row or a price that is out of range", i);
         closed = closed || (json_array_size(node) > 1 && closes(t));
         if (sc_number_at(node, 0) >= 0) {
             path[depth++] = (branch){(int32_t)sc_number_at(node, 0), 0, t->trail_length, closed};
         } else {
             if (!closed)
-                return SC_REJECT(evidence, "the prices of node %zu do not close it", i);
+                return SC_REJECT(check, "the prices of node %zu do not close it", i);
             while (depth > 0 && path[depth - 1].side == 1)
                 depth--;
             if (depth == 0)
@@ -115,20 +115,20 @@ static sumcolor_status walk(sc_evidence *evidence, tree *t, const json_t *nodes,
         }
         closed = take_side(t, &path[depth - 1]) || path[depth - 1].closed;
     }
-    return SC_REJECT(evidence, "the tree of branches is not complete");
+    return SC_REJECT(check, "the tree of branches is not complete");
 }
 
-sumcolor_status sc_check_branching(sc_evidence *evidence, int64_t claim) {
-    const json_t *nodes = json_object_get(evidence->root, "nodes");
-    tree t = {.vertices = evidence->graph->vertices, .claim = claim};
-    sumcolor_status status = sc_build_program(evidence, &t.program);
-    t.prices = SC_NEW(&evidence->arena, int64_t, t.program.rows);
-    t.reduced = SC_NEW(&evidence->arena, int64_t, t.program.costs.count);
-    t.state = SC_NEW(&evidence->arena, uint8_t, t.program.costs.count);
-    t.trail = SC_NEW(&evidence->arena, int32_t, t.program.costs.count);
-    branch *path = SC_NEW(&evidence->arena, branch, json_array_size(nodes));
+sumcolor_status sc_check_branching(sc_check *check, int64_t claim) {
+    const json_t *nodes = json_object_get(check->root, "nodes");
+    tree t = {.vertices = check->graph->vertices, .claim = claim};
+    sumcolor_status status = sc_build_program(check, &t.program);
+    t.prices = SC_NEW(&check->arena, int64_t, t.program.rows);
+    t.reduced = SC_NEW(&check->arena, int64_t, t.program.costs.count);
+    t.state = SC_NEW(&check->arena, uint8_t, t.program.costs.count);
+    t.trail = SC_NEW(&check->arena, int32_t, t.program.costs.count);
+    branch *path = SC_NEW(&check->arena, branch, json_array_size(nodes));
     if (!status)
-        status = evidence->arena.failed ? SC_NO_MEMORY(evidence->error) : walk(evidence, &t, nodes, path);
+        status = check->arena.failed ? SC_NO_MEMORY(check->error) : walk(check, &t, nodes, path);
     sc_int_list_free(&t.program.costs);
     sc_int_list_free(&t.program.entries);
     return status;

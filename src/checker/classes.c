@@ -1,7 +1,7 @@
 /* A search through the colorings of a small graph, class by class. Moving a vertex down never costs, so only
  * classes that no later vertex could join are tried. Without weights, lists or a capacity, classes never grow
  * either. */
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 __extension__ typedef __int128 wide;
 
@@ -32,7 +32,7 @@ static uint64_t bit(int32_t v) {
 }
 
 static int32_t next_allowed(const search *s, int32_t v, int32_t from) {
-    const int32_t next = s->rules->lists.start ? sc_next_allowed(s->rules, s->original[v], from) : from;
+    const int32_t next = s->rules->allowed.start ? sc_next_allowed(s->rules, s->original[v], from) : from;
     return next < s->colors ? next : SC_NO_COLOR_LEFT;
 }
 
@@ -129,10 +129,10 @@ static bool finds_cheaper(const search *s, node at) {
     if (!at.left)
         return true;
     const uint64_t key =
-        (at.left + (s->rules->lists.start ? (uint64_t)at.color << 40 : 0)) * 0x9e3779b97f4a7c15U;
+        (at.left + (s->rules->allowed.start ? (uint64_t)at.color << 40 : 0)) * 0x9e3779b97f4a7c15U;
     node *old = &s->seen[(key ^ key >> 29) * 0xbf58476d1ce4e5b9U >> (64 - s->memory_bits)];
     if (old->left == at.left &&
-        (old->color == at.color || (old->color < at.color && !s->rules->lists.start)) &&
+        (old->color == at.color || (old->color < at.color && !s->rules->allowed.start)) &&
         (old->paid < at.paid || (old->paid == at.paid && old->largest >= at.largest)))
         return false;
     *old = at;
@@ -149,21 +149,21 @@ static bool finds_cheaper(const search *s, node at) {
                 0);
 }
 
-sumcolor_status sc_check_classes(sc_evidence *evidence, int64_t claim, int64_t colors) {
-    const sumcolor_graph *graph = evidence->graph;
+sumcolor_status sc_check_classes(sc_check *check, int64_t claim, int64_t colors) {
+    const sumcolor_graph *graph = check->graph;
     const sc_rules *rules = &graph->rules;
     const int32_t n = graph->vertices;
     if (n > MAX_VERTICES || n < 1)
-        return SC_REJECT(evidence, "a search through the classes takes 1 to %d vertices", MAX_VERTICES);
+        return SC_REJECT(check, "a search through the classes takes 1 to %d vertices", MAX_VERTICES);
     search s = {.rules = rules,
                 .count = n,
                 .claim = claim,
-                .plain = !colors && !rules->weights && !rules->lists.start && !rules->capacity,
+                .plain = !colors && !rules->weights && !rules->allowed.start && !rules->capacity,
                 .colors = rules->max_colors ? rules->max_colors : SC_MAX_LISTED_COLOR + 2 * MAX_VERTICES,
                 .memory_bits = n / 2 + 2 < MAX_MEMORY_BITS ? n / 2 + 2 : MAX_MEMORY_BITS};
     s.colors = colors && colors - 1 < s.colors ? (int32_t)colors - 1 : s.colors;
-    if (!(s.seen = SC_NEW(&evidence->arena, node, 1 << s.memory_bits)))
-        return SC_NO_MEMORY(evidence->error);
+    if (!(s.seen = SC_NEW(&check->arena, node, 1 << s.memory_bits)))
+        return SC_NO_MEMORY(check->error);
     for (int32_t v = 0; v < n; v++) {
         int32_t rank = 0;
         for (int32_t u = 0; u < n; u++)
@@ -173,13 +173,13 @@ sumcolor_status sc_check_classes(sc_evidence *evidence, int64_t claim, int64_t c
         s.weight[rank] = colors ? 0 : sc_weight(rules, v);
         s.size[rank] = sc_size(rules, v);
         if (!sc_has_room(rules, 0, s.size[rank]))
-            return SC_REJECT(evidence, "a search through the classes needs a capacity that each vertex fits");
+            return SC_REJECT(check, "a search through the classes needs a capacity that each vertex fits");
     }
     for (int32_t i = 0; i < n * n; i++)
         s.adjacent[i / n] |=
             sc_find_neighbour(graph, s.original[i / n], s.original[i % n]) >= 0 ? bit(i % n) : 0;
     rank_by_density(&s);
     return finds_cheaper(&s, (node){UINT64_MAX >> (64 - n), 0, 0, MAX_VERTICES})
-               ? SC_REJECT(evidence, "a search through the classes finds a better coloring than it allows")
+               ? SC_REJECT(check, "a search through the classes finds a better coloring than it allows")
                : SUMCOLOR_OK;
 }

@@ -1,7 +1,7 @@
 /* The Lovász bound: no stable set is larger than the largest eigenvalue of a symmetric matrix that has ones
  * on the diagonal and off the edges. A Cholesky factor in whole numbers confirms a limit on that;
  * docs/certificates.md says why. */
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 enum { MAX_VERTICES = 2048, MAX_ENTRY = 1 << 23 };
 static const int64_t ONE = (int64_t)1 << 48, PER_ENTRY = (int64_t)1 << 36, MAX_FACTOR = 1 << 30;
@@ -33,26 +33,26 @@ static bool factor_row(int32_t *matrix, int32_t n, int32_t i, int64_t bound) {
     return pivot > 0;
 }
 
-sumcolor_status sc_check_eigenvalue(sc_evidence *evidence, const json_t *entries, int64_t bound) {
-    const sumcolor_graph *graph = evidence->graph;
+sumcolor_status sc_check_eigenvalue(sc_check *check, const json_t *entries, int64_t bound) {
+    const sumcolor_graph *graph = check->graph;
     const int32_t n = graph->vertices;
     if (n > MAX_VERTICES || json_array_size(entries) != (size_t)graph->edges)
-        return SC_REJECT(evidence, "edges needs a number for each edge, and up to %d vertices", MAX_VERTICES);
-    int32_t *matrix = SC_NEW(&evidence->arena, int32_t, n * n);
+        return SC_REJECT(check, "edges needs a number for each edge, and up to %d vertices", MAX_VERTICES);
+    int32_t *matrix = SC_NEW(&check->arena, int32_t, n * n);
     if (!matrix)
-        return SC_NO_MEMORY(evidence->error);
+        return SC_NO_MEMORY(check->error);
     for (int32_t i = 0; i < n * n; i++)
         matrix[i] = (int32_t)(ONE / PER_ENTRY);
     size_t next = 0;
     for (int32_t v = 0; v < n; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++) {
             if (*u > v && !sc_whole_between(json_array_get(entries, next), -MAX_ENTRY, MAX_ENTRY))
-                return SC_REJECT(evidence, "edges must be whole numbers within 2^23 of 0");
+                return SC_REJECT(check, "edges must be whole numbers within 2^23 of 0");
             if (*u > v)
                 matrix[*u * n + v] = (int32_t)sc_number_at(entries, next++);
         }
     for (int32_t i = 0; i < n; i++)
         if (!factor_row(matrix, n, i, bound))
-            return SC_REJECT(evidence, "the matrix has an eigenvalue above the bound on alpha");
+            return SC_REJECT(check, "the matrix has an eigenvalue above the bound on alpha");
     return SUMCOLOR_OK;
 }

@@ -2,7 +2,7 @@
  * went into it, for each coloring of its scope, the later vertices that it is tied to. */
 #include <inttypes.h>
 
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 enum { MAX_SCOPE = 12, MAX_COLORS = 1024, MAX_ENTRIES = 1 << 28 };
 static const int64_t CLASH = (int64_t)1 << 60;
@@ -91,21 +91,20 @@ static void fill_table(const tables *t, bucket *b, int32_t next) {
     *entry_of(t, b) = least;
 }
 
-sumcolor_status sc_check_elimination(sc_evidence *evidence, int64_t claim) {
-    const json_t *order = json_object_get(evidence->root, "order");
-    const int32_t n = evidence->graph->vertices;
-    if (!sc_whole_between(json_object_get(evidence->root, "colors"), 1, MAX_COLORS) ||
+sumcolor_status sc_check_elimination(sc_check *check, int64_t claim) {
+    const json_t *order = json_object_get(check->root, "order");
+    const int32_t n = check->graph->vertices;
+    if (!sc_whole_between(json_object_get(check->root, "colors"), 1, MAX_COLORS) ||
         (order && json_array_size(order) != (size_t)n))
-        return SC_REJECT(evidence, "elimination needs colors from 1 to %d, and an order of all its vertices",
+        return SC_REJECT(check, "elimination needs colors from 1 to %d, and an order of all its vertices",
                          MAX_COLORS);
-    tables t = {.graph = evidence->graph, .colors = (int32_t)sc_number_in(evidence->root, "colors")};
-    int32_t *place = SC_NEW(&evidence->arena, int32_t, n),
-            *by_position = SC_NEW(&evidence->arena, int32_t, n);
-    t.buckets = SC_NEW(&evidence->arena, bucket, n);
-    t.scopes = SC_NEW(&evidence->arena, int32_t, (int64_t)n * MAX_SCOPE);
-    if (evidence->arena.failed)
-        return SC_NO_MEMORY(evidence->error);
-    if (order && sc_place_vertices(evidence, order, place))
+    tables t = {.graph = check->graph, .colors = (int32_t)sc_number_in(check->root, "colors")};
+    int32_t *place = SC_NEW(&check->arena, int32_t, n), *by_position = SC_NEW(&check->arena, int32_t, n);
+    t.buckets = SC_NEW(&check->arena, bucket, n);
+    t.scopes = SC_NEW(&check->arena, int32_t, (int64_t)n * MAX_SCOPE);
+    if (check->arena.failed)
+        return SC_NO_MEMORY(check->error);
+    if (order && sc_place_vertices(check, order, place))
         return SUMCOLOR_WRONG;
     for (int32_t v = 0; v < n; v++) {
         const int32_t degree = sc_degree(t.graph, v), position = order ? place[v] - 1 : n - 1 - v;
@@ -115,14 +114,14 @@ sumcolor_status sc_check_elimination(sc_evidence *evidence, int64_t claim) {
     }
     for (int32_t i = 0; i < n; i++)
         if (!plan_table(&t, by_position[i]))
-            return SC_REJECT(evidence, "the tables of this elimination are too large");
-    if (!(t.entries = SC_NEW(&evidence->arena, int64_t, t.entries_used)))
-        return SC_NO_MEMORY(evidence->error);
+            return SC_REJECT(check, "the tables of this elimination are too large");
+    if (!(t.entries = SC_NEW(&check->arena, int64_t, t.entries_used)))
+        return SC_NO_MEMORY(check->error);
     int64_t least = 0;
     for (int32_t i = 0; i < n; i++) {
         bucket *b = &t.buckets[by_position[i]];
         fill_table(&t, b, 0);
         least += b->scope_size == 0 ? *entry_of(&t, b) : 0;
     }
-    return least >= claim ? SUMCOLOR_OK : SC_REJECT(evidence, "elimination proves only %" PRId64, least);
+    return least >= claim ? SUMCOLOR_OK : SC_REJECT(check, "elimination proves only %" PRId64, least);
 }

@@ -2,7 +2,7 @@
  * confirmed by a search through the stable sets. */
 #include <string.h>
 
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 enum { MAX_VERTICES = 2048, MAX_WORDS = MAX_VERTICES / 64 };
 
@@ -92,37 +92,36 @@ static void arrange(search *s, const sumcolor_graph *graph, const json_t *prices
             s->adjacent[(size_t)rank[v] * s->words + rank[*u] / 64] |= (uint64_t)1 << (rank[*u] % 64);
 }
 
-sumcolor_status sc_check_prices(sc_evidence *evidence, int64_t *total) {
-    const json_t *prices = json_object_get(evidence->root, "prices"),
-                 *limits = json_object_get(evidence->root, "limits");
-    const int32_t n = evidence->graph->vertices;
+sumcolor_status sc_check_prices(sc_check *check, int64_t *total) {
+    const json_t *prices = json_object_get(check->root, "prices"),
+                 *limits = json_object_get(check->root, "limits");
+    const int32_t n = check->graph->vertices;
     if (n > MAX_VERTICES)
-        return SC_REJECT(evidence, "this kind of certificate is for graphs of up to %d vertices",
-                         MAX_VERTICES);
+        return SC_REJECT(check, "this kind of certificate is for graphs of up to %d vertices", MAX_VERTICES);
     if (json_array_size(prices) != (size_t)n || !all_in_range(prices, false))
-        return SC_REJECT(evidence, "prices must give each vertex a whole number from 0 to 2^44");
+        return SC_REJECT(check, "prices must give each vertex a whole number from 0 to 2^44");
     if (json_array_size(limits) == 0 || !all_in_range(limits, true))
-        return SC_REJECT(evidence, "limits must be whole numbers from 0 to 2^44 that never fall");
+        return SC_REJECT(check, "limits must be whole numbers from 0 to 2^44 that never fall");
     search s = {.count = n, .words = (n + 63) / 64};
-    s.price = SC_NEW(&evidence->arena, int64_t, n);
-    s.limit = SC_NEW(&evidence->arena, int64_t, n + 1);
-    s.adjacent = SC_NEW(&evidence->arena, uint64_t, n * s.words);
-    s.order = SC_NEW(&evidence->arena, int32_t, (n + 1) * n);
-    s.open = SC_NEW(&evidence->arena, uint64_t, (n + 1) * s.words);
-    int32_t *rank = SC_NEW(&evidence->arena, int32_t, n);
-    if (evidence->arena.failed)
-        return SC_NO_MEMORY(evidence->error);
+    s.price = SC_NEW(&check->arena, int64_t, n);
+    s.limit = SC_NEW(&check->arena, int64_t, n + 1);
+    s.adjacent = SC_NEW(&check->arena, uint64_t, n * s.words);
+    s.order = SC_NEW(&check->arena, int32_t, (n + 1) * n);
+    s.open = SC_NEW(&check->arena, uint64_t, (n + 1) * s.words);
+    int32_t *rank = SC_NEW(&check->arena, int32_t, n);
+    if (check->arena.failed)
+        return SC_NO_MEMORY(check->error);
     for (size_t size = 1; size <= (size_t)n; size++)
         s.limit[size] =
             sc_number_at(limits, (size < json_array_size(limits) ? size : json_array_size(limits)) - 1);
-    arrange(&s, evidence->graph, prices, rank);
+    arrange(&s, check->graph, prices, rank);
     const int32_t violation = find_violation(&s, 0, 0);
     if (violation)
-        return SC_REJECT(evidence, "a stable set of %d vertices is worth more than its limit", violation);
+        return SC_REJECT(check, "a stable set of %d vertices is worth more than its limit", violation);
     for (int64_t color = 1; color <= n; color++) {
         int64_t heaviest = 0;
         for (int32_t size = 1; size <= n; size++) {
-            const int64_t gain = s.limit[size] - color * size * evidence->scale;
+            const int64_t gain = s.limit[size] - color * size * check->scale;
             heaviest = gain > heaviest ? gain : heaviest;
         }
         *total += s.price[color - 1] - heaviest;

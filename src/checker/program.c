@@ -17,14 +17,14 @@ static void add_entry(sc_program *program, int32_t row, int64_t column, int32_t 
 
 /* A column for each vertex and color, the last of which stands for all higher ones. A clique has a row for
  * each color that two of its members can take. */
-static sumcolor_status build_on_cliques(sc_evidence *evidence, const json_t *cliques, sc_program *program) {
-    const sumcolor_graph *graph = evidence->graph;
-    int32_t *first = program->first_column = SC_NEW(&evidence->arena, int32_t, graph->vertices + 1);
+static sumcolor_status build_on_cliques(sc_check *check, const json_t *cliques, sc_program *program) {
+    const sumcolor_graph *graph = check->graph;
+    int32_t *first = program->first_column = SC_NEW(&check->arena, int32_t, graph->vertices + 1);
     if (!first)
-        return SC_NO_MEMORY(evidence->error);
-    if (!sc_whole_between(json_object_get(evidence->root, "colors"), 1, MAX_COLORS))
-        return SC_REJECT(evidence, "colors must be a whole number from 1 to %d", MAX_COLORS);
-    const int32_t colors = (int32_t)sc_number_in(evidence->root, "colors");
+        return SC_NO_MEMORY(check->error);
+    if (!sc_whole_between(json_object_get(check->root, "colors"), 1, MAX_COLORS))
+        return SC_REJECT(check, "colors must be a whole number from 1 to %d", MAX_COLORS);
+    const int32_t colors = (int32_t)sc_number_in(check->root, "colors");
     for (int32_t v = 0; v < graph->vertices; v++) {
         first[v + 1] = first[v];
         for (int32_t c = 0; c <= colors && c <= sc_degree(graph, v); c++) {
@@ -35,7 +35,7 @@ static sumcolor_status build_on_cliques(sc_evidence *evidence, const json_t *cli
     program->limit = 1;
     for (size_t k = 0; k < json_array_size(cliques); k++) {
         const json_t *clique = json_array_get(cliques, k);
-        if (sc_check_clique(evidence, clique, k))
+        if (sc_check_clique(check, clique, k))
             return SUMCOLOR_WRONG;
         for (int32_t c = 0; c < colors; c++) {
             const int64_t before = program->entries.count;
@@ -45,7 +45,7 @@ static sumcolor_status build_on_cliques(sc_evidence *evidence, const json_t *cli
             if (program->entries.count - before <= 3)
                 program->entries.count = before;
             else if (++program->rows > MAX_ROWS)
-                return SC_REJECT(evidence, "the program has more than %d rows", MAX_ROWS);
+                return SC_REJECT(check, "the program has more than %d rows", MAX_ROWS);
         }
     }
     return SUMCOLOR_OK;
@@ -93,33 +93,31 @@ static bool visit_sets(sieve *s, int32_t size, int64_t worth, int32_t *candidate
 }
 
 /* A class that falls short of its limit adds that much to the bound which the prices prove. */
-static sumcolor_status check_slack(sc_evidence *evidence, const sieve *s) {
+static sumcolor_status check_slack(sc_check *check, const sieve *s) {
     int64_t total = 0;
-    evidence->scale = SC_BRANCHING_SCALE;
-    const sumcolor_status status = sc_check_prices(evidence, &total);
-    return status ||
-                   s->slack >= (sc_number_in(evidence->root, "lower_bound") - 1) * SC_BRANCHING_SCALE - total
+    check->scale = SC_BRANCHING_SCALE;
+    const sumcolor_status status = sc_check_prices(check, &total);
+    return status || s->slack >= (sc_number_in(check->root, "lower_bound") - 1) * SC_BRANCHING_SCALE - total
                ? status
-               : SC_REJECT(evidence, "its slack leaves out sets that a cheaper coloring could use");
+               : SC_REJECT(check, "its slack leaves out sets that a cheaper coloring could use");
 }
 
 /* A column for each stable set within the slack. Those of at least t vertices are paid for in cells that cost
  * 1, 2, 3, ... */
-static sumcolor_status build_on_sets(sc_evidence *evidence, sc_program *program) {
-    const int32_t n = evidence->graph->vertices;
-    sieve s = {evidence->graph, json_object_get(evidence->root, "prices"),
-               json_object_get(evidence->root, "limits"), sc_number_in(evidence->root, "slack"),
-               .program = program};
-    int32_t *candidates = SC_NEW(&evidence->arena, int32_t, n * (MAX_SIZE + 2));
-    const sumcolor_status status = !candidates                       ? SC_NO_MEMORY(evidence->error)
-                                   : s.prices || s.limits || s.slack ? check_slack(evidence, &s)
+static sumcolor_status build_on_sets(sc_check *check, sc_program *program) {
+    const int32_t n = check->graph->vertices;
+    sieve s = {check->graph, json_object_get(check->root, "prices"), json_object_get(check->root, "limits"),
+               sc_number_in(check->root, "slack"), .program = program};
+    int32_t *candidates = SC_NEW(&check->arena, int32_t, n * (MAX_SIZE + 2));
+    const sumcolor_status status = !candidates                       ? SC_NO_MEMORY(check->error)
+                                   : s.prices || s.limits || s.slack ? check_slack(check, &s)
                                                                      : SUMCOLOR_OK;
     if (status)
         return status;
     for (int32_t v = 0; v < n; v++)
         candidates[v] = v;
     if (!visit_sets(&s, 0, 0, candidates, n))
-        return SC_REJECT(evidence, "the graph has more than %d stable sets", MAX_SETS);
+        return SC_REJECT(check, "the graph has more than %d stable sets", MAX_SETS);
     for (int32_t t = 1; t <= program->rows - n; t++)
         for (int32_t cost = 1; cost <= n && cost <= n / t + 1; cost++) {
             add_entry(program, n + t - 1, program->costs.count, -1);
@@ -130,16 +128,16 @@ static sumcolor_status build_on_sets(sc_evidence *evidence, sc_program *program)
     s.adding = true;
     return visit_sets(&s, 0, 0, candidates, n)
                ? SUMCOLOR_OK
-               : SC_REJECT(evidence, "the program has more than %d columns", MAX_COLUMNS);
+               : SC_REJECT(check, "the program has more than %d columns", MAX_COLUMNS);
 }
 
-sumcolor_status sc_build_program(sc_evidence *evidence, sc_program *program) {
-    const json_t *cliques = json_object_get(evidence->root, "cliques");
-    *program = (sc_program){.rows = evidence->graph->vertices};
-    if (evidence->graph->vertices > MAX_VERTICES)
-        return SC_REJECT(evidence, "a proof by branching takes up to %d vertices", MAX_VERTICES);
+sumcolor_status sc_build_program(sc_check *check, sc_program *program) {
+    const json_t *cliques = json_object_get(check->root, "cliques");
+    *program = (sc_program){.rows = check->graph->vertices};
+    if (check->graph->vertices > MAX_VERTICES)
+        return SC_REJECT(check, "a proof by branching takes up to %d vertices", MAX_VERTICES);
     const sumcolor_status status =
-        cliques ? build_on_cliques(evidence, cliques, program) : build_on_sets(evidence, program);
-    return !status && (program->costs.failed || program->entries.failed) ? SC_NO_MEMORY(evidence->error)
+        cliques ? build_on_cliques(check, cliques, program) : build_on_sets(check, program);
+    return !status && (program->costs.failed || program->entries.failed) ? SC_NO_MEMORY(check->error)
                                                                          : status;
 }

@@ -4,7 +4,7 @@
 #ifndef SC_CHECKER_PROGRAM_H
 #define SC_CHECKER_PROGRAM_H
 
-#include "checker/evidence.h"
+#include "checker/check.h"
 #include "core/list.h"
 
 enum { SC_BRANCHING_SCALE = 1 << 20 };
@@ -17,6 +17,6 @@ typedef struct sc_program {
     int32_t *first_column; /* of each vertex, if the columns are its colors */
 } sc_program;
 
-sumcolor_status sc_build_program(sc_evidence *evidence, sc_program *program);
+sumcolor_status sc_build_program(sc_check *check, sc_program *program);
 
 #endif

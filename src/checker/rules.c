@@ -1,7 +1,7 @@
 /* What weights, lists of colors and a capacity add to the evidence. */
 #include <stdlib.h>
 
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 __extension__ typedef __int128 wide;
 
@@ -41,22 +41,22 @@ int64_t sc_least_cost_of_clique(const sumcolor_graph *graph, const json_t *cliqu
     return together > apart ? together : apart;
 }
 
-sumcolor_status sc_add_prices_under_rules(sc_evidence *evidence, const int64_t *charge, int64_t colors,
+sumcolor_status sc_add_prices_under_rules(sc_check *check, const int64_t *charge, int64_t colors,
                                           int64_t *total) {
-    const sc_rules *rules = &evidence->graph->rules;
-    const json_t *size_prices = json_object_get(evidence->root, "size_prices");
+    const sc_rules *rules = &check->graph->rules;
+    const json_t *size_prices = json_object_get(check->root, "size_prices");
     if (size_prices && (rules->capacity == 0 || json_array_size(size_prices) != (size_t)colors))
-        return SC_REJECT(evidence, "size_prices needs a capacity, and a number for each color");
+        return SC_REJECT(check, "size_prices needs a capacity, and a number for each color");
     wide sum = *total;
     for (size_t c = 0; c < json_array_size(size_prices); c++) {
         if (!sc_whole_between(json_array_get(size_prices, c), 0, SC_LARGEST_EVIDENCE))
-            return SC_REJECT(evidence, "size_prices must be whole numbers from 0 to 2^44");
+            return SC_REJECT(check, "size_prices must be whole numbers from 0 to 2^44");
         sum -= (wide)json_integer_value(json_array_get(size_prices, c)) * rules->capacity;
     }
-    for (int32_t v = 0; v < evidence->graph->vertices; v++) {
+    for (int32_t v = 0; v < check->graph->vertices; v++) {
         wide price = -1;
         for (int64_t c = allowed_above(rules, v, 0); c > 0; c = c > colors ? 0 : allowed_above(rules, v, c)) {
-            wide cost = (wide)sc_weight(rules, v) * c * evidence->scale;
+            wide cost = (wide)sc_weight(rules, v) * c * check->scale;
             if (c <= colors)
                 cost +=
                     charge[v * colors + c - 1] +
@@ -66,7 +66,26 @@ sumcolor_status sc_add_prices_under_rules(sc_evidence *evidence, const int64_t *
         sum += price < 0 ? 0 : price;
     }
     if (sum > INT64_MAX / 2 || sum < -(INT64_MAX / 2))
-        return SC_REJECT(evidence, "the weights are too large");
+        return SC_REJECT(check, "the weights are too large");
+    *total = (int64_t)sum;
+    return SUMCOLOR_OK;
+}
+
+sumcolor_status sc_add_layers(sc_check *check, int64_t plain_bound, int64_t alpha, int64_t *total) {
+    const int32_t n = check->graph->vertices;
+    int64_t *weights = SC_NEW(&check->arena, int64_t, n);
+    if (!weights)
+        return SC_NO_MEMORY(check->error);
+    if (n == 0 || alpha < 1)
+        return SC_REJECT(check, "layers need a vertex, and a bound of at least 1 on alpha");
+    for (int32_t v = 0; v < n; v++)
+        weights[v] = sc_weight(&check->graph->rules, v);
+    qsort(weights, (size_t)n, sizeof *weights, falling);
+    wide sum = (wide)weights[n - 1] * plain_bound;
+    for (int32_t i = 0; i < n; i++)
+        sum += (wide)(weights[i] - weights[n - 1]) * (i / alpha + 1);
+    if (sum > INT64_MAX / 2)
+        return SC_REJECT(check, "the weights are too large");
     *total = (int64_t)sum;
     return SUMCOLOR_OK;
 }
@@ -83,16 +102,16 @@ static int densest_first(const void *first, const void *second) {
 
 /* A vertex's color is the number of t from 0 for which it is not in the first t colors. Those hold no more
  * weight than the densest vertices that fill them, the last one in part. */
-sumcolor_status sc_check_filling(sc_evidence *evidence, int64_t *total) {
-    const sc_rules *rules = &evidence->graph->rules;
-    item *items = SC_NEW(&evidence->arena, item, evidence->graph->vertices);
+sumcolor_status sc_check_filling(sc_check *check, int64_t *total) {
+    const sc_rules *rules = &check->graph->rules;
+    item *items = SC_NEW(&check->arena, item, check->graph->vertices);
     if (!items)
-        return SC_NO_MEMORY(evidence->error);
+        return SC_NO_MEMORY(check->error);
     size_t count = 0;
     int64_t left = 0, filled = 0;
-    for (int32_t v = 0; v < evidence->graph->vertices; v++) {
+    for (int32_t v = 0; v < check->graph->vertices; v++) {
         if (rules->capacity == 0 || sc_size(rules, v) > rules->capacity)
-            return SC_REJECT(evidence, "this kind of certificate needs a capacity that each vertex fits");
+            return SC_REJECT(check, "this kind of certificate needs a capacity that each vertex fits");
         if (sc_size(rules, v) > 0) {
             items[count++] = (item){sc_weight(rules, v), sc_size(rules, v)};
             left += sc_weight(rules, v);

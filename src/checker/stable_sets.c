@@ -1,5 +1,5 @@
 /* A search through the stable sets of one size. It is quickest if the vertices of high degree come last. */
-#include "checker/evidence.h"
+#include "checker/check.h"
 
 enum { MAX_VERTICES = 16384, MAX_DEPTH = 2048 };
 
@@ -57,18 +57,18 @@ static void visit(search *s, int32_t depth, int64_t missing) {
     }
 }
 
-sumcolor_status sc_count_stable_sets(sc_evidence *evidence, int64_t size, int64_t most, int64_t *count) {
-    const sumcolor_graph *graph = evidence->graph;
+sumcolor_status sc_count_stable_sets(sc_check *check, int64_t size, int64_t most, int64_t *count) {
+    const sumcolor_graph *graph = check->graph;
     const int32_t n = graph->vertices, depths = 1 + (size < MAX_DEPTH ? (int32_t)size : MAX_DEPTH);
     if (n > MAX_VERTICES)
-        return SC_REJECT(evidence, "a search for stable sets takes up to %d vertices", MAX_VERTICES);
+        return SC_REJECT(check, "a search for stable sets takes up to %d vertices", MAX_VERTICES);
     search s = {.vertices = n, .words = (n + 127) / 128 * 2, .most = most};
-    s.adjacent = SC_NEW(&evidence->arena, uint64_t, n * s.words);
-    s.open = SC_NEW(&evidence->arena, uint64_t, depths * s.words);
-    s.scratch = SC_NEW(&evidence->arena, uint64_t, 2 * s.words);
-    s.order = SC_NEW(&evidence->arena, uint16_t, depths * (n + 1));
-    if (evidence->arena.failed)
-        return SC_NO_MEMORY(evidence->error);
+    s.adjacent = SC_NEW(&check->arena, uint64_t, n * s.words);
+    s.open = SC_NEW(&check->arena, uint64_t, depths * s.words);
+    s.scratch = SC_NEW(&check->arena, uint64_t, 2 * s.words);
+    s.order = SC_NEW(&check->arena, uint16_t, depths * (n + 1));
+    if (check->arena.failed)
+        return SC_NO_MEMORY(check->error);
     for (int32_t v = 0; v < n; v++) {
         s.open[v / 64] |= (uint64_t)1 << (v % 64);
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)

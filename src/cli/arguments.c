@@ -14,7 +14,8 @@ typedef enum action {
     SELECT_ENGINES,
     STORE_TEXT,
     STORE_NUMBER,
-    STORE_TRUE
+    STORE_TRUE,
+    HEADING
 } action;
 
 typedef struct flag {
@@ -43,34 +44,40 @@ enum {
     { name, value, help, key, 0, SET_KEY, commands, letter }
 #define FIELD(letter, name, value, commands, action, field, help)                                            \
     { name, value, help, NULL, offsetof(cli_job, field), action, commands, letter }
+#define GROUP(title)                                                                                         \
+    { "", NULL, title, NULL, 0, HEADING, 0, 0 }
 
 static const flag FLAGS[] = {
-    SPECIAL('p', "params", "FILE", CONFIGURED | READING, READ_PARAMS,
-            "JSON parameters or a preset's name; flags override them"),
-    SPECIAL(0, "set", "KEY=VALUE", CONFIGURED | READING, SET_ANY,
-            "one parameter; 'sumcolor params --help' lists them"),
+    GROUP("When to stop"),
     KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included; inf for none"),
-    KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
-    KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
-    SPECIAL(0, "engines", "A,B", SEARCHING, SELECT_ENGINES, "run only these engines"),
-    KEY(0, "objective", "sum|colors", SEARCHING, "objective", "colors is classic graph coloring"),
     KEY(0, "target", "N", SEARCHING, "target", "stop at this objective value or better"),
     KEY(0, "stall", "SECONDS", SEARCHING, "stall", "stop after this long without improvement"),
     KEY(0, "work-limit", "N", CONFIGURED, "work_limit",
         "stop after N work units, a machine-independent count"),
+    GROUP("Settings"),
+    SPECIAL('p', "params", "FILE", CONFIGURED | READING, READ_PARAMS,
+            "JSON parameters or a preset's name; flags override them"),
+    SPECIAL(0, "set", "KEY=VALUE", CONFIGURED | READING, SET_ANY,
+            "one parameter; see 'sumcolor params --help'"),
+    KEY('j', "threads", "N", CONFIGURED, "threads", "default: every processor allowed"),
+    KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
+    SPECIAL(0, "engines", "A,B", SEARCHING, SELECT_ENGINES, "run only these engines"),
+    KEY(0, "objective", "sum|colors", SEARCHING, "objective", "colors is classic graph coloring"),
+    FIELD(0, "initial", "FILE", ON_SOLVE, STORE_TEXT, initial, "checked warm start"),
     KEY(0, "deterministic", NULL, CONFIGURED, "deterministic",
         "same input, seed, threads and work limit: same coloring"),
-    FIELD(0, "initial", "FILE", ON_SOLVE, STORE_TEXT, initial, "checked warm start"),
-    FIELD('o', "output", "FILE", ON_SOLVE, STORE_TEXT, output,
-          "the solution, replaced atomically as it improves"),
-    FIELD(0, "certificate", "FILE", ON_SOLVE | ON_BOUNDS | 1 << VERIFY, STORE_TEXT, certificate,
-          "proof of the lower bound"),
-    FIELD(0, "report", "FILE", ON_SOLVE, STORE_TEXT, report, "an HTML page about the run"),
+    GROUP("What you know"),
+    FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
+    FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
+    FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,
+          "a proven upper bound on the largest stable set"),
+    GROUP("Reading the graph"),
     KEY(0, "format", "NAME", READING, "input.format", "override format detection"),
     KEY(0, "header", "yes|no", READING, "input.header", "whether the first row of a table names its columns"),
     KEY(0, "columns", "A,B", READING, "input.columns",
         "the two columns to use, by heading or by number from 1"),
     KEY(0, "index", "N", READING, "input.index", "which graph, sheet or archived file, if there are several"),
+    GROUP("Rules"),
     KEY(0, "color", "WHAT", RULED, "rules.color", "vertices, edges or distance-2"),
     KEY(0, "weights", "input|FILE", RULED, "rules.weights", "minimize the total of weight x color"),
     KEY(0, "max-colors", "K", RULED, "rules.max_colors", "use only colors 1 to K"),
@@ -79,10 +86,13 @@ static const flag FLAGS[] = {
     KEY(0, "capacity", "N", RULED, "rules.capacity", "the sizes in one color add up to at most N"),
     KEY(0, "sizes", "input|FILE", RULED, "rules.sizes", "each 1 unless given"),
     KEY(0, "repair", NULL, ON_SOLVE, "rules.repair", "complete or mend --initial, moving few vertices"),
-    FIELD(0, "sum", "S", ON_BOUNDS, STORE_NUMBER, known_sum, "the sum of a coloring that you have"),
-    FIELD(0, "colors", "K", ON_BOUNDS, STORE_NUMBER, known_colors, "its number of colors"),
-    FIELD(0, "alpha", "A", ON_BOUNDS, STORE_NUMBER, known_alpha,
-          "a proven upper bound on the largest stable set"),
+    GROUP("Output"),
+    FIELD('o', "output", "FILE", ON_SOLVE, STORE_TEXT, output,
+          "the solution, replaced atomically as it improves"),
+    FIELD(0, "certificate", "FILE", ON_SOLVE | ON_BOUNDS | 1 << VERIFY, STORE_TEXT, certificate,
+          "proof of the lower bound"),
+    FIELD(0, "report", "FILE", ON_SOLVE, STORE_TEXT, report, "an HTML page about the run"),
+    FIELD(0, "diff", NULL, 1 << PARAMS, STORE_TRUE, diff, "print only what differs from the defaults"),
     FIELD(0, "schema", NULL, 1 << PARAMS, STORE_TRUE, schema, "print the JSON Schema"),
     FIELD(0, "presets", NULL, 1 << PARAMS, STORE_TRUE, presets, "list the presets that -p finds by name"),
     FIELD(0, "markdown", NULL, 1 << PARAMS, STORE_TRUE, markdown, "print the reference table"),
@@ -143,6 +153,8 @@ static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
         break;
     case STORE_TRUE:
         *(bool *)field = true;
+        break;
+    case HEADING:
         break;
     }
     return SUMCOLOR_OK;
@@ -207,15 +219,26 @@ void cli_print_overview(FILE *stream) {
 
 void cli_print_help(cli_command_id id) {
     const cli_command *command = &cli_commands[id];
-    printf("Usage: sumcolor %s %s%s[options]\n%s\n\n", command->name, command->operands,
+    printf("Usage: sumcolor %s %s%s[options]\n%s\n", command->name, command->operands,
            command->operands[0] ? " " : "", command->summary);
+    const char *heading = NULL;
     for (const flag *f = FLAGS; f->name; f++) {
+        heading = f->action == HEADING ? f->help : heading;
+        if (!(f->commands >> id & 1))
+            continue;
+        if (heading)
+            printf("\n%s:\n", heading);
+        heading = NULL;
         char letter[] = {'-', f->letter, ',', '\0'}, usage[64];
         snprintf(usage, sizeof usage, "--%s %s", f->name, f->value_name ? f->value_name : "");
-        if (f->commands >> id & 1)
-            printf("  %-4s%-26s%s\n", f->letter ? letter : "", usage, f->help);
+        printf("  %-4s%-26s%s\n", f->letter ? letter : "", usage, f->help);
     }
-    char *reference = id == SOLVE || id == PARAMS ? sumcolor_params_reference(false) : NULL;
+    if (id == SOLVE) {
+        puts("\nParameters: 'sumcolor params engines.hesa' explains a group, and 'sumcolor params --help' "
+             "all.");
+        cli_describe_presets();
+    }
+    char *reference = id == PARAMS ? sumcolor_params_reference(false) : NULL;
     if (reference)
         printf("\nParameters and their defaults:\n%s", reference);
     free(reference);

@@ -4,18 +4,6 @@
 #include "cli/arguments.h"
 #include "cli/progress.h"
 
-const cli_command cli_commands[COMMAND_COUNT] = {
-    [SOLVE] = {"solve", "GRAPH", "Find a coloring of low sum. GRAPH may be - for standard input.", 1, 1,
-               cli_solve},
-    [VERIFY] = {"verify", "GRAPH SOLUTION", "Check a solution against its graph.", 2, 2, cli_verify},
-    [BOUNDS] = {"bounds", "GRAPH", "Prove bounds on the sum, the largest stable set and the strength.", 1, 1,
-                cli_bounds},
-    [INFO] = {"info", "GRAPH", "Describe a graph.", 1, 1, cli_info},
-    [PARAMS] = {"params", "", "Print the effective parameters, or their JSON Schema.", 0, 0, cli_params},
-    [GENERATE] = {"generate", "queen R C | myciel K | rook N | tree N | gnp N P | geometric N R",
-                  "Write a standard graph in DIMACS format.", 1, 3, cli_generate},
-};
-
 enum { NO_COLORING = 4 };
 
 static int exit_code(sumcolor_status status) {

@@ -18,26 +18,3 @@ void cli_print_moves(const cli_job *job, FILE *stream) {
             fprintf(stream, "  %s: new, in %d\n", name, now[v]);
     }
 }
-
-json_t *cli_json_moves(const cli_job *job) {
-    const sumcolor_summary *summary = sumcolor_result_summary(job->result);
-    const int32_t *now = sumcolor_result_coloring(job->result);
-    json_t *moved = json_array(), *placed = json_array();
-    bool complete = true;
-    for (int32_t v = 0; v < sumcolor_graph_vertices(job->graph); v++) {
-        char name[SUMCOLOR_NAME_SIZE];
-        if (job->colors[v] == now[v])
-            continue;
-        sumcolor_graph_vertex_name(job->graph, v, name, sizeof name);
-        json_t *entry = json_pack("{s:o?, s:o*, s:i}", "vertex", json_string(name), "from",
-                                  job->colors[v] ? json_integer(job->colors[v]) : NULL, "to", now[v]);
-        complete &= json_array_append_new(job->colors[v] ? moved : placed, entry) == 0;
-    }
-    json_t *members =
-        json_pack("{s:i, s:b, s:o, s:o}", "moves", summary->moves, "fewest_moves",
-                  summary->best_repair || summary->moves == 0, "moved", moved, "placed", placed);
-    if (complete)
-        return members;
-    json_decref(members);
-    return NULL;
-}

@@ -81,3 +81,10 @@ sumcolor_status cli_list_presets(cli_job *job) {
     puts(names);
     return SUMCOLOR_OK;
 }
+
+void cli_describe_presets(void) {
+    const preset_path folder = find_folder();
+    char names[512];
+    if (join_names(folder.text, ", ", names, sizeof names))
+        printf("Presets for -p: %s. 'sumcolor params -p NAME --diff' shows what one sets.\n", names);
+}

@@ -7,5 +7,7 @@
 /* Reads the file `name`, or the preset of that name if there is no such file. */
 sumcolor_status cli_read_params(cli_job *job, const char *name);
 sumcolor_status cli_list_presets(cli_job *job);
+/* One line for the help, or none if there are no presets. */
+void cli_describe_presets(void);
 
 #endif

@@ -66,10 +66,10 @@ json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *resu
 }
 
 static json_t *engine_object(const sumcolor_engine_report *engine) {
-    json_t *object = json_pack("{s:s, s:f, s:I, s:i, s:I, s:s*}", "name", engine->name, "seconds",
+    json_t *object = json_pack("{s:s, s:f, s:I, s:i, s:I, s:I, s:s*}", "name", engine->name, "seconds",
                                to_microseconds(engine->seconds), "work", (json_int_t)engine->work, "copies",
-                               engine->copies, "improvements", (json_int_t)engine->improvements, "skipped",
-                               engine->skipped);
+                               engine->copies, "improvements", (json_int_t)engine->improvements, "evictions",
+                               (json_int_t)engine->evictions, "skipped", engine->skipped);
     if (engine->prover)
         return object;
     return cli_json_join(object, json_pack("{s:o, s:I, s:I}", "best",
@@ -116,25 +116,6 @@ static json_t *color_count_list(const sumcolor_result *result) {
     return list;
 }
 
-static json_t *coloring_list(const sumcolor_graph *graph, const sumcolor_result *result) {
-    json_t *list = json_array();
-    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++)
-        list = append(list, json_integer(sumcolor_result_coloring(result)[v]));
-    return list;
-}
-
-/* JSON holds only UTF-8, so a name in an older code page is null. */
-static json_t *name_list(const sumcolor_graph *graph) {
-    json_t *list = json_array();
-    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
-        char name[SUMCOLOR_NAME_SIZE];
-        sumcolor_graph_vertex_name(graph, v, name, sizeof name);
-        json_t *text = json_string(name);
-        list = append(list, text ? text : json_null());
-    }
-    return list;
-}
-
 json_t *cli_json_params(const sumcolor_params *params) {
     char *text = params ? sumcolor_params_json(params) : NULL;
     json_t *object = text ? json_loads(text, 0, NULL) : NULL;
@@ -142,7 +123,7 @@ json_t *cli_json_params(const sumcolor_params *params) {
     return object;
 }
 
-json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result, bool with_coloring) {
+json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *result) {
     const sumcolor_summary *s = sumcolor_result_summary(result);
     json_t *params = cli_json_params(sumcolor_result_params(result));
     json_t *object =
@@ -157,14 +138,10 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                                      to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",
                                      json_object_get(params, "seed"), "work", (json_int_t)s->work, "kernels",
                                      s->kernels, "lock_seconds", to_microseconds(s->lock_seconds)));
-    object = cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
-                                             "sum_by_colors", color_count_list(result), "engines",
-                                             engine_list(result, false), "provers", engine_list(result, true),
-                                             "history", history_list(result), "params", params));
-    return with_coloring
-               ? cli_json_join(object, json_pack("{s:o, s:o}", "coloring", coloring_list(graph, result),
-                                                 "vertex_names", name_list(graph)))
-               : object;
+    return cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
+                                           "sum_by_colors", color_count_list(result), "engines",
+                                           engine_list(result, false), "provers", engine_list(result, true),
+                                           "history", history_list(result), "params", params));
 }
 
 /* Fifteen digits keep times and gaps short, but a parameter must read back as it was. */
@@ -177,9 +154,14 @@ size_t cli_json_precision(const json_t *exact) {
     return JSON_REAL_PRECISION(enough ? DBL_DIG : DBL_DECIMAL_DIG);
 }
 
-sumcolor_status cli_json_print(cli_job *job, json_t *object) {
+char *cli_json_text(json_t *object) {
     char *text = object ? json_dumps(object, cli_json_precision(json_object_get(object, "params"))) : NULL;
     json_decref(object);
+    return text;
+}
+
+sumcolor_status cli_json_print(cli_job *job, json_t *object) {
+    char *text = cli_json_text(object);
     if (!text)
         return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
     puts(text);

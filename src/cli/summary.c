@@ -48,9 +48,7 @@ void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_
 
 static void print_engine(const sumcolor_engine_report *engine) {
     fprintf(stderr, "%-12s %6d %9.2f", engine->name, engine->copies, engine->seconds);
-    if (engine->skipped)
-        fprintf(stderr, "  skipped: %s", engine->skipped);
-    else if (engine->prover)
+    if (engine->prover)
         fprintf(stderr, " %11s %12lld", "", (long long)engine->improvements);
     else {
         char best[24] = "-";
@@ -62,13 +60,37 @@ static void print_engine(const sumcolor_engine_report *engine) {
     fputc('\n', stderr);
 }
 
+static bool is_skipped_for(const sumcolor_result *result, size_t index, const char *reason) {
+    const char *own = sumcolor_result_engine(result, index)->skipped;
+    return own && strcmp(own, reason) == 0;
+}
+
+void cli_print_skipped(FILE *stream, const sumcolor_result *result, const char *opening,
+                       const char *closing) {
+    const sumcolor_engine_report *engine = NULL;
+    for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++) {
+        bool first = engine->skipped != NULL;
+        for (size_t earlier = 0; first && earlier < i; earlier++)
+            first = !is_skipped_for(result, earlier, engine->skipped);
+        if (!first)
+            continue;
+        fprintf(stream, "%sSkipped %s", opening, engine->name);
+        for (size_t later = i + 1; sumcolor_result_engine(result, later); later++)
+            if (is_skipped_for(result, later, engine->skipped))
+                fprintf(stream, ", %s", sumcolor_result_engine(result, later)->name);
+        fprintf(stream, ": %s.%s", engine->skipped, closing);
+    }
+}
+
 void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *result) {
     const sumcolor_summary *summary = sumcolor_result_summary(result);
     fprintf(stderr, "\n%-12s %6s %9s %11s %12s %8s\n", "engine", "copies", "seconds", "own best",
             "improvements", "imports");
     const sumcolor_engine_report *engine = NULL;
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)
-        print_engine(engine);
+        if (!engine->skipped)
+            print_engine(engine);
+    cli_print_skipped(stderr, result, "", "\n");
     fputc('\n', stderr);
     if (!summary->reason)
         cli_print_bounds(stderr, graph, summary);

@@ -16,6 +16,8 @@ double cli_gap_percent(int64_t value, int64_t bound);
 /* Part of a line, on standard error. */
 void cli_print_standing(const sumcolor_summary *summary);
 void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary);
+/* One sentence for each reason why methods did not run. */
+void cli_print_skipped(FILE *stream, const sumcolor_result *result, const char *opening, const char *closing);
 void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *result);
 
 #endif

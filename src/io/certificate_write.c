@@ -58,28 +58,16 @@ static int version_of(const sumcolor_graph *graph, const sc_certificate *certifi
         certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16);
     for (int32_t k = 0; k < certificate->clique_count; k++)
         newest |= is_cycle(certificate, k);
-    return newest ? 3 : ruled ? 2 : 1;
+    return certificate->kind == SC_BY_LAYERS ? 4 : newest ? 3 : ruled ? 2 : 1;
 }
 
-sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
-                                     const sc_dossier *dossier, int64_t lower_bound, const char *path,
-                                     sumcolor_error *error) {
+static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proof *proof,
+                        int64_t lower_bound) {
     static const char *const KINDS[] = {
         [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices",
         [SC_BY_FILLING] = "filling",     [SC_BY_MOTIF] = "motif",   [SC_BY_PARTS] = "parts",
-        [SC_BY_CLASSES] = "classes"};
-    const sc_certificate *certificate = &dossier->sum;
-    sc_output output;
-    const sumcolor_status status = sc_output_open(&output, path, error);
-    if (status)
-        return status;
-    FILE *stream = output.stream;
-    fprintf(stream,
-            "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
-            ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
-            version_of(graph, certificate, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
-    if (rules)
-        fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
+        [SC_BY_CLASSES] = "classes",     [SC_BY_LAYERS] = "layers"};
+    const sc_certificate *certificate = &proof->sum;
     fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
     if (certificate->kind == SC_BY_COVERS || certificate->kind == SC_BY_PRICES)
         fprintf(stream, ", \"scale\": %" PRId64 ", \"total\": %" PRId64, sc_scale_of(certificate),
@@ -95,9 +83,31 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
         print_cliques(stream, certificate);
     }
     print_text(stream, ",\n\"parts\": [", &certificate->parts, "]");
-    print_text(stream, ",\n\"alpha\": ", &dossier->exhibits[SC_ALPHA_EXHIBIT], "");
-    print_text(stream, ",\n\"largest_classes\": ", &dossier->exhibits[SC_LARGEST_EXHIBIT], "");
-    print_text(stream, ",\n\"chromatic\": ", &dossier->exhibits[SC_COLORS_EXHIBIT], "");
+    print_text(stream, ",\n\"alpha\": ", &proof->evidence[SC_ALPHA_EVIDENCE], "");
+    print_text(stream, ",\n\"largest_classes\": ", &proof->evidence[SC_LARGEST_EVIDENCE], "");
+    print_text(stream, ",\n\"chromatic\": ", &proof->evidence[SC_COLORS_EVIDENCE], "");
+    if (proof->plain) {
+        fputs(",\n\"plain\": {", stream);
+        print_proof(stream, graph, proof->plain, proof->plain_bound);
+        fputc('}', stream);
+    }
+}
+
+sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
+                                     const sc_proof *proof, int64_t lower_bound, const char *path,
+                                     sumcolor_error *error) {
+    sc_output output;
+    const sumcolor_status status = sc_output_open(&output, path, error);
+    if (status)
+        return status;
+    FILE *stream = output.stream;
+    fprintf(stream,
+            "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
+            ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
+            version_of(graph, &proof->sum, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
+    if (rules)
+        fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
+    print_proof(stream, graph, proof, lower_bound);
     fputs("}\n", stream);
     return sc_output_commit(&output, error);
 }

@@ -8,7 +8,7 @@
 
 /* `rules` is their fingerprint, or NULL if there are none. */
 sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
-                                     const sc_dossier *dossier, int64_t lower_bound, const char *path,
+                                     const sc_proof *proof, int64_t lower_bound, const char *path,
                                      sumcolor_error *error);
 
 #endif

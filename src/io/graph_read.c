@@ -8,43 +8,13 @@
 #include "io/text/literal.h"
 #include "model/groups.h"
 
-const char *const sc_format_names[] = {"auto",
-                                       "dimacs",
-                                       "dimacs-binary",
-                                       "pace",
-                                       "edge-list",
-                                       "csv",
-                                       "tsv",
-                                       "matrix-market",
-                                       "metis",
-                                       "counted-pairs",
-                                       "graph6",
-                                       "sparse6",
-                                       "matrix",
-                                       "groups",
-                                       "memberships",
-                                       "incidence",
-                                       "adjacency-list",
-                                       "itc2007",
-                                       "graphml",
-                                       "gexf",
-                                       "gml",
-                                       "dot",
-                                       "pajek",
-                                       "json",
-                                       "sif",
-                                       "tgf",
-                                       "lgl",
-                                       "leda",
-                                       NULL};
-
 /* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
 enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12 };
 
 typedef sumcolor_status read_format(sc_reader *reader);
 
 static read_format *reader_of(sc_format format) {
-    static read_format *const READERS[SC_LENGTH(sc_format_names)] = {
+    static read_format *const READERS[SC_FORMAT_LEDA + 1] = {
         [SC_FORMAT_DIMACS] = sc_read_dimacs,   [SC_FORMAT_DIMACS_BINARY] = sc_read_dimacs_binary,
         [SC_FORMAT_PACE] = sc_read_dimacs,     [SC_FORMAT_MATRIX_MARKET] = sc_read_matrix_market,
         [SC_FORMAT_METIS] = sc_read_metis,     [SC_FORMAT_COUNTED_PAIRS] = sc_read_counted_pairs,

@@ -2,6 +2,7 @@
 
 #include "io/amounts.h"
 #include "io/vertex_table.h"
+#include "model/terms/allowed.h"
 
 /* `scratch` has the line that named each vertex so far, or 0. */
 static sumcolor_status claim_vertex(const sc_vertex_table *s, int32_t row, int32_t *vertex) {
@@ -108,16 +109,16 @@ sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool 
                                           read_amounts, read, control, error);
 }
 
-sumcolor_status sc_read_lists(sumcolor_graph *graph, const char *source, sc_color_lists *lists,
-                              sumcolor_control *control, sumcolor_error *error) {
+sumcolor_status sc_read_allowed(sumcolor_graph *graph, const char *source, sc_allowed_colors *lists,
+                                sumcolor_control *control, sumcolor_error *error) {
     if (strcmp(source, "input") == 0) {
-        *lists = graph->carried_lists;
+        *lists = graph->carried_allowed;
         return lists->start ? SUMCOLOR_OK : lacks(graph, "allowed", "'f' lines", error);
     }
     sc_int_list entries = {0};
     sumcolor_status status =
         sc_read_vertex_table(graph, source, SC_LIST_VALUES, read_lists, &entries, control, error);
-    if (!status && !sc_make_lists(lists, &graph->arena, graph->vertices, entries.items, entries.count))
+    if (!status && !sc_make_allowed(lists, &graph->arena, graph->vertices, entries.items, entries.count))
         status = SC_NO_MEMORY(error);
     sc_int_list_free(&entries);
     return status;

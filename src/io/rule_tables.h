@@ -7,7 +7,7 @@
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
                                 const int64_t **amounts, sumcolor_control *control, sumcolor_error *error);
-sumcolor_status sc_read_lists(sumcolor_graph *graph, const char *source, sc_color_lists *lists,
-                              sumcolor_control *control, sumcolor_error *error);
+sumcolor_status sc_read_allowed(sumcolor_graph *graph, const char *source, sc_allowed_colors *lists,
+                                sumcolor_control *control, sumcolor_error *error);
 
 #endif

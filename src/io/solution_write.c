@@ -4,6 +4,7 @@
 #include "io/output.h"
 #include "io/solution.h"
 #include "io/text/lines.h"
+#include "model/terms/weights.h"
 
 bool sc_needs_apostrophe(const char *name) {
     const size_t length = strlen(name), digits = strspn(name, "0123456789");

@@ -59,6 +59,10 @@ static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
                                             (s->kind == SC_LIST_VALUES && sc_is_digit(text[*text == '[']));
 }
 
+static bool holds_name(const sc_vertex_table *s, int32_t row, int32_t column) {
+    return sc_cell(s->table, row, column) != SC_NO_TEXT && !holds_value(s, row, column);
+}
+
 static sc_heading heading_of(const sc_vertex_table *s, int32_t column) {
     /* R writes no heading over the row names. */
     const bool shifted = s->first_row > 0 && s->first_row < s->table->rows &&
@@ -102,8 +106,8 @@ static int32_t find_vertex_column(const sc_vertex_table *s, int32_t width) {
         const int32_t rank = strcmp(heading.text, "vertex") == 0 ? 5
                              : count[0] == s->graph->vertices
                                  ? 3 + (heading.meaning > SC_MEANS_ID && heading.meaning < SC_MEANS_DETAIL)
-                             : count[1] > 0 && !is_whole(s->table, s->first_row, column) ? 2
-                                                                                         : column == 0;
+                             : count[1] > 0 && holds_name(s, s->first_row, column) ? 2
+                                                                                   : column == 0;
         if (column != s->value_column && rank > best_rank) {
             best = column;
             best_rank = rank;

@@ -63,8 +63,8 @@ void SC_KERNEL(sc_belief_sweep)(const sc_belief_block *block, const sc_belief_fi
             __builtin_prefetch(messages + in[SC_SLOT_LOOKAHEAD], 1);
             divisor *= decode(messages + *in);
         }
-        reals belief =
-            rough_exp2(log_weight + reinforcement * rough_log2(load(member->belief)) - rough_log2(divisor));
+        reals belief = rough_exp2(log_weight * member->weight +
+                                  reinforcement * rough_log2(load(member->belief)) - rough_log2(divisor));
         belief /= total(belief);
         memcpy(member->belief, &belief, sizeof belief);
         for (; slot < end; slot++) {

@@ -16,6 +16,7 @@ typedef struct sc_message {
 
 typedef struct sc_believer {
     float belief[SC_STATES];
+    float weight;
     int32_t vertex;
     int32_t degree; /* among the uncolored vertices */
 } sc_believer;
@@ -26,11 +27,12 @@ typedef struct sc_belief_block {
     uint32_t *slots; /* of each member's edges in turn */
     int32_t size;
     int64_t ends;
+    double weight; /* of the members */
 } sc_belief_block;
 
 /* For each state. */
 typedef struct sc_belief_field {
-    float log_weight[SC_STATES];    /* base 2 */
+    float log_weight[SC_STATES];    /* base 2, for each unit of a vertex's weight */
     float reinforcement[SC_STATES]; /* a new belief is multiplied by the last one to this power */
     float repulsion[SC_STATES];     /* how far a neighbour in the same state rules it out; under 1 */
 } sc_belief_field;

@@ -66,6 +66,26 @@ SC_INLINE int64_t forfeited(sc_region_state *region, int32_t pulled_count, int32
     return lost;
 }
 
+SC_INLINE bool has_room(const sc_region_state *region, int32_t v, int32_t color) {
+    return !region->bulk || region->bulk[v] <= region->room[color];
+}
+
+/* True if no color would be over the capacity once the vertex and those that it ejects have moved. */
+static bool all_have_room(const sc_region_state *region, int32_t v, int32_t target, const int32_t *ejected,
+                          int32_t count) {
+    const int32_t home = region->vertices[v].color;
+    int64_t room[SC_REGION_COLORS];
+    SC_COPY(room, region->room, region->colors);
+    room[home] += region->bulk[v];
+    room[target] -= region->bulk[v];
+    for (const int32_t *u = ejected; u < ejected + count; u++) {
+        room[target] += region->bulk[*u];
+        if ((room[refuge_of(region, &region->vertices[*u], bit(home))] -= region->bulk[*u]) < 0)
+            return false;
+    }
+    return room[target] >= 0;
+}
+
 /* Makes the move unless it turns out to cost over `margin` more than its price. Returns the ticks used. */
 SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int32_t pulled_count,
                         int64_t margin) {
@@ -81,6 +101,8 @@ SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int3
     for (int32_t i = 0; i < count; i++)
         if (refuge_of(region, &vertices[ejected[i]], bit(home)) == region->colors - 1)
             return ticks;
+    if (region->bulk && !all_have_room(region, v, target, ejected, count))
+        return ticks + region->colors / 2;
     if (forfeited(region, pulled_count, count, home, &ticks) > margin)
         return ticks;
     ticks += sc_region_recolor(region, v, target);
@@ -88,7 +110,7 @@ SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int3
         ticks += sc_region_recolor(region, ejected[i], lowest_outside(region, vertices[ejected[i]].taken));
     for (int32_t i = 0; i < pulled_count; i++) {
         const int32_t w = region->pulled[i], lowest = lowest_outside(region, vertices[w].taken);
-        if (lowest < vertices[w].color)
+        if (lowest < vertices[w].color && has_room(region, w, lowest))
             ticks += sc_region_recolor(region, w, lowest);
     }
     return ticks;
@@ -100,7 +122,7 @@ SC_INLINE int32_t highest_worth_trying(const sc_region_state *region, int32_t v)
     const int32_t near = SC_MIN(SC_MAX(self->color + COLORS_ABOVE, next_free), region->colors - 2);
     /* Whatever its neighbours do, some color up to this one is free. */
     const int32_t sure = sc_degree(&region->graph, v) + count_bits(region->barred[v] & (bit(near) - 1));
-    return SC_MIN(near, sure);
+    return region->bulk ? near : SC_MIN(near, sure);
 }
 
 /* Draws one of the colors that the Metropolis rule accepts. Returns the ticks used. */
@@ -108,7 +130,7 @@ SC_INLINE int64_t propose(sc_region_state *region, int32_t v) {
     const sc_region_vertex *vertices = region->vertices, *self = &vertices[v];
     const int32_t home = self->color, lowest = lowest_outside(region, self->taken);
     const uint64_t draw = sc_random_bits(&region->random);
-    if (lowest < home && draw >> 56 < QUICK_DESCENT)
+    if (lowest < home && draw >> 56 < QUICK_DESCENT && has_room(region, v, lowest))
         return sc_region_recolor(region, v, lowest);
     const uint64_t home_bit = bit(home);
     const int32_t top = highest_worth_trying(region, v);

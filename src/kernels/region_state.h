@@ -25,11 +25,14 @@ typedef struct sc_region_state {
     int32_t colors; /* all are under this; it is also the length of a row of `counts` */
     sc_region_vertex *vertices;
     uint16_t *counts; /* [vertex][color] */
-    uint64_t *barred; /* by neighbours outside the region; these count as taken twice */
+    uint64_t *barred; /* by the rules, or by neighbours outside the region; these count as taken twice */
     float *warmth;    /* a vertex's temperature is `heat` times this */
     float heat;
 
-    int32_t size[SC_REGION_COLORS]; /* by weight */
+    int64_t size[SC_REGION_COLORS]; /* by weight */
+    /* Under a capacity: each vertex's size, and what each color still has room for. Otherwise NULL. */
+    const int64_t *bulk;
+    int64_t room[SC_REGION_COLORS];
     int32_t cursor;
     int64_t proposals;
     int32_t *pulled;
@@ -46,6 +49,10 @@ static inline int64_t sc_region_recolor(sc_region_state *region, int32_t v, int3
     vertices[v].color = to;
     region->size[from] -= vertices[v].weight;
     region->size[to] += vertices[v].weight;
+    if (region->bulk) {
+        region->room[from] += region->bulk[v];
+        region->room[to] -= region->bulk[v];
+    }
     for (const int32_t *u = sc_neighbours(&region->graph, v); u < end; u++) {
         uint16_t *count = counts + (size_t)*u * colors;
         const uint64_t left = --count[from], before = count[to]++;

@@ -1,5 +1,7 @@
 #include "model/certificate.h"
 
+#include <stdlib.h>
+
 #include "core/numbers.h"
 #include "model/coloring.h"
 
@@ -9,29 +11,33 @@ void sc_certificate_free(sc_certificate *certificate) {
     *certificate = (sc_certificate){0};
 }
 
-void sc_dossier_free(sc_dossier *dossier) {
-    sc_certificate_free(&dossier->sum);
-    for (int32_t i = 0; i < SC_EXHIBITS; i++)
-        sc_text_free(&dossier->exhibits[i]);
+void sc_proof_free(sc_proof *proof) {
+    if (proof->plain)
+        sc_proof_free(proof->plain);
+    free(proof->plain);
+    proof->plain = NULL;
+    sc_certificate_free(&proof->sum);
+    for (int32_t i = 0; i < SC_EVIDENCE_KINDS; i++)
+        sc_text_free(&proof->evidence[i]);
 }
 
-sc_text sc_exhibit_clique(const int32_t *members, int32_t size) {
+sc_text sc_evidence_of_clique(const int32_t *members, int32_t size) {
     sc_text text = {0};
     sc_text_list(&text, "{\"clique\": ", members, size);
     sc_text_put(&text, "}");
     return text;
 }
 
-sc_text sc_exhibit_largest_clique(const sc_certificate *partition) {
+sc_text sc_evidence_of_largest_clique(const sc_certificate *partition) {
     const int32_t *start = partition->start, *largest = start;
     if (partition->clique_count == 0)
-        return sc_exhibit_clique(NULL, 0);
+        return sc_evidence_of_clique(NULL, 0);
     for (const int32_t *at = start; at < start + partition->clique_count; at++)
         largest = at[1] - at[0] > largest[1] - largest[0] ? at : largest;
-    return sc_exhibit_clique(partition->members + largest[0], largest[1] - largest[0]);
+    return sc_evidence_of_clique(partition->members + largest[0], largest[1] - largest[0]);
 }
 
-sc_text sc_exhibit_alpha(const sc_certificate *partition) {
+sc_text sc_evidence_of_alpha(const sc_certificate *partition) {
     sc_text text = {0};
     sc_text_number(&text, "{\"bound\": ", partition->clique_count);
     sc_text_put(&text, ", \"parts\": [");

@@ -18,7 +18,8 @@ typedef enum sc_certificate_kind {
     SC_BY_FILLING,
     SC_BY_MOTIF,
     SC_BY_PARTS,
-    SC_BY_CLASSES
+    SC_BY_CLASSES,
+    SC_BY_LAYERS
 } sc_certificate_kind;
 
 typedef struct sc_certificate {
@@ -42,14 +43,22 @@ typedef struct sc_certificate {
 /* A proof by branching that takes more than this is not recorded. */
 enum { SC_MAX_BRANCHING_BYTES = 64 << 20 };
 
-typedef enum sc_exhibit { SC_ALPHA_EXHIBIT, SC_LARGEST_EXHIBIT, SC_COLORS_EXHIBIT, SC_EXHIBITS } sc_exhibit;
+typedef enum sc_evidence_kind {
+    SC_ALPHA_EVIDENCE,
+    SC_LARGEST_EVIDENCE,
+    SC_COLORS_EVIDENCE,
+    SC_EVIDENCE_KINDS
+} sc_evidence_kind;
 
-/* All the evidence that one party holds. Different provers may supply the exhibits that a motif rests on.
+/* All the evidence that one party holds. Different provers may supply the evidence that a motif rests on.
  * Each is a JSON object: for alpha, for the number of classes of that size, and for the number of colors. */
-typedef struct sc_dossier {
+typedef struct sc_proof {
     sc_certificate sum;
-    sc_text exhibits[SC_EXHIBITS];
-} sc_dossier;
+    sc_text evidence[SC_EVIDENCE_KINDS];
+    /* Layers: the proof for the graph without its rules, and its bound. */
+    struct sc_proof *plain;
+    int64_t plain_bound;
+} sc_proof;
 
 /* Sums are whole numbers, so a scaled bound rounds up. */
 static inline int64_t sc_unscale(int64_t total) {
@@ -70,11 +79,11 @@ static inline int64_t sc_scale_price(double price) {
 }
 
 void sc_certificate_free(sc_certificate *certificate);
-void sc_dossier_free(sc_dossier *dossier);
-sc_text sc_exhibit_clique(const int32_t *members, int32_t size);
+void sc_proof_free(sc_proof *proof);
+sc_text sc_evidence_of_clique(const int32_t *members, int32_t size);
 /* What a partition into cliques shows: its largest clique, and that alpha is at most their number. */
-sc_text sc_exhibit_largest_clique(const sc_certificate *partition);
-sc_text sc_exhibit_alpha(const sc_certificate *partition);
+sc_text sc_evidence_of_largest_clique(const sc_certificate *partition);
+sc_text sc_evidence_of_alpha(const sc_certificate *partition);
 /* From the clique, numbered from 0, that each vertex is in. Holds nothing if memory ran out. */
 sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques);
 /* The scaled bound that prices and limits give. */

@@ -38,7 +38,23 @@ static int compare_labels(const void *a, const void *b) {
     return (x > y) - (x < y);
 }
 
+static int32_t compact_small_labels(const int32_t *labels, int32_t vertices, int32_t end, int32_t *compact) {
+    int32_t *place = calloc((size_t)end, sizeof *place), count = 0;
+    if (!place)
+        return -1;
+    for (int32_t v = 0; v < vertices; v++)
+        place[labels[v]] = 1;
+    for (int32_t label = 0; label < end; label++)
+        place[label] = place[label] ? count++ : 0;
+    for (int32_t v = 0; compact && v < vertices; v++)
+        compact[v] = place[labels[v]];
+    free(place);
+    return count;
+}
+
 int32_t sc_compact_labels(const int32_t *labels, int32_t vertices, int32_t *compact) {
+    if (vertices < INT32_MAX && sc_labels_within(labels, vertices, 0, vertices + 1))
+        return compact_small_labels(labels, vertices, vertices + 1, compact);
     int32_t *distinct = malloc(((size_t)vertices + 1) * sizeof *distinct);
     if (!distinct)
         return -1;

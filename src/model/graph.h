@@ -37,7 +37,7 @@ struct sumcolor_graph {
     sc_rules rules;
     /* What its file carried, which becomes a rule only on request. */
     const int64_t *carried_weights;
-    sc_color_lists carried_lists;
+    sc_allowed_colors carried_allowed;
     uint64_t sources[3]; /* hashes of the parameters that its weights, sizes and lists were read by, or 0 */
 
     sc_subject subject;

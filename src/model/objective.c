@@ -49,47 +49,53 @@ sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t 
     return score;
 }
 
-typedef struct sc_class_total {
-    int64_t weight, load;
-    int32_t size, label;
-} class_total;
-
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels) {
-    const bool weighing = graph->rules.level >= SC_WEIGHTS;
+    const bool weighing = !sc_sizes_decide(&graph->rules);
     sc_sorter_init(sorter, arena, graph->vertices, weighing ? SC_MAX(labels, graph->rules.horizon) : labels);
-    sorter->totals = weighing ? SC_NEW(arena, class_total, sorter->labels) : NULL;
+    sorter->totals = weighing ? SC_NEW(arena, sc_class_total, sorter->labels) : NULL;
 }
 
 static int heaviest_first(const void *first, const void *second) {
-    const class_total *a = first, *b = second;
+    const sc_class_total *a = first, *b = second;
     if (a->weight != b->weight)
         return a->weight < b->weight ? 1 : -1;
     return a->size != b->size ? b->size - a->size : a->label - b->label;
 }
 
-static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
-                              int32_t *sorted) {
-    const sc_rules *rules = &graph->rules;
-    class_total *totals = sorter->totals;
-    int32_t labels = 0;
-    sc_score score = {0};
+static sc_tally tally_terms(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color) {
+    sc_tally tally = {.graph = graph, .color = color, .classes = sorter->totals};
     SC_ASSERT(sc_labels_within(color, graph->vertices, 0, sorter->labels));
     for (int32_t v = 0; v < graph->vertices; v++) {
-        for (; labels <= color[v]; labels++)
-            totals[labels] = (class_total){.label = labels};
-        totals[color[v]].weight += sc_weight(rules, v);
-        totals[color[v]].load += sc_size(rules, v);
-        totals[color[v]].size++;
-        score.breach += sc_has_list(rules, v) && !sc_may_take(rules, v, color[v]);
-        score.moves += rules->home && rules->home[v] != SC_NONE && rules->home[v] != color[v];
+        for (; tally.labels <= color[v]; tally.labels++)
+            tally.classes[tally.labels] = (sc_class_total){.label = tally.labels};
+        tally.classes[color[v]].weight = ++tally.classes[color[v]].size;
     }
-    if (sc_colors_are_alike(rules))
-        qsort(totals, (size_t)labels, sizeof *totals, heaviest_first);
-    for (int32_t c = 0; c < labels; c++) {
-        sorter->rank[totals[c].label] = c;
-        score.sum += (c + 1) * totals[c].weight;
-        score.colors = totals[c].size > 0 ? c + 1 : score.colors;
-        score.breach += !sc_has_room(rules, totals[c].load, 0);
+    for (const sc_term *const *term = sc_all_terms; *term; term++)
+        if (graph->rules.terms & (*term)->bit && (*term)->tally)
+            (*term)->tally(&tally);
+    return tally;
+}
+
+/* Pinned classes keep their colors, and the others take the rest, the heaviest first. */
+static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
+                              int32_t *sorted) {
+    const sc_tally tally = tally_terms(sorter, graph, color);
+    sc_class_total *classes = tally.classes;
+    sc_score score = {.breach = tally.breach, .moves = tally.moves};
+    int32_t *free_colors = sorter->size, count = 0;
+    for (int32_t c = 0; c < tally.labels; c++) {
+        sorter->rank[c] = c;
+        score.sum += classes[c].pinned ? (c + 1) * classes[c].weight : 0;
+        score.colors = classes[c].pinned && classes[c].size > 0 ? c + 1 : score.colors;
+        free_colors[count] = c;
+        classes[count] = classes[c];
+        count += !classes[count].pinned;
+    }
+    qsort(classes, (size_t)count, sizeof *classes, heaviest_first);
+    for (int32_t i = 0; i < count && classes[i].size > 0; i++) {
+        sorter->rank[classes[i].label] = free_colors[i];
+        score.sum += (free_colors[i] + 1) * classes[i].weight;
+        score.colors = SC_MAX(score.colors, free_colors[i] + 1);
     }
     for (int32_t v = 0; v < graph->vertices; v++)
         sorted[v] = sorter->rank[color[v]];
@@ -99,8 +105,8 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted) {
     const sc_rules *rules = &graph->rules;
-    sc_score score = rules->level >= SC_WEIGHTS ? weigh_classes(sorter, graph, color, sorted)
-                                                : sc_sort_classes(sorter, color, graph->vertices, sorted);
+    sc_score score = !sc_sizes_decide(rules) ? weigh_classes(sorter, graph, color, sorted)
+                                             : sc_sort_classes(sorter, color, graph->vertices, sorted);
     score.breach += rules->max_colors ? SC_MAX(0, score.colors - rules->max_colors) : 0;
     return score;
 }

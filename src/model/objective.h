@@ -2,7 +2,7 @@
 #ifndef SC_MODEL_OBJECTIVE_H
 #define SC_MODEL_OBJECTIVE_H
 
-#include "model/coloring.h"
+#include "model/terms/terms.h"
 
 /* In the order of sc_objective_names. */
 typedef enum sc_objective { SC_OBJECTIVE_SUM, SC_OBJECTIVE_COLORS } sc_objective;
@@ -61,8 +61,8 @@ void sc_sorter_init(sc_sorter *sorter, sc_arena *arena, int32_t vertices, int32_
 sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t vertices, int32_t *sorted);
 /* A sorter that serves sc_appraise too. */
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels);
-/* The same under the graph's rules. The heaviest class comes first, unless lists or a repair tie classes to
- * their colors; labels may then reach the horizon. Edges are not looked at. */
+/* The same under the graph's rules. The heaviest class comes first, among those that no term ties to their
+ * colors; labels may then reach the horizon. Edges are not looked at. */
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted);
 /* For assertions: true if the classes are in that order, and cost `score`. */

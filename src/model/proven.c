@@ -18,6 +18,7 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(colors_lower, SC_MAX);
     KEEP(sum_lower, SC_MAX);
     KEEP(certified, SC_MAX);
+    KEEP(by_layers, SC_MAX);
     KEEP(alpha_shown, least_known);
     KEEP(colors_shown, SC_MAX);
     KEEP(colors_searched, SC_MAX);
@@ -33,7 +34,7 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
     const int32_t alpha = SC_MIN(proven->alpha_upper, graph->vertices), horizon = graph->rules.horizon;
     const int32_t colors = SC_MAX(proven->colors_lower, sc_fewest_classes(graph->vertices, alpha));
     return (sumcolor_bounds){.sum_lower = SC_MAX(proven->sum_lower, proven->certified),
-                             .certified = proven->certified,
+                             .certified = SC_MAX(proven->certified, proven->by_layers),
                              .colors_lower = colors,
                              .alpha_lower = proven->alpha_lower,
                              .alpha_upper = alpha,
@@ -46,8 +47,8 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
 
 bool sc_is_impossible(const sumcolor_graph *graph, const sc_proven *proven, const sumcolor_bounds *bounds) {
     const sc_rules *rules = &graph->rules;
-    return rules->level != SC_NO_RULES && (proven->impossible || bounds->colors_lower > rules->horizon ||
-                                           bounds->sum_lower > rules->total_weight * rules->horizon);
+    return rules->terms != 0 && (proven->impossible || bounds->colors_lower > rules->horizon ||
+                                 bounds->sum_lower > rules->total_weight * rules->horizon);
 }
 
 static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
@@ -60,7 +61,7 @@ static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
 }
 
 sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
-    if (graph->rules.level >= SC_WEIGHTS)
+    if (!sc_sizes_decide(&graph->rules))
         return bounds_under_rules(graph, proven);
     const int32_t n = graph->vertices, alpha = SC_MIN(proven->alpha_upper, n);
     sumcolor_bounds bounds = {.alpha_lower = proven->alpha_lower, .alpha_upper = alpha};

@@ -8,7 +8,8 @@ typedef struct sc_proven {
     int32_t alpha_lower, alpha_upper;
     int32_t colors_lower;
     int64_t sum_lower, certified;
-    /* What the exhibits show, or 0. The limit below always has one. */
+    int64_t by_layers; /* under rules: what the certificate of the plain problem proves */
+    /* What the evidence show, or 0. The limit below always has one. */
     int32_t alpha_shown, colors_shown;
     int32_t
         colors_searched; /* no coloring within the rules has fewer, which a checker can search for itself */

@@ -67,7 +67,7 @@ static bool inherit_vertices(sumcolor_graph *made, sumcolor_graph *old) {
     made->names = old->names;
     made->aliases = old->aliases;
     made->carried_weights = heads ? heads : old->carried_weights;
-    made->carried_lists = old->carried_lists;
+    made->carried_allowed = old->carried_allowed;
     made->arena = old->arena;
     snprintf(made->description, sizeof made->description, "%.400s, or when both conflict with a third",
              old->description[0] ? old->description : "vertices, in conflict when an edge joins them");

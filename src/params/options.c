@@ -2,13 +2,14 @@
 
 #include <math.h>
 
-#include "engines/annealing/settings.h"
-#include "engines/dbg_ga/settings.h"
+#include "engines/anneal/settings.h"
 #include "engines/duet/settings.h"
 #include "engines/expand/settings.h"
-#include "engines/exscol/settings.h"
-#include "engines/pmm_ea/settings.h"
-#include "engines/strength/settings.h"
+#include "engines/published/dbg_ga/settings.h"
+#include "engines/published/exscol/settings.h"
+#include "engines/published/pmm_ea/settings.h"
+#include "engines/published/strength/settings.h"
+#include "engines/ramp/settings.h"
 #include "model/subject.h"
 #include "search/memetic/settings.h"
 
@@ -226,6 +227,7 @@ const sc_option sc_options[] = {
            "the price ramp on adjacency lists, by belief propagation"),
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
     SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
+    SWITCH("engines.ramp-rules", SC_RAMP_RULES, 4, "the price ramp under weights and rules"),
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "api/rules.h"
-#include "cli/moves.h"
 #include "cli/report/report.h"
 #include "cli/result_json.h"
+#include "cli/solve_json.h"
 #include "core/numbers.h"
 #include "core/pages.h"
 #include "io/graph_read.h"
@@ -120,13 +120,20 @@ char *sumcolor_bridge_names(const sumcolor_graph *graph) {
 /* `former` is the coloring that a repair mended, or NULL. */
 char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32_t *former,
                            bool bounds_only) {
-    json_t *object = bounds_only ? cli_json_bounds(graph, result) : cli_json_solve(graph, result, false);
-    if (former && sumcolor_result_summary(result)->feasible)
-        object = cli_json_join(
-            object, cli_json_moves(&(cli_job){.graph = graph, .result = result, .colors = former}));
-    char *text = object ? json_dumps(object, JSON_COMPACT) : NULL;
-    json_decref(object);
-    return text;
+    if (bounds_only)
+        return cli_json_text(cli_json_bounds(graph, result));
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (!stream)
+        return NULL;
+    const bool written =
+        cli_write_solve_json(stream, &(cli_job){.graph = graph, .result = result, .colors = former}, false,
+                             former && sumcolor_result_summary(result)->feasible);
+    if (fclose(stream) == 0 && written)
+        return text;
+    free(text);
+    return NULL;
 }
 
 char *sumcolor_bridge_report(const sumcolor_graph *graph, const sumcolor_result *result,

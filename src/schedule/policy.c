@@ -10,8 +10,8 @@
 /* Claims are relative to the leader's. An engine that is level with it has RIVAL_CLAIM, which falls by a
  * factor e for each RIVAL_GAP that it is behind. Both widen as far as its results, or the search's, are in
  * doubt. */
-static const double RIVAL_CLAIM = 0.2, RIVAL_GAP = 0.003, DOUBTFUL_GAP = 0.02, LEAST_CLAIM = 0.003;
-static const double COARSE_RESOLUTION = 0.01;
+static const double RIVAL_CLAIM = 0.4, RIVAL_GAP = 0.003, DOUBTFUL_GAP = 0.02, LEAST_CLAIM = 0.003;
+static const double COARSE_RESOLUTION = 0.01, LAST_ROUND_DOUBT = 0.25;
 /* The gain in the sum, and in the bound, that would be worth all of the time so far. */
 static const double SUM_PRICE = 0.005, BOUND_PRICE = 0.05;
 /* The search is half stuck when it has run this many times as long as its best coloring took. */
@@ -32,8 +32,9 @@ static double stuckness(const sc_policy *policy) {
 }
 
 static double engine_claim(const sc_policy *policy, const sc_candidate *engine) {
-    /* What a trial shows in the last round comes too late to use. */
-    const double untried = sc_in_last_round(policy) ? 0 : (1 - engine->trust) * (1 - engine->trust);
+    /* What a trial shows in the last round comes too late to use, though it may still win. */
+    const double untried =
+        (1 - engine->trust) * (1 - engine->trust) * (sc_in_last_round(policy) ? LAST_ROUND_DOUBT : 1);
     /* Results tell little when the search is stuck, or when its values are as coarse as counts of colors. */
     const double stuck = stuckness(policy),
                  coarse = policy->resolution / (policy->resolution + COARSE_RESOLUTION);

@@ -3,11 +3,12 @@
 #include <math.h>
 
 /* Short runs rank engines differently from long ones. Results count as much as the prior once an engine's
- * work is so many doublings past the shortest run that means anything. */
+ * work is so many doublings past the shortest run that means anything, and later if the reference has done
+ * far more. */
 static const double DOUBLINGS_FOR_TRUST = 3;
-/* Added to an engine's gap for each doubling that its first result is overdue, and for each doubling that the
- * round is too short for such a run. */
-static const double SILENCE_PENALTY = 0.003, SLOWNESS_PENALTY = 0.02;
+/* Added to an engine's gap for each doubling that its first result is overdue; and if its shortest run would
+ * take the whole round, or in proportion. */
+static const double SILENCE_PENALTY = 0.003, SLOWNESS_PENALTY = 0.06;
 
 static bool competes(const sc_candidate *candidate) {
     return sc_can_run(candidate) && !candidate->proves;
@@ -32,14 +33,18 @@ static double trust_in(const sc_policy *policy, const sc_candidate *engine, cons
     if (engine->results.count == 0)
         return 0;
     const double shortest = fmax(shortest_run(policy, engine), shortest_run(policy, reference));
-    const double doublings = log2(fmax(1, sc_curve_end(&engine->results).seconds / shortest));
-    return doublings / (doublings + DOUBLINGS_FOR_TRUST);
+    const double seconds = sc_curve_end(&engine->results).seconds,
+                 doublings = log2(fmax(1, seconds / shortest));
+    const double doublings_short = log2(fmax(1, sc_curve_end(&reference->results).seconds / seconds));
+    return doublings / (doublings + DOUBLINGS_FOR_TRUST + doublings_short / 2);
 }
 
 static double expected_gap(const sc_policy *policy, const sc_candidate *engine,
                            const sc_candidate *reference) {
-    const double round = (policy->round_end - policy->round_start) * (engine->divided ? policy->threads : 1);
-    const double prior = engine->prior + SLOWNESS_PENALTY * log2(fmax(1, 2 * engine->least_seconds / round));
+    /* Much of a short run is setting up, so helpers do little for it. */
+    const double round =
+        (policy->round_end - policy->round_start) * (engine->divided ? sqrt(policy->threads) : 1);
+    const double prior = engine->prior + SLOWNESS_PENALTY * engine->least_seconds / round;
     if (engine->results.count == 0)
         return prior + SILENCE_PENALTY * log2(fmax(1, engine->spent / shortest_run(policy, engine) / 4));
     const sc_curve_point end = sc_curve_end(&engine->results);

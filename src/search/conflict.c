@@ -87,7 +87,7 @@ static void forget_neighbours(sc_conflict *search, int32_t v) {
 
 /* The limit on colors is the task's, which may be over that of the rules. */
 static int32_t next_allowed(const sc_rules *rules, int32_t v, int32_t from) {
-    return sc_has_list(rules, v) ? sc_next_allowed(rules, v, from) : from;
+    return sc_is_restricted(rules, v) ? sc_next_allowed(rules, v, from) : from;
 }
 
 static int64_t room_lacking(const sc_conflict *search, int32_t v, int32_t c) {
@@ -146,7 +146,7 @@ bool sc_conflict_start(sc_conflict *search, sc_conflict_task task, sc_meter *met
 
 static int32_t lowest_with_room(sc_conflict *search, int32_t v, sc_meter *meter) {
     const sc_rules *rules = &search->graph->rules;
-    for (int32_t c = next_allowed(rules, v, sc_has_list(rules, v) ? 0 : search->first_open);
+    for (int32_t c = next_allowed(rules, v, sc_is_restricted(rules, v) ? 0 : search->first_open);
          c < search->colors; c = next_allowed(rules, v, c + 1)) {
         sc_conflict_class *class = &search->classes[c];
         sc_charge(meter, 3);
@@ -183,7 +183,7 @@ static int32_t cheapest_for_room(sc_conflict *search, int32_t v, int32_t c, int6
 /* Among free colors that is the lowest, which suits the sum. */
 static int32_t cheapest_color(sc_conflict *search, int32_t v, sc_meter *meter) {
     const sc_rules *rules = &search->graph->rules;
-    const bool listed = sc_has_list(rules, v);
+    const bool listed = sc_is_restricted(rules, v);
     float least = INFINITY;
     int32_t best = next_allowed(rules, v, 0), c = best;
     for (; c < search->colors && least > 0; c = listed ? sc_next_allowed(rules, v, c + 1) : c + 1) {
@@ -240,4 +240,14 @@ int32_t *sc_conflict_store(const sc_conflict *search, int32_t *color) {
     for (int32_t v = 0; v < search->graph->vertices; v++)
         color[v] = search->vertices[v].color;
     return color;
+}
+
+bool sc_conflict_solve(sc_conflict *search, sc_conflict_task task, int32_t moves_per_vertex, int32_t *color,
+                       sc_meter *meter) {
+    const int64_t n = search->graph->vertices, first = search->moves;
+    bool going = sc_conflict_start(search, task, meter);
+    while (going && !sc_conflict_advance(search, meter))
+        going = search->moves - first < n ||
+                (search->moves - first < moves_per_vertex * n && !sc_meter_stopped(meter));
+    return going && sc_conflict_store(search, color);
 }

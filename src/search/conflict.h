@@ -8,6 +8,7 @@
 #include "core/meter.h"
 #include "core/random.h"
 #include "model/coloring.h"
+#include "model/terms/term.h"
 
 /* What a vertex's neighbours read of it. */
 typedef struct sc_conflict_vertex {
@@ -55,6 +56,10 @@ void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sumcolor_graph
 bool sc_conflict_start(sc_conflict *search, sc_conflict_task task, sc_meter *meter);
 /* Works for one chunk. Returns true once every vertex has a color. */
 bool sc_conflict_advance(sc_conflict *search, sc_meter *meter);
+/* Starts, and works until every vertex has a color, for up to so many moves a vertex. Each gets its first
+ * move even after a stop. Returns true with the colors in `color`, which may be the task's `wanted`. */
+bool sc_conflict_solve(sc_conflict *search, sc_conflict_task task, int32_t moves_per_vertex, int32_t *color,
+                       sc_meter *meter);
 /* Writes the colors, and returns `color`. */
 int32_t *sc_conflict_store(const sc_conflict *search, int32_t *color);
 

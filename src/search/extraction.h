@@ -3,10 +3,10 @@
 #ifndef SC_SEARCH_EXTRACTION_H
 #define SC_SEARCH_EXTRACTION_H
 
+#include "graph/subgraph.h"
 #include "search/harvest.h"
 #include "search/packing.h"
 #include "search/set_store.h"
-#include "search/subgraph.h"
 
 typedef struct sc_extraction_settings {
     int64_t pool_size;    /* M_max */

@@ -9,7 +9,7 @@ enum { UNTRACED = -1, SETTLED = -2 };
 
 typedef struct pair {
     const sumcolor_graph *graph;
-    const uint8_t *weight;
+    const int32_t *weight;
     const int32_t *base, *other;
 } pair;
 
@@ -51,7 +51,7 @@ static int32_t trace_piece(sc_fusion *fusion, const pair *two, int32_t root, sc_
     return size;
 }
 
-int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const uint8_t *weight, int32_t *base,
+int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const int32_t *weight, int32_t *base,
                 const int32_t *other, sc_meter *meter) {
     const pair two = {graph, weight, base, other};
     int64_t total = 0;

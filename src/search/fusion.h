@@ -4,8 +4,8 @@
 #ifndef SC_SEARCH_FUSION_H
 #define SC_SEARCH_FUSION_H
 
+#include "graph/closure.h"
 #include "model/coloring.h"
-#include "search/closure.h"
 
 /* Keeps the tables near 10 MB, and one cut under a tenth of a second. */
 enum { SC_FUSION_MAX_PIECE = 1 << 17 };
@@ -20,7 +20,7 @@ typedef struct sc_fusion {
 void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_t edges);
 /* Improves the proper coloring `base` with the proper coloring `other`, which wins ties, and returns the
  * gain. A vertex costs its class times its weight, or times 1 if `weight` is NULL. */
-int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const uint8_t *weight, int32_t *base,
+int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const int32_t *weight, int32_t *base,
                 const int32_t *other, sc_meter *meter);
 
 #endif

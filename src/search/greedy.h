@@ -6,6 +6,7 @@
 #include "core/random.h"
 #include "model/coloring.h"
 #include "model/matrix.h"
+#include "model/terms/term.h"
 
 /* Lists the vertices by increasing degree. Returns false when out of memory. O(vertices). */
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order);

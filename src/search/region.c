@@ -20,7 +20,9 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
     region->place = SC_NEW(arena, uint16_t, graph->vertices);
     region->before = SC_NEW(arena, int32_t, size);
     region->after = SC_NEW(arena, int32_t, size);
-    region->weight = SC_NEW(arena, uint8_t, size);
+    region->weight = SC_NEW(arena, int32_t, size);
+    region->bulk = graph->rules.binding & SC_CAPACITY ? SC_NEW(arena, int64_t, size) : NULL;
+    region->state.bulk = region->bulk;
     sc_region_state *state = &region->state;
     state->graph.start = SC_NEW(arena, int64_t, size + 1);
     state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MAX_ENDS) + size);
@@ -79,6 +81,11 @@ static void load_edges(sc_region *region, const int32_t *color, int32_t i) {
             barred |= (uint64_t)1 << (color[*u] - region->window.first);
     part->start[i + 1] = ends;
     region->closed &= !barred;
+    if (whole->rules.binding & SC_ALLOWED && sc_is_restricted(&whole->rules, v)) {
+        region->restricted = true;
+        for (int32_t c = region->window.first; c < region->window.end; c++)
+            barred |= (uint64_t)!sc_may_take(&whole->rules, v, c) << (c - region->window.first);
+    }
     /* The colors past the window are there only to fill the rows. */
     region->state.barred[i] = barred | UINT64_MAX << (region->window.end - region->window.first);
 }
@@ -87,7 +94,7 @@ static void load_tables(sc_region *region, int32_t i) {
     sc_region_state *state = &region->state;
     uint16_t *count = state->counts + (size_t)i * (size_t)state->colors;
     sc_region_vertex self = {state->barred[i], 0, region->before[i], region->weight[i]};
-    double neighbours = 1;
+    double neighbours = region->mean_weight;
     for (int32_t c = 0; c < state->colors; c++)
         count[c] = state->barred[i] >> c & 1 ? 2 : 0;
     for (const int32_t *u = sc_neighbours(&state->graph, i); u < sc_neighbours_end(&state->graph, i); u++) {
@@ -98,8 +105,21 @@ static void load_tables(sc_region *region, int32_t i) {
     }
     state->vertices[i] = self;
     state->size[self.color] += self.weight;
+    /* Twins cost their weight to move. A heavy vertex should freeze before its light neighbours. */
     state->warmth[i] = (float)(self.weight * pow(neighbours / self.weight, WARMTH_POWER));
     region->mean_warmth += (double)state->warmth[i] / region->size;
+}
+
+static void measure_room(sc_region *region, const int32_t *color, sc_meter *meter) {
+    const sumcolor_graph *whole = region->whole;
+    for (int32_t c = 0; c < SC_REGION_COLORS; c++)
+        region->state.room[c] = whole->rules.capacity;
+    for (int32_t v = 0; v < whole->vertices; v++)
+        if (in_window(region, color[v]))
+            region->state.room[color[v] - region->window.first] -= sc_size(&whole->rules, v);
+    for (int32_t i = 0; i < region->size; i++)
+        region->bulk[i] = sc_size(&whole->rules, region->original[i]);
+    sc_charge(meter, whole->vertices);
 }
 
 void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
@@ -108,17 +128,25 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     state->colors = sc_round_up(region->window.end - region->window.first + 1, 8);
     state->cursor = 0;
     region->closed = true;
+    region->restricted = false;
     region->mean_warmth = 0;
-
+    int64_t total_weight = 0;
     SC_ZERO(state->size, SC_REGION_COLORS);
     for (int32_t i = 0; i < region->size; i++) {
         if (i + 8 < region->size)
             __builtin_prefetch(sc_neighbours(region->whole, region->original[i + 8]));
         region->before[i] = color[region->original[i]] - region->window.first;
-        region->weight[i] = (uint8_t)sc_twin_weight(region->twins, region->original[i]);
+        region->weight[i] = sc_twin_weight(region->twins, region->original[i]) *
+                            sc_rough_weight(&region->whole->rules, region->original[i]);
+        total_weight += sc_rough_weight(&region->whole->rules, region->original[i]);
         load_edges(region, color, i);
     }
     state->graph.edges = state->graph.start[region->size] / 2;
+    region->mean_weight = (double)total_weight / region->size;
+    if (region->bulk)
+        measure_room(region, color, meter);
+    /* Vertices outside would stay behind in classes that were exchanged. */
+    region->closed &= !region->bulk || region->size == region->whole->vertices;
     for (int32_t i = 0; i < region->size; i++)
         load_tables(region, i);
     sc_charge(meter, 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges);
@@ -128,16 +156,33 @@ int64_t sc_region_sweep_ticks(const sc_region *region) {
     return 40 * (int64_t)region->size + 6 * region->state.graph.edges;
 }
 
+/* The colors of the vertices that the rules restrict, and those past the window. */
+static uint64_t pinned_colors(const sc_region *region) {
+    const sc_region_state *state = &region->state;
+    const uint64_t padding = UINT64_MAX << (region->window.end - region->window.first);
+    uint64_t pinned = padding;
+    for (int32_t v = 0; region->restricted && v < region->size; v++)
+        pinned |= (uint64_t)(state->barred[v] != padding) << state->vertices[v].color;
+    return pinned;
+}
+
 /* Single moves cannot exchange two whole classes, which pays as soon as the later one is the larger. */
 static int64_t sort_classes(sc_region *region) {
     sc_region_state *state = &region->state;
-    int32_t rank[SC_REGION_COLORS] = {0};
+    const uint64_t pinned = pinned_colors(region);
+    int32_t rank[SC_REGION_COLORS], movable[SC_REGION_COLORS], count = 0;
     bool sorted = true;
-    for (int32_t c = 0; c < state->colors; c++) {
-        for (int32_t other = 0; other < state->colors; other++)
-            rank[c] +=
-                state->size[other] > state->size[c] || (state->size[other] == state->size[c] && other < c);
-        sorted &= rank[c] == c;
+    for (int32_t c = 0; c < SC_REGION_COLORS; c++) {
+        rank[c] = movable[count] = c;
+        count += !(pinned >> c & 1);
+    }
+    for (const int32_t *c = movable; c < movable + count; c++) {
+        int32_t ahead = 0;
+        for (const int32_t *other = movable; other < movable + count; other++)
+            ahead += state->size[*other] > state->size[*c] ||
+                     (state->size[*other] == state->size[*c] && other < c);
+        rank[*c] = movable[ahead];
+        sorted &= rank[*c] == *c;
     }
     int64_t ticks = (int64_t)state->colors * state->colors / 2;
     for (int32_t v = 0; !sorted && v < region->size; v++, ticks++)
@@ -162,11 +207,31 @@ bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter) {
     return true;
 }
 
+/* Parts of the two colorings may overfill a class together. Then it is all or nothing. Returns the gain. */
+static int64_t keep_within_capacity(sc_region *region, const int32_t *color, int64_t fused_gain) {
+    int64_t *room = region->state.room, whole_gain = 0;
+    bool fits = true;
+    for (int32_t i = 0; i < region->size; i++) {
+        room[region->after[i]] += region->bulk[i];
+        room[region->before[i]] -= region->bulk[i];
+        whole_gain += (int64_t)region->weight[i] *
+                      (color[region->original[i]] - region->window.first - region->after[i]);
+    }
+    for (int32_t c = 0; c < SC_REGION_COLORS; c++)
+        fits &= room[c] >= 0;
+    for (int32_t i = 0; !fits && i < region->size; i++)
+        region->before[i] =
+            whole_gain >= 0 ? region->after[i] : color[region->original[i]] - region->window.first;
+    return fits ? fused_gain : SC_MAX(whole_gain, 0);
+}
+
 int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
+    const sc_rules *rules = &region->whole->rules;
     for (int32_t i = 0; i < region->size; i++)
         region->after[i] = region->state.vertices[i].color;
-    const int64_t gain =
+    int64_t gain =
         sc_fuse(region->fusion, &region->state.graph, region->weight, region->before, region->after, meter);
+    gain = region->bulk ? keep_within_capacity(region, color, gain) : gain;
     for (int32_t i = 0; i < region->size; i++) {
         sc_color_twins(region->twins, region->original[i], region->window.first + region->before[i], color);
         region->place[region->original[i]] = 0;
@@ -174,5 +239,5 @@ int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
     sc_charge_each(meter, region->size, 10);
     region->size = 0;
     region->ends = 0;
-    return gain;
+    return rules->rough_weights ? (int64_t)ceil((double)gain * rules->rough_unit) : gain;
 }

@@ -4,11 +4,12 @@
 #ifndef SC_SEARCH_REGION_H
 #define SC_SEARCH_REGION_H
 
+#include "graph/twins.h"
 #include "kernels/kernels.h"
 #include "kernels/region_state.h"
+#include "model/terms/term.h"
 #include "search/cooling.h"
 #include "search/fusion.h"
-#include "search/twins.h"
 
 /* Classes `first` .. `end` - 1, fewer than SC_REGION_COLORS. Some may be empty. */
 typedef struct sc_class_span {
@@ -27,8 +28,11 @@ typedef struct sc_region {
     int32_t *original;          /* the whole graph's name for each member */
     uint16_t *place;            /* of each vertex in the region, plus 1; 0 outside it */
     int32_t *before, *after;    /* the members' colors, counted from the window's first */
-    uint8_t *weight;
-    bool closed; /* no member has a neighbour in the window outside the region */
+    int32_t *weight;
+    int64_t *bulk;
+    double mean_weight;
+    bool restricted; /* the rules bar some member from some color */
+    bool closed;     /* no member has a neighbour in the window outside the region */
 
     double mean_warmth;
     int64_t unsorted_ticks;

@@ -28,7 +28,10 @@ static bool is_last_window(const sc_pass_plan *plan, int32_t first) {
 
 static void open_window(sc_region_pass *pass, int32_t first) {
     const int32_t width = sc_round_up(roomy_end(first, pass->plan.classes) - first + 1, 8) - 1;
-    pass->region.window = (sc_class_span){first, first + SC_MIN(width, WIDEST_WINDOW)};
+    const sc_rules *rules = &pass->region.whole->rules;
+    const int32_t limit =
+        rules->binding & SC_COLOR_LIMIT ? SC_MAX(rules->max_colors, pass->plan.classes) : INT32_MAX;
+    pass->region.window = (sc_class_span){first, SC_MIN(first + SC_MIN(width, WIDEST_WINDOW), limit)};
     pass->root = pass->plan.first_root;
     pass->roots_left = pass->region.whole->vertices;
     if (++pass->mark == 0) {
@@ -69,7 +72,7 @@ static sc_pass_news gather(sc_region_pass *pass, const int32_t *color, sc_meter 
     sc_region_load(region, color, meter);
     pass->to_come = SC_MAX(pass->to_come - region->size, 0);
     pass->in_hand = 0;
-    const double cold = fmax(COLD, LEAST_TEMPERATURE / region->mean_warmth);
+    const double cold = fmax(COLD, LEAST_TEMPERATURE * region->mean_weight / region->mean_warmth);
     pass->cooling = (sc_cooling){fmax(pass->heat, cold), cold, 0};
     pass->phase = SC_PASS_COOLING;
     return SC_PASS_WORKING;

@@ -1,6 +1,6 @@
 #include "search/set_pool.h"
 
-#include "search/set_hash.h"
+#include "graph/set_hash.h"
 
 /* Sets larger than this fill the pool with fewer than its capacity. */
 enum { TYPICAL_SIZE = 128 };

@@ -1,7 +1,7 @@
 #include "search/set_store.h"
 
+#include "graph/set_hash.h"
 #include "model/matrix.h"
-#include "search/set_hash.h"
 
 enum { ROOM = 1 << 20, MAX_SETS = 1 << 16, SLOTS = 2 * MAX_SETS, SIZE_CLASSES = 256, NEWS_ROOM = 1 << 18 };
 

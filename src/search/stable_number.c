@@ -234,7 +234,7 @@ static void write_part(sc_text *text, bool first, int32_t bound, const int32_t *
     sc_text_put(text, "}");
 }
 
-sc_text sc_stable_number_exhibit(const sc_stable_number *search) {
+sc_text sc_stable_number_evidence(const sc_stable_number *search) {
     const sc_family *parts = &search->parts;
     sc_text text = {0};
     sc_text_number(&text, "{\"bound\": ", search->upper);

@@ -3,7 +3,7 @@
 #define SC_SEARCH_STABLE_NUMBER_H
 
 #include "core/text.h"
-#include "search/family.h"
+#include "graph/family.h"
 #include "search/shared_branch.h"
 
 typedef struct sc_stable_number {
@@ -41,6 +41,6 @@ bool sc_stable_number_advance(sc_stable_number *search, sc_meter *meter);
 /* The value of `upper` once the search in hand ends. */
 int32_t sc_stable_number_goal(const sc_stable_number *search);
 /* The evidence for `upper`, as docs/certificates.md has it for alpha. */
-sc_text sc_stable_number_exhibit(const sc_stable_number *search);
+sc_text sc_stable_number_evidence(const sc_stable_number *search);
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef SC_SEARCH_TAIL_H
 #define SC_SEARCH_TAIL_H
 
+#include "graph/subgraph.h"
 #include "search/ejection.h"
-#include "search/subgraph.h"
 
 typedef struct sc_tail {
     const sc_matrix *whole;

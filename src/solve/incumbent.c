@@ -11,7 +11,7 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
     *incumbent = (sc_incumbent){.graph = graph,
                                 .objective = objective,
                                 .start = start,
-                                .standing = {.best = SC_NO_SCORE, .bound_source = "greedy"},
+                                .snapshot = {.best = SC_NO_SCORE, .bound_source = "greedy"},
                                 .proven = proven,
                                 .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
                                 .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
@@ -24,7 +24,7 @@ void sc_incumbent_free(sc_incumbent *incumbent) {
     if (!incumbent->graph)
         return;
     sc_lock_free(&incumbent->lock);
-    sc_dossier_free(&incumbent->dossier);
+    sc_proof_free(&incumbent->proof);
     free(incumbent->color);
     free(incumbent->history);
 }
@@ -40,17 +40,17 @@ void sc_incumbent_unlock(sc_incumbent *incumbent) {
 
 static void recompute_bounds(sc_incumbent *incumbent, const char *source) {
     const sumcolor_bounds bounds =
-        sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->standing.best);
-    if (bounds.sum_lower > incumbent->standing.bounds.sum_lower)
-        incumbent->standing.bound_source = source;
-    if (bounds.certified > incumbent->standing.bounds.certified)
+        sc_derive_bounds(incumbent->graph, &incumbent->proven, incumbent->snapshot.best);
+    if (bounds.sum_lower > incumbent->snapshot.bounds.sum_lower)
+        incumbent->snapshot.bound_source = source;
+    if (bounds.certified > incumbent->snapshot.bounds.certified)
         incumbent->certified_at = incumbent->locked_at - incumbent->start;
-    incumbent->standing.impossible = sc_is_impossible(incumbent->graph, &incumbent->proven, &bounds);
-    incumbent->standing.settled = incumbent->proven.settled;
-    SC_ASSERT(incumbent->standing.best.breach > 0 ||
-              (bounds.sum_lower <= incumbent->standing.best.sum &&
-               bounds.colors_lower <= incumbent->standing.best.colors && !incumbent->standing.impossible));
-    incumbent->standing.bounds = bounds;
+    incumbent->snapshot.impossible = sc_is_impossible(incumbent->graph, &incumbent->proven, &bounds);
+    incumbent->snapshot.settled = incumbent->proven.settled;
+    SC_ASSERT(incumbent->snapshot.best.breach > 0 ||
+              (bounds.sum_lower <= incumbent->snapshot.best.sum &&
+               bounds.colors_lower <= incumbent->snapshot.best.colors && !incumbent->snapshot.impossible));
+    incumbent->snapshot.bounds = bounds;
     sc_bound_history_add(&incumbent->bound_history,
                          (sumcolor_bound_step){incumbent->locked_at - incumbent->start, bounds.sum_lower,
                                                bounds.colors_lower, source});
@@ -68,7 +68,7 @@ static void record(sc_incumbent *incumbent, const char *engine) {
             incumbent->history_count--; /* the newest entry matters most */
         }
     }
-    const sc_standing *now = &incumbent->standing;
+    const sc_snapshot *now = &incumbent->snapshot;
     incumbent->history[incumbent->history_count++] =
         (sumcolor_improvement){.seconds = incumbent->locked_at - incumbent->start,
                                .sum = now->best.sum,
@@ -81,18 +81,18 @@ static void record(sc_incumbent *incumbent, const char *engine) {
 
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit) {
     const int32_t vertices = incumbent->graph->vertices;
-    SC_ASSERT(incumbent->graph->rules.level >= SC_WEIGHTS || sc_is_canonical(color, vertices, score));
+    SC_ASSERT(!sc_sizes_decide(&incumbent->graph->rules) || sc_is_canonical(color, vertices, score));
     int32_t largest = 0;
     for (int32_t v = 0; v < vertices; v++)
         largest += color[v] == 0;
     sc_incumbent_lock(incumbent);
-    const bool better = sc_better(incumbent->objective, score, incumbent->standing.best);
+    const bool better = sc_better(incumbent->objective, score, incumbent->snapshot.best);
     if (better) {
         SC_COPY(incumbent->color, color, vertices);
-        incumbent->standing.best = score;
-        incumbent->standing.version++;
+        incumbent->snapshot.best = score;
+        incumbent->snapshot.version++;
         incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
-        incumbent->standing.author = credit.unaided ? credit.method : incumbent->standing.author;
+        incumbent->snapshot.author = credit.unaided ? credit.method : incumbent->snapshot.author;
         recompute_bounds(incumbent, credit.method);
         if (score.breach == 0)
             record(incumbent, credit.method);
@@ -101,48 +101,48 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
     return better;
 }
 
-static void exchange_evidence(sc_incumbent *incumbent, const sc_proven *before, sc_dossier *dossier) {
+static void exchange_evidence(sc_incumbent *incumbent, const sc_proven *before, sc_proof *proof) {
     const sc_proven *now = &incumbent->proven;
-    const sc_dossier held = incumbent->dossier;
-    const bool stronger[SC_EXHIBITS] = {[SC_ALPHA_EXHIBIT] = now->alpha_shown != before->alpha_shown,
-                                        [SC_LARGEST_EXHIBIT] =
-                                            now->largest_class_limit != before->largest_class_limit,
-                                        [SC_COLORS_EXHIBIT] = now->colors_shown != before->colors_shown};
+    const sc_proof held = incumbent->proof;
+    const bool stronger[SC_EVIDENCE_KINDS] = {
+        [SC_ALPHA_EVIDENCE] = now->alpha_shown != before->alpha_shown,
+        [SC_LARGEST_EVIDENCE] = now->largest_class_limit != before->largest_class_limit,
+        [SC_COLORS_EVIDENCE] = now->colors_shown != before->colors_shown};
     if (now->certified != before->certified) {
-        incumbent->dossier.sum = dossier->sum;
-        dossier->sum = held.sum;
+        incumbent->proof.sum = proof->sum;
+        proof->sum = held.sum;
     }
-    for (int32_t i = 0; i < SC_EXHIBITS; i++)
+    for (int32_t i = 0; i < SC_EVIDENCE_KINDS; i++)
         if (stronger[i]) {
-            incumbent->dossier.exhibits[i] = dossier->exhibits[i];
-            dossier->exhibits[i] = held.exhibits[i];
+            incumbent->proof.evidence[i] = proof->evidence[i];
+            proof->evidence[i] = held.evidence[i];
         }
 }
 
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_proof *proof,
                         const char *prover) {
     sc_incumbent_lock(incumbent);
     const sc_proven before = incumbent->proven;
     if (sc_proven_merge(&incumbent->proven, proven))
         recompute_bounds(incumbent, prover);
-    if (dossier)
-        exchange_evidence(incumbent, &before, dossier);
+    if (proof)
+        exchange_evidence(incumbent, &before, proof);
     sc_incumbent_unlock(incumbent);
 }
 
-bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing) {
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *snapshot) {
     if (atomic_load(&incumbent->revision) == *seen)
         return false;
     sc_incumbent_lock(incumbent);
     *seen = atomic_load(&incumbent->revision);
-    *standing = incumbent->standing;
+    *snapshot = incumbent->snapshot;
     sc_incumbent_unlock(incumbent);
     return true;
 }
 
 sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color) {
     sc_incumbent_lock(incumbent);
-    const sc_score score = incumbent->standing.best;
+    const sc_score score = incumbent->snapshot.best;
     SC_COPY(color, incumbent->color, incumbent->graph->vertices);
     sc_incumbent_unlock(incumbent);
     return score;

@@ -16,9 +16,9 @@ typedef struct sc_incumbent {
     sc_lock lock;
 
     /* Under the lock. */
-    sc_standing standing;
+    sc_snapshot snapshot;
     sc_proven proven;
-    sc_dossier dossier; /* each piece is empty while the first clique cover shows as much */
+    sc_proof proof; /* each piece is empty while the first clique cover shows as much */
     double certified_at;
     int32_t *color;
     sumcolor_improvement *history;
@@ -39,12 +39,12 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
 void sc_incumbent_free(sc_incumbent *incumbent);
 /* `color` is already checked and sorted. Returns true if it became the incumbent. */
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit);
-/* Each piece of the dossier that shows more is exchanged for the one that it replaces. */
-void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_dossier *dossier,
+/* Each piece of the proof that shows more is exchanged for the one that it replaces. */
+void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_proof *proof,
                         const char *prover);
 /* Updates `standing`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
-bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_standing *standing);
+bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *snapshot);
 sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);
 
 /* For reading several fields at one moment. */

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "solve/fitness.h"
+#include "solve/applicability.h"
 #include "solve/scheduler.h"
 #include "solve/shares.h"
 

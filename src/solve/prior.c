@@ -22,14 +22,18 @@ static const example EXAMPLES[] = {
 static const double MOST_PERCENT = 2.5;
 /* The engines that are not in the table lead nowhere in it. */
 static const double UNMEASURED_GAP = 0.05;
+/* Under rules, from runs on random graphs and exam conflicts. */
+static const double GAP_PER_WEIGHT_SPREAD = 0.25, RULES_ANNEALER_GAP = 0.005, NATIVE_MENDING_PART = 0.3;
 /* Conflict is best on clustered graphs and Duet on random ones, but counts of colors are coarse. */
 static const double COLORS_GAP = 1, CLUSTERING_GAP = 0.01, EVEN_CLUSTERING = 0.05;
 
 static double squared_distance(const sc_features *a, const sc_features *b) {
-    const double differences[] = {
-        log((a->vertices + 1) / (b->vertices + 1)), log((a->mean_degree + 1) / (b->mean_degree + 1)),
-        3 * (a->density - b->density), 2 * log((a->degree_spread + 0.3) / (b->degree_spread + 0.3)),
-        7 * (a->clustering - b->clustering)};
+    const double differences[] = {log((a->vertices + 1) / (b->vertices + 1)),
+                                  log((a->mean_degree + 1) / (b->mean_degree + 1)),
+                                  3 * (a->density - b->density),
+                                  2 * log((a->degree_spread + 0.3) / (b->degree_spread + 0.3)),
+                                  2 * (asinh(a->degree_skew) - asinh(b->degree_skew)),
+                                  7 * (a->clustering - b->clustering)};
     double total = 0;
     for (size_t i = 0; i < SC_LENGTH(differences); i++)
         total += differences[i] * differences[i];
@@ -61,11 +65,23 @@ static double gap_for_colors(int32_t id, const sc_features *features) {
     }
 }
 
-double sc_prior_gap(int32_t id, const sc_features *features, bool for_colors) {
-    if (for_colors)
-        return gap_for_colors(id, features);
+static double gap_without_rules(int32_t id, const sc_features *features) {
     for (size_t column = 0; column < SC_LENGTH(MEASURED); column++)
         if (id == (int32_t)MEASURED[column])
             return interpolate(features, column);
-    return id == SC_ANNEAL_RULES ? UNMEASURED_GAP / 5 : UNMEASURED_GAP;
+    return UNMEASURED_GAP;
+}
+
+double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances) {
+    const sc_features *features = &circumstances->features;
+    const double mending = circumstances->mending_cost;
+    if (circumstances->for_colors)
+        return gap_for_colors(id, features) + (relaxed ? mending * UNMEASURED_GAP : 0);
+    if (relaxed)
+        return gap_without_rules(id, features) + mending +
+               GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread;
+    /* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
+    if (id == SC_ANNEAL_RULES)
+        return gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
+    return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, features) + NATIVE_MENDING_PART * mending;
 }

@@ -2,10 +2,17 @@
 #ifndef SC_SOLVE_PRIOR_H
 #define SC_SOLVE_PRIOR_H
 
-#include "search/features.h"
+#include "graph/features.h"
+
+typedef struct sc_circumstances {
+    sc_features features;
+    bool for_colors;      /* the fewest colors are sought, or any coloring within the rules */
+    double weight_spread; /* the standard deviation over the mean */
+    double mending_cost;  /* what the rules add to a plain coloring, as a part of its value */
+} sc_circumstances;
 
 /* The expected gap to the best engine, as a part of the sum or of the colors. `id` is a row of the registry,
- * or SC_NONE. */
-double sc_prior_gap(int32_t id, const sc_features *features, bool for_colors);
+ * or SC_NONE. A `relaxed` engine ignores the rules. */
+double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances);
 
 #endif

@@ -34,7 +34,8 @@
     ENGINE(SC_TIGHT, sc_tight_engine) \
     ENGINE(SC_UNIFORM, sc_uniform_engine) \
     PROVER(SC_TILING_PROVER, sc_tiling_prover) \
-    PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover)
+    PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover) \
+    ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

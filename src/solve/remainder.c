@@ -22,13 +22,13 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
     if (!sc_presolve_run(presolve, whole->graph, whole->objective, whole->color, whole->proven.colors_lower,
                          &meter))
         return SC_NO_MEMORY(error);
-    sc_dossier dossier = {.exhibits[SC_COLORS_EXHIBIT] = presolve->clique_exhibit};
-    const int32_t shown = presolve->clique_exhibit.length ? presolve->clique : 0;
-    presolve->clique_exhibit = (sc_text){0};
+    sc_proof proof = {.evidence[SC_COLORS_EVIDENCE] = presolve->clique_evidence};
+    const int32_t shown = presolve->clique_evidence.length ? presolve->clique : 0;
+    presolve->clique_evidence = (sc_text){0};
     sc_incumbent_learn(whole,
                        &(sc_proven){.alpha_upper = INT32_MAX, .colors_lower = shown, .colors_shown = shown},
-                       &dossier, "presolve");
-    sc_dossier_free(&dossier);
+                       &proof, "presolve");
+    sc_proof_free(&proof);
     if (!presolve->reduced)
         return SUMCOLOR_OK;
     const int32_t n = whole->graph->vertices;

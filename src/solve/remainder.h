@@ -3,8 +3,8 @@
 #ifndef SC_SOLVE_REMAINDER_H
 #define SC_SOLVE_REMAINDER_H
 
+#include "presolve/presolve.h"
 #include "solve/incumbent.h"
-#include "solve/presolve.h"
 #include "solve/stop.h"
 
 typedef struct sc_remainder {

@@ -14,7 +14,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
                                          .objective = sc_objective_names[problem->objective],
                                          .kernels = problem->kernels->name,
                                          .threads = roster->worker_capacity};
-    result->ruled = problem->graph->rules.level != SC_NO_RULES;
+    result->ruled = problem->graph->rules.terms != 0;
     result->rules_fingerprint =
         result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
     result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
@@ -29,7 +29,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
 void sumcolor_result_free(sumcolor_result *result) {
     if (!result)
         return;
-    sc_dossier_free(&result->dossier);
+    sc_proof_free(&result->proof);
     sc_arena_free(&result->arena);
     free(result->history);
     free(result);
@@ -45,7 +45,7 @@ static bool copy_incumbent(sumcolor_result *result, const sc_incumbent *incumben
     SC_COPY(result->colors, incumbent->color, incumbent->graph->vertices);
     result->history = history;
     result->history_count = count;
-    result->version = incumbent->standing.version;
+    result->version = incumbent->snapshot.version;
     return true;
 }
 
@@ -69,8 +69,8 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     sc_incumbent *incumbent = roster->incumbent;
     sumcolor_summary *summary = &result->summary;
     sc_incumbent_lock(incumbent);
-    const sc_standing standing = incumbent->standing;
-    const bool moved = standing.version != result->version,
+    const sc_snapshot snapshot = incumbent->snapshot;
+    const bool moved = snapshot.version != result->version,
                copied = !moved || copy_incumbent(result, incumbent);
     summary->lock_seconds = incumbent->lock.held.seconds;
     summary->seconds_to_certified = incumbent->certified_at;
@@ -79,21 +79,21 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
         return false;
     for (int32_t v = 0; moved && v < roster->problem->vertices; v++)
         result->colors[v]++;
-    result->bounds = standing.bounds;
-    summary->feasible = standing.best.breach == 0;
-    summary->best_repair = standing.settled;
-    if (moved && summary->feasible && !note_score(result, &roster->problem->graph->rules, standing.best))
+    result->bounds = snapshot.bounds;
+    summary->feasible = snapshot.best.breach == 0;
+    summary->best_repair = snapshot.settled;
+    if (moved && summary->feasible && !note_score(result, &roster->problem->graph->rules, snapshot.best))
         return false;
-    summary->optimal = sc_is_optimal(roster->problem->objective, standing.best, &standing.bounds);
+    summary->optimal = sc_is_optimal(roster->problem->objective, snapshot.best, &snapshot.bounds);
     summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
     /* Whatever cut the lingering short, the answer is complete. */
     if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
         summary->stop_reason = SUMCOLOR_STOP_OPTIMAL;
-    if (standing.impossible && summary->stop_reason != SUMCOLOR_RUNNING)
+    if (snapshot.impossible && summary->stop_reason != SUMCOLOR_RUNNING)
         summary->stop_reason = SUMCOLOR_STOP_INFEASIBLE;
-    summary->bound_source = standing.bound_source;
-    summary->uncertified = standing.bounds.certified == standing.bounds.sum_lower ? NULL
-                           : strcmp(standing.bound_source, "given") == 0
+    summary->bound_source = snapshot.bound_source;
+    summary->uncertified = snapshot.bounds.certified == snapshot.bounds.sum_lower ? NULL
+                           : strcmp(snapshot.bound_source, "given") == 0
                                ? "it rests on a value that was given"
                                : "its proof is over the size limit of a certificate";
     summary->seconds = sc_now() - incumbent->start;
@@ -102,7 +102,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     for (size_t i = result->history_count; i-- > 0;) {
         const sumcolor_improvement *entry = &result->history[i];
         if (sc_value(roster->problem->objective, (sc_score){.sum = entry->sum, .colors = entry->colors}) !=
-            sc_value(roster->problem->objective, standing.best))
+            sc_value(roster->problem->objective, snapshot.best))
             break;
         summary->seconds_to_best = entry->seconds;
     }
@@ -111,15 +111,18 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
 
 /* What the vertices set aside add to every coloring by a worker, or SC_NO_SCORE if that varies. */
 static sc_score set_aside(const sc_roster *roster, const sc_worker *worker) {
-    if (worker->entry->problem == roster->problem)
+    if (worker->entry->place == SC_ON_WHOLE)
         return (sc_score){0};
-    return roster->remainder->presolve.settled ? roster->remainder->presolve.settled_score : SC_NO_SCORE;
+    return roster->remainder && roster->remainder->presolve.settled
+               ? roster->remainder->presolve.settled_score
+               : SC_NO_SCORE;
 }
 
 static int64_t add_worker(sumcolor_result *result, sumcolor_engine_report *report, const sc_worker *worker,
                           sc_score aside) {
     const sc_ledger *ledger = &worker->ledger;
     report->copies++;
+    report->evictions += worker->evictions;
     report->seconds += worker->seconds + worker->helped_seconds;
     report->work += ledger->view.meter.ticks / SC_TICKS_PER_WORK_UNIT;
     report->imports += ledger->imports;
@@ -157,39 +160,58 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
     return faults;
 }
 
-bool sc_result_take_evidence(sumcolor_result *result, sc_incumbent *incumbent, sc_certificate *first_cover) {
+/* Keeps only the evidence that the bounds need. */
+static bool take_proof(sc_proof *proof, sc_incumbent *incumbent, sc_certificate *first_cover,
+                       bool with_alpha) {
+    const sumcolor_bounds *bounds = &incumbent->snapshot.bounds;
     const sc_proven *proven = &incumbent->proven;
-    const bool by_motif = result->bounds.certified > SC_MAX(proven->certified, result->vertices);
+    const bool by_motif = sc_sizes_decide(&incumbent->graph->rules) &&
+                          bounds->certified > SC_MAX(proven->certified, incumbent->graph->vertices);
     const bool for_colors = !sc_minimizes_sum(incumbent->objective);
-    sc_text *exhibits = result->dossier.exhibits;
-    result->dossier = incumbent->dossier;
-    incumbent->dossier = (sc_dossier){0};
+    sc_text *evidence = proof->evidence;
+    *proof = incumbent->proof;
+    incumbent->proof = (sc_proof){0};
     const bool needs_alpha =
-        by_motif ||
-        (for_colors && result->bounds.colors_lower > SC_MAX(proven->colors_shown, proven->colors_searched));
-    if (needs_alpha && proven->alpha_shown && !exhibits[SC_ALPHA_EXHIBIT].length)
-        exhibits[SC_ALPHA_EXHIBIT] = sc_exhibit_alpha(first_cover);
-    if (!exhibits[SC_COLORS_EXHIBIT].length)
-        exhibits[SC_COLORS_EXHIBIT] = sc_exhibit_largest_clique(first_cover);
-    if (proven->colors_searched > proven->colors_shown && !exhibits[SC_COLORS_EXHIBIT].failed) {
-        exhibits[SC_COLORS_EXHIBIT].length--; /* reopens the object */
-        sc_text_number(&exhibits[SC_COLORS_EXHIBIT], ", \"searched\": ", proven->colors_searched);
-        sc_text_put(&exhibits[SC_COLORS_EXHIBIT], "}");
+        with_alpha || by_motif ||
+        (for_colors && bounds->colors_lower > SC_MAX(proven->colors_shown, proven->colors_searched));
+    if (needs_alpha && proven->alpha_shown && !evidence[SC_ALPHA_EVIDENCE].length)
+        evidence[SC_ALPHA_EVIDENCE] = sc_evidence_of_alpha(first_cover);
+    if (!evidence[SC_COLORS_EVIDENCE].length)
+        evidence[SC_COLORS_EVIDENCE] = sc_evidence_of_largest_clique(first_cover);
+    if (proven->colors_searched > proven->colors_shown && !evidence[SC_COLORS_EVIDENCE].failed) {
+        evidence[SC_COLORS_EVIDENCE].length--; /* reopens the object */
+        sc_text_number(&evidence[SC_COLORS_EVIDENCE], ", \"searched\": ", proven->colors_searched);
+        sc_text_put(&evidence[SC_COLORS_EVIDENCE], "}");
     }
     if (!needs_alpha) {
-        sc_text_free(&exhibits[SC_ALPHA_EXHIBIT]);
-        sc_text_free(&exhibits[SC_LARGEST_EXHIBIT]);
+        sc_text_free(&evidence[SC_ALPHA_EVIDENCE]);
+        sc_text_free(&evidence[SC_LARGEST_EVIDENCE]);
     }
     if (!by_motif && !for_colors)
-        sc_text_free(&exhibits[SC_COLORS_EXHIBIT]);
+        sc_text_free(&evidence[SC_COLORS_EVIDENCE]);
     if (by_motif) {
-        sc_certificate_free(&result->dossier.sum);
-        result->dossier.sum.kind = SC_BY_MOTIF;
-    } else if (!result->dossier.sum.total) {
-        result->dossier.sum = *first_cover;
+        sc_certificate_free(&proof->sum);
+        proof->sum.kind = SC_BY_MOTIF;
+    } else if (!proof->sum.total) {
+        proof->sum = *first_cover;
         *first_cover = (sc_certificate){0};
     }
-    return !exhibits[SC_ALPHA_EXHIBIT].failed && !exhibits[SC_COLORS_EXHIBIT].failed;
+    return !evidence[SC_ALPHA_EVIDENCE].failed && !evidence[SC_COLORS_EVIDENCE].failed;
+}
+
+bool sc_result_take_evidence(sumcolor_result *result, sc_roster *roster, sc_certificate *first_cover) {
+    sc_relaxation *relaxation = roster->relaxation;
+    const bool by_layers = roster->incumbent->proven.by_layers > roster->incumbent->proven.certified;
+    if (!take_proof(&result->proof, roster->incumbent, first_cover, false))
+        return false;
+    if (!by_layers)
+        return true;
+    sc_certificate_free(&result->proof.sum);
+    result->proof.sum.kind = SC_BY_LAYERS;
+    result->proof.plain = calloc(1, sizeof *result->proof.plain);
+    result->proof.plain_bound = relaxation->incumbent.snapshot.bounds.certified;
+    return result->proof.plain &&
+           take_proof(result->proof.plain, &relaxation->incumbent, &relaxation->first_cover, true);
 }
 
 static void add_time(sc_serial_time *total, const sc_serial_time *part) {

@@ -20,7 +20,7 @@ struct sumcolor_result {
     size_t serial_count;
     int64_t *sum_with_colors;
     int32_t color_capacity;
-    sc_dossier dossier; /* with only the exhibits that the bounds need */
+    sc_proof proof; /* with only the evidence that the bounds need */
     bool ruled;
     uint64_t rules_fingerprint;
     sumcolor_error reason;
@@ -34,7 +34,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster);
 /* Adds each engine's figures, once no worker runs. Returns the number of improper colorings discarded. */
 int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster);
 /* Likewise takes over the evidence for the bounds. Returns false when out of memory. */
-bool sc_result_take_evidence(sumcolor_result *result, sc_incumbent *incumbent, sc_certificate *first_cover);
+bool sc_result_take_evidence(sumcolor_result *result, sc_roster *roster, sc_certificate *first_cover);
 /* Likewise for the locks and serial phases. */
 void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster);
 

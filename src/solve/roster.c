@@ -2,12 +2,28 @@
 
 #include <math.h>
 
-#include "solve/fitness.h"
+#include "solve/applicability.h"
 
 /* A helper leaves after this long without a part to work on. */
 static const double HELPER_PATIENCE = 0.0005;
 /* Twice what a store holds, so a latecomer can be sent a whole one. */
 enum { FEED_LAP = 1 << 21 };
+
+/* Provers work under the stated terms if they can, since a certificate must name them. */
+static void choose_place(const sc_roster *roster, sc_entry *entry) {
+    const sc_rules *rules = &roster->problem->graph->rules;
+    const bool serves =
+        sc_has_only(rules, entry->method.serves | SC_COLOR_LIMIT) && (entry->prover || rules->binding);
+    entry->place = roster->remainder && !entry->prover ? SC_ON_REMAINDER
+                   : roster->relaxation && !serves     ? SC_ON_RELAXATION
+                                                       : SC_ON_WHOLE;
+    entry->problem = entry->place == SC_ON_REMAINDER    ? &roster->remainder->problem
+                     : entry->place == SC_ON_RELAXATION ? &roster->relaxation->problem
+                                                        : roster->problem;
+    entry->incumbent = entry->place == SC_ON_REMAINDER    ? &roster->remainder->incumbent
+                       : entry->place == SC_ON_RELAXATION ? &roster->relaxation->incumbent
+                                                          : roster->incumbent;
+}
 
 bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use) {
     roster->entries = SC_NEW(&roster->arena, sc_entry, roster->count);
@@ -15,13 +31,12 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         sc_entry *entry = &roster->entries[id];
         entry->method = sc_as_engine(methods[id]);
         entry->prover = methods[id].prover;
-        const int32_t lender = entry->prover ? sc_find_method(entry->prover->settings_of) : SC_NONE;
+        const int32_t lender =
+            sc_find_method(entry->prover ? entry->prover->settings_of : entry->method.follows);
         entry->settings = roster->stop->params->methods[lender == SC_NONE ? id : lender].own;
         entry->id = id;
-        entry->weight = use[id].enabled && sc_is_for(&entry->method, roster->problem) ? use[id].weight : 0;
-        const bool on_remainder = roster->remainder && !entry->prover;
-        entry->problem = on_remainder ? &roster->remainder->problem : roster->problem;
-        entry->incumbent = on_remainder ? &roster->remainder->incumbent : roster->incumbent;
+        entry->weight = use[id].enabled && sc_is_for(methods[id], roster->problem) ? use[id].weight : 0;
+        choose_place(roster, entry);
         const sumcolor_graph *graph = entry->problem->graph;
         entry->least_ticks = entry->method.least_ticks ? entry->method.least_ticks(graph)
                              : entry->method.on_matrix ? sc_matrix_pass_ticks(graph)
@@ -95,6 +110,7 @@ static bool create(sc_roster *roster, sc_worker *worker) {
 void sc_worker_evict(sc_worker *worker) {
     sc_ledger_release(&worker->ledger);
     worker->evicted = true;
+    worker->evictions++;
     worker->resident = false;
 }
 
@@ -113,7 +129,7 @@ int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
     const double started = sc_now();
     if ((!worker->state || worker->evicted) && !create(roster, worker))
         return 0;
-    sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.standing);
+    sc_incumbent_poll(worker->entry->incumbent, &worker->seen, &ledger->view.snapshot);
     if (ledger->store && shares_sets(roster, worker))
         sc_set_feed_receive(&roster->feed, &worker->subscriber, ledger->store);
     const int64_t before = ledger->view.meter.ticks;
@@ -154,7 +170,7 @@ void sc_worker_finish(sc_roster *roster, sc_worker *worker) {
 static void send_stable_sets(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
     const sc_problem *problem = ledger->view.problem;
-    if (ledger->has_found && problem->matrix && problem->graph->rules.level < SC_WEIGHTS) {
+    if (ledger->has_found && problem->matrix && sc_sizes_decide(&problem->graph->rules)) {
         int32_t *start = ledger->view.sorter.next_rank, *members = ledger->view.sorter.rank;
         sc_list_classes(ledger->found, problem->vertices, ledger->found_score.colors, start, members);
         sc_set_feed_send_classes(&roster->feed, start, members, ledger->found_score.colors);
@@ -168,9 +184,11 @@ static bool submit(sc_roster *roster, sc_worker *worker) {
     const sc_ledger *ledger = &worker->ledger;
     const sc_engine *engine = &worker->entry->method;
     const sc_credit credit = {engine->name, ledger->found_unaided};
-    if (roster->remainder && !worker->entry->prover) {
+    if (worker->entry->place != SC_ON_WHOLE) {
         const sc_score whole =
-            sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, credit);
+            worker->entry->place == SC_ON_REMAINDER
+                ? sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, credit)
+                : sc_submit_relaxed(roster->relaxation, ledger->found, ledger->found_score, credit);
         worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
         return whole.sum != INT64_MAX;
     }
@@ -184,11 +202,13 @@ static void report_proven(sc_roster *roster, sc_worker *worker) {
     sc_ledger *ledger = &worker->ledger;
     const char *name = worker->entry->method.name;
     if (sc_proven_merge(&worker->reported, &ledger->proven)) {
-        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->dossier, name);
+        sc_incumbent_learn(worker->entry->incumbent, &worker->reported, &ledger->proof, name);
         if (roster->remainder && worker->entry->prover)
             sc_remainder_learn(roster->remainder, &worker->reported, name);
+        if (worker->entry->place == SC_ON_RELAXATION)
+            sc_carry_bounds_over(roster->relaxation, name);
     }
-    sc_dossier_free(&ledger->dossier);
+    sc_proof_free(&ledger->proof);
 }
 
 void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {

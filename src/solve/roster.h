@@ -2,8 +2,9 @@
 #ifndef SC_SOLVE_ROSTER_H
 #define SC_SOLVE_ROSTER_H
 
+#include "graph/features.h"
 #include "schedule/policy.h"
-#include "search/features.h"
+#include "solve/relaxation.h"
 #include "solve/remainder.h"
 #include "solve/set_feed.h"
 #include "worker/ledger.h"
@@ -13,15 +14,16 @@ typedef struct sc_worker {
     int32_t index;
     void *state; /* NULL until its first turn */
     sc_ledger ledger;
-    uint64_t seen;     /* the incumbent's revision in the worker's standing */
-    sc_standing whole; /* of the whole graph, for deciding when to stop */
+    uint64_t seen;     /* the incumbent's revision in the worker's snapshot */
+    sc_snapshot whole; /* of the whole graph, for deciding when to stop */
     uint64_t seen_whole;
     sc_proven reported;
     sc_subscriber subscriber;
     double seconds;
-    int64_t best_lifted; /* the least whole sum that it gave by way of the remainder */
-    bool evicted;        /* its state was freed, and is made afresh at its next turn */
-    bool exhausted;      /* its last step said that no work is left */
+    int64_t best_lifted; /* the least whole sum that it gave by way of the remainder or the relaxation */
+    int64_t evictions;
+    bool evicted;   /* its state was freed, and is made afresh at its next turn */
+    bool exhausted; /* its last step said that no work is left */
 
     /* The scheduler's. Times are the policy's. */
     double share;  /* of one thread; more for a divided method, and 0 while it gets no time */
@@ -42,7 +44,8 @@ typedef struct sc_entry {
     const sc_prover *prover; /* or NULL */
     const void *settings;
     int32_t id;
-    /* The whole graph's or the remainder's. */
+    /* What it works on. */
+    enum { SC_ON_WHOLE, SC_ON_REMAINDER, SC_ON_RELAXATION } place;
     const sc_problem *problem;
     sc_incumbent *incumbent;
     double weight; /* 0 if it is not enabled */
@@ -65,15 +68,18 @@ typedef struct sc_entry {
 typedef struct sc_roster {
     const sc_problem *problem;
     sc_incumbent *incumbent;
-    sc_remainder *remainder; /* NULL if the engines work on the whole graph */
+    sc_remainder *remainder;   /* NULL if the engines work on the whole graph */
+    sc_relaxation *relaxation; /* NULL unless there are rules that some methods do not serve */
     sc_stop *stop;
     int32_t worker_capacity; /* that each entry has room for: the threads asked for */
     int32_t count;
     sc_entry *entries;
     sc_policy policy;
     sc_features features;
-    sc_standing standing; /* the scheduler's */
+    sc_snapshot snapshot; /* the scheduler's */
     uint64_t seen;
+    sc_snapshot relaxed; /* likewise, of the relaxation */
+    uint64_t relaxed_seen;
     sc_set_feed feed;
     sc_lock schedule_lock;
     sc_serial_time starting, between_rounds, finishing;
@@ -82,7 +88,7 @@ typedef struct sc_roster {
     sc_arena arena;
 } sc_roster;
 
-/* Completes a roster whose first six fields are set. Returns false when out of memory. */
+/* Completes a roster whose first seven fields are set. Returns false when out of memory. */
 bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use);
 void sc_roster_free(sc_roster *roster);
 

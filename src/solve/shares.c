@@ -10,11 +10,25 @@ static const double FIRST_ROUND_SECONDS = 0.001, FIRST_ROUND_TICKS_PER_ITEM = 20
 /* A complete proof is worth at least this much of the gap. */
 static const double WORTH_OF_PROOF = 0.05;
 
+/* What the rules of room and place add to a plain coloring, as a part of its sum. */
+static double mending_cost(const sc_roster *roster) {
+    const bool binding =
+        roster->relaxation && roster->problem->graph->rules.binding & (SC_ALLOWED | SC_CAPACITY);
+    return !binding ? 0
+           : sc_minimizes_sum(roster->problem->objective)
+               ? fmin(fmax(roster->relaxation->first_mending_cost, 0), 1)
+               : 1;
+}
+
 static void set_priors(sc_roster *roster) {
-    const bool for_colors = !sc_minimizes_sum(roster->problem->objective) || roster->standing.best.breach > 0;
+    const sc_circumstances circumstances = {.features = roster->features,
+                                            .for_colors = !sc_minimizes_sum(roster->problem->objective) ||
+                                                          roster->snapshot.best.breach > 0,
+                                            .weight_spread = sc_weight_spread(roster->problem->graph),
+                                            .mending_cost = mending_cost(roster)};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        entry->candidate->prior =
-            sc_prior_gap(sc_find_method(entry->method.name), &roster->features, for_colors);
+        entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
+                                               entry->place == SC_ON_RELAXATION, &circumstances);
     sc_end_round(&roster->policy);
 }
 
@@ -41,33 +55,52 @@ bool sc_start_policy(sc_roster *roster) {
                                            .least_seconds = (double)entry->least_ticks / SC_TICKS_PER_SECOND};
     }
     roster->features = sc_measure_features(graph);
-    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->standing);
+    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
     set_priors(roster);
     return true;
 }
 
 static void catch_up(sc_roster *roster, double now) {
-    const sc_standing before = roster->standing;
+    const sc_snapshot before = roster->snapshot;
     const sc_objective objective = roster->problem->objective;
-    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->standing);
-    if (roster->standing.version != before.version)
+    sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
+    if (roster->snapshot.version != before.version)
         roster->policy.improved_at = now;
-    roster->policy.resolution = 1 / fmax(1, (double)sc_value(objective, roster->standing.best));
-    if (before.best.breach > 0 && roster->standing.best.breach == 0)
+    roster->policy.resolution = 1 / fmax(1, (double)sc_value(objective, roster->snapshot.best));
+    if (before.best.breach > 0 && roster->snapshot.best.breach == 0)
         set_priors(roster);
-    /* Once the sum is proven, only provers have anything left to do. */
-    if (sc_minimizes_sum(objective) && sc_sum_is_proven(&roster->standing))
-        for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+    if (roster->relaxation)
+        sc_incumbent_poll(&roster->relaxation->incumbent, &roster->relaxed_seen, &roster->relaxed);
+    /* Once a sum is proven, only provers have anything left to do on it. */
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (sc_minimizes_sum(objective) &&
+            (sc_sum_is_proven(&roster->snapshot) ||
+             (entry->place == SC_ON_RELAXATION && sc_sum_is_proven(&roster->relaxed))))
             entry->asleep = !entry->prover;
 }
 
+/* What a prover's promise comes to under the rules. */
+static double promised_bound(const sc_roster *roster, const sc_entry *entry) {
+    if (entry->place != SC_ON_RELAXATION || entry->promised_sum == 0)
+        return (double)entry->promised_sum;
+    /* Classes of alpha vertices each have a sum of n (n / alpha + 1) / 2. */
+    const double n = roster->problem->vertices, alpha = roster->relaxed.bounds.alpha_upper;
+    const double promised_alpha =
+        entry->prover->bounds_alpha ? n * n / fmax(2 * (double)entry->promised_sum - n, n) : alpha;
+    return (double)sc_layered_bound(roster->relaxation, entry->promised_sum,
+                                    (int32_t)ceil(fmin(alpha, promised_alpha)));
+}
+
 static double promised_gain(const sc_roster *roster, const sc_entry *entry) {
-    const sc_standing *standing = &roster->standing;
-    const double sum = (double)standing->best.sum, promised = (double)entry->promised_sum;
+    const sc_snapshot *snapshot = &roster->snapshot;
+    const double sum = (double)snapshot->best.sum;
+    if (!entry->prover) {
+        const double known = entry->place == SC_ON_RELAXATION ? (double)roster->relaxed.best.sum : sum;
+        return entry->promised_sum > 0 ? fmax(0, 1 - (double)entry->promised_sum / known) : 0;
+    }
+    const double promised = promised_bound(roster, entry);
     const double lower =
-        (double)(roster->problem->proofs.certify ? standing->bounds.certified : standing->bounds.sum_lower);
-    if (!entry->prover)
-        return promised > 0 ? fmax(0, 1 - promised / sum) : 0;
+        (double)(roster->problem->proofs.certify ? snapshot->bounds.certified : snapshot->bounds.sum_lower);
     if (promised <= lower || !sc_minimizes_sum(roster->problem->objective))
         return 0;
     return promised >= sum ? fmax(1 - lower / sum, WORTH_OF_PROOF) : (promised - lower) / sum;
@@ -152,9 +185,11 @@ static void record_result(sc_roster *roster, sc_worker *worker, double now) {
     const sc_ledger *ledger = &worker->ledger;
     sc_candidate *candidate = worker->entry->candidate;
     const bool run_ended = ledger->runs > worker->runs_seen;
-    if (ledger->unaided.breach == 0 && (run_ended || !ledger->in_run))
-        sc_curve_add(&candidate->results, worker->worked,
-                     (double)sc_value(roster->problem->objective, ledger->unaided));
+    const double ratio =
+        worker->entry->place == SC_ON_RELAXATION ? atomic_load(&roster->relaxation->mending_ratio) : 1;
+    const double value = ratio * (double)sc_value(roster->problem->objective, ledger->unaided);
+    if (ledger->unaided.breach == 0 && value > 0 && isfinite(value) && (run_ended || !ledger->in_run))
+        sc_curve_add(&candidate->results, worker->worked, value);
     if (run_ended && !ledger->in_run)
         worker->rests_until = sc_next_run_start(&roster->policy, candidate, now);
     worker->runs_seen = ledger->runs;

@@ -4,7 +4,7 @@
 
 #include "core/threads.h"
 #include "provers/rules/obstacles.h"
-#include "solve/fitness.h"
+#include "solve/applicability.h"
 #include "solve/memory_plan.h"
 #include "solve/scheduler.h"
 #include "solve/shares.h"
@@ -19,8 +19,10 @@ enum { FIRST_LOOK_TICKS = 20000000, LAST_LOOK_TICKS = 200000000 };
 
 typedef struct solve {
     sumcolor_params params;
+    sumcolor_graph graph; /* the request's, with what the solve derives from its rules */
     sc_problem problem;
     sc_remainder remainder;
+    sc_relaxation relaxation;
     sc_certificate first_cover;
     sc_arena arena;
     sc_incumbent incumbent;
@@ -38,15 +40,21 @@ static bool represent(solve *self, const sc_request *request, const sc_method_se
     const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
     if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
         return false;
-    if (request->provers_only)
-        return true;
     const bool for_engines =
-        searched->vertices <= SC_PROVER_MAX_VERTICES ||
-        sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count);
+        !request->provers_only &&
+        (searched->vertices <= SC_PROVER_MAX_VERTICES ||
+         sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count));
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
-    const bool for_twins = self->params.presolve && sc_minimizes_sum(searched->objective) &&
-                           searched->graph->rules.level < SC_WEIGHTS && !sc_stop_poll(&self->stop);
+    if (self->relaxation.ruled) {
+        self->relaxation.problem.matrix = searched->matrix;
+        searched = &self->relaxation.problem;
+    }
+    /* Under rules only the engines on lists would use them, and those then work on the ruled graph. */
+    const bool for_twins = !request->provers_only &&
+                           (!self->relaxation.ruled || !self->graph.rules.binding) && self->params.presolve &&
+                           sc_minimizes_sum(searched->objective) &&
+                           sc_sizes_decide(&searched->graph->rules) && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
@@ -62,6 +70,7 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.problem = &self->problem;
     self->roster.incumbent = &self->incumbent;
     self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
+    self->roster.relaxation = self->relaxation.ruled ? &self->relaxation : NULL;
     self->roster.stop = &self->stop;
     self->roster.worker_capacity = (int32_t)self->params.threads;
     self->roster.count = request->method_count;
@@ -74,7 +83,7 @@ static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
     return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
            self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes +
-           self->roster.arena.bytes + BASE_BYTES;
+           self->relaxation.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
 }
 
 static void log_skipped(const solve *self) {
@@ -84,7 +93,7 @@ static void log_skipped(const solve *self) {
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
         if (entry->weight > 0 && entry->skipped && !entry->method.selective &&
-            self->problem.graph->rules.level < SC_WEIGHTS)
+            sc_sizes_decide(&self->graph.rules))
             sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "skipping %s: %s", entry->method.name,
                    entry->skipped);
 }
@@ -187,10 +196,10 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
         sc_log(control, SUMCOLOR_LOG_WARNING,
                "the clock ended this run, so it may not repeat; set a work limit that comes first");
     result->bound_history = self->incumbent.bound_history;
-    if (!sc_result_take_evidence(result, &self->incumbent, &self->first_cover))
+    if (!sc_result_take_evidence(result, &self->roster, &self->first_cover))
         return SC_NO_MEMORY(error);
     const sumcolor_status status = result->summary.feasible              ? check_answer(self, error)
-                                   : self->incumbent.standing.impossible ? explain_impossibility(self, error)
+                                   : self->incumbent.snapshot.impossible ? explain_impossibility(self, error)
                                                                          : SUMCOLOR_OK;
     if (status)
         return status;
@@ -201,9 +210,20 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
 
 static bool needs_no_repair(const solve *self) {
     const int32_t *home = self->problem.graph->rules.home;
-    const sc_score best = self->incumbent.standing.best;
+    const sc_score best = self->incumbent.snapshot.best;
     return home && best.breach == 0 && best.moves == 0 &&
            sc_labels_within(home, self->problem.vertices, 0, INT32_MAX);
+}
+
+/* Finds the terms that bind, and sets the plain problem beside the ruled one. */
+static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
+    sc_rules *rules = &self->graph.rules;
+    rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
+    if (sc_sizes_decide(rules) || rules->terms & SC_REPAIR || sc_stop_poll(&self->stop))
+        return SUMCOLOR_OK;
+    if (rules->binding & SC_WEIGHTS && !sc_roughen_weights(&self->graph, &self->arena))
+        return SC_NO_MEMORY(error);
+    return sc_start_relaxation(&self->relaxation, &self->problem, &self->incumbent, &self->stop, error);
 }
 
 static sumcolor_status start(solve *self, const sc_request *request, sumcolor_error *error) {
@@ -216,19 +236,22 @@ static sumcolor_status start(solve *self, const sc_request *request, sumcolor_er
     if (!status)
         status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial,
                                     &self->stop, &self->arena, error);
-    if (!status && self->incumbent.standing.best.breach > 0 && !look_for_obstacle(self, FIRST_LOOK_TICKS))
+    if (!status && self->incumbent.snapshot.best.breach > 0 && !look_for_obstacle(self, FIRST_LOOK_TICKS))
         status = SC_NO_MEMORY(error);
-    if (status || (request->provers_only && !self->incumbent.standing.impossible))
+    if (!status && self->graph.rules.terms && self->graph.vertices > 0 &&
+        !self->incumbent.snapshot.impossible)
+        status = weigh_terms(self, error);
+    if (status || (request->provers_only && !self->incumbent.snapshot.impossible))
         return status;
     if (needs_no_repair(self))
         sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .settled = true}, NULL,
                            "initial");
-    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
+    sc_stop_review(&self->stop, &self->incumbent.snapshot, 0);
     /* Parts that are set aside still share the colors and their capacity. */
-    if (!self->params.presolve || request->graph->rules.level != SC_NO_RULES || sc_stop_poll(&self->stop))
+    if (!self->params.presolve || request->graph->rules.terms != 0 || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     status = sc_remainder_start(&self->remainder, &self->problem, &self->incumbent, &self->stop, error);
-    sc_stop_review(&self->stop, &self->incumbent.standing, 0);
+    sc_stop_review(&self->stop, &self->incumbent.snapshot, 0);
     return status;
 }
 
@@ -266,14 +289,14 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         return SC_BAD_INPUT(error, "the graph is NULL");
     sumcolor_control own_control;
     sc_control_init(&own_control);
-    solve self = {.params = request->params};
+    solve self = {.params = request->params, .graph = *request->graph};
     if (self.params.threads == 0)
         self.params.threads = sc_default_threads();
     self.stop.params = &self.params;
     self.stop.control = control ? control : &own_control;
     self.stop.problem = &self.problem;
     self.problem = (sc_problem){
-        .graph = request->graph,
+        .graph = &self.graph,
         .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
         .proofs = self.params.proofs,
         .objective = (sc_objective)self.params.objective,
@@ -284,6 +307,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         .bounds_only = request->provers_only};
     const sumcolor_status status = run(&self, request, error);
     sc_roster_free(&self.roster);
+    sc_free_relaxation(&self.relaxation);
     sc_remainder_free(&self.remainder);
     sc_incumbent_free(&self.incumbent);
     sc_certificate_free(&self.first_cover);

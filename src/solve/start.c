@@ -12,10 +12,14 @@ typedef struct workspace {
     sc_sorter sorter;
 } workspace;
 
+static sc_meter meter_until_stop(sc_stop *stop) {
+    return (sc_meter){.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = stop};
+}
+
 static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const char *source) {
     const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
-    const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, problem->vertices);
+    const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, SC_MAX(problem->vertices, score.colors));
     if (sc_incumbent_submit(incumbent, space->color, score, (sc_credit){source, false}))
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
 }
@@ -26,18 +30,13 @@ static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace 
                   sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
     sc_arena arena = {0};
-    sc_meter meter = sc_meter_unlimited();
+    sc_meter meter = meter_until_stop(stop);
     sc_conflict search;
     sc_conflict_init(&search, &arena, graph, graph->rules.horizon, 1);
     const bool allocated = !arena.failed;
-    bool going = allocated && sc_conflict_start(&search, sc_task_within_rules(problem, wanted), &meter);
-    while (going && !sc_conflict_advance(&search, &meter))
-        going = search.moves < graph->vertices ||
-                (search.moves < MOVES_PER_VERTEX * (int64_t)graph->vertices && !sc_stop_poll(stop));
-    if (going) {
-        sc_conflict_store(&search, space->color);
+    if (allocated && sc_conflict_solve(&search, sc_task_within_rules(problem, wanted), MOVES_PER_VERTEX,
+                                       space->color, &meter))
         submit(incumbent, problem, space, wanted ? "initial" : "greedy");
-    }
     sc_arena_free(&arena);
     return allocated;
 }
@@ -50,19 +49,19 @@ static bool take_initial(sc_incumbent *incumbent, sc_problem *problem, const int
         return false;
     for (int32_t v = 0; !sc_colors_are_alike(&graph->rules) && v < graph->vertices; v++)
         space->color[v] = initial[v] - 1;
-    if (graph->rules.level != SC_NO_RULES &&
-        !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon))
+    if (graph->rules.terms != 0 && !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon))
         return place(incumbent, problem, space, space->color, stop);
     submit(incumbent, problem, space, "initial");
     return true;
 }
 
 static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cover, const sc_problem *problem,
-                              const workspace *space) {
+                              const workspace *space, sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
-    const bool weighing = graph->rules.level >= SC_WEIGHTS;
+    const sc_meter meter = meter_until_stop(stop);
+    const bool weighing = !sc_sizes_decide(&graph->rules);
     if (!sc_cover_with_cliques(graph, graph->rules.weights ? problem->placing_order : space->order,
-                               space->color, &incumbent->proven))
+                               space->color, &incumbent->proven, &meter))
         return false;
     *first_cover = sc_certify_partition(space->color, graph->vertices, incumbent->proven.alpha_upper);
     incumbent->proven.alpha_shown = incumbent->proven.alpha_upper;
@@ -80,17 +79,22 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
     if (!sc_incumbent_init(incumbent, graph, problem->objective, proven, stop->control->start) ||
         !sc_order_by_degree(graph, space->order))
         return false;
-    /* On a large graph a late start cannot afford this second pass over the edges. */
-    const bool time_for_bounds =
-        graph->edges < 1000000 || graph->rules.level != SC_NO_RULES || !sc_stop_poll(stop);
-    if (time_for_bounds && !prove_first_bound(incumbent, first_cover, problem, space))
+    if (!prove_first_bound(incumbent, first_cover, problem, space, stop))
         return false;
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
-    if (!sc_first_fit(graph, space->order, space->color))
+    /* Under other terms, first fit only stands in for a coloring within the rules until one is found. */
+    const bool first_fit_serves = sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS);
+    if (!first_fit_serves && !place(incumbent, problem, space, graph->rules.home, stop))
         return false;
-    submit(incumbent, problem, space, "greedy");
-    if (graph->rules.level != SC_NO_RULES && !place(incumbent, problem, space, graph->rules.home, stop))
+    if (incumbent->snapshot.best.breach > 0) {
+        if (!sc_first_fit(graph, space->order, space->color))
+            return false;
+        submit(incumbent, problem, space, "greedy");
+    }
+    if (first_fit_serves && graph->rules.terms &&
+        (incumbent->snapshot.best.breach > 0 || !sc_stop_poll(stop)) &&
+        !place(incumbent, problem, space, NULL, stop))
         return false;
     return !initial || graph->rules.home || take_initial(incumbent, problem, initial, space, stop);
 }
@@ -103,7 +107,7 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
                        .color = SC_NEW(&scratch, int32_t, problem->vertices)};
     sc_sorter_init_for(&space.sorter, &scratch, problem->graph, problem->vertices);
-    const bool ruled = problem->graph->rules.level != SC_NO_RULES;
+    const bool ruled = problem->graph->rules.terms != 0;
     int32_t *placing_order = ruled ? SC_NEW(arena, int32_t, problem->vertices) : NULL;
     problem->placing_order = placing_order;
     problem->color_capacity = 0;

@@ -37,14 +37,14 @@ bool sc_stop_is_late(void *context) {
 }
 
 /* A proven sum still leaves the strength to settle, and perhaps the certificate to complete. */
-static bool lingers(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
+static bool lingers(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
     const sumcolor_params *params = stop->params;
-    const sumcolor_bounds *bounds = &standing->bounds;
+    const sumcolor_bounds *bounds = &snapshot->bounds;
     const bool uncertified = params->proofs.certify && bounds->certified < bounds->sum_lower;
     if (!sc_minimizes_sum((sc_objective)params->objective) ||
-        (params->target > 0 && standing->best.sum <= params->target) ||
-        (!uncertified && (bounds->strength_lower == bounds->strength_upper ||
-                          stop->problem->graph->rules.level != SC_NO_RULES)))
+        (params->target > 0 && snapshot->best.sum <= params->target) ||
+        (!uncertified &&
+         (bounds->strength_lower == bounds->strength_upper || stop->problem->graph->rules.terms != 0)))
         return false;
     int64_t never = 0;
     atomic_compare_exchange_strong(&stop->proven_at, &never, ticks + 1);
@@ -52,19 +52,19 @@ static bool lingers(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
            params->linger * (uncertified ? CERTIFYING_PATIENCE : 1);
 }
 
-void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks) {
+void sc_stop_review(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     /* Provers alone go on until they have nothing left to prove. */
     const bool searching = !stop->problem->bounds_only;
-    if (standing->impossible)
+    if (snapshot->impossible)
         sc_stop_for(stop, SUMCOLOR_STOP_INFEASIBLE);
-    else if (standing->settled)
+    else if (snapshot->settled)
         sc_stop_for(stop, SUMCOLOR_STOP_FINISHED);
-    else if (searching && sc_is_optimal(stop->problem->objective, standing->best, &standing->bounds) &&
-             !lingers(stop, standing, ticks))
+    else if (searching && sc_is_optimal(stop->problem->objective, snapshot->best, &snapshot->bounds) &&
+             !lingers(stop, snapshot, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
-    else if (searching && params->target > 0 && standing->best.breach == 0 &&
-             sc_value(stop->problem->objective, standing->best) <= params->target)
+    else if (searching && params->target > 0 && snapshot->best.breach == 0 &&
+             sc_value(stop->problem->objective, snapshot->best) <= params->target)
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);

@@ -22,6 +22,6 @@ bool sc_stop_poll(void *stop);
  * a cancellation. */
 bool sc_stop_is_late(void *stop);
 /* Looks at the results and the work done. */
-void sc_stop_review(sc_stop *stop, const sc_standing *standing, int64_t ticks);
+void sc_stop_review(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks);
 
 #endif

@@ -4,6 +4,7 @@
 static const double MAX_FUSING_DENSITY = 0.25;
 /* From this many edges for each vertex, a row of the matrix is quicker to test than a list. */
 enum { DENSE_EDGES_PER_VERTEX = 32 };
+enum { MENDING_MOVES_PER_VERTEX = 20 };
 
 static bool is_proper(sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
@@ -33,7 +34,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sc_problem *problem = view->problem;
     const sc_score score = sc_appraise(&view->sorter, problem->graph, color, view->sorted);
-    sc_charge_loop(&view->meter, 50, problem->vertices, problem->graph->rules.level < SC_WEIGHTS ? 2 : 6);
+    sc_charge_loop(&view->meter, 50, problem->vertices, sc_sizes_decide(&problem->graph->rules) ? 2 : 6);
     const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
     /* Handing back what was taken in earns no credit. */
@@ -73,11 +74,11 @@ bool sc_wants_fewer_colors(const sc_view *view) {
 }
 
 int32_t sc_color_cap(const sc_view *view) {
-    return SC_MIN(view->standing.bounds.ubs, view->problem->color_capacity);
+    return SC_MIN(view->snapshot.bounds.ubs, view->problem->color_capacity);
 }
 
 bool sc_incumbent_is_news(const sc_view *view) {
-    const sc_score best = view->standing.best, found = sc_ledger_of(view)->found_score;
+    const sc_score best = view->snapshot.best, found = sc_ledger_of(view)->found_score;
     return sc_incumbent_changed(view) && (best.sum != found.sum || best.colors != found.colors);
 }
 
@@ -86,7 +87,7 @@ sc_score sc_import(sc_view *view, int32_t *color) {
     const sc_score score = ledger->fetch_incumbent(ledger->context, color);
     SC_ASSERT(sc_labels_within(color, view->problem->vertices, 0, score.colors));
     ledger->imports += sc_incumbent_is_news(view);
-    ledger->imported_version = view->standing.version;
+    ledger->imported_version = view->snapshot.version;
     ledger->imported_sum = score.sum;
     ledger->aided |= !sc_incumbent_is_own(view);
     sc_charge(&view->meter, view->problem->vertices / 4);
@@ -103,7 +104,7 @@ sc_score sc_import_fitting(sc_view *view, int32_t *color) {
 }
 
 bool sc_incumbent_is_own(const sc_view *view) {
-    return view->standing.author == sc_ledger_of(view)->name;
+    return view->snapshot.author == sc_ledger_of(view)->name;
 }
 
 void sc_start_afresh(sc_view *view) {
@@ -112,6 +113,19 @@ void sc_start_afresh(sc_view *view) {
 
 void sc_promise_sum(sc_view *view, int64_t sum) {
     sc_ledger_of(view)->promised_sum = sum;
+}
+
+void sc_prepare_mending(sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    if (graph->rules.binding)
+        sc_conflict_init(&sc_ledger_of(view)->mender, &view->arena, graph, graph->rules.horizon,
+                         sc_random_bits(&view->random));
+}
+
+bool sc_mend(sc_view *view, int32_t *color) {
+    return !view->problem->graph->rules.binding ||
+           sc_conflict_solve(&sc_ledger_of(view)->mender, sc_task_within_rules(view->problem, color),
+                             MENDING_MOVES_PER_VERTEX, color, &view->meter);
 }
 
 sc_fusion *sc_prepare_fusing(sc_view *view) {
@@ -130,7 +144,7 @@ static void offer_fused(sc_view *view, const int32_t *last_offer, int32_t *room)
         return;
     const bool aided = ledger->aided;
     sc_import(view, room);
-    sc_fuse(&ledger->fusion, graph, NULL, room, last_offer, &view->meter);
+    sc_fuse(&ledger->fusion, graph, graph->rules.rough_weights, room, last_offer, &view->meter);
     sc_offer(view, room);
     ledger->aided = aided;
 }

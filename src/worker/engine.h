@@ -12,9 +12,14 @@ typedef struct sc_engine {
     bool on_matrix; /* it needs the problem's matrix */
     bool single;    /* a second worker would repeat the first */
     bool divided;   /* a single worker, which other threads join through its crew */
-    sc_rule_span rules;
+    /* Every method serves a limit on the colors: it may ignore that, and its colorings with too many count
+     * for less. Under other terms that it does not serve, it works on the plain problem, and its colorings
+     * are mended. */
+    sc_terms serves;
+    bool needs_terms; /* it runs only if some term binds */
     /* Optional: the engine that this one is a variant of, such as its form on lists or under rules. Switching
-     * that one off in a parameter file, or choosing it with --engines, does the same to this one. */
+     * that one off in a parameter file, or choosing it with --engines, does the same to this one. It
+     * is shown that one's settings. */
     const char *follows;
     /* Optional: why the engine cannot run on this problem, or NULL. */
     const char *(*unfit)(const sc_problem *problem);
@@ -64,6 +69,14 @@ void sc_offer_fused(sc_view *view);
 /* The same for an engine that keeps its own copy of `view->sorted`, which saves the memory of another. */
 void sc_offer_fused_with(sc_view *view, const int32_t *last_offer);
 
+/* For `create`. */
+void sc_prepare_mending(sc_view *view);
+/* Then brings a proper coloring, which may be partial, within the rules that bind. Returns false, and leaves
+ * it as it was, if that takes long. */
+bool sc_mend(sc_view *view, int32_t *color);
+
+/* For an engine that goes through the colors one by one: its kind of `unfit`. */
+const char *sc_needs_few_colors(const sc_problem *problem);
 /* The usual kinds of `unsuited`. */
 const char *sc_suits_lists(const sc_problem *problem);
 const char *sc_suits_matrix(const sc_problem *problem);

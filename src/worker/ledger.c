@@ -1,7 +1,7 @@
 #include "worker/ledger.h"
 
-static void free_dossier(void *dossier) {
-    sc_dossier_free(dossier);
+static void free_proof(void *proof) {
+    sc_proof_free(proof);
 }
 
 bool sc_ledger_init(sc_ledger *ledger, const sc_problem *problem, const void *settings, int32_t index,
@@ -23,7 +23,7 @@ bool sc_ledger_reopen(sc_ledger *ledger) {
     ledger->found = SC_NEW(&view->arena, int32_t, n);
     view->sorted = SC_NEW(&view->arena, int32_t, n);
     sc_sorter_init_for(&view->sorter, &view->arena, view->problem->graph, 2 * n + SC_SPARE_LABELS);
-    sc_arena_defer(&view->arena, free_dossier, &ledger->dossier);
+    sc_arena_defer(&view->arena, free_proof, &ledger->proof);
     view->arena.failed |= ledger->lasting.failed;
     return !view->arena.failed;
 }
@@ -46,9 +46,13 @@ sc_set_store *sc_join_set_store(sc_view *view) {
 }
 
 sc_score sc_best_known(const sc_view *view) {
-    return sc_ledger_of(view)->has_found ? sc_ledger_of(view)->found_score : view->standing.best;
+    return sc_ledger_of(view)->has_found ? sc_ledger_of(view)->found_score : view->snapshot.best;
 }
 
 sc_crew *sc_crew_of(const sc_view *view) {
     return sc_ledger_of(view)->crew;
+}
+
+bool sc_incumbent_changed(const sc_view *view) {
+    return view->snapshot.version != sc_ledger_of(view)->imported_version;
 }

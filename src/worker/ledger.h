@@ -17,11 +17,11 @@ typedef struct sc_ledger {
     sc_crew *crew;
 
     /* Not yet passed on. */
-    int32_t *found; /* checked and sorted; better than the standing if `has_found` */
+    int32_t *found; /* checked and sorted; better than the snapshot if `has_found` */
     sc_score found_score;
     bool has_found, found_unaided;
     sc_proven proven;
-    sc_dossier dossier;
+    sc_proof proof;
     sc_set_store *store; /* its replica, or NULL */
     bool asleep;
 
@@ -41,6 +41,7 @@ typedef struct sc_ledger {
     bool aided;
     uint64_t imported_version;
     int64_t imported_sum;
+    sc_conflict mender;
     sc_fusion fusion;
     int32_t *spare; /* room for the incumbent while it is fused */
     /* A prover's own bound at the last two marks, which are a doubling of its work apart. */

@@ -6,50 +6,50 @@ sc_proven *sc_proven_by(sc_view *view) {
 }
 
 bool sc_worth_certifying(const sc_view *view, int64_t bound) {
-    return bound > SC_MAX(sc_ledger_of(view)->proven.certified, view->standing.bounds.certified);
+    return bound > SC_MAX(sc_ledger_of(view)->proven.certified, view->snapshot.bounds.certified);
 }
 
 void sc_offer_certificate(sc_view *view, sc_certificate certificate) {
     sc_ledger *ledger = sc_ledger_of(view);
-    SC_ASSERT(sc_certified(&certificate) <= view->standing.best.sum || view->standing.best.breach > 0);
+    SC_ASSERT(sc_certified(&certificate) <= view->snapshot.best.sum || view->snapshot.best.breach > 0);
     if (!sc_worth_certifying(view, sc_certified(&certificate))) {
         sc_certificate_free(&certificate);
         return;
     }
-    sc_certificate_free(&ledger->dossier.sum);
-    ledger->dossier.sum = certificate;
+    sc_certificate_free(&ledger->proof.sum);
+    ledger->proof.sum = certificate;
     ledger->proven.certified = sc_certified(&certificate);
 }
 
-/* Returns false if the exhibit is incomplete, for lack of memory. */
-static bool file_exhibit(sc_view *view, sc_exhibit kind, sc_text exhibit) {
-    sc_text *filed = &sc_ledger_of(view)->dossier.exhibits[kind];
-    const bool whole = !exhibit.failed;
-    sc_charge(&view->meter, 3 * (int64_t)exhibit.length);
-    sc_text_free(whole ? filed : &exhibit);
+/* Returns false if the evidence is incomplete, for lack of memory. */
+static bool file_evidence(sc_view *view, sc_evidence_kind kind, sc_text evidence) {
+    sc_text *filed = &sc_ledger_of(view)->proof.evidence[kind];
+    const bool whole = !evidence.failed;
+    sc_charge(&view->meter, 3 * (int64_t)evidence.length);
+    sc_text_free(whole ? filed : &evidence);
     if (whole)
-        *filed = exhibit;
+        *filed = evidence;
     return whole;
 }
 
-void sc_show_alpha(sc_view *view, int32_t upper, sc_text exhibit) {
-    if (file_exhibit(view, SC_ALPHA_EXHIBIT, exhibit))
+void sc_show_alpha(sc_view *view, int32_t upper, sc_text evidence) {
+    if (file_evidence(view, SC_ALPHA_EVIDENCE, evidence))
         sc_proven_by(view)->alpha_upper = sc_proven_by(view)->alpha_shown = upper;
 }
 
-void sc_show_largest_classes(sc_view *view, int32_t most, sc_text exhibit) {
-    if (file_exhibit(view, SC_LARGEST_EXHIBIT, exhibit))
+void sc_show_largest_classes(sc_view *view, int32_t most, sc_text evidence) {
+    if (file_evidence(view, SC_LARGEST_EVIDENCE, evidence))
         sc_proven_by(view)->largest_class_limit = most;
 }
 
-void sc_show_colors(sc_view *view, int32_t lower, sc_text exhibit) {
-    if (file_exhibit(view, SC_COLORS_EXHIBIT, exhibit))
+void sc_show_colors(sc_view *view, int32_t lower, sc_text evidence) {
+    if (file_evidence(view, SC_COLORS_EVIDENCE, evidence))
         sc_proven_by(view)->colors_lower = sc_proven_by(view)->colors_shown = lower;
 }
 
 int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha) {
     const int32_t n = view->problem->vertices, largest = SC_MAX(alpha, 1);
-    return sc_cheapest_motif(n, SC_MAX(view->standing.bounds.colors_lower, sc_fewest_classes(n, largest)),
+    return sc_cheapest_motif(n, SC_MAX(view->snapshot.bounds.colors_lower, sc_fewest_classes(n, largest)),
                              largest);
 }
 
@@ -69,10 +69,10 @@ void sc_promise_by_trend(sc_view *view, int64_t bound) {
 }
 
 bool sc_nothing_to_certify(const sc_view *view) {
-    const sc_standing *standing = &view->standing;
-    return standing->best.breach == 0 &&
-           standing->best.sum ==
-               (view->problem->proofs.certify ? standing->bounds.certified : standing->bounds.sum_lower);
+    const sc_snapshot *snapshot = &view->snapshot;
+    return snapshot->best.breach == 0 &&
+           snapshot->best.sum ==
+               (view->problem->proofs.certify ? snapshot->bounds.certified : snapshot->bounds.sum_lower);
 }
 
 void sc_wait_for_proof(sc_view *view) {
@@ -81,10 +81,6 @@ void sc_wait_for_proof(sc_view *view) {
 
 void sc_report_fault(sc_view *view) {
     sc_ledger_of(view)->faults++;
-}
-
-bool sc_incumbent_changed(const sc_view *view) {
-    return view->standing.version != sc_ledger_of(view)->imported_version;
 }
 
 sc_score sc_copy_incumbent(sc_view *view, int32_t *color) {

@@ -14,7 +14,9 @@ enum { SC_PROVER_MAX_VERTICES = 16384 };
 typedef struct sc_prover {
     const char *name;
     bool selective;
-    sc_rule_span rules;
+    sc_terms serves;
+    bool needs_terms;
+    bool bounds_alpha; /* that is what its promises rest on */
     bool divided;
     bool uses_clp;           /* which allocates for itself */
     const char *settings_of; /* optional: the engine whose settings it is shown */
@@ -31,11 +33,11 @@ sc_proven *sc_proven_by(sc_view *view);
 bool sc_worth_certifying(const sc_view *view, int64_t bound);
 /* Takes over the certificate, and reports its bound. */
 void sc_offer_certificate(sc_view *view, sc_certificate certificate);
-/* Each takes over an exhibit, and reports what it shows: a bound on alpha, on the classes that have alpha
+/* Each takes over evidence, and reports what it shows: a bound on alpha, on the classes that have alpha
  * vertices, or on the colors. */
-void sc_show_alpha(sc_view *view, int32_t upper, sc_text exhibit);
-void sc_show_largest_classes(sc_view *view, int32_t most, sc_text exhibit);
-void sc_show_colors(sc_view *view, int32_t lower, sc_text exhibit);
+void sc_show_alpha(sc_view *view, int32_t upper, sc_text evidence);
+void sc_show_largest_classes(sc_view *view, int32_t most, sc_text evidence);
+void sc_show_colors(sc_view *view, int32_t lower, sc_text evidence);
 /* The motif bound, if alpha were at most this. */
 int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha);
 

@@ -5,6 +5,7 @@
 /* Lists and the matrix both run in a wide band between these limits, and race there. A row of the matrix
  * costs a word for every 64 vertices, and a list a few cycles for each neighbour. */
 enum { ALWAYS_CHEAP_WORDS = 64 };
+enum { ANNEALING_TICKS_PER_VERTEX = 3000, COLORS_PER_NEIGHBOUR = 3, SPARE_COLORS = 32 };
 static const double MAX_LIST_DENSITY = 0.3;
 
 const char *sc_serves_the_sum(const sc_problem *problem) {
@@ -13,6 +14,10 @@ const char *sc_serves_the_sum(const sc_problem *problem) {
 
 int64_t sc_matrix_pass_ticks(const sumcolor_graph *graph) {
     return 2 * (int64_t)graph->vertices * graph->vertices;
+}
+
+int64_t sc_least_annealing_ticks(const sumcolor_graph *graph) {
+    return ANNEALING_TICKS_PER_VERTEX * (int64_t)graph->vertices + sc_matrix_pass_ticks(graph);
 }
 
 const char *sc_proves_on_matrix(const sc_problem *problem) {
@@ -24,6 +29,13 @@ const char *sc_proves_on_matrix(const sc_problem *problem) {
 const char *sc_proves_sum_on_matrix(const sc_problem *problem) {
     const char *reason = sc_proves_on_matrix(problem);
     return reason ? reason : sc_serves_the_sum(problem);
+}
+
+const char *sc_needs_few_colors(const sc_problem *problem) {
+    const sumcolor_graph *graph = problem->graph;
+    return graph->rules.horizon > COLORS_PER_NEIGHBOUR * (int64_t)graph->max_degree + SPARE_COLORS
+               ? "the rules spread the vertices over too many colors"
+               : NULL;
 }
 
 const char *sc_suits_lists(const sc_problem *problem) {

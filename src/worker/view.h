@@ -6,22 +6,16 @@
 #include "core/crew.h"
 #include "core/meter.h"
 #include "core/random.h"
+#include "graph/twins.h"
 #include "kernels/kernels.h"
 #include "model/certificate.h"
 #include "model/objective.h"
 #include "search/conflict.h"
 #include "search/set_store.h"
-#include "search/twins.h"
 
 typedef struct sc_proof_settings {
     bool certify, feedback, count_largest_classes;
 } sc_proof_settings;
-
-/* The levels of rules under which a method runs. Every method can run under a limit on the colors: it then
- * solves the plain problem, and its colorings with too many colors count for less. */
-typedef struct sc_rule_span {
-    sc_rule_level least, most;
-} sc_rule_span;
 
 /* Immutable, and shared by every worker. */
 typedef struct sc_problem {
@@ -49,17 +43,17 @@ static inline sc_conflict_task sc_task_within_rules(const sc_problem *problem, c
 
 /* The incumbent's score and the bounds, as of the start of a turn. The incumbent is always a proper coloring,
  * but it may break the rules until one is found that does not. */
-typedef struct sc_standing {
+typedef struct sc_snapshot {
     uint64_t version; /* changes when the incumbent does */
     sc_score best;
     sumcolor_bounds bounds;
     bool impossible, settled; /* as in sc_proven */
     const char *author;       /* the method whose unaided work last improved the incumbent, or NULL */
     const char *bound_source; /* the prover that last raised the bound on the sum */
-} sc_standing;
+} sc_snapshot;
 
-static inline bool sc_sum_is_proven(const sc_standing *standing) {
-    return sc_is_optimal(SC_OBJECTIVE_SUM, standing->best, &standing->bounds);
+static inline bool sc_sum_is_proven(const sc_snapshot *snapshot) {
+    return sc_is_optimal(SC_OBJECTIVE_SUM, snapshot->best, &snapshot->bounds);
 }
 
 /* A coloring that is handed in may have labels under twice the vertex count plus this. */
@@ -71,7 +65,7 @@ typedef struct sc_view {
     const sc_problem *problem;
     const void *settings; /* the struct that its option rows fill */
     int32_t index;        /* 0 for the first worker of its engine */
-    sc_standing standing;
+    sc_snapshot snapshot;
     int64_t ticks_left;     /* what it can expect before the deadline; only ever a cap on its plans */
     int64_t run_ticks_left; /* and before the run in hand is due */
 
@@ -90,6 +84,7 @@ sc_set_store *sc_join_set_store(sc_view *view);
 const char *sc_serves_the_sum(const sc_problem *problem);
 /* The commonest kind of `least_ticks`: a few passes over the matrix. */
 int64_t sc_matrix_pass_ticks(const sumcolor_graph *graph);
+int64_t sc_least_annealing_ticks(const sumcolor_graph *graph);
 /* For a divided method. */
 sc_crew *sc_crew_of(const sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */

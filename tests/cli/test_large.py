@@ -34,6 +34,7 @@ def test_workers_that_take_turns_in_memory_all_get_a_trial_and_repeat(tmp_path):
     words = ("solve", graph, "--deterministic", "--work-limit", 40000000, "-j", 2, "--set", "presolve=false", "-o", out)
     result, first = run_json(*words), out.read_text()
     assert all(row["work"] > 0 for row in result["engines"] if row["name"].endswith(("-lists", "textbook")))
+    assert sum(row["evictions"] for row in result["engines"]) > 0
     assert run_json("verify", graph, out)["sum"] == result["sum"] < 0.95 * result["history"][0]["sum"]
     run(*words)
     assert out.read_text() == first

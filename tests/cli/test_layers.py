@@ -1,10 +1,13 @@
 """Includes point one way."""
+import graphlib
 import re
+import subprocess
+from pathlib import Path
 
-from program import ROOT
+from program import PROGRAM, ROOT
 
-LAYERS = ["python", "cli", "api", "params", "solve", "schedule", "engines", "provers", "worker", "search", "kernels", "checker",
-          "io", "model", "core"]
+LAYERS = ["python", "cli", "api", "params", "solve", "schedule", "presolve", "engines", "provers", "worker", "search",
+          "graph", "kernels", "checker", "io", "model", "core"]
 
 
 def includes():
@@ -27,27 +30,48 @@ def test_the_program_uses_only_the_public_interface():
 
 
 def test_no_engine_includes_another_or_a_prover():
+    def method(path):
+        return path[:3] if path[1] == "published" else path[:2]
+
     assert [(source, target) for source, target in includes() if source[0] == "engines"
-            and target[0] in ("engines", "provers") and source[:2] != target[:2]] == []
+            and target[0] in ("engines", "provers") and method(source) != method(target)
+            and not (source[1] == target[1] == "published" and len(target) == 3)] == []
 
 
 def test_engines_and_provers_see_only_their_own_interfaces():
     assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {
-        "engine.h", "run_plan.h"}
+        "engine.h", "reheating_run.h", "run_plan.h"}
     assert {target[1] for target in included_by("provers") if target[0] == "worker"} == {"prover.h"}
 
 
-def test_only_the_model_tells_the_objectives_apart():
-    assert [path for path in (ROOT / "src").rglob("*.[ch]")
-            if re.search("[=!]= SC_OBJECTIVE", path.read_text()) and path.name != "objective.h"] == []
+def test_the_shared_searches_never_see_the_objective():
+    askers = {path.relative_to(ROOT / "src").parts[0] for path in (ROOT / "src").rglob("*.[ch]")
+              if re.search("SC_OBJECTIVE|sc_minimizes_sum", path.read_text())}
+    assert "model" in askers and not askers & {"search", "graph", "kernels", "checker", "io", "schedule"}
+
+
+def test_no_files_need_each_other_in_a_circle():
+    objects = list((Path(PROGRAM).parent / "src").rglob("*.c.o"))
+    defined, needed = {}, {path: set() for path in objects}
+    for line in subprocess.check_output(["nm", "-Ag", *objects], text=True).splitlines():
+        place, kind, symbol = line.split()
+        path = Path(place.rsplit(":", 1)[0])
+        if kind == "U":
+            needed[path].add(symbol)
+        else:
+            defined[symbol] = path
+    uses = {path: {defined[symbol] for symbol in symbols & defined.keys()} for path, symbols in needed.items()}
+    assert sum(map(len, uses.values())) > len(objects) > 100
+    graphlib.TopologicalSorter(uses).prepare()
 
 
 def test_the_schedule_knows_no_method_thread_or_clock():
     assert {target for target in included_by("schedule") if target[0] != "schedule"} == {("core", "numbers.h")}
-    assert {header for path in (ROOT / "src/schedule").iterdir() for header in re.findall("#include <(.+)>", path.read_text())
-            } <= {"math.h", "stdbool.h", "stddef.h", "stdint.h"}
+    headers = {header for path in (ROOT / "src/schedule").iterdir()
+               for header in re.findall("#include <(.+)>", path.read_text())}
+    assert headers <= {"math.h", "stdbool.h", "stddef.h", "stdint.h"}
 
 
 def test_the_checker_shares_no_code_with_the_provers():
     assert {target[0] for target in included_by("checker")} <= {"checker", "io", "model", "core"}
-    assert {target[1] for target in included_by("checker") if target[0] == "model"} == {"graph.h"}
+    assert {target[1] for target in included_by("checker") if target[0] == "model"} <= {"graph.h", "terms"}

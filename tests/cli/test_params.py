@@ -56,8 +56,25 @@ def test_broken_json_is_placed(tmp_path, text, message):
     assert message in run("params", "-p", write(tmp_path, text, "p.json"), code=2).stderr
 
 
-def test_help_lists_the_parameters():
-    assert "engines.hesa.population = 20" in run("solve", "--help").stdout
+def test_help_is_short_and_leads_to_the_parameters():
+    text = run("solve", "--help").stdout
+    assert len(text.splitlines()) < 60 and all(preset in text for preset in run("params", "--presets").stdout.split())
+    assert "engines.hesa.population = 20" in run("params", "--help").stdout
+
+
+def test_a_group_is_explained_with_its_effective_values():
+    lines = run("params", "engines.ramp", "--set", "engines.ramp.weight=7").stdout.splitlines()
+    values = dict(line.split("  (")[0].split(" = ") for line in lines[::2])
+    assert values.keys() == {f"engines.ramp.{key}" for key in json.loads(run("params").stdout)["engines"]["ramp"]}
+    assert float(values["engines.ramp.weight"]) == 7
+    assert "'engines.ram'" in run("params", "engines.ram", code=2).stderr
+
+
+def test_the_difference_from_the_defaults_is_a_file_that_gives_the_same_parameters(tmp_path):
+    words = ("-p", "prove", "--seed", 5)
+    difference = run("params", *words, "--diff").stdout
+    assert json.loads(difference) == {"version": 1, "seed": 5, "bounds": {"share": 0.8, "linger": 10000000}}
+    assert run("params", "-p", write(tmp_path, difference, "p.json")).stdout == run("params", *words).stdout
 
 
 def test_a_preset_is_found_by_name_unless_a_file_has_that_name(tmp_path):

@@ -10,15 +10,16 @@ from program import ROOT, dimacs, generate, run, run_json, write
 
 VERTICES = 30
 # The density, the capacity, and whether the LP runs.
-CASES = {"partition": (0.5, 0, False), "filling": (0.02, 25, False), "covers": (0.3, 45, True)}
+CASES = {"partition": (0.5, 0, False), "filling": (0.02, 25, False), "covers": (0.3, 45, True),
+         "layers": (0.5, 0, False)}
 MAX_COLORS = 14
 
 
 class Problem:
-    def __init__(self, folder, density, capacity):
+    def __init__(self, folder, density, capacity, least_weight):
         chance = random.Random(5)
         self.graph, self.capacity = generate(folder, "gnp", VERTICES, density), capacity
-        self.weight = [chance.randrange(30) for _ in range(VERTICES)]
+        self.weight = [least_weight + chance.randrange(30) for _ in range(VERTICES)]
         self.size = [chance.randrange(1, 15) if capacity else 1 for _ in range(VERTICES)]
         self.ranges = [[(1 + v, 2 + v), (9, 12)] if v < 4 else [] for v in range(VERTICES)]
         lists = [" ".join(f"{first}-{last}" for first, last in ranges) for ranges in self.ranges[:4]]
@@ -79,13 +80,26 @@ def by_covers(problem, certificate):
     return -(-total // scale)
 
 
+def by_layers(problem, certificate):
+    """The evidence for the plain graph has to stand as a certificate of its own."""
+    folder, plain = problem.graph.parent, certificate["plain"]
+    run("verify", problem.graph, folder / "s.sol", "--certificate",
+        write(folder, json.dumps({"version": 3, "graph": certificate["graph"]} | plain), "plain.json"))
+    least, alpha = min(problem.weight), plain.get("alpha", {"bound": VERTICES})["bound"]
+    return least * plain["lower_bound"] + sum((weight - least) * (rank // alpha + 1)
+                                              for rank, weight in enumerate(sorted(problem.weight, reverse=True)))
+
+
 @pytest.fixture(params=CASES)
 def proof(request, tmp_path):
     density, capacity, lp = CASES[request.param]
-    problem = Problem(tmp_path, density, capacity)
+    layered = request.param == "layers"
+    problem = Problem(tmp_path, density, capacity, 1000 * layered)
+    alone = ["--set", "bounds.share=0"] * (request.param == "partition")
     result = run_json("solve", problem.graph, *problem.words(), "-p", ROOT / "params/prove.json", "--deterministic",
                       "--work-limit", 500000, "-j", 1, "-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json",
-                      "--set", "bounds.exact-rules.enabled=false", "--set", f"bounds.compact.enabled={json.dumps(lp)}")
+                      "--set", "bounds.exact-rules.enabled=false", "--set", f"bounds.compact.enabled={json.dumps(lp)}",
+                      *alone)
     certificate = json.loads((tmp_path / "c.json").read_text())
     assert (certificate["kind"], certificate["lower_bound"]) == (request.param, result["proof"]["certified"])
     return problem, certificate
@@ -99,8 +113,10 @@ def verify(problem, certificate, words, code=0):
 
 def test_both_checkers_confirm_it(proof):
     problem, certificate = proof
-    reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers}[certificate["kind"]]
-    assert certificate["version"] == 2 + ("cycle" in str(certificate)) and certificate["rules"] == problem.fingerprint()
+    kind = certificate["kind"]
+    reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers, "layers": by_layers}[kind]
+    assert certificate["version"] == (4 if kind == "layers" else 2 + ("cycle" in str(certificate)))
+    assert certificate["rules"] == problem.fingerprint()
     assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout
 
 
@@ -111,5 +127,10 @@ def test_it_is_tied_to_its_rules_and_its_evidence(proof):
     forgeries = [{"version": 1}, {"lower_bound": certificate["lower_bound"] + 1}, {"kind": "prices"}]
     if certificate["kind"] == "covers":
         forgeries += [{"size_prices": prices} for prices in ([], [-1] * certificate["colors"])]
+    if certificate["kind"] == "layers":
+        plain, raised = certificate["plain"], certificate["lower_bound"] + min(problem.weight)
+        forgeries += [{"plain": plain | {"lower_bound": plain["lower_bound"] + 1}, "lower_bound": raised},
+                      {"plain": plain | {"alpha": {"bound": 1, "dominated": [], "parts": []}}},
+                      {"plain": certificate}, {"plain": None}]
     for forgery in forgeries:
         verify(problem, certificate | forgery, problem.words(), code=1)

@@ -3,6 +3,7 @@ import csv
 import itertools
 import json
 import random
+import re
 
 import pytest
 from program import PATH_4, dimacs, generate, run, run_json, write
@@ -31,7 +32,29 @@ def test_head_counts_as_weights_and_sizes(exams):
     assert (free["sum"], free["optimal"]) == (4 + 2 * 2 + 3 + 2 * 2 + 1, True)
     tight = run_json("solve", exams, "--weights", "input", "--sizes", "input", "--capacity", 4)
     assert (tight["sum"], slots(tight)["Law"], slots(tight)["Music"], tight["optimal"]) == (4 + 8 + 6, 3, 3, True)
-    assert "weights" in next(engine["skipped"] for engine in free["engines"] if engine["name"] == "hesa")
+
+
+def test_each_reason_to_skip_methods_is_said_once(exams, tmp_path):
+    words = ("solve", exams, "--weights", "input", "--report", tmp_path / "r.html")
+    result = run_json(*words)
+    skipped = {row["name"]: row["skipped"] for row in result["engines"] + result["provers"] if "skipped" in row}
+    assert len(set(skipped.values())) < len(skipped)
+    for text in (run(*words).stderr, (tmp_path / "r.html").read_text()):
+        said = re.findall(r"Skipped (.*?): (.*)\.", text)
+        assert len(said) == len(set(skipped.values()))
+        assert {name: reason for names, reason in said for name in names.split(", ")} == skipped
+
+
+@pytest.mark.parametrize("rows", ["1,1 3\n2,2\n", "1,1-3\n2,2\n", "2 2\n1 1 3\n", "1;1,3\n2;2\n", "1 1,3\n2 2\n",
+                                  "2,2\n1,1,3\n", "1\t1 3\n2\t2\n", "1: 1 3\n2: 2\n"])
+def test_lists_need_no_heading(tmp_path, rows):
+    result = run_json("solve", write(tmp_path, PATH_4), "--allowed", table(tmp_path, rows))
+    assert result["coloring"] == [1, 2, 1, 2]
+
+
+def test_the_last_line_bounds_the_objective(tmp_path):
+    done = run("solve", write(tmp_path, PATH_4), "--objective", "colors", "-o", tmp_path / "s.sol")
+    assert done.stdout == "sum 6, 2 colors, lower bound 2, optimal in colors\n"
 
 
 @pytest.mark.parametrize("rows", [

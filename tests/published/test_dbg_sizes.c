@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "engines/dbg_ga/dbg.h"
+#include "engines/published/dbg_ga/dbg.h"
 #include "model/builder.h"
 
 static void assert_dbg_size(sumcolor_graph *graph, int32_t expected) {

@@ -19,7 +19,7 @@ BUILD = Path(PROGRAM).parent
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)
 def release(request, tmp_path):
-    return shutil.copytree(request.param, tmp_path / "release")
+    return shutil.copytree(request.param, tmp_path / request.param.name)
 
 
 def output(folder, *words):
@@ -74,5 +74,6 @@ def test_a_tuning_goes_on_under_a_larger_budget(release):
     before = stamps(release / "tuned.json.tuning/runs")
     done = output(release, sys.executable, ROOT / "tools/tune", "graphs", "--solver", PROGRAM, "-t", "1", "-j", "1",
                   "--budget", "26", "--vary", "engines.hesa.population")
-    assert "Race 1" in done.stderr and race.finalists_of_version_1(release / "tuned.json.tuning/runs")
+    assert "Race 1" in done.stderr
+    assert release.name != "1" or race.finalists_of_version_1(release / "tuned.json.tuning/runs")
     assert before.items() <= stamps(release / "tuned.json.tuning/runs").items()

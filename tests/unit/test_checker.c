@@ -2,7 +2,7 @@
  * plain enumeration, on graphs that fill several words of a bitset too. */
 #include "support/support.h"
 
-#include "checker/evidence.h"
+#include "checker/check.h"
 #include "provers/master/heaviest.h"
 #include "provers/master/price_repair.h"
 
@@ -59,7 +59,7 @@ static bool accepts(const priced_graph *self, int32_t lowered) {
     }
     json_t *root = json_pack("{s:o, s:o}", "prices", prices, "limits", limits);
     sumcolor_error error = {""};
-    sc_evidence evidence = {.graph = self->graph, .root = root, .scale = 1, .error = &error};
+    sc_check evidence = {.graph = self->graph, .root = root, .scale = 1, .error = &error};
     int64_t total = 0;
     const sumcolor_status status = sc_check_prices(&evidence, &total);
     assert_true(!status || strstr(error.message, "worth more than its limit"));

@@ -96,9 +96,9 @@ static int32_t peak_colors_reported(sc_method_id id, int32_t below_greedy, int32
     ledger.fetch_incumbent = fetch_fixed;
     ledger.context = &ledger;
     ledger.view.ticks_left = ledger.view.run_ticks_left = INT32_MAX;
-    ledger.view.standing.best = fetch_fixed(&ledger, ledger.found);
-    *cap = ledger.view.standing.best.colors - below_greedy;
-    ledger.view.standing.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};
+    ledger.view.snapshot.best = fetch_fixed(&ledger, ledger.found);
+    *cap = ledger.view.snapshot.best.colors - below_greedy;
+    ledger.view.snapshot.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};
     void *engine = sc_arena_take(&ledger.view.arena, 1, sc_registry[id].engine->state_size);
     sc_registry[id].engine->create(engine, &ledger.view);
     while (ledger.view.meter.ticks < 20000000)

@@ -15,7 +15,7 @@ typedef struct stage {
 static sc_score fetch(void *context, int32_t *color) {
     const stage *self = context;
     SC_COPY(color, self->incumbent, N);
-    return self->ledger.view.standing.best;
+    return self->ledger.view.snapshot.best;
 }
 
 /* The first coloring, with its last `singles` vertices in classes of their own. */
@@ -23,10 +23,10 @@ static void set_incumbent(stage *self, int32_t singles) {
     sc_ledger *ledger = &self->ledger;
     for (int32_t v = 0; v < N; v++)
         self->incumbent[v] = v < N - singles ? ledger->view.problem->first_coloring[v] : N + v;
-    ledger->view.standing.best = sc_sort_classes(&ledger->view.sorter, self->incumbent, N, self->incumbent);
-    ledger->view.standing.bounds =
-        sc_derive_bounds(ledger->view.problem->graph, &SC_NOTHING_PROVEN, ledger->view.standing.best);
-    ledger->view.standing.version++;
+    ledger->view.snapshot.best = sc_sort_classes(&ledger->view.sorter, self->incumbent, N, self->incumbent);
+    ledger->view.snapshot.bounds =
+        sc_derive_bounds(ledger->view.problem->graph, &SC_NOTHING_PROVEN, ledger->view.snapshot.best);
+    ledger->view.snapshot.version++;
     ledger->has_found = false;
 }
 
@@ -68,7 +68,8 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
     const sc_matrix matrix = matrix_of(graph, &arena);
     int32_t order[N], clique[N], first[N], colors = 0;
     sc_proven proven;
-    assert_true(sc_order_by_degree(graph, order) && sc_cover_with_cliques(graph, order, clique, &proven));
+    assert_true(sc_order_by_degree(graph, order) &&
+                sc_cover_with_cliques(graph, order, clique, &proven, &(sc_meter){0}));
     for (int32_t v = 0; v < N; v++)
         order[v] = v;
     assert_true(sc_first_fit(graph, order, first));
@@ -87,7 +88,7 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
                                 .first_coloring = first};
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const sc_engine engine = sc_as_engine(sc_registry[id]);
-        if (engine.rules.least == SC_NO_RULES && (!engine.unfit || !engine.unfit(&problem)))
+        if (!engine.needs_terms && (!engine.unfit || !engine.unfit(&problem)))
             imports[id] += run_through_shapes(&engine, &problem,
                                               params->methods[id == SC_PARTITION_PROVER ? SC_HESA : id].own);
     }

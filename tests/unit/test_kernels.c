@@ -1,12 +1,12 @@
 /* Each loop's running totals against recomputed ones, and every instruction set against the portable one. */
 #include "support/support.h"
 
-#include "engines/pmm_ea/model.h"
+#include "engines/published/pmm_ea/model.h"
+#include "engines/ramp/population.h"
 #include "search/class_table.h"
 #include "search/ejection.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
-#include "search/ramp_population.h"
 #include "search/tabucol.h"
 
 typedef struct fixture {

@@ -1,12 +1,12 @@
 /* The searches on adjacency lists, against brute force and recomputed tables. */
 #include "support/support.h"
 
-#include "search/belief_ramp.h"
+#include "engines/expand/gas.h"
+#include "engines/ramp/belief_ramp.h"
+#include "engines/textbook/dsatur.h"
+#include "graph/peeling.h"
 #include "search/conflict.h"
-#include "search/dsatur.h"
-#include "search/gas.h"
 #include "search/greedy.h"
-#include "search/peeling.h"
 #include "search/region_pass.h"
 
 static int32_t *colored_at_random(const sumcolor_graph *graph, sc_arena *arena, uint64_t seed) {

@@ -1,8 +1,8 @@
 /* The engines' steps, against the papers' worked examples and rules. */
 #include "support/support.h"
 
-#include "engines/dbg_ga/operators.h"
-#include "engines/pmm_ea/model.h"
+#include "engines/published/dbg_ga/operators.h"
+#include "engines/published/pmm_ea/model.h"
 #include "search/extraction.h"
 #include "search/memetic/idts.h"
 #include "search/memetic/population.h"

@@ -124,7 +124,7 @@ TEST(a_slow_starter_leads_once_the_rounds_are_long_enough) {
     run_until(&self, 0.3);
     assert_in_range(percent_of_time(&self, 0), 90, 100);
     assert_true(self.best < 1020);
-    run_until(&self, 100);
+    run_until(&self, 300);
     assert_in_range(percent_of_time(&self, 1), 85, 100);
     assert_true(self.best < 995);
 }

@@ -115,8 +115,8 @@ TEST(only_what_rests_on_an_engines_own_work_counts_as_unaided) {
         int32_t color[3];
         assert_true(sc_ledger_init(&ledger, &problem, NULL, 0, (sc_random){1}));
         ledger.fetch_incumbent = fetch_three_colors;
-        ledger.view.standing =
-            (sc_standing){.best = fetch_three_colors(NULL, color), .author = own ? ledger.name : "other"};
+        ledger.view.snapshot =
+            (sc_snapshot){.best = fetch_three_colors(NULL, color), .author = own ? ledger.name : "other"};
         sc_import(&ledger.view, color);
         assert_int_equal(sc_offer(&ledger.view, (int32_t[]){0, 1, 0}).sum, 4);
         assert_int_equal(ledger.unaided.sum, own ? 4 : INT64_MAX);

@@ -5,7 +5,7 @@ file(WRITE ${share}/doc/sumcolor/changelog
   "sumcolor (${CPACK_PACKAGE_VERSION}) unstable; urgency=medium\n\n  * Built from the source of this version.\n\n"
   " -- ${CPACK_PACKAGE_CONTACT} <>  ${now}\n")
 file(WRITE ${share}/lintian/overrides/sumcolor
-  "# Version 0.1.0 had the library in this package, and an upgrade must not take it away.\n"
+  "# Release 1 had the library in this package, and an upgrade must not take it away.\n"
   "sumcolor: package-name-doesnt-match-sonames *\nsumcolor: link-to-shared-library-in-wrong-package *\n")
 
 # Libraries belong in the folder of their architecture, which is one level deeper.

@@ -6,7 +6,7 @@
 #include "cli/outputs.h"
 #include "cli/progress.h"
 #include "cli/report/report.h"
-#include "cli/result_json.h"
+#include "cli/solve_json.h"
 #include "cli/summary.h"
 
 /* The output file is never older than this, unless writing it is slow. */
@@ -74,10 +74,10 @@ static sumcolor_status print_result(cli_job *job) {
     const bool repaired = summary->feasible && cli_parameter(job, "rules.repair") != 0;
     if (!job->quiet)
         cli_print_summary(job->graph, job->result);
-    if (job->json) {
-        json_t *object = cli_json_solve(job->graph, job->result, !job->output && summary->feasible);
-        return cli_json_print(job, repaired ? cli_json_join(object, cli_json_moves(job)) : object);
-    }
+    if (job->json)
+        return cli_write_solve_json(stdout, job, !job->output && summary->feasible, repaired)
+                   ? SUMCOLOR_OK
+                   : cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
     if (!summary->feasible)
         return SUMCOLOR_OK;
     if (repaired)
@@ -85,11 +85,12 @@ static sumcolor_status print_result(cli_job *job) {
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
+    const cli_standing standing = cli_standing_of(summary);
     fprintf(job->stdout_taken ? stderr : stdout, "sum %lld, %d colors, lower bound %lld%s\n",
-            (long long)summary->sum, summary->colors, (long long)summary->bounds->sum_lower,
-            !summary->optimal                    ? ""
-            : cli_standing_of(summary).by_colors ? ", optimal in colors"
-                                                 : ", optimal");
+            (long long)summary->sum, summary->colors, (long long)standing.bound,
+            !summary->optimal    ? ""
+            : standing.by_colors ? ", optimal in colors"
+                                 : ", optimal");
     return SUMCOLOR_OK;
 }
 

@@ -38,13 +38,6 @@ static void print_row(report_page *page, const sumcolor_engine_report *engine, d
     fprintf(page->out, "<td>%lld\n", (long long)engine->imports);
 }
 
-static void list_skipped(report_page *page) {
-    const sumcolor_engine_report *engine = NULL;
-    for (size_t i = 0; (engine = sumcolor_result_engine(page->result, i)); i++)
-        if (engine->skipped)
-            fprintf(page->out, "<p class=\"legend\">Skipped %s: %s.</p>\n", engine->name, engine->skipped);
-}
-
 void report_engines(report_page *page) {
     const sumcolor_engine_report *engine = NULL;
     double all_seconds = 0;
@@ -58,5 +51,5 @@ void report_engines(report_page *page) {
         if (!engine->skipped)
             print_row(page, engine, all_seconds);
     fputs("</table>\n", page->out);
-    list_skipped(page);
+    cli_print_skipped(page->out, page->result, "<p class=\"legend\">", "</p>\n");
 }

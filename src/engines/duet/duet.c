@@ -88,7 +88,7 @@ static void cross(duet *engine, sc_view *view) {
     const sc_problem *problem = view->problem;
     const sc_score best = sc_best_known(view);
     const int32_t wanted = SC_MAX(SC_MIN(best.colors - 1, problem->color_capacity),
-                                  SC_MAX(view->standing.bounds.colors_lower, 1));
+                                  SC_MAX(view->snapshot.bounds.colors_lower, 1));
     if (engine->colors == 0 || wanted < engine->colors)
         set_colors(engine, view, wanted, engine->colors == 0);
     const int32_t first = engine->child - FIRST_CHILD;
@@ -126,7 +126,7 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
-                                  .rules = {.most = SC_WEIGHTS},
+                                  .serves = SC_WEIGHTS,
                                   .selective = true,
                                   .on_matrix = true,
                                   .unfit = unfit,

@@ -1,6 +1,7 @@
 /* The weights and lists of colors that a graph file carries. */
 #include "io/amounts.h"
 #include "io/formats/reader.h"
+#include "model/terms/allowed.h"
 
 /* A weight is stored in two parts. */
 enum { LOW_BITS = 30 };
@@ -26,12 +27,12 @@ sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_
 }
 
 sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error) {
-    const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_lists;
+    const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_allowed;
     int64_t *weights = given->count ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;
     for (int64_t i = 0; i + 2 < lists->count; i += 3)
         lists->items[i] -= reader->first_id;
     if (given->failed || lists->failed || graph->arena.failed ||
-        !sc_make_lists(&graph->carried_lists, &graph->arena, graph->vertices, lists->items, lists->count))
+        !sc_make_allowed(&graph->carried_allowed, &graph->arena, graph->vertices, lists->items, lists->count))
         return SC_NO_MEMORY(error);
     for (int32_t v = 0; weights && v < graph->vertices; v++)
         weights[v] = -1;

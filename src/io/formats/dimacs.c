@@ -100,15 +100,15 @@ static void read_plain_edges(sc_reader *reader, bool bare) {
 static sumcolor_status read_vertex_line(sc_reader *reader, bool weight) {
     sc_lines *lines = &reader->lines;
     int64_t vertex = 0;
-    const int64_t entries = reader->carried_lists.count;
+    const int64_t entries = reader->carried_allowed.count;
     sumcolor_status status = sc_read_vertex_number(reader, &vertex);
     const sc_span rest = sc_span_trim(lines->rest);
     if (!status && weight)
         return sc_span_length(rest) ? sc_weigh_vertex(reader, lines, (int32_t)vertex, rest)
                                     : sc_unexpected(lines, "a weight", rest);
     if (!status)
-        status = sc_parse_colors(lines, rest, (int32_t)vertex, &reader->carried_lists);
-    return status || reader->carried_lists.count > entries
+        status = sc_parse_colors(lines, rest, (int32_t)vertex, &reader->carried_allowed);
+    return status || reader->carried_allowed.count > entries
                ? status
                : SC_BAD_LINE(lines, "vertex %lld has an empty list of colors", (long long)vertex);
 }

@@ -20,9 +20,9 @@ typedef struct sc_reader {
     int64_t listed_edges;
     int64_t line_of_zero, line_of_last; /* where vertex 0 and vertex n first occur */
     bool weights;
-    sc_names labels, aliases;                   /* of the vertices, in order, if each has one of its own */
-    sc_int_list enrolments;                     /* a group and a vertex in turn */
-    sc_int_list carried_weights, carried_lists; /* three numbers for each entry, the first a vertex */
+    sc_names labels, aliases;                     /* of the vertices, in order, if each has one of its own */
+    sc_int_list enrolments;                       /* a group and a vertex in turn */
+    sc_int_list carried_weights, carried_allowed; /* three numbers for each entry, the first a vertex */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];
     const char *format; /* a reader may correct it, as from dimacs to pace */

@@ -179,5 +179,5 @@ void sc_forget_graph(sc_reader *reader) {
     sc_names_free(&reader->aliases);
     sc_int_list_free(&reader->enrolments);
     sc_int_list_free(&reader->carried_weights);
-    sc_int_list_free(&reader->carried_lists);
+    sc_int_list_free(&reader->carried_allowed);
 }

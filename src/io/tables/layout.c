@@ -1,12 +1,5 @@
 #include "io/tables/layout.h"
 
-void sc_set_layout(sc_layout *layout, sc_format reading, int32_t key, int32_t other, sc_column_set members) {
-    layout->reading = reading;
-    layout->key = key;
-    layout->other = other;
-    layout->members = members;
-}
-
 static sumcolor_status by_named_columns(const sc_profile *profile, sc_format asked, const char *names,
                                         sc_layout *layout) {
     int32_t columns[2] = {0, 1};

@@ -28,7 +28,14 @@ sumcolor_status sc_choose_layout(const sc_profile *profile, sc_format asked, con
 sumcolor_status sc_layout_by_headings(const sc_profile *profile, sc_layout *layout);
 sumcolor_status sc_layout_by_contents(const sc_profile *profile, sc_layout *layout);
 
-void sc_set_layout(sc_layout *layout, sc_format reading, int32_t key, int32_t other, sc_column_set members);
+static inline void sc_set_layout(sc_layout *layout, sc_format reading, int32_t key, int32_t other,
+                                 sc_column_set members) {
+    layout->reading = reading;
+    layout->key = key;
+    layout->other = other;
+    layout->members = members;
+}
+
 /* True if the two headings name people and what they take. */
 bool sc_heads_enrolments(const sc_heading *people, const sc_heading *taken);
 

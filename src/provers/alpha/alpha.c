@@ -29,9 +29,9 @@ static bool count_largest_classes(prover *self, sc_view *view) {
     const int32_t alpha = largest->listing->wanted;
     if (largest->most < self->shown_limit) {
         self->shown_limit = largest->most;
-        sc_show_largest_classes(view, largest->most, sc_largest_classes_exhibit(largest));
+        sc_show_largest_classes(view, largest->most, sc_largest_classes_evidence(largest));
     }
-    const int64_t halfway = (view->standing.bounds.sum_lower + sc_bound_with_alpha(view, alpha - 1)) / 2;
+    const int64_t halfway = (view->snapshot.bounds.sum_lower + sc_bound_with_alpha(view, alpha - 1)) / 2;
     sc_promise(view, alpha > 2 ? halfway : 0,
                largest->phase == SC_LARGEST_LISTING ? sc_shared_branch_ticks_left(largest->listing)
                                                     : (double)view->meter.ticks);
@@ -42,8 +42,8 @@ static bool step(void *state, sc_view *view) {
     prover *self = state;
     sc_stable_number *search = &self->search;
     const sc_problem *problem = view->problem;
-    const sumcolor_bounds *known = &view->standing.bounds;
-    if (sc_sum_is_proven(&view->standing) && (self->counting || !problem->bounds_only))
+    const sumcolor_bounds *known = &view->snapshot.bounds;
+    if (sc_sum_is_proven(&view->snapshot) && (self->counting || !problem->bounds_only))
         return false;
     if (self->counting)
         return count_largest_classes(self, view);
@@ -55,7 +55,7 @@ static bool step(void *state, sc_view *view) {
         fmax(PART_OF_PROVING * problem->proving_ticks - (double)view->meter.ticks, (double)view->ticks_left);
     const bool done = sc_stable_number_advance(search, &view->meter);
     if (search->upper < SC_MIN(known->alpha_upper, sc_proven_by(view)->alpha_upper))
-        sc_show_alpha(view, search->upper, sc_stable_number_exhibit(search));
+        sc_show_alpha(view, search->upper, sc_stable_number_evidence(search));
     const int32_t lower = sc_proven_by(view)->alpha_lower = SC_MAX(search->lower, known->alpha_lower);
     sc_promise(view, sc_bound_with_alpha(view, SC_MAX(sc_stable_number_goal(search), lower)),
                search->phase == SC_STABLE_BRANCH ? sc_shared_branch_ticks_left(&search->branch)
@@ -70,6 +70,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_alpha_prover = {.name = "alpha",
                                    .selective = true,
+                                   .bounds_alpha = true,
                                    .divided = true,
                                    .unfit = sc_proves_on_matrix,
                                    .least_ticks = sc_matrix_pass_ticks,

@@ -45,7 +45,7 @@ bool sc_largest_classes_advance(sc_largest_classes *search, sc_meter *meter) {
     return false;
 }
 
-sc_text sc_largest_classes_exhibit(const sc_largest_classes *search) {
+sc_text sc_largest_classes_evidence(const sc_largest_classes *search) {
     sc_text text = {0};
     sc_text_number(&text, "{\"bound\": ", search->most);
     sc_text_put(&text, ", \"sets\": [");
@@ -54,7 +54,7 @@ sc_text sc_largest_classes_exhibit(const sc_largest_classes *search) {
     sc_text_put(&text, "]");
     if (search->phase == SC_LARGEST_PACKING && search->packing.upper == search->most &&
         search->most < search->pool.count) {
-        sc_text packing = sc_stable_number_exhibit(&search->packing);
+        sc_text packing = sc_stable_number_evidence(&search->packing);
         sc_text_put(&text, ",\n\"disjoint\": ");
         sc_text_join(&text, &packing);
         sc_text_free(&packing);

@@ -23,6 +23,6 @@ void sc_largest_classes_start(sc_largest_classes *search, const sc_matrix *matri
 /* Returns true when it can do no more. */
 bool sc_largest_classes_advance(sc_largest_classes *search, sc_meter *meter);
 /* The evidence for `most`, once the listing is over. */
-sc_text sc_largest_classes_exhibit(const sc_largest_classes *search);
+sc_text sc_largest_classes_evidence(const sc_largest_classes *search);
 
 #endif

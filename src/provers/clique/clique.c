@@ -24,14 +24,15 @@ static bool step(void *state, sc_view *view) {
     self->started = true;
     const bool done = sc_stable_number_advance(&self->search, &view->meter);
     if (self->search.lower > sc_proven_by(view)->colors_shown)
-        sc_show_colors(view, self->search.lower, sc_exhibit_clique(self->search.best, self->search.lower));
-    const int32_t known = view->standing.bounds.colors_lower;
-    return !done && known < SC_MIN(self->search.upper, view->standing.best.colors);
+        sc_show_colors(view, self->search.lower,
+                       sc_evidence_of_clique(self->search.best, self->search.lower));
+    const int32_t known = view->snapshot.bounds.colors_lower;
+    return !done && known < SC_MIN(self->search.upper, view->snapshot.best.colors);
 }
 
 const sc_prover sc_clique_prover = {.name = "clique",
                                     .selective = true,
-                                    .rules = {.most = SC_ALL_RULES},
+                                    .serves = SC_ALL_TERMS,
                                     .unfit = sc_proves_on_matrix,
                                     .least_ticks = sc_matrix_pass_ticks,
                                     .create = create,

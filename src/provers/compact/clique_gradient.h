@@ -4,8 +4,8 @@
 #define SC_PROVERS_COMPACT_CLIQUE_GRADIENT_H
 
 #include "core/crew.h"
+#include "graph/family.h"
 #include "provers/compact/clique_model.h"
-#include "search/family.h"
 
 enum { SC_GRADIENT_MAX_COLORS = 127 };
 

@@ -1,8 +1,8 @@
 #include "provers/compact/clique_model.h"
 
+#include "graph/clique.h"
+#include "graph/set_hash.h"
 #include "model/coloring.h"
-#include "search/clique.h"
-#include "search/set_hash.h"
 
 enum { MEMBERS_PER_CLIQUE = 12 };
 static const float TRACE = 0.02F, VIOLATION = 1.002F;

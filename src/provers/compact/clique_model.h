@@ -9,6 +9,7 @@
 #include "core/random.h"
 #include "model/certificate.h"
 #include "model/matrix.h"
+#include "model/terms/term.h"
 
 typedef struct sc_clique_model {
     /* At least one of the two is set. */

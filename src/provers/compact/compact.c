@@ -34,7 +34,7 @@ typedef struct compact {
 static int32_t color_capacity(const sc_problem *problem) {
     const sc_rules *rules = &problem->graph->rules;
     return SC_MIN(
-        rules->level == SC_NO_RULES ? problem->color_capacity : rules->horizon,
+        rules->terms == 0 ? problem->color_capacity : rules->horizon,
         SC_MIN(SC_GRADIENT_MAX_COLORS, SC_MAX(LEAST_COLORS, MAX_ENTRIES / 4 / problem->vertices - 1)));
 }
 
@@ -48,7 +48,7 @@ static const char *unfit(const sc_problem *problem) {
         return "it takes graphs of up to 16777216 vertices";
     if (!problem->matrix && LEAST_ITERATIONS * iteration_ticks(problem) > problem->proving_ticks)
         return "it could not finish in time";
-    return problem->graph->rules.level >= SC_WEIGHTS || sumcolor_graph_density(problem->graph) <= MAX_DENSITY
+    return !sc_sizes_decide(&problem->graph->rules) || sumcolor_graph_density(problem->graph) <= MAX_DENSITY
                ? sc_serves_the_sum(problem)
                : "the graph is too dense";
 }
@@ -61,8 +61,8 @@ static void create(void *state, sc_view *view) {
     int32_t cliques =
         SC_MIN(16 * n + 1000, SC_MAX(n, MAX_ENTRIES / (problem->matrix ? 2 : 1) / (colors + 1)));
 #ifdef SC_HAVE_CLP
-    self->by_simplex = problem->matrix && problem->graph->edges <= SIMPLEX_EDGES &&
-                       problem->graph->rules.level == SC_NO_RULES;
+    self->by_simplex =
+        problem->matrix && problem->graph->edges <= SIMPLEX_EDGES && problem->graph->rules.terms == 0;
     cliques = self->by_simplex ? SIMPLEX_CLIQUES : cliques;
     if (self->by_simplex)
         sc_clique_simplex_init(&self->simplex, arena, sc_lp_new(arena, n), n, colors, cliques);
@@ -83,7 +83,7 @@ static bool report(compact *self, sc_view *view, bool with_coloring) {
     if (sc_worth_certifying(view, (total + model->scale - 1) / model->scale))
         sc_offer_certificate(view, sc_clique_model_certify(model, &view->meter));
     sc_promise_by_trend(view, self->best_total / model->scale);
-    if (with_coloring && model->matrix && view->problem->graph->rules.level < SC_WEIGHTS) {
+    if (with_coloring && model->matrix && sc_sizes_decide(&view->problem->graph->rules)) {
         sc_clique_model_round(model, self->color, &view->meter);
         sc_complete_greedily(model->matrix, self->color, model->colors, &view->random, &view->meter);
         sc_suggest(view, self->color);
@@ -95,14 +95,14 @@ static void start(compact *self, sc_view *view) {
     /* The fractional solution needs about as many colors as the largest clique has vertices. */
     const sc_rules *rules = &view->problem->graph->rules;
     const int32_t colors =
-        rules->level == SC_ALL_RULES && view->standing.best.breach > 0
+        !sc_has_only(rules, SC_COLOR_LIMIT | SC_WEIGHTS) && view->snapshot.best.breach > 0
             ? rules->horizon
-            : SC_MIN(view->standing.best.colors + 1, 2 * view->standing.bounds.colors_lower + 3);
+            : SC_MIN(view->snapshot.best.colors + 1, 2 * view->snapshot.bounds.colors_lower + 3);
     sc_clique_model_start(&self->model, view->problem->graph, view->problem->matrix,
                           SC_MIN(colors, self->color_capacity));
-    if (rules->level != SC_NO_RULES)
+    if (rules->terms != 0)
         sc_clique_model_take_rules(&self->model, rules);
-    sc_promise(view, (view->standing.bounds.sum_lower + view->standing.best.sum) / 2,
+    sc_promise(view, (view->snapshot.bounds.sum_lower + view->snapshot.best.sum) / 2,
                LEAST_ITERATIONS * iteration_ticks(view->problem));
     self->phase = self->by_simplex ? PIVOTING : SEPARATING;
 #ifdef SC_HAVE_CLP
@@ -167,7 +167,7 @@ static bool step(void *state, sc_view *view) {
 const sc_prover sc_compact_prover = {.name = "compact",
                                      .selective = true,
                                      .divided = true,
-                                     .rules = {.most = SC_ALL_RULES},
+                                     .serves = SC_ALL_TERMS,
                                      .uses_clp = true,
                                      .unfit = unfit,
                                      .create = create,

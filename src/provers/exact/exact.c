@@ -170,7 +170,7 @@ static bool narrow_strength(exact *self, sc_view *view) {
         self->next = 0;
         self->task.colors--;
     }
-    if (self->task.colors < view->standing.bounds.strength_lower)
+    if (self->task.colors < view->snapshot.bounds.strength_lower)
         return false;
     const int32_t c = self->by_size[self->next];
     const bool fits = score_on(self, c, self->color).colors <= self->task.colors;
@@ -203,12 +203,12 @@ static bool step(void *state, sc_view *view) {
         find_components(self, view);
     if (sc_incumbent_changed(view))
         take_in_incumbent(self, view);
-    if (!self->narrowing && sc_sum_is_proven(&view->standing) &&
+    if (!self->narrowing && sc_sum_is_proven(&view->snapshot) &&
         (sc_nothing_to_certify(view) || self->next == self->components)) {
         self->narrowing = true;
         self->in_task = false;
         self->next = self->components;
-        self->task.colors = view->standing.best.colors;
+        self->task.colors = view->snapshot.best.colors;
     }
     const bool more = self->narrowing ? narrow_strength(self, view) : prove_sum(self, view);
     /* An offer costs a pass over the graph, which many small components must share. */
@@ -219,7 +219,7 @@ static bool step(void *state, sc_view *view) {
     }
     if (self->uncertified && (!more || view->meter.ticks - self->certified_at > 10 * patience))
         report_bound(self, view);
-    const int64_t sum = view->standing.best.sum, gap = sum - view->standing.bounds.sum_lower;
+    const int64_t sum = view->snapshot.best.sum, gap = sum - view->snapshot.bounds.sum_lower;
     const bool hopeful = !self->in_task || gap <= SMALL_GAP || gap <= sum / SMALL_GAP_PARTS;
     sc_promise(view, hopeful ? sum : 0, 2 * (double)view->meter.ticks);
     /* With no component left to try, it waits for the sum to be proven, by itself or by others. */

@@ -10,14 +10,14 @@ static const double FIRST_MARGIN = 0.02, LEAST_MARGIN = 2e-4;
 
 typedef struct lovasz {
     enum { STARTING, SWEEPING, FACTORING } phase;
-    sc_relaxation relaxation;
+    sc_theta relaxation;
     sc_factoring factoring;
     int32_t round_ends, idle_rounds;
     double margin;
 } lovasz;
 
 static double usual_ticks(const sumcolor_graph *graph) {
-    return USUAL_SWEEPS * sc_relaxation_sweep_ticks(graph) + pow(graph->vertices, 3) / 6;
+    return USUAL_SWEEPS * sc_theta_sweep_ticks(graph) + pow(graph->vertices, 3) / 6;
 }
 
 static const char *unfit(const sc_problem *problem) {
@@ -30,7 +30,7 @@ static const char *unfit(const sc_problem *problem) {
 static void create(void *state, sc_view *view) {
     lovasz *self = state;
     const sumcolor_graph *graph = view->problem->graph;
-    sc_relaxation_init(&self->relaxation, &view->arena, view->problem->kernels, graph);
+    sc_theta_init(&self->relaxation, &view->arena, view->problem->kernels, graph);
     self->factoring.entries = SC_NEW(&view->arena, int32_t, graph->edges);
     self->factoring.factor = SC_NEW(&view->arena, int32_t, sc_triangle(graph->vertices));
     self->margin = FIRST_MARGIN;
@@ -39,8 +39,8 @@ static void create(void *state, sc_view *view) {
 
 /* True if that bound on alpha would raise the bound on the sum. */
 static bool would_help(sc_view *view, double alpha) {
-    return alpha < SC_MIN(view->standing.bounds.alpha_upper, sc_proven_by(view)->alpha_upper) &&
-           sc_bound_with_alpha(view, (int32_t)fmax(alpha, 1)) > view->standing.bounds.certified;
+    return alpha < SC_MIN(view->snapshot.bounds.alpha_upper, sc_proven_by(view)->alpha_upper) &&
+           sc_bound_with_alpha(view, (int32_t)fmax(alpha, 1)) > view->snapshot.bounds.certified;
 }
 
 static void begin_factoring(lovasz *self, double total) {
@@ -59,8 +59,7 @@ static void end_round(lovasz *self, sc_view *view) {
     self->round_ends += SWEEPS_PER_ROUND + self->round_ends / 8;
     self->idle_rounds = would_help(view, self->relaxation.value) ? 0 : self->idle_rounds + 1;
     while (self->idle_rounds == 0 && !sc_meter_stopped(&view->meter)) {
-        const double total =
-            sc_relaxation_bound(&self->relaxation, 1 / (1 + self->margin), &view->meter) + 0.03;
+        const double total = sc_theta_bound(&self->relaxation, 1 / (1 + self->margin), &view->meter) + 0.03;
         if (would_help(view, total))
             begin_factoring(self, total);
         if (self->phase == FACTORING || !isfinite(total) || self->margin < LEAST_MARGIN) {
@@ -77,11 +76,11 @@ static void factor(lovasz *self, sc_view *view) {
         self->margin = fmin(2 * self->margin, 1);
         self->phase = SWEEPING;
     } else if (self->factoring.rows == graph->vertices) {
-        sc_text exhibit = {0};
-        sc_text_number(&exhibit, "{\"bound\": ", self->factoring.bound);
-        sc_text_list(&exhibit, ", \"edges\": ", self->factoring.entries, (int32_t)graph->edges);
-        sc_text_put(&exhibit, "}");
-        sc_show_alpha(view, self->factoring.bound, exhibit);
+        sc_text evidence = {0};
+        sc_text_number(&evidence, "{\"bound\": ", self->factoring.bound);
+        sc_text_list(&evidence, ", \"edges\": ", self->factoring.entries, (int32_t)graph->edges);
+        sc_text_put(&evidence, "}");
+        sc_show_alpha(view, self->factoring.bound, evidence);
         self->margin /= 4;
         self->phase = SWEEPING;
     }
@@ -89,16 +88,16 @@ static void factor(lovasz *self, sc_view *view) {
 
 static bool step(void *state, sc_view *view) {
     lovasz *self = state;
-    sc_relaxation *relaxation = &self->relaxation;
-    if (sc_nothing_to_certify(view) || !would_help(view, view->standing.bounds.alpha_lower))
+    sc_theta *relaxation = &self->relaxation;
+    if (sc_nothing_to_certify(view) || !would_help(view, view->snapshot.bounds.alpha_lower))
         return false;
     if (self->phase == STARTING) {
-        sc_relaxation_start(relaxation, view->standing.bounds.alpha_lower, &view->random, &view->meter);
+        sc_theta_start(relaxation, view->snapshot.bounds.alpha_lower, &view->random, &view->meter);
         self->phase = SWEEPING;
     } else if (self->phase == FACTORING) {
         factor(self, view);
     } else if (relaxation->sweeps < self->round_ends) {
-        sc_relaxation_advance(relaxation, &view->meter);
+        sc_theta_advance(relaxation, &view->meter);
     } else {
         end_round(self, view);
     }
@@ -113,6 +112,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_prover sc_lovasz_prover = {.name = "lovasz",
                                     .selective = true,
+                                    .bounds_alpha = true,
                                     .unfit = unfit,
                                     .create = create,
                                     .state_size = sizeof(lovasz),

@@ -20,14 +20,14 @@ static int64_t step_ticks(int64_t degree, int32_t rank) {
     return (degree + 4) * (4 + rank / 16);
 }
 
-double sc_relaxation_sweep_ticks(const sumcolor_graph *graph) {
+double sc_theta_sweep_ticks(const sumcolor_graph *graph) {
     return (double)step_ticks(2 * graph->edges + 4 * (int64_t)graph->vertices, rank_for(graph));
 }
 
-void sc_relaxation_init(sc_relaxation *relaxation, sc_arena *arena, const sc_kernels *kernels,
-                        const sumcolor_graph *graph) {
+void sc_theta_init(sc_theta *relaxation, sc_arena *arena, const sc_kernels *kernels,
+                   const sumcolor_graph *graph) {
     const int32_t n = graph->vertices, rank = rank_for(graph);
-    *relaxation = (sc_relaxation){.kernels = kernels, .state = {.graph = graph, .rank = rank}};
+    *relaxation = (sc_theta){.kernels = kernels, .state = {.graph = graph, .rank = rank}};
     relaxation->state.vectors = SC_NEW(arena, float, (size_t)n *rank);
     relaxation->state.velocity = SC_NEW(arena, float, (size_t)n *rank);
     relaxation->state.edge_at = SC_NEW(arena, int32_t, 2 * graph->edges);
@@ -37,14 +37,14 @@ void sc_relaxation_init(sc_relaxation *relaxation, sc_arena *arena, const sc_ker
     relaxation->image = SC_NEW(arena, double, n);
 }
 
-static void set_penalty(sc_relaxation *relaxation) {
+static void set_penalty(sc_theta *relaxation) {
     sc_lovasz_state *state = &relaxation->state;
     const double degree = 2.0 * (double)state->graph->edges / state->graph->vertices;
     const double length = fmax(relaxation->value, 1) / state->graph->vertices;
     state->penalty = (float)(PENALTY * state->rank / (length * fmax(degree, 1)));
 }
 
-void sc_relaxation_start(sc_relaxation *relaxation, int32_t alpha, sc_random *random, sc_meter *meter) {
+void sc_theta_start(sc_theta *relaxation, int32_t alpha, sc_random *random, sc_meter *meter) {
     sc_lovasz_state *state = &relaxation->state;
     const sumcolor_graph *graph = state->graph;
     const double length = (double)alpha / graph->vertices;
@@ -68,7 +68,7 @@ void sc_relaxation_start(sc_relaxation *relaxation, int32_t alpha, sc_random *ra
     sc_charge_each(meter, graph->edges, 20);
 }
 
-void sc_relaxation_advance(sc_relaxation *relaxation, sc_meter *meter) {
+void sc_theta_advance(sc_theta *relaxation, sc_meter *meter) {
     sc_lovasz_state *state = &relaxation->state;
     relaxation->kernels->lovasz_step(state, relaxation->next_vertex);
     sc_charge(meter, step_ticks(sc_degree(state->graph, relaxation->next_vertex), state->rank));
@@ -84,7 +84,7 @@ void sc_relaxation_advance(sc_relaxation *relaxation, sc_meter *meter) {
 }
 
 /* Conjugate gradients on (I + Y) x = 1. The total of x rises towards its limit. */
-double sc_relaxation_bound(sc_relaxation *relaxation, double shrink, sc_meter *meter) {
+double sc_theta_bound(sc_theta *relaxation, double shrink, sc_meter *meter) {
     const sc_lovasz_state *state = &relaxation->state;
     const sumcolor_graph *graph = state->graph;
     double *residual = relaxation->residual, *direction = relaxation->direction, *image = relaxation->image;

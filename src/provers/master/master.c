@@ -84,7 +84,7 @@ static void create(void *state, sc_view *view) {
  * as hard. The set in hand may still be small, and so the measure is taken again whenever that grows. */
 static void measure(master *self, sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
-    const int32_t largest = view->standing.bounds.alpha_lower;
+    const int32_t largest = view->snapshot.bounds.alpha_lower;
     if (largest == self->measured_size) {
         sc_charge(&view->meter, SC_CHUNK_TICKS);
         view->meter.pause_at = view->meter.ticks;
@@ -103,7 +103,7 @@ static void measure(master *self, sc_view *view) {
 }
 
 static void start(master *self, sc_view *view) {
-    const sumcolor_bounds *bounds = &view->standing.bounds;
+    const sumcolor_bounds *bounds = &view->snapshot.bounds;
     const int32_t n = view->problem->vertices, classes = sc_copy_incumbent(view, self->color).colors;
     self->walk.largest = SC_MIN(bounds->alpha_upper, 2 * bounds->alpha_lower + 2);
     sc_set_program_start(&self->program, n, self->walk.largest, SC_MIN(2 * classes, n), false, classes + 2);
@@ -157,7 +157,7 @@ static void feed_the_search(master *self, sc_view *view) {
 
 static void descend(master *self, sc_view *view) {
     self->rounds = 0;
-    const bool hopeless = self->objective > (double)view->standing.best.sum * HOPELESS_RATIO;
+    const bool hopeless = self->objective > (double)view->snapshot.best.sum * HOPELESS_RATIO;
     if (!hopeless && sc_dive_deeper(&self->program, self->covered, &view->random))
         return;
     sc_dive_surface(&self->program, self->covered);
@@ -169,8 +169,8 @@ static void descend(master *self, sc_view *view) {
  */
 static void promise(const master *self, sc_view *view) {
     const double spent = (double)view->meter.ticks, usual = USUAL_TICKS * pow(self->program.vertices, 3);
-    const int64_t hoped = (view->standing.bounds.certified +
-                           3 * (int64_t)fmin(self->objective, (double)view->standing.best.sum)) /
+    const int64_t hoped = (view->snapshot.bounds.certified +
+                           3 * (int64_t)fmin(self->objective, (double)view->snapshot.best.sum)) /
                           4;
     sc_promise(view, self->diving ? 0 : hoped, fmax(usual - spent, spent / 4) + self->search_ticks);
 }
@@ -181,7 +181,7 @@ static void begin_pricing(master *self, sc_view *view) {
     sc_set_program_prices(program, self->prices, self->limits);
     promise(self, view);
     feed_the_search(self, view);
-    if (sc_better(view->problem->objective, sc_best_known(view), view->standing.best))
+    if (sc_better(view->problem->objective, sc_best_known(view), view->snapshot.best))
         self->idle_dives = 0;
     if (self->diving && self->rounds >= DIVE_ROUNDS) {
         descend(self, view);
@@ -273,9 +273,9 @@ static bool step(void *state, sc_view *view) {
         begin_pricing(self, view);
     /* Nor can it beat a bound that is certified already. */
     self->diving |=
-        self->phase == WALKING && self->objective <= (double)view->standing.bounds.certified + LP_TOLERANCE;
+        self->phase == WALKING && self->objective <= (double)view->snapshot.bounds.certified + LP_TOLERANCE;
     return !self->diving || (self->idle_dives < MAX_IDLE_DIVES && !view->problem->bounds_only &&
-                             view->problem->proofs.feedback && !sc_sum_is_proven(&view->standing));
+                             view->problem->proofs.feedback && !sc_sum_is_proven(&view->snapshot));
 }
 
 const sc_prover sc_master_prover = {.name = "master",

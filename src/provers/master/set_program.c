@@ -1,8 +1,8 @@
 #include "provers/master/set_program.h"
 
+#include "graph/set_hash.h"
 #include "model/certificate.h"
 #include "model/coloring.h"
-#include "search/set_hash.h"
 
 enum { MEMBERS_PER_SET = 24, UNBOUNDED = 1000 };
 

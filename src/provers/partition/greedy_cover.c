@@ -2,6 +2,8 @@
 
 #include "core/numbers.h"
 
+enum { VERTICES_PER_LOOK = 1 << 15 };
+
 /* `met` is indexed by clique + 1, and is all zeros between calls. */
 static int32_t largest_joinable(const sumcolor_graph *graph, int32_t vertex, const int32_t *clique,
                                 const int32_t *size, int32_t *met) {
@@ -47,23 +49,28 @@ static void start_from_groups(cover *self, const sc_groups *groups) {
         }
 }
 
-static void make_cover(cover *self, const sumcolor_graph *graph, const int32_t *order, bool from_groups) {
+static void make_cover(cover *self, const sumcolor_graph *graph, const int32_t *order, bool from_groups,
+                       const sc_meter *meter) {
+    bool stopped = false;
     self->proven = (sc_proven){0};
     sc_fill(self->clique, graph->vertices, SC_NONE);
     SC_ZERO(self->size, graph->vertices);
     if (from_groups)
         start_from_groups(self, &graph->groups);
     for (int32_t i = 0; i < graph->vertices; i++) {
-        sc_prefetch_lists(graph, order, i);
+        stopped |= i % VERTICES_PER_LOOK == VERTICES_PER_LOOK - 1 && sc_meter_stopped(meter);
+        if (!stopped)
+            sc_prefetch_lists(graph, order, i);
         if (self->clique[order[i]] != SC_NONE)
             continue;
-        const int32_t joined = largest_joinable(graph, order[i], self->clique, self->size, self->met);
+        const int32_t joined =
+            stopped ? SC_NONE : largest_joinable(graph, order[i], self->clique, self->size, self->met);
         join(self, order[i], joined == SC_NONE ? self->proven.alpha_upper++ : joined);
     }
 }
 
 bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, int32_t *clique,
-                           sc_proven *proven) {
+                           sc_proven *proven, const sc_meter *meter) {
     sc_arena arena = {0};
     const bool grouped = graph->groups.largest > 2;
     cover plain = {.clique = clique,
@@ -74,9 +81,9 @@ bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, in
                     .met = plain.met};
     const bool allocated = !arena.failed;
     if (allocated)
-        make_cover(&plain, graph, order, false);
+        make_cover(&plain, graph, order, false, meter);
     if (allocated && grouped)
-        make_cover(&seeded, graph, order, true);
+        make_cover(&seeded, graph, order, true, meter);
     *proven = seeded.proven.certified > plain.proven.certified ? seeded.proven : plain.proven;
     if (seeded.proven.certified > plain.proven.certified)
         SC_COPY(clique, seeded.clique, graph->vertices);

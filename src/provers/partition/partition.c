@@ -80,7 +80,7 @@ static bool step(void *state, sc_view *view) {
     }
     if (self->best_sum < 0)
         sc_promise_by_trend(view, -self->best_sum);
-    const int64_t certified = view->standing.bounds.certified;
+    const int64_t certified = view->snapshot.bounds.certified;
     if (evolution->cycles > TRIAL_CYCLES && -self->best_sum < certified - certified / HOPELESS_PARTS)
         return false;
     return !sc_nothing_to_certify(view) &&

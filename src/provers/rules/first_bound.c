@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/numbers.h"
+#include "core/sort.h"
 
 __extension__ typedef __int128 wide;
 
@@ -22,8 +23,7 @@ static int densest_first(const void *first, const void *second) {
 }
 
 /* A clique's members need different colors, and each needs one that it may take. */
-static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, load *loads,
-                           sc_proven *proven) {
+static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, load *loads) {
     int64_t total = 0;
     for (int32_t k = 0; k < cover->clique_count; k++) {
         const int32_t *members = cover->members + cover->start[k],
@@ -32,9 +32,7 @@ static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, l
         for (int32_t i = 0; i < size; i++) {
             const int32_t lowest = sc_next_allowed(rules, members[i], 0);
             loads[i].weight = sc_weight(rules, members[i]);
-            proven->impossible |= lowest == SC_NO_COLOR_LEFT;
             by_lists += lowest == SC_NO_COLOR_LEFT ? 0 : loads[i].weight * (lowest + 1);
-            proven->colors_lower = SC_MAX(proven->colors_lower, lowest == SC_NO_COLOR_LEFT ? 0 : lowest + 1);
         }
         qsort(loads, (size_t)size, sizeof *loads, heaviest_first);
         for (int32_t i = 0; i < size; i++)
@@ -46,13 +44,18 @@ static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, l
 
 /* Pours the vertices into the colors, the densest first. Each pays for every color that ends before it does:
  * in full, or for its part that is still out. */
-static int64_t value_filling(const sumcolor_graph *graph, load *loads) {
+static int64_t value_filling(const sumcolor_graph *graph, const int32_t *order, load *loads) {
     const sc_rules *rules = &graph->rules;
     int32_t count = 0;
-    for (int32_t v = 0; v < graph->vertices; v++)
-        if (sc_size(rules, v) > 0)
-            loads[count++] = (load){sc_weight(rules, v), sc_size(rules, v)};
-    qsort(loads, (size_t)count, sizeof *loads, densest_first);
+    for (int32_t i = 0; i < graph->vertices; i++)
+        if (sc_size(rules, order[i]) > 0)
+            loads[count++] = (load){sc_weight(rules, order[i]), sc_size(rules, order[i])};
+    /* Only densities that a double cannot tell apart can be out of order. */
+    for (int32_t i = 1; i < count; i++)
+        if (densest_first(&loads[i - 1], &loads[i]) > 0) {
+            qsort(loads, (size_t)count, sizeof *loads, densest_first);
+            break;
+        }
     int64_t total = rules->total_weight, poured = 0;
     for (const load *next = loads; next < loads + count; poured += next++->size) {
         const int64_t room = rules->capacity - poured % rules->capacity;
@@ -62,23 +65,33 @@ static int64_t value_filling(const sumcolor_graph *graph, load *loads) {
     return total;
 }
 
+static bool order_by_density(const sumcolor_graph *graph, sc_arena *arena, int32_t *order) {
+    double *density = SC_NEW(arena, double, graph->vertices);
+    for (int32_t v = 0; density && v < graph->vertices; v++)
+        density[v] = (double)sc_weight(&graph->rules, v) / (double)SC_MAX(sc_size(&graph->rules, v), 1);
+    return density && sc_order_by_falling_key(density, graph->vertices, order);
+}
+
 bool sc_first_bound_under_rules(const sumcolor_graph *graph, sc_certificate *cover, sc_proven *proven) {
     const sc_rules *rules = &graph->rules;
-    load *loads = malloc(((size_t)graph->vertices + 1) * sizeof *loads);
-    if (!loads)
+    sc_arena arena = {0};
+    load *loads = SC_NEW(&arena, load, graph->vertices);
+    int32_t *order = SC_NEW(&arena, int32_t, graph->vertices);
+    if (arena.failed || (rules->capacity && !order_by_density(graph, &arena, order))) {
+        sc_arena_free(&arena);
         return false;
+    }
     cover->scale = 1;
-    cover->total = value_cover(rules, cover, loads, proven);
-    for (int32_t v = 0; v < graph->vertices; v++)
-        proven->impossible |= !sc_has_room(rules, 0, sc_size(rules, v));
+    cover->total = value_cover(rules, cover, loads);
+    const sc_term_bounds by_terms = sc_bounds_of_terms(graph);
+    proven->impossible |= by_terms.impossible;
+    proven->colors_lower = SC_MAX(proven->colors_lower, by_terms.colors);
     if (rules->capacity && !proven->impossible) {
-        const int64_t filling = value_filling(graph, loads);
-        proven->colors_lower = (int32_t)SC_MAX(proven->colors_lower,
-                                               (rules->total_size + rules->capacity - 1) / rules->capacity);
+        const int64_t filling = value_filling(graph, order, loads);
         cover->kind = filling > cover->total ? SC_BY_FILLING : cover->kind;
         cover->total = SC_MAX(cover->total, filling);
     }
     proven->certified = cover->total;
-    free(loads);
+    sc_arena_free(&arena);
     return true;
 }

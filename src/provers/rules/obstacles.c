@@ -1,7 +1,8 @@
 #include "provers/rules/obstacles.h"
 
 #include "core/random.h"
-#include "search/clique.h"
+#include "graph/clique.h"
+#include "model/terms/term.h"
 
 enum { ROOM_FOR_NAMES = 800, ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12 };
 
@@ -96,7 +97,7 @@ static bool is_hemmed_in(const inquiry *self, const int32_t *fixed, int32_t v) {
 
 static bool has_clash_of_fixed(const inquiry *self) {
     int32_t *fixed = self->number;
-    if (!self->rules->lists.start)
+    if (!self->rules->allowed.start)
         return false;
     for (int32_t v = 0; v < self->graph->vertices; v++)
         fixed[v] = sc_fixed_color(self->rules, v);
@@ -161,7 +162,7 @@ static int32_t draw_candidate(inquiry *self, int32_t count, sc_meter *meter) {
         self->number[self->candidates[i]] = 1;
     for (int32_t i = 0; count > 0 && i < CANDIDATES_COMPARED; i++) {
         const int32_t v = self->candidates[sc_random_below(&self->random, count)];
-        int32_t appeal = sc_has_list(self->rules, v) ? count : 0;
+        int32_t appeal = sc_is_restricted(self->rules, v) ? count : 0;
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
             appeal += self->number[*u];
         sc_charge_loop(meter, 10, sc_degree(graph, v), 1);
@@ -182,8 +183,9 @@ static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *m
                   all = self->rules->max_colors ? self->rules->max_colors : INT32_MAX;
     for (int32_t colors = 0;; sc_clique_add(&clique, v, meter)) {
         const int32_t size = clique.size;
-        colors =
-            sc_has_list(self->rules, v) && colors < limit ? colors + mark_colors(self, v, limit, stamp) : all;
+        colors = sc_is_restricted(self->rules, v) && colors < limit
+                     ? colors + mark_colors(self, v, limit, stamp)
+                     : all;
         colors = SC_MIN(colors, all);
         if (size > colors)
             return FOUND("these %d all conflict, and %s %d color%s", size,
@@ -206,7 +208,7 @@ static bool has_large_clique(inquiry *self, sc_meter *meter) {
     for (int64_t i = 0; i < (int64_t)MAX_TRIES_PER_VERTEX * n && sc_meter_running(meter); i++) {
         const int32_t v = i < n && n <= ALWAYS_TRIED ? (int32_t)i : sc_random_below(&self->random, n);
         sc_charge(meter, 5);
-        if ((sc_has_list(self->rules, v) ||
+        if ((sc_is_restricted(self->rules, v) ||
              (self->rules->max_colors && sc_degree(self->graph, v) >= self->rules->max_colors)) &&
             grows_too_large(self, v, i + 1, meter))
             return true;

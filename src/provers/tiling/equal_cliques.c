@@ -1,6 +1,6 @@
 #include "provers/tiling/equal_cliques.h"
 
-#include "search/clique.h"
+#include "graph/clique.h"
 
 enum { CLIQUES_PER_VERTEX = 12, SAMPLES = 32, LEAST_HITS = 24, SPARE_STACK = 1 << 19, MAX_SIZE = 1024 };
 enum { TICKS_PER_EDGE = 1500, MAX_VERTEX_TICKS = 10000000 };

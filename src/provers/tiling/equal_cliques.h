@@ -4,8 +4,8 @@
 
 #include "core/meter.h"
 #include "core/random.h"
+#include "graph/family.h"
 #include "model/graph.h"
-#include "search/family.h"
 
 typedef enum sc_listing_news { SC_LISTING_WORKING, SC_LISTING_COMPLETE, SC_LISTING_FAILED } sc_listing_news;
 

@@ -6,7 +6,7 @@
 #include "core/index_set.h"
 #include "core/meter.h"
 #include "core/random.h"
-#include "search/family.h"
+#include "graph/family.h"
 
 typedef struct sc_tiles {
     const sc_family *cliques;

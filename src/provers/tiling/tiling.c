@@ -2,9 +2,9 @@
  * evenly among those, and then tiles the graph with them. What is left of the graph is matched. If that bound
  * is the sum of any coloring with as many colors as a clique, it looks for one. */
 #include "provers/tiling/equal_cliques.h"
+#include "provers/tiling/kempe.h"
 #include "provers/tiling/matching.h"
 #include "provers/tiling/tiles.h"
-#include "search/kempe.h"
 #include "worker/prover.h"
 
 enum { USUAL_TICKS_PER_EDGE = 100, KEMPE_PATIENCE_PER_EDGE = 300 };
@@ -98,7 +98,7 @@ static int64_t tiled_sum(const tiling *self, const sc_view *view) {
 
 static bool begin_coloring(tiling *self, sc_view *view) {
     if (view->problem->bounds_only || !view->problem->proofs.feedback || self->tiles.holders.count == 0 ||
-        SC_MAX(view->standing.bounds.certified, sc_proven_by(view)->certified) != tiled_sum(self, view))
+        SC_MAX(view->snapshot.bounds.certified, sc_proven_by(view)->certified) != tiled_sum(self, view))
         return false;
     sc_copy_incumbent(view, self->kempe.color);
     sc_kempe_start(&self->kempe, self->cliques.size);
@@ -115,7 +115,7 @@ static bool color(tiling *self, sc_view *view) {
     }
     sc_kempe_advance(&self->kempe, &view->random, &view->meter);
     self->gained_at = self->kempe.waiting_count < waiting ? view->meter.ticks : self->gained_at;
-    sc_promise(view, view->standing.best.sum, (double)view->meter.ticks);
+    sc_promise(view, view->snapshot.best.sum, (double)view->meter.ticks);
     return view->meter.ticks - self->gained_at < KEMPE_PATIENCE_PER_EDGE * view->problem->graph->edges;
 }
 
@@ -129,9 +129,9 @@ static void list_cliques(tiling *self, sc_view *view) {
     }
     sc_tiles_start(&self->tiles, view->problem->vertices, &view->meter);
     share_evenly(self, view);
-    if (self->cliques.size > view->standing.bounds.colors_lower)
+    if (self->cliques.size > view->snapshot.bounds.colors_lower)
         sc_show_colors(view, self->cliques.size,
-                       sc_exhibit_clique(self->cliques.found.members, self->cliques.size));
+                       sc_evidence_of_clique(self->cliques.found.members, self->cliques.size));
     self->phase = TILING;
 }
 

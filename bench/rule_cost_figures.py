@@ -1,0 +1,75 @@
+"""What a rule costs: against the same run without it, and against the last release."""
+import random
+import statistics
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from figure import Figure, Setting
+from rule_figures import enrolments, toronto
+from suite import Contestant, mean_and_error
+
+GRAPHS = ["random-1100-110", "random-650-325", "random-450-405", "random-40000-12", "planar-20000",
+          "planted-12000-6-50"]
+WEIGHTED_GRAPHS = ["random-1000-500", "random-1000-100", "random-40000-16"]
+
+
+def table(path: Path, rows: Iterable[tuple[object, int]]) -> Path:
+    path.write_text("".join(f"{vertex} {value}\n" for vertex, value in rows))
+    return path
+
+
+def light_rule_costs(setting: Setting, name: str, seed: int) -> list[tuple[float, float]]:
+    """The percent by which the sum and the bound exceed the plain run's, under each of three rules that its
+    coloring keeps. Weighted values are divided by the mean weight."""
+    suite, chance, folder = setting.suite, random.Random(seed), setting.results
+    graph, words = suite.graph(name, seed), ["-j", 2, "-t", 5 * setting.time_scale, "--seed", seed]
+    plain = suite.solve(setting.solver, graph, words, solution=folder / "plain.sol")
+    rows = (line.split() for line in (folder / "plain.sol").read_text().splitlines() if not line.startswith("c"))
+    color = {vertex: int(value) for vertex, value in rows}
+    weight = {vertex: chance.choice((100, 101)) for vertex in color}
+    rules = [("--weights", table(folder / "weights", weight.items()), statistics.mean(weight.values())),
+             ("--allowed", table(folder / "fixed", chance.sample(list(color.items()), 2)), 1),
+             ("--capacity", max(Counter(color.values()).values()), 1)]
+    costs = []
+    for flag, value, scale in rules:
+        ruled = suite.solve(setting.solver, graph, [*words, flag, value])
+        excess, bound = (100 * (ruled[field] / scale / plain[field] - 1) for field in ("sum", "lower_bound"))
+        print(f"{name}, seed {seed}, {flag}: sum {excess:+.2f}%, bound {bound:+.2f}%")
+        costs.append((excess, bound))
+    return costs
+
+
+def light_rules(setting: Setting) -> list[Figure]:
+    sums, bounds = zip(*(cost for name in GRAPHS for cost in light_rule_costs(setting, name, setting.seed)))
+    return [Figure("Light rules, percent over the plain sum: mean", statistics.mean(sums), 0.3),
+            Figure("The same, worst", max(sums), 1),
+            Figure("Percent over the plain bound, worst", min(bounds), -5, True)]
+
+
+def random_weights(setting: Setting) -> list[Figure]:
+    figures = []
+    for name in WEIGHTED_GRAPHS:
+        chance, vertices = random.Random(name), int(name.split("-")[1])
+        weights = table(setting.results / f"{name}.weights", ((v + 1, chance.randint(1, 100)) for v in range(vertices)))
+        new, old = (who.using("--weights", weights) for who in (Contestant(setting.solver), setting.released))
+        change = statistics.mean(setting.suite.changes(new, old, name, 5 * setting.time_scale))
+        figures.append(Figure(f"{name}, weights from 1 to 100, percent over the release", change, -2))
+    return figures
+
+
+def toronto_paired(setting: Setting) -> list[Figure]:
+    figures = []
+    for rule, column in (("weights", "trial_sum"), ("seats", "trial_sum_with_seats")):
+        changes = []
+        for row in (row for row in toronto(setting) if row[column]):
+            seats = ("--sizes", "input", "--capacity", row["seats"]) if rule == "seats" else ()
+            words = ["-j", 2, "-t", 5 * setting.time_scale, "--seed", setting.seed, "--weights", "input",
+                     "--max-colors", row["slots"], *seats]
+            new, old = (setting.suite.solve(program, enrolments(setting, row["name"]), words)["sum"]
+                        for program in (setting.solver, setting.released.program))
+            changes.append([100 * (new / old - 1)])
+            print(f"{row['name']} with {rule}: {changes[-1][0]:+.2f}%")
+        mean, error = mean_and_error(changes)
+        figures.append(Figure(f"Toronto with {rule}, mean percent over the release (± {error:.2f})", mean, 0))
+    return figures

@@ -1,0 +1,81 @@
+/* The certificate checker. It shares no code with the provers, uses integers only, and trusts nothing in the
+ * file. */
+#ifndef SC_CHECKER_CHECK_H
+#define SC_CHECKER_CHECK_H
+
+#include <jansson.h>
+
+#include "core/arena.h"
+#include "core/error.h"
+#include "model/terms/terms.h"
+
+typedef struct sc_check {
+    const sumcolor_graph *graph;
+    const json_t *root;
+    int64_t scale;
+    sc_arena arena;
+    sumcolor_error *error;
+} sc_check;
+
+/* With numbers up to this, and the counts of them that are allowed, no total overflows. */
+#define SC_LARGEST_EVIDENCE ((int64_t)1 << 44)
+
+#define SC_REJECT(check, ...) SC_FAIL((check)->error, SUMCOLOR_WRONG, __VA_ARGS__)
+
+static inline bool sc_whole_between(const json_t *value, int64_t least, int64_t most) {
+    return json_is_integer(value) && json_integer_value(value) >= least && json_integer_value(value) <= most;
+}
+
+static inline int64_t sc_number_at(const json_t *list, size_t index) {
+    return json_integer_value(json_array_get(list, index));
+}
+
+static inline int64_t sc_number_in(const json_t *object, const char *key) {
+    return json_integer_value(json_object_get(object, key));
+}
+
+sumcolor_status sc_check_clique(sc_check *check, const json_t *clique, size_t index);
+/* Checks that a list has only vertices whose `place` is 0, and makes that their position from 1. */
+sumcolor_status sc_place_vertices(sc_check *check, const json_t *vertices, int32_t *place);
+/* Evidence for the subgraph on a list of vertices that were just placed, numbered as in the list and without
+ * rules. They are then marked as used, by a place of -1. The caller frees the arena of `part`. */
+sumcolor_status sc_take_part(sc_check *check, const json_t *vertices, int32_t *place, sumcolor_graph *graph,
+                             sc_check *part);
+
+/* Each computes the bound, times the scale, that one kind of evidence proves. */
+sumcolor_status sc_check_parts(sc_check *check, int64_t *total);
+/* The vertices with a `place` are left out. */
+sumcolor_status sc_check_partition(sc_check *check, int32_t *place, int64_t *total);
+sumcolor_status sc_check_covers(sc_check *check, int64_t *total);
+sumcolor_status sc_check_prices(sc_check *check, int64_t *total);
+
+/* Each confirms that no coloring has a sum under `claim`. */
+sumcolor_status sc_check_elimination(sc_check *check, int64_t claim);
+sumcolor_status sc_check_branching(sc_check *check, int64_t claim);
+/* With `colors` positive, it confirms instead that no coloring has fewer. */
+sumcolor_status sc_check_classes(sc_check *check, int64_t claim, int64_t colors);
+
+/* These confirm the `bound` of evidence: on the largest stable set, and on the classes of that size. */
+sumcolor_status sc_check_alpha(sc_check *check, const json_t *evidence);
+sumcolor_status sc_check_eigenvalue(sc_check *check, const json_t *entries, int64_t bound);
+sumcolor_status sc_check_largest_classes(sc_check *check, const json_t *evidence, int64_t alpha);
+/* Counts the stable sets of `size` vertices, and stops once it has more than `most`. */
+sumcolor_status sc_count_stable_sets(sc_check *check, int64_t size, int64_t most, int64_t *count);
+/* Checks the evidence that there are, and gives what follows from them. */
+sumcolor_status sc_check_motif(sc_check *check, int64_t *total, int64_t *colors);
+
+/* The parts that depend on the rules. Colors count from 1. */
+sumcolor_status sc_check_filling(sc_check *check, int64_t *total);
+/* What follows under weights from bounds on the plain sum and on alpha. */
+sumcolor_status sc_add_layers(sc_check *check, int64_t plain_bound, int64_t alpha, int64_t *total);
+/* The colors that the lists and the capacity alone call for. */
+int64_t sc_colors_for_rules(const sumcolor_graph *graph);
+/* What a checked clique costs at least. `scratch` holds a number for each member. */
+int64_t sc_least_cost_of_clique(const sumcolor_graph *graph, const json_t *clique, int64_t *scratch);
+int64_t sc_least_cost_of_vertex(const sumcolor_graph *graph, int32_t vertex);
+/* Adds to `total` the price of each vertex, given the charges of the cliques, less the price of the capacity.
+ */
+sumcolor_status sc_add_prices_under_rules(sc_check *check, const int64_t *charge, int64_t colors,
+                                          int64_t *total);
+
+#endif

@@ -1,0 +1,99 @@
+#include "cli/solve_json.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/result_json.h"
+
+/* The standard streams lock on every call, and printf parses its format on each. */
+static void put_text(FILE *out, const char *text) {
+    while (*text)
+        putc_unlocked(*text++, out);
+}
+
+static void put_color(FILE *out, int32_t color) {
+    if (color >= 10)
+        put_color(out, color / 10);
+    putc_unlocked('0' + color % 10, out);
+}
+
+static bool needs_no_escape(const char *text) {
+    while (*text >= ' ' && *text <= '~' && *text != '"' && *text != '\\')
+        text++;
+    return !*text;
+}
+
+/* JSON holds only UTF-8, so a name in an older code page is null. */
+static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
+    char name[SUMCOLOR_NAME_SIZE];
+    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+    if (needs_no_escape(name)) {
+        put_text(out, "\"");
+        put_text(out, name);
+        put_text(out, "\"");
+        return;
+    }
+    json_t *text = json_string(name);
+    json_dumpf(text ? text : json_null(), out, JSON_ENCODE_ANY);
+    json_decref(text);
+}
+
+static void put_coloring(FILE *out, const cli_job *job) {
+    const int32_t *color = sumcolor_result_coloring(job->result);
+    const int32_t vertices = sumcolor_graph_vertices(job->graph);
+    put_text(out, ", \"coloring\": [");
+    for (int32_t v = 0; v < vertices; v++) {
+        put_text(out, v ? ", " : "");
+        put_color(out, color[v]);
+    }
+    put_text(out, "], \"vertex_names\": [");
+    for (int32_t v = 0; v < vertices; v++) {
+        put_text(out, v ? ", " : "");
+        put_name(out, job->graph, v);
+    }
+    put_text(out, "]");
+}
+
+/* Lists the vertices that changed, among those that had a color or those that had none. */
+static void put_changes(FILE *out, const cli_job *job, bool had_color) {
+    const int32_t *now = sumcolor_result_coloring(job->result);
+    const char *opening = "{\"vertex\": ";
+    for (int32_t v = 0; v < sumcolor_graph_vertices(job->graph); v++) {
+        if (job->colors[v] == now[v] || (job->colors[v] != 0) != had_color)
+            continue;
+        put_text(out, opening);
+        opening = ", {\"vertex\": ";
+        put_name(out, job->graph, v);
+        if (had_color) {
+            put_text(out, ", \"from\": ");
+            put_color(out, job->colors[v]);
+        }
+        put_text(out, ", \"to\": ");
+        put_color(out, now[v]);
+        put_text(out, "}");
+    }
+}
+
+static void put_moves(FILE *out, const cli_job *job) {
+    const sumcolor_summary *summary = sumcolor_result_summary(job->result);
+    fprintf(out, ", \"moves\": %d, \"fewest_moves\": %s, \"moved\": [", summary->moves,
+            summary->best_repair || summary->moves == 0 ? "true" : "false");
+    put_changes(out, job, true);
+    put_text(out, "], \"placed\": [");
+    put_changes(out, job, false);
+    put_text(out, "]");
+}
+
+bool cli_write_solve_json(FILE *out, const cli_job *job, bool with_coloring, bool with_moves) {
+    char *text = cli_json_text(cli_json_solve(job->graph, job->result));
+    if (!text)
+        return false;
+    fwrite(text, 1, strlen(text) - strlen("}"), out);
+    free(text);
+    if (with_coloring)
+        put_coloring(out, job);
+    if (with_moves)
+        put_moves(out, job);
+    put_text(out, "}\n");
+    return true;
+}

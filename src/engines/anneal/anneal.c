@@ -1,0 +1,82 @@
+/* Ejection annealing from a random greedy coloring. A run cools slowly from a hot temperature to a warm one,
+ * and then faster until it freezes.
+ *
+ * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
+ * it. Runs do not start from it, since independent runs are what more threads should add. */
+#include "engines/anneal/settings.h"
+#include "search/ejection.h"
+#include "search/greedy.h"
+#include "worker/run_plan.h"
+
+static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
+
+typedef struct anneal {
+    sc_run_plan run;
+    enum { STARTING, COOLING, FREEZING } phase;
+    sc_ejection search;
+    sc_cooling cooling;
+    int32_t *start;
+} anneal;
+
+static void create(void *state, sc_view *view) {
+    anneal *engine = state;
+    const sc_problem *problem = view->problem;
+    sc_ejection_init(&engine->search, &view->arena, problem->kernels, problem->vertices,
+                     problem->color_capacity, sc_random_bits(&view->random));
+    engine->start = SC_NEW(&view->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(view);
+}
+
+static void start_run(anneal *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_anneal_settings *settings = view->settings;
+    const double colors = view->snapshot.best.colors;
+    sc_begin_try(&engine->run, view);
+    sc_fill(engine->start, problem->vertices, SC_NONE);
+    if (sc_complete_greedily(problem->matrix, engine->start, 0, &view->random, &view->meter) >
+        problem->color_capacity)
+        sc_import_fitting(view, engine->start);
+    sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->color_capacity, &view->meter);
+    engine->cooling = (sc_cooling){settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
+                                   settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors, 0};
+    engine->phase = COOLING;
+    sc_start_afresh(view);
+}
+
+static void offer_best(void *state, sc_view *view) {
+    const anneal *engine = state;
+    if (engine->phase != STARTING)
+        sc_offer(view, engine->search.best_color);
+}
+
+static bool step(void *state, sc_view *view) {
+    anneal *engine = state;
+    if (engine->phase == STARTING)
+        start_run(engine, view);
+    engine->cooling.ticks_left =
+        sc_run_ticks_before(&engine->run, view, engine->phase == COOLING ? FREEZING_SHARE : 0);
+    if (!sc_ejection_cool(&engine->search, &engine->cooling, &view->meter)) {
+        if (engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->snapshot.best.sum))
+            offer_best(engine, view);
+    } else if (engine->phase == COOLING) {
+        engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
+        engine->phase = FREEZING;
+    } else {
+        offer_best(engine, view);
+        sc_end_run(&engine->run, view);
+        sc_offer_fused(view);
+        engine->phase = STARTING;
+    }
+    return true;
+}
+
+const sc_engine sc_anneal_engine = {.name = "anneal",
+                                    .counter_name = "runs",
+                                    .on_matrix = true,
+                                    .selective = true,
+                                    .unsuited = sc_suits_matrix,
+                                    .least_ticks = sc_least_annealing_ticks,
+                                    .create = create,
+                                    .state_size = sizeof(anneal),
+                                    .step = step,
+                                    .finish = offer_best};

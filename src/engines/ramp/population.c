@@ -1,0 +1,126 @@
+#include "engines/ramp/population.h"
+
+#include <math.h>
+
+#include "model/coloring.h"
+
+enum { LANDINGS = 150, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
+/* With m members, each vertex has m * m times this many ticks. */
+static const double TICKS_PER_VERTEX = 30000;
+static const double REPLACED = 0.16; /* of the members, at each landing */
+/* The ramp's prices understate what the uncolored vertices and their edges will cost, to keep it fluid.
+ * Members are compared at prices that are higher by this many temperatures, and by this factor. */
+static const double VERTEX_SURCHARGE = 1, EDGE_SURCHARGE = 1.5;
+
+void sc_ramp_population_init(sc_ramp_population *population, sc_arena *arena, const sc_kernels *kernels,
+                             int32_t vertices, int32_t color_capacity, int32_t max_members, uint64_t seed) {
+    const int32_t members = SC_MAX(1, SC_MIN(max_members, MAX_STORED_COLORS / SC_MAX(vertices, 1)));
+    *population = (sc_ramp_population){.member_capacity = members};
+    sc_ramp_init(&population->ramp, arena, kernels, vertices, color_capacity, seed);
+    population->colors = SC_NEW(arena, int32_t, (size_t)members * vertices);
+    population->census = SC_NEW(arena, sc_ramp_census, members);
+    population->cost = SC_NEW(arena, double, members);
+}
+
+static int32_t *colors_of(const sc_ramp_population *population, int32_t member) {
+    return population->colors + (size_t)member * population->ramp.state.table.matrix->vertices;
+}
+
+void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *matrix, sc_ramp_plan plan,
+                              int64_t ticks, sc_meter *meter) {
+    const double wanted = sqrt(fmax(1, (double)ticks / matrix->vertices / TICKS_PER_VERTEX));
+    population->members = (int32_t)fmin(wanted, population->member_capacity);
+    population->landing = population->climber = 0;
+    population->climbing = false;
+    population->ticks_left = ticks;
+    sc_ramp_start(&population->ramp, matrix, plan, 0, meter);
+    for (int32_t member = 0; member < population->members; member++)
+        SC_COPY(colors_of(population, member), population->ramp.state.table.color, matrix->vertices);
+}
+
+/* Returns the cheapest member. */
+static int32_t price_members(sc_ramp_population *population) {
+    const sc_ramp_plan *plan = &population->ramp.plan;
+    sc_ramp_census all = {0};
+    for (int32_t i = 0; i < population->members; i++) {
+        all.uncolored += population->census[i].uncolored;
+        all.weight += population->census[i].weight;
+        all.ends += population->census[i].ends;
+    }
+    const double degree = all.ends / fmax(all.uncolored, 1), scale = sc_ramp_scale(&all);
+    const double slope = scale * plan->degree_weight / fmax(degree, 2);
+    const double per_weight = sc_ramp_price(plan, population->ramp.progress);
+    const double per_vertex = VERTEX_SURCHARGE * scale * plan->temperature - slope * degree;
+    int32_t best = 0;
+    for (int32_t i = 0; i < population->members; i++) {
+        const sc_ramp_census *census = &population->census[i];
+        population->cost[i] = (census->colored_cost + per_weight * census->weight +
+                               per_vertex * census->uncolored + EDGE_SURCHARGE * slope * census->ends / 2) /
+                              census->looks;
+        best = population->cost[i] < population->cost[best] ? i : best;
+    }
+    return best;
+}
+
+static void replace_worst(sc_ramp_population *population) {
+    sc_random *random = &population->ramp.state.random;
+    double *cost = population->cost;
+    int32_t worst = 0, parent = sc_random_below(random, population->members);
+    for (int32_t i = 1; i < population->members; i++)
+        worst = cost[i] > cost[worst] ? i : worst;
+    for (int32_t i = 1; i < TOURNAMENT; i++) {
+        const int32_t rival = sc_random_below(random, population->members);
+        parent = cost[rival] < cost[parent] ? rival : parent;
+    }
+    if (parent != worst)
+        SC_COPY(colors_of(population, worst), colors_of(population, parent),
+                population->ramp.state.table.matrix->vertices);
+    cost[worst] = cost[parent];
+}
+
+static void land(sc_ramp_population *population, sc_meter *meter) {
+    const int32_t best = price_members(population);
+    population->climber = 0;
+    if (++population->landing == LANDINGS) {
+        sc_ramp_resume(&population->ramp, colors_of(population, best), 1, meter);
+        return;
+    }
+    const double replaced = REPLACED * population->members + sc_random_unit(&population->ramp.state.random);
+    for (int32_t i = 0; i < (int32_t)replaced; i++)
+        replace_worst(population);
+}
+
+static void start_climb(sc_ramp_population *population, sc_meter *meter) {
+    const int32_t climbs = (LANDINGS - population->landing) * population->members - population->climber;
+    sc_ramp *ramp = &population->ramp;
+    sc_ramp_resume(ramp, colors_of(population, population->climber), (double)population->landing / LANDINGS,
+                   meter);
+    ramp->until = (population->landing + 1.0) / LANDINGS;
+    ramp->ticks_left = SC_MAX(1, population->ticks_left / climbs);
+    population->climbing = true;
+}
+
+bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter) {
+    sc_ramp *ramp = &population->ramp;
+    if (population->members == 1) {
+        ramp->ticks_left = population->ticks_left;
+        const bool done = sc_ramp_advance(ramp, meter);
+        population->ticks_left = ramp->ticks_left;
+        return done;
+    }
+    while (population->landing < LANDINGS && sc_meter_running(meter)) {
+        const int64_t before = meter->ticks;
+        if (!population->climbing)
+            start_climb(population, meter);
+        if (sc_ramp_advance(ramp, meter)) {
+            SC_COPY(colors_of(population, population->climber), ramp->state.table.color,
+                    ramp->state.table.matrix->vertices);
+            population->census[population->climber] = ramp->census;
+            population->climbing = false;
+            if (++population->climber == population->members)
+                land(population, meter);
+        }
+        population->ticks_left -= meter->ticks - before;
+    }
+    return population->landing == LANDINGS;
+}

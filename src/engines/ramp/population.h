@@ -1,0 +1,27 @@
+/* Population annealing on the price ramp. What separates a good ramp from a bad one is luck as each class
+ * freezes, so many climb together, and at each landing copies of the better ones replace the worst. */
+#ifndef SC_ENGINES_RAMP_POPULATION_H
+#define SC_ENGINES_RAMP_POPULATION_H
+
+#include "engines/ramp/price_ramp.h"
+
+typedef struct sc_ramp_population {
+    sc_ramp ramp; /* carries one member at a time */
+    int32_t member_capacity, members;
+    int32_t *colors; /* a partial coloring for each member */
+    sc_ramp_census *census;
+    double *cost;
+    int32_t landing, climber;
+    bool climbing;
+    int64_t ticks_left; /* may be changed on the way */
+} sc_ramp_population;
+
+void sc_ramp_population_init(sc_ramp_population *population, sc_arena *arena, const sc_kernels *kernels,
+                             int32_t vertices, int32_t color_capacity, int32_t max_members, uint64_t seed);
+/* More time brings more members, and a slower climb for each. */
+void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *matrix, sc_ramp_plan plan,
+                              int64_t ticks, sc_meter *meter);
+/* Returns true at the top, and `ramp` then holds the best member. */
+bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter);
+
+#endif

@@ -1,0 +1,108 @@
+/* A population on the price ramp, from an uncolored graph, finished by cool ejection annealing.
+ *
+ * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
+ * with it. */
+#include "engines/ramp/population.h"
+#include "engines/ramp/settings.h"
+#include "search/ejection.h"
+#include "worker/run_plan.h"
+
+static const double POLISH_HEAT = 1, POLISH_SHARE = 0.07;
+
+typedef struct ramp {
+    sc_run_plan run;
+    enum { STARTING, RAMPING, POLISHING } phase;
+    sc_ramp_population population;
+    sc_ejection polish;
+    sc_cooling cooling;
+    int32_t *color;
+} ramp;
+
+static void create(void *state, sc_view *view) {
+    ramp *engine = state;
+    const sc_problem *problem = view->problem;
+    const sc_ramp_settings *settings = view->settings;
+    sc_ramp_population_init(&engine->population, &view->arena, problem->kernels, problem->vertices,
+                            problem->color_capacity, (int32_t)settings->population,
+                            sc_random_bits(&view->random));
+    sc_ejection_init(&engine->polish, &view->arena, problem->kernels, problem->vertices,
+                     problem->color_capacity, sc_random_bits(&view->random));
+    engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
+    sc_prepare_fusing(view);
+}
+
+static void start_run(ramp *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_ramp_settings *settings = view->settings;
+    const sc_ramp_plan plan = sc_plan_ramp(settings, problem->graph, view->snapshot.best.colors);
+    if (settings->population > 1)
+        sc_begin_run(&engine->run, view);
+    else
+        sc_begin_try(&engine->run, view);
+    sc_ramp_population_start(&engine->population, problem->matrix, plan,
+                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), &view->meter);
+    engine->phase = RAMPING;
+}
+
+static sc_score offer_present(ramp *engine, sc_view *view) {
+    if (engine->phase == POLISHING)
+        return sc_offer(view, engine->polish.best_color);
+    sc_ramp_complete(&engine->population.ramp, engine->color, &view->meter);
+    return sc_offer(view, engine->color);
+}
+
+static void end_run(ramp *engine, sc_view *view) {
+    sc_end_run(&engine->run, view);
+    sc_offer_fused(view);
+    engine->phase = STARTING;
+}
+
+static void start_polishing(ramp *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    const sc_score score = offer_present(engine, view);
+    if (score.colors > problem->color_capacity) {
+        end_run(engine, view);
+        return;
+    }
+    sc_ejection_start(&engine->polish, problem->matrix, view->sorted, problem->color_capacity, &view->meter);
+    engine->cooling =
+        (sc_cooling){POLISH_HEAT * engine->population.ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
+    engine->phase = POLISHING;
+}
+
+static bool step(void *state, sc_view *view) {
+    ramp *engine = state;
+    if (engine->phase == STARTING) {
+        start_run(engine, view);
+    } else if (engine->phase == RAMPING) {
+        engine->population.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
+        if (sc_ramp_population_advance(&engine->population, &view->meter))
+            start_polishing(engine, view);
+    } else {
+        engine->cooling.ticks_left = sc_run_ticks_before(&engine->run, view, 0);
+        if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter)) {
+            offer_present(engine, view);
+            end_run(engine, view);
+        } else if (engine->polish.best_sum < sc_best_known(view).sum) {
+            offer_present(engine, view);
+        }
+    }
+    return true;
+}
+
+static void finish(void *state, sc_view *view) {
+    ramp *engine = state;
+    if (engine->phase != STARTING)
+        offer_present(engine, view);
+}
+
+const sc_engine sc_ramp_engine = {.name = "ramp",
+                                  .counter_name = "runs",
+                                  .on_matrix = true,
+                                  .selective = true,
+                                  .unsuited = sc_suits_matrix,
+                                  .least_ticks = sc_least_annealing_ticks,
+                                  .create = create,
+                                  .state_size = sizeof(ramp),
+                                  .step = step,
+                                  .finish = finish};

@@ -1,0 +1,57 @@
+#include "core/numbers.h"
+#include "model/coloring.h"
+#include "model/terms/term.h"
+
+static bool is_stated(const sc_rules *rules) {
+    return rules->capacity > 0;
+}
+
+static int64_t largest_size(const sumcolor_graph *graph) {
+    int64_t largest = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        largest = SC_MAX(largest, sc_size(&graph->rules, v));
+    return largest;
+}
+
+static bool can_bind(const sumcolor_graph *graph, int32_t largest_class) {
+    const sc_rules *rules = &graph->rules;
+    return rules->total_size > rules->capacity &&
+           largest_size(graph) > rules->capacity / SC_MAX(largest_class, 1);
+}
+
+static void count_overloads(sc_tally *tally) {
+    const sc_rules *rules = &tally->graph->rules;
+    for (int32_t v = 0; v < tally->graph->vertices; v++)
+        tally->classes[tally->color[v]].load += sc_size(rules, v);
+    for (int32_t c = 0; c < tally->labels; c++)
+        tally->breach += !sc_has_room(rules, tally->classes[c].load, 0);
+}
+
+static void inspect(sc_inspection *inspection) {
+    const sc_rules *rules = &inspection->graph->rules;
+    const int32_t n = inspection->graph->vertices;
+    sc_arena arena = {0};
+    int32_t *place = SC_NEW(&arena, int32_t, n), *color = SC_NEW(&arena, int32_t, n);
+    int64_t *load = SC_NEW(&arena, int64_t, n);
+    const int32_t classes = arena.failed ? -1 : sc_compact_labels(inspection->colors, n, place);
+    for (int32_t v = 0; classes > 0 && v < n; v++) {
+        load[place[v]] += sc_size(rules, v);
+        color[place[v]] = inspection->colors[v];
+    }
+    for (int32_t c = 0; c < classes && inspection->wanted; c++)
+        if (load[c] > rules->capacity)
+            sc_tell_fault(inspection, "color %d has a load of %lld, which is over the capacity of %lld",
+                          color[c], (long long)load[c], (long long)rules->capacity);
+    sc_arena_free(&arena);
+    inspection->out_of_memory |= classes < 0;
+}
+
+static void bound(const sumcolor_graph *graph, sc_term_bounds *bounds) {
+    const sc_rules *rules = &graph->rules;
+    bounds->impossible |= largest_size(graph) > rules->capacity;
+    if (!bounds->impossible)
+        bounds->colors =
+            (int32_t)SC_MAX(bounds->colors, (rules->total_size + rules->capacity - 1) / rules->capacity);
+}
+
+const sc_term sc_capacity_term = {SC_CAPACITY, is_stated, can_bind, count_overloads, inspect, bound};

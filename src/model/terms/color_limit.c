@@ -1,0 +1,22 @@
+/* A limit on the colors. Scoring is left to the objective, since it needs the classes in order. */
+#include "model/terms/term.h"
+
+static bool is_stated(const sc_rules *rules) {
+    return rules->max_colors > 0;
+}
+
+static bool can_bind(const sumcolor_graph *graph, int32_t largest_class) {
+    (void)largest_class;
+    return graph->rules.max_colors < graph->rules.unlimited_horizon;
+}
+
+static void inspect(sc_inspection *inspection) {
+    const sumcolor_graph *graph = inspection->graph;
+    for (int32_t v = 0; v < graph->vertices && inspection->wanted; v++)
+        if (inspection->colors[v] > graph->rules.max_colors)
+            sc_tell_fault(inspection, "vertex %s has color %d, but the last color is %d",
+                          sc_quote_vertex(graph, v).text, inspection->colors[v], graph->rules.max_colors);
+}
+
+const sc_term sc_color_limit_term = {
+    .bit = SC_COLOR_LIMIT, .is_stated = is_stated, .can_bind = can_bind, .inspect = inspect};

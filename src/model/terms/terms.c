@@ -1,0 +1,88 @@
+#include "model/terms/terms.h"
+
+#include "core/numbers.h"
+
+const sc_term *const sc_all_terms[] = {&sc_repair_term,   &sc_color_limit_term, &sc_allowed_term,
+                                       &sc_capacity_term, &sc_weights_term,     NULL};
+
+static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
+    bool all_one = true;
+    *total = *amounts ? 0 : vertices;
+    for (int32_t v = 0; *amounts && v < vertices && *total <= SC_MAX_TOTAL; v++) {
+        *total += (*amounts)[v];
+        all_one &= (*amounts)[v] == 1;
+    }
+    *amounts = all_one ? NULL : *amounts;
+    return *total <= SC_MAX_TOTAL;
+}
+
+static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) {
+    sumcolor_graph ruled = *graph;
+    int32_t highest = 0;
+    ruled.rules = *rules;
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        const int32_t barred = sc_colors_that_can_be_barred(&ruled, v);
+        const int32_t needed = sc_is_restricted(rules, v) ? sc_allowed_after(rules, v, barred) : barred;
+        highest = SC_MAX(highest, SC_MAX(needed, sc_former_color(rules, v)));
+    }
+    return highest + 1;
+}
+
+sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, sumcolor_error *error) {
+    const bool light = add_up(&rules->weights, graph->vertices, &rules->total_weight);
+    if (!add_up(&rules->sizes, graph->vertices, &rules->total_size))
+        return SC_BAD_INPUT(
+            error, "the sizes add up to more than 2^53; divide them and the capacity by a common factor");
+    rules->terms = 0;
+    for (const sc_term *const *term = sc_all_terms; *term; term++)
+        rules->terms |= (*term)->is_stated(rules) ? (*term)->bit : 0;
+    rules->horizon = rules->unlimited_horizon = find_horizon(rules, graph);
+    /* Searches pass through colorings that are over the limit. */
+    const int32_t passed = SC_MAX(rules->horizon, graph->max_degree + 1);
+    if (rules->weights && (!light || rules->total_weight > SC_MAX_TOTAL / passed))
+        return SC_BAD_INPUT(
+            error,
+            "the weights times %d colors could add up to more than 2^53; divide them by a common factor",
+            passed);
+    rules->horizon = rules->max_colors ? SC_MIN(rules->horizon, rules->max_colors) : rules->horizon;
+    return SUMCOLOR_OK;
+}
+
+sc_terms sc_binding_terms(const sumcolor_graph *graph, int32_t largest_class) {
+    sc_terms binding = 0;
+    for (const sc_term *const *term = sc_all_terms; *term; term++)
+        if (graph->rules.terms & (*term)->bit &&
+            (!(*term)->can_bind || (*term)->can_bind(graph, largest_class)))
+            binding |= (*term)->bit;
+    return binding;
+}
+
+sc_term_bounds sc_bounds_of_terms(const sumcolor_graph *graph) {
+    sc_term_bounds bounds = {0};
+    for (const sc_term *const *term = sc_all_terms; *term; term++)
+        if (graph->rules.terms & (*term)->bit && (*term)->bound)
+            (*term)->bound(graph, &bounds);
+    return bounds;
+}
+
+static void absorb(uint64_t *hash, int64_t number) {
+    *hash = (*hash ^ (uint64_t)number) * 0x100000001b3U;
+}
+
+uint64_t sc_rules_fingerprint(const sc_rules *rules, int32_t vertices) {
+    uint64_t hash = 0xcbf29ce484222325U;
+    absorb(&hash, rules->max_colors);
+    absorb(&hash, rules->capacity);
+    for (int32_t v = 0; v < vertices; v++) {
+        const int64_t ranges =
+            sc_is_restricted(rules, v) ? rules->allowed.start[v + 1] - rules->allowed.start[v] : 0;
+        absorb(&hash, sc_weight(rules, v));
+        absorb(&hash, rules->capacity ? sc_size(rules, v) : 1);
+        absorb(&hash, ranges);
+        for (int64_t i = 0; i < ranges; i++) {
+            absorb(&hash, sc_ranges_of(rules, v)[i].first + 1);
+            absorb(&hash, sc_ranges_of(rules, v)[i].last + 1);
+        }
+    }
+    return hash;
+}

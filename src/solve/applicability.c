@@ -1,0 +1,66 @@
+#include "solve/applicability.h"
+
+#include "solve/memory_plan.h"
+
+/* An engine on the matrix keeps a few of its own beside it. */
+enum { MATRICES_IN_USE = 4 };
+/* Its first coloring takes up to about this much for each pair of vertices, setting up included. */
+static const double TICKS_PER_PAIR = 2;
+
+double sc_ticks_allowed(const sumcolor_params *params) {
+    return params->work_limit ? (double)params->work_limit * SC_TICKS_PER_WORK_UNIT / (double)params->threads
+                              : params->time_limit * SC_TICKS_PER_SECOND;
+}
+
+bool sc_is_for(sc_method method, const sc_problem *problem) {
+    const sc_rules *rules = &problem->graph->rules;
+    return !sc_as_engine(method).needs_terms || (method.prover ? rules->terms : rules->binding);
+}
+
+bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
+                            const sc_method *methods, const sc_method_settings *use, int32_t count) {
+    const double n = problem->vertices;
+    double on_matrix = 0, all = 0;
+    for (int32_t id = 0; id < count; id++) {
+        const sc_engine *engine = methods[id].engine;
+        const bool runs = engine && use[id].enabled && sc_is_for(methods[id], problem) &&
+                          (!engine->unsuited || !engine->unsuited(problem));
+        on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
+        all += runs && !engine->single ? use[id].weight : 0;
+    }
+    if (problem->graph->rules.terms & SC_REPAIR || n > SC_MATRIX_MAX_VERTICES ||
+        problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
+        MATRICES_IN_USE * n * n / 8 > (double)sc_memory_allowed(params))
+        return false;
+    return on_matrix == all || TICKS_PER_PAIR * n * n <= sc_ticks_allowed(params) * on_matrix / all;
+}
+
+static const char *unsuited(const sc_entry *entry) {
+    return entry->method.unsuited ? entry->method.unsuited(entry->problem) : NULL;
+}
+
+static const char *unfit(const sc_entry *entry) {
+    const sc_problem *problem = entry->problem;
+    if (problem->vertices == 0)
+        return "no vertex is left to search";
+    if (!sc_has_only(&problem->graph->rules, entry->method.serves | SC_COLOR_LIMIT))
+        return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
+                                                       : "the solve ended before it could start";
+    const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
+    if (reason || !entry->method.on_matrix || problem->matrix)
+        return reason;
+    if (problem->vertices > SC_MATRIX_MAX_VERTICES || problem->graph->max_degree > SC_MATRIX_MAX_DEGREE)
+        return "it needs an adjacency matrix, which takes up to 65535 vertices of degree up to 32000";
+    return "it needs an adjacency matrix, which does not fit the memory or the time limit";
+}
+
+void sc_skip_unfit_engines(sc_roster *roster) {
+    bool any_suited = false;
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
+        entry->skipped = unfit(entry);
+        any_suited |= sc_is_enrolled(entry) && !entry->prover && !unsuited(entry);
+    }
+    /* Engines that were asked for run on any graph, rather than none at all. */
+    for (sc_entry *entry = roster->entries; any_suited && entry < roster->entries + roster->count; entry++)
+        entry->skipped = entry->skipped ? entry->skipped : unsuited(entry);
+}

@@ -1,0 +1,36 @@
+"""Each engine that serves one kind of graph finds, alone, the coloring that was hidden in one."""
+import itertools
+import random
+
+from program import run_json, write
+
+
+def solve_alone(folder, engine, vertices, edges, *words):
+    graph = write(folder, f"p edge {vertices} {len(edges)}\n" + "".join(f"e {u + 1} {v + 1}\n" for u, v in edges))
+    result = run_json("solve", graph, "--engines", engine, "--deterministic", "-j", 1, "--set", "bounds.share=0",
+                      *words)
+    assert all(result["coloring"][u] != result["coloring"][v] for u, v in edges)
+    assert result["history"][-1]["engine"] == engine
+    return result
+
+
+def test_uniform_finds_equal_hidden_classes(tmp_path):
+    chance, classes, size = random.Random(1), 15, 10
+    hidden = chance.sample([v % classes for v in range(classes * size)], classes * size)
+    edges = [(u, v) for u, v in itertools.combinations(range(len(hidden)), 2)
+             if hidden[u] != hidden[v] and chance.random() < 0.53]
+    planted = size * classes * (classes + 1) // 2
+    result = solve_alone(tmp_path, "uniform", len(hidden), edges, "--target", planted, "--work-limit", 30000000)
+    assert result["sum"] <= planted
+
+
+def test_completion_fills_a_latin_square(tmp_path):
+    chance, order = random.Random(1), 20
+    cells = list(itertools.product(range(order), repeat=2))
+    edges = [(u, v) for u, v in itertools.combinations(range(len(cells)), 2)
+             if cells[u][0] == cells[v][0] or cells[u][1] == cells[v][1]]
+    given = {v: sum(cells[v]) % order + 1 for v in chance.sample(range(len(cells)), 58 * len(cells) // 100)}
+    allowed = write(tmp_path, "".join(f"{v + 1},{color}\n" for v, color in given.items()), "given.csv")
+    result = solve_alone(tmp_path, "completion", len(cells), edges, "--allowed", allowed, "--max-colors", order,
+                         "--work-limit", 30000000)
+    assert max(result["coloring"]) == order and all(result["coloring"][v] == color for v, color in given.items())

@@ -1,0 +1,335 @@
+/* libsumcolor: minimum sum coloring.
+ *
+ * Vertices are numbered from 0 and colors from 1. The library has no global state and never prints or exits.
+ * A call that can fail returns a status and, if `error` is not NULL, explains the failure there; a handle
+ * that it was to make is then NULL. Every `_free` function accepts NULL, and other pointers may be NULL only
+ * where a comment says so. The read-only structs below are allocated by the library and grow only at their
+ * end.
+ *
+ * Any number of threads may use a handle through const pointers at once. */
+#ifndef SUMCOLOR_SUMCOLOR_H
+#define SUMCOLOR_SUMCOLOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+typedef enum sumcolor_status {
+    SUMCOLOR_OK = 0,
+    SUMCOLOR_WRONG = 1,     /* well formed, but not a proper coloring of this graph */
+    SUMCOLOR_BAD_INPUT = 2, /* a bad argument, parameter or file */
+    SUMCOLOR_NO_MEMORY = 3,
+    SUMCOLOR_WRITE_FAILED = 4,
+    SUMCOLOR_STOPPED = 5 /* cancelled or out of time while reading */
+} sumcolor_status;
+
+typedef struct sumcolor_error {
+    char message[1024];
+} sumcolor_error;
+
+typedef struct sumcolor_control sumcolor_control;
+typedef struct sumcolor_graph sumcolor_graph;
+typedef struct sumcolor_params sumcolor_params;
+typedef struct sumcolor_result sumcolor_result;
+
+const char *sumcolor_version(void);
+/* Which optional dependencies this build has or lacks, as one line of text. */
+const char *sumcolor_features(void);
+
+/* ---- Control: the clock, cancellation and callbacks of one job. NULL is accepted wherever one is taken. */
+
+typedef enum sumcolor_log_level { SUMCOLOR_LOG_INFO, SUMCOLOR_LOG_WARNING } sumcolor_log_level;
+typedef void sumcolor_log_fn(void *context, sumcolor_log_level level, const char *message);
+/* `so_far` is valid during the call only. */
+typedef void sumcolor_progress_fn(void *context, const sumcolor_result *so_far);
+
+/* Time limits count from this call. Returns NULL when out of memory. */
+sumcolor_control *sumcolor_control_new(void);
+void sumcolor_control_free(sumcolor_control *control);
+/* Readies a control for another job: the clock starts again and a cancellation is forgotten. Callbacks stay.
+ */
+void sumcolor_control_restart(sumcolor_control *control);
+/* A solve calls back on any of its threads, one call at a time, while the others search on. Progress is
+ * reported after each improvement, about twenty times a second, and at the end. A callback may cancel. */
+void sumcolor_control_on_log(sumcolor_control *control, sumcolor_log_fn *log, void *context);
+void sumcolor_control_on_progress(sumcolor_control *control, sumcolor_progress_fn *progress, void *context);
+/* Reading gives up with SUMCOLOR_STOPPED about 0.05 s after this many seconds, or after a cancellation.
+ * A small file is always read to its end. */
+void sumcolor_control_limit_reading(sumcolor_control *control, double seconds);
+/* Safe from any thread and from a signal handler. A cancelled solve still returns its best coloring. */
+void sumcolor_control_cancel(sumcolor_control *control);
+
+/* ---- Graphs: immutable, and safe to share between solves. */
+
+/* `ends` holds two vertices per edge. Repeated edges and loops are dropped. O(vertices + edges). */
+sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const int32_t *ends,
+                                          sumcolor_graph **graph, sumcolor_error *error);
+/* Reads a graph file of any supported format, or standard input if `path` is "-". Oddities are logged as
+ * warnings. */
+sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
+                                    sumcolor_error *error);
+/* The same, under the `input` and `rules` parameters and `memory_limit`. */
+sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
+                                         sumcolor_control *control, sumcolor_graph **graph,
+                                         sumcolor_error *error);
+/* Builds a member of a family: "queen" R C, "myciel" K, "rook" N, "tree" N, "gnp" N P or "geometric" N R. */
+sumcolor_status sumcolor_graph_generate(const char *name, const double *arguments, size_t argument_count,
+                                        uint64_t seed, sumcolor_graph **graph, sumcolor_error *error);
+/* Writes DIMACS text. */
+sumcolor_status sumcolor_graph_print(const sumcolor_graph *graph, FILE *stream, sumcolor_error *error);
+void sumcolor_graph_free(sumcolor_graph *graph);
+
+int32_t sumcolor_graph_vertices(const sumcolor_graph *graph);
+int64_t sumcolor_graph_edges(const sumcolor_graph *graph);
+int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph);
+/* The fraction of vertex pairs that are edges. */
+double sumcolor_graph_density(const sumcolor_graph *graph);
+/* The name of the file format that the graph came from, or "memory". */
+const char *sumcolor_graph_format(const sumcolor_graph *graph);
+/* What the file was understood to say, in plain words; empty for a graph that came from no file. */
+const char *sumcolor_graph_description(const sumcolor_graph *graph);
+/* For a graph read from enrolments: the number of groups, such as students, and of those that have `vertex`.
+ * Otherwise 0. */
+int32_t sumcolor_graph_groups(const sumcolor_graph *graph);
+int32_t sumcolor_graph_head_count(const sumcolor_graph *graph, int32_t vertex);
+/* The neighbours of `vertex` in increasing order; their number goes to `degree`. NULL if there is no such
+ * vertex. */
+const int32_t *sumcolor_graph_neighbours(const sumcolor_graph *graph, int32_t vertex, int32_t *degree);
+enum { SUMCOLOR_NAME_SIZE = 4097 }; /* holds any vertex name */
+/* Copies the input's id or name for a vertex, as snprintf would, and returns its length. It is empty if there
+ * is no such vertex. */
+size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size);
+/* Counts connected components. O(vertices + edges). */
+sumcolor_status sumcolor_graph_components(const sumcolor_graph *graph, int32_t *components,
+                                          sumcolor_error *error);
+
+/* ---- Rules. They are part of a graph, so every call that takes it keeps to them. Set them before sharing
+ * it. A call that fails changes nothing, and arrays are copied. The `rules` parameters do the same from
+ * files, when a graph is read or solved with them. */
+
+/* Replaces a graph that has no rules yet by the one whose vertex colorings are its colorings of `what`:
+ * "edges" or "distance-2". */
+sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error);
+/* After "edges": the two original vertices of an edge. Returns false for any other graph. */
+bool sumcolor_graph_ends(const sumcolor_graph *graph, int32_t vertex, int32_t ends[2]);
+/* Weights and sizes are whole numbers from 0 to 10^12, one for each vertex; NULL makes each 1. A limit of 0
+ * is none. */
+sumcolor_status sumcolor_graph_set_weights(sumcolor_graph *graph, const int64_t *weights,
+                                           sumcolor_error *error);
+sumcolor_status sumcolor_graph_set_max_colors(sumcolor_graph *graph, int32_t max_colors,
+                                              sumcolor_error *error);
+sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capacity, const int64_t *sizes,
+                                            sumcolor_error *error);
+/* `pairs` holds a vertex and a color that it may take, `count` times. A vertex in no pair may take any. */
+sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                           sumcolor_error *error);
+bool sumcolor_graph_has_rules(const sumcolor_graph *graph);
+int32_t sumcolor_graph_max_colors(const sumcolor_graph *graph);
+int64_t sumcolor_graph_capacity(const sumcolor_graph *graph);
+/* Each is 0 if there is no such vertex. */
+int64_t sumcolor_graph_weight(const sumcolor_graph *graph, int32_t vertex);
+int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex);
+
+/* ---- Colorings: arrays of one color per vertex, owned by the caller. */
+
+/* Returns SUMCOLOR_WRONG unless the coloring is proper and keeps the rules. `sum` gets the total of weight
+ * times color, and `color_count` the number of distinct ones. O(vertices log vertices + edges). */
+sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
+                                        int32_t *color_count, sumcolor_error *error);
+/* Tells every clash and broken rule in words, for as long as `tell` returns true. */
+typedef bool sumcolor_fault_fn(void *context, const char *fault);
+sumcolor_status sumcolor_coloring_faults(const sumcolor_graph *graph, const int32_t *colors,
+                                         sumcolor_fault_fn *tell, void *context);
+/* Reads a solution file into `colors`; colors from 0 are shifted up, with a warning. Returns SUMCOLOR_WRONG
+ * unless it gives each vertex one color. */
+sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *path,
+                                       sumcolor_control *control, int32_t *colors, sumcolor_error *error);
+/* The same for a repair: a vertex that the file leaves out gets 0, and one that the graph lacks gets a
+ * warning. */
+sumcolor_status sumcolor_coloring_read_partial(const sumcolor_graph *graph, const char *path,
+                                               sumcolor_control *control, int32_t *colors,
+                                               sumcolor_error *error);
+/* Replaces `path` atomically, with CSV if it ends in ".csv". On failure the old file stays. */
+sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
+                                        sumcolor_error *error);
+sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
+                                        sumcolor_error *error);
+/* Tests that `path` could be written, and leaves it as it is. `replaceable` becomes false for a pipe, a
+ * device, or a file that can only be overwritten in place; those should be written only once. */
+sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumcolor_error *error);
+/* True if both paths lead to one regular file, whether it exists yet or not. */
+bool sumcolor_same_file(const char *first, const char *second);
+/* Replaces `path` atomically with `size` bytes. */
+sumcolor_status sumcolor_output_write(const char *path, const void *data, size_t size, sumcolor_error *error);
+
+/* ---- Parameters. A call that fails leaves them unchanged. */
+
+/* The defaults. Returns NULL when out of memory. */
+sumcolor_params *sumcolor_params_new(void);
+void sumcolor_params_free(sumcolor_params *params);
+/* Sets one parameter by dotted key from its text form, such as "engines.hesa.population" and "30". */
+sumcolor_status sumcolor_params_set(sumcolor_params *params, const char *key, const char *value,
+                                    sumcolor_error *error);
+/* The same for a number, whatever the locale. */
+sumcolor_status sumcolor_params_set_number(sumcolor_params *params, const char *key, double value,
+                                           sumcolor_error *error);
+/* Reads a parameter as a number: 0 if it is unset, 0 or 1 for a switch, and a choice's place in its list. */
+sumcolor_status sumcolor_params_get(const sumcolor_params *params, const char *key, double *value,
+                                    sumcolor_error *error);
+/* Enables exactly the engines in a comma-separated list. */
+sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const char *names,
+                                               sumcolor_error *error);
+/* Overrides the parameters that a JSON text or file mentions. */
+sumcolor_status sumcolor_params_parse(sumcolor_params *params, const char *json, sumcolor_error *error);
+sumcolor_status sumcolor_params_read(sumcolor_params *params, const char *path, sumcolor_error *error);
+/* Each returns text for the caller to free(), or NULL when out of memory: the parameters as JSON, their
+ * JSON Schema, and their reference as Markdown or as plain text. */
+char *sumcolor_params_json(const sumcolor_params *params);
+char *sumcolor_params_schema(void);
+char *sumcolor_params_reference(bool markdown);
+
+/* ---- Solving. */
+
+typedef enum sumcolor_stop_reason {
+    SUMCOLOR_RUNNING,
+    SUMCOLOR_STOP_OPTIMAL,
+    SUMCOLOR_STOP_TARGET,
+    SUMCOLOR_STOP_TIME_LIMIT,
+    SUMCOLOR_STOP_WORK_LIMIT,
+    SUMCOLOR_STOP_STALL,
+    SUMCOLOR_STOP_INTERRUPTED,
+    SUMCOLOR_STOP_FINISHED,
+    SUMCOLOR_STOP_INFEASIBLE /* no coloring keeps the rules */
+} sumcolor_stop_reason;
+
+/* All proven, except hmt. The strength is the fewest colors in any coloring of least sum. */
+typedef struct sumcolor_bounds {
+    int64_t sum_lower;
+    int32_t colors_lower;             /* on the chromatic number */
+    int32_t alpha_lower, alpha_upper; /* on the largest stable set */
+    int32_t strength_lower, strength_upper;
+    int32_t hmt, uba, ubs; /* three published upper bounds on the strength */
+    int32_t pruned;        /* color counts allowed by hmt and ruled out by ubs */
+    int64_t certified;     /* the part of sum_lower that the certificate proves */
+} sumcolor_bounds;
+
+typedef struct sumcolor_summary {
+    const sumcolor_bounds *bounds;
+    const char *objective; /* "sum" or "colors" */
+    const char *kernels;   /* the instruction set in use */
+    int64_t sum;
+    int32_t colors;
+    int32_t threads;
+    bool optimal; /* the objective is proven least */
+    sumcolor_stop_reason stop_reason;
+    double seconds, seconds_to_best;
+    double lock_seconds; /* spent holding the incumbent's lock, over all threads */
+    int64_t work;
+    const char *bound_source; /* the prover that last raised the lower bound */
+    double seconds_to_certified;
+    bool feasible;           /* a coloring within the rules is known; if not, `sum` and `colors` are 0 */
+    const char *reason;      /* why none exists, if that is proven; otherwise NULL */
+    int32_t last_color;      /* over `colors` only if lists or a repair leave some unused */
+    int32_t moves;           /* in a repair: the vertices that left their color */
+    bool best_repair;        /* no repair has fewer moves, or as few and a better objective */
+    const char *uncertified; /* why the certificate proves less than the lower bound, or NULL */
+} sumcolor_summary;
+
+typedef struct sumcolor_engine_report {
+    const char *name;
+    const char *skipped; /* why it did not run, or NULL */
+    bool prover;         /* it works on bounds, not on colorings */
+    int32_t copies;
+    double seconds;
+    int64_t work;
+    int64_t best; /* the best sum that it produced itself, or -1 */
+    int64_t improvements, imports;
+    const char *counter_name; /* the engine's own measure of effort */
+    int64_t counter;
+} sumcolor_engine_report;
+
+/* A lock, or a phase that one thread runs alone. */
+typedef struct sumcolor_serial_report {
+    const char *name;
+    double seconds; /* of processor time */
+    int64_t count;
+} sumcolor_serial_report;
+
+typedef struct sumcolor_improvement {
+    double seconds;
+    int64_t sum;
+    int32_t colors;
+    const char *engine;
+    int64_t sum_lower;
+    int32_t ubs, pruned;
+} sumcolor_improvement;
+
+typedef struct sumcolor_bound_step {
+    double seconds;
+    int64_t sum_lower;
+    int32_t colors_lower;
+    const char *source; /* a prover, or "greedy" for the first bound */
+} sumcolor_bound_step;
+
+/* Runs the portfolio until a stop condition holds. `params` and `initial`, a warm start, may be NULL. With
+ * the parameter `rules.repair`, `initial` may break rules, and has 0 for a vertex with no color yet. Finding
+ * no coloring is no failure: see `feasible`. The result keeps no pointer to the arguments. */
+sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
+                               const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
+                               sumcolor_error *error);
+/* Runs the provers alone, beside a greedy coloring. If `alpha` is positive it is trusted as an upper bound
+ * on the largest stable set; if `sum` and `colors` are, they are trusted to describe a proper coloring and
+ * the strength bounds follow from them. Values that the provers refute give SUMCOLOR_BAD_INPUT. */
+sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_params *params, int64_t sum,
+                               int32_t colors, int32_t alpha, sumcolor_control *control,
+                               sumcolor_result **result, sumcolor_error *error);
+void sumcolor_result_free(sumcolor_result *result);
+
+const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result);
+/* The best coloring, checked, or NULL if none is known. Without rules, color 1 is the largest class. */
+const int32_t *sumcolor_result_coloring(const sumcolor_result *result);
+/* Parameters that repeat the run. */
+const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);
+/* Each returns NULL past its last entry. Both kinds of report are filled in when the solve ends. */
+const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index);
+const sumcolor_serial_report *sumcolor_result_serial(const sumcolor_result *result, size_t index);
+const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index);
+/* How the lower bounds rose, filled in when the solve ends. Of one prover's rises close in time, only the
+ * last is kept. */
+const sumcolor_bound_step *sumcolor_result_bound_step(const sumcolor_result *result, size_t index);
+/* The best sum found with exactly `colors` colors, or -1. Filled in when the solve ends. */
+int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t colors);
+/* The name that the JSON result uses, such as "time_limit". */
+const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason);
+
+/* ---- Certificates. */
+
+/* Writes the evidence for a finished result's `certified` bound, atomically. */
+sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
+                                           const char *path, sumcolor_error *error);
+/* Confirms a certificate in integer arithmetic. Returns SUMCOLOR_WRONG unless it proves its bound for this
+ * graph. */
+sumcolor_status sumcolor_certificate_check(const sumcolor_graph *graph, const char *path,
+                                           int64_t *lower_bound, sumcolor_error *error);
+/* The same, and also gives the number of colors that it shows to be needed, or 0 if it does not speak of
+ * that. */
+sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, const char *path,
+                                                  int64_t *lower_bound, int32_t *colors_lower,
+                                                  sumcolor_error *error);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+
+#endif
