@@ -103,12 +103,20 @@ uint64_t sc_fingerprint(const sumcolor_graph *graph) {
     return hash;
 }
 
+/* Without snprintf, which would take a third of a second for the names of a large graph. */
 size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size) {
-    if (!has_vertex(graph, vertex))
-        return (size_t)snprintf(name, size, "%s", "");
-    if (graph->names.count > 0)
-        return (size_t)snprintf(name, size, "%s", sc_name(&graph->names, vertex));
-    return (size_t)snprintf(name, size, "%d", vertex + graph->first_id);
+    char digits[16] = "", *first_digit = digits + sizeof digits - 1;
+    const bool named = has_vertex(graph, vertex) && graph->names.count > 0;
+    for (int64_t id = (int64_t)vertex + graph->first_id;
+         !named && has_vertex(graph, vertex) && (id > 0 || !*first_digit); id /= 10)
+        *--first_digit = (char)('0' + id % 10);
+    const char *text = named ? sc_name(&graph->names, vertex) : first_digit;
+    const size_t length = strlen(text);
+    if (size > 0) {
+        memcpy(name, text, SC_MIN(length, size - 1));
+        name[SC_MIN(length, size - 1)] = '\0';
+    }
+    return length;
 }
 
 sc_quote sc_quote_vertex(const sumcolor_graph *graph, int32_t vertex) {

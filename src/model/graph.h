@@ -61,7 +61,8 @@ static inline const int32_t *sc_neighbours_end(const sumcolor_graph *graph, int3
 }
 
 /* For a walk in an order of its own, now at order[i]: fetches the lists that it will soon need. */
-static inline void sc_prefetch_lists(const sumcolor_graph *graph, const int32_t *order, int32_t i) {
+__attribute__((always_inline)) static inline void sc_prefetch_lists(const sumcolor_graph *graph,
+                                                                    const int32_t *order, int32_t i) {
     if (i + 16 < graph->vertices) {
         __builtin_prefetch(&graph->start[order[i + 16]]);
         __builtin_prefetch(sc_neighbours(graph, order[i + 8]));

@@ -9,6 +9,8 @@ static const float EJECTION_POWER = 1.2F, FIXED_WEIGHT = 1e20F;
 static const double LEAST_NOISE = 0.25, MAX_NOISE = 1;
 /* These keep a move short when classes are very many or very large. */
 enum { REFUSALS_TO_CLOSE = 64, MEMBERS_LOOKED_AT = 256, COLORS_CLEARED_PER_NEIGHBOUR = 16 };
+/* So many vertices stay in the cache, and can all have a move after a stop without delaying it. */
+enum { FEW_VERTICES = 100000 };
 
 void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sumcolor_graph *graph,
                       int32_t color_capacity, uint64_t seed) {
@@ -72,6 +74,30 @@ static void note_neighbours(sc_conflict *search, int32_t v) {
         search->classes[search->vertices[*u].color].clashing += sc_size(&graph->rules, *u);
 }
 
+/* The `count` vertices at `next` take their turns soon. Each stage fetches what the following one reads.
+ * GCC would drop a call to it as having no effect. */
+__attribute__((always_inline)) static inline void prefetch_turns(const sc_conflict *search,
+                                                                 const int32_t *next, int64_t count) {
+    const sumcolor_graph *graph = search->graph;
+    if (graph->vertices <= FEW_VERTICES || count <= 16)
+        return;
+    __builtin_prefetch(&graph->start[next[16]]);
+    __builtin_prefetch(&search->vertices[next[16]]);
+    __builtin_prefetch(sc_neighbours(graph, next[8]));
+    __builtin_prefetch(sc_neighbours_end(graph, next[8]));
+    for (const int32_t *u = sc_neighbours(graph, next[3]); u < sc_neighbours_end(graph, next[3]); u++) {
+        __builtin_prefetch(&search->vertices[*u]);
+        if (graph->rules.sizes)
+            __builtin_prefetch(&graph->rules.sizes[*u]);
+    }
+    if (graph->rules.allowed.start)
+        __builtin_prefetch(&graph->rules.allowed.start[next[8]]);
+    if (graph->rules.sizes)
+        __builtin_prefetch(&graph->rules.sizes[next[8]]);
+    if (graph->rules.home)
+        __builtin_prefetch(&graph->rules.home[next[8]]);
+}
+
 static void forget_neighbours(sc_conflict *search, int32_t v) {
     const sumcolor_graph *graph = search->graph;
     if (!search->classes && search->colors / COLORS_CLEARED_PER_NEIGHBOUR <= sc_degree(graph, v)) {
@@ -129,6 +155,8 @@ bool sc_conflict_start(sc_conflict *search, sc_conflict_task task, sc_meter *met
         search->vertices[v] = (sc_conflict_vertex){SC_NONE, 1};
     SC_ZERO(search->ejections, graph->vertices);
     for (const int32_t *v = task.order; v < search->deferred; v++) {
+        if (task.wanted && !task.wanted_is_free)
+            prefetch_turns(search, v, search->deferred - v);
         const int32_t lowest = next_allowed(rules, *v, 0);
         if (lowest >= task.colors || !sc_has_room(rules, 0, sc_size(rules, *v)))
             return false;
@@ -228,6 +256,8 @@ bool sc_conflict_advance(sc_conflict *search, sc_meter *meter) {
         if (search->waiting == 0)
             enqueue(search, *search->deferred++);
         const int32_t v = search->queue[search->front];
+        prefetch_turns(search, search->queue + search->front,
+                       SC_MIN(search->waiting, search->graph->vertices - search->front));
         search->front = search->front + 1 < search->graph->vertices ? search->front + 1 : 0;
         search->waiting--;
         move(search, v, meter);
@@ -245,9 +275,10 @@ int32_t *sc_conflict_store(const sc_conflict *search, int32_t *color) {
 bool sc_conflict_solve(sc_conflict *search, sc_conflict_task task, int32_t moves_per_vertex, int32_t *color,
                        sc_meter *meter) {
     const int64_t n = search->graph->vertices, first = search->moves;
+    const int64_t assured = task.indispensable ? n : SC_MIN(n, FEW_VERTICES);
     bool going = sc_conflict_start(search, task, meter);
     while (going && !sc_conflict_advance(search, meter))
-        going = search->moves - first < n ||
+        going = search->moves - first < assured ||
                 (search->moves - first < moves_per_vertex * n && !sc_meter_stopped(meter));
     return going && sc_conflict_store(search, color);
 }

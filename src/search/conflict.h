@@ -48,6 +48,8 @@ typedef struct sc_conflict_task {
     int32_t deferred;
     const int32_t *wanted; /* the color that each first gets, if that is free; may be NULL */
     bool wanted_is_free;   /* no two of those break a rule, so there is no need to look */
+    bool indispensable; /* there is no answer without it, so each vertex gets its first move even after a stop
+                         */
 } sc_conflict_task;
 
 void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sumcolor_graph *graph,
@@ -56,8 +58,8 @@ void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sumcolor_graph
 bool sc_conflict_start(sc_conflict *search, sc_conflict_task task, sc_meter *meter);
 /* Works for one chunk. Returns true once every vertex has a color. */
 bool sc_conflict_advance(sc_conflict *search, sc_meter *meter);
-/* Starts, and works until every vertex has a color, for up to so many moves a vertex. Each gets its first
- * move even after a stop. Returns true with the colors in `color`, which may be the task's `wanted`. */
+/* Starts, and works until every vertex has a color, for up to so many moves a vertex, and briefly after a
+ * stop. Returns true with the colors in `color`, which may be the task's `wanted`. */
 bool sc_conflict_solve(sc_conflict *search, sc_conflict_task task, int32_t moves_per_vertex, int32_t *color,
                        sc_meter *meter);
 /* Writes the colors, and returns `color`. */

@@ -24,8 +24,8 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
 }
 
-/* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. Every vertex gets
- * its first try even after a stop, since there is no answer without. Returns false when out of memory. */
+/* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. Returns false
+ * when out of memory. */
 static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const int32_t *wanted,
                   sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
@@ -34,8 +34,9 @@ static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace 
     sc_conflict search;
     sc_conflict_init(&search, &arena, graph, graph->rules.horizon, 1);
     const bool allocated = !arena.failed;
-    if (allocated && sc_conflict_solve(&search, sc_task_within_rules(problem, wanted), MOVES_PER_VERTEX,
-                                       space->color, &meter))
+    sc_conflict_task task = sc_task_within_rules(problem, wanted);
+    task.indispensable = wanted || incumbent->snapshot.best.breach > 0;
+    if (allocated && sc_conflict_solve(&search, task, MOVES_PER_VERTEX, space->color, &meter))
         submit(incumbent, problem, space, wanted ? "initial" : "greedy");
     sc_arena_free(&arena);
     return allocated;
