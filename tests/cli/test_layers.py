@@ -50,6 +50,11 @@ def test_the_shared_searches_never_see_the_objective():
     assert "model" in askers and not askers & {"search", "graph", "kernels", "checker", "io", "schedule"}
 
 
+def test_a_solve_reads_no_files():
+    for layer in LAYERS[LAYERS.index("solve"):LAYERS.index("checker")]:
+        assert {target for target in included_by(layer) if target[0] in ("io", "checker")} <= {("io", "settings.h")}
+
+
 def test_no_files_need_each_other_in_a_circle():
     objects = list((Path(PROGRAM).parent / "src").rglob("*.c.o"))
     defined, needed = {}, {path: set() for path in objects}

@@ -75,6 +75,7 @@ static const char *path_of(const uint8_t *data, size_t size) {
 }
 
 static const char TRIANGLE[] = "from,to\na,b\nb,c\nc,a\n";
+static const char PENTAGON[] = "from,to\na,b\nb,c\nc,d\nd,e\ne,a\n";
 
 static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor_error *error) {
     sumcolor_graph *graph = NULL;
@@ -89,6 +90,20 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
     sumcolor_graph_free(graph);
 }
 
+/* No certificate may prove more than the least sum. */
+static void fuzz_certificate(const char *edges, bool ruled, int64_t least_sum, const char *path,
+                             const sumcolor_params *params) {
+    sumcolor_graph *graph = NULL;
+    sumcolor_error error;
+    int64_t bound = 0;
+    if (sc_parse_graph(file_of(edges, strlen(edges)), &params->input, &graph, &error) ||
+        (ruled && (sumcolor_graph_set_weights(graph, (int64_t[]){10, 11, 12, 13, 14}, &error) ||
+                   sumcolor_graph_set_capacity(graph, 2, NULL, &error))) ||
+        (!sumcolor_certificate_check(graph, path, &bound, &error) && bound > least_sum))
+        abort();
+    sumcolor_graph_free(graph);
+}
+
 static void fuzz_file(const char *parser, const char *path, sumcolor_error *error) {
     static sumcolor_graph *graph;
     sumcolor_params *params = sumcolor_params_new();
@@ -96,7 +111,6 @@ static void fuzz_file(const char *parser, const char *path, sumcolor_error *erro
         (!graph && sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error)))
         abort();
     int32_t colors[3];
-    int64_t bound = 0;
     if (strcmp(parser, "archive") == 0) {
         sc_file file;
         sc_source_read(&file, path, LARGEST_BUILT, NULL, NULL, error);
@@ -107,8 +121,10 @@ static void fuzz_file(const char *parser, const char *path, sumcolor_error *erro
         fuzz_rules(path, params, error);
     } else if (strcmp(parser, "params") == 0) {
         sumcolor_params_read(params, path, error);
-    } else if (!sumcolor_certificate_check(graph, path, &bound, error) && bound > 6) {
-        abort();
+    } else {
+        fuzz_certificate(TRIANGLE, false, 6, path, params);
+        fuzz_certificate(PENTAGON, false, 9, path, params);
+        fuzz_certificate(PENTAGON, true, (14 + 12) + 2 * (13 + 11) + 3 * 10, path, params);
     }
     sumcolor_params_free(params);
 }
