@@ -23,7 +23,7 @@ def over_best_engine(setting: Setting, name: str, seconds: float) -> float:
     suite, new, release = setting.suite, Contestant(setting.solver), setting.released
     engines = [engine["name"] for engine in suite.run(new, name, suite.seeds[0], seconds)["engines"]
                if engine["name"] in MATRIX_ENGINES + LIST_ENGINES and "skipped" not in engine]
-    engines.sort(key=lambda engine: suite.run(release.alone(engine), name, suite.seeds[0], seconds)["sum"])
+    engines.sort(key=lambda engine: int(suite.run(release.alone(engine), name, suite.seeds[0], seconds)["sum"]))
     best, engine = min((mean_sum(suite, release.alone(engine), name, seconds), engine) for engine in engines[:2])
     behind = 100 * (mean_sum(suite, new, name, seconds) / best - 1)
     print(f"{name}, {seconds:g} s: {behind:+.2f}% over {engine}")

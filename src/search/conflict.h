@@ -48,8 +48,8 @@ typedef struct sc_conflict_task {
     int32_t deferred;
     const int32_t *wanted; /* the color that each first gets, if that is free; may be NULL */
     bool wanted_is_free;   /* no two of those break a rule, so there is no need to look */
-    bool indispensable; /* there is no answer without it, so each vertex gets its first move even after a stop
-                         */
+    /* There is no answer without it, so each vertex gets its first move even after a stop. */
+    bool indispensable;
 } sc_conflict_task;
 
 void sc_conflict_init(sc_conflict *search, sc_arena *arena, const sumcolor_graph *graph,

@@ -30,16 +30,16 @@ typedef struct sc_relaxation {
 } sc_relaxation;
 
 /* Leaves a zeroed relaxation unstarted if the solve stops first. */
-sumcolor_status sc_start_relaxation(sc_relaxation *relaxation, const sc_problem *ruled_problem,
-                                    sc_incumbent *ruled, sc_stop *stop, sumcolor_error *error);
-void sc_free_relaxation(sc_relaxation *relaxation);
+sumcolor_status sc_start_relaxation(sc_relaxation *self, const sc_problem *ruled_problem, sc_incumbent *ruled,
+                                    sc_stop *stop, sumcolor_error *error);
+void sc_free_relaxation(sc_relaxation *self);
 /* Submits a checked and sorted plain coloring. Returns its score under the rules if it became their
  * incumbent, or else SC_NO_SCORE. */
-sc_score sc_submit_relaxed(sc_relaxation *relaxation, const int32_t *color, sc_score score, sc_credit credit);
+sc_score sc_submit_relaxed(sc_relaxation *self, const int32_t *color, sc_score score, sc_credit credit);
 /* Passes on the plain problem's bounds. */
-void sc_carry_bounds_over(sc_relaxation *relaxation, const char *prover);
+void sc_carry_bounds_over(sc_relaxation *self, const char *prover);
 /* The bound under the rules, from one on the plain sum and one on alpha. Weights go by layers: the lightest
  * covers every vertex, and no more than alpha of any other share a color. */
-int64_t sc_layered_bound(const sc_relaxation *relaxation, int64_t plain_bound, int32_t alpha);
+int64_t sc_layered_bound(const sc_relaxation *self, int64_t plain_bound, int32_t alpha);
 
 #endif

@@ -205,7 +205,7 @@ TEST(the_conflict_optimizer_reaches_the_chromatic_number) {
             order[i] = peeling.order[N - 1 - i];
         sc_conflict_init(&search, &arena, graph, N, seed);
         assert_true(sc_conflict_start(
-            &search, (sc_conflict_task){least, order, sc_core_start(&peeling, least), color, seed % 2},
+            &search, (sc_conflict_task){least, order, sc_core_start(&peeling, least), color, seed % 2, false},
             &meter));
         while (!sc_conflict_advance(&search, &meter))
             assert_true(meter.ticks < 100000000);
