@@ -36,7 +36,7 @@ static void draw_live_line(cli_progress *progress, const sumcolor_summary *summa
         const double left = fmax(0, cli_parameter(progress->job, "time_limit") - summary->seconds);
         fprintf(stderr, "%s%.1f s %s  ", ERASE_LINE, isinf(left) ? summary->seconds : left,
                 isinf(left) ? "so far" : "left");
-        cli_print_standing(summary);
+        cli_print_score(summary);
         fprintf(stderr, "  %s", engine);
     }
 }
@@ -53,7 +53,7 @@ static void log_bounds(cli_progress *progress, const sumcolor_summary *summary) 
         summary->seconds < progress->bound_shown_at + 0.5)
         return;
     fprintf(stderr, "%8.3f s  ", summary->seconds);
-    cli_print_standing(summary);
+    cli_print_score(summary);
     print_colors_needed(progress, bounds->ubs);
     fprintf(stderr, "  bound by %s\n", summary->bound_source);
     progress->ubs = bounds->ubs;

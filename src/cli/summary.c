@@ -6,21 +6,21 @@ double cli_gap_percent(int64_t value, int64_t bound) {
     return value > 0 ? 100.0 * (double)(value - bound) / (double)value : 0;
 }
 
-cli_standing cli_standing_of(const sumcolor_summary *summary) {
+cli_gap cli_gap_of(const sumcolor_summary *summary) {
     const bool by_colors = strcmp(summary->objective, "colors") == 0;
     const int64_t bound = by_colors ? summary->bounds->colors_lower : summary->bounds->sum_lower;
-    return (cli_standing){by_colors, bound,
-                          cli_gap_percent(by_colors ? summary->last_color : summary->sum, bound)};
+    return (cli_gap){by_colors, bound,
+                     cli_gap_percent(by_colors ? summary->last_color : summary->sum, bound)};
 }
 
-void cli_print_standing(const sumcolor_summary *summary) {
-    const cli_standing standing = cli_standing_of(summary);
+void cli_print_score(const sumcolor_summary *summary) {
+    const cli_gap gap = cli_gap_of(summary);
     if (!summary->feasible) {
         fputs("no coloring within the rules", stderr);
         return;
     }
     fprintf(stderr, "sum %lld  colors %d  bound %lld  gap %.2f%%", (long long)summary->sum, summary->colors,
-            (long long)standing.bound, standing.gap_percent);
+            (long long)gap.bound, gap.percent);
 }
 
 static void print_range(FILE *stream, const char *what, int32_t lower, int32_t upper) {
@@ -94,7 +94,7 @@ void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *resul
     fputc('\n', stderr);
     if (!summary->reason)
         cli_print_bounds(stderr, graph, summary);
-    cli_print_standing(summary);
+    cli_print_score(summary);
     fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s", summary->optimal ? "  (optimal)" : "",
             sumcolor_stop_reason_name(summary->stop_reason), summary->seconds, summary->threads,
             summary->threads == 1 ? "" : "s");

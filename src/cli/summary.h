@@ -5,16 +5,16 @@
 #include "cli/job.h"
 
 /* The objective against its own lower bound. */
-typedef struct cli_standing {
+typedef struct cli_gap {
     bool by_colors;
     int64_t bound;
-    double gap_percent;
-} cli_standing;
+    double percent;
+} cli_gap;
 
-cli_standing cli_standing_of(const sumcolor_summary *summary);
+cli_gap cli_gap_of(const sumcolor_summary *summary);
 double cli_gap_percent(int64_t value, int64_t bound);
 /* Part of a line, on standard error. */
-void cli_print_standing(const sumcolor_summary *summary);
+void cli_print_score(const sumcolor_summary *summary);
 void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary);
 /* One sentence for each reason why methods did not run. */
 void cli_print_skipped(FILE *stream, const sumcolor_result *result, const char *opening, const char *closing);

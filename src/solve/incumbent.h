@@ -42,7 +42,7 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
 /* Each piece of the proof that shows more is exchanged for the one that it replaces. */
 void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_proof *proof,
                         const char *prover);
-/* Updates `standing`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
+/* Updates `snapshot`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
 bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *snapshot);
 sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);

@@ -17,9 +17,9 @@ def is_clique(graph, members):
     return all(graph.has_edge(u, v) for u, v in itertools.combinations(members, 2))
 
 
-def check_eigenvalue(graph, exhibit):
-    entry = dict(zip(sorted(map(tuple, map(sorted, graph.edges))), exhibit["edges"], strict=True))
-    rows = [[(exhibit["bound"] + 1) * (u == v) - Fraction(entry.get((min(u, v), max(u, v)), 4096), 4096)
+def check_eigenvalue(graph, evidence):
+    entry = dict(zip(sorted(map(tuple, map(sorted, graph.edges))), evidence["edges"], strict=True))
+    rows = [[(evidence["bound"] + 1) * (u == v) - Fraction(entry.get((min(u, v), max(u, v)), 4096), 4096)
              for v in range(len(graph))] for u in range(len(graph))]
     for i, pivot in enumerate(rows):
         assert pivot[i] > 0

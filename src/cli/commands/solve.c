@@ -85,12 +85,12 @@ static sumcolor_status print_result(cli_job *job) {
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
-    const cli_standing standing = cli_standing_of(summary);
+    const cli_gap gap = cli_gap_of(summary);
     fprintf(job->stdout_taken ? stderr : stdout, "sum %lld, %d colors, lower bound %lld%s\n",
-            (long long)summary->sum, summary->colors, (long long)standing.bound,
-            !summary->optimal    ? ""
-            : standing.by_colors ? ", optimal in colors"
-                                 : ", optimal");
+            (long long)summary->sum, summary->colors, (long long)gap.bound,
+            !summary->optimal ? ""
+            : gap.by_colors   ? ", optimal in colors"
+                              : ", optimal");
     return SUMCOLOR_OK;
 }
 

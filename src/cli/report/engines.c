@@ -7,12 +7,12 @@
 
 /* The last value to which it raised the objective's lower bound, or -1. */
 static int64_t bound_proven_by(const report_page *page, const char *name) {
-    int64_t bound = -1, standing = -1;
+    int64_t bound = -1, previous = -1;
     const sumcolor_bound_step *step = NULL;
     for (size_t i = 0; (step = sumcolor_result_bound_step(page->result, i)); i++) {
         const int64_t value = page->by_colors ? step->colors_lower : step->sum_lower;
-        bound = value > standing && strcmp(step->source, name) == 0 ? value : bound;
-        standing = value;
+        bound = value > previous && strcmp(step->source, name) == 0 ? value : bound;
+        previous = value;
     }
     return bound;
 }
@@ -34,7 +34,7 @@ static void print_row(report_page *page, const sumcolor_engine_report *engine, d
             "<td class=\"share\"><span style=\"width:%.1f%%;background:%s\"></span> %.1f%%<td>%lld",
             0.75 * percent, color.text, percent, (long long)engine->improvements);
     print_credit(page, engine->prover ? -1 : engine->best, page->summary->sum);
-    print_credit(page, bound_proven_by(page, engine->name), cli_standing_of(page->summary).bound);
+    print_credit(page, bound_proven_by(page, engine->name), cli_gap_of(page->summary).bound);
     fprintf(page->out, "<td>%lld\n", (long long)engine->imports);
 }
 

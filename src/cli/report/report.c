@@ -37,15 +37,15 @@ static const char HEAD[] =
 
 static void print_headline(report_page *page) {
     const sumcolor_summary *summary = page->summary;
-    const cli_standing standing = cli_standing_of(summary);
+    const cli_gap gap = cli_gap_of(summary);
     fprintf(page->out, "<dl>\n<div><dt>Sum<dd>%lld</div>\n<div><dt>Colors<dd>%d</div>\n",
             (long long)summary->sum, summary->colors);
     fprintf(page->out, "<div><dt>Lower bound%s<dd>%lld</div>\n<div><dt>Gap<dd>",
-            page->by_colors ? " on colors" : "", (long long)standing.bound);
+            page->by_colors ? " on colors" : "", (long long)gap.bound);
     if (summary->optimal)
         fputs("optimal", page->out);
     else
-        fprintf(page->out, "%.3g%%", standing.gap_percent);
+        fprintf(page->out, "%.3g%%", gap.percent);
     fprintf(page->out, "</div>\n<div><dt>Found after<dd>%.3f s</div>\n</dl>\n", summary->seconds_to_best);
 }
 
@@ -102,7 +102,7 @@ char *cli_report_text(const sumcolor_graph *graph, const sumcolor_result *result
                         .result = result,
                         .summary = summary,
                         .former = former,
-                        .by_colors = cli_standing_of(summary).by_colors};
+                        .by_colors = cli_gap_of(summary).by_colors};
     if (!page.out)
         return NULL;
     print_page(&page, path);

@@ -1,7 +1,6 @@
-/* Leaves the basin of the largest stable sets for good. A graph built around equal classes also has a few
- * larger stable sets by chance, and every other engine starts from those. This one lists all sets that are
- * one smaller than the incumbent's first class, packs ever more of them, and anneals a coloring from each new
- * packing.
+/* Finds a hidden coloring with classes of equal size. Such a graph also has a few larger stable sets by
+ * chance, which mislead every other engine. This one lists all stable sets that are one smaller than the
+ * incumbent's first class, packs as many disjoint ones as it can, and anneals a coloring from each packing.
  *
  * Taking in the incumbent: only the size of its first class. */
 #include "search/greedy.h"

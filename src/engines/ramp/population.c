@@ -4,10 +4,11 @@
 
 #include "model/coloring.h"
 
-enum { LANDINGS = 150, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
+/* So many times along the ramp, the worst members are replaced by copies of better ones. */
+enum { RESAMPLINGS = 150, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
 /* With m members, each vertex has m * m times this many ticks. */
 static const double TICKS_PER_VERTEX = 30000;
-static const double REPLACED = 0.16; /* of the members, at each landing */
+static const double REPLACED = 0.16; /* of the members, at each resampling */
 /* The ramp's prices understate what the uncolored vertices and their edges will cost, to keep it fluid.
  * Members are compared at prices that are higher by this many temperatures, and by this factor. */
 static const double VERTEX_SURCHARGE = 1, EDGE_SURCHARGE = 1.5;
@@ -30,7 +31,7 @@ void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *m
                               int64_t ticks, sc_meter *meter) {
     const double wanted = sqrt(fmax(1, (double)ticks / matrix->vertices / TICKS_PER_VERTEX));
     population->members = (int32_t)fmin(wanted, population->member_capacity);
-    population->landing = population->climber = 0;
+    population->resampling = population->climber = 0;
     population->climbing = false;
     population->ticks_left = ticks;
     sc_ramp_start(&population->ramp, matrix, plan, 0, meter);
@@ -81,7 +82,7 @@ static void replace_worst(sc_ramp_population *population) {
 static void land(sc_ramp_population *population, sc_meter *meter) {
     const int32_t best = price_members(population);
     population->climber = 0;
-    if (++population->landing == LANDINGS) {
+    if (++population->resampling == RESAMPLINGS) {
         sc_ramp_resume(&population->ramp, colors_of(population, best), 1, meter);
         return;
     }
@@ -91,11 +92,11 @@ static void land(sc_ramp_population *population, sc_meter *meter) {
 }
 
 static void start_climb(sc_ramp_population *population, sc_meter *meter) {
-    const int32_t climbs = (LANDINGS - population->landing) * population->members - population->climber;
+    const int32_t climbs = (RESAMPLINGS - population->resampling) * population->members - population->climber;
     sc_ramp *ramp = &population->ramp;
-    sc_ramp_resume(ramp, colors_of(population, population->climber), (double)population->landing / LANDINGS,
-                   meter);
-    ramp->until = (population->landing + 1.0) / LANDINGS;
+    sc_ramp_resume(ramp, colors_of(population, population->climber),
+                   (double)population->resampling / RESAMPLINGS, meter);
+    ramp->until = (population->resampling + 1.0) / RESAMPLINGS;
     ramp->ticks_left = SC_MAX(1, population->ticks_left / climbs);
     population->climbing = true;
 }
@@ -108,7 +109,7 @@ bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter)
         population->ticks_left = ramp->ticks_left;
         return done;
     }
-    while (population->landing < LANDINGS && sc_meter_running(meter)) {
+    while (population->resampling < RESAMPLINGS && sc_meter_running(meter)) {
         const int64_t before = meter->ticks;
         if (!population->climbing)
             start_climb(population, meter);
@@ -122,5 +123,5 @@ bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter)
         }
         population->ticks_left -= meter->ticks - before;
     }
-    return population->landing == LANDINGS;
+    return population->resampling == RESAMPLINGS;
 }

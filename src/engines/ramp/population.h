@@ -1,5 +1,5 @@
 /* Population annealing on the price ramp. What separates a good ramp from a bad one is luck as each class
- * freezes, so many climb together, and at each landing copies of the better ones replace the worst. */
+ * freezes, so many climb together, and at each resampling copies of the better ones replace the worst. */
 #ifndef SC_ENGINES_RAMP_POPULATION_H
 #define SC_ENGINES_RAMP_POPULATION_H
 
@@ -11,7 +11,7 @@ typedef struct sc_ramp_population {
     int32_t *colors; /* a partial coloring for each member */
     sc_ramp_census *census;
     double *cost;
-    int32_t landing, climber;
+    int32_t resampling, climber;
     bool climbing;
     int64_t ticks_left; /* may be changed on the way */
 } sc_ramp_population;

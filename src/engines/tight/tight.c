@@ -1,6 +1,6 @@
-/* Aims at the clique bound. If cliques of K vertices cover the graph, a coloring that meets the bound has K
- * classes, and each meets all of those cliques. It lists such stable sets and looks for an exact cover by
- * them.
+/* Looks for a coloring whose sum equals the clique bound. If cliques of K vertices cover the graph, that
+ * coloring has K classes, each with one vertex from every clique. This engine lists the stable sets of that
+ * kind, and searches for an exact cover of the vertices by them.
  *
  * There are usually too many, so an attempt asks for a coloring that some symmetries preserve, and covers by
  * whole orbits of classes. If there are still too many, it first takes a few orbits at random.
