@@ -11,7 +11,9 @@ HELD_OUT = HALVES["held-out"]
 TRIALS = [((), "sum", [*HALVES["tuning"], "queen13_13", "flat300_28_0", "king-100", "robin-40", "random-4000-400"]),
           (("--objective", "colors"), "colors", ["random-500-250", "geometric-1000-400", "triangular-150"]),
           (("-p", "prove"), "lower_bound", ["random-200-100", "random-500-250", "random-500-50", "geometric-500-330",
-                                            "king-100", "myciel5", "latin_square_10", "DSJR500.1c"])]
+                                            "king-100", "myciel5", "latin_square_10", "DSJR500.1c", "robin-40",
+                                            "planar-30000"]),
+          (("-p", "prove", "--objective", "colors"), "colors_lower_bound", ["random-200-100"])]
 
 
 def mean_sum(suite: Suite, who: Contestant, name: str, seconds: float) -> float:
@@ -71,7 +73,7 @@ def left_out(setting: Setting) -> list[Figure]:
     suite, seconds, losses = setting.suite, 2 * setting.time_scale, dict[str, list[tuple[float, str]]]()
     for flags, field, names in TRIALS:
         whole = Contestant(setting.solver).using(*flags)
-        group, key, worse = ("provers", "bounds", -1) if field == "lower_bound" else ("engines", "engines", 1)
+        group, key, worse = ("provers", "bounds", -1) if "bound" in field else ("engines", "engines", 1)
         for name in names:
             result = suite.run(whole, name, setting.seed, seconds)
             for method in result[group]:

@@ -27,7 +27,11 @@ static sc_score submit_mended(sc_relaxation *self, const int32_t *color, sc_scor
     const sc_objective objective = self->problem.objective;
     int32_t other = 0;
     sc_lock_take(&self->lock);
+    const int64_t unmended_sum =
+        sc_appraise(&self->sorter, self->ruled_problem->graph, color, self->color).sum;
     const sc_score score = mend(self, color, plain.colors);
+    if (score.breach == 0)
+        atomic_store(&self->mending_cost, (double)score.sum / fmax((double)unmended_sum, 1) - 1);
     const bool better = score.breach == 0 && sc_find_conflict(&self->graph, self->color, &other) == SC_NONE &&
                         sc_incumbent_submit(self->ruled, self->color, score, credit);
     atomic_store(&self->mending_ratio,
@@ -82,11 +86,8 @@ sumcolor_status sc_start_relaxation(sc_relaxation *self, const sc_problem *ruled
     sc_carry_bounds_over(self, "greedy");
     if (sc_stop_poll(stop))
         return SUMCOLOR_OK;
-    const sc_score plain = self->incumbent.snapshot.best;
-    const int64_t weighted_sum = sc_appraise(&self->sorter, graph, self->incumbent.color, self->color).sum;
-    submit_mended(self, self->incumbent.color, plain, (sc_credit){"greedy", false});
-    self->first_mending_cost =
-        atomic_load(&self->mending_ratio) * (double)plain.sum / fmax((double)weighted_sum, 1) - 1;
+    atomic_store(&self->mending_cost, INFINITY);
+    submit_mended(self, self->incumbent.color, self->incumbent.snapshot.best, (sc_credit){"greedy", false});
     return SUMCOLOR_OK;
 }
 

@@ -16,8 +16,8 @@ typedef struct sc_relaxation {
     /* [i]: what the i heaviest vertices weigh above the lightest. NULL without weights. */
     int64_t *excess_weight;
     int64_t least_weight;
-    /* What mending added to the first coloring, as a part of its weighted sum. */
-    double first_mending_cost;
+    /* What the last mending added, as a part of the weighted sum. A better coloring has less room for it. */
+    _Atomic double mending_cost;
     /* Of the last value after mending to the one before. Infinite if mending failed. */
     _Atomic double mending_ratio;
 

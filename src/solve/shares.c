@@ -9,6 +9,8 @@
 static const double FIRST_ROUND_SECONDS = 0.001, FIRST_ROUND_TICKS_PER_ITEM = 200;
 /* A complete proof is worth at least this much of the gap. */
 static const double WORTH_OF_PROOF = 0.05;
+/* A smaller change in the cost of mending is not worth computing the priors again. */
+static const double NOTICEABLE_COST = 0.002;
 
 /* What the rules of room and place add to a plain coloring, as a part of its sum. */
 static double mending_cost(const sc_roster *roster) {
@@ -16,20 +18,20 @@ static double mending_cost(const sc_roster *roster) {
         roster->relaxation && roster->problem->graph->rules.binding & (SC_ALLOWED | SC_CAPACITY);
     return !binding ? 0
            : sc_minimizes_sum(roster->problem->objective)
-               ? fmin(fmax(roster->relaxation->first_mending_cost, 0), 1)
+               ? fmin(fmax(atomic_load(&roster->relaxation->mending_cost), 0), 1)
                : 1;
 }
 
 static void set_priors(sc_roster *roster) {
+    roster->mending_cost = mending_cost(roster);
     const sc_circumstances circumstances = {.features = roster->features,
                                             .for_colors = !sc_minimizes_sum(roster->problem->objective) ||
                                                           roster->snapshot.best.breach > 0,
                                             .weight_spread = sc_weight_spread(roster->problem->graph),
-                                            .mending_cost = mending_cost(roster)};
+                                            .mending_cost = roster->mending_cost};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
                                                entry->place == SC_ON_RELAXATION, &circumstances);
-    sc_end_round(&roster->policy);
 }
 
 bool sc_start_policy(sc_roster *roster) {
@@ -57,6 +59,7 @@ bool sc_start_policy(sc_roster *roster) {
     roster->features = sc_measure_features(graph);
     sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
     set_priors(roster);
+    sc_end_round(&roster->policy);
     return true;
 }
 
@@ -67,8 +70,11 @@ static void catch_up(sc_roster *roster, double now) {
     if (roster->snapshot.version != before.version)
         roster->policy.improved_at = now;
     roster->policy.resolution = 1 / fmax(1, (double)sc_value(objective, roster->snapshot.best));
-    if (before.best.breach > 0 && roster->snapshot.best.breach == 0)
+    const bool first_within_rules = before.best.breach > 0 && roster->snapshot.best.breach == 0;
+    if (first_within_rules || fabs(mending_cost(roster) - roster->mending_cost) > NOTICEABLE_COST)
         set_priors(roster);
+    if (first_within_rules)
+        sc_end_round(&roster->policy);
     if (roster->relaxation)
         sc_incumbent_poll(&roster->relaxation->incumbent, &roster->relaxed_seen, &roster->relaxed);
     /* Once a sum is proven, only provers have anything left to do on it. */
