@@ -11,9 +11,9 @@ HELD_OUT = HALVES["held-out"]
 TRIALS = [((), "sum", [*HALVES["tuning"], "queen13_13", "flat300_28_0", "king-100", "robin-40", "random-4000-400"]),
           (("--objective", "colors"), "colors", ["random-500-250", "geometric-1000-400", "triangular-150"]),
           (("-p", "prove"), "lower_bound", ["random-200-100", "random-500-250", "random-500-50", "geometric-500-330",
-                                            "king-100", "myciel5", "latin_square_10", "DSJR500.1c", "robin-40",
+                                            "king-100", "myciel5", "latin_square_10", "DSJR500.1c", "robin-100",
                                             "planar-30000"]),
-          (("-p", "prove", "--objective", "colors"), "colors_lower_bound", ["random-200-100"])]
+          (("-p", "prove", "--objective", "colors"), "colors_lower_bound", ["geometric-1000-400"])]
 
 
 def mean_sum(suite: Suite, who: Contestant, name: str, seconds: float) -> float:
