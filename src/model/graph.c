@@ -103,14 +103,22 @@ uint64_t sc_fingerprint(const sumcolor_graph *graph) {
     return hash;
 }
 
-/* Without snprintf, which would take a third of a second for the names of a large graph. */
+/* Writes backwards from `end`, and returns the first digit. snprintf would take a third of a second for the
+ * names of a large graph. */
+static const char *decimal(int64_t number, char *end) {
+    *--end = '\0';
+    do
+        *--end = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    return end;
+}
+
 size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size) {
-    char digits[16] = "", *first_digit = digits + sizeof digits - 1;
-    const bool named = has_vertex(graph, vertex) && graph->names.count > 0;
-    for (int64_t id = (int64_t)vertex + graph->first_id;
-         !named && has_vertex(graph, vertex) && (id > 0 || !*first_digit); id /= 10)
-        *--first_digit = (char)('0' + id % 10);
-    const char *text = named ? sc_name(&graph->names, vertex) : first_digit;
+    char digits[16];
+    const char *text = !has_vertex(graph, vertex) ? ""
+                       : graph->names.count > 0
+                           ? sc_name(&graph->names, vertex)
+                           : decimal((int64_t)vertex + graph->first_id, digits + sizeof digits);
     const size_t length = strlen(text);
     if (size > 0) {
         memcpy(name, text, SC_MIN(length, size - 1));

@@ -8,13 +8,15 @@
 
 enum { MENDING_MOVES_PER_VERTEX = 10 };
 
-static sc_score mend(sc_relaxation *self, const int32_t *color, int32_t classes) {
+/* `score` is that of `color` under the rules, and self->color holds it in their order. */
+static sc_score mend(sc_relaxation *self, const int32_t *color, int32_t classes, sc_score score) {
     const sumcolor_graph *graph = self->ruled_problem->graph;
     sc_meter meter = {.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = self->stop};
-    SC_COPY(self->color, color, graph->vertices);
-    if (graph->rules.binding & SC_ALLOWED)
+    if (graph->rules.binding & SC_ALLOWED) {
+        SC_COPY(self->color, color, graph->vertices);
         sc_match_classes(graph, self->color, classes, self->matching_costs);
-    const sc_score score = sc_appraise(&self->sorter, graph, self->color, self->color);
+        score = sc_appraise(&self->sorter, graph, self->color, self->color);
+    }
     if (score.breach == 0)
         return score;
     return sc_conflict_solve(&self->mender, sc_task_within_rules(self->ruled_problem, self->color),
@@ -27,11 +29,10 @@ static sc_score submit_mended(sc_relaxation *self, const int32_t *color, sc_scor
     const sc_objective objective = self->problem.objective;
     int32_t other = 0;
     sc_lock_take(&self->lock);
-    const int64_t unmended_sum =
-        sc_appraise(&self->sorter, self->ruled_problem->graph, color, self->color).sum;
-    const sc_score score = mend(self, color, plain.colors);
+    const sc_score unmended = sc_appraise(&self->sorter, self->ruled_problem->graph, color, self->color);
+    const sc_score score = mend(self, color, plain.colors, unmended);
     if (score.breach == 0)
-        atomic_store(&self->mending_cost, (double)score.sum / fmax((double)unmended_sum, 1) - 1);
+        atomic_store(&self->mending_cost, (double)score.sum / fmax((double)unmended.sum, 1) - 1);
     const bool better = score.breach == 0 && sc_find_conflict(&self->graph, self->color, &other) == SC_NONE &&
                         sc_incumbent_submit(self->ruled, self->color, score, credit);
     atomic_store(&self->mending_ratio,

@@ -76,6 +76,7 @@ typedef struct sc_roster {
     sc_entry *entries;
     sc_policy policy;
     sc_features features;
+    double weight_spread;
     double mending_cost;  /* as the priors have it */
     sc_snapshot snapshot; /* the scheduler's */
     uint64_t seen;

@@ -27,7 +27,7 @@ static void set_priors(sc_roster *roster) {
     const sc_circumstances circumstances = {.features = roster->features,
                                             .for_colors = !sc_minimizes_sum(roster->problem->objective) ||
                                                           roster->snapshot.best.breach > 0,
-                                            .weight_spread = sc_weight_spread(roster->problem->graph),
+                                            .weight_spread = roster->weight_spread,
                                             .mending_cost = roster->mending_cost};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
@@ -57,6 +57,7 @@ bool sc_start_policy(sc_roster *roster) {
                                            .least_seconds = (double)entry->least_ticks / SC_TICKS_PER_SECOND};
     }
     roster->features = sc_measure_features(graph);
+    roster->weight_spread = sc_weight_spread(roster->problem->graph);
     sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
     set_priors(roster);
     sc_end_round(&roster->policy);
