@@ -34,7 +34,7 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
     rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair,
     rule_cost_figures.light_rules, rule_cost_figures.random_weights, rule_cost_figures.toronto_paired,
-    python_figures.python)}
+    rule_cost_figures.stop_latency, python_figures.python)}
 
 
 def main() -> None:

@@ -1,6 +1,10 @@
 """What a rule costs: against the same run without it, and against the last release."""
 import random
+import signal
 import statistics
+import subprocess
+import tempfile
+import time
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
@@ -73,3 +77,30 @@ def toronto_paired(setting: Setting) -> list[Figure]:
         mean, error = mean_and_error(changes)
         figures.append(Figure(f"Toronto with {rule}, mean percent over the release (± {error:.2f})", mean, 0))
     return figures
+
+
+def stop_latency(setting: Setting) -> list[Figure]:
+    """From the limit or a signal to the end of the process, with the result printed as JSON."""
+    vertices, late = 2_000_000, []
+    with tempfile.TemporaryDirectory() as folder:
+        graph, amounts = Path(folder, "sparse.col"), Path(folder, "amounts.txt")
+        draw = random.Random(1)
+        graph.write_text(f"p edge {vertices} {2 * vertices}\n" + "".join(
+            f"e {v // 2 + 1} {(v // 2 + draw.randrange(1, vertices)) % vertices + 1}\n" for v in range(2 * vertices)))
+        amounts.write_text("".join(f"{v + 1} {draw.randint(1, 9)}\n" for v in range(vertices)))
+        for rules in ([], ["--capacity", "1000"], ["--capacity", "5000", "--sizes", str(amounts)],
+                      ["--weights", str(amounts)]):
+            for signalled in (False, True):
+                seconds = 8 * setting.time_scale
+                due = time.monotonic() + seconds
+                with subprocess.Popen([setting.solver, "solve", graph, "-q", "--json", "-j2", "-t",
+                                       "inf" if signalled else str(seconds), *rules],
+                                      stdout=subprocess.DEVNULL) as process:
+                    time.sleep(seconds)
+                    if signalled:
+                        process.send_signal(signal.SIGINT)
+                if process.returncode:
+                    raise RuntimeError(f"exit {process.returncode} under {rules}")
+                late.append(time.monotonic() - due)
+                print(*rules[::2], "SIGINT" if signalled else "limit", f"{late[-1]:.2f} s")
+    return [Figure("2 million vertices, seconds from the stop to the end, worst", max(late), 0.5)]

@@ -97,7 +97,7 @@ def weighted_bounds(setting: Setting) -> list[Figure]:
                                 row["slots"], "-p", "prove")])
         gaps[row["name"]] = 100 * (1 - run["lower_bound"] / run["sum"])
         print(f"{row['name']}: {gaps[row['name']]:.2f}%")
-    return [Figure("Toronto, -p prove, 60 s, mean gap in percent", statistics.mean(gaps.values()), 16),
+    return [Figure("Toronto, -p prove, 60 s, mean gap in percent", statistics.mean(gaps.values()), 10),
             Figure("the gap on sta-f-83", gaps["sta-f-83"], 0)]
 
 

@@ -65,14 +65,54 @@ static sumcolor_status check_cycle(sc_check *check, const json_t *cycle, size_t 
     return closed ? SUMCOLOR_OK : SC_REJECT(check, "entry %zu is not a cycle of 3 to 1024 vertices", index);
 }
 
+__extension__ typedef unsigned __int128 mask;
+
+static int lowest(mask set) {
+    return (uint64_t)set ? __builtin_ctzll((uint64_t)set) : 64 + __builtin_ctzll((uint64_t)(set >> 64));
+}
+
+/* `apart` has the later members that each is not adjacent to. */
+static bool holds_stable_set(const mask *apart, mask open, int64_t size) {
+    for (; size > 0 && open; open &= open - 1)
+        if (holds_stable_set(apart, open & apart[lowest(open)], size - 1))
+            return true;
+    return size == 0;
+}
+
+/* A vertex that is listed twice is not adjacent to itself, and so counts twice here as it does in the
+ * charges. */
+static sumcolor_status check_rank(sc_check *check, const json_t *set, const json_t *rank, size_t index) {
+    enum { MOST_MEMBERS = 128, HIGHEST_RANK = 4 };
+    const size_t size = json_array_size(set);
+    mask apart[MOST_MEMBERS] = {0}, all = 0;
+    if (size == 0 || size > MOST_MEMBERS || !sc_whole_between(rank, 1, HIGHEST_RANK))
+        return SC_REJECT(check, "entry %zu needs 1 to %d vertices and a rank of 1 to %d", index, MOST_MEMBERS,
+                         HIGHEST_RANK);
+    for (size_t i = 0; i < size; i++) {
+        if (!sc_whole_between(json_array_get(set, i), 0, check->graph->vertices - 1))
+            return SC_REJECT(check, "entry %zu names a vertex that the graph lacks", index);
+        all |= (mask)1 << i;
+        for (size_t j = 0; j < i; j++)
+            apart[j] |= (mask)!adjacent(check->graph, member(set, i), member(set, j)) << i;
+    }
+    return holds_stable_set(apart, all, json_integer_value(rank) + 1)
+               ? SC_REJECT(check, "entry %zu has a stable set that is larger than its rank", index)
+               : SUMCOLOR_OK;
+}
+
 /* Charges each weight to the members, and takes it off the total for each of them that could have its color.
  */
 static sumcolor_status charge_clique(sc_check *check, const json_t *entry, size_t index, size_t colors,
                                      int64_t *charge, int64_t *total) {
     const json_t *cycle = json_object_get(entry, "cycle"), *weights = json_object_get(entry, "weights");
-    const json_t *clique = cycle ? cycle : json_object_get(entry, "vertices");
-    const sumcolor_status status =
-        cycle ? check_cycle(check, cycle, index) : sc_check_clique(check, clique, index);
+    const json_t *set = json_object_get(entry, "set"), *stated_rank = json_object_get(entry, "rank");
+    const json_t *clique = cycle ? cycle : set ? set : json_object_get(entry, "vertices");
+    const int64_t rank = cycle ? (int64_t)json_array_size(cycle) / 2
+                         : set ? json_integer_value(stated_rank)
+                               : 1;
+    const sumcolor_status status = cycle ? check_cycle(check, cycle, index)
+                                   : set ? check_rank(check, set, stated_rank, index)
+                                         : sc_check_clique(check, clique, index);
     if (status)
         return status;
     if (!json_is_array(weights) || json_array_size(weights) > colors)
@@ -84,7 +124,7 @@ static sumcolor_status charge_clique(sc_check *check, const json_t *entry, size_
             return SC_REJECT(check, "clique %zu has a weight that is negative, not whole or too large",
                              index);
         const int64_t weight = json_integer_value(json_array_get(weights, c));
-        *total -= weight * (int64_t)(cycle ? json_array_size(cycle) / 2 : 1);
+        *total -= weight * rank;
         for (size_t i = 0; weight > 0 && i < json_array_size(clique); i++)
             charge[(size_t)member(clique, i) * colors + c] += weight;
     }

@@ -17,8 +17,15 @@ static void print_members(FILE *stream, const sc_certificate *certificate, int32
     fputc(']', stream);
 }
 
-static bool is_cycle(const sc_certificate *certificate, int32_t k) {
-    return certificate->is_cycle && certificate->is_cycle[k];
+static sc_cut cut_of(const sc_certificate *certificate, int32_t k) {
+    return certificate->cuts ? certificate->cuts[k] : SC_CLIQUE_CUT;
+}
+
+static void open_cut(FILE *stream, sc_cut cut) {
+    if (cut.is_cycle || cut.rank == 1)
+        fputs(cut.is_cycle ? "{\"cycle\": " : "{\"vertices\": ", stream);
+    else
+        fprintf(stream, "{\"rank\": %d, \"set\": ", cut.rank);
 }
 
 static void print_cliques(FILE *stream, const sc_certificate *certificate) {
@@ -35,7 +42,8 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
             continue;
         fputs(separator, stream);
         separator = ",\n";
-        fputs(!weighted ? "" : is_cycle(certificate, k) ? "{\"cycle\": " : "{\"vertices\": ", stream);
+        if (weighted)
+            open_cut(stream, cut_of(certificate, k));
         print_members(stream, certificate, k);
         for (int32_t c = 0; c < length; c++)
             sc_print_number(stream, c ? "," : ", \"weights\": [", weights[c]);
@@ -53,12 +61,17 @@ static void print_text(FILE *stream, const char *before, const sc_text *text, co
 }
 
 /* Each is written in the earliest version that has its kind, so that older checkers can read it. */
-static int version_of(const sumcolor_graph *graph, const sc_certificate *certificate, bool ruled) {
-    bool newest =
-        certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16);
-    for (int32_t k = 0; k < certificate->clique_count; k++)
-        newest |= is_cycle(certificate, k);
-    return certificate->kind == SC_BY_LAYERS ? 4 : newest ? 3 : ruled ? 2 : 1;
+static int version_of(const sumcolor_graph *graph, const sc_proof *proof, bool ruled) {
+    const sc_certificate *certificate = &proof->sum;
+    if (certificate->kind == SC_BY_LAYERS)
+        return 4;
+    int version = ruled ? 2 : 1;
+    if (certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16))
+        version = 3;
+    for (int32_t k = 0; k < certificate->clique_count && version < 4; k++)
+        if (cut_of(certificate, k).rank > 1)
+            version = cut_of(certificate, k).is_cycle ? 3 : 4;
+    return version;
 }
 
 static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proof *proof,
@@ -104,7 +117,7 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
     fprintf(stream,
             "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
-            version_of(graph, &proof->sum, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
+            version_of(graph, proof, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
     if (rules)
         fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
     print_proof(stream, graph, proof, lower_bound);

@@ -22,6 +22,16 @@ typedef enum sc_certificate_kind {
     SC_BY_LAYERS
 } sc_certificate_kind;
 
+enum { SC_LARGEST_RANK_CUT = 128 };
+
+/* What a set of vertices in a cover is: a clique, an odd cycle in its order, or any set of a known rank. */
+typedef struct sc_cut {
+    uint8_t rank; /* the size of its largest stable set, and so how often it can hold one color */
+    bool is_cycle;
+} sc_cut;
+
+#define SC_CLIQUE_CUT ((sc_cut){.rank = 1})
+
 typedef struct sc_certificate {
     sc_certificate_kind kind;
     int64_t total; /* the bound times the scale; 0 if this holds nothing */
@@ -31,7 +41,7 @@ typedef struct sc_certificate {
     /* Covers: [clique][color]. */
     int32_t colors;
     int64_t *weights;
-    bool *is_cycle;       /* for each clique: it is an odd cycle instead. May be NULL */
+    sc_cut *cuts;         /* what each clique really is. May be NULL */
     int64_t *size_prices; /* of a unit of size in each color, or NULL */
     /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
     int64_t *prices, *limits;

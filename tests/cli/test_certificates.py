@@ -5,6 +5,7 @@ import json
 
 import pytest
 from program import PATH_4, ROOT, dimacs, generate, run, run_json, write
+from second_checker import checked_cut
 
 PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
 HAS_CLP = "with Clp" in run("--version").stdout
@@ -30,13 +31,9 @@ def reference_bound(graph, certificate):
     scale = certificate["scale"]
     if certificate["kind"] == "covers":
         cliques, colors = certificate["cliques"], certificate["colors"]
-        cliques = [{"vertices": k.get("cycle"), **k} for k in cliques]
-        for k in cliques:
-            walk = k.get("cycle", [])
-            assert all(joined(pair)[0] for pair in zip(walk, walk[1:] + walk[:1]))
-            assert walk or all(joined(k["vertices"]))
+        cliques = [checked_cut(k, lambda vertices: all(joined(vertices))) for k in cliques]
         assert all(min(k["weights"]) >= 0 for k in cliques)
-        total = -sum(sum(k["weights"]) * (len(k.get("cycle", "")) // 2 or 1) for k in cliques)
+        total = -sum(sum(k["weights"]) * k["rank"] for k in cliques)
         for v in range(n):
             reach = min(sum(v in edge for edge in edges), colors) + 1
             total += min(c * scale + sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"])
@@ -135,7 +132,7 @@ def test_a_forest_too_large_for_any_matrix_is_solved_exactly(tmp_path):
     assert result["stop_reason"] == "optimal"
 
 
-def test_odd_cycles_close_a_graph_without_triangles(tmp_path):
+def test_cuts_close_a_graph_without_triangles(tmp_path):
     rings = 250
     edges = "".join(f"e {5 * ring + i + 1} {5 * ring + (i + 1) % 5 + 1}\n" for ring in range(rings) for i in range(5))
     graph, path = write(tmp_path, f"p edge {5 * rings} {5 * rings}\n{edges}"), tmp_path / "c.json"
@@ -143,6 +140,14 @@ def test_odd_cycles_close_a_graph_without_triangles(tmp_path):
     run("solve", graph, "-o", tmp_path / "s.sol", "--certificate", path, "-p", "prove", *off)
     certificate = json.loads(path.read_text())
     assert verify(graph, tmp_path / "s.sol", certificate)["lower_bound"] == 9 * rings
-    cycle = next(entry for entry in certificate["cliques"] if "cycle" in entry)["cycle"]
-    cycle[0], cycle[1] = cycle[1], cycle[0]
-    assert "not a cycle" in verify(graph, tmp_path / "s.sol", certificate, code=1)["reason"]
+    entry = next(entry for entry in certificate["cliques"] if "vertices" not in entry)
+    weights = entry["weights"]
+    ring = 5 * (entry.get("cycle", entry.get("set"))[0] // 5)
+    for cut, reason in (({"set": list(range(ring, ring + 5)), "rank": 1}, "larger than its rank"),
+                        ({"set": [ring, ring, ring + 2], "rank": 2}, "larger than its rank"),
+                        ({"set": [5 * rings], "rank": 2}, "the graph lacks"),
+                        ({"set": [ring], "rank": 0}, "a rank of 1 to 4"),
+                        ({"cycle": [ring + 1, ring, ring + 2, ring + 3, ring + 4]}, "not a cycle")):
+        entry.clear()
+        entry.update(cut, weights=weights)
+        assert reason in verify(graph, tmp_path / "s.sol", certificate, code=1)["reason"]

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 import pytest
 from program import ROOT, dimacs, generate, run, run_json, write
+from second_checker import checked_cut
 
 VERTICES = 30
 # The density, the capacity, and whether the LP runs.
@@ -69,10 +70,8 @@ def by_filling(problem, _):
 
 def by_covers(problem, certificate):
     cliques, scale, size_prices = certificate["cliques"], certificate["scale"], certificate["size_prices"]
-    cliques = [{"vertices": k.get("cycle"), "cycle": [], **k} for k in cliques]
-    for k in cliques:
-        assert all(map(problem.is_clique, list(zip(k["cycle"], k["cycle"][1:] + k["cycle"][:1])) or [k["vertices"]]))
-    total = -sum(sum(k["weights"]) * (len(k["cycle"]) // 2 or 1) for k in cliques) - problem.capacity * sum(size_prices)
+    cliques = [checked_cut(k, problem.is_clique) for k in cliques]
+    total = -sum(sum(k["weights"]) * k["rank"] for k in cliques) - problem.capacity * sum(size_prices)
     for v in range(VERTICES):
         total += min(problem.weight[v] * c * scale + problem.size[v] * sum(size_prices[c - 1:c]) +
                      sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"]) for c in problem.allowed(v))
@@ -115,7 +114,7 @@ def test_both_checkers_confirm_it(proof):
     problem, certificate = proof
     kind = certificate["kind"]
     reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers, "layers": by_layers}[kind]
-    assert certificate["version"] == (4 if kind == "layers" else 2 + ("cycle" in str(certificate)))
+    assert certificate["version"] == (4 if kind == "layers" or "rank" in str(certificate) else 2 + ("cycle" in str(certificate)))
     assert certificate["rules"] == problem.fingerprint()
     assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout
 

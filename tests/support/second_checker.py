@@ -118,3 +118,17 @@ def parts_bound(graph, certificate):
             assert part["lower_bound"] <= least_sum(piece)
         total += part["lower_bound"] - len(piece)
     return total
+
+
+def checked_cut(entry, is_clique):
+    """An entry of a cover, with its `vertices` and its `rank` whatever its kind."""
+    if "cycle" in entry:
+        walk = entry["cycle"]
+        assert all(map(is_clique, zip(walk, walk[1:] + walk[:1])))
+        return {**entry, "vertices": walk, "rank": len(walk) // 2}
+    if "set" in entry:
+        for subset in itertools.combinations(entry["set"], entry["rank"] + 1):
+            assert any(map(is_clique, itertools.combinations(subset, 2)))
+        return {**entry, "vertices": entry["set"]}
+    assert is_clique(entry["vertices"])
+    return {**entry, "rank": 1}

@@ -132,7 +132,7 @@ static void move_prices(void *context, int32_t part) {
          k < end; k++) {
         const size_t row = (size_t)k * model->stride;
         const int32_t span = method->spans[k];
-        const float rank = (float)sc_clique_rank(model, k);
+        const float rank = (float)model->cuts[k].rank;
         float sum[MAX_STRIDE], *restrict step = model->y + row, *restrict y = method->y + row;
         const float length = 0.99F * method->balance / (float)(model->start[k + 1] - model->start[k]);
         SC_COPY(sum, method->x + (size_t)model->members[model->start[k]] * model->stride,

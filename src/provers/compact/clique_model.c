@@ -21,7 +21,7 @@ void sc_clique_model_init(sc_clique_model *model, sc_arena *arena, int32_t verti
     model->reach = SC_NEW(arena, int32_t, vertices);
     model->start = SC_NEW(arena, int32_t, clique_capacity + 1);
     model->members = SC_NEW(arena, int32_t, model->member_capacity + vertices);
-    model->is_cycle = SC_NEW(arena, bool, clique_capacity);
+    model->cuts = SC_NEW(arena, sc_cut, clique_capacity);
     model->hashes = SC_NEW(arena, uint64_t, slots(model));
     model->x = SC_NEW(arena, float, vertices *stride);
     model->y = SC_NEW(arena, float, clique_capacity *stride);
@@ -55,17 +55,17 @@ static bool is_full(const sc_clique_model *model) {
     return model->count == model->clique_capacity || model->start[model->count] >= model->member_capacity;
 }
 
-static bool file(sc_clique_model *model, int32_t size, bool is_cycle) {
+static bool file(sc_clique_model *model, int32_t size, sc_cut cut) {
     const int32_t *clique = model->members + model->start[model->count];
     if (!sc_record_hash(model->hashes, slots(model), sc_set_hash(clique, size)))
         return false;
     model->start[model->count + 1] = model->start[model->count] + size;
-    model->is_cycle[model->count++] = is_cycle;
+    model->cuts[model->count++] = cut;
     return true;
 }
 
-bool sc_clique_model_accept(sc_clique_model *model, int32_t size, bool is_cycle) {
-    if (is_full(model) || !file(model, size, is_cycle))
+bool sc_clique_model_accept(sc_clique_model *model, int32_t size, sc_cut cut) {
+    if (is_full(model) || !file(model, size, cut))
         return false;
     SC_ZERO(sc_clique_y(model, model->count - 1), model->stride);
     return true;
@@ -96,7 +96,7 @@ static bool grow_clique(sc_clique_model *model, int32_t first, int32_t second, i
         held += sc_clique_x(model, next)[color];
         sc_clique_add(&clique, next, meter);
     }
-    return held > enough && clique.size > 1 && sc_clique_model_accept(model, clique.size, false);
+    return held > enough && clique.size > 1 && sc_clique_model_accept(model, clique.size, SC_CLIQUE_CUT);
 }
 
 void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter) {
@@ -144,7 +144,7 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
             float held = 0;
             for (int32_t i = from; i < to; i++)
                 held += sc_clique_x(model, model->members[i])[c];
-            needed = held > 0.0001F + (float)(model->is_cycle[k] ? (to - from) >> 1 : 1);
+            needed = held > 0.0001F + (float)model->cuts[k].rank;
         }
         if (!needed)
             continue;
@@ -152,7 +152,7 @@ void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter) {
                 (size_t)model->stride * sizeof(float));
         memmove(model->members + model->start[model->count], model->members + from,
                 (size_t)(to - from) * sizeof(int32_t));
-        file(model, to - from, model->is_cycle[k]);
+        file(model, to - from, model->cuts[k]);
     }
 }
 

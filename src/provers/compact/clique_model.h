@@ -21,7 +21,7 @@ typedef struct sc_clique_model {
     int32_t *reach; /* a vertex uses the colors under this: no optimum gives it more than its degree + 1 */
     int32_t count, clique_capacity, member_capacity;
     int32_t *start, *members;
-    bool *is_cycle; /* it is an odd cycle in that order, and holds each color on under half of its vertices */
+    sc_cut *cuts; /* some of the cliques are other sets, which hold each color a few times */
     uint64_t *hashes;
     float *x, *y; /* y[clique][color] is the price of that rule */
     int64_t *load;
@@ -47,7 +47,7 @@ void sc_clique_model_cover_edges(sc_clique_model *model, sc_meter *meter);
 bool sc_clique_model_separate(sc_clique_model *model, int32_t vertex, sc_meter *meter);
 /* Keeps the `size` members that were just written after the last clique, if they are new and there is room.
  */
-bool sc_clique_model_accept(sc_clique_model *model, int32_t size, bool is_cycle);
+bool sc_clique_model_accept(sc_clique_model *model, int32_t size, sc_cut cut);
 /* Drops the cliques that have no price and are not violated. */
 void sc_clique_model_prune(sc_clique_model *model, sc_meter *meter);
 /* The bound that the prices prove, times `scale`. */
@@ -70,11 +70,6 @@ static inline float *sc_clique_x(const sc_clique_model *model, int32_t vertex) {
 
 static inline float *sc_clique_y(const sc_clique_model *model, int32_t clique) {
     return model->y + (size_t)clique * model->stride;
-}
-
-/* How often it can hold one color. */
-static inline int32_t sc_clique_rank(const sc_clique_model *model, int32_t clique) {
-    return model->is_cycle[clique] ? (model->start[clique + 1] - model->start[clique]) / 2 : 1;
 }
 
 /* The colors in which two members could clash. */

@@ -83,7 +83,7 @@ int64_t sc_clique_model_total(sc_clique_model *model, sc_meter *meter) {
     for (int32_t k = 0; k < model->count; k++) {
         const int32_t span = scale_weights(model, k, weights);
         for (int32_t c = 0; c < span; c++)
-            total -= weights[c] * sc_clique_rank(model, k);
+            total -= weights[c] * model->cuts[k].rank;
         for (int32_t i = model->start[k]; i < model->start[k + 1]; i++)
             for (int32_t c = 0; c < span; c++)
                 model->load[(size_t)model->members[i] * stride + c] += weights[c];
@@ -109,12 +109,12 @@ sc_certificate sc_clique_model_certify(sc_clique_model *model, sc_meter *meter) 
     made.start = SC_NEW(&made.arena, int32_t, model->count + 1);
     made.members = SC_NEW(&made.arena, int32_t, model->start[model->count]);
     made.weights = SC_NEW(&made.arena, int64_t, (size_t)model->count * model->colors);
-    made.is_cycle = SC_NEW(&made.arena, bool, model->count);
+    made.cuts = SC_NEW(&made.arena, sc_cut, model->count);
     if (made.arena.failed) {
         sc_certificate_free(&made);
         return made;
     }
-    SC_COPY(made.is_cycle, model->is_cycle, model->count);
+    SC_COPY(made.cuts, model->cuts, model->count);
     SC_COPY(made.start, model->start, model->count + 1);
     SC_COPY(made.members, model->members, model->start[model->count]);
     for (int32_t k = 0; k < model->count; k++)

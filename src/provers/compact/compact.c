@@ -3,6 +3,7 @@
 #include "provers/compact/clique_gradient.h"
 #include "provers/compact/clique_simplex.h"
 #include "provers/compact/odd_cycles.h"
+#include "provers/compact/rank_cuts.h"
 #include "search/greedy.h"
 #include "worker/prover.h"
 
@@ -13,7 +14,7 @@ enum {
     NOTICEABLE_PARTS = 200, /* of one unit of the sum */
     FIRST_EPOCH_ITERATIONS = 30,
     EPOCH_GROWTH = 4,
-    FIRST_CYCLE_EPOCH = 6,
+    FIRST_CUT_EPOCH = 6,
     EPOCHS_PER_COLORING = 4,
     EPOCHS_PER_PRUNING = 2
 };
@@ -125,9 +126,11 @@ static bool pivot(compact *self, sc_view *view) {
 }
 
 static void separate(compact *self, sc_view *view) {
-    if (!sc_clique_model_separate(&self->model, self->next_vertex, &view->meter) &&
-        self->epochs >= FIRST_CYCLE_EPOCH)
-        sc_separate_odd_cycle(&self->model, self->next_vertex, &view->meter);
+    sc_clique_model *model = &self->model;
+    const int32_t v = self->next_vertex;
+    if (!sc_clique_model_separate(model, v, &view->meter) && self->epochs >= FIRST_CUT_EPOCH &&
+        !(model->matrix && sc_separate_rank_cut(model, view->problem->kernels, v, &view->meter)))
+        sc_separate_odd_cycle(model, v, &view->meter);
     self->next_vertex = (self->next_vertex + 1) % view->problem->vertices;
     if (self->next_vertex == 0) {
         sc_clique_gradient_begin_epoch(&self->gradient);

@@ -23,7 +23,7 @@ static bool extend(search *s, int32_t size, float slack) {
         if (total > MAX_SLACK || part_of(s, *u) < TRACE)
             continue;
         if (size == s->length && *u == s->path[0])
-            return sc_clique_model_accept(s->model, size, true);
+            return sc_clique_model_accept(s->model, size, (sc_cut){(uint8_t)(size / 2), true});
         bool fresh = size < s->length;
         for (int32_t i = 0; fresh && i < size; i++)
             fresh = s->path[i] != *u;
