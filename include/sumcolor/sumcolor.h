@@ -138,6 +138,51 @@ int64_t sumcolor_graph_capacity(const sumcolor_graph *graph);
 int64_t sumcolor_graph_weight(const sumcolor_graph *graph, int32_t vertex);
 int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex);
 
+/* ---- Timetables, where a color is a slot. These are rules too. */
+
+enum { SUMCOLOR_MAX_SLOTS = 4096 }; /* in a calendar, and under a spread */
+/* Limits the colors to `count` slots, in order. `days` and `seats` may be NULL, and a negative number of seats
+ * is no limit. Seats hold sizes, which become the head counts unless sizes were set. A graph takes one
+ * calendar. */
+sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, const char *const *names,
+    const char *const *days, const int64_t *seats, sumcolor_error *error);
+/* As for sumcolor_graph_set_allowed, with the colors that a vertex may not take. */
+sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+    sumcolor_error *error);
+typedef enum sumcolor_relation { SUMCOLOR_BEFORE, SUMCOLOR_TOGETHER, SUMCOLOR_APART } sumcolor_relation;
+/* `triples` holds a vertex, a relation and another vertex, `count` times. */
+sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
+    sumcolor_error *error);
+/* More groups whose members conflict, such as instructors. They have no heads and no spread, and never clash.
+ * `pairs` holds a group, numbered from 0, and one of its vertices, `count` times. */
+sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+    sumcolor_error *error);
+/* Makes the spread the objective; the slots or a limit on the colors must be set first. Each group that two
+ * vertices share costs `costs[d - 1]` if they are d slots apart, `same_day` more if on one day, and `clash` if
+ * in one slot, which a negative `clash` forbids. `early` times the weighted sum is added, and then the weights
+ * become the head counts unless they were set. NULL `costs` are 16, 8, 4, 2, 1. Each has up to six decimals. */
+sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
+    double same_day, double early, double clash, sumcolor_error *error);
+/* True if it has a calendar or a spread. */
+bool sumcolor_graph_is_timetable(const sumcolor_graph *graph);
+/* Each is NULL if the calendar does not give it. */
+const char *sumcolor_graph_slot_name(const sumcolor_graph *graph, int32_t color);
+const char *sumcolor_graph_slot_day(const sumcolor_graph *graph, int32_t color);
+/* The capacity of one color, or -1 for no limit. */
+int64_t sumcolor_graph_seats(const sumcolor_graph *graph, int32_t color);
+/* Copies the input's name for a group, as sumcolor_graph_vertex_name does. */
+size_t sumcolor_graph_group_name(const sumcolor_graph *graph, int32_t group, char *name, size_t size);
+
+/* The input's own words, such as exam, slot and student: in the singular, and then in the plural. */
+typedef struct sumcolor_words {
+    char vertex[2][48], color[2][48], group[2][48];
+} sumcolor_words;
+const sumcolor_words *sumcolor_graph_words(const sumcolor_graph *graph);
+/* Names keep the bytes of their file. This copies one as UTF-8, taking any other text for Windows-1252, and
+ * returns `utf8`. */
+enum { SUMCOLOR_TEXT_SIZE = 3 * SUMCOLOR_NAME_SIZE };
+char *sumcolor_name_as_utf8(const char *name, char utf8[SUMCOLOR_TEXT_SIZE]);
+
 /* ---- Colorings: arrays of one color per vertex, owned by the caller. */
 
 /* Returns SUMCOLOR_WRONG unless the coloring is proper and keeps the rules. `sum` gets the total of weight
@@ -157,7 +202,27 @@ sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *
 sumcolor_status sumcolor_coloring_read_partial(const sumcolor_graph *graph, const char *path,
                                                sumcolor_control *control, int32_t *colors,
                                                sumcolor_error *error);
-/* Replaces `path` atomically, with CSV if it ends in ".csv". On failure the old file stays. */
+/* How a timetable treats the groups. An edge with no groups behind it counts as one. */
+typedef struct sumcolor_spread {
+    double cost, per_group; /* under the graph's spread, or else the default one */
+    /* The groups with two vertices in consecutive slots, on one day, and in one slot. */
+    int64_t adjacent, same_day, clashes;
+    int64_t back_to_back; /* in consecutive slots of one day */
+    int64_t three_in_a_day;
+} sumcolor_spread;
+sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int32_t *colors,
+    sumcolor_spread *spread, sumcolor_error *error);
+/* Tells each group and two of its vertices that share a color, for as long as `tell` returns true. The group
+ * is -1 if the graph has none. */
+typedef bool sumcolor_clash_fn(void *context, int32_t group, int32_t first, int32_t second);
+void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell,
+    void *context);
+typedef enum sumcolor_view { SUMCOLOR_BY_VERTEX, SUMCOLOR_BY_COLOR, SUMCOLOR_BY_GROUP, SUMCOLOR_CLASHES } sumcolor_view;
+/* Writes one sheet of the workbook atomically: as CSV, or alone in a workbook if `path` ends in ".xlsx". */
+sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
+    sumcolor_view view, const char *path, sumcolor_error *error);
+/* Replaces `path` atomically, in the format that ".csv", ".json" or ".xlsx" at its end names, and otherwise
+ * as plain text. On failure the old file stays. */
 sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
                                         sumcolor_error *error);
 sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
@@ -219,11 +284,12 @@ typedef struct sumcolor_bounds {
     int32_t hmt, uba, ubs; /* three published upper bounds on the strength */
     int32_t pruned;        /* color counts allowed by hmt and ruled out by ubs */
     int64_t certified;     /* the part of sum_lower that the certificate proves */
+    double cost_lower; /* on the cost of the spread */
 } sumcolor_bounds;
 
 typedef struct sumcolor_summary {
     const sumcolor_bounds *bounds;
-    const char *objective; /* "sum" or "colors" */
+    const char *objective; /* "sum", "colors" or "spread" */
     const char *kernels;   /* the instruction set in use */
     int64_t sum;
     int32_t colors;
@@ -241,6 +307,7 @@ typedef struct sumcolor_summary {
     int32_t moves;           /* in a repair: the vertices that left their color */
     bool best_repair;        /* no repair has fewer moves, or as few and a better objective */
     const char *uncertified; /* why the certificate proves less than the lower bound, or NULL */
+    const sumcolor_spread *spread; /* for a feasible timetable; otherwise NULL */
 } sumcolor_summary;
 
 typedef struct sumcolor_engine_report {
@@ -250,7 +317,7 @@ typedef struct sumcolor_engine_report {
     int32_t copies;
     double seconds;
     int64_t work;
-    int64_t best; /* the best sum that it produced itself, or -1 */
+    int64_t best; /* the best sum, or cost of the spread, that it produced itself; or -1 */
     int64_t improvements, imports;
     const char *counter_name; /* the engine's own measure of effort */
     int64_t counter;
@@ -271,6 +338,7 @@ typedef struct sumcolor_improvement {
     const char *engine;
     int64_t sum_lower;
     int32_t ubs, pruned;
+    double cost; /* of the spread, if that is the objective */
 } sumcolor_improvement;
 
 typedef struct sumcolor_bound_step {

@@ -1,19 +1,28 @@
 #include "api/rules.h"
 
-#include "core/control.h"
+
 #include "core/list.h"
 #include "core/machine.h"
-#include "core/random.h"
-#include "io/rule_tables.h"
+
 #include "model/subject.h"
 #include "model/terms/terms.h"
+#include "core/numbers.h"
 
-enum { WEIGHTS, SIZES, LISTS };
-
-static sumcolor_status adopt(sumcolor_graph *graph, sc_rules rules, sumcolor_error *error) {
+sumcolor_status sc_adopt_rules(sumcolor_graph *graph, sc_rules rules, sumcolor_error *error) {
     const sumcolor_status status = sc_settle_rules(&rules, graph, error);
     if (!status)
         graph->rules = rules;
+    return status;
+}
+
+sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, sc_allowed_colors forbidden, sumcolor_error *error) {
+    sc_rules rules = graph->rules;
+    const sumcolor_status status = sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden)
+                                       ? sc_adopt_rules(graph, rules, error) : SC_NO_MEMORY(error);
+    if (!status) {
+        graph->listed = listed;
+        graph->forbidden = forbidden;
+    }
     return status;
 }
 
@@ -31,8 +40,10 @@ static sumcolor_status copy_amounts(sumcolor_graph *graph, const int64_t *given,
 sumcolor_status sumcolor_graph_set_weights(sumcolor_graph *graph, const int64_t *weights,
                                            sumcolor_error *error) {
     sc_rules rules = graph->rules;
-    const sumcolor_status status = copy_amounts(graph, weights, "weight", &rules.weights, error);
-    return status ? status : adopt(graph, rules, error);
+    sumcolor_status status = copy_amounts(graph, weights, "weight", &rules.weights, error);
+    if (!status && !(status = sc_adopt_rules(graph, rules, error)))
+        graph->has_weights = weights;
+    return status;
 }
 
 sumcolor_status sumcolor_graph_set_max_colors(sumcolor_graph *graph, int32_t max_colors,
@@ -40,7 +51,7 @@ sumcolor_status sumcolor_graph_set_max_colors(sumcolor_graph *graph, int32_t max
     sc_rules rules = graph->rules;
     rules.max_colors = max_colors;
     return max_colors < 0 ? SC_BAD_INPUT(error, "max_colors cannot be %d", max_colors)
-                          : adopt(graph, rules, error);
+                          : sc_adopt_rules(graph, rules, error);
 }
 
 sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capacity, const int64_t *sizes,
@@ -49,32 +60,44 @@ sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capac
     rules.capacity = capacity;
     if (capacity < 0 || capacity > SC_MAX_AMOUNT)
         return SC_BAD_INPUT(error, "the capacity %lld is outside 0 to 10^12", (long long)capacity);
-    const sumcolor_status status = copy_amounts(graph, sizes, "size", &rules.sizes, error);
-    return status ? status : adopt(graph, rules, error);
+    sumcolor_status status = copy_amounts(graph, sizes, "size", &rules.sizes, error);
+    if (!status && !(status = sc_adopt_rules(graph, rules, error)))
+        graph->has_sizes = sizes;
+    return status;
 }
 
-sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
-                                           sumcolor_error *error) {
+static sumcolor_status make_lists(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sc_allowed_colors *lists, sumcolor_error *error) {
     for (int64_t i = 0; i < count; i++)
         if (pairs[2 * i] < 0 || pairs[2 * i] >= graph->vertices || pairs[2 * i + 1] < 1 ||
             pairs[2 * i + 1] > SC_MAX_LISTED_COLOR)
             return SC_BAD_INPUT(error, "pair %lld needs a vertex of the graph, and a color from 1 to %d",
                                 (long long)i, SC_MAX_LISTED_COLOR);
-    sc_rules rules = graph->rules;
     sc_int_list entries = {0};
     for (int64_t i = 0; i < count; i++) {
         sc_push(&entries, pairs[2 * i]);
         sc_push(&entries, pairs[2 * i + 1] - 1);
         sc_push(&entries, pairs[2 * i + 1] - 1);
     }
-    const bool made = !entries.failed && sc_make_allowed(&rules.allowed, &graph->arena, graph->vertices,
+    const bool made = !entries.failed && sc_make_allowed(lists, &graph->arena, graph->vertices,
                                                          entries.items, entries.count);
     sc_int_list_free(&entries);
-    return made ? adopt(graph, rules, error) : SC_NO_MEMORY(error);
+    return made ? SUMCOLOR_OK : SC_NO_MEMORY(error);
+}
+
+sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sumcolor_error *error) {
+    sc_allowed_colors listed;
+    const sumcolor_status status = make_lists(graph, count, pairs, &listed, error);
+    return status ? status : sc_adopt_lists(graph, listed, graph->forbidden, error);
+}
+
+sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sumcolor_error *error) {
+    sc_allowed_colors forbidden;
+    const sumcolor_status status = make_lists(graph, count, pairs, &forbidden, error);
+    return status ? status : sc_adopt_lists(graph, graph->listed, forbidden, error);
 }
 
 sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error) {
-    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes)
+    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes || (*graph)->given)
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
     for (sc_subject subject = 0; sc_subject_names[subject]; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)
@@ -111,39 +134,3 @@ int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex) {
     return vertex >= 0 && vertex < graph->vertices ? sc_size(&graph->rules, vertex) : 0;
 }
 
-/* Notes the source of a rule, and returns true if it is one and new. A pipe could not be read twice. */
-static bool is_new_source(uint64_t *known, const char *source) {
-    uint64_t hash = 0;
-    for (const char *c = source; *c; c++)
-        hash = sc_mix(hash + (unsigned char)*c);
-    const bool is_new = source[0] && hash != *known;
-    *known = is_new ? hash : *known;
-    return is_new;
-}
-
-sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sc_rule_settings *settings,
-                                       sumcolor_control *control, sumcolor_error *error) {
-    sc_rules rules = graph->rules;
-    sumcolor_status status = SUMCOLOR_OK;
-    if (settings->subject != SC_COLOR_VERTICES && settings->subject != graph->subject)
-        return SC_BAD_INPUT(error,
-                            "rules.color: read the graph with this parameter, or call sumcolor_graph_color");
-    if (is_new_source(&graph->sources[WEIGHTS], settings->weights))
-        status = sc_read_amounts(graph, settings->weights, false, &rules.weights, control, error);
-    const bool new_sizes = is_new_source(&graph->sources[SIZES], settings->sizes);
-    if (!status && new_sizes)
-        status = sc_read_amounts(graph, settings->sizes, true, &rules.sizes, control, error);
-    if (!status && is_new_source(&graph->sources[LISTS], settings->allowed))
-        status = sc_read_allowed(graph, settings->allowed, &rules.allowed, control, error);
-    rules.max_colors = settings->max_colors ? (int32_t)settings->max_colors : rules.max_colors;
-    rules.capacity = settings->capacity ? settings->capacity : rules.capacity;
-    if (!status && new_sizes && rules.capacity == 0)
-        sc_log(control, SUMCOLOR_LOG_WARNING, "the sizes change nothing without --capacity");
-    if (status ||
-        !(rules.weights || rules.sizes || rules.allowed.start || rules.max_colors || rules.capacity))
-        return status;
-    status = adopt(graph, rules, error);
-    if (status && (settings->weights[0] || settings->sizes[0]))
-        sc_explain_place(error, "%s", settings->weights[0] ? settings->weights : settings->sizes);
-    return status;
-}

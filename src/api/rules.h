@@ -1,13 +1,10 @@
-/* Gives a graph the rules that parameters ask for. */
+/* What the calls that give a graph its rules share. A failure changes nothing. */
 #ifndef SC_API_RULES_H
 #define SC_API_RULES_H
 
-#include "io/settings.h"
 #include "model/graph.h"
 
-/* Each setting that is given replaces the graph's own rule. A file that gave the graph that rule is not read
- * again. */
-sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sc_rule_settings *settings,
-                                       sumcolor_control *control, sumcolor_error *error);
+sumcolor_status sc_adopt_rules(sumcolor_graph *graph, sc_rules rules, sumcolor_error *error);
+sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, sc_allowed_colors forbidden, sumcolor_error *error);
 
 #endif

@@ -1,11 +1,12 @@
 /* The public calls that take parameters and start work. */
 #include "solve/solve.h"
-#include "api/rules.h"
+#include "api/rule_settings.h"
 #include "io/graph_read.h"
 #include "model/motif.h"
 #include "model/subject.h"
 #include "params/options.h"
 #include "solve/memory_plan.h"
+#include "model/separations.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
     sc_request request = {.graph = graph,
@@ -19,12 +20,25 @@ static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params
     return request;
 }
 
-static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, sumcolor_error *error) {
+/* People are the head counts, or else the sizes or the weights. Returns false when out of memory. */
+static bool weigh_moves_by_people(sumcolor_graph *graph) {
+    const sc_rules *rules = &graph->rules;
+    const int64_t *amounts = rules->sizes ? rules->sizes : rules->weights,
+                  total = rules->sizes ? rules->total_size : rules->total_weight;
+    int32_t *people = SC_NEW(&graph->arena, int32_t, graph->vertices);
+    for (int32_t v = 0; people && v < graph->vertices; v++) {
+        const int64_t count = graph->groups.head_count ? graph->groups.head_count[v] : amounts ? amounts[v] / (total / (INT32_MAX / 2) + 1) : 1;
+        people[v] = (int32_t)SC_MAX(count, 1);
+    }
+    graph->rules.move_weights = people;
+    return people;
+}
+
+static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, int64_t moves, sumcolor_error *error) {
     if (!initial)
         return SC_BAD_INPUT(error, "--repair needs the coloring to mend: give it with --initial");
     int32_t *home = SC_NEW(&graph->arena, int32_t, graph->vertices);
-    if (!home)
-        return SC_NO_MEMORY(error);
+    if (!home || ((moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread)) && !weigh_moves_by_people(graph))) return SC_NO_MEMORY(error);
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (initial[v] < 0 || initial[v] > SC_MAX_LISTED_COLOR)
             return SC_BAD_INPUT(error, "vertex %s has color %d, but a repair takes colors up to %d",
@@ -44,9 +58,15 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     sumcolor_graph ruled = *request.graph;
     ruled.arena = (sc_arena){0};
     request.graph = &ruled;
-    sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params.input.rules, control, error);
+    sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params, control, error);
+    if (!status && ruled.rules.spread && request.provers_only)
+        status = SC_BAD_INPUT(error, "bounds are for the sum and the colors; leave out the spread and its costs");
+    if (ruled.rules.spread)
+        request.params.objective = SC_OBJECTIVE_SPREAD;
+    if (!status && sc_allows_clashes(&ruled.rules) && !sc_keep_only_separations(&ruled))
+        status = SC_NO_MEMORY(error);
     if (!status && request.params.input.rules.repair && !request.provers_only)
-        status = note_homes(&ruled, request.initial, error);
+        status = note_homes(&ruled, request.initial, request.params.input.rules.moves, error);
     if (!status && request.hinted && ruled.rules.terms != 0)
         status =
             SC_BAD_INPUT(error, "--sum, --colors and --alpha serve bounds that weights and rules switch off");
@@ -141,7 +161,7 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
              sc_change_subject(graph, (sc_subject)rules->subject, sc_memory_allowed(params), control, error)))
         sc_explain_place(error, "%s", path);
     if (!status)
-        status = sc_apply_rule_settings(*graph, rules, control, error);
+        status = sc_apply_rule_settings(*graph, params, control, error);
     if (status) {
         sumcolor_graph_free(*graph);
         *graph = NULL;

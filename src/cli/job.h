@@ -12,7 +12,7 @@ typedef struct cli_job {
     cli_command_id command;
     const char *operands[MAX_OPERANDS];
     int operand_count;
-    const char *output, *initial, *certificate, *report;
+    const char *output, *initial, *certificate, *report, *views[SUMCOLOR_CLASHES + 1];
     const char *params_files[MAX_PARAMS_FILES]; /* the last that were read */
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */
@@ -26,6 +26,7 @@ typedef struct cli_job {
     sumcolor_result *result;
     sumcolor_error error;
     bool found_none; /* of the colorings within the rules; `error` says why */
+ const char *advice; /* on what to do then */
 } cli_job;
 
 typedef struct cli_command {

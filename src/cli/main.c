@@ -45,7 +45,7 @@ int main(int argc, char **argv) {
         status =
             cli_fail(&job, SUMCOLOR_WRITE_FAILED, "cannot write to standard output: %s", strerror(errno));
     if (status || job.found_none)
-        fprintf(stderr, "sumcolor: %s\n", job.error.message);
+        fprintf(stderr, "%ssumcolor: %s\n", job.advice ? job.advice : "", job.error.message);
     cli_job_free(&job);
     return !status && job.found_none ? NO_COLORING : exit_code(status);
 }

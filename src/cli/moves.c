@@ -1,20 +1,19 @@
 #include "cli/moves.h"
 
+#include "cli/timetable.h"
+
 void cli_print_moves(const cli_job *job, FILE *stream) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
     const int32_t *now = sumcolor_result_coloring(job->result);
-    fprintf(stream, "%d moved%s\n", summary->moves,
-            summary->best_repair && summary->moves ? ", the fewest possible" : "");
-    for (int32_t v = 0; v < sumcolor_graph_vertices(job->graph); v++) {
-        char name[SUMCOLOR_NAME_SIZE];
+    const sumcolor_graph *graph = job->graph;
+    fprintf(stream, "%d moved", summary->moves);
+    if (sumcolor_graph_is_timetable(graph) && sumcolor_graph_groups(graph) && summary->moves)
+        fprintf(stream, ", with %lld %s", (long long)cli_moved_heads(graph, job->colors, now), sumcolor_graph_words(graph)->group[1]);
+    fputs(summary->best_repair && summary->moves ? ", the fewest possible\n" : "\n", stream);
+    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
         if (job->colors[v] == now[v])
             continue;
-        sumcolor_graph_vertex_name(job->graph, v, name, sizeof name);
-        for (char *at = name; *at; at++)
-            *at = (unsigned char)*at < ' ' ? '?' : *at;
-        if (job->colors[v])
-            fprintf(stream, "  %s: from %d to %d\n", name, job->colors[v], now[v]);
-        else
-            fprintf(stream, "  %s: new, in %d\n", name, now[v]);
+        fprintf(stream, "  %s: %s%s %s %s\n", cli_vertex_name(graph, v).text, job->colors[v] ? "from " : "new,",
+                job->colors[v] ? cli_slot_name(graph, job->colors[v]).text : "", job->colors[v] ? "to" : "in", cli_slot_name(graph, now[v]).text);
     }
 }

@@ -10,4 +10,8 @@ sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *pat
 sumcolor_status cli_prepare_certificate(cli_job *job);
 sumcolor_status cli_write_certificate(cli_job *job);
 
+/* The sheets that were asked for. The check needs the graph. */
+sumcolor_status cli_check_views(cli_job *job);
+sumcolor_status cli_write_views(cli_job *job, const int32_t *colors);
+
 #endif

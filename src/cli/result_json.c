@@ -1,5 +1,7 @@
 #include "cli/result_json.h"
+#include "cli/timetable.h"
 
+#include <string.h>
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -25,10 +27,10 @@ static json_t *append(json_t *array, json_t *item) {
 }
 
 json_t *cli_json_start(const sumcolor_graph *graph) {
-    return json_pack("{s:i, s:{s:i, s:I, s:s, s:i, s:s}}", "version", RESULT_VERSION, "graph", "vertices",
+    return json_pack("{s:i, s:{s:i, s:I, s:s, s:i, s:o}}", "version", RESULT_VERSION, "graph", "vertices",
                      sumcolor_graph_vertices(graph), "edges", (json_int_t)sumcolor_graph_edges(graph),
                      "format", sumcolor_graph_format(graph), "max_degree", sumcolor_graph_max_degree(graph),
-                     "description", sumcolor_graph_description(graph));
+                     "description", cli_json_name(sumcolor_graph_description(graph)));
 }
 
 static json_t *bounds_members(const sumcolor_bounds *b) {
@@ -59,7 +61,7 @@ json_t *cli_json_bounds(const sumcolor_graph *graph, const sumcolor_result *resu
                                      "uncertified", summary->uncertified));
     if (summary->reason)
         object = cli_json_join(
-            object, json_pack("{s:b, s:o?}", "feasible", false, "reason", json_string(summary->reason)));
+            object, json_pack("{s:b, s:o?}", "feasible", false, "reason", cli_json_name(summary->reason)));
     return cli_json_join(object, json_pack("{s:o, s:s, s:f}", "bound_history", bound_history_list(result),
                                            "stop_reason", sumcolor_stop_reason_name(summary->stop_reason),
                                            "seconds", to_microseconds(summary->seconds)));
@@ -96,13 +98,12 @@ static json_t *serial_list(const sumcolor_result *result) {
     return list;
 }
 
-static json_t *history_list(const sumcolor_result *result) {
+static json_t *history_list(const sumcolor_result *result, bool by_cost) {
     json_t *list = json_array();
     const sumcolor_improvement *step = NULL;
     for (size_t i = 0; (step = sumcolor_result_improvement(result, i)); i++)
-        list =
-            append(list, json_pack("{s:f, s:I, s:i, s:s}", "seconds", to_microseconds(step->seconds), "sum",
-                                   (json_int_t)step->sum, "colors", step->colors, "engine", step->engine));
+        list = append(list, json_pack("{s:f, s:I, s:i, s:o*, s:s}", "seconds", to_microseconds(step->seconds), "sum", (json_int_t)step->sum,
+                                      "colors", step->colors, "cost", by_cost ? cli_json_cost(step->cost) : NULL, "engine", step->engine));
     return list;
 }
 
@@ -132,7 +133,12 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                                 s->feasible, "sum", s->feasible ? json_integer(s->sum) : NULL, "colors",
                                 s->feasible ? json_integer(s->colors) : NULL, "last_color",
                                 s->feasible ? json_integer(s->last_color) : NULL, "optimal", s->optimal));
+    const bool by_cost = strcmp(s->objective, "spread") == 0;
+    if (s->spread)
+        object = cli_json_join(object, cli_json_spread(graph, sumcolor_result_coloring(result), s->spread));
     object = cli_json_join(object, cli_json_bounds(graph, result));
+    if (by_cost)
+        object = cli_json_join(object, json_pack("{s:o, s:[]}", "lower_bound", cli_json_cost(s->bounds->cost_lower), "bound_history"));
     object = cli_json_join(object,
                            json_pack("{s:f, s:i, s:O, s:I, s:s, s:f}", "seconds_to_best",
                                      to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",
@@ -141,7 +147,7 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
     return cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
                                            "sum_by_colors", color_count_list(result), "engines",
                                            engine_list(result, false), "provers", engine_list(result, true),
-                                           "history", history_list(result), "params", params));
+                                           "history", history_list(result, by_cost), "params", params));
 }
 
 /* Fifteen digits keep times and gaps short, but a parameter must read back as it was. */

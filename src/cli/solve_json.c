@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cli/result_json.h"
+#include "cli/timetable.h"
 
 /* The standard streams lock on every call, and printf parses its format on each. */
 static void put_text(FILE *out, const char *text) {
@@ -23,7 +24,7 @@ static bool needs_no_escape(const char *text) {
     return !*text;
 }
 
-/* JSON holds only UTF-8, so a name in an older code page is null. */
+
 static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
     char name[SUMCOLOR_NAME_SIZE];
     sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
@@ -33,7 +34,7 @@ static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
         put_text(out, "\"");
         return;
     }
-    json_t *text = json_string(name);
+    json_t *text = cli_json_name(name);
     json_dumpf(text ? text : json_null(), out, JSON_ENCODE_ANY);
     json_decref(text);
 }
@@ -76,7 +77,9 @@ static void put_changes(FILE *out, const cli_job *job, bool had_color) {
 
 static void put_moves(FILE *out, const cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
-    fprintf(out, ", \"moves\": %d, \"fewest_moves\": %s, \"moved\": [", summary->moves,
+    if (sumcolor_graph_groups(job->graph))
+ fprintf(out, ", \"moved_heads\": %lld", (long long)cli_moved_heads(job->graph, job->colors, sumcolor_result_coloring(job->result)));
+fprintf(out, ", \"moves\": %d, \"fewest_moves\": %s, \"moved\": [", summary->moves,
             summary->best_repair || summary->moves == 0 ? "true" : "false");
     put_changes(out, job, true);
     put_text(out, "], \"placed\": [");

@@ -2,15 +2,16 @@
 
 #include <string.h>
 
-double cli_gap_percent(int64_t value, int64_t bound) {
-    return value > 0 ? 100.0 * (double)(value - bound) / (double)value : 0;
+double cli_gap_percent(double value, double bound) {
+    return value > 0 ? 100 * (value - bound) / value : 0;
 }
 
 cli_gap cli_gap_of(const sumcolor_summary *summary) {
-    const bool by_colors = strcmp(summary->objective, "colors") == 0;
-    const int64_t bound = by_colors ? summary->bounds->colors_lower : summary->bounds->sum_lower;
-    return (cli_gap){by_colors, bound,
-                     cli_gap_percent(by_colors ? summary->last_color : summary->sum, bound)};
+    cli_gap gap = {.by_colors = strcmp(summary->objective, "colors") == 0, .by_cost = strcmp(summary->objective, "spread") == 0};
+    gap.value = gap.by_cost && summary->spread ? summary->spread->cost : gap.by_colors ? summary->last_color : (double)summary->sum;
+    gap.bound = gap.by_cost ? summary->bounds->cost_lower : gap.by_colors ? summary->bounds->colors_lower : (double)summary->bounds->sum_lower;
+    gap.percent = cli_gap_percent(gap.value, gap.bound);
+    return gap;
 }
 
 void cli_print_score(const sumcolor_summary *summary) {
@@ -19,8 +20,10 @@ void cli_print_score(const sumcolor_summary *summary) {
         fputs("no coloring within the rules", stderr);
         return;
     }
-    fprintf(stderr, "sum %lld  colors %d  bound %lld  gap %.2f%%", (long long)summary->sum, summary->colors,
-            (long long)gap.bound, gap.percent);
+    if (gap.by_cost)
+        fprintf(stderr, "cost %.15g  per group %.4f", gap.value, summary->spread->per_group);
+    else
+        fprintf(stderr, "sum %lld  colors %d  bound %.0f  gap %.2f%%", (long long)summary->sum, summary->colors, gap.bound, gap.percent);
 }
 
 static void print_range(FILE *stream, const char *what, int32_t lower, int32_t upper) {
@@ -69,7 +72,7 @@ void cli_print_skipped(FILE *stream, const sumcolor_result *result, const char *
                        const char *closing) {
     const sumcolor_engine_report *engine = NULL;
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++) {
-        bool first = engine->skipped != NULL;
+        bool first = engine->skipped && !cli_gap_of(sumcolor_result_summary(result)).by_cost;
         for (size_t earlier = 0; first && earlier < i; earlier++)
             first = !is_skipped_for(result, earlier, engine->skipped);
         if (!first)
@@ -92,8 +95,7 @@ void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *resul
             print_engine(engine);
     cli_print_skipped(stderr, result, "", "\n");
     fputc('\n', stderr);
-    if (!summary->reason)
-        cli_print_bounds(stderr, graph, summary);
+    if (!summary->reason && !cli_gap_of(summary).by_cost) cli_print_bounds(stderr, graph, summary);
     cli_print_score(summary);
     fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s", summary->optimal ? "  (optimal)" : "",
             sumcolor_stop_reason_name(summary->stop_reason), summary->seconds, summary->threads,

@@ -6,13 +6,12 @@
 
 /* The objective against its own lower bound. */
 typedef struct cli_gap {
-    bool by_colors;
-    int64_t bound;
-    double percent;
+    bool by_colors, by_cost;
+ double value, bound, percent;
 } cli_gap;
 
 cli_gap cli_gap_of(const sumcolor_summary *summary);
-double cli_gap_percent(int64_t value, int64_t bound);
+double cli_gap_percent(double value, double bound);
 /* Part of a line, on standard error. */
 void cli_print_score(const sumcolor_summary *summary);
 void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_summary *summary);

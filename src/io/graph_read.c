@@ -7,6 +7,7 @@
 #include "io/text/decode.h"
 #include "io/text/literal.h"
 #include "model/groups.h"
+#include "model/words.h"
 
 /* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
 enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12 };
@@ -172,7 +173,9 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
         (*graph)->names = reader.names;
         (*graph)->aliases = reader.aliases;
         (*graph)->groups = groups;
-        reader.names = reader.aliases = (sc_names){0};
+        (*graph)->groups.names = reader.group_names;
+ reader.names = reader.aliases = reader.group_names = (sc_names){0};
+ sc_adopt_words(*graph, reader.nouns, reader.group_nouns);
         status = sc_hand_over_carried(&reader, *graph, error);
         describe(&reader, *graph);
         report_oddities(&reader, *graph);

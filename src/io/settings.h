@@ -43,9 +43,16 @@ extern const char *const sc_format_names[];
 enum { SC_HEADER_AUTO, SC_HEADER_YES, SC_HEADER_NO };
 enum { SC_TEXT_OPTION_SIZE = 1024 };
 
-/* A text is empty, "input" or a path. */
+/* The tables of a problem, in the order in which they are read. */
+typedef enum sc_rule_table { SC_WEIGHTS_TABLE, SC_SIZES_TABLE, SC_SLOTS_TABLE, SC_ALLOWED_TABLE, SC_FORBIDDEN_TABLE, SC_RELATIONS_TABLE, SC_ALSO_TABLE } sc_rule_table;
+
+enum { SC_MOVES_AUTO, SC_MOVES_OF_VERTICES, SC_MOVES_OF_PEOPLE };
+
 typedef struct sc_rule_settings {
-    char weights[SC_TEXT_OPTION_SIZE], sizes[SC_TEXT_OPTION_SIZE], allowed[SC_TEXT_OPTION_SIZE];
+    char tables[SC_ALSO_TABLE + 1][SC_TEXT_OPTION_SIZE]; /* each is empty, "input" or a path */
+    char spread[SC_TEXT_OPTION_SIZE];
+    double same_day, early, clash;
+    int64_t moves;
     int64_t max_colors, capacity;
     int64_t subject; /* sc_subject */
     bool repair;

@@ -110,3 +110,25 @@ sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *g
     sc_file_replace(file, self.table);
     return self.status;
 }
+
+sumcolor_status sc_json_rows_to_table(sc_file *file, sumcolor_error *error) {
+    json_t *root = NULL;
+    rewriter self = {.table = sc_file_like(file), .status = sc_parse_literal(file, &root, error), .error = error};
+    self.status = self.status ? self.status : sc_file_grow(&self.table, error);
+    json_t *first = json_array_get(root, 0);
+    write_object(&self, root, true);
+    write_record(&self, first, NULL);
+    for (size_t i = 0; i < json_array_size(root); i++) {
+        json_t *row = json_array_get(root, i);
+        if (json_is_object(first))
+            write_record(&self, first, row);
+        else if (!json_is_array(row))
+            write_cell(&self, sc_literal_name(row, self.buffers[0]), "\n");
+        for (size_t j = 0; j < json_array_size(row); j++)
+            write_cell(&self, sc_literal_name(json_array_get(row, j), self.buffers[0]), j + 1 < json_array_size(row) ? "," : "\n");
+    }
+    json_decref(root);
+    self.table.separator = ',';
+    sc_file_replace(file, self.table);
+    return self.status;
+}

@@ -12,4 +12,7 @@
 sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, bool lists,
                                           sumcolor_error *error);
 
+/* The same for any other table: a list of rows, of records or of names, or an object of lists. */
+sumcolor_status sc_json_rows_to_table(sc_file *file, sumcolor_error *error);
+
 #endif

@@ -1,81 +1,84 @@
-#include <errno.h>
+/* Solutions as plain text, CSV and JSON. */
 #include <string.h>
+#include <errno.h>
 
-#include "io/output.h"
-#include "io/solution.h"
-#include "io/text/lines.h"
+#include "io/sheets/views.h"
 #include "model/terms/weights.h"
 
-bool sc_needs_apostrophe(const char *name) {
-    const size_t length = strlen(name), digits = strspn(name, "0123456789");
-    const bool plain_number = digits == length && length <= 15 && (name[0] != '0' || length == 1);
-    const bool number_like = (digits > 0 || name[0] == '.') && strspn(name, "0123456789 .,:/eE%+-") == length;
-    return strchr("=+-@\t\r\n'", name[0]) || (number_like && !plain_number);
-}
-
-static bool needs_quotes(const char *name, bool csv) {
-    const sc_span whole = {name, name + strlen(name)};
-    return strpbrk(name, csv ? "\",;|\t\r\n" : "\",;|\t\r\n \f\x1a") || strchr("#%`", name[0]) ||
-           sc_span_is(whole, "c") || strncmp(name, "c ", 2) == 0 || strstr(name, "\xc2\xa0") ||
-           sc_span_length(sc_span_trim(whole)) != strlen(name);
-}
-
-static void print_name(const char *name, bool csv, FILE *stream) {
-    const bool quoted = needs_quotes(name, csv);
-    fputs(quoted ? "\"" : "", stream);
-    fputs(csv && sc_needs_apostrophe(name) ? "'" : "", stream);
-    for (; *name; name++) {
-        if (*name == '"')
-            putc('"', stream);
-        putc(*name, stream);
-    }
-    fputs(quoted ? "\"" : "", stream);
-}
-
-static void print_vertex(const sumcolor_graph *graph, int32_t vertex, bool csv, FILE *stream) {
+static void add_vertex(sc_text *text, const sumcolor_graph *graph, int32_t vertex, bool csv) {
     if (graph->names.count > 0)
-        print_name(sc_name(&graph->names, vertex), csv, stream);
+        sc_add_field(text, sc_name(&graph->names, vertex), csv);
     else
-        sc_print_number(stream, "", vertex + graph->first_id);
+        sc_text_number(text, "", vertex + graph->first_id);
 }
 
-static void print_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv, FILE *stream) {
+static int64_t sum_of(const sumcolor_graph *graph, const int32_t *colors) {
     uint64_t sum = 0; /* an unchecked coloring may make it wrap */
     for (int32_t v = 0; v < graph->vertices; v++)
         sum += (uint64_t)sc_weight(&graph->rules, v) * (uint64_t)colors[v];
-    if (csv)
-        fputs(graph->base ? "source,target,color\n" : "vertex,color\n", stream);
-    else
-        fprintf(stream, "c sumcolor solution: %d %s, sum %lld\n", graph->vertices,
-                graph->base ? "edges" : "vertices", (long long)sum);
-    for (int32_t v = 0; v < graph->vertices; v++) {
-        if (graph->base) {
-            print_vertex(graph->base, graph->ends[2 * v], csv, stream);
-            putc(csv ? ',' : ' ', stream);
-            print_vertex(graph->base, graph->ends[2 * v + 1], csv, stream);
-        } else {
-            print_vertex(graph, v, csv, stream);
-        }
-        sc_print_number(stream, csv ? "," : " ", colors[v]);
-        putc('\n', stream);
+    return (int64_t)sum;
+}
+
+static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv) {
+    sc_text text = {0};
+    if (csv) {
+        sc_text_put(&text, graph->base ? "source,target,color" : "vertex,color");
+    } else {
+        sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
+        sc_text_number(&text, graph->base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
     }
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        sc_text_put(&text, "\n");
+        if (graph->base) {
+            add_vertex(&text, graph->base, graph->ends[2 * v], csv);
+            sc_text_put(&text, csv ? "," : " ");
+        }
+        add_vertex(&text, graph->base ? graph->base : graph, graph->base ? graph->ends[2 * v + 1] : v, csv);
+        sc_text_number(&text, csv ? "," : " ", colors[v]);
+    }
+    sc_text_put(&text, "\n");
+    return text;
 }
 
-sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
-                                        sumcolor_error *error) {
-    print_rows(graph, colors, false, stream);
-    if (fflush(stream) != 0 || ferror(stream))
-        return SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "cannot write the solution: %s", strerror(errno));
-    return SUMCOLOR_OK;
+static void add_json_name(sc_text *text, const sumcolor_graph *graph, int32_t vertex) {
+    char name[SUMCOLOR_NAME_SIZE], utf8[SUMCOLOR_TEXT_SIZE], escape[8];
+    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+    sc_text_put(text, "\"");
+    for (const char *at = sumcolor_name_as_utf8(name, utf8); *at; at++)
+        if ((unsigned char)*at < ' ' || *at == '"' || *at == '\\')
+            sc_text_add(text, escape, (size_t)snprintf(escape, sizeof escape, "\\u%04x", (unsigned)*at));
+        else
+            sc_text_add(text, at, 1);
+    sc_text_put(text, "\"");
 }
 
-sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
-                                        sumcolor_error *error) {
-    sc_output output;
-    const sumcolor_status status = sc_output_open(&output, path, error);
-    if (status)
-        return status;
-    const char *extension = strrchr(path, '.');
-    print_rows(graph, colors, extension && sc_span_is(sc_span_of(extension), ".csv"), output.stream);
-    return sc_output_commit(&output, error);
+static sc_text as_json(const sumcolor_graph *graph, const int32_t *colors) {
+    sc_text text = {0};
+    sc_text_number(&text, "{\"version\": 1, \"sum\": ", sum_of(graph, colors));
+    sc_text_put(&text, ", \"coloring\": {");
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        sc_text_put(&text, v ? ",\n" : "\n");
+        add_json_name(&text, graph, v);
+        sc_text_number(&text, ": ", colors[v]);
+    }
+    sc_text_put(&text, "\n}}\n");
+    return text;
+}
+
+sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream, sumcolor_error *error) {
+    sc_text text = as_rows(graph, colors, false);
+    sumcolor_status status = text.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+    if (!status && (fwrite(text.chars, 1, text.length, stream) < text.length || fflush(stream) != 0 || ferror(stream)))
+        status = SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "cannot write the solution: %s", strerror(errno));
+    sc_text_free(&text);
+    return status;
+}
+
+sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path, sumcolor_error *error) {
+    if (sc_has_extension(path, ".xlsx"))
+        return sc_write_workbook(graph, colors, path, error);
+    sc_text text = sc_has_extension(path, ".json") ? as_json(graph, colors) : as_rows(graph, colors, sc_has_extension(path, ".csv"));
+    const sumcolor_status status = text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
+    sc_text_free(&text);
+    return status;
 }

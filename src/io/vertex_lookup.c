@@ -1,6 +1,6 @@
 #include "io/vertex_lookup.h"
 
-#include "io/solution.h"
+#include "io/sheets/sheet_writer.h"
 #include "io/text/spelling.h"
 
 static int32_t by_number(const sumcolor_graph *graph, sc_span name) {
@@ -25,6 +25,11 @@ static sc_span loosest_spelling(sc_span name, char buffer[SUMCOLOR_NAME_SIZE]) {
     name.begin += sc_span_length(name) > 1 && *name.begin == '\'';
     if (sc_whole_number(name, &number))
         return (sc_span){buffer, buffer + snprintf(buffer, SUMCOLOR_NAME_SIZE, "%lld", (long long)number)};
+    /* Workbooks and JSON hold a name from an old code page as UTF-8. */
+    char utf8[SUMCOLOR_TEXT_SIZE];
+    const sc_span text = sc_span_of(sumcolor_name_as_utf8(name.begin, utf8));
+    if (sc_span_length(text) > sc_span_length(name) && sc_span_length(text) < SUMCOLOR_NAME_SIZE)
+        return (sc_span){memcpy(buffer, utf8, sc_span_length(text)), buffer + sc_span_length(text)};
     return sc_canonical(name, false, buffer);
 }
 
@@ -62,4 +67,8 @@ bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, boo
                                             : by_name(names, name, table->dialect.separator != SC_BLANKS);
     }
     return names->count == 0 || find_other_spellings(names, table, vertex_of);
+}
+
+int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name) {
+    return graph->names.count == 0 ? by_number(graph, name) : by_name(&graph->names, name, true);
 }

@@ -10,4 +10,7 @@
 bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
                          int32_t *vertex_of);
 
+/* By its exact name or number; or -1. */
+int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name);
+
 #endif

@@ -7,6 +7,7 @@
 #include "io/text/literal.h"
 #include "io/vertex_lookup.h"
 #include "model/subject.h"
+#include "io/timetable/slot_names.h"
 
 enum { MAX_TITLES = 10 };
 
@@ -14,10 +15,10 @@ static const struct {
     const char *noun, *headings; /* the second names the column beyond doubt */
     sc_meaning meaning;
 } KINDS[] = {
-    [SC_COLOR_VALUES] = {"color", "color colour", SC_MEANS_COLOR},
+    [SC_COLOR_VALUES] = {"color", "color colour slotnumber", SC_MEANS_COLOR},
     [SC_WEIGHT_VALUES] = {"weight", "weight weights priority", SC_MEANS_COUNT},
     [SC_SIZE_VALUES] = {"size", "size sizes seats", SC_MEANS_COUNT},
-    [SC_LIST_VALUES] = {"allowed", "allowed allowedcolors allowedcolours allowedslots", SC_MEANS_COLOR}};
+    [SC_LIST_VALUES] = {"allowed", "allowed allowedcolors allowedcolours allowedslots forbidden", SC_MEANS_COLOR}};
 
 static int32_t look_up(const sc_vertex_table *s, const int32_t *meaning_of, int32_t row, int32_t column) {
     const int32_t text = sc_cell(s->table, row, column);
@@ -54,6 +55,12 @@ static bool is_whole(const sc_table *table, int32_t row, int32_t column) {
 /* A bad weight or list must be found to be refused, and not be passed over as a title. */
 static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
     const char *text = sc_cell_text(s->table, row, column).begin;
+    const sc_calendar *calendar = s->graph->rules.calendar;
+    sc_span unknown = {0};
+    if (calendar && *text && vertex_at(s, row, column) < 0 &&
+        (s->kind == SC_COLOR_VALUES ? sc_find_slot(calendar, sc_span_of(text)) >= 0
+         : s->kind == SC_LIST_VALUES && (sc_parse_slots(calendar, sc_span_of(text), 0, NULL, &unknown) || unknown.begin > text)))
+        return true;
     return s->kind == SC_COLOR_VALUES ? is_whole(s->table, row, column)
                                       : sc_is_numeric(sc_kind(s->table, row, column)) ||
                                             (s->kind == SC_LIST_VALUES && sc_is_digit(text[*text == '[']));
@@ -211,6 +218,9 @@ static sumcolor_status read_table(sc_table *table, const sumcolor_graph *graph, 
         status = SUMCOLOR_OK;
     table->error = error;
     *has_rows = s.first_row < table->rows;
+    if (!status && kind != SC_COLOR_VALUES && s.first_row > 0 && s.vertex_column != SC_BY_POSITION)
+        sc_note_unused_columns(table, s.first_row - 1, 0, sc_column_bit(s.vertex_column) | sc_column_bit(s.vertex_column + s.name_columns - 1) |
+            sc_column_bit(s.value_column) | sc_columns_from(sc_width(table, s.first_row - 1)));
     sc_arena_free(&arena);
     return status;
 }

@@ -10,11 +10,12 @@ void sumcolor_graph_free(sumcolor_graph *graph) {
         return;
     sc_names_free(&graph->names);
     sc_names_free(&graph->aliases);
+    sc_names_free(&graph->groups.names);
     sc_arena_free(&graph->groups.arena);
+    free(sc_given_graph(graph)->start);
+    free(sc_given_graph(graph)->adjacent);
     sc_arena_free(&graph->arena);
     sumcolor_graph_free(graph->base);
-    free(graph->start);
-    free(graph->adjacent);
     free(graph);
 }
 

@@ -13,13 +13,15 @@ typedef struct sc_groups {
     int64_t *start;
     int32_t *members;
     int32_t *head_count; /* of each vertex: the groups that it is in. NULL if the input had no groups */
+    int32_t *number;     /* of each group, as it was given: empty ones leave gaps */
+    sc_names names;      /* by that number; or none */
     sc_arena arena;
 } sc_groups;
 
 /* What the vertices stand for, in the order of sc_subject_names. */
 typedef enum sc_subject { SC_COLOR_VERTICES, SC_COLOR_EDGES, SC_COLOR_DISTANCE_2 } sc_subject;
 
-enum { SC_DESCRIPTION_SIZE = 512 };
+enum { SC_DESCRIPTION_SIZE = 512, SC_RULE_TABLES = 7 };
 
 struct sumcolor_graph {
     int32_t vertices;
@@ -34,11 +36,18 @@ struct sumcolor_graph {
     sc_groups groups;
     char description[SC_DESCRIPTION_SIZE];
 
+    sumcolor_words words;
+
     sc_rules rules;
+    sc_allowed_colors listed, forbidden; /* as stated; the rules have what the two leave */
+    bool has_weights, has_sizes; /* they were stated, even if each is 1 */
+sc_groups also;                      /* more groups, with no heads; in the graph's arena */
+    /* Once rules have added edges: the graph that was given, and that of the edges which rules ask for. */
+    const sumcolor_graph *given, *separations;
     /* What its file carried, which becomes a rule only on request. */
     const int64_t *carried_weights;
     sc_allowed_colors carried_allowed;
-    uint64_t sources[3]; /* hashes of the parameters that its weights, sizes and lists were read by, or 0 */
+    uint64_t sources[SC_RULE_TABLES]; /* hashes of the parameters that its tables were read by, or 0 */
 
     sc_subject subject;
     /* If the vertices are the edges of another graph: that one, their two ends, and where each end's first
@@ -68,6 +77,11 @@ __attribute__((always_inline)) static inline void sc_prefetch_lists(const sumcol
         __builtin_prefetch(sc_neighbours(graph, order[i + 8]));
         __builtin_prefetch(sc_neighbours_end(graph, order[i + 8]));
     }
+}
+
+/* Its edges are those of the input, without any that rules have added. */
+static inline const sumcolor_graph *sc_given_graph(const sumcolor_graph *graph) {
+    return graph->given ? graph->given : graph;
 }
 
 /* The place of `vertex` among the neighbours of `other`, or -1. */

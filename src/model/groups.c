@@ -24,7 +24,8 @@ bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t ve
     groups->start = SC_NEW(&groups->arena, int64_t, numbered + 1);
     groups->members = SC_NEW(&groups->arena, int32_t, enrolments->count / 2);
     groups->head_count = SC_NEW(&groups->arena, int32_t, vertices);
-    const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->failed;
+    groups->number = SC_NEW(&groups->arena, int32_t, numbered);
+const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->failed;
     if (allocated)
         file_pairs(enrolments, numbered, groups->start, groups->members);
     for (int64_t group = 0, next = 0, kept = 0; allocated && group < numbered; group++) {
@@ -37,7 +38,8 @@ bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t ve
             groups->members[kept++] = v;
             groups->head_count[v]++;
         }
-        groups->count += kept > first;
+        groups->number[groups->count] = (int32_t)group;
+groups->count += kept > first;
         groups->start[groups->count] = kept;
         groups->largest = SC_MAX(groups->largest, (int32_t)(kept - first));
     }
@@ -46,7 +48,8 @@ bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t ve
 }
 
 void sc_groups_free(sc_groups *groups) {
-    sc_arena_free(&groups->arena);
+    sc_names_free(&groups->names);
+sc_arena_free(&groups->arena);
     *groups = (sc_groups){0};
 }
 
@@ -54,8 +57,7 @@ int64_t sc_group_edge_limit(uint64_t memory) {
     return (int64_t)SC_MIN(memory / BYTES_PER_EDGE, (uint64_t)SC_MAX_EDGES);
 }
 
-static void list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start,
-                                    int32_t *groups_of) {
+void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start, int32_t *groups_of) {
     for (int32_t v = 0; v <= vertices; v++)
         start[v] = (v ? start[v - 1] : 0) + (v < vertices ? groups->head_count[v] : 0);
     for (int32_t group = 0; group < groups->count; group++)
@@ -72,8 +74,7 @@ sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, s
     int32_t *groups_of = SC_NEW(&arena, int32_t, groups->start[groups->count]),
             *joined_to = SC_NEW(&arena, int32_t, vertices);
     sumcolor_status status = arena.failed ? SUMCOLOR_NO_MEMORY : SUMCOLOR_OK;
-    if (!status)
-        list_groups_of_vertices(groups, vertices, start, groups_of);
+    if (!status) sc_list_groups_of_vertices(groups, vertices, start, groups_of);
     for (int32_t v = 0; v < vertices && !status; v++) {
         for (const int32_t *group = groups_of + start[v]; group < groups_of + start[v + 1]; group++)
             for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++) {
@@ -90,4 +91,16 @@ sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, s
     }
     sc_arena_free(&arena);
     return status;
+}
+
+int32_t sc_count_common_groups(const sc_groups *groups, int32_t u, int32_t v, int32_t *first) {
+    int32_t count = 0;
+    for (int32_t group = 0; group < groups->count; group++) {
+        int32_t found = 0;
+        for (int64_t i = groups->start[group]; i < groups->start[group + 1]; i++)
+            found += groups->members[i] == u || groups->members[i] == v;
+        if (found == 2 && count++ == 0)
+            *first = group;
+    }
+    return count;
 }

@@ -4,7 +4,7 @@
 
 #include "core/numbers.h"
 
-const char *const sc_objective_names[] = {"sum", "colors", NULL};
+const char *const sc_objective_names[] = {"sum", "colors", "spread", NULL};
 
 sc_score sc_score_of_part(const int32_t *color, const int32_t *members, int32_t size) {
     sc_score score = {0};
@@ -67,7 +67,7 @@ static sc_tally tally_terms(const sc_sorter *sorter, const sumcolor_graph *graph
     SC_ASSERT(sc_labels_within(color, graph->vertices, 0, sorter->labels));
     for (int32_t v = 0; v < graph->vertices; v++) {
         for (; tally.labels <= color[v]; tally.labels++)
-            tally.classes[tally.labels] = (sc_class_total){.label = tally.labels};
+            tally.classes[tally.labels] = (sc_class_total){.label = tally.labels, .pinned = graph->rules.terms & (SC_REPAIR | SC_TIMETABLE_TERMS)};
         tally.classes[color[v]].weight = ++tally.classes[color[v]].size;
     }
     for (const sc_term *const *term = sc_all_terms; *term; term++)
@@ -81,7 +81,7 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
                               int32_t *sorted) {
     const sc_tally tally = tally_terms(sorter, graph, color);
     sc_class_total *classes = tally.classes;
-    sc_score score = {.breach = tally.breach, .moves = tally.moves};
+    sc_score score = {.breach = tally.breach, .moves = tally.moves, .cost = tally.cost};
     int32_t *free_colors = sorter->size, count = 0;
     for (int32_t c = 0; c < tally.labels; c++) {
         sorter->rank[c] = c;

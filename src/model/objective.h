@@ -5,7 +5,7 @@
 #include "model/terms/terms.h"
 
 /* In the order of sc_objective_names. */
-typedef enum sc_objective { SC_OBJECTIVE_SUM, SC_OBJECTIVE_COLORS } sc_objective;
+typedef enum sc_objective { SC_OBJECTIVE_SUM, SC_OBJECTIVE_COLORS, SC_OBJECTIVE_SPREAD } sc_objective;
 
 /* Ends with NULL. */
 extern const char *const sc_objective_names[];
@@ -15,19 +15,29 @@ typedef struct sc_score {
     int64_t sum;
     int32_t colors; /* the highest; with lists, some under it may be unused */
     int32_t breach; /* how far it is from keeping the rules; 0 if it does */
-    int32_t moves;  /* in a repair, the vertices that left their former color */
+    int32_t moves;  /* in a repair, the weight of the vertices that left their former color */
+ double cost; /* of the spread */
 } sc_score;
 
-#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT32_MAX})
+#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT32_MAX, 0x1p63})
 
-/* The one question that a search or a schedule may ask of the objective. If not, the sum only breaks ties. */
+/* The two questions that a search or a schedule may ask of the objective. */
 static inline bool sc_minimizes_sum(sc_objective objective) {
     return objective == SC_OBJECTIVE_SUM;
 }
 
-/* The measure that is minimized. */
-static inline int64_t sc_value(sc_objective objective, sc_score score) {
-    return sc_minimizes_sum(objective) ? score.sum : score.colors;
+static inline bool sc_minimizes_colors(sc_objective objective) {
+    return objective == SC_OBJECTIVE_COLORS;
+}
+
+/* The measure that is minimized. A double holds any exactly. */
+static inline double sc_value(sc_objective objective, sc_score score) {
+    return sc_minimizes_sum(objective) ? (double)score.sum : sc_minimizes_colors(objective) ? score.colors : score.cost;
+}
+
+/* What an engine is credited with. */
+static inline int64_t sc_total(sc_objective objective, sc_score score) {
+    return objective == SC_OBJECTIVE_SPREAD && score.cost < 0x1p63 ? (int64_t)(score.cost + 0.5) : score.sum;
 }
 
 /* The rules come first and then the moves. After those the objective decides, and the other measure breaks
@@ -37,11 +47,11 @@ static inline bool sc_better(sc_objective objective, sc_score a, sc_score b) {
         return a.breach != b.breach ? a.breach < b.breach : a.moves < b.moves;
     if (sc_value(objective, a) != sc_value(objective, b))
         return sc_value(objective, a) < sc_value(objective, b);
-    return a.sum < b.sum || a.colors < b.colors;
+    return objective != SC_OBJECTIVE_SPREAD && (a.sum < b.sum || a.colors < b.colors);
 }
 
 static inline bool sc_is_optimal(sc_objective objective, sc_score score, const sumcolor_bounds *bounds) {
-    const sc_score least = {.sum = bounds->sum_lower, .colors = bounds->colors_lower};
+    const sc_score least = {.sum = bounds->sum_lower, .colors = bounds->colors_lower, .cost = bounds->cost_lower};
     return score.breach == 0 && score.moves == 0 && sc_value(objective, score) == sc_value(objective, least);
 }
 

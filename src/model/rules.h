@@ -4,6 +4,7 @@
 
 #include "core/arena.h"
 #include "core/error.h"
+#include "model/calendar.h"
 
 enum { SC_MAX_LISTED_COLOR = 1000000, SC_NO_COLOR_LEFT = INT32_MAX };
 /* No sum of weights times colors, and no total of sizes, may pass this. So a double holds any exactly. */
@@ -29,7 +30,14 @@ enum {
     SC_ALLOWED = 4,
     SC_CAPACITY = 8,
     SC_REPAIR = 16,
-    SC_ALL_TERMS = 31
+    SC_SEATS = 32,
+    SC_RELATIONS = 64,
+    SC_SPREAD = 128,
+    SC_MOVE_WEIGHTS = 256,
+    /* Under these a vertex never loses by moving down to a free color, as many methods assume. */
+    SC_COLORING_TERMS = 31,
+    SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS,
+    SC_ALL_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS
 };
 
 typedef struct sc_rules {
@@ -38,10 +46,15 @@ typedef struct sc_rules {
     int32_t max_colors;  /* 0 for no limit */
     int64_t capacity;    /* 0 for no limit */
     const int32_t *home; /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
+    const int32_t *move_weights; /* what moving each vertex counts for; NULL if each is 1 */
+    const sc_calendar *calendar; /* each of these three may be NULL */
+    const struct sc_relations *relations;
+    const struct sc_spread *spread;
 
     /* What sc_settle_rules derives. */
     sc_terms terms;
-    int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
+ const int64_t *seats; /* of each slot, if some have fewer than `capacity` */
+ int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
     int32_t unlimited_horizon; /* the same without the limit on colors */
     int64_t total_weight, total_size;
 
@@ -63,7 +76,7 @@ static inline bool sc_sizes_decide(const sc_rules *rules) {
 
 /* True if the classes of a coloring may be renumbered freely. */
 static inline bool sc_colors_are_alike(const sc_rules *rules) {
-    return !(rules->terms & (SC_ALLOWED | SC_REPAIR));
+    return !(rules->terms & (SC_ALLOWED | SC_REPAIR | SC_TIMETABLE_TERMS));
 }
 
 #endif

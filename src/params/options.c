@@ -19,17 +19,18 @@
     (AT(methods[id].own) +                                                                                   \
      offsetof(type, field) * sizeof(char[sizeof(type) <= SC_OWN_SETTINGS_SIZE ? 1 : -1]))
 #define BOOLEAN(key, offset, initial, help)                                                                  \
-    { key, offset, SC_BOOLEAN, false, initial, 0, 1, NULL, help }
+    { key, offset, SC_BOOLEAN, false, initial, 0, 1, NULL, help, false }
 #define INTEGER(key, offset, initial, least, most, help)                                                     \
-    { key, offset, SC_INTEGER, false, initial, least, most, NULL, help }
+    { key, offset, SC_INTEGER, false, initial, least, most, NULL, help, false }
 #define REAL(key, offset, initial, least, most, help)                                                        \
-    { key, offset, SC_REAL, false, initial, least, most, NULL, help }
+    { key, offset, SC_REAL, false, initial, least, most, NULL, help, false }
 #define OPTIONAL(key, offset, type, least, most, help)                                                       \
-    { key, offset, type, true, 0, least, most, NULL, help }
+    { key, offset, type, true, 0, least, most, NULL, help, false }
 #define CHOICE(key, offset, choices, help)                                                                   \
-    { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help }
+    { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help, false }
 #define TEXT(key, offset, help)                                                                              \
-    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help }
+    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, false }
+#define NUMBERS(key, offset, help) { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, true }
 #define SWITCH(key, id, initial_weight, what)                                                                \
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
@@ -42,6 +43,7 @@
 enum { MAX_POOLED_SETS = 16384 };
 
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
+static const char *const MOVES[] = {"auto", "vertices", "people", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", "avx2-no-pdep", "neon", NULL};
 
 const sc_option sc_options[] = {
@@ -51,7 +53,7 @@ const sc_option sc_options[] = {
              "Unset, it is OMP_NUM_THREADS or else the processors that affinity and the cgroup quota allow."),
     INTEGER("seed", AT(seed), 1, 0, 9e18, "Seed of every random choice."),
     CHOICE("objective", AT(objective), sc_objective_names,
-           "What to minimize; colors is classic graph coloring."),
+           "What to minimize; colors is classic graph coloring, and spread is for timetables."),
     OPTIONAL("target", AT(target), SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
     OPTIONAL("stall", AT(stall), SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
     OPTIONAL("work_limit", AT(work_limit), SC_INTEGER, 1, 1e16,
@@ -76,19 +78,28 @@ const sc_option sc_options[] = {
 
     CHOICE("rules.color", AT(input.rules.subject), sc_subject_names,
            "What gets the colors, and what must differ."),
-    TEXT("rules.weights", AT(input.rules.weights),
+    TEXT("rules.weights", AT(input.rules.tables[SC_WEIGHTS_TABLE]),
          "A table of weights, or \"input\" for those of the graph file. The sum is then of weight times "
          "color."),
     OPTIONAL("rules.max_colors", AT(input.rules.max_colors), SC_INTEGER, 1, 2e9,
              "Use only the colors up to this."),
-    TEXT("rules.allowed", AT(input.rules.allowed),
+    TEXT("rules.allowed", AT(input.rules.tables[SC_ALLOWED_TABLE]),
          "A table of the colors that each vertex may take, or \"input\"."),
     OPTIONAL("rules.capacity", AT(input.rules.capacity), SC_INTEGER, 1, 1e12,
              "The most that the sizes in one color may add up to."),
-    TEXT("rules.sizes", AT(input.rules.sizes), "A table of sizes, or \"input\". Unset, each is 1."),
+    TEXT("rules.sizes", AT(input.rules.tables[SC_SIZES_TABLE]), "A table of sizes, or \"input\". Unset, each is 1."),
     BOOLEAN("rules.repair", AT(input.rules.repair), false,
             "Complete or mend the initial coloring, moving as few vertices as possible."),
 
+    CHOICE("rules.moves", AT(input.rules.moves), MOVES, "What a repair counts: vertices, or the people in them. With auto it is people under the spread."),
+    TEXT("rules.slots", AT(input.rules.tables[SC_SLOTS_TABLE]), "A table with a row for each slot, in order: its name, and optionally its day and its seats."),
+    TEXT("rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]), "A table of the colors that each vertex may not take."),
+    TEXT("rules.relations", AT(input.rules.tables[SC_RELATIONS_TABLE]), "A table with rows of a vertex, then before, together or apart, then a vertex."),
+    TEXT("rules.also", AT(input.rules.tables[SC_ALSO_TABLE]), "A table of more groups whose members conflict, such as instructors. They have no heads and no spread."),
+    NUMBERS("rules.spread", AT(input.rules.spread), "The costs of distances 1, 2 and so on, for each shared group. Unset, they are \"16,8,4,2,1\"."),
+    REAL("rules.same_day", AT(input.rules.same_day), 0, 0, 1e12, "A further cost for two on one day."),
+    REAL("rules.early", AT(input.rules.early), 0, 0, 1e12, "Adds this many times the weighted sum to the spread, so that large exams come first."),
+    OPTIONAL("rules.clash", AT(input.rules.clash), SC_REAL, 1e-6, 1e12, "Allows two in one slot, at this cost for each shared group."),
     BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
     REAL("scheduler.floor", AT(floor), 0.003, 0, 1,
@@ -118,7 +129,8 @@ const sc_option sc_options[] = {
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
     SWITCH("bounds.exact-rules", SC_EXACT_RULES_PROVER, 4, "the exact finish under weights and rules"),
 
-    SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
+    SWITCH("bounds.exact-timetable", SC_EXACT_TIMETABLE_PROVER, 4, "the exact search for small timetables"),
+SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
     INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 100,
@@ -228,7 +240,8 @@ const sc_option sc_options[] = {
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
     SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
     SWITCH("engines.ramp-rules", SC_RAMP_RULES, 4, "the price ramp under weights and rules"),
-    SWITCH("engines.completion", SC_COMPLETION, 2,
+    SWITCH("engines.timetable", SC_TIMETABLE, 4, "annealing through clashes, for the spread, relations and seats by slot"),
+SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),

@@ -47,7 +47,9 @@ static json_t *option_schema(const sc_option *option, const sumcolor_params *def
     json_t *schema = json_pack("{s:s, s:o, s:o}", "description", option->help, "type",
                                option->optional ? json_pack("[s, s]", type, "null") : json_string(type),
                                "default", sc_option_load(option, defaults));
-    if (option->type == SC_CHOICE) {
+    if (option->takes_list) {
+        json_object_update_new(schema, json_pack("{s:[s, s, s], s:{s:s}}", "type", type, "array", "null", "items", "type", "number"));
+    } else if (option->type == SC_CHOICE) {
         json_t *choices = json_array();
         for (const char *const *choice = option->choices; *choice; choice++)
             json_array_append_new(choices, json_string(*choice));

@@ -62,7 +62,20 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
     }
 }
 
+/* A list of numbers stands for the same with commas. */
+static bool store_list(const sc_option *option, const json_t *list, sumcolor_params *params) {
+    char *text = sc_json_dump(list, JSON_COMPACT);
+    const size_t length = text ? strlen(text) - strlen("[]") : 0;
+    const bool fits = length > 0 && length < SC_TEXT_OPTION_SIZE && !strpbrk(text + 1, "[{\"");
+    if (fits)
+        snprintf((char *)params + option->offset, SC_TEXT_OPTION_SIZE, "%.*s", (int)length, text + 1);
+    free(text);
+    return fits;
+}
+
 static bool store(const sc_option *option, const json_t *value, sumcolor_params *params) {
+    if (option->takes_list && json_is_array(value))
+        return store_list(option, value, params);
     const bool unlimited = json_is_string(value) && strcmp(json_string_value(value), SC_UNLIMITED) == 0;
     const double real = unlimited ? INFINITY : json_number_value(value);
     int64_t whole = 0;

@@ -2,7 +2,7 @@
  * to hand over a graph. Only that package calls these, so they may change with it. */
 #include <stdlib.h>
 
-#include "api/rules.h"
+#include "api/rule_settings.h"
 #include "cli/report/report.h"
 #include "cli/result_json.h"
 #include "cli/solve_json.h"
@@ -32,7 +32,7 @@ sumcolor_status sumcolor_bridge_choose_subject(sumcolor_graph **graph, const sum
 
 sumcolor_status sumcolor_bridge_apply_rules(sumcolor_graph *graph, const sumcolor_params *params,
                                             sumcolor_control *control, sumcolor_error *error) {
-    return sc_apply_rule_settings(graph, &params->input.rules, control, error);
+    return sc_apply_rule_settings(graph, params, control, error);
 }
 
 /* True if the rows are rising and symmetric. Row by row, each lower entry must be the next upper one of its

@@ -74,6 +74,27 @@ static void note_neighbours(sc_conflict *search, int32_t v) {
         search->classes[search->vertices[*u].color].clashing += sc_size(&graph->rules, *u);
 }
 
+/* A relation costs its partner's weight in every color that would break it. */
+static void note_partners(sc_conflict *search, int32_t v) {
+    const sc_rules *rules = &search->graph->rules;
+    for (int32_t i = 0; i < sc_relation_count(rules, v); i++) {
+        const sc_relation *relation = sc_relation_of(rules, v, i);
+        const sc_conflict_vertex partner = search->vertices[sc_partner(relation, v)];
+        for (int32_t c = 0; partner.color != SC_NONE && c < search->colors; c++)
+            search->cost[c] += sc_suits_partner(relation, v, c, partner.color) ? 0 : partner.weight;
+    }
+}
+
+static void eject_partners(sc_conflict *search, int32_t v, int32_t c) {
+    const sc_rules *rules = &search->graph->rules;
+    for (int32_t i = 0; i < sc_relation_count(rules, v); i++) {
+        const sc_relation *relation = sc_relation_of(rules, v, i);
+        const int32_t partner = sc_partner(relation, v);
+        if (search->vertices[partner].color != SC_NONE && !sc_suits_partner(relation, v, c, search->vertices[partner].color))
+            eject(search, partner);
+    }
+}
+
 /* The `count` vertices at `next` take their turns soon. Each stage fetches what the following one reads.
  * GCC would drop a call to it as having no effect. */
 __attribute__((always_inline)) static inline void prefetch_turns(const sc_conflict *search,
@@ -100,6 +121,8 @@ __attribute__((always_inline)) static inline void prefetch_turns(const sc_confli
 
 static void forget_neighbours(sc_conflict *search, int32_t v) {
     const sumcolor_graph *graph = search->graph;
+    if (sc_relation_count(&graph->rules, v) > 0)
+        SC_ZERO(search->cost, search->colors);
     if (!search->classes && search->colors / COLORS_CLEARED_PER_NEIGHBOUR <= sc_degree(graph, v)) {
         SC_ZERO(search->cost - 1, search->colors + 1);
         return;
@@ -113,13 +136,17 @@ static void forget_neighbours(sc_conflict *search, int32_t v) {
 
 /* The limit on colors is the task's, which may be over that of the rules. */
 static int32_t next_allowed(const sc_rules *rules, int32_t v, int32_t from) {
-    return sc_is_restricted(rules, v) ? sc_next_allowed(rules, v, from) : from;
+    for (;; from++) {
+        from = sc_is_restricted(rules, v) ? sc_next_allowed(rules, v, from) : from;
+        if (!rules->seats || from >= rules->max_colors || sc_could_hold(rules, from, v))
+            return from;
+    }
 }
 
 static int64_t room_lacking(const sc_conflict *search, int32_t v, int32_t c) {
     const sc_rules *rules = &search->graph->rules;
     return search->classes
-               ? search->classes[c].load - search->classes[c].clashing + sc_size(rules, v) - rules->capacity
+               ? search->classes[c].load - search->classes[c].clashing + sc_size(rules, v) - sc_capacity_of(rules, c)
                : 0;
 }
 
@@ -129,8 +156,10 @@ static bool is_free(const sc_conflict *search, int32_t v, int32_t c) {
 }
 
 static void place_or_enqueue(sc_conflict *search, int32_t v, int32_t c, bool look) {
-    if (look)
-        note_neighbours(search, v);
+    if (look) {
+ note_neighbours(search, v);
+ note_partners(search, v);
+}
     const bool free = is_free(search, v, c);
     if (look)
         forget_neighbours(search, v);
@@ -178,7 +207,7 @@ static int32_t lowest_with_room(sc_conflict *search, int32_t v, sc_meter *meter)
          c < search->colors; c = next_allowed(rules, v, c + 1)) {
         sc_conflict_class *class = &search->classes[c];
         sc_charge(meter, 3);
-        const bool has_room = sc_has_room(rules, class->load, sc_size(rules, v));
+        const bool has_room = class->load + sc_size(rules, v) <= sc_capacity_of(rules, c);
         class->refusals += !has_room && class->refusals < REFUSALS_TO_CLOSE;
         if (has_room && search->cost[c] == 0)
             return c;
@@ -211,10 +240,10 @@ static int32_t cheapest_for_room(sc_conflict *search, int32_t v, int32_t c, int6
 /* Among free colors that is the lowest, which suits the sum. */
 static int32_t cheapest_color(sc_conflict *search, int32_t v, sc_meter *meter) {
     const sc_rules *rules = &search->graph->rules;
-    const bool listed = sc_is_restricted(rules, v);
+    const bool listed = sc_is_restricted(rules, v) || rules->seats;
     float least = INFINITY;
     int32_t best = next_allowed(rules, v, 0), c = best;
-    for (; c < search->colors && least > 0; c = listed ? sc_next_allowed(rules, v, c + 1) : c + 1) {
+    for (; c < search->colors && least > 0; c = listed ? next_allowed(rules, v, c + 1) : c + 1) {
         float for_room = 0;
         if (search->cost[c] >= least)
             continue;
@@ -233,7 +262,8 @@ static void move(sc_conflict *search, int32_t v, sc_meter *meter) {
     const sumcolor_graph *graph = search->graph;
     const int32_t *home = graph->rules.home;
     note_neighbours(search, v);
-    int32_t c = home && is_free(search, v, home[v]) ? home[v]
+ note_partners(search, v);
+ int32_t c = home && is_free(search, v, home[v]) ? home[v]
                 : search->classes                   ? lowest_with_room(search, v, meter)
                                                     : SC_NONE;
     c = c == SC_NONE ? cheapest_color(search, v, meter) : c;
@@ -243,7 +273,8 @@ static void move(sc_conflict *search, int32_t v, sc_meter *meter) {
          u++)
         if (search->vertices[*u].color == c)
             eject(search, *u);
-    for (float cost; room_lacking(search, v, c) > 0;)
+    eject_partners(search, v, c);
+for (float cost; room_lacking(search, v, c) > 0;)
         eject(search, cheapest_for_room(search, v, c, room_lacking(search, v, c), &cost, meter));
     place(search, v, c);
     sc_charge(meter, 60 + (search->classes ? 8 : 3) * (int64_t)sc_degree(graph, v) / 2);

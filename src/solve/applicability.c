@@ -14,7 +14,9 @@ double sc_ticks_allowed(const sumcolor_params *params) {
 
 bool sc_is_for(sc_method method, const sc_problem *problem) {
     const sc_rules *rules = &problem->graph->rules;
-    return !sc_as_engine(method).needs_terms || (method.prover ? rules->terms : rules->binding);
+    const sc_engine engine = sc_as_engine(method);
+    return !engine.needs_terms || (engine.needs_terms & (method.prover ? rules->terms : rules->binding) &&
+                                   sc_has_only(rules, engine.serves | SC_COLOR_LIMIT));
 }
 
 bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *params,
@@ -28,7 +30,7 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
         on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
         all += runs && !engine->single ? use[id].weight : 0;
     }
-    if (problem->graph->rules.terms & SC_REPAIR || n > SC_MATRIX_MAX_VERTICES ||
+    if (problem->graph->rules.terms & (SC_REPAIR | SC_SPREAD) || n > SC_MATRIX_MAX_VERTICES ||
         problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
         MATRICES_IN_USE * n * n / 8 > (double)sc_memory_allowed(params))
         return false;
@@ -44,8 +46,7 @@ static const char *unfit(const sc_entry *entry) {
     if (problem->vertices == 0)
         return "no vertex is left to search";
     if (!sc_has_only(&problem->graph->rules, entry->method.serves | SC_COLOR_LIMIT))
-        return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
-                                                       : "the solve ended before it could start";
+        return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair" : problem->graph->rules.spread ? "it does not serve the spread" : "the solve ended before it could start";
     const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
     if (reason || !entry->method.on_matrix || problem->matrix)
         return reason;

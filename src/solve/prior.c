@@ -58,8 +58,8 @@ static double gap_for_colors(int32_t id, const sc_features *features) {
         return 0;
     case SC_DUET:
         return CLUSTERING_GAP * (features->clustering - EVEN_CLUSTERING);
-    case SC_ANNEAL_RULES:
-        return CLUSTERING_GAP;
+    case SC_TIMETABLE:
+ case SC_ANNEAL_RULES: return CLUSTERING_GAP;
     default:
         return COLORS_GAP;
     }
@@ -80,7 +80,9 @@ double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstan
     if (relaxed)
         return gap_without_rules(id, features) + mending +
                GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread;
-    /* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
+    if (id == SC_TIMETABLE)
+ return 0;
+/* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
     if (id == SC_ANNEAL_RULES)
         return gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
     return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, features) + NATIVE_MENDING_PART * mending;

@@ -37,7 +37,7 @@ static sc_score submit_mended(sc_relaxation *self, const int32_t *color, sc_scor
                         sc_incumbent_submit(self->ruled, self->color, score, credit);
     atomic_store(&self->mending_ratio,
                  score.breach ? INFINITY
-                              : (double)sc_value(objective, score) / (double)sc_value(objective, plain));
+                              : sc_value(objective, score) / sc_value(objective, plain));
     sc_lock_release(&self->lock);
     return better ? score : SC_NO_SCORE;
 }

@@ -7,6 +7,7 @@
 struct sumcolor_result {
     sumcolor_summary summary;
     sumcolor_bounds bounds;
+ sumcolor_spread spread;
     sumcolor_params params;
     uint64_t version; /* of the incumbent in `colors` */
     int32_t vertices;
@@ -21,7 +22,7 @@ struct sumcolor_result {
     int64_t *sum_with_colors;
     int32_t color_capacity;
     sc_proof proof; /* with only the evidence that the bounds need */
-    bool ruled;
+    bool ruled, for_spread;
     uint64_t rules_fingerprint;
     sumcolor_error reason;
     sc_arena arena;

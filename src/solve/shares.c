@@ -15,7 +15,7 @@ static const double NOTICEABLE_COST = 0.002;
 /* What the rules of room and place add to a plain coloring, as a part of its sum. */
 static double mending_cost(const sc_roster *roster) {
     const bool binding =
-        roster->relaxation && roster->problem->graph->rules.binding & (SC_ALLOWED | SC_CAPACITY);
+        roster->relaxation && roster->problem->graph->rules.binding & ~(SC_WEIGHTS | SC_COLOR_LIMIT);
     return !binding ? 0
            : sc_minimizes_sum(roster->problem->objective)
                ? fmin(fmax(atomic_load(&roster->relaxation->mending_cost), 0), 1)
@@ -25,7 +25,7 @@ static double mending_cost(const sc_roster *roster) {
 static void set_priors(sc_roster *roster) {
     roster->mending_cost = mending_cost(roster);
     const sc_circumstances circumstances = {.features = roster->features,
-                                            .for_colors = !sc_minimizes_sum(roster->problem->objective) ||
+                                            .for_colors = sc_minimizes_colors(roster->problem->objective) ||
                                                           roster->snapshot.best.breach > 0,
                                             .weight_spread = roster->weight_spread,
                                             .mending_cost = roster->mending_cost};
@@ -70,7 +70,7 @@ static void catch_up(sc_roster *roster, double now) {
     sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
     if (roster->snapshot.version != before.version)
         roster->policy.improved_at = now;
-    roster->policy.resolution = 1 / fmax(1, (double)sc_value(objective, roster->snapshot.best));
+    roster->policy.resolution = 1 / fmax(1, sc_value(objective, roster->snapshot.best));
     const bool first_within_rules = before.best.breach > 0 && roster->snapshot.best.breach == 0;
     if (first_within_rules || fabs(mending_cost(roster) - roster->mending_cost) > NOTICEABLE_COST)
         set_priors(roster);
@@ -194,7 +194,7 @@ static void record_result(sc_roster *roster, sc_worker *worker, double now) {
     const bool run_ended = ledger->runs > worker->runs_seen;
     const double ratio =
         worker->entry->place == SC_ON_RELAXATION ? atomic_load(&roster->relaxation->mending_ratio) : 1;
-    const double value = ratio * (double)sc_value(roster->problem->objective, ledger->unaided);
+    const double value = ratio * sc_value(roster->problem->objective, ledger->unaided);
     if (ledger->unaided.breach == 0 && value > 0 && isfinite(value) && (run_ended || !ledger->in_run))
         sc_curve_add(&candidate->results, worker->worked, value);
     if (run_ended && !ledger->in_run)

@@ -176,8 +176,7 @@ static sumcolor_status check_answer(const solve *self, sumcolor_error *error) {
     int32_t other = 0;
     const bool right =
         result->ruled ? !sumcolor_coloring_check(self->problem.graph, result->colors, &sum, &other, NULL) &&
-                            sum == result->summary.sum
-                      : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
+                            sum == result->summary.sum && (!self->graph.rules.spread || result->spread.cost == self->incumbent.snapshot.best.cost) : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
     return right ? SUMCOLOR_OK
                  : SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
 }
@@ -219,7 +218,7 @@ static bool needs_no_repair(const solve *self) {
 static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
     sc_rules *rules = &self->graph.rules;
     rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
-    if (sc_sizes_decide(rules) || rules->terms & SC_REPAIR || sc_stop_poll(&self->stop))
+    if (sc_sizes_decide(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     if (rules->binding & SC_WEIGHTS && !sc_roughen_weights(&self->graph, &self->arena))
         return SC_NO_MEMORY(error);

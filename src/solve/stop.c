@@ -64,7 +64,8 @@ void sc_stop_review(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
              !lingers(stop, snapshot, ticks))
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
     else if (searching && params->target > 0 && snapshot->best.breach == 0 &&
-             sc_value(stop->problem->objective, snapshot->best) <= params->target)
+             sc_value(stop->problem->objective, snapshot->best) <= (double)params->target)
+
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);

@@ -38,8 +38,8 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
     /* Handing back what was taken in earns no credit. */
-    const bool own_best =
-        score.breach == 0 && score.sum < ledger->best_sum && score.sum != ledger->imported_sum;
+    const int64_t total = sc_total(problem->objective, score);
+    const bool own_best = score.breach == 0 && total < ledger->best_sum && total != ledger->imported_sum;
     int64_t *entry = score.breach == 0 && score.colors <= problem->color_capacity
                          ? &ledger->sum_with_colors[score.colors]
                          : NULL;
@@ -53,7 +53,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     if (unaided_best)
         ledger->unaided = score;
     if (own_best || (leads && score.breach == 0))
-        ledger->best_sum = SC_MIN(ledger->best_sum, score.sum);
+        ledger->best_sum = SC_MIN(ledger->best_sum, total);
     if (best_of_count)
         *entry = score.sum;
     if (leads) {
@@ -70,7 +70,7 @@ int64_t sc_own_best_sum(const sc_view *view) {
 }
 
 bool sc_wants_fewer_colors(const sc_view *view) {
-    return !sc_minimizes_sum(view->problem->objective) || sc_best_known(view).breach > 0;
+    return sc_minimizes_colors(view->problem->objective) || sc_best_known(view).breach > 0;
 }
 
 int32_t sc_color_cap(const sc_view *view) {
@@ -79,7 +79,7 @@ int32_t sc_color_cap(const sc_view *view) {
 
 bool sc_incumbent_is_news(const sc_view *view) {
     const sc_score best = view->snapshot.best, found = sc_ledger_of(view)->found_score;
-    return sc_incumbent_changed(view) && (best.sum != found.sum || best.colors != found.colors);
+    return sc_incumbent_changed(view) && (best.sum != found.sum || best.colors != found.colors || best.cost != found.cost);
 }
 
 sc_score sc_import(sc_view *view, int32_t *color) {
@@ -88,7 +88,7 @@ sc_score sc_import(sc_view *view, int32_t *color) {
     SC_ASSERT(sc_labels_within(color, view->problem->vertices, 0, score.colors));
     ledger->imports += sc_incumbent_is_news(view);
     ledger->imported_version = view->snapshot.version;
-    ledger->imported_sum = score.sum;
+    ledger->imported_sum = sc_total(view->problem->objective, score);
     ledger->aided |= !sc_incumbent_is_own(view);
     sc_charge(&view->meter, view->problem->vertices / 4);
     return score;

@@ -16,7 +16,7 @@ typedef struct sc_engine {
      * for less. Under other terms that it does not serve, it works on the plain problem, and its colorings
      * are mended. */
     sc_terms serves;
-    bool needs_terms; /* it runs only if some term binds */
+    sc_terms needs_terms; /* if any: it runs only if one of them binds, and it serves all the others */
     /* Optional: the engine that this one is a variant of, such as its form on lists or under rules. Switching
      * that one off in a parameter file, or choosing it with --engines, does the same to this one. It
      * is shown that one's settings. */

@@ -15,7 +15,7 @@ typedef struct sc_prover {
     const char *name;
     bool selective;
     sc_terms serves;
-    bool needs_terms;
+    sc_terms needs_terms;
     bool bounds_alpha; /* that is what its promises rest on */
     bool divided;
     bool uses_clp;           /* which allocates for itself */

@@ -85,7 +85,7 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
     if (!sc_read_amounts(graph, path, false, &rules.weights, NULL, error))
         sc_settle_rules(&rules, graph, error);
     rules = (sc_rules){0};
-    if (!sc_read_allowed(graph, path, &rules.allowed, NULL, error))
+    if (!sc_read_color_lists(graph, path, false, &rules.allowed, NULL, error))
         sc_settle_rules(&rules, graph, error);
     sumcolor_graph_free(graph);
 }

@@ -1,4 +1,6 @@
 #include "cli/result_json.h"
+#include "cli/timetable.h"
+#include "cli/outputs.h"
 
 /* A number that was never computed is negative. */
 typedef struct verdict {
@@ -6,6 +8,8 @@ typedef struct verdict {
     int32_t colors, colors_lower, last_color;
     json_t *faults; /* the first ones, in words */
     int64_t fault_count;
+ sumcolor_spread spread;
+ bool has_spread;
 } verdict;
 
 enum { MAX_FAULTS_LISTED = 1000 };
@@ -13,7 +17,7 @@ enum { MAX_FAULTS_LISTED = 1000 };
 static bool list_fault(void *context, const char *fault) {
     verdict *v = context;
     if (v->fault_count++ < MAX_FAULTS_LISTED)
-        json_array_append_new(v->faults, json_string(fault));
+        json_array_append_new(v->faults, cli_json_name(fault));
     return true;
 }
 
@@ -29,7 +33,7 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
     json_t *object = json_pack("{s:b, s:o, s:o, s:o*}", "valid", valid, "sum",
                                v.sum < 0 ? json_null() : json_integer(v.sum), "colors",
                                v.sum < 0 ? json_null() : json_integer(v.colors), "reason",
-                               valid ? NULL : json_string(job->error.message));
+                               valid ? NULL : cli_json_name(job->error.message));
     object = cli_json_join(
         object, json_pack("{s:O, s:I}", "faults", v.faults, "fault_count", (json_int_t)v.fault_count));
     if (job->certificate)
@@ -37,7 +41,9 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
             cli_json_join(object, json_pack("{s:o, s:b}", "lower_bound",
                                             v.lower_bound < 0 ? json_null() : json_integer(v.lower_bound),
                                             "optimal", valid && v.lower_bound == v.sum));
-    if (v.colors_lower > 0)
+    if (v.has_spread)
+ object = cli_json_join(object, cli_json_spread(job->graph, job->colors, &v.spread));
+if (v.colors_lower > 0)
         object = cli_json_join(object, json_pack("{s:i, s:b}", "colors_lower_bound", v.colors_lower,
                                                  "fewest_colors", valid && v.colors_lower == v.last_color));
     return cli_json_join(cli_json_start(job->graph), object);
@@ -46,11 +52,16 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
 static sumcolor_status verify(cli_job *job, json_t *faults) {
     verdict v = {.sum = -1, .lower_bound = -1, .faults = faults};
     sumcolor_status status = cli_read_graph(job, false);
+ if (!status)
+ status = cli_check_views(job);
     if (!status)
         status = cli_read_coloring(job, job->operands[1], &v.sum, &v.colors);
     if (status == SUMCOLOR_WRONG && v.sum >= 0)
         sumcolor_coloring_faults(job->graph, job->colors, list_fault, &v);
     print_faults(&v);
+    v.has_spread = v.sum >= 0 && sumcolor_graph_is_timetable(job->graph) && !sumcolor_coloring_spread(job->graph, job->colors, &v.spread, NULL);
+    if (!status)
+        status = cli_write_views(job, job->colors);
     for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++)
         v.last_color = job->colors[vertex] > v.last_color ? job->colors[vertex] : v.last_color;
     if (!status && job->certificate)
@@ -66,7 +77,11 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
         puts("invalid");
     else
         printf("valid: sum %lld, %d colors\n", (long long)v.sum, v.colors);
-    if (!status && job->certificate)
+    if (!status && v.has_spread) {
+ printf("cost of the spread: %.15g, or %.4f each\n", v.spread.cost, v.spread.per_group);
+ cli_print_burden(stdout, job->graph, job->colors, &v.spread);
+ }
+if (!status && job->certificate)
         printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
                v.lower_bound == v.sum ? ", so the sum is optimal" : "");
     if (!status && v.colors_lower > 0)

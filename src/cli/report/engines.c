@@ -33,8 +33,8 @@ static void print_row(report_page *page, const sumcolor_engine_report *engine, d
     fprintf(page->out,
             "<td class=\"share\"><span style=\"width:%.1f%%;background:%s\"></span> %.1f%%<td>%lld",
             0.75 * percent, color.text, percent, (long long)engine->improvements);
-    print_credit(page, engine->prover ? -1 : engine->best, page->summary->sum);
-    print_credit(page, bound_proven_by(page, engine->name), cli_gap_of(page->summary).bound);
+    print_credit(page, engine->prover ? -1 : engine->best, page->by_cost ? llround(page->summary->spread->cost) : page->summary->sum);
+    print_credit(page, page->by_cost ? -1 : bound_proven_by(page, engine->name), (int64_t)cli_gap_of(page->summary).bound);
     fprintf(page->out, "<td>%lld\n", (long long)engine->imports);
 }
 
@@ -45,7 +45,7 @@ void report_engines(report_page *page) {
         all_seconds += engine->seconds;
     report_heading(page, "engines", "Engines");
     fputs("<table>\n<tr><th class=\"words\">Engine<th>Seconds<th class=\"words\">Share of the time"
-          "<th>Improvements<th>Own best sum<th>Bound<th>Imports\n",
+          "<th>Improvements<th>Own best<th>Bound<th>Imports\n",
           page->out);
     for (size_t i = 0; (engine = sumcolor_result_engine(page->result, i)); i++)
         if (!engine->skipped)

@@ -3,6 +3,8 @@
 #include <string.h>
 
 void report_text(report_page *page, const char *text) {
+    char utf8[SUMCOLOR_TEXT_SIZE];
+    text = strlen(text) < SUMCOLOR_NAME_SIZE ? sumcolor_name_as_utf8(text, utf8) : text;
     for (const unsigned char *at = (const unsigned char *)text; *at; at++)
         if (strchr("&<>\"'", *at))
             fprintf(page->out, "&#%d;", *at);
@@ -16,6 +18,17 @@ void report_vertex_name(report_page *page, int32_t vertex) {
     char name[SUMCOLOR_NAME_SIZE];
     sumcolor_graph_vertex_name(page->graph, vertex, name, sizeof name);
     report_text(page, name);
+}
+
+void report_slot_name(report_page *page, int32_t color) {
+    if (sumcolor_graph_slot_name(page->graph, color))
+        report_text(page, sumcolor_graph_slot_name(page->graph, color));
+    else
+        fprintf(page->out, "%d", color);
+}
+
+void report_title_word(report_page *page, const char *before, const char *word) {
+    fprintf(page->out, "%s%c%s", before, word[0] - 'a' + 'A', word + 1);
 }
 
 void report_heading(report_page *page, const char *id, const char *title) {

@@ -1,4 +1,5 @@
 /* The parameters: those that were changed, and then all of them as a file that repeats the run. */
+#include <string.h>
 #include <stdlib.h>
 
 #include "cli/report/page.h"
@@ -37,11 +38,13 @@ void report_parameters(report_page *page) {
     report_heading(page, "parameters", "Parameters");
     fputs("<table>\n<tr><th class=\"words\">Changed<th>Value<th>Default\n", page->out);
     list_changes(page, used, defaults, "");
-    /* Keys and values all come from the option table, so they hold no markup. */
-    fprintf(
-        page->out,
-        "</table>\n<details><summary>All of them, as a file for -p</summary>\n<pre>%s</pre>\n</details>\n",
-        text ? text : "");
+    fputs("</table>\n<details><summary>All of them, as a file for -p</summary>\n<pre>", page->out);
+    char *rest = NULL;
+    for (char *line = text ? strtok_r(text, "\n", &rest) : NULL; line; line = strtok_r(NULL, "\n", &rest)) {
+        report_text(page, line);
+        fputc('\n', page->out);
+    }
+    fputs("</pre>\n</details>\n", page->out);
     free(text);
     json_decref(defaults);
     json_decref(used);

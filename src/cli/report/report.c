@@ -33,15 +33,27 @@ static const char HEAD[] =
     ".pruned { fill: #f0a03055; background: #f0a03055 } .too-few { fill: #8a8f9855; background: #8a8f9855 }\n"
     ".edges { stroke: #39404e } g circle { stroke: #39404e; stroke-width: 0.7 } g text { fill: #111 }\n"
     ".name { stroke: #fff; stroke-width: 3px; paint-order: stroke }\n"
+    "#schedule, #moves, #clashes { break-inside: auto } tr { break-inside: avoid } h2 { break-after: avoid }\n"
+    "#calendar table { width: 100%; table-layout: fixed } #calendar td, #calendar th { text-align: left; white-space: normal }\n"
+    "#calendar td { vertical-align: top; padding: 5px 10px } #calendar th { width: 8em } #calendar meter { width: 100% }\n"
+    "#calendar small { display: block; color: #565e6e } .burden div { white-space: normal }\n"
+    "@media print { body { max-width: none; margin: 0; print-color-adjust: exact } section { overflow: visible } }\n"
     "</style>\n";
 
 static void print_headline(report_page *page) {
     const sumcolor_summary *summary = page->summary;
     const cli_gap gap = cli_gap_of(summary);
-    fprintf(page->out, "<dl>\n<div><dt>Sum<dd>%lld</div>\n<div><dt>Colors<dd>%d</div>\n",
-            (long long)summary->sum, summary->colors);
-    fprintf(page->out, "<div><dt>Lower bound%s<dd>%lld</div>\n<div><dt>Gap<dd>",
-            page->by_colors ? " on colors" : "", (long long)gap.bound);
+    if (page->by_cost) {
+        fprintf(page->out, "<dl>\n<div><dt>Cost of the spread<dd>%.15g%s</div>\n<div><dt>For each %s<dd>%.3f</div>\n<div><dt>Slots used<dd>%d of %d</div>\n</dl>\n",
+                gap.value, summary->optimal ? ", optimal" : "", sumcolor_graph_groups(page->graph) ? page->words->group[0] : "edge",
+                summary->spread->per_group, summary->colors, sumcolor_graph_max_colors(page->graph));
+        return;
+    }
+    fprintf(page->out, "<dl>\n<div><dt>Sum<dd>%lld</div>\n", (long long)summary->sum);
+    report_title_word(page, "<div><dt>", page->words->color[1]);
+    fprintf(page->out, "<dd>%d</div>\n", summary->colors);
+    fprintf(page->out, "<div><dt>Lower bound%s<dd>%.0f</div>\n<div><dt>Gap<dd>",
+            page->by_colors ? " on colors" : "", gap.bound);
     if (summary->optimal)
         fputs("optimal", page->out);
     else
@@ -57,12 +69,11 @@ static void print_opening(report_page *page, const char *path) {
     report_text(page, name);
     fputs(" - sumcolor</title>\n<section id=\"summary\">\n<h1>", page->out);
     report_text(page, name);
-    fprintf(page->out,
-            "</h1>\n<p>%d vertices and %lld edges. sumcolor %s ran for %.2f s on %d thread%s; stop reason: "
-            "%s.</p>\n",
-            sumcolor_graph_vertices(page->graph), (long long)sumcolor_graph_edges(page->graph),
-            sumcolor_version(), summary->seconds, summary->threads, summary->threads == 1 ? "" : "s",
-            sumcolor_stop_reason_name(summary->stop_reason));
+    const int32_t groups = sumcolor_graph_groups(page->graph);
+    fprintf(page->out, "</h1>\n<p>%d %s and %lld %s. ", sumcolor_graph_vertices(page->graph), page->words->vertex[1],
+            (long long)(groups ? groups : sumcolor_graph_edges(page->graph)), groups ? page->words->group[1] : "edges");
+    fprintf(page->out, "sumcolor %s ran for %.2f s on %d thread%s; stop reason: %s.</p>\n", sumcolor_version(), summary->seconds,
+            summary->threads, summary->threads == 1 ? "" : "s", sumcolor_stop_reason_name(summary->stop_reason));
     if (summary->feasible) {
         print_headline(page);
         return;
@@ -78,7 +89,13 @@ static void print_page(report_page *page, const char *path) {
     print_opening(page, path);
     const bool ruled = sumcolor_graph_has_rules(page->graph) || page->former;
     if (sumcolor_graph_vertices(page->graph) > 0 && page->summary->feasible) {
-        if (ruled)
+        if (page->summary->spread)
+ report_calendar(page);
+ if (page->former)
+ report_moves(page);
+ if (page->summary->spread && page->summary->spread->clashes)
+ report_clashes(page);
+ if (ruled)
             report_schedule(page);
         report_timeline(page);
         report_drawing(page);
@@ -102,7 +119,7 @@ char *cli_report_text(const sumcolor_graph *graph, const sumcolor_result *result
                         .result = result,
                         .summary = summary,
                         .former = former,
-                        .by_colors = cli_gap_of(summary).by_colors};
+                        .words = sumcolor_graph_words(graph), .by_cost = cli_gap_of(summary).by_cost, .by_colors = cli_gap_of(summary).by_colors};
     if (!page.out)
         return NULL;
     print_page(&page, path);

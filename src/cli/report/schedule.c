@@ -18,10 +18,11 @@ static void print_members(report_page *page, const slot *this, const int32_t *ne
         fprintf(page->out, "%s%s<bdi>", v == this->first - 1 ? "" : ", ", changed ? "<mark>" : "");
         report_vertex_name(page, v);
         fputs("</bdi>", page->out);
-        if (changed && page->former[v])
-            fprintf(page->out, " (from %d)</mark>", page->former[v]);
-        else if (changed)
-            fputs(" (new)</mark>", page->out);
+        if (changed)
+ fputs(page->former[v] ? " (from " : " (new", page->out);
+ if (changed && page->former[v])
+ report_slot_name(page, page->former[v]);
+ fputs(changed ? ")</mark>" : "", page->out);
     }
 }
 
@@ -29,7 +30,8 @@ static void print_slots(report_page *page, const slot *slots, const int32_t *nex
     const int64_t capacity = sumcolor_graph_capacity(page->graph);
     const bool named = sumcolor_graph_vertices(page->graph) <= MAX_VERTICES_LISTED;
     int32_t color = 1;
-    fprintf(page->out, "<table>\n<tr><th>Slot<th>Vertices<th>Weight%s%s\n",
+    report_title_word(page, "<table>\n<thead><tr><th>Slot<th>", page->words->vertex[1]);
+    fprintf(page->out, "%s%s%s</thead>\n", page->by_cost ? "" : "<th>Weight",
             capacity ? "<th>Load<th class=\"words\">Of the capacity" : "",
             named ? "<th class=\"words\">Members" : "");
     for (int32_t listed = 0; color <= page->summary->last_color && listed < MAX_SLOTS_LISTED; color++) {
@@ -39,11 +41,13 @@ static void print_slots(report_page *page, const slot *slots, const int32_t *nex
         listed++;
         fputs("<tr><td>", page->out);
         report_swatch(page, report_class_color(color));
-        fprintf(page->out, "%d<td>%d<td>%lld", color, this->count, (long long)this->weight);
-        if (capacity)
-            fprintf(page->out, "<td>%lld / %lld<td><meter value=\"%lld\" max=\"%lld\"></meter> %.0f%%",
-                    (long long)this->load, (long long)capacity, (long long)this->load, (long long)capacity,
-                    100 * (double)this->load / (double)capacity);
+        report_slot_name(page, color);
+ fprintf(page->out, page->by_cost ? "<td>%d" : "<td>%d<td>%lld", this->count, (long long)this->weight);
+ const int64_t seats = sumcolor_graph_seats(page->graph, color);
+ if (capacity && seats <= 0)
+ fprintf(page->out, "<td>%lld<td>", (long long)this->load);
+ else if (capacity) fprintf(page->out, "<td>%lld / %lld<td><meter value=\"%lld\" max=\"%lld\"></meter> %.0f%%",
+                    (long long)this->load, (long long)seats, (long long)this->load, (long long)seats, 100 * (double)this->load / (double)seats);
         if (named)
             print_members(page, this, next, color);
         fputc('\n', page->out);

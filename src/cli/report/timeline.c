@@ -6,34 +6,33 @@
 
 typedef struct event {
     double seconds;
-    int64_t value;
-    const char *source; /* NULL past the last */
+    double value; const char *source; /* NULL past the last */
 } event;
 
 typedef event series(const report_page *page, size_t index);
 
 static event improvement(const report_page *page, size_t index) {
     const sumcolor_improvement *step = sumcolor_result_improvement(page->result, index);
-    return step ? (event){step->seconds, page->by_colors ? step->colors : step->sum, step->engine}
+    return step ? (event){step->seconds, page->by_cost ? step->cost : page->by_colors ? step->colors : (double)step->sum, step->engine}
                 : (event){0};
 }
 
 static event bound(const report_page *page, size_t index) {
     const sumcolor_bound_step *step = sumcolor_result_bound_step(page->result, index);
-    return step ? (event){step->seconds, page->by_colors ? step->colors_lower : step->sum_lower, step->source}
+    return step ? (event){step->seconds, page->by_colors ? step->colors_lower : (double)step->sum_lower, step->source}
                 : (event){0};
 }
 
 static void draw_line(report_page *page, const chart *c, series *at, const char *kind) {
     fprintf(page->out, "<path class=\"%s\" d=\"M%.1f %.1f", kind, chart_x(c, at(page, 0).seconds),
-            chart_y(c, (double)at(page, 0).value));
+            chart_y(c, at(page, 0).value));
     event now;
     for (size_t i = 1; (now = at(page, i)).source; i++)
-        fprintf(page->out, "H%.1fV%.1f", chart_x(c, now.seconds), chart_y(c, (double)now.value));
+        fprintf(page->out, "H%.1fV%.1f", chart_x(c, now.seconds), chart_y(c, now.value));
     fprintf(page->out, "H%.1f\"/>\n", chart_x(c, page->summary->seconds));
 }
 
-static int64_t final_value(const report_page *page, series *at) {
+static double final_value(const report_page *page, series *at) {
     size_t last = 0;
     while (at(page, last + 1).source)
         last++;
@@ -42,12 +41,12 @@ static int64_t final_value(const report_page *page, series *at) {
 
 /* A mark that would cover the one before it is left out, unless it has the final value. */
 static void draw_marks(report_page *page, const chart *c, series *at, const char *what) {
-    const int64_t final = final_value(page, at);
+    const double final = final_value(page, at);
     double drawn_x = -100, drawn_y = 0;
     event now;
     for (size_t i = 0; (now = at(page, i)).source; i++) {
-        const double x = chart_x(c, now.seconds), y = chart_y(c, (double)now.value);
-        if ((i > 0 && now.value == at(page, i - 1).value) || (double)now.value > c->y.high ||
+        const double x = chart_x(c, now.seconds), y = chart_y(c, now.value);
+        if ((i > 0 && now.value == at(page, i - 1).value) || now.value > c->y.high ||
             (now.value != final && hypot(x - drawn_x, y - drawn_y) < 3))
             continue;
         if (at == bound)
@@ -55,8 +54,8 @@ static void draw_marks(report_page *page, const chart *c, series *at, const char
                     y - 4);
         else
             fprintf(page->out, "<circle class=\"mark\" cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"", x, y);
-        fprintf(page->out, " fill=\"%s\"><title>%s %lld at %.3f s, by %s</title></%s>\n",
-                report_engine_color(page, now.source).text, what, (long long)now.value, now.seconds,
+        fprintf(page->out, " fill=\"%s\"><title>%s %.15g at %.3f s, by %s</title></%s>\n",
+                report_engine_color(page, now.source).text, what, now.value, now.seconds,
                 now.source, at == bound ? "rect" : "circle");
         drawn_x = x;
         drawn_y = y;
@@ -90,15 +89,15 @@ static chart_axis time_axis(const report_page *page, double from) {
 
 /* The first colorings and the bound are often so far off that the real contest is one flat line. */
 static void draw_close_up(report_page *page, const chart *whole, const char *what) {
-    const double best = (double)final_value(page, improvement);
+    const double best = final_value(page, improvement);
     const double reach = (whole->y.high - whole->y.low) / 10;
     size_t first = 0;
-    while ((double)improvement(page, first).value > best + reach)
+    while (improvement(page, first).value > best + reach)
         first++;
-    if (!improvement(page, first + 4).source || (double)improvement(page, first).value == best)
+    if (!improvement(page, first + 4).source || improvement(page, first).value == best)
         return;
     const event from = improvement(page, first);
-    const chart c = {time_axis(page, from.seconds), chart_axis_around(what, best, (double)from.value), 220};
+    const chart c = {time_axis(page, from.seconds), chart_axis_around(what, best, from.value), 220};
     fputs("<p>The last improvements, closer up:</p>\n", page->out);
     chart_open(page, &c);
     draw_line(page, &c, improvement, "best");
@@ -107,19 +106,21 @@ static void draw_close_up(report_page *page, const chart *whole, const char *wha
 }
 
 void report_timeline(report_page *page) {
-    const char *what = page->by_colors ? "colors" : "sum";
+    const char *what = page->by_cost ? "cost" : page->by_colors ? "colors" : "sum";
     const event first = improvement(page, 0);
-    const chart c = {time_axis(page, first.seconds),
-                     chart_axis_around(what, (double)bound(page, 0).value, (double)first.value), 290};
-    report_heading(page, "timeline",
-                   page->by_colors ? "Colors and bound over time" : "Sum and bound over time");
+    const double last = final_value(page, improvement), lowest = page->by_cost ? last : bound(page, 0).value;
+    const chart c = {time_axis(page, first.seconds), chart_axis_around(what, fmin(lowest, first.value), fmax(first.value, last)), 290};
+    report_heading(page, "timeline", page->by_cost ? "Cost over time" : page->by_colors ? "Colors and bound over time" : "Sum and bound over time");
     chart_open(page, &c);
-    draw_line(page, &c, bound, "bound");
+    if (!page->by_cost)
+        draw_line(page, &c, bound, "bound");
     draw_line(page, &c, improvement, "best");
-    draw_marks(page, &c, bound, "lower bound");
+    if (!page->by_cost)
+        draw_marks(page, &c, bound, "lower bound");
     draw_marks(page, &c, improvement, what);
     chart_close(page);
     print_legend(page, improvement, "&#9679; Best coloring, found by");
-    print_legend(page, bound, "&#9632; Lower bound, proven by");
+    if (!page->by_cost)
+        print_legend(page, bound, "&#9632; Lower bound, proven by");
     draw_close_up(page, &c, what);
 }

@@ -84,7 +84,7 @@ static void advance_attempt(conflict *engine, sc_view *view) {
     const sc_score best = sc_best_known(view);
     if (sc_conflict_advance(search, &view->meter)) {
         /* A count of colors is its own doing, but a sum is mostly that of the coloring it took in. */
-        if (!sc_minimizes_sum(view->problem->objective))
+        if (sc_minimizes_colors(view->problem->objective))
             sc_start_afresh(view);
         engine->colors = sc_offer(view, sc_conflict_store(search, engine->color)).colors;
         SC_COPY(engine->color, view->sorted, view->problem->vertices);

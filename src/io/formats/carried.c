@@ -8,11 +8,11 @@ enum { LOW_BITS = 30 };
 
 bool sc_wants_weights(const sc_reader *reader) {
     const sc_rule_settings *rules = &reader->settings->rules;
-    return strcmp(rules->weights, "input") == 0 || strcmp(rules->sizes, "input") == 0;
+    return strcmp(rules->tables[SC_WEIGHTS_TABLE], "input") == 0 || strcmp(rules->tables[SC_SIZES_TABLE], "input") == 0;
 }
 
 bool sc_wants_lists(const sc_reader *reader) {
-    return strcmp(reader->settings->rules.allowed, "input") == 0;
+    return strcmp(reader->settings->rules.tables[SC_ALLOWED_TABLE], "input") == 0;
 }
 
 sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text) {

@@ -22,6 +22,7 @@ typedef struct sc_reader {
     bool weights;
     sc_names labels, aliases;                     /* of the vertices, in order, if each has one of its own */
     sc_int_list enrolments;                       /* a group and a vertex in turn */
+ sc_names group_names; /* or none */
     sc_int_list carried_weights, carried_allowed; /* three numbers for each entry, the first a vertex */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];

@@ -176,6 +176,7 @@ void sc_forget_graph(sc_reader *reader) {
     reader->listed_edges = 0;
     sc_names_free(&reader->names);
     sc_names_free(&reader->labels);
+ sc_names_free(&reader->group_names);
     sc_names_free(&reader->aliases);
     sc_int_list_free(&reader->enrolments);
     sc_int_list_free(&reader->carried_weights);

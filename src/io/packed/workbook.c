@@ -84,6 +84,9 @@ static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_fil
 /* A sheet that cannot be converted counts as having data, and its fault shows only if it is chosen. */
 static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_t *place,
                                     sumcolor_error *error) {
+    /* In a workbook that we wrote, the first sheet has the coloring and the others repeat it. */
+    if (!index && book->titles.count > 1 && strncmp(sc_name(&book->titles, 0), "By ", 3) == 0 && strncmp(sc_name(&book->titles, 1), "By ", 3) == 0)
+        return SUMCOLOR_OK;
     sc_names filled = {0};
     sc_file table = {0};
     sumcolor_status status = SUMCOLOR_OK;

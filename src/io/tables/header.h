@@ -4,9 +4,9 @@
 
 #include "io/tables/table.h"
 #include "io/tables/vocabulary.h"
+#include "io/tables/unused.h"
 
-/* Columns past these are judged as the last of them. */
-enum { SC_JUDGED_COLUMNS = 32 };
+
 
 typedef struct sc_header {
     int32_t row;                /* -1 if there is none */

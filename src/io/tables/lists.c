@@ -8,7 +8,7 @@ typedef struct collector {
     sc_reader *reader;
     const sc_table *table;
     const sc_layout *layout;
-    sc_names groups;
+    
     int32_t spare_id;
     int32_t *ids_plus_one; /* of each text, as a group and as a vertex */
     sc_int_list keys;      /* of this row, or of the last that had any */
@@ -21,7 +21,7 @@ static sumcolor_status identify(collector *c, sc_span name, bool vertex, int32_t
         return sc_name_vertex(c->reader, &c->place, name, id);
     char buffer[SUMCOLOR_NAME_SIZE];
     name = sc_canonical(name, true, buffer);
-    *id = sc_names_add(&c->groups, name.begin, sc_span_length(name));
+    *id = sc_names_add(&c->reader->group_names, name.begin, sc_span_length(name));
     return *id < 0 ? SC_NO_MEMORY(c->table->error) : SUMCOLOR_OK;
 }
 
@@ -54,9 +54,9 @@ static sumcolor_status read_keys(collector *c, int32_t row) {
     if (!keyless || own_group || layout->key_separator)
         c->keys.count = 0;
     c->continued |= keyless && c->keys.count > 0;
-    char number[24];
+    char number[32];
     if (own_group)
-        list = (sc_span){number, number + snprintf(number, sizeof number, "\x01%d", row)};
+        list = (sc_span){number, number + snprintf(number, sizeof number, "on line %lld", (long long)c->place.number)};
     while (!status && list.begin < list.end) {
         const sc_span item = sc_next_item(&list, layout->key_separator);
         int32_t key = 0;
@@ -154,7 +154,7 @@ sumcolor_status sc_collect_lists(sc_reader *reader, const sc_profile *profile, c
             status = status || row % 1024 ? status : sc_file_overdue(table->file, table->error);
         }
     free(c.ids_plus_one);
-    sc_names_free(&c.groups);
+    
     sc_int_list_free(&c.keys);
     describe(reader, profile, layout);
     if (!status && c.continued)

@@ -5,8 +5,7 @@
 #include "core/arena.h"
 #include "io/tables/header.h"
 
-/* A set of columns has a bit for each; the last bit stands for all further ones too. */
-typedef uint32_t sc_column_set;
+
 
 typedef struct sc_column {
     int32_t filled, words, fractions, marks, distinct;
@@ -51,14 +50,6 @@ bool sc_lists_every_pair(const sc_profile *profile, const int32_t ends[2]);
 char sc_list_separator(const sc_profile *profile, int32_t column, int32_t key, bool items_are_keys);
 /* Takes the next item off a list, without Python's brackets and quotes. A separator of 0 takes all of it. */
 sc_span sc_next_item(sc_span *list, char separator);
-
-static inline sc_column_set sc_column_bit(int32_t column) {
-    return (sc_column_set)1 << SC_MIN(column, SC_JUDGED_COLUMNS - 1);
-}
-
-static inline sc_column_set sc_columns_from(int32_t column) {
-    return ~(sc_column_bit(column) - 1);
-}
 
 static inline const sc_column *sc_column_of(const sc_profile *profile, int32_t column) {
     return &profile->columns[SC_MIN(column, SC_JUDGED_COLUMNS - 1)];

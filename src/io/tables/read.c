@@ -75,6 +75,9 @@ static sumcolor_status read_as_list(attempt *a) {
     if (status || overruled)
         return status;
     warn_of_skipped_rows(a);
+    sc_note_unused_columns(&a->table, a->header.row, a->header.shift,
+        layout.members | sc_column_bit(layout.other) | sc_column_bit(SC_MAX(layout.key, layout.key < 0 ? layout.other : 0)) |
+        sc_column_bit(layout.switch_column < 0 ? layout.other : layout.switch_column));
     if (layout.warning[0])
         SC_WARN(reader, "%s", layout.warning);
     sc_compare_with_comments(reader);

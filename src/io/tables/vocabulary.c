@@ -172,3 +172,10 @@ bool sc_may_say_total(sc_span text) {
     const sc_heading heading = sc_read_heading(text);
     return sc_span_among(sc_span_of(heading.text), "all sum sums summe count degree \xce\xa3 \xe2\x88\x91");
 }
+
+bool sc_mentions(sc_span text, const char *words) {
+    for (sc_span token = next_token(text.begin, text.end); token.begin < token.end; token = next_token(token.end, text.end))
+        if (match(token, words) > 0)
+            return true;
+    return false;
+}

@@ -38,6 +38,8 @@ sc_heading sc_read_heading(sc_span text);
 bool sc_names_both_ends(const sc_heading *first, const sc_heading *second);
 /* Such as "Exam 1" and "Exam 2". */
 bool sc_same_series(const sc_heading *first, const sc_heading *second);
+/* True if one of its words, or the plural of one, is among the lower-case `words`. */
+bool sc_mentions(sc_span text, const char *words);
 /* The name of a row or column of totals. */
 bool sc_says_total(sc_span text);
 /* "All" and "Sum" may be that too, or a vertex. */

@@ -24,7 +24,7 @@ static void count_overloads(sc_tally *tally) {
     for (int32_t v = 0; v < tally->graph->vertices; v++)
         tally->classes[tally->color[v]].load += sc_size(rules, v);
     for (int32_t c = 0; c < tally->labels; c++)
-        tally->breach += !sc_has_room(rules, tally->classes[c].load, 0);
+        tally->breach += tally->classes[c].load > sc_capacity_of(rules, c);
 }
 
 static void inspect(sc_inspection *inspection) {
@@ -39,9 +39,10 @@ static void inspect(sc_inspection *inspection) {
         color[place[v]] = inspection->colors[v];
     }
     for (int32_t c = 0; c < classes && inspection->wanted; c++)
-        if (load[c] > rules->capacity)
-            sc_tell_fault(inspection, "color %d has a load of %lld, which is over the capacity of %lld",
-                          color[c], (long long)load[c], (long long)rules->capacity);
+        if (load[c] > sc_capacity_of(rules, SC_MAX(color[c], 0) - 1))
+            sc_tell_fault(inspection, "%s %s has a load of %lld, which is over the capacity of %lld",
+                          SC_COLOR_WORD(inspection->graph, 1), sc_quote_color(inspection->graph, color[c]).text,
+                          (long long)load[c], (long long)sc_capacity_of(rules, SC_MAX(color[c], 0) - 1));
     sc_arena_free(&arena);
     inspection->out_of_memory |= classes < 0;
 }
@@ -55,3 +56,10 @@ static void bound(const sumcolor_graph *graph, sc_term_bounds *bounds) {
 }
 
 const sc_term sc_capacity_term = {SC_CAPACITY, is_stated, can_bind, count_overloads, inspect, bound};
+
+static bool has_seats(const sc_rules *rules) {
+    return rules->seats;
+}
+
+/* It only tells the methods that know a single capacity to stand back. */
+const sc_term sc_seats_term = {.bit = SC_SEATS, .is_stated = has_seats};

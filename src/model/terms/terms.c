@@ -3,7 +3,7 @@
 #include "core/numbers.h"
 
 const sc_term *const sc_all_terms[] = {&sc_repair_term,   &sc_color_limit_term, &sc_allowed_term,
-                                       &sc_capacity_term, &sc_weights_term,     NULL};
+                                       &sc_capacity_term, &sc_weights_term, &sc_seats_term, &sc_relations_term, &sc_spread_term, &sc_move_weights_term, NULL};
 
 static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
     bool all_one = true;
@@ -18,14 +18,48 @@ static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
 
 static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) {
     sumcolor_graph ruled = *graph;
-    int32_t highest = 0;
+    int64_t highest = 0, for_chains = 0, last_range = 0;
     ruled.rules = *rules;
     for (int32_t v = 0; v < graph->vertices; v++) {
         const int32_t barred = sc_colors_that_can_be_barred(&ruled, v);
         const int32_t needed = sc_is_restricted(rules, v) ? sc_allowed_after(rules, v, barred) : barred;
         highest = SC_MAX(highest, SC_MAX(needed, sc_former_color(rules, v)));
+        for_chains += sc_relation_count(rules, v) > 0 ? barred + 1 : 0;
+        if (sc_is_restricted(rules, v))
+            last_range = SC_MAX(last_range, (sc_ranges_of(rules, v + 1) - 1)->first);
     }
-    return highest + 1;
+    /* A chain of relations may begin where the others end, and a best coloring then leaves no color empty. */
+    if (for_chains > 0)
+        highest = SC_MAX(highest, last_range) + (rules->capacity ? graph->vertices : SC_MIN(for_chains, graph->vertices));
+    /* Under these a later slot may be the better one. */
+    return rules->terms & (SC_SEATS | SC_SPREAD) ? rules->max_colors : (int32_t)highest + 1;
+}
+
+/* The capacity becomes that of the largest slot, so every bound that knows only one still holds. */
+static void take_in_calendar(sc_rules *rules) {
+    const sc_calendar *calendar = rules->calendar;
+    int64_t most = 1, fewest = SC_MAX_AMOUNT;
+    rules->max_colors = rules->max_colors ? SC_MIN(rules->max_colors, calendar->names.count) : calendar->names.count;
+    if (!calendar->seats)
+        return;
+    for (int32_t c = 0; c < calendar->names.count; c++) {
+        most = SC_MAX(most, calendar->seats[c]);
+        fewest = SC_MIN(fewest, calendar->seats[c]);
+    }
+    rules->capacity = rules->capacity ? SC_MIN(rules->capacity, most) : most;
+    rules->seats = fewest < rules->capacity ? calendar->seats : NULL;
+}
+
+static sumcolor_status check_spread(const sc_rules *rules, sumcolor_error *error) {
+    if (rules->max_colors == 0)
+        return SC_BAD_INPUT(error, "the spread needs a number of slots: give --slots or --max-colors");
+    if (rules->max_colors > SUMCOLOR_MAX_SLOTS)
+        return SC_BAD_INPUT(error, "the spread takes up to %d slots, not %d", SUMCOLOR_MAX_SLOTS, rules->max_colors);
+    if (rules->spread->same_day > 0 && sc_day_of(rules->calendar, 0) < 0)
+        return SC_BAD_INPUT(error, "--same-day needs the days: give --slots with a column for them");
+    return (double)rules->spread->early * (double)rules->total_weight * rules->max_colors > (double)SC_MAX_TOTAL / 2
+               ? SC_BAD_INPUT(error, "--early times the weighted sum could pass 2^53; use a smaller one, or fewer decimals")
+               : SUMCOLOR_OK;
 }
 
 sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, sumcolor_error *error) {
@@ -33,6 +67,10 @@ sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, su
     if (!add_up(&rules->sizes, graph->vertices, &rules->total_size))
         return SC_BAD_INPUT(
             error, "the sizes add up to more than 2^53; divide them and the capacity by a common factor");
+    if (rules->calendar)
+        take_in_calendar(rules);
+    if (rules->spread && check_spread(rules, error))
+        return SUMCOLOR_BAD_INPUT;
     rules->terms = 0;
     for (const sc_term *const *term = sc_all_terms; *term; term++)
         rules->terms |= (*term)->is_stated(rules) ? (*term)->bit : 0;
@@ -83,6 +121,13 @@ uint64_t sc_rules_fingerprint(const sc_rules *rules, int32_t vertices) {
             absorb(&hash, sc_ranges_of(rules, v)[i].first + 1);
             absorb(&hash, sc_ranges_of(rules, v)[i].last + 1);
         }
+    }
+    for (int32_t c = 0; rules->seats && c < rules->max_colors; c++)
+        absorb(&hash, sc_capacity_of(rules, c));
+    for (int32_t i = 0; rules->relations && i < rules->relations->count; i++) {
+        absorb(&hash, rules->relations->list[i].first + 1);
+        absorb(&hash, rules->relations->list[i].kind);
+        absorb(&hash, rules->relations->list[i].second + 1);
     }
     return hash;
 }

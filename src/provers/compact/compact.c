@@ -170,7 +170,7 @@ static bool step(void *state, sc_view *view) {
 const sc_prover sc_compact_prover = {.name = "compact",
                                      .selective = true,
                                      .divided = true,
-                                     .serves = SC_ALL_TERMS,
+                                     .serves = SC_ALL_TERMS & ~SC_SPREAD,
                                      .uses_clp = true,
                                      .unfit = unfit,
                                      .create = create,

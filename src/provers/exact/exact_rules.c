@@ -267,8 +267,8 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_prover sc_exact_rules_prover = {.name = "exact-rules",
                                          .selective = true,
-                                         .serves = SC_ALL_TERMS,
-                                         .needs_terms = true,
+                                         .serves = SC_COLORING_TERMS,
+                                         .needs_terms = SC_COLORING_TERMS,
                                          .unfit = unfit,
                                          .create = create,
                                          .state_size = sizeof(exact_rules),

@@ -3,6 +3,7 @@
 #include "core/random.h"
 #include "graph/clique.h"
 #include "model/terms/term.h"
+#include "provers/rules/conflicting_set.h"
 
 enum { ROOM_FOR_NAMES = 800, ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12 };
 
@@ -16,6 +17,7 @@ typedef struct inquiry {
 } inquiry;
 
 #define NAME(v) (sc_quote_vertex(self->graph, v).text)
+#define COLORS(count) SC_COLOR_WORD(self->graph, count)
 #define FOUND(...) (sc_explain(self->reason, __VA_ARGS__), true)
 
 static bool name_members(const inquiry *self, int32_t count) {
@@ -33,7 +35,7 @@ static bool has_hopeless_vertex(const inquiry *self) {
     const sc_rules *rules = self->rules;
     for (int32_t v = 0; v < self->graph->vertices; v++) {
         if (sc_next_allowed(rules, v, 0) == SC_NO_COLOR_LEFT)
-            return FOUND("%s is allowed no color from 1 to %d", NAME(v), rules->max_colors);
+            return rules->max_colors ? FOUND("%s is allowed no %s from 1 to %d", NAME(v), COLORS(1), rules->max_colors) : FOUND("%s is allowed no %s", NAME(v), COLORS(1));
         if (!sc_has_room(rules, 0, sc_size(rules, v)))
             return FOUND("%s has size %lld, and the capacity is %lld", NAME(v), (long long)sc_size(rules, v),
                          (long long)rules->capacity);
@@ -45,17 +47,21 @@ static bool lacks_capacity(const inquiry *self) {
     const sc_rules *rules = self->rules;
     if (!rules->capacity || !rules->max_colors)
         return false;
+    int64_t seats = 0;
+    for (int32_t c = 0; rules->seats && c < rules->max_colors; c++)
+        seats += sc_capacity_of(rules, c);
+    if (rules->seats && rules->total_size > seats)
+        return FOUND("the sizes add up to %lld, and the %d slots have only %lld seats", (long long)rules->total_size, rules->max_colors, (long long)seats);
     if ((rules->total_size - 1) / rules->capacity >= rules->max_colors)
-        return FOUND("the sizes add up to %lld, and %d colors with a capacity of %lld hold only %lld",
-                     (long long)rules->total_size, rules->max_colors, (long long)rules->capacity,
+        return FOUND("the sizes add up to %lld, and %d %s with a capacity of %lld hold only %lld",
+                     (long long)rules->total_size, rules->max_colors, COLORS(2), (long long)rules->capacity,
                      (long long)(rules->max_colors * rules->capacity));
     int32_t count = 0;
     for (int32_t v = 0; v < self->graph->vertices; v++)
         if (2 * sc_size(rules, v) > rules->capacity)
             self->members[count++] = v;
     return count > rules->max_colors &&
-           FOUND("these %d each take over half of the capacity, and there are %d colors", count,
-                 rules->max_colors) &&
+           FOUND("these %d each take over half of the capacity, and there are %d %s", count, rules->max_colors, COLORS(2)) &&
            name_members(self, count);
 }
 
@@ -68,10 +74,8 @@ static bool overfills_a_color(const inquiry *self, const int32_t *fixed) {
             if (fixed[u] == fixed[v])
                 self->members[count++] = u;
         return FOUND(
-                   "these %d are fixed to color %d, but their sizes add up to %lld and the capacity is %lld",
-                   count, fixed[v] + 1, (long long)self->amount[fixed[v]],
-                   (long long)self->rules->capacity) &&
-               name_members(self, count);
+                   "these %d are fixed to %s %s, but their sizes add up to %lld and the capacity is %lld", count, COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text, (long long)self->amount[fixed[v]],
+                   (long long)sc_capacity_of(self->rules, fixed[v])) && name_members(self, count);
     }
     return false;
 }
@@ -89,9 +93,8 @@ static bool is_hemmed_in(const inquiry *self, const int32_t *fixed, int32_t v) {
     if (free != SC_NO_COLOR_LEFT)
         return false;
     if (fixed[v] >= 0)
-        return FOUND("%s and %s conflict, and both are fixed to color %d", NAME(v), NAME(self->members[0]),
-                     fixed[v] + 1);
-    return FOUND("%s conflicts with a vertex that is fixed to each of its %d colors", NAME(v), count) &&
+        return FOUND("%s and %s conflict, and both are fixed to %s %s", NAME(v), NAME(self->members[0]), COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text);
+    return FOUND("%s conflicts with one that is fixed to each of its %d %s", NAME(v), count, COLORS(2)) &&
            name_members(self, count);
 }
 
@@ -131,8 +134,7 @@ static bool has_odd_cycle(const inquiry *self) {
                     }
                     queue[count++] = a;
                     SC_COPY(self->members, queue, count);
-                    return FOUND("these %d conflict in a cycle of odd length, and there are 2 colors",
-                                 count) &&
+                    return FOUND("these %d conflict in a cycle of odd length, and there are 2 %s", count, COLORS(2)) &&
                            name_members(self, count);
                 }
             }
@@ -188,11 +190,11 @@ static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *m
                      : all;
         colors = SC_MIN(colors, all);
         if (size > colors)
-            return FOUND("these %d all conflict, and %s %d color%s", size,
+            return FOUND("these %d all conflict, and %s %d %s", size,
                          colors < all  ? "between them may take only"
                          : colors == 1 ? "there is"
                                        : "there are",
-                         colors, colors == 1 ? "" : "s") &&
+                         colors, COLORS(colors)) &&
                    name_members(self, size);
         sc_charge(meter, 50);
         if (size + clique.count <= colors)
@@ -232,5 +234,7 @@ bool sc_find_obstacle(const sumcolor_graph *graph, sc_meter *meter, sumcolor_err
           has_large_clique(&self, meter) || (graph->rules.max_colors == 2 && has_odd_cycle(&self))))
         reason->message[0] = '\0';
     sc_arena_free(&arena);
-    return allocated;
+    sc_meter afresh = *meter;
+    afresh.ticks = 0;
+    return allocated && (reason->message[0] || sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_REPAIR | SC_SPREAD | SC_MOVE_WEIGHTS) || sc_find_conflicting_set(graph, &afresh, reason));
 }

@@ -1,0 +1,12 @@
+/* Gives a graph the rules that parameters ask for. */
+#ifndef SC_API_RULE_SETTINGS_H
+#define SC_API_RULE_SETTINGS_H
+
+#include "model/graph.h"
+
+/* Each setting that is given replaces the graph's own rule. A file that gave the graph that rule is not read
+ * again. */
+sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_params *params,
+                                       sumcolor_control *control, sumcolor_error *error);
+
+#endif

@@ -1,0 +1,10 @@
+/* Exchanges of whole slots. */
+#ifndef SC_ENGINES_TIMETABLE_SLOT_SWAPS_H
+#define SC_ENGINES_TIMETABLE_SLOT_SWAPS_H
+
+#include "engines/timetable/blocks.h"
+
+/* Tries a few for each slot, and makes at most one. `totals` has room for two rows for each slot. */
+void sc_try_slot_swaps(sc_timetable_state *state, const sc_kernels *kernels, float *totals, sc_meter *meter);
+
+#endif

@@ -1,0 +1,89 @@
+/* What a coloring means for each group, such as a student. It goes by the groups themselves, so it also checks the
+ * cost that the searches count by edges. */
+#include "core/numbers.h"
+#include "model/terms/term.h"
+
+/* `group` is -1 for an edge with no groups behind it. */
+typedef bool visit_fn(void *context, int32_t group, const int32_t *members, int32_t count);
+
+static void visit_groups(const sumcolor_graph *graph, visit_fn *visit, void *context) {
+    const sc_groups *groups = &graph->groups;
+    const sumcolor_graph *given = sc_given_graph(graph);
+    for (int32_t group = 0; group < groups->count; group++)
+        if (!visit(context, group, groups->members + groups->start[group], (int32_t)(groups->start[group + 1] - groups->start[group])))
+            return;
+    for (int32_t v = 0; groups->count == 0 && v < graph->vertices; v++)
+        for (const int32_t *u = sc_neighbours(given, v); u < sc_neighbours_end(given, v); u++)
+            if (*u > v && !visit(context, -1, (int32_t[]){v, *u}, 2))
+                return;
+}
+
+typedef struct census {
+    const sc_spread *costs;
+    const sc_calendar *calendar;
+    const int32_t *colors;
+    sumcolor_spread *spread;
+    int64_t groups;
+} census;
+
+static bool count_group(void *context, int32_t group, const int32_t *members, int32_t count) {
+    census *self = context;
+    bool adjacent = false, back_to_back = false, clash = false;
+    int32_t most_in_a_day = 0;
+    (void)group;
+    for (int32_t i = 0; i < count; i++) {
+        int32_t in_the_day = 1;
+        for (int32_t j = 0; j < i; j++) {
+            const int32_t a = self->colors[members[i]] - 1, b = self->colors[members[j]] - 1;
+            const bool one_day = sc_on_one_day(self->calendar, a, b);
+            self->spread->cost += (double)sc_pair_cost(self->costs, self->calendar, a, b);
+            clash |= a == b;
+            adjacent |= abs(a - b) == 1;
+            back_to_back |= abs(a - b) == 1 && one_day;
+            in_the_day += one_day;
+        }
+        most_in_a_day = SC_MAX(most_in_a_day, in_the_day);
+    }
+    self->groups++;
+    self->spread->adjacent += adjacent;
+    self->spread->back_to_back += back_to_back;
+    self->spread->clashes += clash;
+    self->spread->same_day += most_in_a_day >= 2;
+    self->spread->three_in_a_day += most_in_a_day >= 3;
+    return true;
+}
+
+sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int32_t *colors,
+                                         sumcolor_spread *spread, sumcolor_error *error) {
+    const sc_rules *rules = &graph->rules;
+    census self = {rules->spread ? rules->spread : &sc_default_spread, rules->calendar, colors, spread, 0};
+    *spread = (sumcolor_spread){0};
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        if (colors[v] < 1)
+            return SC_FAIL(error, SUMCOLOR_WRONG, "%s %s has no color", SC_VERTEX_WORD(graph), sc_quote_vertex(graph, v).text);
+        spread->cost += (double)self.costs->early * (double)sc_weight(rules, v) * colors[v];
+    }
+    visit_groups(graph, count_group, &self);
+    spread->cost /= (double)self.costs->scale;
+    spread->per_group = spread->cost / (double)SC_MAX(self.groups, 1);
+    return SUMCOLOR_OK;
+}
+
+typedef struct clash_search {
+    const int32_t *colors;
+    sumcolor_clash_fn *tell;
+    void *context;
+} clash_search;
+
+static bool tell_clashes(void *context, int32_t group, const int32_t *members, int32_t count) {
+    const clash_search *self = context;
+    for (int32_t i = 0; i < count; i++)
+        for (int32_t j = i + 1; j < count; j++)
+            if (self->colors[members[i]] == self->colors[members[j]] && !self->tell(self->context, group, members[i], members[j]))
+                return false;
+    return true;
+}
+
+void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell, void *context) {
+    visit_groups(graph, tell_clashes, &(clash_search){colors, tell, context});
+}
