@@ -16,6 +16,7 @@ import rule_figures
 import schedule_figures
 import sparse_figures
 import speed_figures
+import timetable_figures
 from figure import Measurement, Setting
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import exit_cleanly
@@ -34,7 +35,9 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     reading_figures.reading, reading_figures.format_growth, rule_figures.weights, rule_figures.seats,
     rule_figures.first_timetables, rule_figures.tight_rules, rule_figures.weighted_bounds, rule_figures.repair,
     rule_cost_figures.light_rules, rule_cost_figures.random_weights, rule_cost_figures.toronto_paired,
-    rule_cost_figures.stop_latency, python_figures.python)}
+    rule_cost_figures.stop_latency, python_figures.python, reading_figures.listing,
+    timetable_figures.spread_60, timetable_figures.spread_10, timetable_figures.nottingham,
+    timetable_figures.light_terms, timetable_figures.timetable_growth)}
 
 
 def main() -> None:

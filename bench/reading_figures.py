@@ -1,8 +1,10 @@
 """How fast graphs are read, and how that grows with their size."""
 import json
 import statistics
+import subprocess
 import tarfile
 import tempfile
+import time
 import zipfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -97,7 +99,7 @@ def reading_seconds(solver: Path, path: Path) -> float:
 
 def reading(setting: Setting) -> list[Figure]:
     if not setting.release:
-        raise BenchmarkError("this figure needs --release PROGRAM, a build of release 1")
+        raise BenchmarkError("this figure needs --release PROGRAM, a build of the last release")
     vertices, edges = 10**6, random_edges(10**6, 10**7)
     figures = []
     with tempfile.TemporaryDirectory() as folder:
@@ -107,8 +109,23 @@ def reading(setting: Setting) -> list[Figure]:
             ratios = [reading_seconds(setting.solver, path) / reading_seconds(setting.release, path)
                       for _ in range(REPEATS)]
             figures.append(Figure(f"Time to read 10M edges as {name}, over the release's", statistics.median(ratios),
-                                  1.1))
+                                  1.05))
     return figures
+
+
+def listing(setting: Setting) -> list[Figure]:
+    """A million rows of two kinds of name that are about as many, which only a flag can settle."""
+    def seconds(*words: object) -> tuple[float, str]:
+        start = time.perf_counter()
+        done = subprocess.run([setting.solver, "info", *map(str, words), "--json"], capture_output=True, text=True)
+        return time.perf_counter() - start, done.stdout
+
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "rows.csv"
+        path.write_text("who,what,when\n" + each("P{},Q{},2031-03-01\n", sorted(random_edges(300_000, 10**6))))
+        flags = json.loads(seconds(path)[1])["readings"][0]["flags"]
+        ratio = statistics.median(seconds(path)[0] / seconds(path, *flags)[0] for _ in range(REPEATS))
+    return [Figure("Time to list the readings of a million rows, over reading them once", ratio, 3)]
 
 
 def format_growth(setting: Setting) -> list[Figure]:

@@ -72,6 +72,10 @@ void sumcolor_control_cancel(sumcolor_control *control);
 /* `ends` holds two vertices per edge. Repeated edges and loops are dropped. O(vertices + edges). */
 sumcolor_status sumcolor_graph_from_edges(int32_t vertices, int64_t edges, const int32_t *ends,
                                           sumcolor_graph **graph, sumcolor_error *error);
+/* The columns of a matrix, in conflict when they share a row. `entries` holds a row and a column, from 0,
+ * `count` times. */
+sumcolor_status sumcolor_graph_from_columns(int32_t columns, int64_t count, const int32_t *entries,
+                                            sumcolor_graph **graph, sumcolor_error *error);
 /* Reads a graph file of any supported format, or standard input if `path` is "-". Oddities are logged as
  * warnings. */
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
@@ -80,6 +84,17 @@ sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control,
 sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params *params,
                                          sumcolor_control *control, sumcolor_graph **graph,
                                          sumcolor_error *error);
+/* One way to read a file that has several. Its flags have been tried on that file. */
+typedef struct sumcolor_reading {
+    const char *const *flags; /* ends with NULL */
+    const char *description;  /* the flags as a shell takes them, and what they find */
+    int32_t vertices;
+    int64_t edges;
+    bool partial; /* the counts are those of the start of a large file */
+} sumcolor_reading;
+/* Those of the last graph file that was read under this control, best first; NULL past the last. They are
+ * there after a refusal too, and its message has as many as fit, one on each line after the first. */
+const sumcolor_reading *sumcolor_control_reading(const sumcolor_control *control, size_t index);
 /* Builds a member of a family: "queen" R C, "myciel" K, "rook" N, "tree" N, "gnp" N P or "geometric" N R. */
 sumcolor_status sumcolor_graph_generate(const char *name, const double *arguments, size_t argument_count,
                                         uint64_t seed, sumcolor_graph **graph, sumcolor_error *error);
@@ -141,28 +156,30 @@ int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex);
 /* ---- Timetables, where a color is a slot. These are rules too. */
 
 enum { SUMCOLOR_MAX_SLOTS = 4096 }; /* in a calendar, and under a spread */
-/* Limits the colors to `count` slots, in order. `days` and `seats` may be NULL, and a negative number of seats
- * is no limit. Seats hold sizes, which become the head counts unless sizes were set. A graph takes one
+/* Limits the colors to `count` slots, in order. `days` and `seats` may be NULL, and a negative number of
+ * seats is no limit. Seats hold sizes, which become the head counts unless sizes were set. A graph takes one
  * calendar. */
 sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, const char *const *names,
-    const char *const *days, const int64_t *seats, sumcolor_error *error);
+                                         const char *const *days, const int64_t *seats,
+                                         sumcolor_error *error);
 /* As for sumcolor_graph_set_allowed, with the colors that a vertex may not take. */
 sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
-    sumcolor_error *error);
+                                             sumcolor_error *error);
 typedef enum sumcolor_relation { SUMCOLOR_BEFORE, SUMCOLOR_TOGETHER, SUMCOLOR_APART } sumcolor_relation;
 /* `triples` holds a vertex, a relation and another vertex, `count` times. */
 sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
-    sumcolor_error *error);
+                                             sumcolor_error *error);
 /* More groups whose members conflict, such as instructors. They have no heads and no spread, and never clash.
  * `pairs` holds a group, numbered from 0, and one of its vertices, `count` times. */
 sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
-    sumcolor_error *error);
+                                        sumcolor_error *error);
 /* Makes the spread the objective; the slots or a limit on the colors must be set first. Each group that two
- * vertices share costs `costs[d - 1]` if they are d slots apart, `same_day` more if on one day, and `clash` if
- * in one slot, which a negative `clash` forbids. `early` times the weighted sum is added, and then the weights
- * become the head counts unless they were set. NULL `costs` are 16, 8, 4, 2, 1. Each has up to six decimals. */
+ * vertices share costs `costs[d - 1]` if they are d slots apart, `same_day` more if on one day, and `clash`
+ * if in one slot, which a negative `clash` forbids. `early` times the weighted sum is added, and then the
+ * weights become the head counts unless they were set. NULL `costs` are 16, 8, 4, 2, 1. Each has up to six
+ * decimals. */
 sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
-    double same_day, double early, double clash, sumcolor_error *error);
+                                          double same_day, double early, double clash, sumcolor_error *error);
 /* True if it has a calendar or a spread. */
 bool sumcolor_graph_is_timetable(const sumcolor_graph *graph);
 /* Each is NULL if the calendar does not give it. */
@@ -211,16 +228,21 @@ typedef struct sumcolor_spread {
     int64_t three_in_a_day;
 } sumcolor_spread;
 sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int32_t *colors,
-    sumcolor_spread *spread, sumcolor_error *error);
+                                         sumcolor_spread *spread, sumcolor_error *error);
 /* Tells each group and two of its vertices that share a color, for as long as `tell` returns true. The group
  * is -1 if the graph has none. */
 typedef bool sumcolor_clash_fn(void *context, int32_t group, int32_t first, int32_t second);
 void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell,
-    void *context);
-typedef enum sumcolor_view { SUMCOLOR_BY_VERTEX, SUMCOLOR_BY_COLOR, SUMCOLOR_BY_GROUP, SUMCOLOR_CLASHES } sumcolor_view;
+                               void *context);
+typedef enum sumcolor_view {
+    SUMCOLOR_BY_VERTEX,
+    SUMCOLOR_BY_COLOR,
+    SUMCOLOR_BY_GROUP,
+    SUMCOLOR_CLASHES
+} sumcolor_view;
 /* Writes one sheet of the workbook atomically: as CSV, or alone in a workbook if `path` ends in ".xlsx". */
 sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
-    sumcolor_view view, const char *path, sumcolor_error *error);
+                                             sumcolor_view view, const char *path, sumcolor_error *error);
 /* Replaces `path` atomically, in the format that ".csv", ".json" or ".xlsx" at its end names, and otherwise
  * as plain text. On failure the old file stays. */
 sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
@@ -284,7 +306,7 @@ typedef struct sumcolor_bounds {
     int32_t hmt, uba, ubs; /* three published upper bounds on the strength */
     int32_t pruned;        /* color counts allowed by hmt and ruled out by ubs */
     int64_t certified;     /* the part of sum_lower that the certificate proves */
-    double cost_lower; /* on the cost of the spread */
+    double cost_lower;     /* on the cost of the spread */
 } sumcolor_bounds;
 
 typedef struct sumcolor_summary {

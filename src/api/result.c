@@ -40,8 +40,8 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
     if (result->vertices != graph->vertices)
         return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
     if (result->for_spread)
- return SC_BAD_INPUT(error, "%s: a certificate bounds the sum or the colors, not the spread", path);
-if (result->summary.stop_reason == SUMCOLOR_STOP_INFEASIBLE)
+        return SC_BAD_INPUT(error, "%s: a certificate bounds the sum or the colors, not the spread", path);
+    if (result->summary.stop_reason == SUMCOLOR_STOP_INFEASIBLE)
         return SC_BAD_INPUT(error, "%s: no coloring keeps the rules, so there is no sum to bound", path);
     return sc_write_certificate(graph, result->ruled ? &result->rules_fingerprint : NULL, &result->proof,
                                 result->bounds.certified, path, error);

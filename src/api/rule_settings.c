@@ -20,25 +20,30 @@ static bool is_new_source(uint64_t *known, const char *source) {
     return is_new;
 }
 
-static sumcolor_status read_amounts(sumcolor_graph *graph, const char *path, bool sizes, sumcolor_control *control, sumcolor_error *error) {
+static sumcolor_status read_amounts(sumcolor_graph *graph, const char *path, bool sizes,
+                                    sumcolor_control *control, sumcolor_error *error) {
     sc_rules rules = graph->rules;
-    sumcolor_status status = sc_read_amounts(graph, path, sizes, sizes ? &rules.sizes : &rules.weights, control, error);
+    sumcolor_status status =
+        sc_read_amounts(graph, path, sizes, sizes ? &rules.sizes : &rules.weights, control, error);
     if (!status && (status = sc_adopt_rules(graph, rules, error)))
         sc_explain_place(error, "%s", path);
     *(sizes ? &graph->has_sizes : &graph->has_weights) = true;
     return status;
 }
 
-static sumcolor_status read_slots(sumcolor_graph *graph, const char *path, sumcolor_control *control, sumcolor_error *error) {
+static sumcolor_status read_slots(sumcolor_graph *graph, const char *path, sumcolor_control *control,
+                                  sumcolor_error *error) {
     sc_slot_rows rows = {0};
     sumcolor_status status = sc_read_slots(path, &rows, control, error);
-    if (!status && (status = sumcolor_graph_set_slots(graph, rows.count, rows.names, rows.days, rows.seats, error)))
+    if (!status &&
+        (status = sumcolor_graph_set_slots(graph, rows.count, rows.names, rows.days, rows.seats, error)))
         sc_explain_place(error, "%s", path);
     sc_arena_free(&rows.arena);
     return status;
 }
 
-static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, const char *path, sumcolor_control *control, sumcolor_error *error) {
+static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, const char *path,
+                                  sumcolor_control *control, sumcolor_error *error) {
     sc_allowed_colors listed = graph->listed, forbidden = graph->forbidden;
     sc_int_list numbers = {0};
     sc_names names = {0};
@@ -51,7 +56,8 @@ static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, co
         return read_slots(graph, path, control, error);
     case SC_ALLOWED_TABLE:
     case SC_FORBIDDEN_TABLE:
-        status = sc_read_color_lists(graph, path, table == SC_FORBIDDEN_TABLE, table == SC_FORBIDDEN_TABLE ? &forbidden : &listed, control, error);
+        status = sc_read_color_lists(graph, path, table == SC_FORBIDDEN_TABLE,
+                                     table == SC_FORBIDDEN_TABLE ? &forbidden : &listed, control, error);
         return status ? status : sc_adopt_lists(graph, listed, forbidden, error);
     case SC_RELATIONS_TABLE:
         if (!(status = sc_read_relations(graph, path, &numbers, control, error)))
@@ -67,7 +73,8 @@ static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, co
     return status;
 }
 
-static sumcolor_status apply_spread(sumcolor_graph *graph, const sc_rule_settings *settings, sumcolor_control *control, sumcolor_error *error) {
+static sumcolor_status apply_spread(sumcolor_graph *graph, const sc_rule_settings *settings,
+                                    sumcolor_control *control, sumcolor_error *error) {
     double costs[SC_TEXT_OPTION_SIZE];
     int32_t count = 0;
     const char *at = settings->spread;
@@ -77,22 +84,29 @@ static sumcolor_status apply_spread(sumcolor_graph *graph, const sc_rule_setting
         at = end + strspn(end, ",; ");
     sc_leave_c_locale(host);
     if (*at)
-        return SC_BAD_INPUT(error, "rules.spread must be costs from 0, such as 16,8,4,2,1, not '%.60s'", settings->spread);
-    const sumcolor_status status = sumcolor_graph_set_spread(graph, count ? costs : NULL, count, settings->same_day, settings->early,
-                                                             settings->clash > 0 ? settings->clash : -1, error);
+        return SC_BAD_INPUT(error, "rules.spread must be costs from 0, such as 16,8,4,2,1, not '%.60s'",
+                            settings->spread);
+    const sumcolor_status status =
+        sumcolor_graph_set_spread(graph, count ? costs : NULL, count, settings->same_day, settings->early,
+                                  settings->clash > 0 ? settings->clash : -1, error);
     const sc_spread *spread = graph->rules.spread;
-    if (!status && !known && sc_allows_clashes(&graph->rules) && spread->clash <= spread->by_distance[0] + spread->same_day)
-        sc_log(control, SUMCOLOR_LOG_WARNING, "a clash costs no more than two in consecutive slots, so it will often be preferred; raise --clash, or lower --spread");
+    if (!status && !known && sc_allows_clashes(&graph->rules) &&
+        spread->clash <= spread->by_distance[0] + spread->same_day)
+        sc_log(control, SUMCOLOR_LOG_WARNING,
+               "a clash costs no more than two in consecutive slots, so it will often be preferred; raise "
+               "--clash, or lower --spread");
     return status;
 }
 
-static void warn_of_idle_rules(const sumcolor_graph *graph, bool new_sizes, bool new_capacity, sumcolor_control *control) {
+static void warn_of_idle_rules(const sumcolor_graph *graph, bool new_sizes, bool new_capacity,
+                               sumcolor_control *control) {
     const sc_rules *rules = &graph->rules;
     if (new_sizes && rules->capacity == 0)
         sc_log(control, SUMCOLOR_LOG_WARNING, "the sizes change nothing without --capacity");
     if (new_capacity && !graph->has_sizes && !rules->sizes && graph->groups.largest > 1)
-        sc_log(control, SUMCOLOR_LOG_WARNING, "--capacity counts %s here; to count their %s, add --sizes input",
-               graph->words.vertex[1], graph->words.group[1]);
+        sc_log(control, SUMCOLOR_LOG_WARNING,
+               "--capacity counts %s here; to count their %s, add --sizes input", graph->words.vertex[1],
+               graph->words.group[1]);
 }
 
 sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_params *params,
@@ -101,16 +115,20 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
     sc_rules rules = graph->rules;
     const bool had_sizes = graph->has_sizes, new_capacity = settings->capacity && !rules.capacity;
     if (settings->subject != SC_COLOR_VERTICES && settings->subject != graph->subject)
-        return SC_BAD_INPUT(error, "rules.color: read the graph with this parameter, or call sumcolor_graph_color");
+        return SC_BAD_INPUT(error,
+                            "rules.color: read the graph with this parameter, or call sumcolor_graph_color");
     rules.max_colors = settings->max_colors ? (int32_t)settings->max_colors : rules.max_colors;
     rules.capacity = settings->capacity ? settings->capacity : rules.capacity;
-    sumcolor_status status = rules.max_colors || rules.capacity ? sc_adopt_rules(graph, rules, error) : SUMCOLOR_OK;
+    sumcolor_status status =
+        rules.max_colors || rules.capacity ? sc_adopt_rules(graph, rules, error) : SUMCOLOR_OK;
     for (sc_rule_table table = SC_WEIGHTS_TABLE; table <= SC_ALSO_TABLE && !status; table++)
         if (is_new_source(&graph->sources[table], settings->tables[table]))
             status = read_table(graph, table, settings->tables[table], control, error);
-    const bool has_costs = settings->spread[0] || settings->same_day > 0 || settings->early > 0 || settings->clash > 0;
+    const bool has_costs =
+        settings->spread[0] || settings->same_day > 0 || settings->early > 0 || settings->clash > 0;
     if (!status && (has_costs || graph->rules.spread) && sc_minimizes_colors((sc_objective)params->objective))
-        return SC_BAD_INPUT(error, "--spread, --same-day, --early and --clash belong to --objective spread, not colors");
+        return SC_BAD_INPUT(
+            error, "--spread, --same-day, --early and --clash belong to --objective spread, not colors");
     if (!status && (has_costs || (params->objective == SC_OBJECTIVE_SPREAD && !graph->rules.spread)))
         status = apply_spread(graph, settings, control, error);
     if (!status)

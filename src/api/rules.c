@@ -1,12 +1,11 @@
 #include "api/rules.h"
 
-
 #include "core/list.h"
 #include "core/machine.h"
 
+#include "core/numbers.h"
 #include "model/subject.h"
 #include "model/terms/terms.h"
-#include "core/numbers.h"
 
 sumcolor_status sc_adopt_rules(sumcolor_graph *graph, sc_rules rules, sumcolor_error *error) {
     const sumcolor_status status = sc_settle_rules(&rules, graph, error);
@@ -15,10 +14,13 @@ sumcolor_status sc_adopt_rules(sumcolor_graph *graph, sc_rules rules, sumcolor_e
     return status;
 }
 
-sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, sc_allowed_colors forbidden, sumcolor_error *error) {
+sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, sc_allowed_colors forbidden,
+                               sumcolor_error *error) {
     sc_rules rules = graph->rules;
-    const sumcolor_status status = sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden)
-                                       ? sc_adopt_rules(graph, rules, error) : SC_NO_MEMORY(error);
+    const sumcolor_status status =
+        sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden)
+            ? sc_adopt_rules(graph, rules, error)
+            : SC_NO_MEMORY(error);
     if (!status) {
         graph->listed = listed;
         graph->forbidden = forbidden;
@@ -66,7 +68,8 @@ sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capac
     return status;
 }
 
-static sumcolor_status make_lists(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sc_allowed_colors *lists, sumcolor_error *error) {
+static sumcolor_status make_lists(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                  sc_allowed_colors *lists, sumcolor_error *error) {
     for (int64_t i = 0; i < count; i++)
         if (pairs[2 * i] < 0 || pairs[2 * i] >= graph->vertices || pairs[2 * i + 1] < 1 ||
             pairs[2 * i + 1] > SC_MAX_LISTED_COLOR)
@@ -78,28 +81,31 @@ static sumcolor_status make_lists(sumcolor_graph *graph, int64_t count, const in
         sc_push(&entries, pairs[2 * i + 1] - 1);
         sc_push(&entries, pairs[2 * i + 1] - 1);
     }
-    const bool made = !entries.failed && sc_make_allowed(lists, &graph->arena, graph->vertices,
-                                                         entries.items, entries.count);
+    const bool made = !entries.failed &&
+                      sc_make_allowed(lists, &graph->arena, graph->vertices, entries.items, entries.count);
     sc_int_list_free(&entries);
     return made ? SUMCOLOR_OK : SC_NO_MEMORY(error);
 }
 
-sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sumcolor_error *error) {
+sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                           sumcolor_error *error) {
     sc_allowed_colors listed;
     const sumcolor_status status = make_lists(graph, count, pairs, &listed, error);
     return status ? status : sc_adopt_lists(graph, listed, graph->forbidden, error);
 }
 
-sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sumcolor_error *error) {
+sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                             sumcolor_error *error) {
     sc_allowed_colors forbidden;
     const sumcolor_status status = make_lists(graph, count, pairs, &forbidden, error);
     return status ? status : sc_adopt_lists(graph, graph->listed, forbidden, error);
 }
 
 sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error) {
-    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes || (*graph)->given)
+    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes ||
+        (*graph)->given)
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
-    for (sc_subject subject = 0; sc_subject_names[subject]; subject++)
+    for (sc_subject subject = 0; subject < SC_COLOR_COLUMNS; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)
             return subject == SC_COLOR_VERTICES
                        ? SUMCOLOR_OK
@@ -133,4 +139,3 @@ int64_t sumcolor_graph_weight(const sumcolor_graph *graph, int32_t vertex) {
 int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex) {
     return vertex >= 0 && vertex < graph->vertices ? sc_size(&graph->rules, vertex) : 0;
 }
-

@@ -3,10 +3,10 @@
 #include "api/rule_settings.h"
 #include "io/graph_read.h"
 #include "model/motif.h"
+#include "model/separations.h"
 #include "model/subject.h"
 #include "params/options.h"
 #include "solve/memory_plan.h"
-#include "model/separations.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
     sc_request request = {.graph = graph,
@@ -27,18 +27,23 @@ static bool weigh_moves_by_people(sumcolor_graph *graph) {
                   total = rules->sizes ? rules->total_size : rules->total_weight;
     int32_t *people = SC_NEW(&graph->arena, int32_t, graph->vertices);
     for (int32_t v = 0; people && v < graph->vertices; v++) {
-        const int64_t count = graph->groups.head_count ? graph->groups.head_count[v] : amounts ? amounts[v] / (total / (INT32_MAX / 2) + 1) : 1;
+        const int64_t count = graph->groups.head_count ? graph->groups.head_count[v]
+                              : amounts                ? amounts[v] / (total / (INT32_MAX / 2) + 1)
+                                                       : 1;
         people[v] = (int32_t)SC_MAX(count, 1);
     }
     graph->rules.move_weights = people;
     return people;
 }
 
-static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, int64_t moves, sumcolor_error *error) {
+static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, int64_t moves,
+                                  sumcolor_error *error) {
     if (!initial)
         return SC_BAD_INPUT(error, "--repair needs the coloring to mend: give it with --initial");
     int32_t *home = SC_NEW(&graph->arena, int32_t, graph->vertices);
-    if (!home || ((moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread)) && !weigh_moves_by_people(graph))) return SC_NO_MEMORY(error);
+    if (!home || ((moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread)) &&
+                  !weigh_moves_by_people(graph)))
+        return SC_NO_MEMORY(error);
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (initial[v] < 0 || initial[v] > SC_MAX_LISTED_COLOR)
             return SC_BAD_INPUT(error, "vertex %s has color %d, but a repair takes colors up to %d",
@@ -60,7 +65,8 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     request.graph = &ruled;
     sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params, control, error);
     if (!status && ruled.rules.spread && request.provers_only)
-        status = SC_BAD_INPUT(error, "bounds are for the sum and the colors; leave out the spread and its costs");
+        status =
+            SC_BAD_INPUT(error, "bounds are for the sum and the colors; leave out the spread and its costs");
     if (ruled.rules.spread)
         request.params.objective = SC_OBJECTIVE_SPREAD;
     if (!status && sc_allows_clashes(&ruled.rules) && !sc_keep_only_separations(&ruled))
@@ -156,7 +162,7 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
         return sumcolor_graph_read(path, control, graph, error);
     const sc_rule_settings *rules = &params->input.rules;
     sumcolor_status status = sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
-    if (!status && rules->subject != SC_COLOR_VERTICES &&
+    if (!status && rules->subject != (*graph)->subject &&
         (status =
              sc_change_subject(graph, (sc_subject)rules->subject, sc_memory_allowed(params), control, error)))
         sc_explain_place(error, "%s", path);

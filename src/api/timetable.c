@@ -8,7 +8,8 @@
 
 /* Leaves amounts that were given as they are. Returns false when out of memory. */
 static bool default_to_heads(sumcolor_graph *graph, bool given, const int64_t **amounts) {
-    int64_t *heads = given || !graph->groups.head_count ? NULL : SC_NEW(&graph->arena, int64_t, graph->vertices);
+    int64_t *heads =
+        given || !graph->groups.head_count ? NULL : SC_NEW(&graph->arena, int64_t, graph->vertices);
     for (int32_t v = 0; heads && v < graph->vertices; v++)
         heads[v] = graph->groups.head_count[v];
     *amounts = heads ? heads : *amounts;
@@ -21,15 +22,18 @@ static void free_calendar(void *context) {
     sc_names_free(&calendar->day_names);
 }
 
-static sumcolor_status add_name(sc_names *names, const char *name, int32_t slot, const char *what, int32_t *place, sumcolor_error *error) {
+static sumcolor_status add_name(sc_names *names, const char *name, int32_t slot, const char *what,
+                                int32_t *place, sumcolor_error *error) {
     if (!name || !name[0] || strlen(name) >= SUMCOLOR_NAME_SIZE)
-        return SC_BAD_INPUT(error, "slot %d needs a %s of 1 to %d bytes", slot + 1, what, SUMCOLOR_NAME_SIZE - 1);
+        return SC_BAD_INPUT(error, "slot %d needs a %s of 1 to %d bytes", slot + 1, what,
+                            SUMCOLOR_NAME_SIZE - 1);
     *place = sc_names_add(names, name, strlen(name));
     return *place < 0 ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
 }
 
 sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, const char *const *names,
-                                         const char *const *days, const int64_t *seats, sumcolor_error *error) {
+                                         const char *const *days, const int64_t *seats,
+                                         sumcolor_error *error) {
     if (graph->rules.calendar)
         return SC_BAD_INPUT(error, "the graph already has its slots");
     if (count < 1 || count > SUMCOLOR_MAX_SLOTS)
@@ -58,7 +62,8 @@ sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, c
 }
 
 /* Makes the edges follow the relations or further groups of `changed`, a copy of the graph's handle. */
-static sumcolor_status adopt_separations(sumcolor_graph *graph, sumcolor_graph *changed, sumcolor_error *error) {
+static sumcolor_status adopt_separations(sumcolor_graph *graph, sumcolor_graph *changed,
+                                         sumcolor_error *error) {
     changed->arena = graph->arena;
     sumcolor_status status = sc_add_separations(changed, error);
     if (!status)
@@ -73,12 +78,15 @@ static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
     return vertex >= 0 && vertex < graph->vertices;
 }
 
-sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples, sumcolor_error *error) {
+sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
+                                             sumcolor_error *error) {
     if (count < 0 || count > INT32_MAX / 3)
         return SC_BAD_INPUT(error, "there cannot be %d relations", count);
     for (const int32_t *at = triples; at < triples + 3 * (size_t)count; at += 3)
-        if (!has_vertex(graph, at[0]) || !has_vertex(graph, at[2]) || at[0] == at[2] || at[1] < SUMCOLOR_BEFORE || at[1] > SUMCOLOR_APART)
-            return SC_BAD_INPUT(error, "triple %d needs a relation between two vertices of the graph", (int)((at - triples) / 3));
+        if (!has_vertex(graph, at[0]) || !has_vertex(graph, at[2]) || at[0] == at[2] ||
+            at[1] < SUMCOLOR_BEFORE || at[1] > SUMCOLOR_APART)
+            return SC_BAD_INPUT(error, "triple %d needs a relation between two vertices of the graph",
+                                (int)((at - triples) / 3));
     sumcolor_graph changed = *graph;
     changed.rules.relations = sc_make_relations(&graph->arena, graph->vertices, count, triples);
     return changed.rules.relations ? adopt_separations(graph, &changed, error) : SC_NO_MEMORY(error);
@@ -88,7 +96,8 @@ static void free_groups(void *groups) {
     sc_groups_free(groups);
 }
 
-sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, sc_names names, sumcolor_error *error) {
+sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, sc_names names,
+                              sumcolor_error *error) {
     sc_groups *groups = SC_NEW(&graph->arena, sc_groups, 1);
     sc_arena_defer(&graph->arena, free_groups, groups);
     if (graph->arena.failed) {
@@ -103,17 +112,22 @@ sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, s
     return adopt_separations(graph, &changed, error);
 }
 
-sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs, sumcolor_error *error) {
+sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                        sumcolor_error *error) {
     for (int64_t i = 0; i < count; i++)
         if (pairs[2 * i] < 0 || pairs[2 * i] >= SC_MAX_VERTICES || !has_vertex(graph, pairs[2 * i + 1]))
-            return SC_BAD_INPUT(error, "pair %lld needs a group from 0 to %d, and a vertex of the graph", (long long)i, SC_MAX_VERTICES - 1);
-    return sc_adopt_also(graph, &(sc_int_list){.items = (int32_t *)pairs, .count = 2 * SC_MAX(count, 0)}, (sc_names){0}, error);
+            return SC_BAD_INPUT(error, "pair %lld needs a group from 0 to %d, and a vertex of the graph",
+                                (long long)i, SC_MAX_VERTICES - 1);
+    return sc_adopt_also(graph, &(sc_int_list){.items = (int32_t *)pairs, .count = 2 * SC_MAX(count, 0)},
+                         (sc_names){0}, error);
 }
 
 sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
-                                          double same_day, double early, double clash, sumcolor_error *error) {
+                                          double same_day, double early, double clash,
+                                          sumcolor_error *error) {
     sc_rules rules = graph->rules;
-    sumcolor_status status = sc_make_spread(graph, costs, count, same_day, early, clash, &rules.spread, error);
+    sumcolor_status status =
+        sc_make_spread(graph, costs, count, same_day, early, clash, &rules.spread, error);
     if (!status && early > 0 && !default_to_heads(graph, graph->has_weights, &rules.weights))
         status = SC_NO_MEMORY(error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))

@@ -79,12 +79,15 @@ void cli_note_no_coloring(cli_job *job) {
     job->found_none = true;
     const bool has_slots = sumcolor_graph_max_colors(job->graph) > 0 && job->command == SOLVE;
     const char *advice = has_slots && cli_parameter(job, "rules.clash") == 0
-                             ? "If conflicts are in the way, --objective spread --clash 1000 gives the schedule with the fewest.\n" : "";
+                             ? "If conflicts are in the way, --objective spread --clash 1000 gives the "
+                               "schedule with the fewest.\n"
+                             : "";
     job->advice = advice;
     if (summary->reason)
         cli_fail(job, SUMCOLOR_OK, "no coloring within the rules exists: %s", summary->reason);
     else
-        cli_fail(job, SUMCOLOR_OK, "no coloring within the rules was found before the run stopped (%s); one may still exist",
+        cli_fail(job, SUMCOLOR_OK,
+                 "no coloring within the rules was found before the run stopped (%s); one may still exist",
                  sumcolor_stop_reason_name(summary->stop_reason));
 }
 

@@ -25,8 +25,8 @@ typedef struct cli_job {
     int32_t *colors; /* read from a file */
     sumcolor_result *result;
     sumcolor_error error;
-    bool found_none; /* of the colorings within the rules; `error` says why */
- const char *advice; /* on what to do then */
+    bool found_none;    /* of the colorings within the rules; `error` says why */
+    const char *advice; /* on what to do then */
 } cli_job;
 
 typedef struct cli_command {

@@ -46,6 +46,10 @@ int main(int argc, char **argv) {
             cli_fail(&job, SUMCOLOR_WRITE_FAILED, "cannot write to standard output: %s", strerror(errno));
     if (status || job.found_none)
         fprintf(stderr, "%ssumcolor: %s\n", job.advice ? job.advice : "", job.error.message);
+    for (size_t i = 0; status == SUMCOLOR_BAD_INPUT && !job.graph && sumcolor_control_reading(job.control, i);
+         i++)
+        if (!strstr(job.error.message, sumcolor_control_reading(job.control, i)->description))
+            fprintf(stderr, "  %s\n", sumcolor_control_reading(job.control, i)->description);
     cli_job_free(&job);
     return !status && job.found_none ? NO_COLORING : exit_code(status);
 }

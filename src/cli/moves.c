@@ -8,12 +8,15 @@ void cli_print_moves(const cli_job *job, FILE *stream) {
     const sumcolor_graph *graph = job->graph;
     fprintf(stream, "%d moved", summary->moves);
     if (sumcolor_graph_is_timetable(graph) && sumcolor_graph_groups(graph) && summary->moves)
-        fprintf(stream, ", with %lld %s", (long long)cli_moved_heads(graph, job->colors, now), sumcolor_graph_words(graph)->group[1]);
+        fprintf(stream, ", with %lld %s", (long long)cli_moved_heads(graph, job->colors, now),
+                sumcolor_graph_words(graph)->group[1]);
     fputs(summary->best_repair && summary->moves ? ", the fewest possible\n" : "\n", stream);
     for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
         if (job->colors[v] == now[v])
             continue;
-        fprintf(stream, "  %s: %s%s %s %s\n", cli_vertex_name(graph, v).text, job->colors[v] ? "from " : "new,",
-                job->colors[v] ? cli_slot_name(graph, job->colors[v]).text : "", job->colors[v] ? "to" : "in", cli_slot_name(graph, now[v]).text);
+        fprintf(stream, "  %s: %s%s %s %s\n", cli_vertex_name(graph, v).text,
+                job->colors[v] ? "from " : "new,",
+                job->colors[v] ? cli_slot_name(graph, job->colors[v]).text : "", job->colors[v] ? "to" : "in",
+                cli_slot_name(graph, now[v]).text);
     }
 }

@@ -7,7 +7,8 @@
 #include "cli/result_json.h"
 
 static bool is_rule_table(const cli_job *job, const char *path) {
-    static const char *const KEYS[] = {"weights", "sizes", "allowed", "slots", "forbidden", "relations", "also"};
+    static const char *const KEYS[] = {"weights",   "sizes",     "allowed", "slots",
+                                       "forbidden", "relations", "also"};
     json_t *params = cli_json_params(job->params);
     bool same = false;
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {
@@ -27,8 +28,8 @@ static sumcolor_status check_other_files(cli_job *job, const char *flag, const c
                   {job->output, "the solution file"},
                   {path == job->output ? NULL : initial, "the solution file"},
                   {job->command == VERIFY ? job->operands[1] : NULL, "the solution file"},
- {path == job->output ? NULL : job->certificate, "the certificate"},
- {path == job->output || path == job->certificate ? NULL : job->report, "the report"}};
+                  {path == job->output ? NULL : job->certificate, "the certificate"},
+                  {path == job->output || path == job->certificate ? NULL : job->report, "the report"}};
     for (size_t i = 0; i < sizeof others / sizeof *others; i++)
         if (others[i].path && others[i].path != path && sumcolor_same_file(path, others[i].path))
             return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is %s", flag, path, others[i].role);
@@ -69,9 +70,11 @@ sumcolor_status cli_check_views(cli_job *job) {
             continue;
         for (int earlier = 0; earlier < view; earlier++)
             if (job->views[earlier] && sumcolor_same_file(job->views[view], job->views[earlier]))
-                return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the file of %s", FLAGS[view], job->views[view], FLAGS[earlier]);
+                return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the file of %s", FLAGS[view],
+                                job->views[view], FLAGS[earlier]);
         if (view == SUMCOLOR_BY_GROUP && sumcolor_graph_groups(job->graph) == 0)
-            return cli_fail(job, SUMCOLOR_BAD_INPUT, "--by-student: the input has no students or other groups");
+            return cli_fail(job, SUMCOLOR_BAD_INPUT,
+                            "--by-student: the input has no students or other groups");
         status = cli_check_output(job, FLAGS[view], job->views[view], &replaceable);
     }
     return status;
@@ -81,7 +84,8 @@ sumcolor_status cli_write_views(cli_job *job, const int32_t *colors) {
     sumcolor_status status = SUMCOLOR_OK;
     for (int view = 0; view <= SUMCOLOR_CLASHES && !status; view++)
         if (job->views[view])
-            status = sumcolor_coloring_write_view(job->graph, colors, (sumcolor_view)view, job->views[view], &job->error);
+            status = sumcolor_coloring_write_view(job->graph, colors, (sumcolor_view)view, job->views[view],
+                                                  &job->error);
     return status;
 }
 

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "cli/summary.h"
+#include "cli/timetable.h"
 
 static const char ERASE_LINE[] = "\r\033[K";
 
@@ -25,6 +26,8 @@ cli_progress cli_progress_begin(const cli_job *job) {
         fprintf(stderr, "%s: %s (%s, %d vertices, %lld edges)\n", job->operands[0],
                 sumcolor_graph_description(job->graph), sumcolor_graph_format(job->graph),
                 sumcolor_graph_vertices(job->graph), (long long)sumcolor_graph_edges(job->graph));
+    if (!job->quiet)
+        cli_print_first_names(stderr, job->graph);
     return (cli_progress){.job = job, .terminal = on_terminal(), .drawn_at = -1};
 }
 
@@ -72,10 +75,10 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
         if (progress->terminal)
             continue;
         if (cli_gap_of(summary).by_cost) {
- fprintf(stderr, "%8.3f s  cost %.15g  %s\n", step->seconds, step->cost, step->engine);
- continue;
-}
-fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%", step->seconds,
+            fprintf(stderr, "%8.3f s  cost %.15g  %s\n", step->seconds, step->cost, step->engine);
+            continue;
+        }
+        fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%", step->seconds,
                 (long long)step->sum, step->colors, (long long)step->sum_lower,
                 cli_gap_percent((double)step->sum, (double)step->sum_lower));
         print_colors_needed(progress, step->ubs);

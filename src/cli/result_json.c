@@ -1,10 +1,10 @@
 #include "cli/result_json.h"
 #include "cli/timetable.h"
 
-#include <string.h>
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { RESULT_VERSION = 1 };
 
@@ -102,8 +102,9 @@ static json_t *history_list(const sumcolor_result *result, bool by_cost) {
     json_t *list = json_array();
     const sumcolor_improvement *step = NULL;
     for (size_t i = 0; (step = sumcolor_result_improvement(result, i)); i++)
-        list = append(list, json_pack("{s:f, s:I, s:i, s:o*, s:s}", "seconds", to_microseconds(step->seconds), "sum", (json_int_t)step->sum,
-                                      "colors", step->colors, "cost", by_cost ? cli_json_cost(step->cost) : NULL, "engine", step->engine));
+        list = append(list, json_pack("{s:f, s:I, s:i, s:o*, s:s}", "seconds", to_microseconds(step->seconds),
+                                      "sum", (json_int_t)step->sum, "colors", step->colors, "cost",
+                                      by_cost ? cli_json_cost(step->cost) : NULL, "engine", step->engine));
     return list;
 }
 
@@ -115,6 +116,23 @@ static json_t *color_count_list(const sumcolor_result *result) {
             list = append(list, json_pack("{s:i, s:I}", "colors", colors, "sum", (json_int_t)sum));
     }
     return list;
+}
+
+json_t *cli_json_readings(const sumcolor_control *control) {
+    json_t *list = json_array();
+    const sumcolor_reading *reading = NULL;
+    for (size_t i = 0; (reading = sumcolor_control_reading(control, i)); i++) {
+        json_t *flags = json_array();
+        for (const char *const *word = reading->flags; *word; word++)
+            flags = append(flags, cli_json_name(*word));
+        list = append(list, json_pack("{s:o, s:i, s:I, s:b, s:o}", "flags", flags, "vertices",
+                                      reading->vertices, "edges", (json_int_t)reading->edges, "partial",
+                                      reading->partial, "description", cli_json_name(reading->description)));
+    }
+    if (sumcolor_control_reading(control, 0))
+        return json_pack("{s:o}", "readings", list);
+    json_decref(list);
+    return json_object();
 }
 
 json_t *cli_json_params(const sumcolor_params *params) {
@@ -138,7 +156,8 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
         object = cli_json_join(object, cli_json_spread(graph, sumcolor_result_coloring(result), s->spread));
     object = cli_json_join(object, cli_json_bounds(graph, result));
     if (by_cost)
-        object = cli_json_join(object, json_pack("{s:o, s:[]}", "lower_bound", cli_json_cost(s->bounds->cost_lower), "bound_history"));
+        object = cli_json_join(object, json_pack("{s:o, s:[]}", "lower_bound",
+                                                 cli_json_cost(s->bounds->cost_lower), "bound_history"));
     object = cli_json_join(object,
                            json_pack("{s:f, s:i, s:O, s:I, s:s, s:f}", "seconds_to_best",
                                      to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",

@@ -21,4 +21,7 @@ char *cli_json_text(json_t *object);
 /* The flag for json_dumps under which the reals in `exact`, which may be NULL, lose nothing. */
 size_t cli_json_precision(const json_t *exact);
 
+/* The member `readings`, if the last graph file had several. */
+json_t *cli_json_readings(const sumcolor_control *control);
+
 #endif

@@ -24,7 +24,6 @@ static bool needs_no_escape(const char *text) {
     return !*text;
 }
 
-
 static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
     char name[SUMCOLOR_NAME_SIZE];
     sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
@@ -78,8 +77,9 @@ static void put_changes(FILE *out, const cli_job *job, bool had_color) {
 static void put_moves(FILE *out, const cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
     if (sumcolor_graph_groups(job->graph))
- fprintf(out, ", \"moved_heads\": %lld", (long long)cli_moved_heads(job->graph, job->colors, sumcolor_result_coloring(job->result)));
-fprintf(out, ", \"moves\": %d, \"fewest_moves\": %s, \"moved\": [", summary->moves,
+        fprintf(out, ", \"moved_heads\": %lld",
+                (long long)cli_moved_heads(job->graph, job->colors, sumcolor_result_coloring(job->result)));
+    fprintf(out, ", \"moves\": %d, \"fewest_moves\": %s, \"moved\": [", summary->moves,
             summary->best_repair || summary->moves == 0 ? "true" : "false");
     put_changes(out, job, true);
     put_text(out, "], \"placed\": [");

@@ -7,9 +7,14 @@ double cli_gap_percent(double value, double bound) {
 }
 
 cli_gap cli_gap_of(const sumcolor_summary *summary) {
-    cli_gap gap = {.by_colors = strcmp(summary->objective, "colors") == 0, .by_cost = strcmp(summary->objective, "spread") == 0};
-    gap.value = gap.by_cost && summary->spread ? summary->spread->cost : gap.by_colors ? summary->last_color : (double)summary->sum;
-    gap.bound = gap.by_cost ? summary->bounds->cost_lower : gap.by_colors ? summary->bounds->colors_lower : (double)summary->bounds->sum_lower;
+    cli_gap gap = {.by_colors = strcmp(summary->objective, "colors") == 0,
+                   .by_cost = strcmp(summary->objective, "spread") == 0};
+    gap.value = gap.by_cost && summary->spread ? summary->spread->cost
+                : gap.by_colors                ? summary->last_color
+                                               : (double)summary->sum;
+    gap.bound = gap.by_cost     ? summary->bounds->cost_lower
+                : gap.by_colors ? summary->bounds->colors_lower
+                                : (double)summary->bounds->sum_lower;
     gap.percent = cli_gap_percent(gap.value, gap.bound);
     return gap;
 }
@@ -23,7 +28,8 @@ void cli_print_score(const sumcolor_summary *summary) {
     if (gap.by_cost)
         fprintf(stderr, "cost %.15g  per group %.4f", gap.value, summary->spread->per_group);
     else
-        fprintf(stderr, "sum %lld  colors %d  bound %.0f  gap %.2f%%", (long long)summary->sum, summary->colors, gap.bound, gap.percent);
+        fprintf(stderr, "sum %lld  colors %d  bound %.0f  gap %.2f%%", (long long)summary->sum,
+                summary->colors, gap.bound, gap.percent);
 }
 
 static void print_range(FILE *stream, const char *what, int32_t lower, int32_t upper) {
@@ -95,7 +101,8 @@ void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *resul
             print_engine(engine);
     cli_print_skipped(stderr, result, "", "\n");
     fputc('\n', stderr);
-    if (!summary->reason && !cli_gap_of(summary).by_cost) cli_print_bounds(stderr, graph, summary);
+    if (!summary->reason && !cli_gap_of(summary).by_cost)
+        cli_print_bounds(stderr, graph, summary);
     cli_print_score(summary);
     fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s", summary->optimal ? "  (optimal)" : "",
             sumcolor_stop_reason_name(summary->stop_reason), summary->seconds, summary->threads,

@@ -7,7 +7,7 @@
 /* The objective against its own lower bound. */
 typedef struct cli_gap {
     bool by_colors, by_cost;
- double value, bound, percent;
+    double value, bound, percent;
 } cli_gap;
 
 cli_gap cli_gap_of(const sumcolor_summary *summary);

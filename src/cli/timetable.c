@@ -1,13 +1,16 @@
 #include "cli/timetable.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { CLASHES_PRINTED = 20, CLASHES_IN_JSON = 100000 };
 
 bool cli_wants_spread(const cli_job *job) {
     enum { SPREAD = 2 }; /* its place among the objectives */
-    return cli_parameter(job, "objective") == SPREAD || cli_parameter(job, "rules.spread") + cli_parameter(job, "rules.same_day") +
-               cli_parameter(job, "rules.early") + cli_parameter(job, "rules.clash") > 0;
+    return cli_parameter(job, "objective") == SPREAD ||
+           cli_parameter(job, "rules.spread") + cli_parameter(job, "rules.same_day") +
+                   cli_parameter(job, "rules.early") + cli_parameter(job, "rules.clash") >
+               0;
 }
 
 static cli_name printable(cli_name name) {
@@ -55,19 +58,26 @@ static bool print_clash(void *context, int32_t group, int32_t first, int32_t sec
         return false;
     }
     if (group >= 0)
-        fprintf(self->stream, "  %s %s has", sumcolor_graph_words(self->graph)->group[0], printable(who).text);
-    fprintf(self->stream, "%s %s and %s in %s\n", group >= 0 ? "" : " ", cli_vertex_name(self->graph, first).text,
-            cli_vertex_name(self->graph, second).text, cli_slot_name(self->graph, self->colors[first]).text);
+        fprintf(self->stream, "  %s %s has", sumcolor_graph_words(self->graph)->group[0],
+                printable(who).text);
+    fprintf(self->stream, "%s %s and %s in %s\n", group >= 0 ? "" : " ",
+            cli_vertex_name(self->graph, first).text, cli_vertex_name(self->graph, second).text,
+            cli_slot_name(self->graph, self->colors[first]).text);
     return true;
 }
 
-void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *colors, const sumcolor_spread *spread) {
-    fprintf(stream, "%s with two in consecutive slots: %lld", sumcolor_graph_groups(graph) ? sumcolor_graph_words(graph)->group[1] : "edges", (long long)spread->adjacent);
+void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *colors,
+                      const sumcolor_spread *spread) {
+    fprintf(stream, "%s with two in consecutive slots: %lld",
+            sumcolor_graph_groups(graph) ? sumcolor_graph_words(graph)->group[1] : "edges",
+            (long long)spread->adjacent);
     if (sumcolor_graph_slot_day(graph, 1))
-        fprintf(stream, "; back to back: %lld; two in a day: %lld; three: %lld", (long long)spread->back_to_back,
-                (long long)spread->same_day, (long long)spread->three_in_a_day);
+        fprintf(stream, "; back to back: %lld; two in a day: %lld; three: %lld",
+                (long long)spread->back_to_back, (long long)spread->same_day,
+                (long long)spread->three_in_a_day);
     fprintf(stream, spread->clashes ? "; with a clash: %lld\n" : "\n", (long long)spread->clashes);
-    sumcolor_coloring_clashes(graph, colors, print_clash, &(listing){.graph = graph, .colors = colors, .stream = stream});
+    sumcolor_coloring_clashes(graph, colors, print_clash,
+                              &(listing){.graph = graph, .colors = colors, .stream = stream});
 }
 
 json_t *cli_json_cost(double cost) {
@@ -85,8 +95,10 @@ static bool list_clash(void *context, int32_t group, int32_t first, int32_t seco
     sumcolor_graph_group_name(self->graph, group, who.text, sizeof who.text);
     sumcolor_graph_vertex_name(self->graph, first, names[0].text, sizeof who.text);
     sumcolor_graph_vertex_name(self->graph, second, names[1].text, sizeof who.text);
-    json_array_append_new(self->list, json_pack("{s:o?, s:[o, o], s:i}", "group", group < 0 ? NULL : cli_json_name(who.text), "vertices",
-                                                cli_json_name(names[0].text), cli_json_name(names[1].text), "color", self->colors[first]));
+    json_array_append_new(self->list, json_pack("{s:o?, s:[o, o], s:i}", "group",
+                                                group < 0 ? NULL : cli_json_name(who.text), "vertices",
+                                                cli_json_name(names[0].text), cli_json_name(names[1].text),
+                                                "color", self->colors[first]));
     return ++self->count < CLASHES_IN_JSON;
 }
 
@@ -94,7 +106,21 @@ json_t *cli_json_spread(const sumcolor_graph *graph, const int32_t *colors, cons
     listing affected = {.graph = graph, .colors = colors, .list = spread->clashes ? json_array() : NULL};
     if (affected.list)
         sumcolor_coloring_clashes(graph, colors, list_clash, &affected);
-    return json_pack("{s:{s:o, s:f, s:I, s:I, s:I, s:I, s:I}, s:o*}", "spread", "cost", cli_json_cost(spread->cost), "per_group", spread->per_group,
-                     "adjacent", (json_int_t)spread->adjacent, "same_day", (json_int_t)spread->same_day, "clashes", (json_int_t)spread->clashes,
-                     "back_to_back", (json_int_t)spread->back_to_back, "three_in_a_day", (json_int_t)spread->three_in_a_day, "affected", affected.list);
+    return json_pack("{s:{s:o, s:f, s:I, s:I, s:I, s:I, s:I}, s:o*}", "spread", "cost",
+                     cli_json_cost(spread->cost), "per_group", spread->per_group, "adjacent",
+                     (json_int_t)spread->adjacent, "same_day", (json_int_t)spread->same_day, "clashes",
+                     (json_int_t)spread->clashes, "back_to_back", (json_int_t)spread->back_to_back,
+                     "three_in_a_day", (json_int_t)spread->three_in_a_day, "affected", affected.list);
+}
+
+void cli_print_first_names(FILE *stream, const sumcolor_graph *graph) {
+    enum { SHOWN = 4, LONGEST = 40 };
+    const int32_t vertices = sumcolor_graph_vertices(graph);
+    if (vertices == 0 || (!sumcolor_graph_groups(graph) && strchr("01", cli_vertex_name(graph, 0).text[0]) &&
+                          !cli_vertex_name(graph, 0).text[1]))
+        return;
+    fprintf(stream, "%s by name: ", sumcolor_graph_words(graph)->vertex[1]);
+    for (int32_t v = 0; v < vertices && v < SHOWN; v++)
+        fprintf(stream, "%s%.*s", v ? ", " : "", LONGEST, cli_vertex_name(graph, v).text);
+    fputs(vertices > SHOWN ? ", ...\n" : "\n", stream);
 }

@@ -9,7 +9,8 @@
 /* True if the cost of the spread is what the job minimizes. */
 bool cli_wants_spread(const cli_job *job);
 /* A line about the groups, and one for each of the first clashes. */
-void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *colors, const sumcolor_spread *spread);
+void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *colors,
+                      const sumcolor_spread *spread);
 /* The members `spread` and, if there are any, `affected`. */
 json_t *cli_json_spread(const sumcolor_graph *graph, const int32_t *colors, const sumcolor_spread *spread);
 /* An integer if it is whole. */
@@ -26,5 +27,8 @@ cli_name cli_vertex_name(const sumcolor_graph *graph, int32_t vertex);
 cli_name cli_slot_name(const sumcolor_graph *graph, int32_t color);
 /* The people whose vertices a repair has moved, each once for each vertex. */
 int64_t cli_moved_heads(const sumcolor_graph *graph, const int32_t *former, const int32_t *colors);
+
+/* A line that shows what the vertices are, if they have names. */
+void cli_print_first_names(FILE *stream, const sumcolor_graph *graph);
 
 #endif

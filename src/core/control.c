@@ -80,3 +80,7 @@ bool sc_reading_overdue(sumcolor_control *control) {
         control->cancelled_at = fmin(control->cancelled_at, elapsed);
     return elapsed > fmin(control->reading_limit, control->cancelled_at) + READING_GRACE;
 }
+
+const sumcolor_reading *sumcolor_control_reading(const sumcolor_control *control, size_t index) {
+    return control && index < control->reading_count ? &control->readings[index].shown : NULL;
+}

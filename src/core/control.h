@@ -6,6 +6,14 @@
 
 #include "core/error.h"
 
+enum { SC_MAX_READINGS = 5, SC_MAX_FLAG_WORDS = 26 };
+
+typedef struct sc_offered_reading {
+    sumcolor_reading shown;
+    const char *flags[SC_MAX_FLAG_WORDS];
+    char words[1024], description[1536];
+} sc_offered_reading;
+
 struct sumcolor_control {
     double start;
     double reading_limit, cancelled_at; /* seconds after `start`; the second as the reader noticed it */
@@ -14,6 +22,10 @@ struct sumcolor_control {
     void *log_context;
     sumcolor_progress_fn *progress;
     void *progress_context;
+    /* Optional, for the Python package: the CSV that stands for the file of that name, or NULL. */
+    const char *(*lend)(const char *name);
+    sc_offered_reading readings[SC_MAX_READINGS]; /* of the last graph file */
+    size_t reading_count;
 };
 
 /* Seconds on a monotonic clock. */

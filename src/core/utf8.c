@@ -5,7 +5,12 @@
 size_t sc_utf8_length(const char *text) {
     static const uint32_t LEAST[] = {0, 0, 0x80, 0x800, 0x10000};
     const unsigned char *bytes = (const unsigned char *)text;
-    const size_t length = *bytes < 0x80 ? 1 : *bytes < 0xc0 ? 0 : *bytes < 0xe0 ? 2 : *bytes < 0xf0 ? 3 : *bytes < 0xf8 ? 4 : 0;
+    const size_t length = *bytes < 0x80   ? 1
+                          : *bytes < 0xc0 ? 0
+                          : *bytes < 0xe0 ? 2
+                          : *bytes < 0xf0 ? 3
+                          : *bytes < 0xf8 ? 4
+                                          : 0;
     uint32_t code = *bytes & (0x7f >> length);
     for (size_t i = 1; i < length; i++) {
         if ((bytes[i] & 0xc0) != 0x80)
@@ -25,9 +30,10 @@ size_t sc_utf8_encode(uint32_t code, char *out) {
 
 char *sumcolor_name_as_utf8(const char *name, char utf8[SUMCOLOR_TEXT_SIZE]) {
     /* Where Windows-1252 differs from Latin-1. Its five gaps stay as they are, so no two names become one. */
-    static const uint16_t FROM_0X80[] = {0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160,
-        0x2039, 0x152, 0x8d, 0x17d, 0x8f, 0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122,
-        0x161, 0x203a, 0x153, 0x9d, 0x17e, 0x178};
+    static const uint16_t FROM_0X80[] = {0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021,
+                                         0x2c6,  0x2030, 0x160,  0x2039, 0x152,  0x8d,   0x17d,  0x8f,
+                                         0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+                                         0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
     const char *valid = name;
     while (*valid && sc_utf8_length(valid))
         valid += sc_utf8_length(valid);
@@ -35,7 +41,8 @@ char *sumcolor_name_as_utf8(const char *name, char utf8[SUMCOLOR_TEXT_SIZE]) {
     for (; *name && length + 3 < SUMCOLOR_TEXT_SIZE; name++) {
         const unsigned char byte = (unsigned char)*name;
         if (*valid)
-            length += sc_utf8_encode(byte >= 0x80 && byte < 0xa0 ? FROM_0X80[byte - 0x80] : byte, utf8 + length);
+            length +=
+                sc_utf8_encode(byte >= 0x80 && byte < 0xa0 ? FROM_0X80[byte - 0x80] : byte, utf8 + length);
         else
             utf8[length++] = *name;
     }

@@ -7,7 +7,11 @@ sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char 
     text = sc_span_trim(text);
     const bool whole = sc_whole_number(text, amount);
     if (!whole && !sc_is_number(text))
-        return sc_unexpected(place, *noun == 'w' ? "a weight" : *noun == 's' ? "a size" : "a number of seats", text);
+        return sc_unexpected(place,
+                             *noun == 'w'   ? "a weight"
+                             : *noun == 's' ? "a size"
+                                            : "a number of seats",
+                             text);
     if (whole ? *amount < 0 : *text.begin == '-')
         return SC_BAD_LINE(place, "the %s %s is negative", noun, sc_quote_span(text).text);
     if (whole ? *amount > SC_MAX_AMOUNT : strspn(text.begin, "+0123456789") > 13)

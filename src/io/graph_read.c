@@ -2,6 +2,9 @@
 
 #include "core/machine.h"
 #include "core/numbers.h"
+#include "io/readings/choice.h"
+#include "io/readings/collect.h"
+#include "io/readings/flags.h"
 #include "io/source.h"
 #include "io/tables/warnings.h"
 #include "io/text/decode.h"
@@ -36,9 +39,20 @@ static sumcolor_status settle_format(sc_reader *reader, sc_format *format, sumco
         *format == SC_FORMAT_DIMACS_BINARY ? SUMCOLOR_OK : sc_decode(&reader->file, error);
     reader->lines = sc_lines_of(&reader->file, error);
     reader->lines.loose = true;
+    reader->decoded = !status && reader->file.size > 0;
     if (!status && reader->file.size == 0)
         return SC_BAD_INPUT(error, "%s: the file is empty", reader->file.name);
-    if (!status && *format == SC_FORMAT_AUTO)
+    const bool by_columns = reader->settings->rules.subject == SC_COLOR_COLUMNS;
+    const bool has_banner = !status && (sc_begins_with(reader->file.data, "%%matrixmarket") ||
+                                        sc_begins_with(reader->file.data, "%matrixmarket"));
+    if (has_banner && !by_columns && (*format == SC_FORMAT_INCIDENCE || *format == SC_FORMAT_GROUPS))
+        return SC_BAD_INPUT(error,
+                            "%s: this is Matrix Market; --color columns colors its columns, with no --format",
+                            reader->file.name);
+    if (by_columns && (has_banner || *format == SC_FORMAT_AUTO))
+        *format =
+            has_banner || sc_file_is(&reader->file, "mtx") ? SC_FORMAT_MATRIX_MARKET : SC_FORMAT_INCIDENCE;
+    if (!status && *format == SC_FORMAT_AUTO && !sc_has_steps(reader->settings))
         status = sc_detect_format(reader, format);
     reader->asked = *format == SC_FORMAT_JSON ? (sc_format)reader->settings->format : *format;
     /* These say what the lists in a JSON file mean. */
@@ -50,34 +64,69 @@ static sumcolor_status settle_format(sc_reader *reader, sc_format *format, sumco
     return overdue ? overdue : status;
 }
 
-static sumcolor_status collect(sc_reader *reader, sumcolor_error *error) {
+static bool is_list(sc_format format) {
+    return format == SC_FORMAT_EDGE_LIST || format == SC_FORMAT_GROUPS || format == SC_FORMAT_MEMBERSHIPS ||
+           format == SC_FORMAT_ADJACENCY_LIST;
+}
+
+static sumcolor_status check_flags(const sc_reader *reader, sc_format format, read_format *read,
+                                   sumcolor_error *error) {
     const sc_input_settings *settings = reader->settings;
-    sc_format format = (sc_format)settings->format;
-    sumcolor_status status = settle_format(reader, &format, error);
-    if (status)
-        return status;
-    read_format *read = reader_of(format);
     const bool several =
         read == sc_read_graph6 || read == sc_read_xml_graph || read == sc_read_gml || read == sc_read_dot;
     const bool has_columns = (read == sc_read_table || read == sc_read_json_graph) &&
                              format != SC_FORMAT_MATRIX && format != SC_FORMAT_INCIDENCE;
-    reader->format = sc_format_names[format];
     if (settings->index > 1 && !several)
         return SC_BAD_INPUT(error, "%s: holds one graph, so --index cannot be %lld", reader->file.name,
                             (long long)settings->index);
-    if (settings->columns[0] && !has_columns)
-        return SC_BAD_INPUT(error, "%s: --columns does not apply to the format %s", reader->file.name,
+    if (settings->rules.subject == SC_COLOR_COLUMNS && read != sc_read_matrix_market &&
+        (read != sc_read_table || has_columns))
+        return SC_BAD_INPUT(error, "%s: --color columns takes a matrix, not the format %s", reader->file.name,
                             reader->format);
-    status = read(reader);
+    if ((settings->columns[0] || sc_has_steps(settings)) && !has_columns)
+        return SC_BAD_INPUT(error, "%s: %s not apply to the format %s", reader->file.name,
+                            settings->columns[0] ? "--columns does" : "the steps for tables do",
+                            reader->format);
+    return SUMCOLOR_OK;
+}
+
+/* Sets `open` if a failure would leave other readings worth trying. */
+static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *error) {
+    const sc_input_settings *settings = reader->settings;
+    sc_format format = (sc_format)settings->format;
+    sumcolor_status status = settle_format(reader, &format, error);
+    read_format *read = reader_of(format);
+    const bool any_table = settings->format == SC_FORMAT_AUTO || settings->format == SC_FORMAT_JSON ||
+                           (sc_has_steps(settings) && read == sc_read_table && !is_list(settings->format));
+    *open = any_table && reader->decoded && settings->rules.subject != SC_COLOR_COLUMNS &&
+            !sc_foreign_format(reader) &&
+            (read == sc_read_table || read == sc_read_json_graph || read == sc_read_counted_pairs ||
+             read == sc_read_metis ||
+             (read == sc_read_dimacs && !strstr(reader->file.data, "p edge") &&
+              !strstr(reader->file.data, "p col")));
+    if (status)
+        return status;
+    reader->format = sc_format_names[format];
+    if ((status = check_flags(reader, format, read, error)))
+        *open = false;
+    else if (sc_has_steps(settings) && !is_list((sc_format)settings->format) &&
+             !(status = sc_parse_steps(settings, &(sc_steps){0}, error)))
+        status = SC_BAD_INPUT(error, "%s: those flags do not say what its records mean", reader->file.name);
+    read = sc_has_steps(settings) ? sc_read_by_steps : read;
+    status = status ? status : read(reader);
     if (status || reader->lines.status)
         return reader->lines.status ? reader->lines.status : status;
-    if (read == sc_read_table && (status = sc_unify_spellings(reader)))
+    const bool tabular = read == sc_read_table || read == sc_read_by_steps;
+    if (tabular && (status = sc_unify_spellings(reader)))
         return status;
     if (reader->names.count > 0 || reader->vertices < 0) {
         reader->vertices = reader->names.count;
         reader->first_id = 0;
     }
-    if (read == sc_read_table || !reader->aliases.count)
+    if (tabular && reader->vertices == 0)
+        return SC_BAD_INPUT(error, "%s: found no vertex in it, only what looks like headings or comments",
+                            reader->file.name);
+    if (tabular || !reader->aliases.count)
         sc_warn_of_doubtful_vertices(reader);
     return SUMCOLOR_OK;
 }
@@ -99,11 +148,10 @@ static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups,
                             groups->largest, (long long)sc_triangle(groups->largest - 1));
     if (status == SUMCOLOR_STOPPED)
         return SC_FAIL(error, status, "stopped before the graph was built");
-    if (!status && groups->largest == 1 && groups->count > 1)
-        SC_WARN(reader,
-                "no two of its %s share one of its %s, so nothing conflicts; --columns and --format choose "
-                "another reading",
-                reader->nouns, reader->group_nouns);
+    if (!status && groups->largest == 1 && groups->count > 1 &&
+        reader->settings->rules.subject != SC_COLOR_COLUMNS)
+        SC_WARN(reader, "no two of its %s share one of its %s, so nothing conflicts", reader->nouns,
+                reader->group_nouns);
     return status ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
 }
 
@@ -148,34 +196,57 @@ static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph
                 (long long)reader->declared_edges, (long long)reader->listed_edges);
 }
 
-sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
-                               sumcolor_error *error) {
-    sc_reader reader = {.file = file,
-                        .settings = settings,
-                        .vertices = -1,
-                        .first_id = 1,
-                        .declared_edges = -1,
-                        .nouns = "vertices"};
+static sc_reader new_reader(sc_file file, const sc_input_settings *settings, bool trusting) {
+    return (sc_reader){.file = file,
+                       .settings = settings,
+                       .vertices = -1,
+                       .first_id = 1,
+                       .declared_edges = -1,
+                       .nouns = "vertices",
+                       .trusting = trusting};
+}
+
+static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bool trusting,
+                             sumcolor_graph **graph, sumcolor_error *error);
+
+static sumcolor_status parse_on_trust(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
+                                      sumcolor_error *error) {
+    return parse(file, settings, true, graph, error);
+}
+
+static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bool trusting,
+                             sumcolor_graph **graph, sumcolor_error *error) {
+    sc_reader reader = new_reader(file, settings, trusting);
+    sc_input_settings chosen;
     sc_groups groups = {0};
-    sumcolor_status status = collect(&reader, error);
+    bool open = false;
+    sumcolor_status status = collect(&reader, &open, error);
+    if (status == SUMCOLOR_BAD_INPUT && open && !trusting) {
+        sc_forget_graph(&reader);
+        if (!(status = sc_choose_reading(&reader, parse_on_trust, &chosen, error)))
+            return parse_on_trust(reader.file, &chosen, graph, error);
+    }
     sc_file_free(&reader.file);
     if (!status && reader.group_nouns[0])
         status = add_edges_of_groups(&reader, &groups, error);
     if (!status)
         status = check_memory(&reader, error);
     if (!status)
-        status = sc_builder_finish(&reader.builder, (int32_t)reader.vertices, reader.first_id, file.control,
-                                   graph, error);
+        status = sc_builder_finish(&reader.builder, (int32_t)reader.vertices,
+                                   reader.group_nouns[0] ? 0 : reader.first_id, file.control, graph, error);
     if (status) {
         sc_groups_free(&groups);
     } else {
         (*graph)->format = reader.format;
+        (*graph)->first_id = reader.first_id;
+        (*graph)->subject =
+            settings->rules.subject == SC_COLOR_COLUMNS ? SC_COLOR_COLUMNS : SC_COLOR_VERTICES;
         (*graph)->names = reader.names;
         (*graph)->aliases = reader.aliases;
         (*graph)->groups = groups;
         (*graph)->groups.names = reader.group_names;
- reader.names = reader.aliases = reader.group_names = (sc_names){0};
- sc_adopt_words(*graph, reader.nouns, reader.group_nouns);
+        reader.names = reader.aliases = reader.group_names = (sc_names){0};
+        sc_adopt_words(*graph, reader.nouns, reader.group_nouns);
         status = sc_hand_over_carried(&reader, *graph, error);
         describe(&reader, *graph);
         report_oddities(&reader, *graph);
@@ -186,6 +257,13 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
     }
     sc_forget_graph(&reader);
     return status;
+}
+
+sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
+                               sumcolor_error *error) {
+    if (file.control)
+        file.control->reading_count = 0;
+    return parse(file, settings, false, graph, error);
 }
 
 sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, int64_t memory_limit,

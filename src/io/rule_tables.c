@@ -1,12 +1,13 @@
 #include "io/rule_tables.h"
+#include "io/text/spelling.h"
 
-#include "io/amounts.h"
-#include "io/vertex_table.h"
-#include "model/terms/allowed.h"
-#include "io/timetable/slot_names.h"
-#include "io/tables/vocabulary.h"
 #include "core/control.h"
 #include "core/text.h"
+#include "io/amounts.h"
+#include "io/tables/vocabulary.h"
+#include "io/timetable/slot_names.h"
+#include "io/vertex_table.h"
+#include "model/terms/allowed.h"
 #include "model/words.h"
 
 /* `scratch` has the line that named each vertex so far, or 0. */
@@ -16,7 +17,8 @@ static sumcolor_status claim_vertex(const sc_vertex_table *s, int32_t row, bool 
         sc_explain_unknown_vertex(s, row, s->table->error);
         return SUMCOLOR_BAD_INPUT;
     }
-    if (s->scratch[*vertex] && !may_repeat) return SC_BAD_ROW(s->table, row, "vertex %s comes a second time, after line %d",
+    if (s->scratch[*vertex] && !may_repeat)
+        return SC_BAD_ROW(s->table, row, "vertex %s comes a second time, after line %d",
                           sc_quote_vertex(s->graph, *vertex).text, s->scratch[*vertex]);
     s->scratch[*vertex] = (int32_t)sc_place_of_row(s->table, row).number;
     return SUMCOLOR_OK;
@@ -45,8 +47,18 @@ static sumcolor_status read_amounts(const sc_vertex_table *s, void *context) {
     const int64_t limit =
         s->kind == SC_SIZE_VALUES ? SC_MAX_TOTAL : SC_MAX_TOTAL / (s->graph->max_degree + 1);
     for (int32_t row = s->first_row, vertex = 0; row < s->table->rows && !status; row++) {
-        if (!(status = claim_vertex(s, row, false, &vertex)) && !(status = read_amount(s, row, vertex, amounts)) &&
-            (total += amounts[vertex]) > limit)
+        const sc_span name = sc_cell_text(s->table, row, s->vertex_column);
+        int64_t stated = 0;
+        if (row + 1 == s->table->rows && sc_vertex_of_row(s, row) < 0 &&
+            (sc_says_total(name) ||
+             ((sc_may_say_total(name) || name.begin == name.end) &&
+              sc_whole_number(sc_cell_text(s->table, row, s->value_column), &stated) && stated == total))) {
+            sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING, "%s: skipped line %lld as a row of totals",
+                   s->table->file->name, (long long)sc_place_of_row(s->table, row).number);
+            break;
+        }
+        if (!(status = claim_vertex(s, row, false, &vertex)) &&
+            !(status = read_amount(s, row, vertex, amounts)) && (total += amounts[vertex]) > limit)
             status = SC_BAD_ROW(
                 s->table, row, "%s",
                 "from this row on, a total could overflow 2^53; divide them all by a common factor");
@@ -59,7 +71,8 @@ typedef struct color_lists {
     bool forbidden;
 } color_lists;
 
-static sumcolor_status parse_list(const sc_vertex_table *s, int32_t row, sc_span text, int32_t vertex, sc_int_list *entries) {
+static sumcolor_status parse_list(const sc_vertex_table *s, int32_t row, sc_span text, int32_t vertex,
+                                  sc_int_list *entries) {
     const sc_lines place = sc_place_of_row(s->table, row);
     const sc_calendar *calendar = s->graph->rules.calendar;
     sc_span unknown;
@@ -67,36 +80,52 @@ static sumcolor_status parse_list(const sc_vertex_table *s, int32_t row, sc_span
         return sc_parse_colors(&place, text, vertex, entries);
     if (sc_parse_slots(calendar, text, vertex, entries, &unknown))
         return entries->failed ? SC_NO_MEMORY(place.error) : SUMCOLOR_OK;
-    return SC_BAD_LINE(&place, "'%s' is no slot or day of the calendar, nor a range of them from earlier to later; its %d slots go from %s to %s",
+    return SC_BAD_LINE(&place,
+                       "'%s' is no slot or day of the calendar, nor a range of them from earlier to later; "
+                       "its %d slots go from %s to %s",
                        sc_quote_span(unknown).text, calendar->names.count, sc_quote_color(s->graph, 1).text,
                        sc_quote_color(s->graph, calendar->names.count).text);
 }
 
-/* A list may spill into the cells after it that have no heading. Blanks between cells may be inside a name. */
+/* A list may spill into the cells after it that have no heading. Blanks between cells may be inside a name.
+ */
 static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t vertex, color_lists *lists) {
     const sc_table *table = s->table;
     const int64_t before = lists->entries.count;
-    const bool spills = s->value_column > s->vertex_column && sc_cell(table, s->first_row - 1, s->value_column + 1) == SC_NO_TEXT;
+    const bool spills = s->value_column > s->vertex_column &&
+                        sc_cell(table, s->first_row - 1, s->value_column + 1) == SC_NO_TEXT;
     sc_text text = {0};
-    for (int32_t column = s->value_column; column < (spills ? sc_width(table, row) : s->value_column + 1); column++) {
-        sc_text_put(&text, column == s->value_column ? "" : table->dialect.separator == SC_BLANKS ? " " : ",");
+    for (int32_t column = s->value_column; column < (spills ? sc_width(table, row) : s->value_column + 1);
+         column++) {
+        sc_text_put(&text, column == s->value_column               ? ""
+                           : table->dialect.separator == SC_BLANKS ? " "
+                                                                   : ",");
         sc_text_put(&text, sc_cell_text(table, row, column).begin);
     }
     sc_text_add(&text, "", 1);
-    const sumcolor_status status = text.failed ? SC_NO_MEMORY(table->error) : parse_list(s, row, sc_span_of(text.chars), vertex, &lists->entries);
+    const sumcolor_status status = text.failed
+                                       ? SC_NO_MEMORY(table->error)
+                                       : parse_list(s, row, sc_span_of(text.chars), vertex, &lists->entries);
     sc_text_free(&text);
     return status || lists->forbidden || lists->entries.count > before
                ? status
-               : SC_BAD_ROW(table, row, "%s %s has an empty list of colors; leave its row out to allow every color",
+               : SC_BAD_ROW(table, row,
+                            "%s %s has an empty list of colors; leave its row out to allow every color",
                             SC_VERTEX_WORD(s->graph), sc_quote_vertex(s->graph, vertex).text);
 }
 
 static void warn_of_contrary_heading(const sc_vertex_table *s, bool forbidden) {
     const sc_span heading = sc_cell_text(s->table, s->first_row - 1, s->value_column);
-    const bool negative = sc_mentions(heading, "unavailable unavailability forbidden blocked barred banned excluded exclude avoid busy not cannot disallowed prohibited");
-    if (forbidden ? !negative && sc_mentions(heading, "allowed available availability possible permitted only") : negative)
-        sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING, "%s: the heading '%s' suggests --%s, but these were read as the %s that each may %stake",
-               s->table->file->name, sc_quote_span(heading).text, forbidden ? "allowed" : "forbidden", SC_COLOR_WORD(s->graph, 2), forbidden ? "not " : "");
+    const bool negative =
+        sc_mentions(heading, "unavailable unavailability forbidden blocked barred banned excluded exclude "
+                             "avoid busy not cannot disallowed prohibited");
+    if (forbidden
+            ? !negative && sc_mentions(heading, "allowed available availability possible permitted only")
+            : negative)
+        sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING,
+               "%s: the heading '%s' suggests --%s, but these were read as the %s that each may %stake",
+               s->table->file->name, sc_quote_span(heading).text, forbidden ? "allowed" : "forbidden",
+               SC_COLOR_WORD(s->graph, 2), forbidden ? "not " : "");
 }
 
 static sumcolor_status read_lists(const sc_vertex_table *s, void *context) {
@@ -141,15 +170,18 @@ sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool 
                                           read_amounts, read, control, error);
 }
 
-sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden, sc_allowed_colors *lists,
-                                sumcolor_control *control, sumcolor_error *error) {
+sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
+                                    sc_allowed_colors *lists, sumcolor_control *control,
+                                    sumcolor_error *error) {
     if (!forbidden && strcmp(source, "input") == 0) {
         *lists = graph->carried_allowed;
         return lists->start ? SUMCOLOR_OK : lacks(graph, "allowed", "'f' lines", error);
     }
     color_lists read = {.forbidden = forbidden};
-    sumcolor_status status = sc_read_vertex_table(graph, source, SC_LIST_VALUES, read_lists, &read, control, error);
-    if (!status && !sc_make_allowed(lists, &graph->arena, graph->vertices, read.entries.items, read.entries.count))
+    sumcolor_status status =
+        sc_read_vertex_table(graph, source, SC_LIST_VALUES, read_lists, &read, control, error);
+    if (!status &&
+        !sc_make_allowed(lists, &graph->arena, graph->vertices, read.entries.items, read.entries.count))
         status = SC_NO_MEMORY(error);
     sc_int_list_free(&read.entries);
     return status;

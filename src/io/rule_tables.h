@@ -7,7 +7,8 @@
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
                                 const int64_t **amounts, sumcolor_control *control, sumcolor_error *error);
-sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden, sc_allowed_colors *lists,
-                                sumcolor_control *control, sumcolor_error *error);
+sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
+                                    sc_allowed_colors *lists, sumcolor_control *control,
+                                    sumcolor_error *error);
 
 #endif

@@ -31,3 +31,5 @@ const char *const sc_format_names[] = {"auto",
                                        "lgl",
                                        "leda",
                                        NULL};
+
+const char *const sc_record_names[] = {"auto", "rows", "columns", "blocks", NULL};

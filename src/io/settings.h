@@ -41,10 +41,22 @@ typedef enum sc_format {
 extern const char *const sc_format_names[];
 
 enum { SC_HEADER_AUTO, SC_HEADER_YES, SC_HEADER_NO };
+enum { SC_RECORDS_AUTO, SC_RECORDS_ROWS, SC_RECORDS_COLUMNS, SC_RECORDS_BLOCKS };
+/* In that order; ends with NULL. */
+extern const char *const sc_record_names[];
+
 enum { SC_TEXT_OPTION_SIZE = 1024 };
 
 /* The tables of a problem, in the order in which they are read. */
-typedef enum sc_rule_table { SC_WEIGHTS_TABLE, SC_SIZES_TABLE, SC_SLOTS_TABLE, SC_ALLOWED_TABLE, SC_FORBIDDEN_TABLE, SC_RELATIONS_TABLE, SC_ALSO_TABLE } sc_rule_table;
+typedef enum sc_rule_table {
+    SC_WEIGHTS_TABLE,
+    SC_SIZES_TABLE,
+    SC_SLOTS_TABLE,
+    SC_ALLOWED_TABLE,
+    SC_FORBIDDEN_TABLE,
+    SC_RELATIONS_TABLE,
+    SC_ALSO_TABLE
+} sc_rule_table;
 
 enum { SC_MOVES_AUTO, SC_MOVES_OF_VERTICES, SC_MOVES_OF_PEOPLE };
 
@@ -61,7 +73,13 @@ typedef struct sc_rule_settings {
 typedef struct sc_input_settings {
     int64_t format, header, index;
     char columns[SC_TEXT_OPTION_SIZE]; /* empty if they are to be found */
-    sc_rule_settings rules;            /* a reader keeps only those weights and lists that are wanted */
+    /* The steps that turn a file into fields. Each is 0 or empty unless it was given. */
+    int64_t skip, skip_last, records, vertices;
+    bool fill;
+    char separator[SC_TEXT_OPTION_SIZE], split[SC_TEXT_OPTION_SIZE], ignore[SC_TEXT_OPTION_SIZE],
+        path[SC_TEXT_OPTION_SIZE];
+    int64_t keeps_zeros;
+    sc_rule_settings rules; /* a reader keeps only those weights and lists that are wanted */
 } sc_input_settings;
 
 #endif

@@ -12,7 +12,8 @@ typedef struct sc_side_table {
 } sc_side_table;
 
 /* `graph` may be NULL, and then no vertices are looked up. The caller frees it even after a failure. */
-sumcolor_status sc_side_table_read(sc_side_table *side, const sumcolor_graph *graph, const char *path, sumcolor_control *control, sumcolor_error *error);
+sumcolor_status sc_side_table_read(sc_side_table *side, const sumcolor_graph *graph, const char *path,
+                                   sumcolor_control *control, sumcolor_error *error);
 void sc_side_table_free(sc_side_table *side);
 
 static inline int32_t sc_vertex_in_cell(const sc_side_table *side, int32_t row, int32_t column) {

@@ -113,7 +113,8 @@ sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *g
 
 sumcolor_status sc_json_rows_to_table(sc_file *file, sumcolor_error *error) {
     json_t *root = NULL;
-    rewriter self = {.table = sc_file_like(file), .status = sc_parse_literal(file, &root, error), .error = error};
+    rewriter self = {
+        .table = sc_file_like(file), .status = sc_parse_literal(file, &root, error), .error = error};
     self.status = self.status ? self.status : sc_file_grow(&self.table, error);
     json_t *first = json_array_get(root, 0);
     write_object(&self, root, true);
@@ -125,7 +126,8 @@ sumcolor_status sc_json_rows_to_table(sc_file *file, sumcolor_error *error) {
         else if (!json_is_array(row))
             write_cell(&self, sc_literal_name(row, self.buffers[0]), "\n");
         for (size_t j = 0; j < json_array_size(row); j++)
-            write_cell(&self, sc_literal_name(json_array_get(row, j), self.buffers[0]), j + 1 < json_array_size(row) ? "," : "\n");
+            write_cell(&self, sc_literal_name(json_array_get(row, j), self.buffers[0]),
+                       j + 1 < json_array_size(row) ? "," : "\n");
     }
     json_decref(root);
     self.table.separator = ',';

@@ -1,9 +1,8 @@
 /* Solutions, whole or in part. */
 #include "core/control.h"
 #include "io/text/spelling.h"
-#include "io/vertex_table.h"
 #include "io/timetable/slot_names.h"
-
+#include "io/vertex_table.h"
 
 enum { NO_COLOR = -1 };
 
@@ -17,15 +16,22 @@ static sumcolor_status read_color(const sc_vertex_table *s, int32_t row, int64_t
     const sc_table *table = s->table;
     const sc_calendar *calendar = s->graph->rules.calendar;
     const sc_lines place = sc_place_of_row(table, row);
-    const sc_span text = sc_cell_text(table, row, s->value_column), beside = sc_cell_text(table, row, s->value_column + 1);
-    const bool by_name = calendar && sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column), "slot") && sc_find_slot(calendar, text) >= 0;
+    const sc_span text = sc_cell_text(table, row, s->value_column),
+                  beside = sc_cell_text(table, row, s->value_column + 1);
+    const bool by_name = calendar &&
+                         sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column), "slot") &&
+                         sc_find_slot(calendar, text) >= 0;
     if (by_name || !sc_whole_number(text, color)) {
         *color = calendar ? sc_find_slot(calendar, text) + 1 : 0;
-        return *color ? SUMCOLOR_OK : sc_unexpected(&place, calendar ? "a slot of the calendar" : "a color", text);
+        return *color ? SUMCOLOR_OK
+                      : sc_unexpected(&place, calendar ? "a slot of the calendar" : "a color", text);
     }
-    if (calendar && beside.begin < beside.end && sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column + 1), "slot") &&
+    if (calendar && beside.begin < beside.end &&
+        sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column + 1), "slot") &&
         sc_find_slot(calendar, beside) + 1 != *color)
-        return SC_BAD_LINE(&place, "slot number %lld is not the slot '%s' of this calendar; change both, or delete one of the two columns",
+        return SC_BAD_LINE(&place,
+                           "slot number %lld is not the slot '%s' of this calendar; change both, or delete "
+                           "one of the two columns",
                            (long long)*color, sc_quote_span(beside).text);
     return SUMCOLOR_OK;
 }
@@ -40,7 +46,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, int32_t row, int32_t *
     if (vertex < 0 && s->graph->names.count == 0 && !sc_whole_number(name, &color))
         return sc_unexpected(&place, "a vertex number", name);
     if (read_color(s, row, &color))
- return SUMCOLOR_BAD_INPUT;
+        return SUMCOLOR_BAD_INPUT;
     if (table->dialect.separator == SC_BLANKS && s->first_row == 0 && sc_width(table, row) > next)
         return sc_unexpected(&place, "the line to end after the color", sc_cell_text(table, row, next));
     if (vertex < 0)

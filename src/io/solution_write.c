@@ -1,6 +1,6 @@
 /* Solutions as plain text, CSV and JSON. */
-#include <string.h>
 #include <errno.h>
+#include <string.h>
 
 #include "io/sheets/views.h"
 #include "model/terms/weights.h"
@@ -65,20 +65,25 @@ static sc_text as_json(const sumcolor_graph *graph, const int32_t *colors) {
     return text;
 }
 
-sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream, sumcolor_error *error) {
+sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
+                                        sumcolor_error *error) {
     sc_text text = as_rows(graph, colors, false);
     sumcolor_status status = text.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
-    if (!status && (fwrite(text.chars, 1, text.length, stream) < text.length || fflush(stream) != 0 || ferror(stream)))
+    if (!status &&
+        (fwrite(text.chars, 1, text.length, stream) < text.length || fflush(stream) != 0 || ferror(stream)))
         status = SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "cannot write the solution: %s", strerror(errno));
     sc_text_free(&text);
     return status;
 }
 
-sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path, sumcolor_error *error) {
+sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
+                                        sumcolor_error *error) {
     if (sc_has_extension(path, ".xlsx"))
         return sc_write_workbook(graph, colors, path, error);
-    sc_text text = sc_has_extension(path, ".json") ? as_json(graph, colors) : as_rows(graph, colors, sc_has_extension(path, ".csv"));
-    const sumcolor_status status = text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
+    sc_text text = sc_has_extension(path, ".json") ? as_json(graph, colors)
+                                                   : as_rows(graph, colors, sc_has_extension(path, ".csv"));
+    const sumcolor_status status =
+        text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
     sc_text_free(&text);
     return status;
 }

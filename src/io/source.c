@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/control.h"
 #include "io/packed/archive.h"
 #include "io/packed/compression.h"
 #include "io/packed/workbook.h"
@@ -61,6 +62,12 @@ sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, in
     const bool standard_input = strcmp(path, "-") == 0;
     *file = (sc_file){.name = standard_input ? "standard input" : path, .limit = limit, .control = control};
     sc_file_name_type(file, path);
+    const char *lent = control && control->lend ? control->lend(path) : NULL;
+    if (lent) {
+        file->separator = ',';
+        const sumcolor_status status = sc_file_append(file, lent, strlen(lent), error);
+        return status ? status : sc_file_grow(file, error);
+    }
     const int descriptor = standard_input ? STDIN_FILENO : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     if (descriptor < 0)
         return SC_BAD_INPUT(error, "%s: cannot open: %s", path, strerror(errno));

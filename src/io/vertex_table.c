@@ -5,20 +5,20 @@
 #include "io/source.h"
 #include "io/tables/header.h"
 #include "io/text/literal.h"
+#include "io/timetable/slot_names.h"
 #include "io/vertex_lookup.h"
 #include "model/subject.h"
-#include "io/timetable/slot_names.h"
 
 enum { MAX_TITLES = 10 };
 
 static const struct {
     const char *noun, *headings; /* the second names the column beyond doubt */
     sc_meaning meaning;
-} KINDS[] = {
-    [SC_COLOR_VALUES] = {"color", "color colour slotnumber", SC_MEANS_COLOR},
-    [SC_WEIGHT_VALUES] = {"weight", "weight weights priority", SC_MEANS_COUNT},
-    [SC_SIZE_VALUES] = {"size", "size sizes seats", SC_MEANS_COUNT},
-    [SC_LIST_VALUES] = {"allowed", "allowed allowedcolors allowedcolours allowedslots forbidden", SC_MEANS_COLOR}};
+} KINDS[] = {[SC_COLOR_VALUES] = {"color", "color colour slotnumber", SC_MEANS_COLOR},
+             [SC_WEIGHT_VALUES] = {"weight", "weight weights priority", SC_MEANS_COUNT},
+             [SC_SIZE_VALUES] = {"size", "size sizes seats", SC_MEANS_COUNT},
+             [SC_LIST_VALUES] = {"allowed", "allowed allowedcolors allowedcolours allowedslots forbidden",
+                                 SC_MEANS_COLOR}};
 
 static int32_t look_up(const sc_vertex_table *s, const int32_t *meaning_of, int32_t row, int32_t column) {
     const int32_t text = sc_cell(s->table, row, column);
@@ -58,8 +58,10 @@ static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
     const sc_calendar *calendar = s->graph->rules.calendar;
     sc_span unknown = {0};
     if (calendar && *text && vertex_at(s, row, column) < 0 &&
-        (s->kind == SC_COLOR_VALUES ? sc_find_slot(calendar, sc_span_of(text)) >= 0
-         : s->kind == SC_LIST_VALUES && (sc_parse_slots(calendar, sc_span_of(text), 0, NULL, &unknown) || unknown.begin > text)))
+        (s->kind == SC_COLOR_VALUES
+             ? sc_find_slot(calendar, sc_span_of(text)) >= 0
+             : s->kind == SC_LIST_VALUES &&
+                   (sc_parse_slots(calendar, sc_span_of(text), 0, NULL, &unknown) || unknown.begin > text)))
         return true;
     return s->kind == SC_COLOR_VALUES ? is_whole(s->table, row, column)
                                       : sc_is_numeric(sc_kind(s->table, row, column)) ||
@@ -219,8 +221,10 @@ static sumcolor_status read_table(sc_table *table, const sumcolor_graph *graph, 
     table->error = error;
     *has_rows = s.first_row < table->rows;
     if (!status && kind != SC_COLOR_VALUES && s.first_row > 0 && s.vertex_column != SC_BY_POSITION)
-        sc_note_unused_columns(table, s.first_row - 1, 0, sc_column_bit(s.vertex_column) | sc_column_bit(s.vertex_column + s.name_columns - 1) |
-            sc_column_bit(s.value_column) | sc_columns_from(sc_width(table, s.first_row - 1)));
+        sc_note_unused_columns(
+            table, s.first_row - 1, 0,
+            sc_column_bit(s.vertex_column) | sc_column_bit(s.vertex_column + s.name_columns - 1) |
+                sc_column_bit(s.value_column) | sc_columns_from(sc_width(table, s.first_row - 1)));
     sc_arena_free(&arena);
     return status;
 }
@@ -233,7 +237,7 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
     sc_table table = {0};
     bool has_rows = false;
     sumcolor_status status = sc_source_read_text(&file, path, SC_FILE_LIMIT, control, error);
-    if (!status && sc_looks_like_literal(&file))
+    if (!status && !file.separator && sc_looks_like_literal(&file))
         status = sc_json_solution_to_table(&file, graph, kind == SC_LIST_VALUES, error);
     if (!status)
         status = sc_table_load(&table, &file, dialect_of(&file), true, error);

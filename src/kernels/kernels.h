@@ -40,9 +40,9 @@ struct sc_timetable_state;
       (const struct sc_belief_block *block, const struct sc_belief_field *field,                             \
        struct sc_message *messages))                                                                         \
     X(int64_t, region_moves, (struct sc_region_state * region, int64_t ticks))                               \
-    X(int64_t, timetable_moves, (struct sc_timetable_state * state, int64_t ticks)) \
- X(bool, timetable_try, (struct sc_timetable_state * state, int32_t count, float threshold)) \
- X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
+    X(int64_t, timetable_moves, (struct sc_timetable_state * state, int64_t ticks))                          \
+    X(bool, timetable_try, (struct sc_timetable_state * state, int32_t count, float threshold))              \
+    X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
 
 #define SC_KERNEL_FIELD(result, name, arguments)                                                             \
     result(*name) arguments; // NOLINT(bugprone-macro-parentheses)

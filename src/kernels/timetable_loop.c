@@ -1,5 +1,6 @@
-/* A proposal prices one block in every slot at once. It then moves the block alone, ejects what is in its way, or
- * swaps its Kempe chain. The last two are priced by an estimate first, and undone if that proves too low. */
+/* A proposal prices one block in every slot at once. It then moves the block alone, ejects what is in its
+ * way, or swaps its Kempe chain. The last two are priced by an estimate first, and undone if that proves too
+ * low. */
 #include <math.h>
 
 #include "kernels/timetable_state.h"
@@ -19,7 +20,8 @@ typedef float quartet __attribute__((vector_size(16)));
 #define PRICES_AT(row, s) __builtin_convertvector(*(const ints *)((row) + (s)), floats)
 
 enum { MOST_EJECTED = 3, EJECTIONS_IN_256 = 64, CHAINS_IN_256 = 64, WINDOW = 64, USUAL_DIAGONALS = 10 };
-/* In temperatures: how far uphill the first step of a compound move may go, and a chain before it is given up. */
+/* In temperatures: how far uphill the first step of a compound move may go, and a chain before it is given
+ * up. */
 static const float FIRST_SLACK = 3, CHAIN_SLACK = 18;
 
 SC_INLINE uint64_t lanes_under(floats values, float limit) {
@@ -46,7 +48,8 @@ SC_INLINE float dot(const float *a, const float *b, int32_t stride) {
     return (total[0] + total[2]) + (total[1] + total[3]);
 }
 
-SC_INLINE void convolve(const float *band, const float *shared, const float *own, float *restrict cost, int32_t diagonals, int32_t stride) {
+SC_INLINE void convolve(const float *band, const float *shared, const float *own, float *restrict cost,
+                        int32_t diagonals, int32_t stride) {
     for (int32_t s = 0; s < stride; s += LANES) {
         floats even = AT(own, s) + AT(band, diagonals * stride + s) * AT(shared, s + diagonals), odd = {0};
 #pragma GCC unroll 5
@@ -60,7 +63,8 @@ SC_INLINE void convolve(const float *band, const float *shared, const float *own
 
 /* What the block would cost in each slot, without the penalties of clashes and seats. */
 SC_INLINE void price_slots(sc_timetable_state *state, int32_t v, float *cost, int32_t stride) {
-    const float *shared = state->shared + (size_t)v * stride - state->reach, *own = state->own_cost + (size_t)v * state->own_stride;
+    const float *shared = state->shared + (size_t)v * stride - state->reach,
+                *own = state->own_cost + (size_t)v * state->own_stride;
     const int32_t diagonals = 2 * state->reach;
     if (diagonals == USUAL_DIAGONALS)
         convolve(state->band, shared, own, cost, USUAL_DIAGONALS, stride);
@@ -74,11 +78,13 @@ SC_INLINE float seat_cost(const sc_timetable_state *state, int32_t slot, float s
     return state->seat_price[slot] * (SC_MAX(size - state->room[slot], 0) - SC_MAX(-state->room[slot], 0));
 }
 
-SC_INLINE floats with_penalties(const sc_timetable_state *state, int32_t v, const float *cost, int32_t s, int32_t stride) {
+SC_INLINE floats with_penalties(const sc_timetable_state *state, int32_t v, const float *cost, int32_t s,
+                                int32_t stride) {
     const floats total = AT(cost, s) + PRICES_AT(state->clashing + (size_t)v * stride, s) * state->price_unit;
     if (!state->size)
- return total;
- return total + AT(state->seat_price, s) * (positive((float)state->size[v] - AT(state->room, s)) - positive(-AT(state->room, s)));
+        return total;
+    return total + AT(state->seat_price, s) *
+                       (positive((float)state->size[v] - AT(state->room, s)) - positive(-AT(state->room, s)));
 }
 
 static void change_load(sc_timetable_state *state, int32_t slot, int64_t size) {
@@ -94,7 +100,8 @@ static void shift_precedences(sc_timetable_state *state, int32_t v, int32_t from
     for (int32_t i = state->precedence_start[v]; i < state->precedence_start[v + 1]; i++) {
         const sc_precedence *precedence = &state->precedences[state->precedences_of[i]];
         const int32_t other = state->slot[precedence->first + precedence->second - v];
-        state->broken_precedences += precedence->first == v ? (to >= other) - (from >= other) : (to <= other) - (from <= other);
+        state->broken_precedences +=
+            precedence->first == v ? (to >= other) - (from >= other) : (to <= other) - (from <= other);
         sc_price_precedence(state, precedence, v, from, -precedence->price);
         sc_price_precedence(state, precedence, v, to, precedence->price);
         state->ticks += state->slots;
@@ -103,12 +110,17 @@ static void shift_precedences(sc_timetable_state *state, int32_t v, int32_t from
 
 static void move(sc_timetable_state *state, int32_t v, int32_t to) {
     const int32_t from = state->slot[v], stride = state->stride;
-    const float *row = state->shared + (size_t)v * stride, *own = state->own_cost + (size_t)v * state->own_stride;
-    state->cost += (double)dot(row, state->pair_cost + to * stride, stride) - dot(row, state->pair_cost + from * stride, stride) + ((double)own[to] - own[from]);
-    state->clash_price += state->clashing[(size_t)v * stride + to] - state->clashing[(size_t)v * stride + from];
+    const float *row = state->shared + (size_t)v * stride,
+                *own = state->own_cost + (size_t)v * state->own_stride;
+    state->cost += (double)dot(row, state->pair_cost + to * stride, stride) -
+                   dot(row, state->pair_cost + from * stride, stride) + ((double)own[to] - own[from]);
+    state->clash_price +=
+        state->clashing[(size_t)v * stride + to] - state->clashing[(size_t)v * stride + from];
     float *shared_from = state->shared + from, *shared_to = state->shared + to;
     int32_t *clashing_from = state->clashing + from, *clashing_to = state->clashing + to;
-    for (const sc_timetable_link *at = state->links + state->start[v], *end = state->links + state->start[v + 1]; at < end; at++) {
+    for (const sc_timetable_link *at = state->links + state->start[v],
+                                 *end = state->links + state->start[v + 1];
+         at < end; at++) {
         const sc_timetable_link link = *at;
         const size_t place = (size_t)link.other * stride;
         shared_from[place] -= link.shared;
@@ -145,10 +157,13 @@ bool SC_KERNEL(sc_timetable_try)(sc_timetable_state *state, int32_t count, float
 }
 
 /* Adds the block's neighbours in `among` to the move, or without a matrix those in the two slots. */
-SC_INLINE int32_t add_neighbours(sc_timetable_state *state, int32_t v, const uint64_t *among, int32_t a, int32_t b, int32_t count) {
+SC_INLINE int32_t add_neighbours(sc_timetable_state *state, int32_t v, const uint64_t *among, int32_t a,
+                                 int32_t b, int32_t count) {
     if (!state->matrix) {
-        for (const sc_timetable_link *link = state->links + state->start[v]; link < state->links + state->start[v + 1]; link++)
-            if ((state->slot[link->other] == a || state->slot[link->other] == b) && !state->in_chain[link->other])
+        for (const sc_timetable_link *link = state->links + state->start[v];
+             link < state->links + state->start[v + 1]; link++)
+            if ((state->slot[link->other] == a || state->slot[link->other] == b) &&
+                !state->in_chain[link->other])
                 state->moving[count++] = link->other;
         state->ticks += state->start[v + 1] - state->start[v];
         return count;
@@ -171,14 +186,18 @@ SC_INLINE void swap_chain(sc_timetable_state *state, int32_t v, int32_t b, float
         AT(difference, s) = AT(state->pair_cost + b * stride, s) - AT(state->pair_cost + a * stride, s);
     difference[a] = difference[b] = 0;
     for (int32_t w = 0; state->matrix && w < state->words; w += BITS_WORDS)
-        bits_store(state->unreached + w, bits_load(state->members + a * state->words + w) | bits_load(state->members + b * state->words + w));
+        bits_store(state->unreached + w, bits_load(state->members + a * state->words + w) |
+                                             bits_load(state->members + b * state->words + w));
     int32_t priced = 0, expanded = 0, count = 1;
-    for (state->moving[0] = v;; count = add_neighbours(state, state->moving[expanded++], state->unreached, a, b, count)) {
+    for (state->moving[0] = v;;
+         count = add_neighbours(state, state->moving[expanded++], state->unreached, a, b, count)) {
         for (; priced < count; priced++) {
             const int32_t u = state->moving[priced], from = state->slot[u];
-            const float *own = state->own_cost + (size_t)u * state->own_stride, sign = from == a ? 1.0F : -1.0F;
+            const float *own = state->own_cost + (size_t)u * state->own_stride,
+                        sign = from == a ? 1.0F : -1.0F;
             state->target[priced] = a + b - from;
-            change += sign * (dot(state->shared + (size_t)u * stride, difference, stride) + (own[b] - own[a]));
+            change +=
+                sign * (dot(state->shared + (size_t)u * stride, difference, stride) + (own[b] - own[a]));
             flow += state->size ? sign * (float)state->size[u] : 0;
             if (state->matrix)
                 flip(state->unreached, u);
@@ -191,7 +210,8 @@ SC_INLINE void swap_chain(sc_timetable_state *state, int32_t v, int32_t b, float
     for (int32_t i = 0; !state->matrix && i < count; i++)
         state->in_chain[state->moving[i]] = false;
     state->ticks += 20 + count * (8 + stride / 8);
-    if (expanded == count && change + (state->size ? seat_cost(state, b, flow) + seat_cost(state, a, -flow) : 0) < threshold)
+    if (expanded == count &&
+        change + (state->size ? seat_cost(state, b, flow) + seat_cost(state, a, -flow) : 0) < threshold)
         SC_KERNEL(sc_timetable_try)(state, count, threshold);
 }
 
@@ -221,9 +241,12 @@ SC_INLINE int32_t cheapest_slot(const float *cost, int32_t stride) {
     return slot;
 }
 
-/* `change` is what v gains or loses, without its clashes in b. Each neighbour there goes to its cheapest slot. */
-SC_INLINE void eject(sc_timetable_state *state, int32_t v, int32_t b, float change, float threshold, int32_t stride) {
-    const int32_t a = state->slot[v], count = add_neighbours(state, v, state->members + b * state->words, b, b, 1);
+/* `change` is what v gains or loses, without its clashes in b. Each neighbour there goes to its cheapest
+ * slot. */
+SC_INLINE void eject(sc_timetable_state *state, int32_t v, int32_t b, float change, float threshold,
+                     int32_t stride) {
+    const int32_t a = state->slot[v],
+                  count = add_neighbours(state, v, state->members + b * state->words, b, b, 1);
     const float *from_a = state->pair_cost + a * stride, *from_b = state->pair_cost + b * stride;
     float *cost = state->scratch, flow = state->size ? (float)state->size[v] : 0;
     if (count > 1 + MOST_EJECTED)
@@ -234,10 +257,13 @@ SC_INLINE void eject(sc_timetable_state *state, int32_t v, int32_t b, float chan
         price_slots(state, u, cost, stride);
         change -= cost[b] + link->shared * (from_b[b] - from_a[b]);
         for (int32_t s = 0; s < stride; s += LANES)
-            AT(cost, s) = with_penalties(state, u, cost, s, stride) + link->shared * (AT(from_b, s) - AT(from_a, s));
+            AT(cost, s) =
+                with_penalties(state, u, cost, s, stride) + link->shared * (AT(from_b, s) - AT(from_a, s));
         cost[a] -= (float)link->price * state->price_unit;
         if (state->size) {
-            cost[a] += seat_cost(state, a, (float)(state->size[u] - state->size[v])) - seat_cost(state, a, -(float)state->size[v]) - seat_cost(state, a, (float)state->size[u]);
+            cost[a] += seat_cost(state, a, (float)(state->size[u] - state->size[v])) -
+                       seat_cost(state, a, -(float)state->size[v]) -
+                       seat_cost(state, a, (float)state->size[u]);
             flow -= (float)state->size[u];
         }
         cost[b] = SC_BARRED;
@@ -257,16 +283,21 @@ SC_INLINE void propose(sc_timetable_state *state, int32_t stride) {
     const uint64_t choice = sc_random_bits(&state->random), draw = sc_random_bits(&state->random);
     const int32_t v = state->turns[((choice >> 32) * (uint64_t)state->turn_count) >> 32], a = state->slot[v];
     const int32_t first = stride > WINDOW ? WINDOW * sc_scale16(choice, (stride + WINDOW - 1) / WINDOW) : 0;
-    const float threshold = state->heat * state->warmth[v] * sc_exponential(draw), *shared = state->shared + (size_t)v * stride;
+    const float threshold = state->heat * state->warmth[v] * sc_exponential(draw),
+                *shared = state->shared + (size_t)v * stride;
     const int32_t *clashing = state->clashing + (size_t)v * stride;
     float *cost = state->scratch + stride;
     price_slots(state, v, cost, stride);
-    const float present = cost[a] + (float)clashing[a] * state->price_unit - (state->size ? seat_cost(state, a, -(float)state->size[v]) : 0);
+    const float present = cost[a] + (float)clashing[a] * state->price_unit -
+                          (state->size ? seat_cost(state, a, -(float)state->size[v]) : 0);
     const float *distance_cost = state->pair_cost + a * stride, inside = distance_cost[a];
     uint64_t alone = 0, with_others = 0;
     for (int32_t s = first; s < SC_MIN(stride, first + WINDOW); s += LANES) {
         alone |= lanes_under(with_penalties(state, v, cost, s, stride), present + threshold) << (s - first);
-        with_others |= lanes_under(AT(cost, s) + (AT(distance_cost, s) - inside) * (AT(shared, s) - shared[a]), cost[a] + threshold + FIRST_SLACK * state->heat) << (s - first);
+        with_others |=
+            lanes_under(AT(cost, s) + (AT(distance_cost, s) - inside) * (AT(shared, s) - shared[a]),
+                        cost[a] + threshold + FIRST_SLACK * state->heat)
+            << (s - first);
     }
     const uint64_t elsewhere = ~(a >= first && a < first + WINDOW ? (uint64_t)1 << (a - first) : 0);
     const int32_t kind = (int32_t)(draw >> 32 & 0xff);

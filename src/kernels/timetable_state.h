@@ -1,5 +1,5 @@
-/* Annealing of a timetable through clashes. Every rule but the allowed slots is a penalty. The units that move are
- * blocks of vertices that are held together. */
+/* Annealing of a timetable through clashes. Every rule but the allowed slots is a penalty. The units that
+ * move are blocks of vertices that are held together. */
 #ifndef SC_KERNELS_TIMETABLE_STATE_H
 #define SC_KERNELS_TIMETABLE_STATE_H
 
@@ -27,10 +27,10 @@ typedef struct sc_timetable_state {
     const int64_t *start;
     sc_timetable_link *links; /* by rising `other` */
     const uint64_t *matrix;   /* the same as rows of `words`; NULL for many blocks */
-    const uint16_t *rank; /* for each of its words, the bits before it in the row */
-int32_t words;
-    const float *pair_cost;   /* [slot][slot], for one shared group */
-    const float *band;        /* its diagonals from -reach to reach: [reach + d][s] is that of s and s + d */
+    const uint16_t *rank;     /* for each of its words, the bits before it in the row */
+    int32_t words;
+    const float *pair_cost; /* [slot][slot], for one shared group */
+    const float *band;      /* its diagonals from -reach to reach: [reach + d][s] is that of s and s + d */
     int32_t reach;
     const int64_t *size, *seats; /* NULL if seats are no limit */
     sc_precedence *precedences;
@@ -44,7 +44,7 @@ int32_t words;
     float *own_cost;    /* of being there whatever the links, broken precedences included */
     int32_t own_stride; /* 0 if one row serves all */
     int64_t *load;
-    float *room, *seat_price; /* by slot */
+    float *room, *seat_price;   /* by slot */
     double cost, overload_cost; /* the first has all of `own_cost` */
     int64_t clash_price;
     int32_t broken_precedences, overloads;
@@ -70,10 +70,13 @@ static inline bool sc_timetable_keeps_rules(const sc_timetable_state *state) {
     return state->clash_price == 0 && state->broken_precedences == 0 && state->overloads == 0;
 }
 
-/* Adds `price` to the slots in which the partner of `block` would break the precedence, with `block` in `slot`. */
-static inline void sc_price_precedence(sc_timetable_state *state, const sc_precedence *precedence, int32_t block, int32_t slot, float price) {
+/* Adds `price` to the slots in which the partner of `block` would break the precedence, with `block` in
+ * `slot`. */
+static inline void sc_price_precedence(sc_timetable_state *state, const sc_precedence *precedence,
+                                       int32_t block, int32_t slot, float price) {
     const bool first = precedence->first == block;
-    float *row = state->own_cost + (size_t)(first ? precedence->second : precedence->first) * state->own_stride;
+    float *row =
+        state->own_cost + (size_t)(first ? precedence->second : precedence->first) * state->own_stride;
     for (int32_t s = first ? 0 : slot; s < (first ? slot + 1 : state->slots); s++)
         row[s] += price;
 }

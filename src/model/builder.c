@@ -161,7 +161,7 @@ sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t
         *made = (sumcolor_graph){.vertices = vertices,
                                  .start = sc_calloc_large(slots, sizeof(int64_t)),
                                  .format = "memory",
- .words = {{"vertex", "vertices"}, {"color", "colors"}, {"group", "groups"}},
+                                 .words = {{"vertex", "vertices"}, {"color", "colors"}, {"group", "groups"}},
                                  .first_id = first_id};
     if (builder->edges + vertices < ALWAYS_BUILT)
         control = NULL;

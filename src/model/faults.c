@@ -1,6 +1,6 @@
 /* Checks a user's coloring against the edges and every rule. */
-#include "model/terms/terms.h"
 #include "model/groups.h"
+#include "model/terms/terms.h"
 
 static void inspect_vertices(sc_inspection *self) {
     for (int32_t v = 0; v < self->graph->vertices && self->wanted; v++)
@@ -15,7 +15,8 @@ enum { MAX_CLASHES_EXPLAINED = 1000 };
 static bool are_held_apart(const sc_rules *rules, int32_t u, int32_t v) {
     for (int32_t i = 0; rules->relations && i < rules->relations->count; i++) {
         const sc_relation *at = &rules->relations->list[i];
-        if (at->kind == SUMCOLOR_APART && ((at->first == u && at->second == v) || (at->first == v && at->second == u)))
+        if (at->kind == SUMCOLOR_APART &&
+            ((at->first == u && at->second == v) || (at->first == v && at->second == u)))
             return true;
     }
     return false;
@@ -23,24 +24,29 @@ static bool are_held_apart(const sc_rules *rules, int32_t u, int32_t v) {
 
 static void tell_clash(sc_inspection *self, int32_t u, int32_t v, bool explained) {
     const sumcolor_graph *graph = self->graph;
-    const sc_quote first = sc_quote_vertex(graph, u), second = sc_quote_vertex(graph, v), color = sc_quote_color(graph, self->colors[v]);
-    const bool given = !sc_allows_clashes(&graph->rules) && sc_find_neighbour(sc_given_graph(graph), u, v) >= 0;
+    const sc_quote first = sc_quote_vertex(graph, u), second = sc_quote_vertex(graph, v),
+                   color = sc_quote_color(graph, self->colors[v]);
+    const bool given =
+        !sc_allows_clashes(&graph->rules) && sc_find_neighbour(sc_given_graph(graph), u, v) >= 0;
     int32_t group = 0;
-    const int32_t sharing = explained ? sc_count_common_groups(given ? &graph->groups : &graph->also, u, v, &group) : 0;
+    const int32_t sharing =
+        explained ? sc_count_common_groups(given ? &graph->groups : &graph->also, u, v, &group) : 0;
     char who[200] = "";
     if (sharing == 0 && !given && are_held_apart(&graph->rules, u, v))
         return; /* the relation has been told */
     if (sharing > 0 && given)
-        snprintf(who, sizeof who, sharing > 1 ? ", and %s %s has both (one of %d)" : ", and %s %s has both", graph->words.group[0],
-                 sc_quote_group(&graph->groups, group).text, sharing);
+        snprintf(who, sizeof who, sharing > 1 ? ", and %s %s has both (one of %d)" : ", and %s %s has both",
+                 graph->words.group[0], sc_quote_group(&graph->groups, group).text, sharing);
     else if (sharing > 0)
-        snprintf(who, sizeof who, ", and %s%s has both", graph->also.names.count ? "" : "further group ", sc_quote_group(&graph->also, group).text);
-    sc_tell_fault(self, "%s%s %s and %s both have %s %s%s", sharing ? "" : "adjacent ", graph->words.vertex[1], first.text, second.text,
-                  SC_COLOR_WORD(graph, 1), color.text, who);
+        snprintf(who, sizeof who, ", and %s%s has both", graph->also.names.count ? "" : "further group ",
+                 sc_quote_group(&graph->also, group).text);
+    sc_tell_fault(self, "%s%s %s and %s both have %s %s%s", sharing ? "" : "adjacent ",
+                  graph->words.vertex[1], first.text, second.text, SC_COLOR_WORD(graph, 1), color.text, who);
 }
 
 static void inspect_edges(sc_inspection *self) {
-    const sumcolor_graph *graph = sc_allows_clashes(&self->graph->rules) ? self->graph->separations : self->graph;
+    const sumcolor_graph *graph =
+        sc_allows_clashes(&self->graph->rules) ? self->graph->separations : self->graph;
     int64_t clashes = 0;
     for (int32_t v = 0; graph && v < graph->vertices && self->wanted; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)

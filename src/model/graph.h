@@ -19,7 +19,12 @@ typedef struct sc_groups {
 } sc_groups;
 
 /* What the vertices stand for, in the order of sc_subject_names. */
-typedef enum sc_subject { SC_COLOR_VERTICES, SC_COLOR_EDGES, SC_COLOR_DISTANCE_2 } sc_subject;
+typedef enum sc_subject {
+    SC_COLOR_VERTICES,
+    SC_COLOR_EDGES,
+    SC_COLOR_DISTANCE_2,
+    SC_COLOR_COLUMNS
+} sc_subject;
 
 enum { SC_DESCRIPTION_SIZE = 512, SC_RULE_TABLES = 7 };
 
@@ -40,8 +45,8 @@ struct sumcolor_graph {
 
     sc_rules rules;
     sc_allowed_colors listed, forbidden; /* as stated; the rules have what the two leave */
-    bool has_weights, has_sizes; /* they were stated, even if each is 1 */
-sc_groups also;                      /* more groups, with no heads; in the graph's arena */
+    bool has_weights, has_sizes;         /* they were stated, even if each is 1 */
+    sc_groups also;                      /* more groups, with no heads; in the graph's arena */
     /* Once rules have added edges: the graph that was given, and that of the edges which rules ask for. */
     const sumcolor_graph *given, *separations;
     /* What its file carried, which becomes a rule only on request. */

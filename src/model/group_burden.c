@@ -1,5 +1,5 @@
-/* What a coloring means for each group, such as a student. It goes by the groups themselves, so it also checks the
- * cost that the searches count by edges. */
+/* What a coloring means for each group, such as a student. It goes by the groups themselves, so it also
+ * checks the cost that the searches count by edges. */
 #include "core/numbers.h"
 #include "model/terms/term.h"
 
@@ -10,7 +10,8 @@ static void visit_groups(const sumcolor_graph *graph, visit_fn *visit, void *con
     const sc_groups *groups = &graph->groups;
     const sumcolor_graph *given = sc_given_graph(graph);
     for (int32_t group = 0; group < groups->count; group++)
-        if (!visit(context, group, groups->members + groups->start[group], (int32_t)(groups->start[group + 1] - groups->start[group])))
+        if (!visit(context, group, groups->members + groups->start[group],
+                   (int32_t)(groups->start[group + 1] - groups->start[group])))
             return;
     for (int32_t v = 0; groups->count == 0 && v < graph->vertices; v++)
         for (const int32_t *u = sc_neighbours(given, v); u < sc_neighbours_end(given, v); u++)
@@ -60,7 +61,8 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
     *spread = (sumcolor_spread){0};
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (colors[v] < 1)
-            return SC_FAIL(error, SUMCOLOR_WRONG, "%s %s has no color", SC_VERTEX_WORD(graph), sc_quote_vertex(graph, v).text);
+            return SC_FAIL(error, SUMCOLOR_WRONG, "%s %s has no color", SC_VERTEX_WORD(graph),
+                           sc_quote_vertex(graph, v).text);
         spread->cost += (double)self.costs->early * (double)sc_weight(rules, v) * colors[v];
     }
     visit_groups(graph, count_group, &self);
@@ -79,11 +81,13 @@ static bool tell_clashes(void *context, int32_t group, const int32_t *members, i
     const clash_search *self = context;
     for (int32_t i = 0; i < count; i++)
         for (int32_t j = i + 1; j < count; j++)
-            if (self->colors[members[i]] == self->colors[members[j]] && !self->tell(self->context, group, members[i], members[j]))
+            if (self->colors[members[i]] == self->colors[members[j]] &&
+                !self->tell(self->context, group, members[i], members[j]))
                 return false;
     return true;
 }
 
-void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell, void *context) {
+void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell,
+                               void *context) {
     visit_groups(graph, tell_clashes, &(clash_search){colors, tell, context});
 }

@@ -1,7 +1,9 @@
 #include "model/groups.h"
 
 #include "core/control.h"
+#include "core/machine.h"
 #include "core/numbers.h"
+#include "model/words.h"
 
 enum { WORK_BETWEEN_CHECKS = 1 << 22, BYTES_PER_EDGE = 20 };
 
@@ -25,7 +27,7 @@ bool sc_groups_make(sc_groups *groups, const sc_int_list *enrolments, int32_t ve
     groups->members = SC_NEW(&groups->arena, int32_t, enrolments->count / 2);
     groups->head_count = SC_NEW(&groups->arena, int32_t, vertices);
     groups->number = SC_NEW(&groups->arena, int32_t, numbered);
-const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->failed;
+    const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->failed;
     if (allocated)
         file_pairs(enrolments, numbered, groups->start, groups->members);
     for (int64_t group = 0, next = 0, kept = 0; allocated && group < numbered; group++) {
@@ -39,7 +41,7 @@ const bool allocated = !scratch.failed && !groups->arena.failed && !enrolments->
             groups->head_count[v]++;
         }
         groups->number[groups->count] = (int32_t)group;
-groups->count += kept > first;
+        groups->count += kept > first;
         groups->start[groups->count] = kept;
         groups->largest = SC_MAX(groups->largest, (int32_t)(kept - first));
     }
@@ -49,7 +51,7 @@ groups->count += kept > first;
 
 void sc_groups_free(sc_groups *groups) {
     sc_names_free(&groups->names);
-sc_arena_free(&groups->arena);
+    sc_arena_free(&groups->arena);
     *groups = (sc_groups){0};
 }
 
@@ -57,7 +59,8 @@ int64_t sc_group_edge_limit(uint64_t memory) {
     return (int64_t)SC_MIN(memory / BYTES_PER_EDGE, (uint64_t)SC_MAX_EDGES);
 }
 
-void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start, int32_t *groups_of) {
+void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start,
+                                int32_t *groups_of) {
     for (int32_t v = 0; v <= vertices; v++)
         start[v] = (v ? start[v - 1] : 0) + (v < vertices ? groups->head_count[v] : 0);
     for (int32_t group = 0; group < groups->count; group++)
@@ -74,7 +77,8 @@ sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, s
     int32_t *groups_of = SC_NEW(&arena, int32_t, groups->start[groups->count]),
             *joined_to = SC_NEW(&arena, int32_t, vertices);
     sumcolor_status status = arena.failed ? SUMCOLOR_NO_MEMORY : SUMCOLOR_OK;
-    if (!status) sc_list_groups_of_vertices(groups, vertices, start, groups_of);
+    if (!status)
+        sc_list_groups_of_vertices(groups, vertices, start, groups_of);
     for (int32_t v = 0; v < vertices && !status; v++) {
         for (const int32_t *group = groups_of + start[v]; group < groups_of + start[v + 1]; group++)
             for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++) {
@@ -103,4 +107,32 @@ int32_t sc_count_common_groups(const sc_groups *groups, int32_t u, int32_t v, in
             *first = group;
     }
     return count;
+}
+
+sumcolor_status sumcolor_graph_from_columns(int32_t columns, int64_t count, const int32_t *entries,
+                                            sumcolor_graph **graph, sumcolor_error *error) {
+    *graph = NULL;
+    if (columns < 0 || columns > SC_MAX_VERTICES || count < 0)
+        return SC_BAD_INPUT(error, "a matrix needs 0 to %d columns and 0 or more entries", SC_MAX_VERTICES);
+    for (int64_t i = 0; i < count; i++)
+        if (entries[2 * i] < 0 || entries[2 * i] == INT32_MAX || entries[2 * i + 1] < 0 ||
+            entries[2 * i + 1] >= columns)
+            return SC_BAD_INPUT(error, "entry %lld is outside the matrix", (long long)i);
+    sc_groups rows = {0};
+    sc_builder builder = {0};
+    sumcolor_status status =
+        sc_groups_make(&rows, &(sc_int_list){.items = (int32_t *)entries, .count = 2 * count}, columns)
+            ? sc_groups_add_edges(&rows, columns, &builder, sc_group_edge_limit(sc_machine_memory() / 5 * 4),
+                                  NULL)
+            : SUMCOLOR_NO_MEMORY;
+    builder.failed |= status != SUMCOLOR_OK;
+    status = sc_builder_finish(&builder, columns, 0, NULL, graph, error);
+    if (status) {
+        sc_groups_free(&rows);
+        return status;
+    }
+    (*graph)->groups = rows;
+    (*graph)->subject = SC_COLOR_COLUMNS;
+    sc_adopt_words(*graph, "columns", "rows");
+    return SUMCOLOR_OK;
 }

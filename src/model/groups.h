@@ -16,7 +16,8 @@ sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, s
                                     int64_t edge_limit, sumcolor_control *control);
 
 /* Vertex v is then in groups_of[start[v] .. start[v + 1] - 1]. */
-void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start, int32_t *groups_of);
+void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64_t *start,
+                                int32_t *groups_of);
 /* Counts the groups that have both vertices, and notes the first. O(enrolments). */
 int32_t sc_count_common_groups(const sc_groups *groups, int32_t u, int32_t v, int32_t *first);
 

@@ -67,7 +67,8 @@ static sc_tally tally_terms(const sc_sorter *sorter, const sumcolor_graph *graph
     SC_ASSERT(sc_labels_within(color, graph->vertices, 0, sorter->labels));
     for (int32_t v = 0; v < graph->vertices; v++) {
         for (; tally.labels <= color[v]; tally.labels++)
-            tally.classes[tally.labels] = (sc_class_total){.label = tally.labels, .pinned = graph->rules.terms & (SC_REPAIR | SC_TIMETABLE_TERMS)};
+            tally.classes[tally.labels] = (sc_class_total){
+                .label = tally.labels, .pinned = graph->rules.terms & (SC_REPAIR | SC_TIMETABLE_TERMS)};
         tally.classes[color[v]].weight = ++tally.classes[color[v]].size;
     }
     for (const sc_term *const *term = sc_all_terms; *term; term++)

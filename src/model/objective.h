@@ -16,7 +16,7 @@ typedef struct sc_score {
     int32_t colors; /* the highest; with lists, some under it may be unused */
     int32_t breach; /* how far it is from keeping the rules; 0 if it does */
     int32_t moves;  /* in a repair, the weight of the vertices that left their former color */
- double cost; /* of the spread */
+    double cost;    /* of the spread */
 } sc_score;
 
 #define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT32_MAX, 0x1p63})
@@ -32,7 +32,9 @@ static inline bool sc_minimizes_colors(sc_objective objective) {
 
 /* The measure that is minimized. A double holds any exactly. */
 static inline double sc_value(sc_objective objective, sc_score score) {
-    return sc_minimizes_sum(objective) ? (double)score.sum : sc_minimizes_colors(objective) ? score.colors : score.cost;
+    return sc_minimizes_sum(objective)      ? (double)score.sum
+           : sc_minimizes_colors(objective) ? score.colors
+                                            : score.cost;
 }
 
 /* What an engine is credited with. */
@@ -51,7 +53,8 @@ static inline bool sc_better(sc_objective objective, sc_score a, sc_score b) {
 }
 
 static inline bool sc_is_optimal(sc_objective objective, sc_score score, const sumcolor_bounds *bounds) {
-    const sc_score least = {.sum = bounds->sum_lower, .colors = bounds->colors_lower, .cost = bounds->cost_lower};
+    const sc_score least = {
+        .sum = bounds->sum_lower, .colors = bounds->colors_lower, .cost = bounds->cost_lower};
     return score.breach == 0 && score.moves == 0 && sc_value(objective, score) == sc_value(objective, least);
 }
 

@@ -18,7 +18,7 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(colors_lower, SC_MAX);
     KEEP(sum_lower, SC_MAX);
     KEEP(certified, SC_MAX);
- KEEP(cost_lower, SC_MAX);
+    KEEP(cost_lower, SC_MAX);
     KEEP(by_layers, SC_MAX);
     KEEP(alpha_shown, least_known);
     KEEP(colors_shown, SC_MAX);
@@ -37,7 +37,8 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
     const int64_t sum = SC_MAX(proven->sum_lower, proven->certified);
     const sc_spread *spread = graph->rules.spread;
     const double early = spread ? (double)spread->early * (double)sum / (double)spread->scale : 0;
-    return (sumcolor_bounds){.sum_lower = sum, .cost_lower = SC_MAX(proven->cost_lower, early),
+    return (sumcolor_bounds){.sum_lower = sum,
+                             .cost_lower = SC_MAX(proven->cost_lower, early),
                              .certified = SC_MAX(proven->certified, proven->by_layers),
                              .colors_lower = colors,
                              .alpha_lower = proven->alpha_lower,

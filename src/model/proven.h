@@ -8,7 +8,7 @@ typedef struct sc_proven {
     int32_t alpha_lower, alpha_upper;
     int32_t colors_lower;
     int64_t sum_lower, certified;
- double cost_lower;
+    double cost_lower;
     int64_t by_layers; /* under rules: what the certificate of the plain problem proves */
     /* What the evidence show, or 0. The limit below always has one. */
     int32_t alpha_shown, colors_shown;

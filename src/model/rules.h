@@ -43,9 +43,9 @@ enum {
 typedef struct sc_rules {
     const int64_t *weights, *sizes; /* NULL if each is 1 */
     sc_allowed_colors allowed;
-    int32_t max_colors;  /* 0 for no limit */
-    int64_t capacity;    /* 0 for no limit */
-    const int32_t *home; /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
+    int32_t max_colors;          /* 0 for no limit */
+    int64_t capacity;            /* 0 for no limit */
+    const int32_t *home;         /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
     const int32_t *move_weights; /* what moving each vertex counts for; NULL if each is 1 */
     const sc_calendar *calendar; /* each of these three may be NULL */
     const struct sc_relations *relations;
@@ -53,8 +53,8 @@ typedef struct sc_rules {
 
     /* What sc_settle_rules derives. */
     sc_terms terms;
- const int64_t *seats; /* of each slot, if some have fewer than `capacity` */
- int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
+    const int64_t *seats;      /* of each slot, if some have fewer than `capacity` */
+    int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
     int32_t unlimited_horizon; /* the same without the limit on colors */
     int64_t total_weight, total_size;
 

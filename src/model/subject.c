@@ -3,7 +3,7 @@
 #include "core/numbers.h"
 #include "model/groups.h"
 
-const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", NULL};
+const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", "columns", NULL};
 
 int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
     const int32_t low = SC_MIN(u, v),

@@ -4,10 +4,13 @@
 
 static void inflect(char word[2][48], const char *plural) {
     const size_t length = strlen(plural);
-    const char *irregular = strcmp(plural, "vertices") == 0 ? "vertex" : strcmp(plural, "people") == 0 ? "person" : NULL;
+    const char *irregular = strcmp(plural, "vertices") == 0 ? "vertex"
+                            : strcmp(plural, "people") == 0 ? "person"
+                                                            : NULL;
     const size_t ending = length > 4 && strcmp(plural + length - 4, "sses") == 0 ? 2 : 1;
     snprintf(word[1], sizeof word[1], "%s", plural);
-    snprintf(word[0], sizeof word[0], "%.*s", (int)(irregular ? strlen(irregular) : length - ending), irregular ? irregular : plural);
+    snprintf(word[0], sizeof word[0], "%.*s", (int)(irregular ? strlen(irregular) : length - ending),
+             irregular ? irregular : plural);
 }
 
 void sc_speak_of_slots(sumcolor_graph *graph) {
@@ -19,7 +22,7 @@ void sc_adopt_words(sumcolor_graph *graph, const char *vertices, const char *gro
         return;
     inflect(graph->words.vertex, vertices);
     inflect(graph->words.group, groups);
-    if (strcmp(vertices, "vertices") != 0)
+    if (strcmp(vertices, "vertices") != 0 && strcmp(vertices, "columns") != 0)
         sc_speak_of_slots(graph);
 }
 
@@ -29,7 +32,8 @@ const sumcolor_words *sumcolor_graph_words(const sumcolor_graph *graph) {
 
 const char *sumcolor_graph_slot_name(const sumcolor_graph *graph, int32_t color) {
     const sc_calendar *calendar = graph->rules.calendar;
-    return calendar && color >= 1 && color <= calendar->names.count ? sc_name(&calendar->names, color - 1) : NULL;
+    return calendar && color >= 1 && color <= calendar->names.count ? sc_name(&calendar->names, color - 1)
+                                                                    : NULL;
 }
 
 const char *sumcolor_graph_slot_day(const sumcolor_graph *graph, int32_t color) {

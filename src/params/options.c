@@ -30,7 +30,8 @@
     { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help, false }
 #define TEXT(key, offset, help)                                                                              \
     { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, false }
-#define NUMBERS(key, offset, help) { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, true }
+#define NUMBERS(key, offset, help)                                                                           \
+    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, true }
 #define SWITCH(key, id, initial_weight, what)                                                                \
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
@@ -44,6 +45,7 @@ enum { MAX_POOLED_SETS = 16384 };
 
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const MOVES[] = {"auto", "vertices", "people", NULL};
+static const char *const ZEROS[] = {"drop", "keep", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", "avx2-no-pdep", "neon", NULL};
 
 const sc_option sc_options[] = {
@@ -71,7 +73,27 @@ const sc_option sc_options[] = {
     CHOICE("input.format", AT(input.format), sc_format_names, "The graph file's format."),
     CHOICE("input.header", AT(input.header), HEADERS, "Whether the first row of a table names the columns."),
     TEXT("input.columns", AT(input.columns),
-         "The two columns of a table to use, by heading or by number from 1, as in \"student,exam\"."),
+         "The two columns of a table to use, by heading or by number from 1, as in \"student,exam\". Either "
+         "may be a range, such as 2-5 or 2-."),
+    OPTIONAL("input.skip", AT(input.skip), SC_INTEGER, 0, 1e9, "Lines to pass over at the top."),
+    OPTIONAL("input.skip_last", AT(input.skip_last), SC_INTEGER, 0, 1e9, "Rows to pass over at the end."),
+    TEXT("input.separator", AT(input.separator),
+         "What divides a line into cells: one character, or tab, blank, punctuation or none."),
+    TEXT("input.split", AT(input.split),
+         "The characters that divide a cell into names; blank and newline stand for those."),
+    CHOICE("input.records", AT(input.records), sc_record_names,
+           "What makes one record: a row, a column, or a block of lines."),
+    BOOLEAN("input.fill", AT(input.fill), false,
+            "Give an empty cell of the first column in use the name above it."),
+    TEXT("input.ignore", AT(input.ignore),
+         "Words that stand for no name, with commas between, as in \"none,-1\"."),
+    TEXT("input.path", AT(input.path),
+         "The keys that lead to the records in a JSON file, with dots between; * is every key, and a dot "
+         "alone the whole."),
+    OPTIONAL("input.vertices", AT(input.vertices), SC_INTEGER, 1, 1e8,
+             "How many numbered vertices a table has, with those that it never names."),
+    CHOICE("input.zeros", AT(input.keeps_zeros), ZEROS,
+           "Whether the stored zeros of a sparse matrix count as entries."),
     OPTIONAL(
         "input.index", AT(input.index), SC_INTEGER, 1, 1e15,
         "Which graph of a file, sheet of a workbook or file of an archive to take, if there are several."),
@@ -87,19 +109,29 @@ const sc_option sc_options[] = {
          "A table of the colors that each vertex may take, or \"input\"."),
     OPTIONAL("rules.capacity", AT(input.rules.capacity), SC_INTEGER, 1, 1e12,
              "The most that the sizes in one color may add up to."),
-    TEXT("rules.sizes", AT(input.rules.tables[SC_SIZES_TABLE]), "A table of sizes, or \"input\". Unset, each is 1."),
+    TEXT("rules.sizes", AT(input.rules.tables[SC_SIZES_TABLE]),
+         "A table of sizes, or \"input\". Unset, each is 1."),
     BOOLEAN("rules.repair", AT(input.rules.repair), false,
             "Complete or mend the initial coloring, moving as few vertices as possible."),
 
-    CHOICE("rules.moves", AT(input.rules.moves), MOVES, "What a repair counts: vertices, or the people in them. With auto it is people under the spread."),
-    TEXT("rules.slots", AT(input.rules.tables[SC_SLOTS_TABLE]), "A table with a row for each slot, in order: its name, and optionally its day and its seats."),
-    TEXT("rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]), "A table of the colors that each vertex may not take."),
-    TEXT("rules.relations", AT(input.rules.tables[SC_RELATIONS_TABLE]), "A table with rows of a vertex, then before, together or apart, then a vertex."),
-    TEXT("rules.also", AT(input.rules.tables[SC_ALSO_TABLE]), "A table of more groups whose members conflict, such as instructors. They have no heads and no spread."),
-    NUMBERS("rules.spread", AT(input.rules.spread), "The costs of distances 1, 2 and so on, for each shared group. Unset, they are \"16,8,4,2,1\"."),
+    CHOICE("rules.moves", AT(input.rules.moves), MOVES,
+           "What a repair counts: vertices, or the people in them. With auto it is people under the spread."),
+    TEXT("rules.slots", AT(input.rules.tables[SC_SLOTS_TABLE]),
+         "A table with a row for each slot, in order: its name, and optionally its day and its seats."),
+    TEXT("rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]),
+         "A table of the colors that each vertex may not take."),
+    TEXT("rules.relations", AT(input.rules.tables[SC_RELATIONS_TABLE]),
+         "A table with rows of a vertex, then before, together or apart, then a vertex."),
+    TEXT("rules.also", AT(input.rules.tables[SC_ALSO_TABLE]),
+         "A table of more groups whose members conflict, such as instructors. They have no heads and no "
+         "spread."),
+    NUMBERS("rules.spread", AT(input.rules.spread),
+            "The costs of distances 1, 2 and so on, for each shared group. Unset, they are \"16,8,4,2,1\"."),
     REAL("rules.same_day", AT(input.rules.same_day), 0, 0, 1e12, "A further cost for two on one day."),
-    REAL("rules.early", AT(input.rules.early), 0, 0, 1e12, "Adds this many times the weighted sum to the spread, so that large exams come first."),
-    OPTIONAL("rules.clash", AT(input.rules.clash), SC_REAL, 1e-6, 1e12, "Allows two in one slot, at this cost for each shared group."),
+    REAL("rules.early", AT(input.rules.early), 0, 0, 1e12,
+         "Adds this many times the weighted sum to the spread, so that large exams come first."),
+    OPTIONAL("rules.clash", AT(input.rules.clash), SC_REAL, 1e-6, 1e12,
+             "Allows two in one slot, at this cost for each shared group."),
     BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
     REAL("scheduler.floor", AT(floor), 0.003, 0, 1,
@@ -130,7 +162,7 @@ const sc_option sc_options[] = {
     SWITCH("bounds.exact-rules", SC_EXACT_RULES_PROVER, 4, "the exact finish under weights and rules"),
 
     SWITCH("bounds.exact-timetable", SC_EXACT_TIMETABLE_PROVER, 4, "the exact search for small timetables"),
-SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
+    SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
     INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 100,
@@ -240,8 +272,9 @@ SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of lar
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
     SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
     SWITCH("engines.ramp-rules", SC_RAMP_RULES, 4, "the price ramp under weights and rules"),
-    SWITCH("engines.timetable", SC_TIMETABLE, 4, "annealing through clashes, for the spread, relations and seats by slot"),
-SWITCH("engines.completion", SC_COMPLETION, 2,
+    SWITCH("engines.timetable", SC_TIMETABLE, 4,
+           "annealing through clashes, for the spread, relations and seats by slot"),
+    SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),

@@ -16,7 +16,7 @@ typedef struct sc_option {
     double initial, least, most;
     const char *const *choices; /* ends with NULL */
     const char *help;
- bool takes_list; /* of numbers, in place of a text */
+    bool takes_list; /* of numbers, in place of a text */
 } sc_option;
 
 /* The table ends with a row whose key is NULL. */

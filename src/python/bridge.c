@@ -6,10 +6,14 @@
 #include "cli/report/report.h"
 #include "cli/result_json.h"
 #include "cli/solve_json.h"
+#include "cli/timetable.h"
+#include "core/control.h"
 #include "core/numbers.h"
 #include "core/pages.h"
 #include "io/graph_read.h"
+#include "model/groups.h"
 #include "model/subject.h"
+#include "model/words.h"
 #include "solve/memory_plan.h"
 #include "solve/settings.h"
 
@@ -92,6 +96,25 @@ sumcolor_status sumcolor_bridge_name_vertices(sumcolor_graph *graph, const char 
     return SUMCOLOR_OK;
 }
 
+/* Gives a graph from memory the groups that its edges came from. `pairs` holds a group and a vertex in turn,
+ * and `names` the plural for the vertices, that for the groups, and then any names of groups, each ended by a
+ * NUL. */
+sumcolor_status sumcolor_bridge_set_groups(sumcolor_graph *graph, int64_t count, int32_t *pairs,
+                                           int32_t named, const char *names, sumcolor_error *error) {
+    const char *group_nouns = names + strlen(names) + 1;
+    sc_adopt_words(graph, names, group_nouns);
+    bool made =
+        sc_groups_make(&graph->groups, &(sc_int_list){.items = pairs, .count = 2 * count}, graph->vertices);
+    names = group_nouns + strlen(group_nouns) + 1;
+    for (int32_t i = 0; made && i < named; i++, names += strlen(names) + 1)
+        made = sc_names_add(&graph->groups.names, names, strlen(names)) >= 0;
+    return made ? SUMCOLOR_OK : SC_NO_MEMORY(error);
+}
+
+void sumcolor_bridge_lend(sumcolor_control *control, const char *(*lend)(const char *name)) {
+    control->lend = lend;
+}
+
 void sumcolor_bridge_list_edges(const sumcolor_graph *graph, int32_t *ends) {
     for (int32_t v = 0; v < graph->vertices; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
@@ -109,12 +132,50 @@ char *sumcolor_bridge_names(const sumcolor_graph *graph) {
     for (int32_t v = 0; whole && v < graph->vertices; v++) {
         char name[SUMCOLOR_NAME_SIZE];
         sumcolor_graph_vertex_name(graph, v, name, sizeof name);
-        json_t *text = json_string(name);
-        whole = json_array_append_new(list, text ? text : json_sprintf("vertex %d", v + 1)) == 0;
+        whole = json_array_append_new(list, cli_json_name(name)) == 0;
     }
     char *text = whole ? json_dumps(list, JSON_COMPACT) : NULL;
     json_decref(list);
     return text;
+}
+
+static json_t *group_list(const sumcolor_graph *graph) {
+    json_t *list = json_array();
+    for (int32_t group = 0; list && group < graph->groups.count; group++) {
+        char name[SUMCOLOR_NAME_SIZE];
+        json_t *members = json_array();
+        sumcolor_graph_group_name(graph, group, name, sizeof name);
+        for (int64_t i = graph->groups.start[group]; i < graph->groups.start[group + 1]; i++)
+            json_array_append_new(members, json_integer(graph->groups.members[i]));
+        json_array_append_new(list, json_pack("[o, o]", cli_json_name(name), members));
+    }
+    return list;
+}
+
+/* The graph's words, its slots with their days, and its groups with their vertices. */
+char *sumcolor_bridge_people(const sumcolor_graph *graph) {
+    const sumcolor_words *words = &graph->words;
+    json_t *slots = json_array();
+    for (int32_t color = 1; sumcolor_graph_slot_name(graph, color); color++) {
+        const char *day = sumcolor_graph_slot_day(graph, color);
+        json_array_append_new(slots,
+                              json_pack("[o, o?]", cli_json_name(sumcolor_graph_slot_name(graph, color)),
+                                        day ? cli_json_name(day) : NULL));
+    }
+    return cli_json_text(json_pack("{s:[s, s], s:[s, s], s:o, s:o}", "vertex", words->vertex[0],
+                                   words->vertex[1], "group", words->group[0], words->group[1], "slots",
+                                   slots, "groups", group_list(graph)));
+}
+
+char *sumcolor_bridge_spread(const sumcolor_graph *graph, const int32_t *colors) {
+    sumcolor_spread spread;
+    const bool known =
+        sumcolor_graph_is_timetable(graph) && !sumcolor_coloring_spread(graph, colors, &spread, NULL);
+    return cli_json_text(known ? cli_json_spread(graph, colors, &spread) : json_object());
+}
+
+char *sumcolor_bridge_readings(const sumcolor_control *control) {
+    return cli_json_text(cli_json_readings(control));
 }
 
 /* `former` is the coloring that a repair mended, or NULL. */

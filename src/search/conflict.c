@@ -90,7 +90,8 @@ static void eject_partners(sc_conflict *search, int32_t v, int32_t c) {
     for (int32_t i = 0; i < sc_relation_count(rules, v); i++) {
         const sc_relation *relation = sc_relation_of(rules, v, i);
         const int32_t partner = sc_partner(relation, v);
-        if (search->vertices[partner].color != SC_NONE && !sc_suits_partner(relation, v, c, search->vertices[partner].color))
+        if (search->vertices[partner].color != SC_NONE &&
+            !sc_suits_partner(relation, v, c, search->vertices[partner].color))
             eject(search, partner);
     }
 }
@@ -145,9 +146,9 @@ static int32_t next_allowed(const sc_rules *rules, int32_t v, int32_t from) {
 
 static int64_t room_lacking(const sc_conflict *search, int32_t v, int32_t c) {
     const sc_rules *rules = &search->graph->rules;
-    return search->classes
-               ? search->classes[c].load - search->classes[c].clashing + sc_size(rules, v) - sc_capacity_of(rules, c)
-               : 0;
+    return search->classes ? search->classes[c].load - search->classes[c].clashing + sc_size(rules, v) -
+                                 sc_capacity_of(rules, c)
+                           : 0;
 }
 
 static bool is_free(const sc_conflict *search, int32_t v, int32_t c) {
@@ -157,9 +158,9 @@ static bool is_free(const sc_conflict *search, int32_t v, int32_t c) {
 
 static void place_or_enqueue(sc_conflict *search, int32_t v, int32_t c, bool look) {
     if (look) {
- note_neighbours(search, v);
- note_partners(search, v);
-}
+        note_neighbours(search, v);
+        note_partners(search, v);
+    }
     const bool free = is_free(search, v, c);
     if (look)
         forget_neighbours(search, v);
@@ -262,8 +263,8 @@ static void move(sc_conflict *search, int32_t v, sc_meter *meter) {
     const sumcolor_graph *graph = search->graph;
     const int32_t *home = graph->rules.home;
     note_neighbours(search, v);
- note_partners(search, v);
- int32_t c = home && is_free(search, v, home[v]) ? home[v]
+    note_partners(search, v);
+    int32_t c = home && is_free(search, v, home[v]) ? home[v]
                 : search->classes                   ? lowest_with_room(search, v, meter)
                                                     : SC_NONE;
     c = c == SC_NONE ? cheapest_color(search, v, meter) : c;
@@ -274,7 +275,7 @@ static void move(sc_conflict *search, int32_t v, sc_meter *meter) {
         if (search->vertices[*u].color == c)
             eject(search, *u);
     eject_partners(search, v, c);
-for (float cost; room_lacking(search, v, c) > 0;)
+    for (float cost; room_lacking(search, v, c) > 0;)
         eject(search, cheapest_for_room(search, v, c, room_lacking(search, v, c), &cost, meter));
     place(search, v, c);
     sc_charge(meter, 60 + (search->classes ? 8 : 3) * (int64_t)sc_degree(graph, v) / 2);

@@ -46,7 +46,9 @@ static const char *unfit(const sc_entry *entry) {
     if (problem->vertices == 0)
         return "no vertex is left to search";
     if (!sc_has_only(&problem->graph->rules, entry->method.serves | SC_COLOR_LIMIT))
-        return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair" : problem->graph->rules.spread ? "it does not serve the spread" : "the solve ended before it could start";
+        return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
+               : problem->graph->rules.spread          ? "it does not serve the spread"
+                                                       : "the solve ended before it could start";
     const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
     if (reason || !entry->method.on_matrix || problem->matrix)
         return reason;

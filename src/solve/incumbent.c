@@ -76,7 +76,8 @@ static void record(sc_incumbent *incumbent, const char *engine) {
                                .engine = engine,
                                .sum_lower = now->bounds.sum_lower,
                                .ubs = now->bounds.ubs,
-                               .pruned = now->bounds.pruned, .cost = now->best.cost};
+                               .pruned = now->bounds.pruned,
+                               .cost = now->best.cost};
 }
 
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit) {

@@ -59,7 +59,8 @@ static double gap_for_colors(int32_t id, const sc_features *features) {
     case SC_DUET:
         return CLUSTERING_GAP * (features->clustering - EVEN_CLUSTERING);
     case SC_TIMETABLE:
- case SC_ANNEAL_RULES: return CLUSTERING_GAP;
+    case SC_ANNEAL_RULES:
+        return CLUSTERING_GAP;
     default:
         return COLORS_GAP;
     }
@@ -81,8 +82,8 @@ double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstan
         return gap_without_rules(id, features) + mending +
                GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread;
     if (id == SC_TIMETABLE)
- return 0;
-/* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
+        return 0;
+    /* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
     if (id == SC_ANNEAL_RULES)
         return gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
     return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, features) + NATIVE_MENDING_PART * mending;

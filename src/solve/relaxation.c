@@ -36,8 +36,7 @@ static sc_score submit_mended(sc_relaxation *self, const int32_t *color, sc_scor
     const bool better = score.breach == 0 && sc_find_conflict(&self->graph, self->color, &other) == SC_NONE &&
                         sc_incumbent_submit(self->ruled, self->color, score, credit);
     atomic_store(&self->mending_ratio,
-                 score.breach ? INFINITY
-                              : sc_value(objective, score) / sc_value(objective, plain));
+                 score.breach ? INFINITY : sc_value(objective, score) / sc_value(objective, plain));
     sc_lock_release(&self->lock);
     return better ? score : SC_NO_SCORE;
 }

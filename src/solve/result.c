@@ -16,7 +16,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
                                          .threads = roster->worker_capacity};
     result->ruled = problem->graph->rules.terms != 0;
     result->for_spread = problem->graph->rules.spread;
-result->rules_fingerprint =
+    result->rules_fingerprint =
         result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
     result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
     result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count);
@@ -57,14 +57,15 @@ static void note_sum(sumcolor_result *result, int32_t colors, int64_t sum) {
 }
 
 static bool note_score(sumcolor_result *result, const sumcolor_graph *graph, sc_score score) {
- const sc_rules *rules = &graph->rules;
- sumcolor_summary *summary = &result->summary;
+    const sc_rules *rules = &graph->rules;
+    sumcolor_summary *summary = &result->summary;
     summary->sum = score.sum;
     summary->last_color = score.colors;
     summary->moves = 0;
     for (int32_t v = 0; rules->home && v < graph->vertices; v++)
         summary->moves += rules->home[v] != SC_NONE && rules->home[v] != result->colors[v] - 1;
-    if ((rules->spread || rules->calendar) && !sumcolor_coloring_spread(graph, result->colors, &result->spread, NULL))
+    if ((rules->spread || rules->calendar) &&
+        !sumcolor_coloring_spread(graph, result->colors, &result->spread, NULL))
         summary->spread = &result->spread;
     summary->colors =
         sc_colors_are_alike(rules) ? score.colors : sc_compact_labels(result->colors, result->vertices, NULL);
@@ -100,13 +101,17 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     summary->bound_source = snapshot.bound_source;
     summary->uncertified = snapshot.bounds.certified == snapshot.bounds.sum_lower ? NULL
                            : strcmp(snapshot.bound_source, "given") == 0
-                               ? "it rests on a value that was given" : strcmp(snapshot.bound_source, "exact-timetable") == 0 ? "certificates know no relations or seats by slot" : "its proof is over the size limit of a certificate";
+                               ? "it rests on a value that was given"
+                           : strcmp(snapshot.bound_source, "exact-timetable") == 0
+                               ? "certificates know no relations or seats by slot"
+                               : "its proof is over the size limit of a certificate";
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;
     /* Later entries may only have broken a tie. */
     for (size_t i = result->history_count; i-- > 0;) {
         const sumcolor_improvement *entry = &result->history[i];
-        if (sc_value(roster->problem->objective, (sc_score){.sum = entry->sum, .colors = entry->colors, .cost = entry->cost}) !=
+        if (sc_value(roster->problem->objective,
+                     (sc_score){.sum = entry->sum, .colors = entry->colors, .cost = entry->cost}) !=
             sc_value(roster->problem->objective, snapshot.best))
             break;
         summary->seconds_to_best = entry->seconds;

@@ -7,7 +7,7 @@
 struct sumcolor_result {
     sumcolor_summary summary;
     sumcolor_bounds bounds;
- sumcolor_spread spread;
+    sumcolor_spread spread;
     sumcolor_params params;
     uint64_t version; /* of the incumbent in `colors` */
     int32_t vertices;

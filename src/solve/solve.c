@@ -175,8 +175,11 @@ static sumcolor_status check_answer(const solve *self, sumcolor_error *error) {
     int64_t sum = 0;
     int32_t other = 0;
     const bool right =
-        result->ruled ? !sumcolor_coloring_check(self->problem.graph, result->colors, &sum, &other, NULL) &&
-                            sum == result->summary.sum && (!self->graph.rules.spread || result->spread.cost == self->incumbent.snapshot.best.cost) : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
+        result->ruled
+            ? !sumcolor_coloring_check(self->problem.graph, result->colors, &sum, &other, NULL) &&
+                  sum == result->summary.sum &&
+                  (!self->graph.rules.spread || result->spread.cost == self->incumbent.snapshot.best.cost)
+            : sc_find_conflict(self->problem.graph, result->colors, &other) == SC_NONE;
     return right ? SUMCOLOR_OK
                  : SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
 }

@@ -79,7 +79,8 @@ int32_t sc_color_cap(const sc_view *view) {
 
 bool sc_incumbent_is_news(const sc_view *view) {
     const sc_score best = view->snapshot.best, found = sc_ledger_of(view)->found_score;
-    return sc_incumbent_changed(view) && (best.sum != found.sum || best.colors != found.colors || best.cost != found.cost);
+    return sc_incumbent_changed(view) &&
+           (best.sum != found.sum || best.colors != found.colors || best.cost != found.cost);
 }
 
 sc_score sc_import(sc_view *view, int32_t *color) {

@@ -6,7 +6,7 @@ import networkx
 import pandas
 import pytest
 from program import SANITIZED, run, run_json, write
-from readings import assert_reads_as, conflicts, enrolments, refusal
+from readings import assert_reads_as, assert_right_or_offered, conflicts, enrolments, refusal
 
 TAKEN = enrolments(1)
 GRAPH = conflicts(TAKEN)
@@ -61,8 +61,7 @@ def test_without_headings_the_flag_is_named_and_settles_it(tmp_path, text, flags
     path = write(tmp_path, text, "data")
     assert_reads_as(path, GRAPH, *flags.split())
     if "--columns" not in flags:
-        warned = flags.endswith("memberships") and text.count(",") == len(PAIRS)
-        assert flags in run("info", path, code=0 if warned else 2).stderr
+        assert_right_or_offered(path, GRAPH)
 
 
 def test_toronto_and_itc_files_say_what_they_hold(tmp_path):
@@ -86,7 +85,7 @@ def test_two_kinds_of_vertex_stay_an_edge_list(tmp_path, header):
 
 def test_two_things_that_could_be_scheduled_need_a_choice(tmp_path):
     text = "student,course,exam\nAnn,Art,E1\nAnn,Art,E2\nBob,Law,E2\nBob,Art,E1\n"
-    assert "--columns 1,2 or --columns 1,3" in refusal(tmp_path, text, "g.csv")
+    assert all(f"--columns 1,{column}" in refusal(tmp_path, text, "g.csv") for column in (2, 3))
     assert_reads_as(tmp_path / "g.csv", networkx.path_graph(["E1", "E2"]), "--columns", "exam,student")
 
 

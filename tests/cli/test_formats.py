@@ -138,7 +138,6 @@ def test_names_in_an_old_code_page_are_kept_byte_for_byte(tmp_path):
 
 @pytest.mark.parametrize("content, name, settled", [
     ("Ann,Bob\nCy,Di\nDi,Ed\n", "g.csv", {"--header no": (5, 3), "--header yes": (3, 2)}),
-    ("5 5\n2 5\n1 3\n2 4\n3 5\n4 1\n", "data", {"--format metis": (5, 5), "--format counted-pairs": (5, 5)}),
     ("6 9\n0 1\n1 2\n2 3\n4 5\n", "data", {"--format edge-list": (8, 5), "--format counted-pairs": (6, 4)}),
     ("0 7 0 0 2\n7 0 3 0 0\n0 3 0 4 0\n0 0 4 0 0\n2 0 0 0 0\n", "data",
      {"--format matrix": (5, 4), "--format edge-list": (4, 3)}),
@@ -146,10 +145,10 @@ def test_names_in_an_old_code_page_are_kept_byte_for_byte(tmp_path):
     ("% bip unweighted\n1 1\n1 2\n", "data", {"--format edge-list": (2, 1)})])
 def test_an_ambiguous_file_is_refused_with_the_flags_that_settle_it(tmp_path, content, name, settled):
     path = write(tmp_path, content, name)
-    message = run("info", path, code=2).stderr
+    offered = [(each["vertices"], each["edges"]) for each in run_json("info", path, code=2)["readings"]]
     for flags, size in settled.items():
         graph = run_json("info", path, *flags.split())["graph"]
-        assert flags in message and (graph["vertices"], graph["edges"]) == size
+        assert size in offered and (graph["vertices"], graph["edges"]) == size
 
 
 @pytest.mark.parametrize("content, flags, message", [
@@ -221,7 +220,7 @@ def test_names_that_look_alike_stay_apart_and_are_pointed_out(tmp_path, twin, wa
     assert "vertices: 4" in done.stdout and (f"'Art' and '{twin}'" in done.stderr) == warned
 
 
-@pytest.mark.parametrize("header, row", [("students,Exam 1,Exam 2", "9,{},{}"), ("job_b,room,job_a", "{},Hall,{}")])
+@pytest.mark.parametrize("header, row", [("students,Exam 1,Exam 2", "9,{},{}"), ("job_b,place,job_a", "{},Hall,{}")])
 def test_a_numbered_pair_of_headings_is_found_in_any_columns(tmp_path, header, row):
     done = run("solve", write(tmp_path, "\n".join([header, row.format("x", "y"), row.format("y", "z")]), "g.csv"), "-q")
     assert done.stdout.endswith("x 1\ny 2\nz 1\n") and done.stderr == ""

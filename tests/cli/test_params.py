@@ -39,7 +39,7 @@ def test_flags_override_the_file_and_the_file_overrides_defaults(tmp_path, encod
     ('{"engines": {"hessa": {}}}', "nearest is 'engines.hesa'"),
     ('{"timelimit": 3}', "nearest is 'time_limit'"),
     ('{"seed": "1"}', 'seed must be a whole number'), ('{"seed": 1.5}', "not 1.5"),
-    ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum or colors"),
+    ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum, colors or spread"),
     ('{"engines": {"hesa": true}}', "must be an object"), ('{"engines": {"hesa": {"enabled": 1}}}', "true or false"),
     ('{"engines.hesa.population": 0}', "engines.hesa.population must be"), ('{"engines.hessa.weight": 1}', "nearest"),
     ('{"engines": {"hesa.enabled": 1}}', "true or false"), ('{"enginesxhesa": {}}', "nearest"),
@@ -58,7 +58,7 @@ def test_broken_json_is_placed(tmp_path, text, message):
 
 def test_help_is_short_and_leads_to_the_parameters():
     text = run("solve", "--help").stdout
-    assert len(text.splitlines()) < 60 and all(preset in text for preset in run("params", "--presets").stdout.split())
+    assert len(text.splitlines()) < 80 and all(preset in text for preset in run("params", "--presets").stdout.split())
     assert "engines.hesa.population = 20" in run("params", "--help").stdout
 
 

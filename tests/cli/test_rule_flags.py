@@ -96,7 +96,7 @@ def test_what_a_graph_file_carries_is_used_only_when_asked_for(tmp_path):
 
 @pytest.mark.parametrize("flags, rows, names", [
     (("--max-colors", 2), "", ("3 all conflict", "Math", "Art", "Law")),
-    (("--allowed",), "Math,2\nGreek,2\n", ("Math", "Greek", "fixed to color 2")),
+    (("--allowed",), "Math,2\nGreek,2\n", ("Math", "Greek", "fixed to slot 2")),
     (("--allowed",), "Math,1 2\nArt,1 2\nLaw,1-2\n", ("may take only 2", "Law")),
     (("--sizes", "input", "--capacity", 3), "", ("Math", "size 4")),
     (("--max-colors", 4, "--capacity", 1), "", ("add up to 5", "only 4"))])
@@ -145,7 +145,7 @@ def test_verify_names_each_broken_rule(exams):
     verdict = run_json("verify", exams, solution, "--max-colors", 4, "--sizes", "input", "--capacity", 5, "--allowed",
                        table(exams.parent, "Music,1\n"), code=1)
     assert verdict["fault_count"] == 4
-    for words in (("Law", "last color is 4"), ("Music", "allowed"), ("color 1", "load of 6"), ("Math", "Art")):
+    for words in (("Law", "last slot is 4"), ("Music", "allowed"), ("slot 1", "load of 6"), ("Math", "Art")):
         assert any(all(word in fault for word in words) for fault in verdict["faults"])
 
 

@@ -85,7 +85,7 @@ def test_names_with_blanks_or_brackets(tmp_path):
     spaced = networkx.relabel_nodes(GRAPH, {name: f"Modern {name}" for name in COURSES[::2]})
     assert_reads_as(write(tmp_path, rows("{} - {}", spaced.edges), "a"), spaced)
     assert_reads_as(write(tmp_path, lists("{}: {}", spaced, ", "), "b"), spaced)
-    assert "need quotes" in refusal(tmp_path, rows("{} {}", spaced.edges), "c.edgelist")
+    assert "more than two vertices" in refusal(tmp_path, rows("{} {}", spaced.edges), "c.edgelist")
     grid = networkx.grid_2d_graph(3, 4)
     assert_reads_as(write(tmp_path, "\n".join(networkx.generate_edgelist(grid)), "d"), grid)
 
@@ -128,21 +128,25 @@ def test_columns_are_chosen_by_heading_or_by_number(tmp_path):
 
 @pytest.mark.parametrize("text, message", [
     ("1 3 7\n1 2\n3 4 5\n2 7\n", "--format groups"),
-    ("Ann: Art, Law\nBob: Law\n", "--format memberships"),
+    ("Ann: Art, Law\nBob: Law, Music\n", "--format memberships"),
     ("id,label\n1,Art\n2,Law\n", "no conflicts"),
     ("exam,students\nArt,40\nLaw,12\n", "no conflicts"),
     ("0.12 0.5\n0.33 0.71\n0.9 0.14\n", "coordinates"),
-    ("0 0 0 1 1\n1 2 3 2 4\n", "transpose"),
+    ("0 0 0 1 1\n1 2 3 2 4\n", "--records columns"),
     ("n = 3;\nedges = [|1,2\n|2,3|];\n", "looks like code"),
     (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nk,0,1,0,1\nd,0,0,1,0\n", "looks like a matrix"),
     ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1 0\n", "--format incidence"),
     ("node1,node2,node3\na,b,c\nb,c,d\n", "--format groups"),
-    ("1 2 3\n0\n0 3\n0 2\n", "neighbours of the vertex of its number"),
     (",A,B,C\nA,1.0,-0.3,0.2\nB,-0.3,1.0,0.1\nC,0.2,0.1,1.0\n", "looks like a matrix"),
     ("0\n1 0\n0 1 0\n1 0 1 0\n", "looks like a matrix"), ("a:\n  - b\n  - c\nb:\n  - c\n", "looks like code"),
     ("p cnf 3 2\n1 2 0\n-1 3 0\n", "formula")])
 def test_what_is_no_plain_edge_list_is_refused_with_the_way_out(tmp_path, text, message):
     assert message in refusal(tmp_path, text, "data")
+
+
+def test_lines_that_list_each_other_by_number_are_read(tmp_path):
+    assert_reads_as(write(tmp_path, "1 2 3\n0\n0 3\n0 2\n", "data"), networkx.Graph({0: [1, 2, 3], 2: [3]}),
+                    warning="--columns line0")
 
 
 def test_small_weights_are_never_mistaken_for_vertices(tmp_path):

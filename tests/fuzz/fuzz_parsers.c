@@ -1,10 +1,12 @@
 /* A libFuzzer target for one parser, which SUMCOLOR_FUZZ names: a graph format, auto, archive, sheet,
- * solution, rules, params or certificate. */
+ * solution, rules, timetable, params or certificate. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "api/rule_settings.h"
 #include "io/graph_read.h"
+#include "io/packed/number_format.h"
 #include "io/packed/sheet.h"
 #include "io/rule_tables.h"
 #include "io/source.h"
@@ -54,11 +56,10 @@ static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolo
 /* The input is both the shared strings and the sheet. */
 static void fuzz_sheet(const uint8_t *data, size_t size, sumcolor_error *error) {
     sc_file part = file_of(data, size), table = sc_file_like(&part);
-    sc_shared_strings strings = {0};
-    if (!sc_read_shared_strings(&part, &strings, error))
+    sc_shared_parts strings = {0};
+    if (!sc_read_shared_strings(&part, &strings, error) && !sc_read_styles(&part, &strings.styles, error))
         sc_read_sheet(&part, &strings, &table, error);
-    sc_file_free(&strings.text);
-    sc_int_list_free(&strings.ends);
+    sc_shared_parts_free(&strings);
     sc_file_free(&table);
     sc_file_free(&part);
 }
@@ -90,6 +91,23 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
     sumcolor_graph_free(graph);
 }
 
+/* The input is each of the tables in turn. */
+static void fuzz_timetable(const char *path, sumcolor_error *error) {
+    static const char *const KEYS[] = {"rules.slots", "rules.relations", "rules.also", "rules.forbidden"};
+    for (size_t i = 0; i < SC_LENGTH(KEYS); i++) {
+        sumcolor_params *params = sumcolor_params_new();
+        sumcolor_graph *graph = NULL;
+        if (!params || sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error) ||
+            sumcolor_params_set(params, KEYS[i], path, error) ||
+            (i > 0 && sumcolor_graph_set_slots(graph, 3, (const char *[]){"Mon am", "Mon-pm", "3"},
+                                               (const char *[]){"Mon", "Mon", "Tue"}, NULL, error)))
+            abort();
+        sc_apply_rule_settings(graph, params, NULL, error);
+        sumcolor_graph_free(graph);
+        sumcolor_params_free(params);
+    }
+}
+
 /* No certificate may prove more than the least sum. */
 static void fuzz_certificate(const char *edges, bool ruled, int64_t least_sum, const char *path,
                              const sumcolor_params *params) {
@@ -119,6 +137,8 @@ static void fuzz_file(const char *parser, const char *path, sumcolor_error *erro
         sumcolor_coloring_read(graph, path, NULL, colors, error);
     } else if (strcmp(parser, "rules") == 0) {
         fuzz_rules(path, params, error);
+    } else if (strcmp(parser, "timetable") == 0) {
+        fuzz_timetable(path, error);
     } else if (strcmp(parser, "params") == 0) {
         sumcolor_params_read(params, path, error);
     } else {

@@ -2,6 +2,7 @@
 import csv
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -31,6 +32,21 @@ def test_each_ordinary_file_has_its_outcome(row):
         assert row["outcome"] != "refuse" and has_true_size(done, row)
     else:
         assert done.returncode == 2 and row["outcome"] != "read"
+
+
+@expected("inputs/field")
+def test_each_file_from_the_field_is_read_or_its_reading_offered(row):
+    path = DATA / "inputs/field" / row["file"]
+    total = re.search(r"total_weight is (\d+)", list(row.values())[-1])
+    words = ((path,) if not total else (path, "--weights", "input") if path.suffix == ".graphml"
+             else (path.parent / "with/exams.csv", "--weights", path))
+    done = subprocess.run([PROGRAM, "info", *words, "--json"], capture_output=True, text=True)
+    if done.returncode == 0:
+        assert has_true_size(done, row) and (not total or json.loads(done.stdout)["total_weight"] == int(total[1]))
+    else:
+        assert done.returncode == 2 and row["outcome"] != "read"
+        assert total or any(has_true_size(run("info", path, "--json", *reading["flags"]), row)
+                            for reading in json.loads(done.stdout)["readings"])
 
 
 @expected("timetables")

@@ -2,9 +2,10 @@
 import itertools
 import json
 import random
+import subprocess
 
 import networkx
-from program import run, write
+from program import PROGRAM, run, run_json, write
 
 COURSES = ["Algebra", "Botany", "Civics", "Drama", "Ecology", "French", "Geology", "Harmony", "Italian", "Journalism",
            "Kinetics", "Latin"]
@@ -54,3 +55,16 @@ def assert_reads_as(path, graph, *flags, warning=""):
 
 def refusal(folder, content, name, *flags):
     return run("info", write(folder, content, name), *flags, code=2).stderr
+
+
+def size(found):
+    return found["vertices"], found["edges"]
+
+
+def assert_right_or_offered(path, graph):
+    done = subprocess.run([PROGRAM, "info", path, "--json"], capture_output=True, text=True)
+    told, true_size = json.loads(done.stdout), (len(graph), graph.size())
+    assert done.returncode in (0, 2) and len(told.get("readings", [])) <= 5
+    assert true_size in ([size(told["graph"])] if done.returncode == 0 else map(size, told["readings"])), done.stderr
+    for reading in told.get("readings", []):
+        assert size(run_json("info", path, *reading["flags"])["graph"]) == size(reading)

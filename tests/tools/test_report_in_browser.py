@@ -114,4 +114,4 @@ def test_user_text_stays_text(browser, tmp_path):
 def test_names_that_are_not_utf8_spoil_nothing_else(browser, tmp_path):
     run("solve", write(tmp_path, b"from,to\nZo\xeb,b\x1b\n", "g.csv"), "--report", tmp_path / "r.html")
     browser.get((tmp_path / "r.html").as_uri())
-    assert select(browser, "#drawing title") == ["Zo\ufffd", "b\u241b"]
+    assert select(browser, "#drawing title") == ["Zoë", "b\u241b"]

@@ -1,8 +1,11 @@
 #include "cli/result_json.h"
+#include "cli/timetable.h"
 
 sumcolor_status cli_info(cli_job *job) {
     int32_t components = 0;
     sumcolor_status status = cli_read_graph(job, false);
+    if (status && job->json && sumcolor_control_reading(job->control, 0))
+        cli_json_print(job, cli_json_join(json_pack("{s:i}", "version", 1), cli_json_readings(job->control)));
     if (!status)
         status = sumcolor_graph_components(job->graph, &components, &job->error);
     if (status)
@@ -18,7 +21,7 @@ sumcolor_status cli_info(cli_job *job) {
     if (job->json)
         return cli_json_print(
             job,
-            cli_json_join(cli_json_start(job->graph),
+            cli_json_join(cli_json_join(cli_json_start(job->graph), cli_json_readings(job->control)),
                           json_pack("{s:f, s:i, s:i, s:I, s:I}", "density", density, "components", components,
                                     "groups", sumcolor_graph_groups(job->graph), "total_weight",
                                     (json_int_t)weight, "total_size", (json_int_t)size)));
@@ -26,6 +29,7 @@ sumcolor_status cli_info(cli_job *job) {
     printf("format: %s\nvertices: %d\nedges: %lld\ndensity: %.4g\nlargest degree: %d\ncomponents: %d\n",
            sumcolor_graph_format(job->graph), vertices, (long long)edges, density,
            sumcolor_graph_max_degree(job->graph), components);
+    cli_print_first_names(stdout, job->graph);
     if (sumcolor_graph_has_rules(job->graph))
         printf("total weight: %lld\ntotal size: %lld\n", (long long)weight, (long long)size);
     return SUMCOLOR_OK;

@@ -57,16 +57,17 @@ static sumcolor_status prepare(cli_job *job, watcher *self) {
     sumcolor_status status =
         job->output ? cli_check_output(job, "--output", job->output, &self->replaceable) : SUMCOLOR_OK;
     if (!status && job->certificate && cli_wants_spread(job))
- status = cli_fail(job, SUMCOLOR_BAD_INPUT, "--certificate bounds the sum or the colors, not the spread");
-if (!status)
+        status =
+            cli_fail(job, SUMCOLOR_BAD_INPUT, "--certificate bounds the sum or the colors, not the spread");
+    if (!status)
         status = cli_prepare_certificate(job);
     bool replaceable = false;
     if (!status && job->report)
         status = cli_check_output(job, "--report", job->report, &replaceable);
     if (!status)
         status = cli_read_graph(job, true);
- if (!status)
- status = cli_check_views(job);
+    if (!status)
+        status = cli_check_views(job);
     int64_t sum = 0;
     int32_t colors = 0;
     if (!status && job->initial)
@@ -95,11 +96,16 @@ static sumcolor_status print_result(cli_job *job) {
                                        &job->error);
     const cli_gap gap = cli_gap_of(summary);
     if (gap.by_cost)
-        fprintf(beside, "cost %.15g, %.4f for each %s, in %d slots%s\n", gap.value, summary->spread->per_group,
-                sumcolor_graph_groups(job->graph) ? sumcolor_graph_words(job->graph)->group[0] : "edge", summary->colors, summary->optimal ? ", optimal" : "");
+        fprintf(beside, "cost %.15g, %.4f for each %s, in %d slots%s\n", gap.value,
+                summary->spread->per_group,
+                sumcolor_graph_groups(job->graph) ? sumcolor_graph_words(job->graph)->group[0] : "edge",
+                summary->colors, summary->optimal ? ", optimal" : "");
     else
-        fprintf(beside, "sum %lld, %d colors, lower bound %.0f%s\n", (long long)summary->sum, summary->colors, gap.bound,
-                !summary->optimal ? "" : gap.by_colors ? ", optimal in colors" : ", optimal");
+        fprintf(beside, "sum %lld, %d colors, lower bound %.0f%s\n", (long long)summary->sum, summary->colors,
+                gap.bound,
+                !summary->optimal ? ""
+                : gap.by_colors   ? ", optimal in colors"
+                                  : ", optimal");
     return SUMCOLOR_OK;
 }
 
@@ -125,8 +131,8 @@ sumcolor_status cli_solve(cli_job *job) {
     else
         cli_note_no_coloring(job);
     if (!status && !job->found_none)
- status = cli_write_views(job, sumcolor_result_coloring(job->result));
-if (!status && job->report)
+        status = cli_write_views(job, sumcolor_result_coloring(job->result));
+    if (!status && job->report)
         status = cli_write_report(job);
     const sumcolor_status printed = print_result(job);
     return status ? status : printed;

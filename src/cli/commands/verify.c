@@ -1,6 +1,6 @@
+#include "cli/outputs.h"
 #include "cli/result_json.h"
 #include "cli/timetable.h"
-#include "cli/outputs.h"
 
 /* A number that was never computed is negative. */
 typedef struct verdict {
@@ -8,8 +8,8 @@ typedef struct verdict {
     int32_t colors, colors_lower, last_color;
     json_t *faults; /* the first ones, in words */
     int64_t fault_count;
- sumcolor_spread spread;
- bool has_spread;
+    sumcolor_spread spread;
+    bool has_spread;
 } verdict;
 
 enum { MAX_FAULTS_LISTED = 1000 };
@@ -42,8 +42,8 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
                                             v.lower_bound < 0 ? json_null() : json_integer(v.lower_bound),
                                             "optimal", valid && v.lower_bound == v.sum));
     if (v.has_spread)
- object = cli_json_join(object, cli_json_spread(job->graph, job->colors, &v.spread));
-if (v.colors_lower > 0)
+        object = cli_json_join(object, cli_json_spread(job->graph, job->colors, &v.spread));
+    if (v.colors_lower > 0)
         object = cli_json_join(object, json_pack("{s:i, s:b}", "colors_lower_bound", v.colors_lower,
                                                  "fewest_colors", valid && v.colors_lower == v.last_color));
     return cli_json_join(cli_json_start(job->graph), object);
@@ -52,14 +52,15 @@ if (v.colors_lower > 0)
 static sumcolor_status verify(cli_job *job, json_t *faults) {
     verdict v = {.sum = -1, .lower_bound = -1, .faults = faults};
     sumcolor_status status = cli_read_graph(job, false);
- if (!status)
- status = cli_check_views(job);
+    if (!status)
+        status = cli_check_views(job);
     if (!status)
         status = cli_read_coloring(job, job->operands[1], &v.sum, &v.colors);
     if (status == SUMCOLOR_WRONG && v.sum >= 0)
         sumcolor_coloring_faults(job->graph, job->colors, list_fault, &v);
     print_faults(&v);
-    v.has_spread = v.sum >= 0 && sumcolor_graph_is_timetable(job->graph) && !sumcolor_coloring_spread(job->graph, job->colors, &v.spread, NULL);
+    v.has_spread = v.sum >= 0 && sumcolor_graph_is_timetable(job->graph) &&
+                   !sumcolor_coloring_spread(job->graph, job->colors, &v.spread, NULL);
     if (!status)
         status = cli_write_views(job, job->colors);
     for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++)
@@ -78,10 +79,10 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     else
         printf("valid: sum %lld, %d colors\n", (long long)v.sum, v.colors);
     if (!status && v.has_spread) {
- printf("cost of the spread: %.15g, or %.4f each\n", v.spread.cost, v.spread.per_group);
- cli_print_burden(stdout, job->graph, job->colors, &v.spread);
- }
-if (!status && job->certificate)
+        printf("cost of the spread: %.15g, or %.4f each\n", v.spread.cost, v.spread.per_group);
+        cli_print_burden(stdout, job->graph, job->colors, &v.spread);
+    }
+    if (!status && job->certificate)
         printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
                v.lower_bound == v.sum ? ", so the sum is optimal" : "");
     if (!status && v.colors_lower > 0)

@@ -62,7 +62,8 @@ void report_calendar(report_page *page) {
     fputs("<table>", page->out);
     for (int32_t color = 1, in_row = 0; cells && color <= slots; color++, in_row++) {
         const char *day = sumcolor_graph_slot_day(graph, color);
-        const bool new_day = day && (color == 1 || strcmp(day, sumcolor_graph_slot_day(graph, color - 1)) != 0);
+        const bool new_day =
+            day && (color == 1 || strcmp(day, sumcolor_graph_slot_day(graph, color - 1)) != 0);
         if (new_day || in_row % MAX_CELLS_IN_ROW == 0) {
             fputs(day ? "\n<tr><th>" : "\n<tr>", page->out);
             report_text(page, new_day ? day : "");
@@ -86,7 +87,9 @@ static void print_slot(report_page *page, int32_t color) {
 }
 
 static void close_table(report_page *page, int64_t rows) {
-    fprintf(page->out, rows > MAX_ROWS ? "</table>\n<p class=\"legend\">These are the first %d.</p>\n" : "</table>\n", MAX_ROWS);
+    fprintf(page->out,
+            rows > MAX_ROWS ? "</table>\n<p class=\"legend\">These are the first %d.</p>\n" : "</table>\n",
+            MAX_ROWS);
 }
 
 void report_moves(report_page *page) {
@@ -96,7 +99,8 @@ void report_moves(report_page *page) {
     report_heading(page, "moves", "What moved");
     fprintf(page->out, "<p>%d %s", page->summary->moves, page->words->vertex[page->summary->moves != 1]);
     if (heads)
-        fprintf(page->out, ", with %lld %s", (long long)cli_moved_heads(page->graph, page->former, colors), page->words->group[1]);
+        fprintf(page->out, ", with %lld %s", (long long)cli_moved_heads(page->graph, page->former, colors),
+                page->words->group[1]);
     report_title_word(page, ".</p>\n<table>\n<thead><tr><th class=\"words\">", page->words->vertex[0]);
     fputs("<th class=\"words\">From<th class=\"words\">To", page->out);
     if (heads)
@@ -139,7 +143,8 @@ void report_clashes(report_page *page) {
     clash_table table = {page, 0};
     report_heading(page, "clashes", "Clashes");
     report_title_word(page, "<table>\n<thead><tr><th class=\"words\">", page->words->group[0]);
-    report_title_word(page, "<th class=\"words\">Slot<th class=\"words\" colspan=\"2\">", page->words->vertex[1]);
+    report_title_word(page, "<th class=\"words\">Slot<th class=\"words\" colspan=\"2\">",
+                      page->words->vertex[1]);
     fputs("</thead>\n", page->out);
     sumcolor_coloring_clashes(page->graph, sumcolor_result_coloring(page->result), print_clash, &table);
     close_table(page, table.rows);

@@ -33,8 +33,10 @@ static void print_row(report_page *page, const sumcolor_engine_report *engine, d
     fprintf(page->out,
             "<td class=\"share\"><span style=\"width:%.1f%%;background:%s\"></span> %.1f%%<td>%lld",
             0.75 * percent, color.text, percent, (long long)engine->improvements);
-    print_credit(page, engine->prover ? -1 : engine->best, page->by_cost ? llround(page->summary->spread->cost) : page->summary->sum);
-    print_credit(page, page->by_cost ? -1 : bound_proven_by(page, engine->name), (int64_t)cli_gap_of(page->summary).bound);
+    print_credit(page, engine->prover ? -1 : engine->best,
+                 page->by_cost ? llround(page->summary->spread->cost) : page->summary->sum);
+    print_credit(page, page->by_cost ? -1 : bound_proven_by(page, engine->name),
+                 (int64_t)cli_gap_of(page->summary).bound);
     fprintf(page->out, "<td>%lld\n", (long long)engine->imports);
 }
 

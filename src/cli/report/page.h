@@ -14,9 +14,9 @@ typedef struct report_page {
     const sumcolor_summary *summary;
     const int32_t *former; /* the coloring that a repair mended, or NULL */
     bool by_colors;        /* the objective is the number of colors */
-    bool by_cost; /* or the spread */
- const sumcolor_words *words;
-bool out_of_memory;
+    bool by_cost;          /* or the spread */
+    const sumcolor_words *words;
+    bool out_of_memory;
 } report_page;
 
 typedef struct css_color {

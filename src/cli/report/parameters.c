@@ -1,6 +1,6 @@
 /* The parameters: those that were changed, and then all of them as a file that repeats the run. */
-#include <string.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli/report/page.h"
 #include "cli/result_json.h"

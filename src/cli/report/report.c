@@ -33,19 +33,26 @@ static const char HEAD[] =
     ".pruned { fill: #f0a03055; background: #f0a03055 } .too-few { fill: #8a8f9855; background: #8a8f9855 }\n"
     ".edges { stroke: #39404e } g circle { stroke: #39404e; stroke-width: 0.7 } g text { fill: #111 }\n"
     ".name { stroke: #fff; stroke-width: 3px; paint-order: stroke }\n"
-    "#schedule, #moves, #clashes { break-inside: auto } tr { break-inside: avoid } h2 { break-after: avoid }\n"
-    "#calendar table { width: 100%; table-layout: fixed } #calendar td, #calendar th { text-align: left; white-space: normal }\n"
-    "#calendar td { vertical-align: top; padding: 5px 10px } #calendar th { width: 8em } #calendar meter { width: 100% }\n"
+    "#schedule, #moves, #clashes { break-inside: auto } tr { break-inside: avoid } h2 { break-after: avoid "
+    "}\n"
+    "#calendar table { width: 100%; table-layout: fixed } #calendar td, #calendar th { text-align: left; "
+    "white-space: normal }\n"
+    "#calendar td { vertical-align: top; padding: 5px 10px } #calendar th { width: 8em } #calendar meter { "
+    "width: 100% }\n"
     "#calendar small { display: block; color: #565e6e } .burden div { white-space: normal }\n"
-    "@media print { body { max-width: none; margin: 0; print-color-adjust: exact } section { overflow: visible } }\n"
+    "@media print { body { max-width: none; margin: 0; print-color-adjust: exact } section { overflow: "
+    "visible } }\n"
     "</style>\n";
 
 static void print_headline(report_page *page) {
     const sumcolor_summary *summary = page->summary;
     const cli_gap gap = cli_gap_of(summary);
     if (page->by_cost) {
-        fprintf(page->out, "<dl>\n<div><dt>Cost of the spread<dd>%.15g%s</div>\n<div><dt>For each %s<dd>%.3f</div>\n<div><dt>Slots used<dd>%d of %d</div>\n</dl>\n",
-                gap.value, summary->optimal ? ", optimal" : "", sumcolor_graph_groups(page->graph) ? page->words->group[0] : "edge",
+        fprintf(page->out,
+                "<dl>\n<div><dt>Cost of the spread<dd>%.15g%s</div>\n<div><dt>For each "
+                "%s<dd>%.3f</div>\n<div><dt>Slots used<dd>%d of %d</div>\n</dl>\n",
+                gap.value, summary->optimal ? ", optimal" : "",
+                sumcolor_graph_groups(page->graph) ? page->words->group[0] : "edge",
                 summary->spread->per_group, summary->colors, sumcolor_graph_max_colors(page->graph));
         return;
     }
@@ -70,10 +77,12 @@ static void print_opening(report_page *page, const char *path) {
     fputs(" - sumcolor</title>\n<section id=\"summary\">\n<h1>", page->out);
     report_text(page, name);
     const int32_t groups = sumcolor_graph_groups(page->graph);
-    fprintf(page->out, "</h1>\n<p>%d %s and %lld %s. ", sumcolor_graph_vertices(page->graph), page->words->vertex[1],
-            (long long)(groups ? groups : sumcolor_graph_edges(page->graph)), groups ? page->words->group[1] : "edges");
-    fprintf(page->out, "sumcolor %s ran for %.2f s on %d thread%s; stop reason: %s.</p>\n", sumcolor_version(), summary->seconds,
-            summary->threads, summary->threads == 1 ? "" : "s", sumcolor_stop_reason_name(summary->stop_reason));
+    fprintf(page->out, "</h1>\n<p>%d %s and %lld %s. ", sumcolor_graph_vertices(page->graph),
+            page->words->vertex[1], (long long)(groups ? groups : sumcolor_graph_edges(page->graph)),
+            groups ? page->words->group[1] : "edges");
+    fprintf(page->out, "sumcolor %s ran for %.2f s on %d thread%s; stop reason: %s.</p>\n",
+            sumcolor_version(), summary->seconds, summary->threads, summary->threads == 1 ? "" : "s",
+            sumcolor_stop_reason_name(summary->stop_reason));
     if (summary->feasible) {
         print_headline(page);
         return;
@@ -90,12 +99,12 @@ static void print_page(report_page *page, const char *path) {
     const bool ruled = sumcolor_graph_has_rules(page->graph) || page->former;
     if (sumcolor_graph_vertices(page->graph) > 0 && page->summary->feasible) {
         if (page->summary->spread)
- report_calendar(page);
- if (page->former)
- report_moves(page);
- if (page->summary->spread && page->summary->spread->clashes)
- report_clashes(page);
- if (ruled)
+            report_calendar(page);
+        if (page->former)
+            report_moves(page);
+        if (page->summary->spread && page->summary->spread->clashes)
+            report_clashes(page);
+        if (ruled)
             report_schedule(page);
         report_timeline(page);
         report_drawing(page);
@@ -119,7 +128,9 @@ char *cli_report_text(const sumcolor_graph *graph, const sumcolor_result *result
                         .result = result,
                         .summary = summary,
                         .former = former,
-                        .words = sumcolor_graph_words(graph), .by_cost = cli_gap_of(summary).by_cost, .by_colors = cli_gap_of(summary).by_colors};
+                        .words = sumcolor_graph_words(graph),
+                        .by_cost = cli_gap_of(summary).by_cost,
+                        .by_colors = cli_gap_of(summary).by_colors};
     if (!page.out)
         return NULL;
     print_page(&page, path);

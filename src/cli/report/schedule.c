@@ -19,10 +19,10 @@ static void print_members(report_page *page, const slot *this, const int32_t *ne
         report_vertex_name(page, v);
         fputs("</bdi>", page->out);
         if (changed)
- fputs(page->former[v] ? " (from " : " (new", page->out);
- if (changed && page->former[v])
- report_slot_name(page, page->former[v]);
- fputs(changed ? ")</mark>" : "", page->out);
+            fputs(page->former[v] ? " (from " : " (new", page->out);
+        if (changed && page->former[v])
+            report_slot_name(page, page->former[v]);
+        fputs(changed ? ")</mark>" : "", page->out);
     }
 }
 
@@ -42,12 +42,14 @@ static void print_slots(report_page *page, const slot *slots, const int32_t *nex
         fputs("<tr><td>", page->out);
         report_swatch(page, report_class_color(color));
         report_slot_name(page, color);
- fprintf(page->out, page->by_cost ? "<td>%d" : "<td>%d<td>%lld", this->count, (long long)this->weight);
- const int64_t seats = sumcolor_graph_seats(page->graph, color);
- if (capacity && seats <= 0)
- fprintf(page->out, "<td>%lld<td>", (long long)this->load);
- else if (capacity) fprintf(page->out, "<td>%lld / %lld<td><meter value=\"%lld\" max=\"%lld\"></meter> %.0f%%",
-                    (long long)this->load, (long long)seats, (long long)this->load, (long long)seats, 100 * (double)this->load / (double)seats);
+        fprintf(page->out, page->by_cost ? "<td>%d" : "<td>%d<td>%lld", this->count, (long long)this->weight);
+        const int64_t seats = sumcolor_graph_seats(page->graph, color);
+        if (capacity && seats <= 0)
+            fprintf(page->out, "<td>%lld<td>", (long long)this->load);
+        else if (capacity)
+            fprintf(page->out, "<td>%lld / %lld<td><meter value=\"%lld\" max=\"%lld\"></meter> %.0f%%",
+                    (long long)this->load, (long long)seats, (long long)this->load, (long long)seats,
+                    100 * (double)this->load / (double)seats);
         if (named)
             print_members(page, this, next, color);
         fputc('\n', page->out);

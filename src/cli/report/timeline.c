@@ -6,20 +6,26 @@
 
 typedef struct event {
     double seconds;
-    double value; const char *source; /* NULL past the last */
+    double value;
+    const char *source; /* NULL past the last */
 } event;
 
 typedef event series(const report_page *page, size_t index);
 
 static event improvement(const report_page *page, size_t index) {
     const sumcolor_improvement *step = sumcolor_result_improvement(page->result, index);
-    return step ? (event){step->seconds, page->by_cost ? step->cost : page->by_colors ? step->colors : (double)step->sum, step->engine}
+    return step ? (event){step->seconds,
+                          page->by_cost     ? step->cost
+                          : page->by_colors ? step->colors
+                                            : (double)step->sum,
+                          step->engine}
                 : (event){0};
 }
 
 static event bound(const report_page *page, size_t index) {
     const sumcolor_bound_step *step = sumcolor_result_bound_step(page->result, index);
-    return step ? (event){step->seconds, page->by_colors ? step->colors_lower : (double)step->sum_lower, step->source}
+    return step ? (event){step->seconds, page->by_colors ? step->colors_lower : (double)step->sum_lower,
+                          step->source}
                 : (event){0};
 }
 
@@ -55,8 +61,8 @@ static void draw_marks(report_page *page, const chart *c, series *at, const char
         else
             fprintf(page->out, "<circle class=\"mark\" cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"", x, y);
         fprintf(page->out, " fill=\"%s\"><title>%s %.15g at %.3f s, by %s</title></%s>\n",
-                report_engine_color(page, now.source).text, what, now.value, now.seconds,
-                now.source, at == bound ? "rect" : "circle");
+                report_engine_color(page, now.source).text, what, now.value, now.seconds, now.source,
+                at == bound ? "rect" : "circle");
         drawn_x = x;
         drawn_y = y;
     }
@@ -109,8 +115,12 @@ void report_timeline(report_page *page) {
     const char *what = page->by_cost ? "cost" : page->by_colors ? "colors" : "sum";
     const event first = improvement(page, 0);
     const double last = final_value(page, improvement), lowest = page->by_cost ? last : bound(page, 0).value;
-    const chart c = {time_axis(page, first.seconds), chart_axis_around(what, fmin(lowest, first.value), fmax(first.value, last)), 290};
-    report_heading(page, "timeline", page->by_cost ? "Cost over time" : page->by_colors ? "Colors and bound over time" : "Sum and bound over time");
+    const chart c = {time_axis(page, first.seconds),
+                     chart_axis_around(what, fmin(lowest, first.value), fmax(first.value, last)), 290};
+    report_heading(page, "timeline",
+                   page->by_cost     ? "Cost over time"
+                   : page->by_colors ? "Colors and bound over time"
+                                     : "Sum and bound over time");
     chart_open(page, &c);
     if (!page->by_cost)
         draw_line(page, &c, bound, "bound");

@@ -4,13 +4,16 @@
 
 /* A row of the matrix must have at most 64 words. */
 enum { MAX_BLOCKS_ON_MATRIX = 4096, SPARE_SLOTS = 64 };
-/* Temperatures were tuned on Carter's costs, whose dearest pair is 16, and on sums weighted by head counts. */
+/* Temperatures were tuned on Carter's costs, whose dearest pair is 16, and on sums weighted by head counts.
+ */
 static const float PAIR_SCALE = 1.0F / 16, EARLY_SCALE = 8;
 
 int32_t sc_slots_in_play(const sc_problem *problem) {
     const sc_rules *rules = &problem->graph->rules;
     const int32_t for_chains = rules->relations ? SC_MIN(rules->relations->count, SPARE_SLOTS) : 0;
-    return rules->terms & (SC_SPREAD | SC_SEATS) ? rules->horizon : SC_MIN(rules->horizon, problem->color_capacity + for_chains);
+    return rules->terms & (SC_SPREAD | SC_SEATS)
+               ? rules->horizon
+               : SC_MIN(rules->horizon, problem->color_capacity + for_chains);
 }
 
 static float pair_cost(const sc_rules *rules, int32_t a, int32_t b) {
@@ -30,10 +33,12 @@ void sc_blocks_init(sc_blocks *blocks, sc_arena *arena, const sc_problem *proble
     const sc_rules *rules = &graph->rules;
     sc_timetable_state *state = &blocks->state;
     const int32_t n = graph->vertices, relations = rules->relations ? rules->relations->count : 0;
-    const int32_t slots = state->slots = sc_slots_in_play(problem), stride = state->stride = sc_round_up(slots, SC_SLOT_LANES);
+    const int32_t slots = state->slots = sc_slots_in_play(problem),
+                  stride = state->stride = sc_round_up(slots, SC_SLOT_LANES);
     state->reach = find_reach(rules, slots);
     state->words = n <= MAX_BLOCKS_ON_MATRIX ? sc_words_for(n) : 0;
-    const bool all_alike = sc_has_only(rules, SC_COLOR_LIMIT | SC_SPREAD | SC_CAPACITY | SC_WEIGHTS) && rules->spread && !rules->spread->early;
+    const bool all_alike = sc_has_only(rules, SC_COLOR_LIMIT | SC_SPREAD | SC_CAPACITY | SC_WEIGHTS) &&
+                           rules->spread && !rules->spread->early;
     state->own_stride = all_alike ? 0 : stride;
     const size_t cells = (size_t)n * stride, own_cells = all_alike ? (size_t)stride : cells;
     blocks->block_of = SC_NEW(arena, int32_t, n);
@@ -42,12 +47,15 @@ void sc_blocks_init(sc_blocks *blocks, sc_arena *arena, const sc_problem *proble
     blocks->stake = SC_NEW(arena, float, n);
     blocks->base_cost = SC_NEW(arena, float, own_cells);
     state->start = blocks->start = SC_NEW(arena, int64_t, n + 1);
-    state->links = SC_NEW(arena, sc_timetable_link, 2 * (graph->edges + (sc_allows_clashes(rules) ? sc_given_graph(graph)->edges : 0)));
+    state->links = SC_NEW(arena, sc_timetable_link,
+                          2 * (graph->edges + (sc_allows_clashes(rules) ? sc_given_graph(graph)->edges : 0)));
     state->matrix = blocks->matrix = state->words ? SC_NEW(arena, uint64_t, n * state->words) : NULL;
     state->rank = blocks->rank = SC_NEW(arena, uint16_t, n * state->words);
-state->pair_cost = blocks->pair_cost = SC_NEW(arena, float, slots * stride);
+    state->pair_cost = blocks->pair_cost = SC_NEW(arena, float, slots *stride);
     state->band = blocks->band = SC_NEW(arena, float, (2 * state->reach + 1) * stride);
-    state->size = blocks->size = rules->binding & (SC_CAPACITY | SC_SEATS) || (relations && rules->capacity) ? SC_NEW(arena, int64_t, n) : NULL;
+    state->size = blocks->size = rules->binding & (SC_CAPACITY | SC_SEATS) || (relations && rules->capacity)
+                                     ? SC_NEW(arena, int64_t, n)
+                                     : NULL;
     state->seats = blocks->seats = SC_NEW(arena, int64_t, slots);
     state->precedences = SC_NEW(arena, sc_precedence, relations);
     state->precedence_start = blocks->precedence_start = relations ? SC_NEW(arena, int32_t, n + 1) : NULL;
@@ -69,9 +77,10 @@ state->pair_cost = blocks->pair_cost = SC_NEW(arena, float, slots * stride);
     state->scratch = SC_NEW(arena, float, 2 * stride);
 }
 
-/* Calls come block by block in rising order, and each adds to the other block's list, so the lists are sorted.
- * `count` has the length of each so far, and `last` the block that last added to it, plus 1. */
-static void link_to(sc_blocks *blocks, int32_t block, int32_t vertex, int32_t shared, bool hard, bool filling) {
+/* Calls come block by block in rising order, and each adds to the other block's list, so the lists are
+ * sorted. `count` has the length of each so far, and `last` the block that last added to it, plus 1. */
+static void link_to(sc_blocks *blocks, int32_t block, int32_t vertex, int32_t shared, bool hard,
+                    bool filling) {
     sc_timetable_state *state = &blocks->state;
     const int32_t other = blocks->block_of[vertex];
     int32_t *count = state->moving, *last = state->target;
@@ -96,7 +105,8 @@ static void link_blocks(sc_blocks *blocks, bool filling) {
         for (const int32_t *u = sc_neighbours(graph, *v); u < sc_neighbours_end(graph, *v); u++)
             link_to(blocks, blocks->block_of[*v], *u, 0, true, filling);
         for (int64_t i = given->start[*v]; graph->rules.spread && i < given->start[*v + 1]; i++)
-            link_to(blocks, blocks->block_of[*v], given->adjacent[i], graph->rules.spread->shared[i], false, filling);
+            link_to(blocks, blocks->block_of[*v], given->adjacent[i], graph->rules.spread->shared[i], false,
+                    filling);
     }
     for (int32_t block = 0; block < state->blocks; block++)
         blocks->start[block + 1] = blocks->start[block] + state->moving[block];
@@ -129,7 +139,8 @@ static void lay_out_pair_costs(sc_blocks *blocks) {
         blocks->seats[a] = sc_capacity_of(&blocks->graph->rules, a);
         for (int32_t b = SC_MAX(a - state->reach, 0); b <= SC_MIN(a + state->reach, state->slots - 1); b++) {
             const float cost = pair_cost(&blocks->graph->rules, a, b);
-            blocks->pair_cost[a * state->stride + b] = blocks->band[(state->reach + b - a) * state->stride + a] = cost;
+            blocks->pair_cost[a * state->stride + b] =
+                blocks->band[(state->reach + b - a) * state->stride + a] = cost;
             blocks->dearest_pair = a != b ? fmaxf(blocks->dearest_pair, cost) : blocks->dearest_pair;
         }
     }
@@ -158,9 +169,11 @@ static float weigh_stakes(sc_blocks *blocks) {
         all_shared += shared;
         widest = fmaxf(widest, fmaxf(blocks->dearest_pair, clash) * shared + early * (float)state->slots);
     }
-    const float usual = (float)(total / state->blocks), per_link = (float)(all_shared / fmax(1, (double)blocks->start[state->blocks]));
+    const float usual = (float)(total / state->blocks),
+                per_link = (float)(all_shared / fmax(1, (double)blocks->start[state->blocks]));
     blocks->cold = usual > 0 ? usual : fmaxf(clash, 1);
-    blocks->hot = rules->home ? widest * (float)(moves / state->blocks) : fmaxf(blocks->cold, clash * per_link);
+    blocks->hot =
+        rules->home ? widest * (float)(moves / state->blocks) : fmaxf(blocks->cold, clash * per_link);
     return widest;
 }
 
@@ -172,12 +185,14 @@ static bool price_block(sc_blocks *blocks, int32_t block, float move_price) {
     for (int32_t i = blocks->first_member[block]; blocks->size && i < blocks->first_member[block + 1]; i++)
         blocks->size[block] += sc_size(rules, blocks->members[i]);
     for (int32_t s = 0; s < state->stride; s++) {
-        bool allowed = s < state->slots && !(state->own_stride && blocks->size && blocks->size[block] > blocks->seats[s]);
+        bool allowed = s < state->slots &&
+                       !(state->own_stride && blocks->size && blocks->size[block] > blocks->seats[s]);
         float cost = 0;
         for (int32_t i = blocks->first_member[block]; allowed && i < blocks->first_member[block + 1]; i++) {
             const int32_t v = blocks->members[i];
             allowed = sc_may_take(rules, v, s);
-            cost += early_cost(rules, v) * (float)s - (sc_former_color(rules, v) == s ? move_price * (float)sc_move_weight(rules, v) : 0);
+            cost += early_cost(rules, v) * (float)s -
+                    (sc_former_color(rules, v) == s ? move_price * (float)sc_move_weight(rules, v) : 0);
         }
         row[s] = allowed ? cost : SC_BARRED;
         placeable |= allowed;
@@ -189,13 +204,16 @@ bool sc_blocks_build(sc_blocks *blocks, sc_meter *meter) {
     const sumcolor_graph *graph = blocks->graph;
     sc_timetable_state *state = &blocks->state;
     for (int32_t v = 0; v < graph->vertices; v++)
-        blocks->block_of[v] = sc_block_of(&graph->rules, v) == v ? state->blocks++ : blocks->block_of[sc_block_of(&graph->rules, v)];
+        blocks->block_of[v] = sc_block_of(&graph->rules, v) == v
+                                  ? state->blocks++
+                                  : blocks->block_of[sc_block_of(&graph->rules, v)];
     sc_list_classes(blocks->block_of, graph->vertices, state->blocks, blocks->first_member, blocks->members);
     link_blocks(blocks, false);
     link_blocks(blocks, true);
     for (int32_t word = 0; word < state->blocks * state->words; word++)
- blocks->rank[word] = word % state->words ? blocks->rank[word - 1] + sc_count(blocks->matrix + word - 1, 1) : 0;
-lay_out_pair_costs(blocks);
+        blocks->rank[word] =
+            word % state->words ? blocks->rank[word - 1] + sc_count(blocks->matrix + word - 1, 1) : 0;
+    lay_out_pair_costs(blocks);
     const float move_price = weigh_stakes(blocks);
     bool possible = !blocks->precedence_start || list_precedences(blocks);
     for (int32_t block = 0; possible && block < state->blocks; block++)
@@ -221,7 +239,8 @@ void sc_blocks_color(const sc_blocks *blocks, const int32_t *slot, int32_t *colo
 
 static void count_penalties(sc_blocks *blocks) {
     sc_timetable_state *state = &blocks->state;
-    for (const sc_precedence *at = state->precedences; at < state->precedences + blocks->precedence_count; at++) {
+    for (const sc_precedence *at = state->precedences; at < state->precedences + blocks->precedence_count;
+         at++) {
         const bool broken = state->slot[at->first] >= state->slot[at->second];
         sc_price_precedence(state, at, at->first, state->slot[at->first], at->price);
         sc_price_precedence(state, at, at->second, state->slot[at->second], at->price);
@@ -231,7 +250,8 @@ static void count_penalties(sc_blocks *blocks) {
     for (int32_t s = 0; state->size && s < state->slots; s++) {
         state->room[s] = (float)(state->seats[s] - state->load[s]);
         state->overloads += state->load[s] > state->seats[s];
-        state->overload_cost += (double)state->seat_price[s] * (double)SC_MAX(state->load[s] - state->seats[s], 0);
+        state->overload_cost +=
+            (double)state->seat_price[s] * (double)SC_MAX(state->load[s] - state->seats[s], 0);
     }
 }
 
@@ -249,11 +269,13 @@ void sc_blocks_count(sc_blocks *blocks, sc_meter *meter) {
         const int32_t slot = state->slot[v];
         float *shared = state->shared + (size_t)v * state->stride;
         int32_t *clashing = state->clashing + (size_t)v * state->stride;
-        for (const sc_timetable_link *link = state->links + state->start[v]; link < state->links + state->start[v + 1]; link++) {
+        for (const sc_timetable_link *link = state->links + state->start[v];
+             link < state->links + state->start[v + 1]; link++) {
             shared[state->slot[link->other]] += link->shared;
             clashing[state->slot[link->other]] += link->price;
         }
-        for (int32_t s = SC_MAX(slot - state->reach, 0); s <= SC_MIN(slot + state->reach, state->slots - 1); s++)
+        for (int32_t s = SC_MAX(slot - state->reach, 0); s <= SC_MIN(slot + state->reach, state->slots - 1);
+             s++)
             state->cost += (double)shared[s] * state->pair_cost[slot * state->stride + s] / 2;
         state->cost += state->own_cost[(size_t)v * state->own_stride + slot];
         state->clash_price += clashing[slot];

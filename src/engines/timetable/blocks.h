@@ -3,22 +3,22 @@
 #define SC_ENGINES_TIMETABLE_BLOCKS_H
 
 #include "kernels/timetable_state.h"
-#include "worker/view.h"
+#include "worker/engine.h"
 
 typedef struct sc_blocks {
     const sumcolor_graph *graph;
     sc_timetable_state state;
     int32_t *block_of; /* each vertex */
     int32_t *first_member, *members, precedence_count;
-    float *stake;      /* of each block: about what a step to the next slot can change */
-    float *base_cost;  /* `own_cost` without the precedences */
+    float *stake;       /* of each block: about what a step to the next slot can change */
+    float *base_cost;   /* `own_cost` without the precedences */
     float dearest_pair; /* in different slots */
     float hot, cold;    /* about the largest and the smallest changes in cost that matter */
 
     /* The state's constant tables. */
     int64_t *start, *size, *seats;
     uint64_t *matrix;
- uint16_t *rank;
+    uint16_t *rank;
     float *pair_cost, *band;
     int32_t *precedence_start, *precedences_of;
 } sc_blocks;

@@ -2,21 +2,21 @@
 
 #include <math.h>
 
-double E(const char *n, double d);
-/* A clash costs at least so many temperatures, this part of the first one, and so many times the dearest pair for each
- * group that it hits. */
-#define FLOOR_HEATS E("HT", 1.5)
-#define FLOOR_OF_HOT E("H", 0.15)
-#define FLOOR_PAIRS E("H1", 2)
-/* Over a whole cooling: the temperatures that a broken rule's price gains, its growth, and everyone's decay. */
-#define GAIN E("G", 300)
-#define GROWTH E("GM", 30)
-#define DECAY E("D", 3)
+/* A clash costs at least so many temperatures, this part of the first one, and so many times the dearest pair
+ * for each group that it hits. */
+static const double FLOOR_HEATS = 2.5, FLOOR_OF_HOT = 0.15, FLOOR_PAIRS = 2;
+/* Over a whole cooling: the temperatures that a broken rule's price gains, its growth, and everyone's decay.
+ */
+static const double GAIN = 300, GROWTH = 30, DECAY = 3;
+/* A full slot is charged to all that are in it, so its price grows at this part of the rate. */
+static const float SEAT_GROWTH = 0.3F;
 enum { UNITS_IN_HOT = 1024 };
 
 void sc_prices_init(sc_prices *prices, sc_arena *arena, sc_blocks *blocks) {
     const sumcolor_graph *graph = blocks->graph;
-    *prices = (sc_prices){.blocks = blocks, .surcharge = SC_NEW(arena, float, 2 * (graph->edges + sc_given_graph(graph)->edges))};
+    *prices =
+        (sc_prices){.blocks = blocks,
+                    .surcharge = SC_NEW(arena, float, 2 * (graph->edges + sc_given_graph(graph)->edges))};
 }
 
 void sc_prices_reset(sc_prices *prices) {
@@ -38,18 +38,21 @@ void sc_prices_reset(sc_prices *prices) {
 
 static int32_t price_of_link(const sc_prices *prices, int64_t link, float least, float per_group) {
     const sc_timetable_state *state = &prices->blocks->state;
-    const float units = (least + per_group * state->links[link].shared + prices->surcharge[link]) / state->price_unit;
+    const float units =
+        (least + per_group * state->links[link].shared + prices->surcharge[link]) / state->price_unit;
     return 1 + (int32_t)SC_MIN(units, prices->most);
 }
 
 void sc_prices_relax(sc_prices *prices, double passed, sc_meter *meter) {
     sc_timetable_state *state = &prices->blocks->state;
-    const float kept = (float)exp(-DECAY * passed), least = prices->floor + FLOOR_HEATS * state->heat, per_group = FLOOR_PAIRS * prices->blocks->dearest_pair;
+    const float kept = (float)exp(-DECAY * passed), least = prices->floor + FLOOR_HEATS * state->heat,
+                per_group = FLOOR_PAIRS * prices->blocks->dearest_pair;
     for (int64_t i = 0; i < state->start[state->blocks]; i++) {
         prices->surcharge[i] *= kept;
         state->links[i].price = state->links[i].price ? price_of_link(prices, i, least, per_group) : 0;
     }
-    for (sc_precedence *at = state->precedences; at < state->precedences + prices->blocks->precedence_count; at++)
+    for (sc_precedence *at = state->precedences; at < state->precedences + prices->blocks->precedence_count;
+         at++)
         at->price = fmaxf(least, at->price * kept);
     for (int32_t s = 0; s < state->slots; s++)
         state->seat_price[s] = fmaxf(state->heat / prices->mean_size, state->seat_price[s] * kept);
@@ -58,7 +61,8 @@ void sc_prices_relax(sc_prices *prices, double passed, sc_meter *meter) {
 
 static void raise_clashes(sc_prices *prices, int32_t v, float gain, float growth) {
     sc_timetable_state *state = &prices->blocks->state;
-    const float least = prices->floor + FLOOR_HEATS * state->heat, per_group = FLOOR_PAIRS * prices->blocks->dearest_pair;
+    const float least = prices->floor + FLOOR_HEATS * state->heat,
+                per_group = FLOOR_PAIRS * prices->blocks->dearest_pair;
     for (int64_t i = state->start[v]; i < state->start[v + 1]; i++) {
         sc_timetable_link *link = &state->links[i];
         if (state->slot[link->other] != state->slot[v] || link->price == 0)
@@ -81,7 +85,8 @@ void sc_prices_raise(sc_prices *prices, double passed, sc_meter *meter) {
             raise_clashes(prices, v, gain, growth);
             sc_charge(meter, state->start[v + 1] - state->start[v]);
         }
-    for (sc_precedence *at = state->precedences; state->broken_precedences && at < state->precedences + prices->blocks->precedence_count; at++)
+    for (sc_precedence *at = state->precedences;
+         state->broken_precedences && at < state->precedences + prices->blocks->precedence_count; at++)
         if (state->slot[at->first] >= state->slot[at->second] && at->price < most) {
             const float rise = gain + growth * at->price;
             sc_price_precedence(state, at, at->first, state->slot[at->first], rise);
@@ -92,8 +97,9 @@ void sc_prices_raise(sc_prices *prices, double passed, sc_meter *meter) {
     for (int32_t s = 0; state->overloads && s < state->slots; s++)
         if (state->load[s] > state->seats[s] && state->seat_price[s] < most) {
             const float before = state->seat_price[s];
-            state->seat_price[s] += growth * before * (float)E("SG", .3);
-            state->overload_cost += ((double)state->seat_price[s] - before) * (double)(state->load[s] - state->seats[s]);
+            state->seat_price[s] += growth * before * SEAT_GROWTH;
+            state->overload_cost +=
+                ((double)state->seat_price[s] - before) * (double)(state->load[s] - state->seats[s]);
         }
     sc_charge(meter, clashes ? state->blocks : 1);
 }

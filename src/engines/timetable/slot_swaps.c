@@ -2,13 +2,16 @@
 
 enum { TRIES_PER_SLOT = 4 };
 
-static float price_swap(const sc_timetable_state *state, const float *shared, const float *own, int32_t a, int32_t b) {
+static float price_swap(const sc_timetable_state *state, const float *shared, const float *own, int32_t a,
+                        int32_t b) {
     const int32_t stride = state->stride;
     float change = (own[a * stride + b] - own[a * stride + a]) + (own[b * stride + a] - own[b * stride + b]);
     for (int32_t s = 0; s < state->slots; s++)
         if (s != a && s != b)
-            change += (shared[a * stride + s] - shared[b * stride + s]) * (state->pair_cost[b * stride + s] - state->pair_cost[a * stride + s]);
-    const bool fit = !state->size || (state->load[a] <= SC_MAX(state->seats[b], state->load[b]) && state->load[b] <= SC_MAX(state->seats[a], state->load[a]));
+            change += (shared[a * stride + s] - shared[b * stride + s]) *
+                      (state->pair_cost[b * stride + s] - state->pair_cost[a * stride + s]);
+    const bool fit = !state->size || (state->load[a] <= SC_MAX(state->seats[b], state->load[b]) &&
+                                      state->load[b] <= SC_MAX(state->seats[a], state->load[a]));
     return fit ? change : SC_BARRED;
 }
 

@@ -1,6 +1,6 @@
-/* Anneals a timetable through clashes. A run is one cooling of a small population, in stages: each member takes its
- * turn, and then copies of the best replace the worst. The large exams settle first and decide most of the cost, so
- * that keeps the lucky settlements.
+/* Anneals a timetable through clashes. A run is one cooling of a small population, in stages: each member
+ * takes its turn, and then copies of the best replace the worst. The large exams settle first and decide most
+ * of the cost, so that keeps the lucky settlements.
  *
  * Taking in the incumbent: each run starts from it, hot enough to forget it unless this is a repair. */
 #include <math.h>
@@ -10,24 +10,19 @@
 #include "engines/timetable/slot_swaps.h"
 #include "worker/run_plan.h"
 
-double E(const char *n, double d);
-double E(const char *n, double d) { static _Thread_local struct {const char *n; double v;} c[64]; int i = 0; for (; c[i].n; i++) if (c[i].n == n) return c[i].v; c[i].n = n; return c[i].v = getenv(n) ? atof(getenv(n)) : d; }
-/* Tuned on six of the Toronto sets. Temperatures are parts of the blocks' own scales. */
-#define FIRST_HEAT E("T0", 1.2)
-#define LAST_HEAT E("T1", 0.005)
+/* Tuned on six of the Toronto sets. Temperatures are parts of the blocks' own scales; the power lingers on
+ * hot ones. */
+static const double FIRST_HEAT = 1.05, LAST_HEAT = 0.012, COOLING_POWER = 1.3;
 static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
-/* A block with more links is warmer, and has more turns. One whose stake is under this many temperatures is only
- * noise, and has few. */
-#define WARMTH_POWER E("DP", 0.4)
-#define TURNS_POWER E("PD", 0.2)
-#define NOISE_HEATS E("TH", 3)
+/* A block with more links is warmer, and has more turns. One whose stake is under this many temperatures is
+ * only noise, and has few. */
+static const double WARMTH_POWER = 0.25, TURNS_POWER = 0.2, NOISE_HEATS = 1.4;
 /* Prices rise this many times faster at the end, when the rules must hold. */
-#define LAST_URGENCY E("GR", 30)
+static const double LAST_URGENCY = 30;
 /* Passes over the links that a run needs for a second member; it has four for four times as many. */
-#define PASSES_FOR_TWO E("PP", 1e9)
-#define REPLACED E("RP", 0.2)
-enum { MAX_MEMBERS = 64, TURNS_PER_BLOCK = 3, PASSES_PER_TURN = 20, CHUNKS_PER_SWAP = 16, MAX_CELLS = 1 << 27 };
-#define MAX_STAGES E("ST", 100)
+static const double PASSES_FOR_TWO = 2e4, REPLACED = 0.2;
+enum { MAX_MEMBERS = 64, MAX_STAGES = 100, TURNS_PER_BLOCK = 3, PASSES_PER_TURN = 20, CHUNKS_PER_SWAP = 16 };
+enum { MAX_CELLS = 1 << 27 };
 
 typedef struct member {
     int32_t *slot;
@@ -103,15 +98,18 @@ static void deal_turns(timetable *self) {
         total += turns_wanted(self, v);
     search->turn_count = 0;
     for (int32_t v = 0; v < search->blocks; v++)
-        for (dealt += turns_wanted(self, v) / total * TURNS_PER_BLOCK * search->blocks; search->turn_count + 1 <= dealt;)
+        for (dealt += turns_wanted(self, v) / total * TURNS_PER_BLOCK * search->blocks;
+             search->turn_count + 1 <= dealt;)
             self->turns[search->turn_count++] = v;
 }
 
 static void begin_stage(timetable *self, sc_view *view) {
     const double part = (double)(self->turn / self->population + 1) / self->stages;
     const double last_heat = fmin(LAST_HEAT * self->blocks.cold, self->first_heat);
-    const double heat = self->first_heat * pow(last_heat / self->first_heat, pow(fmin(part / (1 - QUENCH_PART), 1), E("SH", 0.9)));
-    self->blocks.state.heat = (float)(heat / pow(QUENCH_DEPTH, fmax(0, part - 1 + QUENCH_PART) / QUENCH_PART));
+    const double heat = self->first_heat * pow(last_heat / self->first_heat,
+                                               pow(fmin(part / (1 - QUENCH_PART), 1), COOLING_POWER));
+    self->blocks.state.heat =
+        (float)(heat / pow(QUENCH_DEPTH, fmax(0, part - 1 + QUENCH_PART) / QUENCH_PART));
     sc_prices_relax(&self->prices, 1.0 / self->stages, &view->meter);
     deal_turns(self);
     sc_charge_each(&view->meter, self->blocks.state.blocks, 20);
@@ -138,7 +136,8 @@ static void begin_run(timetable *self, sc_view *view) {
     const double passes = (double)self->run.length / (double)pass_ticks(graph);
     self->population = (int32_t)fmax(1, fmin(2 * sqrt(passes / PASSES_FOR_TWO), self->capacity));
     self->stages = (int32_t)fmax(2, fmin(passes / self->population / PASSES_PER_TURN, MAX_STAGES));
-    self->first_heat = FIRST_HEAT * self->blocks.hot * (graph->rules.home ? pow(0.02, sc_random_unit(&view->random)) : 1);
+    self->first_heat =
+        FIRST_HEAT * self->blocks.hot * (graph->rules.home ? pow(0.02, sc_random_unit(&view->random)) : 1);
     sc_import(view, self->color);
     sc_start_afresh(view);
     for (int32_t i = 0; i < self->population; i++)
@@ -169,7 +168,8 @@ static void select_members(timetable *self, sc_view *view) {
     const int32_t replaced = (int32_t)(REPLACED * self->population + sc_random_unit(&view->random));
     qsort(self->members, (size_t)self->population, sizeof *self->members, by_energy);
     for (int32_t i = 0; i < SC_MIN(replaced, self->population / 2); i++)
-        SC_COPY(self->members[self->population - 1 - i].slot, self->members[i].slot, self->blocks.state.blocks);
+        SC_COPY(self->members[self->population - 1 - i].slot, self->members[i].slot,
+                self->blocks.state.blocks);
 }
 
 static void end_turn(timetable *self, sc_view *view) {
@@ -191,16 +191,20 @@ static void end_turn(timetable *self, sc_view *view) {
 static void cool(timetable *self, sc_view *view) {
     sc_timetable_state *search = &self->blocks.state;
     const int64_t turn_ticks = self->run.length / self->stages / self->population;
-    sc_charge(&view->meter, view->problem->kernels->timetable_moves(search, SC_MAX(SC_MIN(SC_CHUNK_TICKS, turn_ticks / 4), 10 * (int64_t)search->blocks)));
+    sc_charge(&view->meter,
+              view->problem->kernels->timetable_moves(
+                  search, SC_MAX(SC_MIN(SC_CHUNK_TICKS, turn_ticks / 4), 10 * (int64_t)search->blocks)));
     if (sc_timetable_keeps_rules(search) && search->cost < self->best_cost) {
         SC_COPY(self->best, search->slot, search->blocks);
         self->best_cost = search->cost;
         self->best_is_new = true;
     }
-    const double used = (double)(view->meter.ticks - self->run.start), left = (double)sc_run_ticks_before(&self->run, view, 0);
+    const double used = (double)(view->meter.ticks - self->run.start),
+                 left = (double)sc_run_ticks_before(&self->run, view, 0);
     const double progress = fmax(self->progress, left > 0 ? used / (used + left) : 1);
     self->members[self->turn % self->population].energy += sc_timetable_energy(search);
-    sc_prices_raise(&self->prices, (progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)), &view->meter);
+    sc_prices_raise(&self->prices, (progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)),
+                    &view->meter);
     self->progress = progress;
     if (self->chunks++ % CHUNKS_PER_SWAP == 0)
         sc_try_slot_swaps(search, view->problem->kernels, self->slot_totals, &view->meter);
@@ -223,9 +227,19 @@ static const char *unfit(const sc_problem *problem) {
     const int32_t slots = sc_slots_in_play(problem);
     if (slots > SUMCOLOR_MAX_SLOTS || (int64_t)slots * problem->vertices > MAX_CELLS)
         return "it takes up to 4096 colors, and 2^27 vertices times colors";
-    return sc_minimizes_colors(problem->objective) && !problem->graph->rules.home ? "it serves the sum and the spread" : NULL;
+    return sc_minimizes_colors(problem->objective) && !problem->graph->rules.home
+               ? "it serves the sum and the spread"
+               : NULL;
 }
 
-const sc_engine sc_timetable_engine = {.name = "timetable", .counter_name = "runs", .selective = true, .serves = SC_ALL_TERMS,
-                                       .needs_terms = SC_TIMETABLE_TERMS, .unfit = unfit, .least_ticks = least_ticks, .create = create,
-                                       .state_size = sizeof(timetable), .step = step, .finish = offer_best};
+const sc_engine sc_timetable_engine = {.name = "timetable",
+                                       .counter_name = "runs",
+                                       .selective = true,
+                                       .serves = SC_ALL_TERMS,
+                                       .needs_terms = SC_TIMETABLE_TERMS,
+                                       .unfit = unfit,
+                                       .least_ticks = least_ticks,
+                                       .create = create,
+                                       .state_size = sizeof(timetable),
+                                       .step = step,
+                                       .finish = offer_best};

@@ -8,7 +8,8 @@ enum { LOW_BITS = 30 };
 
 bool sc_wants_weights(const sc_reader *reader) {
     const sc_rule_settings *rules = &reader->settings->rules;
-    return strcmp(rules->tables[SC_WEIGHTS_TABLE], "input") == 0 || strcmp(rules->tables[SC_SIZES_TABLE], "input") == 0;
+    return strcmp(rules->tables[SC_WEIGHTS_TABLE], "input") == 0 ||
+           strcmp(rules->tables[SC_SIZES_TABLE], "input") == 0;
 }
 
 bool sc_wants_lists(const sc_reader *reader) {
@@ -28,7 +29,8 @@ sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_
 
 sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error) {
     const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_allowed;
-    int64_t *weights = given->count ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;
+    int64_t *weights =
+        given->count || reader->has_default_weight ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;
     for (int64_t i = 0; i + 2 < lists->count; i += 3)
         lists->items[i] -= reader->first_id;
     if (given->failed || lists->failed || graph->arena.failed ||
@@ -45,7 +47,7 @@ sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, s
         weights[v] = weight;
     }
     for (int32_t v = 0; weights && v < graph->vertices; v++)
-        weights[v] = weights[v] < 0 ? 1 : weights[v];
+        weights[v] = weights[v] >= 0 ? weights[v] : reader->has_default_weight ? reader->default_weight : 1;
     graph->carried_weights = weights;
     return SUMCOLOR_OK;
 }

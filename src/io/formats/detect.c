@@ -41,10 +41,8 @@ static bool numbers_fit(const profile *p) {
 }
 
 static sumcolor_status ambiguous(const sc_reader *reader, const char *first, const char *second) {
-    return SC_BAD_INPUT(
-        reader->lines.error,
-        "%s: it could be %s or %s, which give different graphs; choose with --format %s or --format %s",
-        reader->file.name, first, second, first, second);
+    return SC_BAD_INPUT(reader->lines.error, "%s: it could be %s or %s, which give different graphs",
+                        reader->file.name, first, second);
 }
 
 static bool has_familiar_header(const sc_reader *reader) {
@@ -113,11 +111,9 @@ static sumcolor_status detect_among_numbers(const sc_reader *reader, sc_format *
         p.first[0] > 1)
         *format = SC_FORMAT_MATRIX_MARKET;
     else if (p.first_width <= 4 && p.narrowest > 0 && named_metis && p.narrowest != p.widest)
-        return SC_BAD_INPUT(
-            reader->lines.error,
-            "%s: its rows are ragged like METIS, but do not add up as METIS; --format metis shows why, and "
-            "--format edge-list reads two columns only",
-            reader->file.name);
+        return SC_BAD_INPUT(reader->lines.error,
+                            "%s: its rows are ragged like METIS, but do not add up as METIS",
+                            reader->file.name);
     else if (p.first_width == 2 && p.rows > 2 && numbers_fit(&p) && p.first[1] > p.first[0] + 1 &&
              !named_table && p.widest < 4)
         return ambiguous(reader, "edge-list", "counted-pairs");
@@ -138,10 +134,7 @@ static sumcolor_status detect_by_comments(const sc_reader *reader, sc_format *fo
         const int32_t count = sc_take_integers(&lines, size, 4);
         word = sc_next_word(&lines);
         if (count == 0 && sc_span_is(word, "bip"))
-            return SC_BAD_LINE(&lines, "a bipartite KONECT file numbers its two sides separately; give them "
-                                       "distinct ids, or use --format "
-                                       "edge-list if they already have them, or --format memberships if a "
-                                       "row is a group and one of its vertices");
+            return SC_BAD_LINE(&lines, "a bipartite KONECT file numbers its two sides separately");
         if (count == 0 && (sc_span_is(word, "sym") || sc_span_is(word, "asym")))
             *format = SC_FORMAT_EDGE_LIST;
         else if (sc_span_is(word, "matrixmarket") ||
@@ -154,7 +147,7 @@ static sumcolor_status detect_by_comments(const sc_reader *reader, sc_format *fo
 }
 
 /* Files that would otherwise pass for a list of oddly named vertices. */
-static const char *foreign_format(const sc_reader *reader) {
+const char *sc_foreign_format(const sc_reader *reader) {
     sc_lines lines = reader->lines;
     if (sc_file_is(&reader->file, "crs"))
         return "a Toronto .crs file, which gives each exam's head count and no conflicts; use the .stu file "
@@ -229,7 +222,7 @@ sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format) {
     const sumcolor_status status = detect_by_comments(reader, format);
     if (status || *format != SC_FORMAT_AUTO)
         return status;
-    const char *foreign = foreign_format(reader);
+    const char *foreign = sc_foreign_format(reader);
     if (foreign)
         return SC_BAD_INPUT(reader->lines.error, "%s: this is %s", reader->file.name, foreign);
     *format = detect_by_extension(reader);

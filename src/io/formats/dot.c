@@ -9,8 +9,9 @@ enum { DEEPEST = 256 };
 typedef struct dot {
     sc_reader *reader;
     sc_dot_tokens tokens;
-    bool chosen; /* other graphs of the file are only parsed */
-    int32_t depth;
+    bool chosen;          /* other graphs of the file are only parsed */
+    int32_t depth, scope; /* the second is 1 more than the subgraph in hand, or under 0 if that has no name */
+    int32_t unnamed;
     sc_int_list mentioned; /* the nodes so far, in order; an operand is a stretch of them */
     sc_names subgraphs;    /* a named one may be continued or referred to later */
     sc_int_list stretches; /* for each time that one was closed: its begin, its end and the stretch before */
@@ -118,15 +119,22 @@ static void read_subgraph(dot *d, bool after_edge) {
     const int64_t begin = d->mentioned.count;
     int32_t subgraph = -1;
     if (accept(d, SC_DOT_WORD) && is_id(d)) {
-        subgraph = sc_names_add(&d->subgraphs, d->tokens.text.begin, sc_span_length(d->tokens.text));
+        /* A name belongs to the subgraph that it stands in. */
+        const int length =
+            snprintf(d->name, sizeof d->name, "%d %.*s", d->scope,
+                     (int)SC_MIN(sc_span_length(d->tokens.text), sizeof d->name - 16), d->tokens.text.begin);
+        subgraph = sc_names_add(&d->subgraphs, d->name, (size_t)length);
         if (subgraph == d->last_stretch.count)
             sc_push(&d->last_stretch, -1);
         d->last_stretch.failed |= subgraph < 0;
         check_size(d, 0);
         sc_dot_next(&d->tokens);
     }
+    const int32_t outer = d->scope;
+    d->scope = subgraph >= 0 ? subgraph + 1 : -++d->unnamed;
     if (subgraph < 0 || d->tokens.kind == '{')
         read_statements(d);
+    d->scope = outer;
     if (subgraph >= 0 && !failed(d))
         continue_subgraph(d, subgraph, begin, after_edge || d->tokens.kind == SC_DOT_EDGE);
 }

@@ -1,6 +1,7 @@
 /* GML (Himsolt): keys with values, which may be lists in brackets. A `graph` has `node` lists with an id, and
  * `edge` lists with a source and a target. */
 #include "core/numbers.h"
+#include "core/utf8.h"
 #include "io/formats/reader.h"
 #include "io/text/scanner.h"
 
@@ -47,15 +48,6 @@ static void skip_value(sc_scanner *s, sc_span value) {
     }
 }
 
-static size_t encode_utf8(int64_t code, char *out) {
-    static const unsigned char LEADS[] = {0, 0, 0xc0, 0xe0, 0xf0};
-    const size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = length - 1; i > 0; i--, code >>= 6)
-        out[i] = (char)(0x80 | (code & 0x3f));
-    out[0] = (char)(LEADS[length] | code);
-    return length;
-}
-
 /* The character that "&name;" stands for, or 0. */
 static int64_t entity_code(sc_span name) {
     static const char *const NAMED[][2] = {
@@ -63,6 +55,17 @@ static int64_t entity_code(sc_span name) {
     for (size_t i = 0; i < SC_LENGTH(NAMED); i++)
         if (sc_span_is(name, NAMED[i][0]))
             return NAMED[i][1][0];
+    /* GML writes the upper half of ISO 8859-1, from 160 on, by its names in HTML. */
+    const char *latin =
+        "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 "
+        "sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc "
+        "Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve "
+        "Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute "
+        "acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
+        "ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml ";
+    for (int64_t code = 160; *latin; code++, latin = strchr(latin, ' ') + 1)
+        if (strncmp(latin, name.begin, sc_span_length(name)) == 0 && latin[sc_span_length(name)] == ' ')
+            return code;
     const bool hexadecimal = sc_begins_with(name.begin, "#x");
     int64_t code = 0;
     for (const char *at = name.begin + 1 + hexadecimal; *name.begin == '#' && at < name.end; at++)
@@ -81,7 +84,7 @@ static sc_span text_of(sc_span value, char buffer[SUMCOLOR_NAME_SIZE]) {
         const char *end = *at == '&' ? memchr(at, ';', (size_t)SC_MIN(value.end - at, LONGEST_ENTITY)) : NULL;
         const int64_t code = end ? entity_code((sc_span){at + 1, end}) : 0;
         *out = *at;
-        out += code ? encode_utf8(code, out) : 1;
+        out += code ? sc_utf8_encode((uint32_t)code, out) : 1;
         at = code ? end : at;
     }
     return (sc_span){buffer, out};

@@ -28,13 +28,13 @@ sumcolor_status sc_read_itc2007(sc_reader *reader) {
         !sc_span_integer(sc_span_trim((sc_span){lines->rest.begin + strlen(OPENING), close}), &exams))
         return SC_BAD_LINE(lines, "expected the number of exams, as in [Exams:607]");
     sumcolor_status status = sc_declare_size(reader, exams, 0);
-    
+
     int32_t listed = 0;
     for (; !status && sc_next_data_line(lines) && *lines->rest.begin != '['; listed++)
         status = listed < exams
                      ? read_exam(reader, &reader->group_names, listed)
                      : SC_BAD_LINE(lines, "more exams than the %lld that it declares", (long long)exams);
-    
+
     reader->first_id = 0;
     sc_say_enrolments(reader, "exams", "students");
     snprintf(reader->meaning, sizeof reader->meaning, "; periods, rooms and other constraints are left out");

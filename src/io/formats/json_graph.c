@@ -86,9 +86,7 @@ static void rewrite_object(rewriter *self, json_t *object) {
         end_row(self);
     }
     if (self->reader->asked == SC_FORMAT_AUTO && ((!linked && !empty) || json_object_size(object) == 0))
-        refuse(self, "none of its keys is in any of its lists; choose --format memberships if each is a "
-                     "person with what they take, or "
-                     "--format adjacency-list if each is a vertex with its neighbours");
+        refuse(self, "none of its keys is in any of its lists");
     if (self->reader->asked == SC_FORMAT_AUTO || self->reader->asked == SC_FORMAT_JSON)
         self->reader->asked = SC_FORMAT_ADJACENCY_LIST;
     else if (self->reader->asked == SC_FORMAT_GROUPS)
@@ -134,8 +132,7 @@ static void rewrite_rows(rewriter *self, json_t *rows) {
     }
     const sc_format asked = self->reader->asked == SC_FORMAT_JSON ? SC_FORMAT_AUTO : self->reader->asked;
     if (asked == SC_FORMAT_AUTO && (ragged || (width != 2 && width != 3 && width != count)))
-        refuse(self, "its lists are not all pairs; choose --format adjacency-list if list i has the "
-                     "neighbours of vertex i, or --format groups if all in a list conflict");
+        refuse(self, "its lists are not all pairs");
     for (size_t i = 0; i < count && !self->status; i++) {
         char number[24];
         if (asked == SC_FORMAT_ADJACENCY_LIST && positions)
@@ -166,11 +163,13 @@ static sumcolor_status read_as_table(sc_reader *reader, json_t *root) {
         rewrite_records(&self, root);
     else
         rewrite_rows(&self, root);
-    sc_file_replace(&reader->file, self.table);
+    const sc_file original = reader->file;
+    reader->file = self.table;
     reader->lines = sc_lines_of(&reader->file, reader->lines.error);
     reader->settings = &self.settings;
     const sumcolor_status status = self.status ? self.status : sc_read_table(reader);
     reader->settings = settings;
+    sc_file_replace(&reader->file, original);
     return status;
 }
 

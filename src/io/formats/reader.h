@@ -3,6 +3,7 @@
 #define SC_IO_FORMATS_READER_H
 
 #include "core/list.h"
+#include "io/readings/evidence.h"
 #include "io/settings.h"
 #include "io/text/lines.h"
 #include "model/builder.h"
@@ -10,6 +11,7 @@
 typedef struct sc_reader {
     sc_file file;
     const sc_input_settings *settings;
+    bool decoded;    /* the file is text */
     sc_format asked; /* by --format, or by what the file says of itself */
     sc_lines lines;  /* at the start of the file, with commas, semicolons and quotes counting as blanks */
     sc_builder builder;
@@ -19,13 +21,18 @@ typedef struct sc_reader {
     int64_t declared_edges; /* -1 if the file does not say */
     int64_t listed_edges;
     int64_t line_of_zero, line_of_last; /* where vertex 0 and vertex n first occur */
-    bool weights;
+    bool weights, has_default_weight;
+    int64_t default_weight;                       /* of a vertex that states none */
     sc_names labels, aliases;                     /* of the vertices, in order, if each has one of its own */
     sc_int_list enrolments;                       /* a group and a vertex in turn */
- sc_names group_names; /* or none */
+    sc_names group_names;                         /* or none */
     sc_int_list carried_weights, carried_allowed; /* three numbers for each entry, the first a vertex */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];
+    /* Unless it is trusting, a table whose usual reading has a flaw is refused, and these say which. */
+    bool trusting;
+    sc_evidence doubt;
+    sc_format doubted_format;
     const char *format; /* a reader may correct it, as from dimacs to pace */
 } sc_reader;
 
@@ -56,6 +63,8 @@ bool sc_looks_like_dot(const sc_reader *reader);
 bool sc_looks_like_tgf(const sc_reader *reader);
 bool sc_looks_like_lgl(const sc_reader *reader);
 bool sc_is_valid_metis(const sc_reader *reader);
+/* What the file is and what to do, if it is known to be in a format that cannot be read; or NULL. */
+const char *sc_foreign_format(const sc_reader *reader);
 /* Chooses the format of a text file, or explains why it cannot. It stays SC_FORMAT_AUTO for a table. */
 sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format);
 

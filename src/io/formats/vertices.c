@@ -29,6 +29,8 @@ int32_t sc_find_named(const sc_reader *reader, sc_span name) {
 }
 
 sumcolor_status sc_name_vertex(sc_reader *reader, const sc_lines *place, sc_span name, int32_t *vertex) {
+    if (sc_is_bad_cell(name) && reader->file.separator)
+        return sc_refuse_bad_cell(place, name);
     if (sc_span_length(name) == 0)
         return SC_BAD_LINE(place, "a vertex has no name");
     if (sc_span_length(name) >= SUMCOLOR_NAME_SIZE)
@@ -176,7 +178,7 @@ void sc_forget_graph(sc_reader *reader) {
     reader->listed_edges = 0;
     sc_names_free(&reader->names);
     sc_names_free(&reader->labels);
- sc_names_free(&reader->group_names);
+    sc_names_free(&reader->group_names);
     sc_names_free(&reader->aliases);
     sc_int_list_free(&reader->enrolments);
     sc_int_list_free(&reader->carried_weights);

@@ -1,6 +1,7 @@
 /* GraphML and GEXF. Both have `node` elements with an id and `edge` elements with a source and a target,
  * inside a `graph`. Graphs nested in nodes are part of it. */
 #include "core/numbers.h"
+#include "io/amounts.h"
 #include "io/formats/reader.h"
 #include "io/text/xml.h"
 
@@ -11,6 +12,7 @@ typedef struct xml_graph {
     int32_t node, node_depth; /* the last to open */
     char name_key[64];        /* GraphML's key for the names of nodes */
     char weight_key[64];
+    bool in_weight_key, in_default;
     bool in_label, in_weight, in_node_attributes;
 } xml_graph;
 
@@ -32,7 +34,10 @@ static void note_key(sc_xml *xml) {
     const bool names = sc_span_is(name, "name") || (!self->name_key[0] && sc_span_is(name, "label"));
     if (strcmp(sc_xml_attribute(xml, "for"), "node") == 0 && names)
         snprintf(self->name_key, sizeof self->name_key, "%s", sc_xml_attribute(xml, "id"));
-    if (strcmp(sc_xml_attribute(xml, "for"), "edge") != 0 && sc_span_is(name, "weight"))
+    self->in_weight_key = sc_span_among(sc_span_of(sc_xml_attribute(xml, "for")), "node all") ||
+                          !sc_xml_attribute(xml, "for")[0];
+    self->in_weight_key &= sc_span_is(name, "weight");
+    if (self->in_weight_key)
         snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
 }
 
@@ -41,7 +46,10 @@ static sumcolor_status note_weight(sc_xml *xml, const char *element) {
     xml_graph *self = xml->context;
     if (strcmp(element, "attributes") == 0)
         self->in_node_attributes = strcmp(sc_xml_attribute(xml, "class"), "node") == 0;
-    if (self->in_node_attributes && sc_span_is(sc_span_of(sc_xml_attribute(xml, "title")), "weight"))
+    if (strcmp(element, "attribute") == 0)
+        self->in_weight_key =
+            self->in_node_attributes && sc_span_is(sc_span_of(sc_xml_attribute(xml, "title")), "weight");
+    if (self->in_weight_key && strcmp(element, "attribute") == 0)
         snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
     if (!self->node_depth || !self->weight_key[0])
         return SUMCOLOR_OK;
@@ -80,6 +88,8 @@ static sumcolor_status open_element(sc_xml *xml, const char *element) {
     xml_graph *self = xml->context;
     if (xml->depth == 1)
         return open_root(xml, element);
+    if (self->in_weight_key && strcmp(element, "default") == 0)
+        self->in_default = xml->keeps_text = true;
     if (self->graph_depth)
         return open_in_graph(xml, element);
     if (xml->depth == 2 && strcmp(element, "key") == 0)
@@ -91,14 +101,20 @@ static sumcolor_status open_element(sc_xml *xml, const char *element) {
 }
 
 static sumcolor_status close_element(sc_xml *xml, const char *element) {
-    (void)element;
     xml_graph *self = xml->context;
+    if (self->in_default && sc_wants_weights(self->reader) &&
+        sc_parse_amount(&xml->lines, sc_xml_take_text(xml), "weight", &self->reader->default_weight))
+        return SUMCOLOR_BAD_INPUT;
+    if (self->in_default)
+        sc_xml_take_text(xml);
+    self->reader->has_default_weight |= self->in_default && sc_wants_weights(self->reader);
+    self->in_weight_key &= strcmp(element, "key") != 0 && strcmp(element, "attribute") != 0;
     if (self->in_label)
         sc_label_vertex(self->reader, self->node, sc_xml_take_text(xml));
     const sumcolor_status status =
         self->in_weight ? sc_weigh_vertex(self->reader, &xml->lines, self->node, sc_xml_take_text(xml))
                         : SUMCOLOR_OK;
-    self->in_label = self->in_weight = false;
+    self->in_label = self->in_weight = self->in_default = false;
     self->node_depth = xml->depth == self->node_depth ? 0 : self->node_depth;
     self->graph_depth = xml->depth == self->graph_depth ? 0 : self->graph_depth;
     return status;

@@ -2,6 +2,7 @@
 
 #include "core/numbers.h"
 #include "io/packed/archive.h"
+#include "io/packed/number_format.h"
 #include "io/packed/sheet.h"
 #include "io/text/xml.h"
 
@@ -12,8 +13,8 @@ enum { MAX_SHEETS = 256, PATH_SIZE = 256 };
 typedef struct workbook {
     const sc_file *archive;
     sc_names titles, relations; /* of the visible sheets, in order */
-    char paths[MAX_SHEETS][PATH_SIZE], strings_path[PATH_SIZE];
-    sc_shared_strings strings;
+    char paths[MAX_SHEETS][PATH_SIZE], strings_path[PATH_SIZE], styles_path[PATH_SIZE];
+    sc_shared_parts shared;
 } workbook;
 
 bool sc_is_workbook(const sc_names *members) {
@@ -23,6 +24,8 @@ bool sc_is_workbook(const sc_names *members) {
 static sumcolor_status note_sheet(sc_xml *xml, const char *element) {
     workbook *book = xml->context;
     const char *title = sc_xml_attribute(xml, "name"), *relation = sc_xml_attribute(xml, "id");
+    book->shared.from_1904 |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "date1904")), "1 true");
+    book->shared.uncalculated |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "fullCalcOnLoad")), "1 true");
     if (strcmp(element, "sheet") != 0 || strstr(sc_xml_attribute(xml, "state"), "idden"))
         return SUMCOLOR_OK;
     const int32_t place = book->titles.count;
@@ -39,6 +42,7 @@ static sumcolor_status note_relation(sc_xml *xml, const char *element) {
     const int32_t place = sc_names_find(&book->relations, id, strlen(id));
     char *path = place >= 0                                                ? book->paths[place]
                  : strstr(sc_xml_attribute(xml, "Type"), "/sharedStrings") ? book->strings_path
+                 : strstr(sc_xml_attribute(xml, "Type"), "/styles")        ? book->styles_path
                                                                            : NULL;
     if (path && strcmp(element, "Relationship") == 0)
         snprintf(path, PATH_SIZE, "%s%s", *target == '/' ? "" : "xl/", target + (*target == '/'));
@@ -64,7 +68,12 @@ static sumcolor_status read_contents(workbook *book, sumcolor_error *error) {
     if (!status)
         status = sc_archive_extract(book->archive, book->strings_path, &part, error);
     if (!status)
-        status = sc_read_shared_strings(&part, &book->strings, error);
+        status = sc_read_shared_strings(&part, &book->shared, error);
+    sc_file_free(&part);
+    if (!status)
+        status = sc_archive_extract(book->archive, book->styles_path, &part, error);
+    if (!status)
+        status = sc_read_styles(&part, &book->shared.styles, error);
     sc_file_free(&part);
     return status;
 }
@@ -76,7 +85,7 @@ static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_fil
     table->separator = ',';
     sumcolor_status status = sc_archive_extract(book->archive, book->paths[place], &part, error);
     if (!status)
-        status = sc_read_sheet(&part, &book->strings, table, error);
+        status = sc_read_sheet(&part, &book->shared, table, error);
     sc_file_free(&part);
     return status;
 }
@@ -85,7 +94,8 @@ static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_fil
 static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_t *place,
                                     sumcolor_error *error) {
     /* In a workbook that we wrote, the first sheet has the coloring and the others repeat it. */
-    if (!index && book->titles.count > 1 && strncmp(sc_name(&book->titles, 0), "By ", 3) == 0 && strncmp(sc_name(&book->titles, 1), "By ", 3) == 0)
+    if (!index && book->titles.count > 1 && strncmp(sc_name(&book->titles, 0), "By ", 3) == 0 &&
+        strncmp(sc_name(&book->titles, 1), "By ", 3) == 0)
         return SUMCOLOR_OK;
     sc_names filled = {0};
     sc_file table = {0};
@@ -121,8 +131,7 @@ sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error
         status = sc_file_grow(&table, error);
     sc_names_free(&book.titles);
     sc_names_free(&book.relations);
-    sc_file_free(&book.strings.text);
-    sc_int_list_free(&book.strings.ends);
+    sc_shared_parts_free(&book.shared);
     sc_file_replace(file, table);
     sc_file_name_type(file, ".xlsx");
     return status;

@@ -37,7 +37,8 @@ void sc_begin_sheet(sc_sheet_writer *writer, const char *title, const char *noun
     writer->sheets[0].failed |= writer->count == SC_MAX_SHEETS;
     writer->count += writer->count < SC_MAX_SHEETS;
     writer->rows = writer->columns = 0;
-    snprintf(writer->titles[writer->count - 1], SC_SHEET_TITLE_SIZE, "%.20s%s%.10s", title, noun[0] ? " " : "", noun);
+    snprintf(writer->titles[writer->count - 1], SC_SHEET_TITLE_SIZE, "%.20s%s%.10s", title,
+             noun[0] ? " " : "", noun);
 }
 
 /* A full sheet goes on in another, under the same headings. */
@@ -92,7 +93,9 @@ sumcolor_status sc_write_sheets(sc_sheet_writer *writer, const char *path, sumco
     sumcolor_status status = SUMCOLOR_OK;
     for (int32_t i = 0; i < writer->count; i++)
         status = writer->sheets[i].failed ? SC_NO_MEMORY(error) : status;
-    if (!status && writer->workbook && (status = sc_xlsx_pack(writer->sheets, writer->titles[0], SC_SHEET_TITLE_SIZE, writer->count, &packed, error)))
+    if (!status && writer->workbook &&
+        (status = sc_xlsx_pack(writer->sheets, writer->titles[0], SC_SHEET_TITLE_SIZE, writer->count, &packed,
+                               error)))
         sc_explain_place(error, "%s", path);
     if (!status)
         status = sumcolor_output_write(path, file->chars, file->length, error);

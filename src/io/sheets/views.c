@@ -23,8 +23,12 @@ static void put_vertex(scribe *self, int32_t v) {
     char name[SUMCOLOR_NAME_SIZE];
     for (int32_t end = 0; end < (graph->base ? 2 : 1); end++) {
         if (v != SC_NONE)
-            sumcolor_graph_vertex_name(graph->base ? graph->base : graph, graph->base ? graph->ends[2 * v + end] : v, name, sizeof name);
-        sc_put_text(&self->writer, v != SC_NONE ? name : !graph->base ? SC_VERTEX_WORD(graph) : end ? "target" : "source");
+            sumcolor_graph_vertex_name(graph->base ? graph->base : graph,
+                                       graph->base ? graph->ends[2 * v + end] : v, name, sizeof name);
+        sc_put_text(&self->writer, v != SC_NONE   ? name
+                                   : !graph->base ? SC_VERTEX_WORD(graph)
+                                   : end          ? "target"
+                                                  : "source");
     }
 }
 
@@ -73,7 +77,8 @@ static int compare_keys(const void *a, const void *b) {
 /* Each key has a color above a vertex. `members` is NULL for all the vertices. */
 static void sort_by_color(const scribe *self, const int32_t *members, int32_t count, int64_t *keys) {
     for (int32_t i = 0; i < count; i++)
-        keys[i] = (int64_t)self->colors[members ? members[i] : i] * ((int64_t)1 << 32) + (members ? members[i] : i);
+        keys[i] =
+            (int64_t)self->colors[members ? members[i] : i] * ((int64_t)1 << 32) + (members ? members[i] : i);
     qsort(keys, (size_t)count, sizeof *keys, compare_keys);
 }
 
@@ -81,7 +86,8 @@ static void put_load(scribe *self, int32_t color, int64_t load) {
     const sumcolor_graph *graph = self->graph;
     const int64_t seats = sc_capacity_of(&graph->rules, SC_MAX(color, 0) - 1);
     if (color == SC_NONE)
-        sc_put_text(&self->writer, SC_COLOR_WORD(graph, 1)[0] == 's' ? "total in the slot" : "total in the color");
+        sc_put_text(&self->writer,
+                    SC_COLOR_WORD(graph, 1)[0] == 's' ? "total in the slot" : "total in the color");
     else
         sc_put_number(&self->writer, load);
     if (graph->rules.capacity && color == SC_NONE)
@@ -97,9 +103,12 @@ static void write_by_color(scribe *self, int64_t *keys) {
     sc_begin_sheet(&self->writer, "By", SC_COLOR_WORD(graph, 1));
     sort_by_color(self, NULL, graph->vertices, keys);
     for (int32_t i = SC_NONE, end = 0; i < graph->vertices; i++) {
-        const int32_t v = i == SC_NONE ? SC_NONE : (int32_t)keys[i], color = v == SC_NONE ? SC_NONE : self->colors[v];
-        for (load = i == end ? 0 : load; end < graph->vertices && i != SC_NONE && self->colors[(int32_t)keys[end]] == color; end++)
-            load += by_heads ? graph->groups.head_count[(int32_t)keys[end]] : sc_size(&graph->rules, (int32_t)keys[end]);
+        const int32_t v = i == SC_NONE ? SC_NONE : (int32_t)keys[i],
+                      color = v == SC_NONE ? SC_NONE : self->colors[v];
+        for (load = i == end ? 0 : load;
+             end < graph->vertices && i != SC_NONE && self->colors[(int32_t)keys[end]] == color; end++)
+            load += by_heads ? graph->groups.head_count[(int32_t)keys[end]]
+                             : sc_size(&graph->rules, (int32_t)keys[end]);
         put_color(self, color);
         put_vertex(self, v);
         put_heads(self, v);
@@ -138,7 +147,8 @@ static bool write_clash(void *context, int32_t group, int32_t first, int32_t sec
 }
 
 /* `views` has a bit for each. */
-static sumcolor_status write_views(const sumcolor_graph *graph, const int32_t *colors, unsigned views, const char *path, sumcolor_error *error) {
+static sumcolor_status write_views(const sumcolor_graph *graph, const int32_t *colors, unsigned views,
+                                   const char *path, sumcolor_error *error) {
     scribe self = {.writer.workbook = sc_has_extension(path, ".xlsx"), .graph = graph, .colors = colors};
     int64_t *keys = malloc(((size_t)graph->vertices + 1) * sizeof *keys);
     if (!keys)
@@ -158,11 +168,14 @@ static sumcolor_status write_views(const sumcolor_graph *graph, const int32_t *c
     return sc_write_sheets(&self.writer, path, error);
 }
 
-sumcolor_status sc_write_workbook(const sumcolor_graph *graph, const int32_t *colors, const char *path, sumcolor_error *error) {
-    return write_views(graph, colors, sc_allows_clashes(&graph->rules) ? ~0U : ~(1U << SUMCOLOR_CLASHES), path, error);
+sumcolor_status sc_write_workbook(const sumcolor_graph *graph, const int32_t *colors, const char *path,
+                                  sumcolor_error *error) {
+    return write_views(graph, colors, sc_allows_clashes(&graph->rules) ? ~0U : ~(1U << SUMCOLOR_CLASHES),
+                       path, error);
 }
 
-sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors, sumcolor_view view, const char *path, sumcolor_error *error) {
+sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
+                                             sumcolor_view view, const char *path, sumcolor_error *error) {
     if (view > SUMCOLOR_CLASHES || (view == SUMCOLOR_BY_GROUP && graph->groups.count == 0))
         return SC_BAD_INPUT(error, "%s: the input has no students or other groups to list", path);
     return write_views(graph, colors, 1U << view, path, error);

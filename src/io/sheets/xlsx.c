@@ -22,11 +22,14 @@ void sc_xlsx_text(sc_text *rows, const char *text, bool heading) {
     sc_text_put(rows, heading ? " s=\"1\"" : " s=\"2\"");
     sc_text_put(rows, " t=\"inlineStr\"><is><t xml:space=\"preserve\">");
     for (const char *at = sumcolor_name_as_utf8(text, utf8); *at; at++) {
-        /* XML has no way to write a control character, so a workbook has its own, whose opening must be guarded. */
+        /* XML has no way to write a control character, so a workbook has its own, whose opening must be
+         * guarded. */
         const bool not_a_character = strncmp(at, "\xef\xbf", 2) == 0 && (unsigned char)at[2] >= 0xbe;
-        const bool opening = at[0] == '_' && at[1] == 'x' && strspn(at + 2, "0123456789abcdefABCDEF") == 4 && at[6] == '_';
+        const bool opening =
+            at[0] == '_' && at[1] == 'x' && strspn(at + 2, "0123456789abcdefABCDEF") == 4 && at[6] == '_';
         if (not_a_character || opening || ((unsigned char)*at < ' ' && *at != '\n' && *at != '\t'))
-            snprintf(escape, sizeof escape, "_x%04X_", not_a_character ? 0xff40U + (unsigned char)at[2] : (unsigned char)*at);
+            snprintf(escape, sizeof escape, "_x%04X_",
+                     not_a_character ? 0xff40U + (unsigned char)at[2] : (unsigned char)*at);
         else if (strchr("&<>", *at))
             snprintf(escape, sizeof escape, "&#%d;", *at);
         else
@@ -48,10 +51,13 @@ void sc_xlsx_text(sc_text *rows, const char *text, bool heading) {
 static const char STYLES[] =
     "<styleSheet " MAIN "><fonts count=\"2\"><font><sz val=\"11\"/><name val=\"Calibri\"/></font>"
     "<font><b/><sz val=\"11\"/><name val=\"Calibri\"/></font></fonts>"
-    "<fills count=\"2\"><fill><patternFill patternType=\"none\"/></fill><fill><patternFill patternType=\"gray125\"/></fill></fills>"
+    "<fills count=\"2\"><fill><patternFill patternType=\"none\"/></fill><fill><patternFill "
+    "patternType=\"gray125\"/></fill></fills>"
     "<borders count=\"1\"><border/></borders><cellStyleXfs count=\"1\"><xf/></cellStyleXfs>"
-    "<cellXfs count=\"3\"><xf/><xf fontId=\"1\" applyFont=\"1\"/><xf numFmtId=\"49\" applyNumberFormat=\"1\"/></cellXfs>"
-    "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles></styleSheet>";
+    "<cellXfs count=\"3\"><xf/><xf fontId=\"1\" applyFont=\"1\"/><xf numFmtId=\"49\" "
+    "applyNumberFormat=\"1\"/></cellXfs>"
+    "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" "
+    "builtinId=\"0\"/></cellStyles></styleSheet>";
 
 static la_ssize_t collect(struct archive *zip, void *packed, const void *data, size_t size) {
     (void)zip;
@@ -60,10 +66,12 @@ static la_ssize_t collect(struct archive *zip, void *packed, const void *data, s
 }
 
 /* `middle` may be NULL. */
-static bool add_part(struct archive *zip, const char *path, const char *opening, const sc_text *middle, const char *closing) {
+static bool add_part(struct archive *zip, const char *path, const char *opening, const sc_text *middle,
+                     const char *closing) {
     static const char DECLARATION[] = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     const char *const pieces[] = {DECLARATION, opening, middle ? middle->chars : NULL, closing};
-    const size_t sizes[] = {strlen(DECLARATION), strlen(opening), middle ? middle->length : 0, strlen(closing)};
+    const size_t sizes[] = {strlen(DECLARATION), strlen(opening), middle ? middle->length : 0,
+                            strlen(closing)};
     struct archive_entry *entry = middle && middle->failed ? NULL : archive_entry_new();
     if (!entry)
         return false;
@@ -93,13 +101,22 @@ static bool add_contents(struct archive *zip, const char *titles, size_t title_s
     }
     const bool written =
         add_part(zip, "[Content_Types].xml",
-                 "<Types xmlns=\"" SCHEMAS "package/2006/content-types\"><Default Extension=\"rels\" " TYPE "package.relationships+xml\"/>"
+                 "<Types xmlns=\"" SCHEMAS "package/2006/content-types\"><Default Extension=\"rels\" " TYPE
+                 "package.relationships+xml\"/>"
                  "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-                 "<Override PartName=\"/xl/workbook.xml\" " TYPE "officedocument.spreadsheetml.sheet.main+xml\"/>"
-                 "<Override PartName=\"/xl/styles.xml\" " TYPE "officedocument.spreadsheetml.styles+xml\"/>", &types, "</Types>") &&
-        add_part(zip, "_rels/.rels", RELATIONS "<Relationship Type=\"" RELATION "/officeDocument\" Id=\"rId1\" Target=\"xl/workbook.xml\"/>", NULL, "</Relationships>") &&
-        add_part(zip, "xl/workbook.xml", "<workbook " MAIN " xmlns:r=\"" RELATION "\"><sheets>", &listed, "</sheets></workbook>") &&
-        add_part(zip, "xl/_rels/workbook.xml.rels", RELATIONS "<Relationship Type=\"" RELATION "/styles\" Id=\"rId0\" Target=\"styles.xml\"/>", &links, "</Relationships>") &&
+                 "<Override PartName=\"/xl/workbook.xml\" " TYPE
+                 "officedocument.spreadsheetml.sheet.main+xml\"/>"
+                 "<Override PartName=\"/xl/styles.xml\" " TYPE "officedocument.spreadsheetml.styles+xml\"/>",
+                 &types, "</Types>") &&
+        add_part(zip, "_rels/.rels",
+                 RELATIONS "<Relationship Type=\"" RELATION
+                           "/officeDocument\" Id=\"rId1\" Target=\"xl/workbook.xml\"/>",
+                 NULL, "</Relationships>") &&
+        add_part(zip, "xl/workbook.xml", "<workbook " MAIN " xmlns:r=\"" RELATION "\"><sheets>", &listed,
+                 "</sheets></workbook>") &&
+        add_part(zip, "xl/_rels/workbook.xml.rels",
+                 RELATIONS "<Relationship Type=\"" RELATION "/styles\" Id=\"rId0\" Target=\"styles.xml\"/>",
+                 &links, "</Relationships>") &&
         add_part(zip, "xl/styles.xml", STYLES, NULL, "");
     sc_text_free(&types);
     sc_text_free(&listed);
@@ -107,7 +124,8 @@ static bool add_contents(struct archive *zip, const char *titles, size_t title_s
     return written;
 }
 
-sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets, sc_text *packed, sumcolor_error *error) {
+sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets,
+                             sc_text *packed, sumcolor_error *error) {
     struct archive *zip = archive_write_new();
     bool written = zip && archive_write_set_format_zip(zip) == ARCHIVE_OK;
     if (written) {
@@ -115,22 +133,28 @@ sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t tit
         archive_write_set_format_option(zip, "zip", "compression-level", "1");
         archive_write_set_bytes_in_last_block(zip, 1);
     }
-    written = written && archive_write_open(zip, packed, NULL, collect, NULL) == ARCHIVE_OK && add_contents(zip, titles, title_size, sheets);
+    written = written && archive_write_open(zip, packed, NULL, collect, NULL) == ARCHIVE_OK &&
+              add_contents(zip, titles, title_size, sheets);
     for (int32_t i = 0; written && i < sheets; i++) {
         char path[48];
         snprintf(path, sizeof path, "xl/worksheets/sheet%d.xml", i + 1);
-        written = add_part(zip, path,
-                           "<worksheet " MAIN "><sheetViews><sheetView workbookViewId=\"0\"><pane ySplit=\"1\" topLeftCell=\"A2\" "
-                           "activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>"
-                           "<cols><col min=\"1\" max=\"8\" width=\"20\" customWidth=\"1\"/></cols><sheetData>", &rows[i], "</sheetData></worksheet>");
+        written =
+            add_part(zip, path,
+                     "<worksheet " MAIN
+                     "><sheetViews><sheetView workbookViewId=\"0\"><pane ySplit=\"1\" topLeftCell=\"A2\" "
+                     "activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>"
+                     "<cols><col min=\"1\" max=\"8\" width=\"20\" customWidth=\"1\"/></cols><sheetData>",
+                     &rows[i], "</sheetData></worksheet>");
     }
     written = written && archive_write_close(zip) == ARCHIVE_OK;
     archive_write_free(zip);
     return written ? SUMCOLOR_OK : SC_NO_MEMORY(error);
 }
 #else
-sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets, sc_text *packed, sumcolor_error *error) {
+sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets,
+                             sc_text *packed, sumcolor_error *error) {
     (void)rows, (void)titles, (void)title_size, (void)sheets, (void)packed;
-    return SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "this build cannot write workbooks; write CSV, or install libarchive-dev and build again");
+    return SC_FAIL(error, SUMCOLOR_WRITE_FAILED,
+                   "this build cannot write workbooks; write CSV, or install libarchive-dev and build again");
 }
 #endif

@@ -10,6 +10,7 @@ void sc_xlsx_begin_cell(sc_text *rows, int32_t row, int32_t column);
 /* Completes it with a text, which no spreadsheet will take for a formula. */
 void sc_xlsx_text(sc_text *rows, const char *text, bool heading);
 /* `rows` has those of each sheet, and their titles are `title_size` bytes apart. */
-sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets, sc_text *packed, sumcolor_error *error);
+sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets,
+                             sc_text *packed, sumcolor_error *error);
 
 #endif

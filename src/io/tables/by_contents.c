@@ -8,13 +8,7 @@ static sumcolor_status refuse_long_rows(const sc_profile *profile, const char *c
     int32_t row = profile->header->first_row;
     while (row + 1 < profile->header->end_row && sc_width(table, row) <= 2)
         row++;
-    const bool split_names = table->dialect.separator == SC_BLANKS && profile->columns[0].words > 0;
-    return SC_BAD_ROW(table, row,
-                      "%s. Choose --format adjacency-list if a row is a vertex and its neighbours, --format "
-                      "groups if all in a row conflict, "
-                      "--format memberships if it is a person and what they take, or --format edge-list to "
-                      "read two columns only%s",
-                      cause, split_names ? ". Names with blanks need quotes, or commas between them" : "");
+    return SC_BAD_ROW(table, row, "%s", cause);
 }
 
 /* Rows of one student's exams are sorted, or at least padded alike, and there are more students than exams.
@@ -40,10 +34,7 @@ static sumcolor_status read_long_rows(const sc_profile *profile, sc_layout *layo
 /* "a: b c" lists neighbours, unless what follows the colons is never in front of one. */
 static sumcolor_status read_linked_lists(const sc_profile *profile, sc_layout *layout) {
     if (sc_overlap(profile, 1, sc_columns_from(1)) == 0 && profile->rows > 1)
-        return SC_BAD_TABLE(profile->table,
-                            "no name occurs on both sides of '%s'; choose --format memberships if a row is a "
-                            "person and what they take, "
-                            "or --format adjacency-list if it is a vertex and its neighbours",
+        return SC_BAD_TABLE(profile->table, "no name occurs on both sides of '%s'",
                             profile->table->dialect.link);
     sc_set_layout(layout, SC_FORMAT_ADJACENCY_LIST, 0, 1, sc_columns_from(1));
     return SUMCOLOR_OK;
@@ -92,11 +83,8 @@ static bool look_like_ends(const sc_profile *profile, int32_t a, int32_t b) {
 static sumcolor_status refuse_columns(const sc_profile *profile, const int32_t ends[2], int32_t a,
                                       int32_t b) {
     const int32_t first = sc_column_number(profile->table, 0);
-    return SC_BAD_TABLE(profile->table,
-                        "the edges could be in columns %d and %d, or in %d and %d; choose with --columns "
-                        "%d,%d or --columns %d,%d",
-                        first + ends[0], first + ends[1], first + a, first + b, first + ends[0],
-                        first + ends[1], first + a, first + b);
+    return SC_BAD_TABLE(profile->table, "the edges could be in columns %d and %d, or in %d and %d",
+                        first + ends[0], first + ends[1], first + a, first + b);
 }
 
 /* The ends may be elsewhere if the usual two have no name in common, or if the first only counts the rows. */
@@ -147,19 +135,14 @@ static sumcolor_status check_names(const sc_profile *profile, const int32_t ends
         }
     if (odd > 0 && (odd > 1 || profile->rows < 4) &&
         (10 * odd >= profile->rows || table->dialect.separator == SC_BLANKS))
-        return SC_BAD_ROW(
-            table, first_odd,
-            "this looks like code, or data in a format that is not supported; export an edge list or CSV, "
-            "or use --format edge-list if these are names");
+        return SC_BAD_ROW(table, first_odd,
+                          "this looks like code, or data in a format that is not supported");
     const sc_column *first = &profile->columns[ends[0]], *second = &profile->columns[ends[1]];
     const bool points = 2 * (first->fractions + second->fractions) > profile->rows &&
                         first->words + second->words == 0 &&
                         4 * sc_overlap(profile, sc_column_bit(ends[0]), sc_column_bit(ends[1])) <=
                             SC_MIN(first->distinct, second->distinct);
-    return points ? SC_BAD_TABLE(table, "%s",
-                                 "its columns hold measurements or coordinates, not vertices; choose the "
-                                 "columns with --columns, "
-                                 "or use --format edge-list if these are names")
+    return points ? SC_BAD_TABLE(table, "%s", "its columns hold measurements or coordinates, not vertices")
                   : SUMCOLOR_OK;
 }
 
@@ -182,12 +165,9 @@ static sumcolor_status check_shape(const sc_profile *profile) {
         return SUMCOLOR_OK;
     if (profile->rows == 2 && profile->narrowest == profile->widest && profile->widest > 3 &&
         profile->columns[2].fractions == 0)
-        return SC_BAD_TABLE(table, "%s",
-                            "it has two long rows; if each column is an edge, transpose it, or use --format "
-                            "edge-list to read two columns only");
+        return SC_BAD_TABLE(table, "%s", "it has two long rows");
     if (profile->widest > 4 && profile->widest - profile->narrowest > 1 && profile->columns[3].words == 0)
-        return refuse_long_rows(
-            profile, "its rows are ragged like METIS, but do not add up as METIS (--format metis shows why)");
+        return refuse_long_rows(profile, "its rows are ragged like METIS, but do not add up as METIS");
     return SUMCOLOR_OK;
 }
 
@@ -223,9 +203,7 @@ sumcolor_status sc_layout_by_contents(const sc_profile *profile, sc_layout *layo
     if (table->whole && (profile->widest > 2 || profile->columns[1].filled < profile->rows) &&
         sc_lists_neighbours_by_position(profile))
         return SC_BAD_TABLE(table, "%s",
-                            "each line seems to list the neighbours of the vertex of its number; start each "
-                            "with that vertex, as in '1: 2 3', "
-                            "or use --format edge-list or --format groups if that is what it is");
+                            "each line seems to list the neighbours of the vertex of its number");
     /* One row for each vertex is how lists of neighbours look, and only the whole file can tell. */
     layout->needs_every_row = profile->widest > 2 && sc_is_unique(&profile->columns[0]) &&
                               profile->columns[2].fractions == 0 && !is_row_number(profile);

@@ -87,7 +87,6 @@ static int32_t find_taken(const sc_profile *profile, int32_t people) {
  * thing. */
 static sumcolor_status check_rivals(const sc_profile *profile, const sc_layout *layout) {
     const sc_heading *headings = profile->header->headings, *chosen = &headings[layout->other];
-    const int32_t first = sc_column_number(profile->table, 0);
     const bool several_rows_each = !sc_is_unique(&profile->columns[layout->key]);
     for (int32_t rival = 0; rival < judged_width(profile); rival++) {
         if (headings[rival].meaning != chosen->meaning || (layout->members & sc_column_bit(rival)) ||
@@ -97,21 +96,16 @@ static sumcolor_status check_rivals(const sc_profile *profile, const sc_layout *
                              (strcmp(headings[rival].nouns, chosen->nouns) == 0 ||
                               sc_determines(profile, rival, layout->other));
         if (!several_rows_each || (!synonym && !sc_determines(profile, layout->key, rival)))
-            return SC_BAD_TABLE(profile->table,
-                                "both %s and %s could be what is to be scheduled; choose with --columns "
-                                "%d,%d or --columns %d,%d",
+            return SC_BAD_TABLE(profile->table, "both %s and %s could be what is to be scheduled",
                                 sc_name_column(profile->table, profile->header, layout->other).text,
-                                sc_name_column(profile->table, profile->header, rival).text,
-                                first + layout->key, first + layout->other, first + layout->key,
-                                first + rival);
+                                sc_name_column(profile->table, profile->header, rival).text);
     }
     return SUMCOLOR_OK;
 }
 
 static sumcolor_status refuse_list_of_vertices(const sc_profile *profile, int32_t names, int32_t about) {
     return SC_BAD_TABLE(profile->table,
-                        "it gives %s for each of %s, and no conflicts; use the file of edges or enrolments, "
-                        "or --format edge-list if these are edges",
+                        "it gives %s for each of %s, and no conflicts; use the file of edges or enrolments",
                         sc_name_column(profile->table, profile->header, about).text,
                         sc_name_column(profile->table, profile->header, names).text);
 }
@@ -188,10 +182,8 @@ static sumcolor_status as_series(const sc_profile *profile, sc_layout *layout) {
         else if (count > 2 && (heading->meaning == SC_MEANS_COURSE || heading->meaning == SC_MEANS_ACTIVITY))
             sc_set_layout(layout, SC_FORMAT_GROUPS, -1, column, series);
         else if (count > 2 && of_vertices)
-            return SC_BAD_TABLE(profile->table,
-                                "%d columns from %s on name vertices; --format groups makes all in a row "
-                                "conflict, and --columns takes two as edges",
-                                count, sc_name_column(profile->table, profile->header, column).text);
+            return SC_BAD_TABLE(profile->table, "%d columns from %s on name vertices", count,
+                                sc_name_column(profile->table, profile->header, column).text);
     }
     return SUMCOLOR_OK;
 }

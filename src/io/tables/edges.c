@@ -105,8 +105,7 @@ sumcolor_status sc_collect_edges(sc_reader *reader, const sc_profile *profile, c
     if (status || c.overruled)
         return status;
     if (reader->listed_edges == 0 && !header->familiar && reader->settings->format == SC_FORMAT_AUTO)
-        return SC_BAD_TABLE(table, "%s",
-                            "found no edge in it; if it is a graph, name its format with --format");
+        return SC_BAD_TABLE(table, "%s", "found no edge in it");
     const char separator = table->dialect.separator;
     const bool by_blanks =
         separator == SC_BLANKS || table->dialect.link || (separator == '\t' && header->first_row == 0);

@@ -147,7 +147,7 @@ static bool could_be_titles(const sc_table *table, int32_t count) {
     return true;
 }
 
-static int32_t column_headed(const sc_table *table, int32_t row, sc_span name) {
+int32_t sc_column_headed(const sc_table *table, int32_t row, sc_span name) {
     const int32_t exact = sc_names_find(&table->texts, name.begin, sc_span_length(name));
     const sc_heading wanted = sc_read_heading(name);
     int32_t found = -1;
@@ -179,7 +179,7 @@ static bool is_named_by(const sc_table *table, int32_t row, const char *columns)
     sc_span parts[2];
     int64_t number = 0;
     for (int32_t i = 0; i < 2 && split_names(columns, parts); i++)
-        if (!sc_span_integer(parts[i], &number) && column_headed(table, row, parts[i]) >= 0)
+        if (!sc_span_integer(parts[i], &number) && sc_column_headed(table, row, parts[i]) >= 0)
             return true;
     return false;
 }
@@ -230,8 +230,7 @@ static bool stands_out(const sc_table *table, const sc_header *header, int32_t r
 }
 
 static sumcolor_status ask_for_header(const sc_table *table, const char *alternatives) {
-    return SC_BAD_TABLE(table, "its first row could be %s; say which with --header no or --header yes",
-                        alternatives);
+    return SC_BAD_TABLE(table, "its first row could be %s", alternatives);
 }
 
 /* A lone name at the top is a title if it reads like one, and a vertex if others stand alone too. */
@@ -314,7 +313,7 @@ sumcolor_status sc_find_named_columns(const sc_table *table, const sc_header *he
             sc_quote_span(sc_span_of(names)).text);
     for (int32_t i = 0; i < 2; i++) {
         int64_t number = 0;
-        const int32_t headed = column_headed(table, header->row, parts[i]);
+        const int32_t headed = sc_column_headed(table, header->row, parts[i]);
         const bool by_number = sc_span_integer(parts[i], &number) && number > table->margin &&
                                number <= table->margin + table->widest;
         if (!by_number && headed < 0)

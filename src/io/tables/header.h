@@ -3,10 +3,8 @@
 #define SC_IO_TABLES_HEADER_H
 
 #include "io/tables/table.h"
-#include "io/tables/vocabulary.h"
 #include "io/tables/unused.h"
-
-
+#include "io/tables/vocabulary.h"
 
 typedef struct sc_header {
     int32_t row;                /* -1 if there is none */
@@ -19,6 +17,8 @@ typedef struct sc_header {
 
 /* `wanted` is the value of --header. `columns` is that of --columns, whose headings show the row too. */
 sumcolor_status sc_find_header(const sc_table *table, int64_t wanted, const char *columns, sc_header *header);
+/* The column with that heading in `row`, exactly or else in its letters and digits; or -1. */
+int32_t sc_column_headed(const sc_table *table, int32_t row, sc_span name);
 /* Finds the two columns that --columns names. */
 sumcolor_status sc_find_named_columns(const sc_table *table, const sc_header *header, const char *names,
                                       int32_t columns[2]);

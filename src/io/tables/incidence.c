@@ -98,7 +98,8 @@ static sumcolor_status collect(sc_reader *reader, const sc_grid *grid, const sc_
             if (!sc_means_no(sc_kind(grid->table, grid->first_row + i, grid->columns.items[j])))
                 sc_enrol(reader, transposed ? j : i, transposed ? i : j);
     for (int32_t i = 0; (transposed || grid->side) && i < (transposed ? columns : rows); i++) {
-        const sc_span name = transposed ? sc_grid_heading(grid, grid->columns.items[i]) : sc_cell_text(grid->table, grid->first_row + i, 0);
+        const sc_span name = transposed ? sc_grid_heading(grid, grid->columns.items[i])
+                                        : sc_cell_text(grid->table, grid->first_row + i, 0);
         if (sc_names_add(&reader->group_names, name.begin, sc_span_length(name)) != i) {
             sc_names_free(&reader->group_names); /* namesakes are told apart by their numbers */
             break;

@@ -108,30 +108,13 @@ static void find_switch(const sc_profile *profile, sc_layout *layout) {
                  sc_name_column(profile->table, profile->header, column).text);
 }
 
-static void warn_of_other_readings(const sc_profile *profile, sc_layout *layout) {
-    enum { TELLING_ROWS = 4, MANY_TIMES = 4 };
+static void warn_of_default_header(const sc_profile *profile, sc_layout *layout) {
     const sc_table *table = profile->table;
-    const sc_column *first = sc_column_of(profile, layout->key),
-                    *second = sc_column_of(profile, layout->other);
-    const int32_t shared = sc_overlap(profile, sc_column_bit(layout->key), sc_column_bit(layout->other));
-    const bool repeats = profile->rows >= TELLING_ROWS && SC_MIN(first->distinct, second->distinct) > 1 &&
-                         (!sc_is_unique(first) || !sc_is_unique(second));
-    /* Students and exams may both be numbered from 1. */
-    const bool lopsided = table->whole && profile->widest == 2 &&
-                          first->distinct >= MANY_TIMES * second->distinct &&
-                          2 * profile->rows >= 3 * first->distinct;
     if (profile->header->row < 0 && table->dialect.separator != SC_BLANKS && profile->rows > 2 &&
         sc_is_default_header(table, 0, 0) && table->whole && !sc_cell_recurs(table, 0, 0))
         snprintf(layout->warning, sizeof layout->warning,
                  "the first row was read as an edge; if 0 and 1 are the headings that pandas writes, use "
                  "--header yes");
-    else if (repeats && (shared == 0 || lopsided) && profile->header->source < 0 && !table->dialect.link &&
-             !sc_same_series(sc_heading_of(profile->header, layout->key),
-                             sc_heading_of(profile->header, layout->other)))
-        snprintf(layout->warning, sizeof layout->warning,
-                 "each row was read as an edge, but the two columns look like different kinds of thing; if a "
-                 "row is a person and something that they take, "
-                 "use --format memberships. --format edge-list says that they are edges");
 }
 
 sumcolor_status sc_choose_layout(const sc_profile *profile, sc_format asked, const char *columns,
@@ -155,7 +138,7 @@ sumcolor_status sc_choose_layout(const sc_profile *profile, sc_format asked, con
     if (asked != SC_FORMAT_EDGE_LIST)
         find_lists(profile, layout);
     if (open && layout->reading == SC_FORMAT_EDGE_LIST)
-        warn_of_other_readings(profile, layout);
+        warn_of_default_header(profile, layout);
     find_switch(profile, layout);
     return SUMCOLOR_OK;
 }

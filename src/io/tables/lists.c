@@ -8,17 +8,20 @@ typedef struct collector {
     sc_reader *reader;
     const sc_table *table;
     const sc_layout *layout;
-    
+
     int32_t spare_id;
     int32_t *ids_plus_one; /* of each text, as a group and as a vertex */
     sc_int_list keys;      /* of this row, or of the last that had any */
     sc_lines place;
     bool continued;
+    int64_t gaps;
 } collector;
 
 static sumcolor_status identify(collector *c, sc_span name, bool vertex, int32_t *id) {
     if (vertex)
         return sc_name_vertex(c->reader, &c->place, name, id);
+    if (sc_is_bad_cell(name))
+        return sc_refuse_bad_cell(&c->place, name);
     char buffer[SUMCOLOR_NAME_SIZE];
     name = sc_canonical(name, true, buffer);
     *id = sc_names_add(&c->reader->group_names, name.begin, sc_span_length(name));
@@ -56,7 +59,8 @@ static sumcolor_status read_keys(collector *c, int32_t row) {
     c->continued |= keyless && c->keys.count > 0;
     char number[32];
     if (own_group)
-        list = (sc_span){number, number + snprintf(number, sizeof number, "on line %lld", (long long)c->place.number)};
+        list = (sc_span){
+            number, number + snprintf(number, sizeof number, "on line %lld", (long long)c->place.number)};
     while (!status && list.begin < list.end) {
         const sc_span item = sc_next_item(&list, layout->key_separator);
         int32_t key = 0;
@@ -100,7 +104,9 @@ static sumcolor_status read_members(collector *c, int32_t row, int32_t column) {
     for (sc_span list = sc_cell_text(c->table, row, column); !status && list.begin < list.end;) {
         const sc_span item = sc_next_item(&list, layout->member_separator);
         int32_t member = 0;
-        if (is_gap(c, item) || (status = identify(c, item, !layout->key_is_vertex, &member)))
+        const bool gap = is_gap(c, item);
+        c->gaps += gap && sc_is_missing(item);
+        if (gap || (status = identify(c, item, !layout->key_is_vertex, &member)))
             continue;
         *known = member + 1;
         if (!cancelled)
@@ -154,9 +160,13 @@ sumcolor_status sc_collect_lists(sc_reader *reader, const sc_profile *profile, c
             status = status || row % 1024 ? status : sc_file_overdue(table->file, table->error);
         }
     free(c.ids_plus_one);
-    
+
     sc_int_list_free(&c.keys);
     describe(reader, profile, layout);
+    if (!status && c.gaps > 0)
+        sc_log(reader->file.control, SUMCOLOR_LOG_INFO,
+               "%s: cells such as NA or NULL that were taken for no name: %lld", reader->file.name,
+               (long long)c.gaps);
     if (!status && c.continued)
         SC_WARN(reader, "rows with nothing under %s were taken to go on with the row above",
                 sc_name_column(table, header, layout->key).text);

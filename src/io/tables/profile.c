@@ -227,25 +227,27 @@ sc_span sc_next_item(sc_span *list, char separator) {
 }
 
 /* Of the different cells that the separator splits: how many there are, and how many have an item that the
- * `known` columns have as a whole cell. */
+ * `known` columns have as a whole cell, and how many have no other. */
 static void count_lists(const sc_profile *profile, int32_t column, char separator, sc_column_set known,
-                        int32_t count[2]) {
+                        int32_t count[3]) {
     const sc_table *table = profile->table;
-    count[0] = count[1] = 0;
+    count[0] = count[1] = count[2] = 0;
     for (int32_t cell = 0; cell < table->texts.count; cell++) {
         const sc_column_set columns = profile->found_in[cell];
         if (!(columns & sc_column_bit(column)) || (columns & known & ~sc_column_bit(column)) ||
             !strchr(sc_name(&table->texts, cell), separator))
             continue;
         sc_span list = sc_span_of(sc_name(&table->texts, cell));
-        bool found = false;
-        while (!found && list.begin < list.end) {
+        bool found = false, all_found = true;
+        while (list.begin < list.end) {
             const sc_span item = sc_next_item(&list, separator);
             const int32_t text = sc_names_find(&table->texts, item.begin, sc_span_length(item));
-            found = text >= 0 && (profile->found_in[text] & known);
+            found |= text >= 0 && (profile->found_in[text] & known);
+            all_found &= item.begin == item.end || (text >= 0 && (profile->found_in[text] & known));
         }
         count[0]++;
         count[1] += found;
+        count[2] += all_found;
     }
 }
 
@@ -253,15 +255,15 @@ char sc_list_separator(const sc_profile *profile, int32_t column, int32_t key, b
     const sc_column *own = sc_column_of(profile, column), *owner = sc_column_of(profile, key);
     const bool one_row_each = 5 * (int64_t)owner->distinct >= 4 * (int64_t)profile->rows;
     const bool plural = sc_heading_of(profile->header, column)->plural;
-    int32_t peak_splits = 0, count[2];
+    int32_t peak_splits = 0, count[3];
     for (const char *separator = ";|\n,"; *separator && own->words + own->fractions > 0; separator++) {
         count_lists(profile, column, *separator, 0, count);
         peak_splits = SC_MAX(peak_splits, count[0]);
     }
     for (const char *separator = ";|\n, "; *separator && own->words + own->fractions > 0; separator++) {
         count_lists(profile, column, *separator, sc_column_bit(items_are_keys ? key : column), count);
-        const bool items_known =
-            count[1] > 0 && 2 * count[1] >= count[0] && (one_row_each || *separator != ' ');
+        const bool items_known = count[1] > 0 && 2 * count[1] >= count[0] &&
+                                 (one_row_each || (*separator != ' ' && (count[2] > 0 || *separator != ',')));
         /* Otherwise each owner would have one item, and nothing would conflict. */
         const bool must_be_lists =
             !items_are_keys && one_row_each && count[0] > 0 && (*separator != ' ' || plural);

@@ -5,8 +5,6 @@
 #include "core/arena.h"
 #include "io/tables/header.h"
 
-
-
 typedef struct sc_column {
     int32_t filled, words, fractions, marks, distinct;
     int64_t least;    /* of its whole numbers */

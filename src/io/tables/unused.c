@@ -6,9 +6,11 @@
 static const char *advice_for(sc_span heading) {
     static const char *const RULES[][2] = {
         {"duration length minute min hour", "every exam takes one slot, whatever its duration"},
-        {"after before predecessor prerequisite precedes follows together", "give orders and pairs with --relations"},
+        {"after before predecessor prerequisite precedes follows together",
+         "give orders and pairs with --relations"},
         {"room venue hall building", "rooms are not assigned; --slots gives the seats of a slot"},
-        {"instructor teacher lecturer professor staff tutor invigilator examiner speaker", "--also keeps one person's exams apart"}};
+        {"instructor teacher lecturer professor staff tutor invigilator examiner speaker",
+         "--also keeps one person's exams apart"}};
     for (size_t i = 0; i < SC_LENGTH(RULES); i++)
         if (sc_mentions(heading, RULES[i][0]))
             return RULES[i][1];
@@ -25,11 +27,14 @@ void sc_note_unused_columns(const sc_table *table, int32_t row, int32_t shift, s
         if (used & sc_column_bit(column))
             continue;
         if (advice)
-            sc_log(file->control, SUMCOLOR_LOG_WARNING, "%s: the column '%s' is not used: %s", file->name, sc_quote_span(heading).text, advice);
+            sc_log(file->control, SUMCOLOR_LOG_WARNING, "%s: the column '%s' is not used: %s", file->name,
+                   sc_quote_span(heading).text, advice);
         else if (heading.begin < heading.end)
-            snprintf(list + length, sizeof list - length, "%s'%s'", length ? ", " : "", sc_quote_span(heading).text);
+            snprintf(list + length, sizeof list - length, "%s'%s'", length ? ", " : "",
+                     sc_quote_span(heading).text);
         else
-            snprintf(list + length, sizeof list - length, "%s%d", length ? ", " : "", sc_column_number(table, column));
+            snprintf(list + length, sizeof list - length, "%s%d", length ? ", " : "",
+                     sc_column_number(table, column));
     }
     if (list[0])
         sc_log(file->control, SUMCOLOR_LOG_INFO, "%s: columns that are not used: %s", file->name, list);

@@ -11,8 +11,8 @@ static const char *const WORDS[] = {
     [SC_MEANS_VERTEX] = "node vertex vertices job task item",
     [SC_MEANS_ACTIVITY] =
         "paper event session talk activity activities unit section test option group lab offering",
-    [SC_MEANS_PERSON] =
-        "person people user member employee staff teacher instructor lecturer professor tutor worker email",
+    [SC_MEANS_PERSON] = "person people user member employee staff teacher instructor lecturer professor "
+                        "tutor worker email author",
     [SC_MEANS_COURSE] =
         "course exam examination module subject class lecture seminar workshop tutorial elective training "
         "meeting choice crn "
@@ -174,7 +174,8 @@ bool sc_may_say_total(sc_span text) {
 }
 
 bool sc_mentions(sc_span text, const char *words) {
-    for (sc_span token = next_token(text.begin, text.end); token.begin < token.end; token = next_token(token.end, text.end))
+    for (sc_span token = next_token(text.begin, text.end); token.begin < token.end;
+         token = next_token(token.end, text.end))
         if (match(token, words) > 0)
             return true;
     return false;

@@ -1,4 +1,5 @@
 #include "io/text/lines.h"
+#include "core/numbers.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -124,6 +125,8 @@ void sc_explain_line(const sc_lines *lines, const char *format, ...) {
 }
 
 sumcolor_status sc_unexpected(const sc_lines *lines, const char *expected, sc_span found) {
+    if (sc_is_bad_cell(found))
+        return sc_refuse_bad_cell(lines, found);
     if (found.begin == found.end)
         return SC_BAD_LINE(lines, "expected %s, but the line ends", expected);
     return SC_BAD_LINE(lines, "expected %s, but found '%s'", expected, sc_quote_span(found).text);
@@ -132,4 +135,9 @@ sumcolor_status sc_unexpected(const sc_lines *lines, const char *expected, sc_sp
 sumcolor_status sc_next_integer(sc_lines *lines, const char *expected, int64_t *value) {
     const sc_span word = sc_next_word(lines);
     return sc_span_integer(word, value) ? SUMCOLOR_OK : sc_unexpected(lines, expected, word);
+}
+
+sumcolor_status sc_refuse_bad_cell(const sc_lines *lines, sc_span text) {
+    return SC_BAD_LINE(lines, "a cell that is needed holds %.*s",
+                       (int)SC_MIN(sc_span_length(text) - 2, (size_t)100), text.begin + 2);
 }

@@ -61,4 +61,14 @@ sumcolor_status sc_unexpected(const sc_lines *lines, const char *expected, sc_sp
 /* Takes the next word as an integer, or explains what was `expected`. */
 sumcolor_status sc_next_integer(sc_lines *lines, const char *expected, int64_t *value);
 
+/* Opens the text of a workbook's cell that has no value to give. What it holds instead follows. */
+#define SC_BAD_CELL "\x1b\x1a"
+
+static inline bool sc_is_bad_cell(sc_span text) {
+    return text.end - text.begin > 2 && text.begin[0] == SC_BAD_CELL[0] && text.begin[1] == SC_BAD_CELL[1];
+}
+
+/* Explains that such a cell is needed. */
+sumcolor_status sc_refuse_bad_cell(const sc_lines *lines, sc_span text);
+
 #endif

@@ -9,8 +9,11 @@ enum { MAX_TITLES = 10, AFTER = SUMCOLOR_APART + 1, NO_RELATION = -1 };
 
 static int32_t relation_in(const sc_table *table, int32_t row, int32_t column) {
     /* ITC 2007 says AFTER, EXAM_COINCIDENCE and EXCLUSION. */
-    static const char *const WORDS[] = {[SUMCOLOR_BEFORE] = "before precedes", [SUMCOLOR_TOGETHER] = "together togetherwith sametime sameslot coincidence examcoincidence",
-        [SUMCOLOR_APART] = "apart apartfrom nottogether differentslot exclusion", [AFTER] = "after follows"};
+    static const char *const WORDS[] = {
+        [SUMCOLOR_BEFORE] = "before precedes",
+        [SUMCOLOR_TOGETHER] = "together togetherwith sametime sameslot coincidence examcoincidence",
+        [SUMCOLOR_APART] = "apart apartfrom nottogether differentslot exclusion",
+        [AFTER] = "after follows"};
     const sc_heading word = sc_read_heading(sc_cell_text(table, row, column));
     for (int32_t kind = 0; kind <= AFTER; kind++)
         if (sc_span_among(sc_span_of(word.text), WORDS[kind]))
@@ -19,12 +22,14 @@ static int32_t relation_in(const sc_table *table, int32_t row, int32_t column) {
 }
 
 /* The column, outside `taken`, in which most rows have a vertex or a relation; `usual` if none has more. */
-static int32_t fullest_column(const sc_side_table *side, bool of_vertices, sc_column_set taken, int32_t usual) {
+static int32_t fullest_column(const sc_side_table *side, bool of_vertices, sc_column_set taken,
+                              int32_t usual) {
     int32_t best = usual, most = 0;
     for (int32_t column = 0; column < SC_MIN(side->table.widest, SC_JUDGED_COLUMNS); column++) {
         int32_t count = 0;
         for (int32_t row = 0; !(taken & sc_column_bit(column)) && row < side->table.rows; row++)
-            count += of_vertices ? sc_vertex_in_cell(side, row, column) >= 0 : relation_in(&side->table, row, column) != NO_RELATION;
+            count += of_vertices ? sc_vertex_in_cell(side, row, column) >= 0
+                                 : relation_in(&side->table, row, column) != NO_RELATION;
         if (count > most || (count == most && column == usual && count > 0)) {
             best = column;
             most = count;
@@ -33,17 +38,21 @@ static int32_t fullest_column(const sc_side_table *side, bool of_vertices, sc_co
     return best;
 }
 
-static sumcolor_status read_row(const sumcolor_graph *graph, const sc_side_table *side, int32_t row, const int32_t columns[3], sc_int_list *triples) {
+static sumcolor_status read_row(const sumcolor_graph *graph, const sc_side_table *side, int32_t row,
+                                const int32_t columns[3], sc_int_list *triples) {
     const sc_table *table = &side->table;
     const sc_lines place = sc_place_of_row(table, row);
-    const int32_t first = sc_vertex_in_cell(side, row, columns[0]), kind = relation_in(table, row, columns[1]),
+    const int32_t first = sc_vertex_in_cell(side, row, columns[0]),
+                  kind = relation_in(table, row, columns[1]),
                   second = sc_vertex_in_cell(side, row, columns[2]);
     const sc_span stranger = sc_cell_text(table, row, columns[first < 0 ? 0 : 2]);
     if (kind == NO_RELATION)
         return sc_unexpected(&place, "before, together or apart", sc_cell_text(table, row, columns[1]));
     if (first < 0 || second < 0)
-        return stranger.begin == stranger.end ? SC_BAD_LINE(&place, "a relation needs two %s", graph->words.vertex[1])
-                   : SC_BAD_LINE(&place, "the graph has no %s %s", graph->words.vertex[0], sc_quote_span(stranger).text);
+        return stranger.begin == stranger.end
+                   ? SC_BAD_LINE(&place, "a relation needs two %s", graph->words.vertex[1])
+                   : SC_BAD_LINE(&place, "the graph has no %s %s", graph->words.vertex[0],
+                                 sc_quote_span(stranger).text);
     if (first == second)
         return SC_BAD_LINE(&place, "%s stands on both sides", sc_quote_vertex(graph, first).text);
     sc_push(triples, kind == AFTER ? second : first);
@@ -52,14 +61,17 @@ static sumcolor_status read_row(const sumcolor_graph *graph, const sc_side_table
     return triples->failed ? SC_NO_MEMORY(table->error) : SUMCOLOR_OK;
 }
 
-static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_table *side, sc_int_list *triples) {
+static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_table *side,
+                                 sc_int_list *triples) {
     const sc_table *table = &side->table;
-    const int32_t word = fullest_column(side, false, 0, 1), one = fullest_column(side, true, sc_column_bit(word), word > 0 ? word - 1 : 1);
+    const int32_t word = fullest_column(side, false, 0, 1),
+                  one = fullest_column(side, true, sc_column_bit(word), word > 0 ? word - 1 : 1);
     const int32_t next = word + 1 < table->widest || word < 2 ? SC_MAX(word, one) + 1 : one > 0 ? one - 1 : 1;
     const int32_t other = fullest_column(side, true, sc_column_bit(word) | sc_column_bit(one), next);
     const int32_t columns[3] = {SC_MIN(one, other), word, SC_MAX(one, other)};
     int32_t first_row = 0;
-    while (first_row < SC_MIN(table->rows, MAX_TITLES) && relation_in(table, first_row, word) == NO_RELATION &&
+    while (first_row < SC_MIN(table->rows, MAX_TITLES) &&
+           relation_in(table, first_row, word) == NO_RELATION &&
            sc_vertex_in_cell(side, first_row, one) < 0 && sc_vertex_in_cell(side, first_row, other) < 0 &&
            (first_row == 0 || sc_filled(table, first_row - 1) < 3))
         first_row++;
@@ -67,13 +79,16 @@ static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_tabl
     for (int32_t row = first_row; row < table->rows && !status; row++)
         status = read_row(graph, side, row, columns, triples);
     if (!status)
-        sc_note_unused_columns(table, first_row - 1, 0, sc_column_bit(word) | sc_column_bit(one) | sc_column_bit(other));
+        sc_note_unused_columns(table, first_row - 1, 0,
+                               sc_column_bit(word) | sc_column_bit(one) | sc_column_bit(other));
     if (first_row == table->rows)
-        sc_log(table->file->control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing", table->file->name);
+        sc_log(table->file->control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing",
+               table->file->name);
     return status;
 }
 
-sumcolor_status sc_read_relations(const sumcolor_graph *graph, const char *path, sc_int_list *triples, sumcolor_control *control, sumcolor_error *error) {
+sumcolor_status sc_read_relations(const sumcolor_graph *graph, const char *path, sc_int_list *triples,
+                                  sumcolor_control *control, sumcolor_error *error) {
     sc_side_table side;
     sumcolor_status status = sc_side_table_read(&side, graph, path, control, error);
     if (!status)

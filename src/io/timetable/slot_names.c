@@ -31,10 +31,13 @@ int32_t sc_find_slot(const sc_calendar *calendar, sc_span name) {
 
 /* By the slot's day, which may follow the word "day", or by the rest of a name that begins with the day. */
 static bool belongs_to(const sc_calendar *calendar, int32_t slot, sc_span text) {
-    const char *day = sc_name(&calendar->day_names, calendar->day[slot]), *name = sc_name(&calendar->names, slot);
+    const char *day = sc_name(&calendar->day_names, calendar->day[slot]),
+               *name = sc_name(&calendar->names, slot);
     const bool numbered = sc_span_length(text) > strlen("day") && sc_begins_with(text.begin, "day");
-    return is_alike(day, text) || (numbered && is_alike(day, sc_span_trim((sc_span){text.begin + strlen("day"), text.end}))) ||
-           (begins_alike(name, sc_span_of(day)) && name[strlen(day)] == ' ' && is_alike(name + strlen(day) + 1, text));
+    return is_alike(day, text) ||
+           (numbered && is_alike(day, sc_span_trim((sc_span){text.begin + strlen("day"), text.end}))) ||
+           (begins_alike(name, sc_span_of(day)) && name[strlen(day)] == ' ' &&
+            is_alike(name + strlen(day) + 1, text));
 }
 
 static void add_range(sc_int_list *entries, int32_t vertex, extent range) {
@@ -70,7 +73,8 @@ static bool take_item(const sc_calendar *calendar, sc_span text, int32_t vertex,
             if ((size_t)(text.end - at) <= strlen(LINKS[i]) || !sc_begins_with(at, LINKS[i]))
                 continue;
             const extent from = look_up(calendar, sc_span_trim((sc_span){text.begin, at}), vertex, NULL),
-                         to = look_up(calendar, sc_span_trim((sc_span){at + strlen(LINKS[i]), text.end}), vertex, NULL);
+                         to = look_up(calendar, sc_span_trim((sc_span){at + strlen(LINKS[i]), text.end}),
+                                      vertex, NULL);
             if (from.first >= 0 && to.last >= from.first) {
                 add_range(entries, vertex, (extent){from.first, to.last});
                 return true;
@@ -83,7 +87,8 @@ static bool is_gap(char c) {
     return strchr(" \t\n,;|[]{}'\"", c);
 }
 
-bool sc_parse_slots(const sc_calendar *calendar, sc_span text, int32_t vertex, sc_int_list *entries, sc_span *unknown) {
+bool sc_parse_slots(const sc_calendar *calendar, sc_span text, int32_t vertex, sc_int_list *entries,
+                    sc_span *unknown) {
     for (;;) {
         while (text.begin < text.end && is_gap(*text.begin))
             text.begin++;
@@ -94,7 +99,8 @@ bool sc_parse_slots(const sc_calendar *calendar, sc_span text, int32_t vertex, s
                 ends[words++] = at + 1;
         if (words == 0)
             return true;
-        /* The longest run of words that names something: "Mon AM" is one slot, not a day and every morning. */
+        /* The longest run of words that names something: "Mon AM" is one slot, not a day and every morning.
+         */
         while (words > 0 && !take_item(calendar, (sc_span){text.begin, ends[words - 1]}, vertex, entries))
             words--;
         if (words == 0) {

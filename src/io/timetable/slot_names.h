@@ -8,8 +8,9 @@
 
 /* The one slot of that name, in any letter case, or -1. */
 int32_t sc_find_slot(const sc_calendar *calendar, sc_span name);
-/* Adds the slots of a list such as `Mon, Tue AM - Wed` to `entries`, in the form that sc_make_allowed takes, if
- * that is not NULL. Returns false, with the part in `unknown`, if some part names none. */
-bool sc_parse_slots(const sc_calendar *calendar, sc_span text, int32_t vertex, sc_int_list *entries, sc_span *unknown);
+/* Adds the slots of a list such as `Mon, Tue AM - Wed` to `entries`, in the form that sc_make_allowed takes,
+ * if that is not NULL. Returns false, with the part in `unknown`, if some part names none. */
+bool sc_parse_slots(const sc_calendar *calendar, sc_span text, int32_t vertex, sc_int_list *entries,
+                    sc_span *unknown);
 
 #endif

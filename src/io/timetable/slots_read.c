@@ -18,7 +18,8 @@ typedef struct layout {
 static int32_t column_headed(const sc_table *table, int32_t row, const char *words, const layout *taken) {
     for (int32_t column = 0; column < SC_MIN(sc_width(table, row), SC_JUDGED_COLUMNS); column++) {
         const sc_span text = sc_cell_text(table, row, column);
-        if (column != taken->column[SEATS] && column != taken->column[DAY] && !strpbrk(text.begin, "0123456789") && sc_mentions(text, words))
+        if (column != taken->column[SEATS] && column != taken->column[DAY] &&
+            !strpbrk(text.begin, "0123456789") && sc_mentions(text, words))
             return column;
     }
     return -1;
@@ -26,9 +27,11 @@ static int32_t column_headed(const sc_table *table, int32_t row, const char *wor
 
 static bool lay_by_headings(const sc_table *table, int32_t row, layout *found) {
     /* The surer words come first: a weekday comes round again, and a date does not. */
-    static const char *const WORDS[ROLES][4] = {
-        [SEATS] = {"seat capacity places size pl\xc3\xa4tze"}, [DAY] = {"date datum", "day weekday tag jour"},
-        [NAME] = {"name label", "slot timeslot period sitting session", "time start", "id code color colour"}};
+    static const char *const WORDS[ROLES][4] = {[SEATS] = {"seat capacity places size pl\xc3\xa4tze"},
+                                                [DAY] = {"date datum", "day weekday tag jour"},
+                                                [NAME] = {"name label",
+                                                          "slot timeslot period sitting session",
+                                                          "time start", "id code color colour"}};
     *found = (layout){row, {-1, -1, -1}};
     int32_t known = 0;
     for (int32_t role = 0; role < ROLES; role++) {
@@ -39,8 +42,11 @@ static bool lay_by_headings(const sc_table *table, int32_t row, layout *found) {
     if (found->column[NAME] < 0 && found->column[DAY] != 0 && found->column[SEATS] != 0)
         found->column[NAME] = 0;
     const sc_heading first = sc_read_heading(sc_cell_text(table, row, 0));
-    const bool lone_heading = table->widest == 1 ? sc_span_among(sc_span_of(first.text), "slot slots name slotname timeslot period periods session sitting")
-                                                 : sc_filled(table, row) > 1 && (found->column[SEATS] >= 0 || found->column[DAY] >= 0);
+    const bool lone_heading =
+        table->widest == 1
+            ? sc_span_among(sc_span_of(first.text),
+                            "slot slots name slotname timeslot period periods session sitting")
+            : sc_filled(table, row) > 1 && (found->column[SEATS] >= 0 || found->column[DAY] >= 0);
     return known >= 2 || (known == 1 && lone_heading);
 }
 
@@ -51,7 +57,8 @@ static bool holds_seats(const sc_table *table, int32_t first_row, int32_t column
     for (int32_t row = first_row; row < table->rows; row++, last = number) {
         if (sc_kind(table, row, column) > SC_CELL_MISSING && !sc_is_numeric(sc_kind(table, row, column)))
             return false;
-        counts_days &= sc_whole_number(sc_cell_text(table, row, column), &number) && number >= last && (row > first_row || number <= 1) && number <= last + 3;
+        counts_days &= sc_whole_number(sc_cell_text(table, row, column), &number) && number >= last &&
+                       (row > first_row || number <= 1) && number <= last + 3;
     }
     return !counts_days;
 }
@@ -65,9 +72,11 @@ static layout find_layout(const sc_table *table) {
             break;
     }
     const int32_t last = SC_MIN(table->widest, ROLES) - 1;
-    const bool headed = table->rows > 1 && last > 0 && sc_is_wordy(sc_kind(table, 0, last)) && holds_seats(table, 1, last);
+    const bool headed =
+        table->rows > 1 && last > 0 && sc_is_wordy(sc_kind(table, 0, last)) && holds_seats(table, 1, last);
     const bool seats = last == 2 || (last == 1 && holds_seats(table, headed, 1));
-    return (layout){headed ? 0 : -1, {[SEATS] = seats ? last : -1, [DAY] = last > seats ? 1 : -1, [NAME] = 0}};
+    return (layout){headed ? 0 : -1,
+                    {[SEATS] = seats ? last : -1, [DAY] = last > seats ? 1 : -1, [NAME] = 0}};
 }
 
 static const char *keep_text(sc_slot_rows *rows, const char *first, const char *second) {
@@ -88,7 +97,8 @@ static int32_t earlier_namesake(const char **names, int32_t slot) {
 static sumcolor_status read_row(const sc_table *table, const layout *at, sc_slot_rows *rows, int32_t slot) {
     const int32_t row = at->header + 1 + slot;
     const sc_lines place = sc_place_of_row(table, row);
-    const char *name = sc_cell_text(table, row, at->column[NAME]).begin, *day = sc_cell_text(table, row, at->column[DAY]).begin;
+    const char *name = sc_cell_text(table, row, at->column[NAME]).begin,
+               *day = sc_cell_text(table, row, at->column[DAY]).begin;
     char number[16];
     snprintf(number, sizeof number, "%d", slot + 1);
     if (at->column[NAME] >= 0 && !name[0])
@@ -100,14 +110,19 @@ static sumcolor_status read_row(const sc_table *table, const layout *at, sc_slot
         rows->days[slot] = day[0] ? keep_text(rows, day, "") : rows->days[slot - 1];
         if (earlier_namesake(rows->days, slot) >= 0 && earlier_namesake(rows->days, slot) < slot - 1)
             sc_log(table->file->control, SUMCOLOR_LOG_WARNING,
-                   "%s:%lld: the day %s comes again after another, and counts as the same day; if it is not, give dates",
+                   "%s:%lld: the day %s comes again after another, and counts as the same day; if it is not, "
+                   "give dates",
                    table->file->name, (long long)place.number, sc_quote_span(sc_span_of(day)).text);
     }
     rows->seats[slot] = -1;
-    if (sc_width(table, row) > (at->header < 0 ? ROLES : sc_width(table, at->header)) && at->column[SEATS] == sc_width(table, row) - 2)
-        return sc_unexpected(&place, "the row to end after the seats", sc_cell_text(table, row, at->column[SEATS] + 1));
+    if (sc_width(table, row) > (at->header < 0 ? ROLES : sc_width(table, at->header)) &&
+        at->column[SEATS] == sc_width(table, row) - 2)
+        return sc_unexpected(&place, "the row to end after the seats",
+                             sc_cell_text(table, row, at->column[SEATS] + 1));
     return sc_kind(table, row, at->column[SEATS]) <= SC_CELL_MISSING
-               ? SUMCOLOR_OK : sc_parse_amount(&place, sc_cell_text(table, row, at->column[SEATS]), "number of seats", &rows->seats[slot]);
+               ? SUMCOLOR_OK
+               : sc_parse_amount(&place, sc_cell_text(table, row, at->column[SEATS]), "number of seats",
+                                 &rows->seats[slot]);
 }
 
 /* Where each day has its "AM", the day becomes part of the name. */
@@ -116,12 +131,14 @@ static sumcolor_status tell_apart(const sc_table *table, const layout *at, sc_sl
     for (int32_t slot = 0; rows->days && !repeats && slot < rows->count; slot++)
         repeats = earlier_namesake(rows->names, slot) >= 0;
     for (int32_t slot = 0; slot < rows->count; slot++) {
-        rows->names[slot] = repeats ? keep_text(rows, rows->days[slot], rows->names[slot]) : rows->names[slot];
+        rows->names[slot] =
+            repeats ? keep_text(rows, rows->days[slot], rows->names[slot]) : rows->names[slot];
         const int32_t other = earlier_namesake(rows->names, slot);
         if (other >= 0 && !rows->arena.failed)
-            return SC_BAD_ROW(table, at->header + 1 + slot, "the slot %s comes a second time, after line %lld",
-                              sc_quote_span(sc_cell_text(table, at->header + 1 + slot, at->column[NAME])).text,
-                              (long long)sc_place_of_row(table, at->header + 1 + other).number);
+            return SC_BAD_ROW(
+                table, at->header + 1 + slot, "the slot %s comes a second time, after line %lld",
+                sc_quote_span(sc_cell_text(table, at->header + 1 + slot, at->column[NAME])).text,
+                (long long)sc_place_of_row(table, at->header + 1 + other).number);
     }
     return rows->arena.failed ? SC_NO_MEMORY(table->error) : SUMCOLOR_OK;
 }
@@ -130,7 +147,8 @@ static sumcolor_status read_rows(const sc_table *table, sc_slot_rows *rows) {
     const layout at = find_layout(table);
     rows->count = table->rows - at.header - 1;
     if (rows->count < 1 || rows->count > SUMCOLOR_MAX_SLOTS)
-        return SC_BAD_TABLE(table, "it lists %d slots, and a calendar has 1 to %d", rows->count, SUMCOLOR_MAX_SLOTS);
+        return SC_BAD_TABLE(table, "it lists %d slots, and a calendar has 1 to %d", rows->count,
+                            SUMCOLOR_MAX_SLOTS);
     rows->names = SC_NEW(&rows->arena, const char *, rows->count);
     rows->days = at.column[DAY] >= 0 ? SC_NEW(&rows->arena, const char *, rows->count) : NULL;
     rows->seats = SC_NEW(&rows->arena, int64_t, rows->count);
@@ -143,23 +161,28 @@ static sumcolor_status read_rows(const sc_table *table, sc_slot_rows *rows) {
     for (int32_t role = 0; role < ROLES; role++)
         used |= at.column[role] >= 0 ? sc_column_bit(at.column[role]) : 0;
     sc_note_unused_columns(table, at.header, 0, used);
-    sc_log(table->file->control, SUMCOLOR_LOG_INFO, "%s: %d slots from %s to %s, with%s days and with%s seats", table->file->name,
-           rows->count, sc_quote_span(sc_span_of(rows->names[0])).text, sc_quote_span(sc_span_of(rows->names[rows->count - 1])).text,
-           rows->days ? "" : "out", at.column[SEATS] >= 0 ? "" : "out");
+    sc_log(table->file->control, SUMCOLOR_LOG_INFO,
+           "%s: %d slots from %s to %s, with%s days and with%s seats", table->file->name, rows->count,
+           sc_quote_span(sc_span_of(rows->names[0])).text,
+           sc_quote_span(sc_span_of(rows->names[rows->count - 1])).text, rows->days ? "" : "out",
+           at.column[SEATS] >= 0 ? "" : "out");
     return SUMCOLOR_OK;
 }
 
-sumcolor_status sc_read_slots(const char *path, sc_slot_rows *rows, sumcolor_control *control, sumcolor_error *error) {
+sumcolor_status sc_read_slots(const char *path, sc_slot_rows *rows, sumcolor_control *control,
+                              sumcolor_error *error) {
     sc_side_table side;
     sumcolor_status status = sc_side_table_read(&side, NULL, path, control, error);
     /* Blanks alone, as in "Mon AM", are more likely inside names than between columns. */
     const sc_table *table = &side.table;
-    bool whole_lines = !status && table->dialect.separator == SC_BLANKS && table->widest > 1 && !strchr(side.file.data, '"');
+    bool whole_lines =
+        !status && table->dialect.separator == SC_BLANKS && table->widest > 1 && !strchr(side.file.data, '"');
     for (int32_t row = 0; whole_lines && row < table->rows; row++)
         whole_lines = sc_width(table, row) != ROLES || !sc_is_numeric(sc_kind(table, row, ROLES - 1));
     if (whole_lines && find_layout(table).header < 0 && !holds_seats(table, 0, 1)) {
         sc_table_free(&side.table);
-        status = sc_table_load(&side.table, &side.file, (sc_dialect){.separator = SC_NO_SEPARATOR}, true, error);
+        status =
+            sc_table_load(&side.table, &side.file, (sc_dialect){.separator = SC_NO_SEPARATOR}, true, error);
     }
     if (!status)
         status = read_rows(table, rows);

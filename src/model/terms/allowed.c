@@ -1,15 +1,16 @@
 #include <stdlib.h>
 
+#include "core/list.h"
 #include "core/numbers.h"
 #include "model/terms/term.h"
-#include "core/list.h"
 
 int32_t sc_next_allowed(const sc_rules *rules, int32_t vertex, int32_t from) {
     if (sc_is_restricted(rules, vertex)) {
         const sc_color_range *range = sc_ranges_of(rules, vertex), *end = sc_ranges_of(rules, vertex + 1);
         while (range < end && range->last < from)
             range++;
-        from = range < end && range->first < SC_MAX_LISTED_COLOR ? SC_MAX(from, range->first) : SC_NO_COLOR_LEFT;
+        from =
+            range < end && range->first < SC_MAX_LISTED_COLOR ? SC_MAX(from, range->first) : SC_NO_COLOR_LEFT;
     }
     return rules->max_colors && from >= rules->max_colors ? SC_NO_COLOR_LEFT : from;
 }
@@ -53,7 +54,8 @@ static void push_range(sc_int_list *entries, int32_t vertex, int32_t first, int3
         sc_push(entries, entry[i]);
 }
 
-bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertices, sc_allowed_colors listed, sc_allowed_colors forbidden) {
+bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertices,
+                        sc_allowed_colors listed, sc_allowed_colors forbidden) {
     static const sc_color_range EVERY = {0, SC_MAX_LISTED_COLOR - 1};
     sc_int_list entries = {0};
     *allowed = listed;
@@ -75,7 +77,8 @@ bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t ver
         if (entries.count == before)
             push_range(&entries, v, SC_MAX_LISTED_COLOR, SC_MAX_LISTED_COLOR);
     }
-    const bool made = !entries.failed && sc_make_allowed(allowed, arena, vertices, entries.items, entries.count);
+    const bool made =
+        !entries.failed && sc_make_allowed(allowed, arena, vertices, entries.items, entries.count);
     sc_int_list_free(&entries);
     return made;
 }
@@ -84,7 +87,8 @@ int32_t sc_allowed_after(const sc_rules *rules, int32_t vertex, int32_t barred) 
     const sc_color_range *range = sc_ranges_of(rules, vertex), *last = sc_ranges_of(rules, vertex + 1) - 1;
     for (; range < last && barred > range->last - range->first; range++)
         barred -= range->last - range->first + 1;
-    return range->first == SC_MAX_LISTED_COLOR ? 0 : (int32_t)SC_MIN((int64_t)range->first + barred, range->last);
+    return range->first == SC_MAX_LISTED_COLOR ? 0
+                                               : (int32_t)SC_MIN((int64_t)range->first + barred, range->last);
 }
 
 static bool is_stated(const sc_rules *rules) {
@@ -119,8 +123,9 @@ static void inspect(sc_inspection *inspection) {
         const int32_t color = inspection->colors[v];
         const bool told_already = color < 1 || (rules->max_colors && color > rules->max_colors);
         if (!told_already && sc_is_restricted(rules, v) && !sc_may_take(rules, v, color - 1))
-            sc_tell_fault(inspection, "%s %s has %s %s, which is not among its allowed %s", SC_VERTEX_WORD(graph),
- sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1), sc_quote_color(graph, color).text, SC_COLOR_WORD(graph, 2));
+            sc_tell_fault(inspection, "%s %s has %s %s, which is not among its allowed %s",
+                          SC_VERTEX_WORD(graph), sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1),
+                          sc_quote_color(graph, color).text, SC_COLOR_WORD(graph, 2));
     }
 }
 

@@ -30,6 +30,7 @@ bool sc_make_allowed(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertic
 
 /* The colors that `listed` gives and `forbidden` does not. A vertex that is left with none gets a range at
  * SC_MAX_LISTED_COLOR, which stands for that. Returns false when out of memory. */
-bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertices, sc_allowed_colors listed, sc_allowed_colors forbidden);
+bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertices,
+                        sc_allowed_colors listed, sc_allowed_colors forbidden);
 
 #endif

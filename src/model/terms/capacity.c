@@ -41,8 +41,9 @@ static void inspect(sc_inspection *inspection) {
     for (int32_t c = 0; c < classes && inspection->wanted; c++)
         if (load[c] > sc_capacity_of(rules, SC_MAX(color[c], 0) - 1))
             sc_tell_fault(inspection, "%s %s has a load of %lld, which is over the capacity of %lld",
-                          SC_COLOR_WORD(inspection->graph, 1), sc_quote_color(inspection->graph, color[c]).text,
-                          (long long)load[c], (long long)sc_capacity_of(rules, SC_MAX(color[c], 0) - 1));
+                          SC_COLOR_WORD(inspection->graph, 1),
+                          sc_quote_color(inspection->graph, color[c]).text, (long long)load[c],
+                          (long long)sc_capacity_of(rules, SC_MAX(color[c], 0) - 1));
     sc_arena_free(&arena);
     inspection->out_of_memory |= classes < 0;
 }

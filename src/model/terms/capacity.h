@@ -1,4 +1,5 @@
-/* A capacity: the sizes in one color add up to at most so much. A calendar may give some slots fewer seats. */
+/* A capacity: the sizes in one color add up to at most so much. A calendar may give some slots fewer seats.
+ */
 #ifndef SC_MODEL_TERMS_CAPACITY_H
 #define SC_MODEL_TERMS_CAPACITY_H
 
@@ -14,7 +15,8 @@ static inline bool sc_has_room(const sc_rules *rules, int64_t load, int64_t size
 
 /* Only where there is a capacity. */
 static inline int64_t sc_capacity_of(const sc_rules *rules, int32_t color) {
-    const bool fewer = rules->seats && color >= 0 && color < rules->max_colors && rules->seats[color] < rules->capacity;
+    const bool fewer =
+        rules->seats && color >= 0 && color < rules->max_colors && rules->seats[color] < rules->capacity;
     return fewer ? rules->seats[color] : rules->capacity;
 }
 

@@ -15,7 +15,8 @@ static void inspect(sc_inspection *inspection) {
     for (int32_t v = 0; v < graph->vertices && inspection->wanted; v++)
         if (inspection->colors[v] > graph->rules.max_colors)
             sc_tell_fault(inspection, "%s %s has %s %d, but the last %s is %d", SC_VERTEX_WORD(graph),
- sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1), inspection->colors[v], SC_COLOR_WORD(graph, 1), graph->rules.max_colors);
+                          sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1), inspection->colors[v],
+                          SC_COLOR_WORD(graph, 1), graph->rules.max_colors);
 }
 
 const sc_term sc_color_limit_term = {

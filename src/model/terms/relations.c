@@ -21,11 +21,12 @@ static void find_blocks(const sc_relation *list, int32_t count, int32_t vertices
         block[v] = root_of(block, v);
 }
 
-const sc_relations *sc_make_relations(sc_arena *arena, int32_t vertices, int32_t count, const int32_t *triples) {
+const sc_relations *sc_make_relations(sc_arena *arena, int32_t vertices, int32_t count,
+                                      const int32_t *triples) {
     sc_relations *made = SC_NEW(arena, sc_relations, 1);
     sc_relation *list = SC_NEW(arena, sc_relation, count);
-    int32_t *start = SC_NEW(arena, int32_t, vertices + 1), *of_vertex = SC_NEW(arena, int32_t, 2 * (size_t)count),
-            *block = SC_NEW(arena, int32_t, vertices);
+    int32_t *start = SC_NEW(arena, int32_t, vertices + 1),
+            *of_vertex = SC_NEW(arena, int32_t, 2 * (size_t)count), *block = SC_NEW(arena, int32_t, vertices);
     if (arena->failed)
         return NULL;
     for (int32_t i = 0; i < count; i++, triples += 3) {
@@ -59,13 +60,16 @@ static void inspect(sc_inspection *inspection) {
     static const char *const DEMANDS[] = {"come before", "be held together with", "be held apart from"};
     const sumcolor_graph *graph = inspection->graph;
     const sc_relations *relations = graph->rules.relations;
-    for (const sc_relation *at = relations->list; at < relations->list + relations->count && inspection->wanted; at++) {
+    for (const sc_relation *at = relations->list;
+         at < relations->list + relations->count && inspection->wanted; at++) {
         const int32_t first = inspection->colors[at->first], second = inspection->colors[at->second];
         if (!sc_relation_holds(at->kind, first, second))
-            sc_tell_fault(inspection, "%s must %s %s, but they have %s %s and %s", sc_quote_vertex(graph, at->first).text,
-                          DEMANDS[at->kind], sc_quote_vertex(graph, at->second).text, SC_COLOR_WORD(graph, 2),
+            sc_tell_fault(inspection, "%s must %s %s, but they have %s %s and %s",
+                          sc_quote_vertex(graph, at->first).text, DEMANDS[at->kind],
+                          sc_quote_vertex(graph, at->second).text, SC_COLOR_WORD(graph, 2),
                           sc_quote_color(graph, first).text, sc_quote_color(graph, second).text);
     }
 }
 
-const sc_term sc_relations_term = {.bit = SC_RELATIONS, .is_stated = is_stated, .tally = count_breaches, .inspect = inspect};
+const sc_term sc_relations_term = {
+    .bit = SC_RELATIONS, .is_stated = is_stated, .tally = count_breaches, .inspect = inspect};

@@ -1,5 +1,5 @@
-/* Relations: one vertex comes before another, or the two are held together or apart. Those held apart are joined
- * by an edge too, so no method needs to know of that kind. */
+/* Relations: one vertex comes before another, or the two are held together or apart. Those held apart are
+ * joined by an edge too, so no method needs to know of that kind. */
 #ifndef SC_MODEL_TERMS_RELATIONS_H
 #define SC_MODEL_TERMS_RELATIONS_H
 
@@ -21,7 +21,8 @@ typedef struct sc_relations {
 extern const char *const sc_relation_names[];
 
 /* Returns NULL when out of memory. */
-const sc_relations *sc_make_relations(sc_arena *arena, int32_t vertices, int32_t count, const int32_t *triples);
+const sc_relations *sc_make_relations(sc_arena *arena, int32_t vertices, int32_t count,
+                                      const int32_t *triples);
 
 static inline bool sc_relation_holds(sumcolor_relation kind, int32_t first_color, int32_t second_color) {
     return kind == SUMCOLOR_BEFORE ? first_color < second_color
@@ -41,7 +42,8 @@ static inline int32_t sc_partner(const sc_relation *relation, int32_t vertex) {
 }
 
 /* The same test from the side of one of the two. */
-static inline bool sc_suits_partner(const sc_relation *relation, int32_t vertex, int32_t color, int32_t partners_color) {
+static inline bool sc_suits_partner(const sc_relation *relation, int32_t vertex, int32_t color,
+                                    int32_t partners_color) {
     return relation->first == vertex ? sc_relation_holds(relation->kind, color, partners_color)
                                      : sc_relation_holds(relation->kind, partners_color, color);
 }

@@ -7,8 +7,9 @@ static bool is_stated(const sc_rules *rules) {
 static void count_moves(sc_tally *tally) {
     for (int32_t v = 0; v < tally->graph->vertices; v++) {
         const int32_t former = sc_former_color(&tally->graph->rules, v);
-        tally->moves += former != SC_NONE && former != tally->color[v] ? sc_move_weight(&tally->graph->rules, v) : 0;
-}
+        tally->moves +=
+            former != SC_NONE && former != tally->color[v] ? sc_move_weight(&tally->graph->rules, v) : 0;
+    }
 }
 
 const sc_term sc_repair_term = {.bit = SC_REPAIR, .is_stated = is_stated, .tally = count_moves};

@@ -6,7 +6,8 @@
 
 enum { FINEST_SCALE = 1000000 };
 
-const sc_spread sc_default_spread = {.scale = 1, .by_distance = (const int64_t[]){16, 8, 4, 2, 1}, .reach = 5, .clash = SC_NO_CLASH};
+const sc_spread sc_default_spread = {
+    .scale = 1, .by_distance = (const int64_t[]){16, 8, 4, 2, 1}, .reach = 5, .clash = SC_NO_CLASH};
 
 /* Raises the scale until the cost is a whole number of its units. */
 static sumcolor_status fit_scale(double cost, int64_t *scale, sumcolor_error *error) {
@@ -23,7 +24,8 @@ static const int32_t *count_shared(sumcolor_graph *graph) {
     const sumcolor_graph *given = sc_given_graph(graph);
     const sc_groups *groups = &graph->groups;
     sc_arena scratch = {0};
-    int32_t *shared = SC_NEW(&graph->arena, int32_t, 2 * given->edges), *with = SC_NEW(&scratch, int32_t, graph->vertices);
+    int32_t *shared = SC_NEW(&graph->arena, int32_t, 2 * given->edges),
+            *with = SC_NEW(&scratch, int32_t, graph->vertices);
     int32_t *groups_of = SC_NEW(&scratch, int32_t, groups->count ? groups->start[groups->count] : 0);
     int64_t *start = SC_NEW(&scratch, int64_t, graph->vertices + 1);
     shared = scratch.failed ? NULL : shared;
@@ -56,7 +58,8 @@ sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32
     const double others[] = {same_day, early, clash < 0 ? 0 : clash};
     int64_t scale = 1;
     count = costs ? count : sc_default_spread.reach;
-    sumcolor_status status = count < 0 ? SC_BAD_INPUT(error, "a spread cannot have %d costs", count) : SUMCOLOR_OK;
+    sumcolor_status status =
+        count < 0 ? SC_BAD_INPUT(error, "a spread cannot have %d costs", count) : SUMCOLOR_OK;
     for (size_t i = 0; i < SC_LENGTH(others) && !status; i++)
         status = fit_scale(others[i], &scale, error);
     for (int32_t d = 0; costs && d < count && !status; d++)
@@ -71,11 +74,17 @@ sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32
     const double unit = (double)scale;
     for (int32_t d = 0; d < count; d++)
         by_distance[d] = costs ? llround(costs[d] * unit) : sc_default_spread.by_distance[d] * scale;
-    *made = (sc_spread){.scale = scale, .by_distance = by_distance, .reach = count, .same_day = llround(same_day * unit),
-                        .early = llround(early * unit), .clash = clash < 0 ? SC_NO_CLASH : llround(clash * unit), .shared = shared};
+    *made = (sc_spread){.scale = scale,
+                        .by_distance = by_distance,
+                        .reach = count,
+                        .same_day = llround(same_day * unit),
+                        .early = llround(early * unit),
+                        .clash = clash < 0 ? SC_NO_CLASH : llround(clash * unit),
+                        .shared = shared};
     *spread = made;
     return could_overflow(graph, made)
-               ? SC_BAD_INPUT(error, "the spread could add up to more than 2^53; use smaller costs, or fewer decimals")
+               ? SC_BAD_INPUT(
+                     error, "the spread could add up to more than 2^53; use smaller costs, or fewer decimals")
                : SUMCOLOR_OK;
 }
 
@@ -91,7 +100,8 @@ static void add_costs(sc_tally *tally) {
     for (int32_t v = 0; v < given->vertices; v++) {
         cost += spread->early * sc_weight(rules, v) * SC_MIN(tally->color[v] + 1, rules->max_colors);
         for (int64_t i = given->start[v]; i < given->start[v + 1] && given->adjacent[i] < v; i++)
-            cost += spread->shared[i] * sc_pair_cost(spread, rules->calendar, tally->color[v], tally->color[given->adjacent[i]]);
+            cost += spread->shared[i] *
+                    sc_pair_cost(spread, rules->calendar, tally->color[v], tally->color[given->adjacent[i]]);
     }
     tally->cost = (double)cost / (double)spread->scale;
 }

@@ -29,7 +29,8 @@ static inline bool sc_allows_clashes(const sc_rules *rules) {
 }
 
 /* For one shared group. A clash that is forbidden costs nothing: it is a fault. */
-static inline int64_t sc_pair_cost(const sc_spread *spread, const sc_calendar *calendar, int32_t a, int32_t b) {
+static inline int64_t sc_pair_cost(const sc_spread *spread, const sc_calendar *calendar, int32_t a,
+                                   int32_t b) {
     const int64_t distance = llabs((int64_t)a - b);
     if (distance == 0)
         return spread->clash == SC_NO_CLASH ? 0 : spread->clash;

@@ -9,8 +9,8 @@
 #include "model/terms/relations.h"
 #include "model/terms/repair.h"
 #include "model/terms/spread.h"
-#include "model/words.h"
 #include "model/terms/weights.h"
+#include "model/words.h"
 
 /* One class of a coloring. */
 typedef struct sc_class_total {
@@ -26,7 +26,7 @@ typedef struct sc_tally {
     sc_class_total *classes; /* by label; a term finds `size` and `label` filled in */
     int32_t labels;
     int32_t breach, moves;
- double cost; /* of the spread */
+    double cost; /* of the spread */
 } sc_tally;
 
 /* A user's coloring that is being checked. Colors are numbered from 1. */
@@ -56,7 +56,8 @@ typedef struct sc_term {
     void (*bound)(const sumcolor_graph *graph, sc_term_bounds *bounds);
 } sc_term;
 
-extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_move_weights_term, sc_relations_term, sc_repair_term, sc_seats_term, sc_spread_term, sc_weights_term;
+extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_move_weights_term,
+    sc_relations_term, sc_repair_term, sc_seats_term, sc_spread_term, sc_weights_term;
 
 /* Passes on one fault. */
 void sc_tell_fault(sc_inspection *inspection, const char *format, ...) SC_PRINTF(2, 3);

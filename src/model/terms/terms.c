@@ -2,8 +2,9 @@
 
 #include "core/numbers.h"
 
-const sc_term *const sc_all_terms[] = {&sc_repair_term,   &sc_color_limit_term, &sc_allowed_term,
-                                       &sc_capacity_term, &sc_weights_term, &sc_seats_term, &sc_relations_term, &sc_spread_term, &sc_move_weights_term, NULL};
+const sc_term *const sc_all_terms[] = {
+    &sc_repair_term, &sc_color_limit_term, &sc_allowed_term, &sc_capacity_term,     &sc_weights_term,
+    &sc_seats_term,  &sc_relations_term,   &sc_spread_term,  &sc_move_weights_term, NULL};
 
 static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
     bool all_one = true;
@@ -30,7 +31,8 @@ static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) 
     }
     /* A chain of relations may begin where the others end, and a best coloring then leaves no color empty. */
     if (for_chains > 0)
-        highest = SC_MAX(highest, last_range) + (rules->capacity ? graph->vertices : SC_MIN(for_chains, graph->vertices));
+        highest = SC_MAX(highest, last_range) +
+                  (rules->capacity ? graph->vertices : SC_MIN(for_chains, graph->vertices));
     /* Under these a later slot may be the better one. */
     return rules->terms & (SC_SEATS | SC_SPREAD) ? rules->max_colors : (int32_t)highest + 1;
 }
@@ -39,7 +41,8 @@ static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) 
 static void take_in_calendar(sc_rules *rules) {
     const sc_calendar *calendar = rules->calendar;
     int64_t most = 1, fewest = SC_MAX_AMOUNT;
-    rules->max_colors = rules->max_colors ? SC_MIN(rules->max_colors, calendar->names.count) : calendar->names.count;
+    rules->max_colors =
+        rules->max_colors ? SC_MIN(rules->max_colors, calendar->names.count) : calendar->names.count;
     if (!calendar->seats)
         return;
     for (int32_t c = 0; c < calendar->names.count; c++) {
@@ -54,11 +57,15 @@ static sumcolor_status check_spread(const sc_rules *rules, sumcolor_error *error
     if (rules->max_colors == 0)
         return SC_BAD_INPUT(error, "the spread needs a number of slots: give --slots or --max-colors");
     if (rules->max_colors > SUMCOLOR_MAX_SLOTS)
-        return SC_BAD_INPUT(error, "the spread takes up to %d slots, not %d", SUMCOLOR_MAX_SLOTS, rules->max_colors);
+        return SC_BAD_INPUT(error, "the spread takes up to %d slots, not %d", SUMCOLOR_MAX_SLOTS,
+                            rules->max_colors);
     if (rules->spread->same_day > 0 && sc_day_of(rules->calendar, 0) < 0)
         return SC_BAD_INPUT(error, "--same-day needs the days: give --slots with a column for them");
-    return (double)rules->spread->early * (double)rules->total_weight * rules->max_colors > (double)SC_MAX_TOTAL / 2
-               ? SC_BAD_INPUT(error, "--early times the weighted sum could pass 2^53; use a smaller one, or fewer decimals")
+    return (double)rules->spread->early * (double)rules->total_weight * rules->max_colors >
+                   (double)SC_MAX_TOTAL / 2
+               ? SC_BAD_INPUT(
+                     error,
+                     "--early times the weighted sum could pass 2^53; use a smaller one, or fewer decimals")
                : SUMCOLOR_OK;
 }
 

@@ -72,7 +72,8 @@ static void make_cover(cover *self, const sumcolor_graph *graph, const int32_t *
 bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, int32_t *clique,
                            sc_proven *proven, const sc_meter *meter) {
     sc_arena arena = {0};
-    const bool grouped = graph->groups.largest > 2;
+    /* Where clashes are allowed, a group is no clique. */
+    const bool grouped = graph->groups.largest > 2 && !sc_allows_clashes(&graph->rules);
     cover plain = {.clique = clique,
                    .size = SC_NEW(&arena, int32_t, graph->vertices),
                    .met = SC_NEW(&arena, int32_t, graph->vertices + 1)};

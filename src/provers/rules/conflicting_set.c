@@ -1,6 +1,6 @@
-/* Three tests can refute a set: of order, of seats, and a complete search. The first two take the whole graph, and
- * the last the vertices that the conflict optimizer ejects most. A refuted set then loses every part that it can
- * spare. */
+/* Three tests can refute a set: of order, of seats, and a complete search. The first two take the whole
+ * graph, and the last the vertices that the conflict optimizer ejects most. A refuted set then loses every
+ * part that it can spare. */
 #include "provers/rules/conflicting_set.h"
 
 #include "core/sort.h"
@@ -38,10 +38,13 @@ static bool fails_in_order(inquiry *self, const int32_t *members, int32_t count)
         for (const sc_relation *at = relations->list; at < relations->list + relations->count; at++) {
             if (at->kind == SUMCOLOR_APART || !self->inside[at->first] || !self->inside[at->second])
                 continue;
-            const bool back = at->kind == SUMCOLOR_TOGETHER && self->earliest[at->second] > self->earliest[at->first];
-            const int32_t v = back ? at->first : at->second, least = self->earliest[sc_partner(at, v)] + (at->kind == SUMCOLOR_BEFORE);
+            const bool back =
+                at->kind == SUMCOLOR_TOGETHER && self->earliest[at->second] > self->earliest[at->first];
+            const int32_t v = back ? at->first : at->second,
+                          least = self->earliest[sc_partner(at, v)] + (at->kind == SUMCOLOR_BEFORE);
             pushed |= self->earliest[v] < least;
-            if (self->earliest[v] < least && (self->earliest[v] = next_possible(self, v, least)) >= self->rules->horizon)
+            if (self->earliest[v] < least &&
+                (self->earliest[v] = next_possible(self, v, least)) >= self->rules->horizon)
                 return true;
             if (at->kind == SUMCOLOR_TOGETHER && sc_find_neighbour(self->graph, at->first, at->second) >= 0)
                 return true;
@@ -62,11 +65,15 @@ static bool has_no_other_colors(const sc_rules *rules, int32_t v, int32_t owner)
 static bool fails_in_seats(inquiry *self, const int32_t *members, int32_t count) {
     const sc_rules *rules = self->rules;
     const int64_t end = self->meter->ticks + self->search_ticks;
-    for (const int32_t *owner = members; rules->capacity && owner < members + count && self->meter->ticks < end; owner++) {
+    for (const int32_t *owner = members;
+         rules->capacity && owner < members + count && self->meter->ticks < end; owner++) {
         int64_t needed = 0, offered = 0;
         for (const int32_t *v = members; sc_is_restricted(rules, *owner) && v < members + count; v++)
-            needed += sc_is_restricted(rules, *v) && has_no_other_colors(rules, *v, *owner) ? sc_size(rules, *v) : 0;
-        for (int32_t c = sc_next_allowed(rules, *owner, 0); offered < needed && c != SC_NO_COLOR_LEFT; c = sc_next_allowed(rules, *owner, c + 1))
+            needed += sc_is_restricted(rules, *v) && has_no_other_colors(rules, *v, *owner)
+                          ? sc_size(rules, *v)
+                          : 0;
+        for (int32_t c = sc_next_allowed(rules, *owner, 0); offered < needed && c != SC_NO_COLOR_LEFT;
+             c = sc_next_allowed(rules, *owner, c + 1))
             offered += sc_capacity_of(rules, c);
         sc_charge_each(self->meter, sc_is_restricted(rules, *owner) ? count : 1, 5);
         if (offered < needed) {
@@ -91,7 +98,8 @@ static bool is_refuted(inquiry *self, const int32_t *members, int32_t count) {
     sc_meter meter = *self->meter;
     sc_score any = SC_NO_SCORE;
     meter.pause_at = meter.ticks + self->search_ticks;
-    refuted = sc_search_slots(self->graph, members, count, SC_OBJECTIVE_SUM, true, &any, self->earliest, &meter) == SC_NONE_BETTER;
+    refuted = sc_search_slots(self->graph, members, count, SC_OBJECTIVE_SUM, true, &any, self->earliest,
+                              &meter) == SC_NONE_BETTER;
     self->meter->ticks = meter.ticks;
     return refuted;
 }
@@ -100,7 +108,8 @@ static int32_t shrink(inquiry *self, int32_t count) {
     const int64_t end = self->meter->ticks + 4 * SEARCHES_IN_BUDGET * self->search_ticks;
     for (int32_t part = count; part > 1;) {
         part = (part + 1) / 2;
-        for (int32_t last = count; last > 0 && self->meter->ticks < end && !sc_meter_stopped(self->meter); last -= part) {
+        for (int32_t last = count; last > 0 && self->meter->ticks < end && !sc_meter_stopped(self->meter);
+             last -= part) {
             const int32_t first = SC_MAX(last - part, 0), left = count - (last - first);
             SC_COPY(self->trial, self->members, first);
             SC_COPY(self->trial + first, self->members + last, count - last);
@@ -121,24 +130,29 @@ static int32_t try_the_most_ejected(inquiry *self, sc_arena *arena) {
     if (arena->failed)
         return -1;
     const int64_t end = self->meter->ticks + SEARCHES_IN_BUDGET / 2 * self->search_ticks;
-    bool colored = !sc_conflict_start(&search, (sc_conflict_task){.colors = self->rules->horizon, .order = self->members}, self->meter);
+    bool colored = !sc_conflict_start(
+        &search, (sc_conflict_task){.colors = self->rules->horizon, .order = self->members}, self->meter);
     while (!colored && self->meter->ticks < end && !sc_meter_stopped(self->meter))
         colored = sc_conflict_advance(&search, self->meter);
     for (int32_t v = 0; v < n; v++)
         trouble[v] = search.ejections[v];
     /* A fixed vertex is seldom ejected, however much it is in the way. */
     for (int32_t v = 0; v < n; v++)
-        for (const int32_t *u = sc_neighbours(self->graph, v); sc_fixed_color(self->rules, v) >= 0 && u < sc_neighbours_end(self->graph, v); u++)
+        for (const int32_t *u = sc_neighbours(self->graph, v);
+             sc_fixed_color(self->rules, v) >= 0 && u < sc_neighbours_end(self->graph, v); u++)
             trouble[v] = SC_MAX(trouble[v], search.ejections[*u]);
     if (!sc_order_by_falling_key(trouble, n, self->members))
         return -1;
-    for (int32_t count = FIRST_SUSPECTS; !colored && count <= SC_SEARCHED_VERTICES && count < 2 * n; count *= 2)
+    for (int32_t count = FIRST_SUSPECTS; !colored && count <= SC_SEARCHED_VERTICES && count < 2 * n;
+         count *= 2)
         if (is_refuted(self, self->members, SC_MIN(count, n)))
             return SC_MIN(count, n);
     return 0;
 }
 
-#define APPEND(reason, ...) snprintf((reason)->message + strlen((reason)->message), sizeof *(reason) - strlen((reason)->message), __VA_ARGS__)
+#define APPEND(reason, ...)                                                                                  \
+    snprintf((reason)->message + strlen((reason)->message), sizeof *(reason)-strlen((reason)->message),      \
+             __VA_ARGS__)
 
 static void name_colors(const inquiry *self, int32_t v, sumcolor_error *reason) {
     const int32_t end = self->rules->horizon;
@@ -146,8 +160,8 @@ static void name_colors(const inquiry *self, int32_t v, sumcolor_error *reason) 
     for (int32_t last = c; c < end && named < 3; last = c = sc_next_allowed(self->rules, v, last + 1)) {
         while (last + 1 < end && sc_may_take(self->rules, v, last + 1))
             last++;
-        APPEND(reason, "%s%s%s%s", named++ ? ", " : "", sc_quote_color(self->graph, c + 1).text, last > c ? " to " : "",
-               last > c ? sc_quote_color(self->graph, last + 1).text : "");
+        APPEND(reason, "%s%s%s%s", named++ ? ", " : "", sc_quote_color(self->graph, c + 1).text,
+               last > c ? " to " : "", last > c ? sc_quote_color(self->graph, last + 1).text : "");
     }
     APPEND(reason, "%s", c < end ? ", ..." : "");
 }
@@ -157,8 +171,10 @@ static void name_members(const inquiry *self, int32_t count, sumcolor_error *rea
     int32_t named = 0;
     for (; named < count && strlen(reason->message) < ROOM_FOR_NAMES; named++) {
         const int32_t v = self->members[named];
-        const bool listed = sc_is_restricted(rules, v) && !self->seats_needed, sized = rules->capacity && rules->sizes;
-        APPEND(reason, "%s%s%s", named ? ", " : ": ", sc_quote_vertex(self->graph, v).text, listed || sized ? " (" : "");
+        const bool listed = sc_is_restricted(rules, v) && !self->seats_needed,
+                   sized = rules->capacity && rules->sizes;
+        APPEND(reason, "%s%s%s", named ? ", " : ": ", sc_quote_vertex(self->graph, v).text,
+               listed || sized ? " (" : "");
         if (sized)
             APPEND(reason, "%lld seats%s", (long long)sc_size(rules, v), listed ? "; " : "");
         if (listed) {
@@ -176,37 +192,51 @@ static void explain(inquiry *self, int32_t count, sumcolor_error *reason) {
     const sc_relations *relations = self->rules->relations;
     self->seats_needed = 0;
     if (fails_in_seats(self, self->members, count)) {
-        sc_explain(reason, "these %d need %lld seats, and may take only ", count, (long long)self->seats_needed);
+        sc_explain(reason, "these %d need %lld seats, and may take only ", count,
+                   (long long)self->seats_needed);
         name_colors(self, self->list_owner, reason);
         APPEND(reason, ", with %lld in all", (long long)self->seats_offered);
     } else if (count == 1) {
-        sc_explain(reason, "this %s fits no %s that it may take", SC_VERTEX_WORD(graph), SC_COLOR_WORD(graph, 1));
+        sc_explain(reason, "this %s fits no %s that it may take", SC_VERTEX_WORD(graph),
+                   SC_COLOR_WORD(graph, 1));
     } else {
         sc_explain(reason, "the rules for these %d cannot all hold", count);
     }
     name_members(self, count, reason);
     for (int32_t i = 0; i < count; i++)
         self->inside[self->members[i]] = true;
-    for (int32_t i = 0; relations && i < relations->count && strlen(reason->message) < ROOM_FOR_RELATIONS; i++) {
+    for (int32_t i = 0; relations && i < relations->count && strlen(reason->message) < ROOM_FOR_RELATIONS;
+         i++) {
         const sc_relation *at = &relations->list[i];
         if (self->inside[at->first] && self->inside[at->second])
-            APPEND(reason, "; %s %s %s", sc_quote_vertex(graph, at->first).text, sc_relation_names[at->kind], sc_quote_vertex(graph, at->second).text);
+            APPEND(reason, "; %s %s %s", sc_quote_vertex(graph, at->first).text, sc_relation_names[at->kind],
+                   sc_quote_vertex(graph, at->second).text);
     }
     for (int32_t i = 0; !self->seats_needed && count <= FIRST_SUSPECTS && i < count; i++)
         for (int32_t j = 0; j < i && strlen(reason->message) < ROOM_FOR_RELATIONS; j++)
             if (sc_find_neighbour(graph, self->members[i], self->members[j]) >= 0)
-                APPEND(reason, "; %s conflicts with %s", sc_quote_vertex(graph, self->members[j]).text, sc_quote_vertex(graph, self->members[i]).text);
+                APPEND(reason, "; %s conflicts with %s", sc_quote_vertex(graph, self->members[j]).text,
+                       sc_quote_vertex(graph, self->members[i]).text);
 }
 
 bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumcolor_error *reason) {
     const int32_t n = graph->vertices;
     sc_arena arena = {0};
-    inquiry self = {.graph = graph, .rules = &graph->rules, .meter = meter, .search_ticks = (meter->pause_at - meter->ticks) / SEARCHES_IN_BUDGET,
-                    .members = SC_NEW(&arena, int32_t, n), .trial = SC_NEW(&arena, int32_t, n), .earliest = SC_NEW(&arena, int32_t, n), .inside = SC_NEW(&arena, bool, n)};
+    inquiry self = {.graph = graph,
+                    .rules = &graph->rules,
+                    .meter = meter,
+                    .search_ticks = (meter->pause_at - meter->ticks) / SEARCHES_IN_BUDGET,
+                    .members = SC_NEW(&arena, int32_t, n),
+                    .trial = SC_NEW(&arena, int32_t, n),
+                    .earliest = SC_NEW(&arena, int32_t, n),
+                    .inside = SC_NEW(&arena, bool, n)};
     for (int32_t v = 0; !arena.failed && v < n; v++)
         self.members[v] = v;
-    const int32_t count = arena.failed ? -1 : is_refuted(&self, self.members, n) ? n
-                          : graph->rules.horizon <= SC_SEARCHED_SLOTS && n < meter->pause_at / 1000 ? try_the_most_ejected(&self, &arena) : 0;
+    const int32_t count = arena.failed                         ? -1
+                          : is_refuted(&self, self.members, n) ? n
+                          : graph->rules.horizon <= SC_SEARCHED_SLOTS && n < meter->pause_at / 1000
+                              ? try_the_most_ejected(&self, &arena)
+                              : 0;
     reason->message[0] = '\0';
     if (count > 0)
         explain(&self, shrink(&self, count), reason);

@@ -5,8 +5,8 @@
 #include "core/meter.h"
 #include "model/coloring.h"
 
-/* Names one in `reason`, or leaves that empty if it finds none before the meter pauses. Returns false when out of
- * memory. */
+/* Names one in `reason`, or leaves that empty if it finds none before the meter pauses. Returns false when
+ * out of memory. */
 bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumcolor_error *reason);
 
 #endif

@@ -41,7 +41,8 @@ static bool step(void *state, sc_view *view) {
     sc_score best = sc_best_known(view);
     sc_meter meter = view->meter;
     meter.pause_at = meter.ticks + self->ticks;
-    const sc_search_outcome outcome = sc_search_slots(problem->graph, self->members, problem->vertices, problem->objective, false, &best, self->color, &meter);
+    const sc_search_outcome outcome = sc_search_slots(problem->graph, self->members, problem->vertices,
+                                                      problem->objective, false, &best, self->color, &meter);
     view->meter.ticks = meter.ticks;
     if (best.breach == 0 && sc_better(problem->objective, best, sc_best_known(view)))
         sc_suggest(view, self->color);
@@ -53,8 +54,16 @@ static bool step(void *state, sc_view *view) {
 }
 
 static const char *unfit(const sc_problem *problem) {
-    return problem->vertices > MAX_VERTICES || problem->graph->rules.horizon > SC_SEARCHED_SLOTS ? "it takes up to 24 vertices and 64 colors" : NULL;
+    return problem->vertices > MAX_VERTICES || problem->graph->rules.horizon > SC_SEARCHED_SLOTS
+               ? "it takes up to 24 vertices and 64 colors"
+               : NULL;
 }
 
-const sc_prover sc_exact_timetable_prover = {.name = "exact-timetable", .selective = true, .serves = SC_ALL_TERMS, .needs_terms = SC_TIMETABLE_TERMS,
-                                             .unfit = unfit, .create = create, .state_size = sizeof(exact_timetable), .step = step};
+const sc_prover sc_exact_timetable_prover = {.name = "exact-timetable",
+                                             .selective = true,
+                                             .serves = SC_ALL_TERMS,
+                                             .needs_terms = SC_TIMETABLE_TERMS,
+                                             .unfit = unfit,
+                                             .create = create,
+                                             .state_size = sizeof(exact_timetable),
+                                             .step = step};

@@ -35,7 +35,9 @@ static bool has_hopeless_vertex(const inquiry *self) {
     const sc_rules *rules = self->rules;
     for (int32_t v = 0; v < self->graph->vertices; v++) {
         if (sc_next_allowed(rules, v, 0) == SC_NO_COLOR_LEFT)
-            return rules->max_colors ? FOUND("%s is allowed no %s from 1 to %d", NAME(v), COLORS(1), rules->max_colors) : FOUND("%s is allowed no %s", NAME(v), COLORS(1));
+            return rules->max_colors
+                       ? FOUND("%s is allowed no %s from 1 to %d", NAME(v), COLORS(1), rules->max_colors)
+                       : FOUND("%s is allowed no %s", NAME(v), COLORS(1));
         if (!sc_has_room(rules, 0, sc_size(rules, v)))
             return FOUND("%s has size %lld, and the capacity is %lld", NAME(v), (long long)sc_size(rules, v),
                          (long long)rules->capacity);
@@ -51,7 +53,8 @@ static bool lacks_capacity(const inquiry *self) {
     for (int32_t c = 0; rules->seats && c < rules->max_colors; c++)
         seats += sc_capacity_of(rules, c);
     if (rules->seats && rules->total_size > seats)
-        return FOUND("the sizes add up to %lld, and the %d slots have only %lld seats", (long long)rules->total_size, rules->max_colors, (long long)seats);
+        return FOUND("the sizes add up to %lld, and the %d slots have only %lld seats",
+                     (long long)rules->total_size, rules->max_colors, (long long)seats);
     if ((rules->total_size - 1) / rules->capacity >= rules->max_colors)
         return FOUND("the sizes add up to %lld, and %d %s with a capacity of %lld hold only %lld",
                      (long long)rules->total_size, rules->max_colors, COLORS(2), (long long)rules->capacity,
@@ -61,7 +64,8 @@ static bool lacks_capacity(const inquiry *self) {
         if (2 * sc_size(rules, v) > rules->capacity)
             self->members[count++] = v;
     return count > rules->max_colors &&
-           FOUND("these %d each take over half of the capacity, and there are %d %s", count, rules->max_colors, COLORS(2)) &&
+           FOUND("these %d each take over half of the capacity, and there are %d %s", count,
+                 rules->max_colors, COLORS(2)) &&
            name_members(self, count);
 }
 
@@ -73,9 +77,10 @@ static bool overfills_a_color(const inquiry *self, const int32_t *fixed) {
         for (int32_t u = 0; u <= v; u++)
             if (fixed[u] == fixed[v])
                 self->members[count++] = u;
-        return FOUND(
-                   "these %d are fixed to %s %s, but their sizes add up to %lld and the capacity is %lld", count, COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text, (long long)self->amount[fixed[v]],
-                   (long long)sc_capacity_of(self->rules, fixed[v])) && name_members(self, count);
+        return FOUND("these %d are fixed to %s %s, but their sizes add up to %lld and the capacity is %lld",
+                     count, COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text,
+                     (long long)self->amount[fixed[v]], (long long)sc_capacity_of(self->rules, fixed[v])) &&
+               name_members(self, count);
     }
     return false;
 }
@@ -93,7 +98,8 @@ static bool is_hemmed_in(const inquiry *self, const int32_t *fixed, int32_t v) {
     if (free != SC_NO_COLOR_LEFT)
         return false;
     if (fixed[v] >= 0)
-        return FOUND("%s and %s conflict, and both are fixed to %s %s", NAME(v), NAME(self->members[0]), COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text);
+        return FOUND("%s and %s conflict, and both are fixed to %s %s", NAME(v), NAME(self->members[0]),
+                     COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text);
     return FOUND("%s conflicts with one that is fixed to each of its %d %s", NAME(v), count, COLORS(2)) &&
            name_members(self, count);
 }
@@ -134,7 +140,8 @@ static bool has_odd_cycle(const inquiry *self) {
                     }
                     queue[count++] = a;
                     SC_COPY(self->members, queue, count);
-                    return FOUND("these %d conflict in a cycle of odd length, and there are 2 %s", count, COLORS(2)) &&
+                    return FOUND("these %d conflict in a cycle of odd length, and there are 2 %s", count,
+                                 COLORS(2)) &&
                            name_members(self, count);
                 }
             }
@@ -236,5 +243,8 @@ bool sc_find_obstacle(const sumcolor_graph *graph, sc_meter *meter, sumcolor_err
     sc_arena_free(&arena);
     sc_meter afresh = *meter;
     afresh.ticks = 0;
-    return allocated && (reason->message[0] || sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_REPAIR | SC_SPREAD | SC_MOVE_WEIGHTS) || sc_find_conflicting_set(graph, &afresh, reason));
+    return allocated && (reason->message[0] ||
+                         sc_has_only(&graph->rules,
+                                     SC_COLOR_LIMIT | SC_WEIGHTS | SC_REPAIR | SC_SPREAD | SC_MOVE_WEIGHTS) ||
+                         sc_find_conflicting_set(graph, &afresh, reason));
 }

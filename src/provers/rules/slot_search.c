@@ -18,7 +18,8 @@ typedef struct search {
     sc_meter *meter;
     int64_t nodes;
     /* By member, the others that it must differ from, precede, follow and equal. */
-    uint64_t apart[SC_SEARCHED_VERTICES], before[SC_SEARCHED_VERTICES], after[SC_SEARCHED_VERTICES], together[SC_SEARCHED_VERTICES];
+    uint64_t apart[SC_SEARCHED_VERTICES], before[SC_SEARCHED_VERTICES], after[SC_SEARCHED_VERTICES],
+        together[SC_SEARCHED_VERTICES];
     int32_t shared[SC_SEARCHED_VERTICES][SC_SEARCHED_VERTICES], slot[SC_SEARCHED_VERTICES];
     int64_t spread[SC_SEARCHED_VERTICES][SC_SEARCHED_SLOTS]; /* with the members that have slots */
     int64_t load[SC_SEARCHED_SLOTS];
@@ -37,10 +38,13 @@ static void relate(search *self, int32_t i, int32_t j) {
     const sumcolor_graph *graph = self->graph, *given = sc_given_graph(graph);
     const int32_t v = self->members[i], u = self->members[j], place = sc_find_neighbour(given, v, u);
     self->apart[i] |= sc_find_neighbour(graph, v, u) >= 0 ? bit(j) : 0;
-    self->shared[i][j] = graph->rules.spread && place >= 0 ? graph->rules.spread->shared[given->start[v] + place] : 0;
+    self->shared[i][j] =
+        graph->rules.spread && place >= 0 ? graph->rules.spread->shared[given->start[v] + place] : 0;
     for (int32_t k = 0; k < sc_relation_count(&graph->rules, v); k++) {
         const sc_relation *relation = sc_relation_of(&graph->rules, v, k);
-        uint64_t *set = relation->kind == SUMCOLOR_TOGETHER ? self->together : relation->first == v ? self->before : self->after;
+        uint64_t *set = relation->kind == SUMCOLOR_TOGETHER ? self->together
+                        : relation->first == v              ? self->before
+                                                            : self->after;
         set[i] |= sc_partner(relation, v) == u ? bit(j) : 0;
     }
 }
@@ -49,13 +53,17 @@ static totals with_member(const search *self, totals so_far, int32_t i, int32_t 
     const sc_rules *rules = &self->graph->rules;
     const int32_t v = self->members[i], former = sc_former_color(rules, v);
     const int64_t sum = sc_weight(rules, v) * (slot + 1);
-    return (totals){so_far.moves + (former != SC_NONE && former != slot ? sc_move_weight(rules, v) : 0), so_far.sum + sum,
-                    so_far.spread + self->spread[i][slot] + (rules->spread ? rules->spread->early * sum : 0), SC_MAX(so_far.colors, slot + 1)};
+    return (totals){so_far.moves + (former != SC_NONE && former != slot ? sc_move_weight(rules, v) : 0),
+                    so_far.sum + sum,
+                    so_far.spread + self->spread[i][slot] + (rules->spread ? rules->spread->early * sum : 0),
+                    SC_MAX(so_far.colors, slot + 1)};
 }
 
 static sc_score score_of(const search *self, totals total) {
     const sc_spread *spread = self->graph->rules.spread;
-    return (sc_score){.sum = total.sum, .colors = total.colors, .moves = (int32_t)total.moves,
+    return (sc_score){.sum = total.sum,
+                      .colors = total.colors,
+                      .moves = (int32_t)total.moves,
                       .cost = spread ? (double)total.spread / (double)spread->scale : 0};
 }
 
@@ -73,8 +81,10 @@ static bool can_improve(const search *self, const domains *open, uint64_t left, 
         sc_charge_each(self->meter, self->slots, 3);
     }
     const sc_score bound = score_of(self, least);
-    return self->best->breach > 0 || (bound.moves != self->best->moves ? bound.moves < self->best->moves
-                                          : sc_value(self->objective, bound) < sc_value(self->objective, *self->best));
+    return self->best->breach > 0 ||
+           (bound.moves != self->best->moves
+                ? bound.moves < self->best->moves
+                : sc_value(self->objective, bound) < sc_value(self->objective, *self->best));
 }
 
 /* Takes from the others what the member's slot rules out. Returns false if one is left with none. */
@@ -82,7 +92,8 @@ static bool narrow(const search *self, domains *open, uint64_t left, int32_t i, 
     const sc_rules *rules = &self->graph->rules;
     for (; left; left &= left - 1) {
         const int32_t j = __builtin_ctzll(left);
-        const bool full = rules->capacity && self->load[slot] + sc_size(rules, self->members[j]) > sc_capacity_of(rules, slot);
+        const bool full = rules->capacity &&
+                          self->load[slot] + sc_size(rules, self->members[j]) > sc_capacity_of(rules, slot);
         open->of[j] &= full || self->apart[i] & bit(j) ? ~bit(slot) : UINT64_MAX;
         open->of[j] &= self->together[i] & bit(j) ? bit(slot) : UINT64_MAX;
         open->of[j] &= self->before[i] & bit(j) ? ~(bit(slot) | (bit(slot) - 1)) : UINT64_MAX;
@@ -99,12 +110,14 @@ static void place(search *self, uint64_t left, int32_t i, int32_t slot, int32_t 
     self->load[slot] += sign * sc_size(rules, self->members[i]);
     for (; left && !self->any; left &= left - 1)
         for (int32_t j = __builtin_ctzll(left), s = 0; self->shared[i][j] && s < self->slots; s++)
-            self->spread[j][s] += sign * (int64_t)self->shared[i][j] * sc_pair_cost(rules->spread, rules->calendar, slot, s);
+            self->spread[j][s] +=
+                sign * (int64_t)self->shared[i][j] * sc_pair_cost(rules->spread, rules->calendar, slot, s);
 }
 
 static void branch(search *self, const domains *open, uint64_t left, totals so_far) {
     sc_charge_loop(self->meter, 50, self->count, 6);
-    self->gave_up |= self->meter->ticks >= self->meter->pause_at || (++self->nodes % 1024 == 0 && sc_meter_stopped(self->meter));
+    self->gave_up |= self->meter->ticks >= self->meter->pause_at ||
+                     (++self->nodes % 1024 == 0 && sc_meter_stopped(self->meter));
     self->over |= self->gave_up;
     if (self->over || !can_improve(self, open, left, so_far))
         return;
@@ -131,17 +144,28 @@ static void branch(search *self, const domains *open, uint64_t left, totals so_f
     }
 }
 
-sc_search_outcome sc_search_slots(const sumcolor_graph *graph, const int32_t *members, int32_t count, sc_objective objective,
-                                  bool any, sc_score *best, int32_t *color, sc_meter *meter) {
-    search self = {.graph = graph, .members = members, .count = count, .slots = graph->rules.horizon, .objective = objective,
-                   .any = any, .best = best, .color = color, .meter = meter};
+sc_search_outcome sc_search_slots(const sumcolor_graph *graph, const int32_t *members, int32_t count,
+                                  sc_objective objective, bool any, sc_score *best, int32_t *color,
+                                  sc_meter *meter) {
+    search self = {.graph = graph,
+                   .members = members,
+                   .count = count,
+                   .slots = graph->rules.horizon,
+                   .objective = objective,
+                   .any = any,
+                   .best = best,
+                   .color = color,
+                   .meter = meter};
     domains open = {0};
     uint64_t all = 0;
     for (int32_t i = 0; i < count; i++) {
         for (int32_t j = 0; j < count; j++)
             relate(&self, i, j);
         for (int32_t s = 0; s < self.slots; s++)
-            open.of[i] |= sc_may_take(&graph->rules, members[i], s) && sc_could_hold(&graph->rules, s, members[i]) ? bit(s) : 0;
+            open.of[i] |=
+                sc_may_take(&graph->rules, members[i], s) && sc_could_hold(&graph->rules, s, members[i])
+                    ? bit(s)
+                    : 0;
         if (!open.of[i])
             return SC_NONE_BETTER;
         all |= bit(i);

@@ -9,8 +9,9 @@ from typing import Any, Literal
 
 from sumcolor import _graphs, _native
 from sumcolor._job import Job
+from sumcolor._messages import in_keywords
 from sumcolor._native import Handle, Wrong, call, text
-from sumcolor._options import make_params, number, override
+from sumcolor._options import GROUP_OF, make_params, number, override
 from sumcolor._problem import Problem
 from sumcolor._results import Bounds, Fields, Progress, Result, Verdict
 from sumcolor._watcher import Watcher
@@ -18,6 +19,7 @@ from sumcolor._watcher import Watcher
 File = str | os.PathLike[str]
 Params = File | Mapping[str, Any] | None
 MAX_FAULTS = 1000
+COLUMNS = ("color", "columns")
 
 
 def check_outputs(outputs: list[File | None], inputs: list[Any]) -> bool:
@@ -66,7 +68,8 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     job.watch(None)
     former = start if repairing else None
     result = Result(json.loads(text("bridge_json", handle, made, former, False), object_hook=Fields),
-                    partial(text, "bridge_report", handle, made, former, os.fsencode(problem.loaded.title)))
+                    partial(text, "bridge_report", handle, made, former, os.fsencode(problem.loaded.title)),
+                    partial(text, "bridge_people", handle))
     colors = call("result_coloring", made)
     if colors:
         coloring.update(zip(problem.nodes, memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i")))
@@ -107,14 +110,15 @@ def verify(graph: Any, coloring: Any, certificate: File | None = None, *, params
     problem = Problem(Job(), graph, params, options)
     total, count, bound, needed = ctypes.c_int64(-1), ctypes.c_int32(), ctypes.c_int64(-1), ctypes.c_int32()
     faults: list[str] = []
-    reason = None
+    reason, spread = None, Fields()
 
     def tell(_: object, fault: bytes) -> bool:
-        faults.append(fault.decode(errors="replace"))
+        faults.append(in_keywords(fault))
         return len(faults) < MAX_FAULTS
 
     try:
         colors = problem.colors(coloring)
+        spread = json.loads(text("bridge_spread", problem.handle, colors), object_hook=Fields)
         call("coloring_faults", problem.handle, colors, _native.FAULT(tell), None)
         call("coloring_check", problem.handle, colors, ctypes.byref(total), ctypes.byref(count))
         if certificate is not None:
@@ -126,14 +130,20 @@ def verify(graph: Any, coloring: Any, certificate: File | None = None, *, params
     problem.job.warn()
     measures = (total.value, count.value) if total.value >= 0 else (None, None)
     return Verdict(reason is None, *measures, reason, faults, bound.value if bound.value >= 0 else None,
-                   needed.value or None, reason is None and bound.value == total.value)
+                   needed.value or None, reason is None and bound.value == total.value, spread.get("spread"),
+                   spread.get("affected", []))
 
 
-def read(path: Any, *, format: str | None = None, header: bool | str | None = None, columns: Any = None,
-         index: int | None = None) -> _graphs.Graph:
-    """Reads a graph file of any supported format. Its nodes are ints if all its names are, and strings otherwise."""
+def read(path: Any, **steps: Any) -> _graphs.Graph:
+    """Reads a graph file of any supported format. Its nodes are ints if all its names are, and strings otherwise.
+
+    `steps` are those of reading, such as format="memberships". If it can be read in several ways, the ValueError
+    has them as `readings`, each with its `keywords`.
+    """
+    if unknown := [name for name, value in steps.items() if GROUP_OF.get(name) != "input" and (name, value) != COLUMNS]:
+        raise TypeError(f"read() got an unexpected keyword argument {unknown[0]!r}")
     job = Job()
-    params = make_params(None, {"format": format, "header": header, "columns": columns, "index": index})
+    params = make_params(None, steps)
     graph = _graphs.as_graph(_graphs.load(job, path, params))
     job.warn()
     return graph

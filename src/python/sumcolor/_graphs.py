@@ -4,7 +4,6 @@ import json
 import os
 import re
 import sys
-import tempfile
 from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +12,9 @@ from typing import Any
 from sumcolor._job import Job
 from sumcolor._native import Handle, call, text, zeros
 from sumcolor._options import number
+from sumcolor._tables import cell, frame_as_csv, frame_columns, is_frame, is_from
 
+COLUMNS = 3  # its place among the choices of rules.color
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
@@ -25,6 +26,7 @@ class Graph:
     description: str
     head_counts: Sequence[int] | None = field(repr=False)  # of the nodes, if it came from enrolments
     ends: "array[int]" = field(repr=False)  # two places in `nodes` for each edge
+    people: Mapping[str, Any] | None = field(default=None, repr=False)  # its groups and words, if it has groups
 
     @property
     def edges(self) -> list[tuple[Hashable, Hashable]]:
@@ -36,10 +38,6 @@ class Loaded:
     handle: Handle
     nodes: Sequence[Any]
     title: str = "graph"
-
-
-def is_from(graph: object, module: str, name: str) -> bool:
-    return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
 
 def is_path(value: object) -> bool:
@@ -90,7 +88,8 @@ def from_line_graph(job: Job, edges: list[tuple[Any, ...]]) -> Loaded:
 def from_coordinates(job: Job, shape: Sequence[int], rows: Any, columns: Any) -> Loaded:
     import numpy
     if len(shape) != 2 or shape[0] != shape[1]:
-        raise ValueError(f"an adjacency matrix must be square, but this one has the shape {tuple(shape)}")
+        raise ValueError(f"an adjacency matrix must be square, but this one has the shape {tuple(shape)}; "
+                         "color='columns' colors the columns of any matrix")
     ends = numpy.empty((len(rows), 2), numpy.int32)
     ends[:, 0], ends[:, 1] = rows, columns
     note_loops(job, int((ends[:, 0] == ends[:, 1]).sum()))
@@ -99,7 +98,28 @@ def from_coordinates(job: Job, shape: Sequence[int], rows: Any, columns: Any) ->
     return Loaded(handle, range(shape[0]))
 
 
-def from_sparse(job: Job, matrix: Any) -> Loaded:
+def from_columns(shape: Sequence[int], rows: Any, columns: Any) -> Loaded:
+    """The columns of a matrix, in conflict when they share a row."""
+    import numpy
+    pairs, handle = numpy.empty((len(rows), 2), numpy.int32), Handle("graph")
+    if len(shape) != 2 or max(shape) >= 2**31:
+        raise ValueError(f"color='columns' takes a matrix of under 2**31 rows and columns, not {tuple(shape)}")
+    pairs[:, 0], pairs[:, 1] = rows, columns
+    call("graph_from_columns", shape[1], len(pairs), pairs.ctypes.data, handle.place)
+    return Loaded(handle, range(shape[1]))
+
+
+def entries(job: Job, matrix: Any, params: Handle) -> tuple[Any, Any]:
+    stored = matrix.tocoo()
+    counted = (stored.data != 0) | bool(number(params, "input.zeros"))
+    if not counted.all():
+        job.note(f"stored zeros were taken for no entries: {len(counted) - counted.sum()}; zeros='keep' counts them")
+    return stored.row[counted], stored.col[counted]
+
+
+def from_sparse(job: Job, matrix: Any, params: Handle) -> Loaded:
+    if number(params, "rules.color") == COLUMNS:
+        return from_columns(matrix.shape, *entries(job, matrix, params))
     size = matrix.shape[0]
     if matrix.format in ("csr", "csc") and matrix.shape == (size, size) and size < 2**31 and matrix.data.all():
         start, columns = matrix.indptr.astype("=i8"), matrix.indices.astype("=i4", "C", copy=False)
@@ -108,7 +128,7 @@ def from_sparse(job: Job, matrix: Any) -> Loaded:
             call("bridge_from_rows", size, start.ctypes.data, columns.ctypes.data, handle.place)
         if handle:
             return Loaded(handle, range(size))
-    return from_coordinates(job, matrix.shape, *matrix.nonzero())
+    return from_coordinates(job, matrix.shape, *entries(job, matrix, params))
 
 
 def from_array(job: Job, values: Any) -> Loaded:
@@ -121,30 +141,65 @@ def from_array(job: Job, values: Any) -> Loaded:
 
 
 def from_file(job: Job, path: Any, params: Handle) -> Loaded:
-    os.stat(path)  # for the usual exceptions
     handle = Handle("graph")
-    job.run("bridge_read", os.fsencode(path), params, job.control, handle.place)
+    try:
+        job.run("bridge_read", os.fsencode(path), params, job.control, handle.place)
+    except ValueError as error:
+        vars(error).update(readings=[keywords_of(reading) for reading in
+                                     json.loads(text("bridge_readings", job.control)).get("readings", [])])
+        raise
     if job.interrupted:
         raise KeyboardInterrupt
     names = json.loads(text("bridge_names", handle))
     return Loaded(handle, list(map(int, names)) if all(map(INTEGER.fullmatch, names)) else names, os.fsdecode(path))
 
 
+def keywords_of(reading: dict[str, Any]) -> dict[str, Any]:
+    """The reading, with `keywords` to choose it by."""
+    words, keywords = iter(reading["flags"]), dict[str, Any]()
+    for flag in words:
+        name = flag[2:].replace("-", "_")
+        value = "" if name == "fill" else next(words)
+        keywords[name] = name == "fill" or (int(value) if name in ("skip", "skip_last", "vertices") else value)
+    return reading | {"keywords": keywords}
+
+
+def is_adjacency(frame: Any) -> bool:
+    """Rows and columns have the same labels. Without labels, three rows could as well be weighted edges."""
+    if len(frame) <= 2 or len(frame) != frame.shape[1] or set(frame.index) != set(frame.columns):
+        return False
+    values = frame[frame.index].fillna(0).to_numpy()
+    unlabelled = list(frame.columns) == list(range(len(frame))) and frame.columns.name is None
+    if len(frame) == 3 and unlabelled:
+        return bool((values == values.T).all() or set(values.flat) <= {0, 1})
+    return not unlabelled or values.dtype.kind in "biuf"
+
+
 def from_frame(job: Job, frame: Any, params: Handle) -> Loaded:
     """The library's reader of tables decides what the columns mean, as it would for a file."""
-    if len(frame) > 2 and len(frame) == frame.shape[1] and set(frame.index) == set(frame.columns):
+    if is_adjacency(frame) and not number(params, "input.format") + number(params, "rules.color") // COLUMNS:
         rows, columns = frame[frame.index].fillna(0).to_numpy().nonzero()
         return from_pairs(job, zip(frame.index[rows], frame.index[columns]), frame.index)
-    with tempfile.TemporaryDirectory() as folder:
-        path = os.path.join(folder, "frame.csv")
-        frame.convert_dtypes().to_csv(path, index=False, header=any(isinstance(name, str) for name in frame.columns))
-        try:
-            loaded = from_file(job, path, params)
-        except ValueError as error:
-            raise ValueError(str(error).replace(path, "the frame")) from None
-    originals = {str(value).strip(): value for _, column in frame.convert_dtypes().items()
-                 for value in column.dropna().drop_duplicates().tolist()}
-    return Loaded(loaded.handle, [originals.get(str(node), node) for node in loaded.nodes])
+    loaded = from_file(job, job.lend("the frame", frame_as_csv(frame)), params)
+    names = set(map(str, loaded.nodes))
+    # A node gets its type from the columns that hold nothing but nodes, and then from those that hold the most.
+    sources = [{cell(value).strip(): value for value in column if isinstance(value, Hashable) and cell(value)}
+               for column in (*(column for _, column in frame_columns(frame)), frame.columns.tolist())]
+    originals: dict[str, Any] = {}
+    for source in sorted(sources, key=lambda source: (source.keys() <= names, len(source.keys() & names)),
+                         reverse=True):
+        originals = source | originals
+    nodes = [originals.get(str(node), node) for node in loaded.nodes]
+    return Loaded(loaded.handle, [int(v) if isinstance(v, float) and v.is_integer() else v for v in nodes])
+
+
+def from_graph(graph: Graph) -> Loaded:
+    loaded = from_ends(graph.nodes, graph.ends)
+    if people := graph.people:
+        pairs = array("i", (item for i, group in enumerate(people["groups"]) for v in group[1] for item in (i, v)))
+        names = [people["vertex"][1], people["group"][1], *(name for name, _ in people["groups"])]
+        call("bridge_set_groups", loaded.handle, len(pairs) // 2, pairs, len(names) - 2, "\0".join(names).encode())
+    return loaded
 
 
 def named_edges(graph: Any) -> list[tuple[Any, ...]] | None:
@@ -164,20 +219,25 @@ def igraph_nodes(graph: Any) -> Sequence[Any]:
 
 def load(job: Job, graph: Any, params: Handle) -> Loaded:
     if is_path(graph):
+        os.stat(graph)  # for the usual exceptions
         return from_file(job, graph, params)
+    if is_frame(graph):
+        return from_frame(job, graph, params)
+    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
+        return from_sparse(job, graph, params)
+    if number(params, "rules.color") == COLUMNS:
+        if not is_from(graph, "numpy", "ndarray") or graph.ndim != 2:
+            raise ValueError(f"color='columns' takes a matrix, not a {type(graph).__name__}")
+        return from_columns(graph.shape, *graph.nonzero())
     if isinstance(graph, Graph):
-        return from_ends(graph.nodes, graph.ends)
+        return from_graph(graph)
     if is_from(graph, "networkx", "Graph"):
         return from_pairs(job, graph.edges(), graph)
     if is_from(graph, "igraph", "Graph"):
         note_loops(job, sum(graph.is_loop()))
         return from_ends(igraph_nodes(graph), array("i", itertools.chain.from_iterable(graph.get_edgelist())))
-    if is_from(graph, "pandas", "DataFrame"):
-        return from_frame(job, graph, params)
     if is_from(graph, "numpy", "ndarray"):
         return from_array(job, sys.modules["numpy"].asarray(graph))
-    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
-        return from_sparse(job, graph)
     if isinstance(graph, Mapping):
         return from_pairs(job, ((u, v) for u, others in graph.items() for v in others), graph)
     if not isinstance(graph, Iterable):
@@ -187,7 +247,7 @@ def load(job: Job, graph: Any, params: Handle) -> Loaded:
 
 def choose_subject(job: Job, loaded: Loaded, params: Handle) -> None:
     """Under color="edges" the nodes become pairs."""
-    if not number(params, "rules.color"):
+    if number(params, "rules.color") in (0, COLUMNS):
         return
     call("bridge_choose_subject", loaded.handle.place, params, job.control)
     ends, count = zeros(2), call("graph_vertices", loaded.handle)
@@ -204,4 +264,5 @@ def as_graph(loaded: Loaded) -> Graph:
     grouped = call("graph_groups", handle)
     counts = [call("graph_head_count", handle, v) for v in range(len(loaded.nodes))] if grouped else None
     return Graph(loaded.nodes, call("graph_format", handle).decode(),
-                 call("graph_description", handle).decode(errors="replace"), counts, ends)
+                 call("graph_description", handle).decode(errors="replace"), counts, ends,
+                 json.loads(text("bridge_people", handle)) if grouped else None)

@@ -1,4 +1,5 @@
 """Runs the C library on a thread of its own, so that Ctrl-C, warnings and callbacks reach the caller's thread."""
+import ctypes
 import queue
 import threading
 import warnings
@@ -6,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from sumcolor import _native
+from sumcolor._messages import in_keywords
 from sumcolor._native import Handle, call
 
 WAKE_SECONDS = 0.01  # a signal may land on another thread
@@ -20,10 +22,20 @@ class Job:
         self.errands: queue.SimpleQueue[Callable[[], object] | None] = queue.SimpleQueue()
         notes: list[str] = []
         self._notes = notes
-        self._log = _native.LOG(lambda _, level, message: notes.append(message.decode(errors="replace"))
+        self._log = _native.LOG(lambda _, level, message: notes.append(in_keywords(message))
                                 if level == _native.WARNING else None)
         call("control_on_log", self.control, self._log, None)
         self._progress: object = None
+        lent: dict[bytes, ctypes.Array[ctypes.c_char]] = {}
+        self._lent = lent
+        self._lend = _native.LEND(lambda name: ctypes.addressof(lent[name]) if name in lent else None)
+        call("bridge_lend", self.control, self._lend)
+
+    def lend(self, name: str, table: str) -> str:
+        """Has the library read this CSV in place of a file, and call it by that name in messages."""
+        text = table.replace("\0", " ").encode(errors="surrogateescape")
+        self._lent[name.encode()] = ctypes.create_string_buffer(text)
+        return name
 
     def watch(self, watcher: Callable[[object, int], None] | None) -> None:
         self._progress = watcher and _native.PROGRESS(watcher)

@@ -5,11 +5,13 @@ from ctypes import CFUNCTYPE, POINTER, c_bool, c_char_p, c_double, c_int, c_int3
 from functools import cache
 from typing import Any
 
+from sumcolor._messages import in_keywords
 from sumcolor._places import NATIVE
 
 LOG = CFUNCTYPE(None, c_void_p, c_int, c_char_p)
 PROGRESS = CFUNCTYPE(None, c_void_p, c_void_p)
 FAULT = CFUNCTYPE(c_bool, c_void_p, c_char_p)
+LEND = CFUNCTYPE(c_void_p, c_char_p)
 WARNING = 1
 
 
@@ -38,6 +40,7 @@ SIGNATURES = {
     "control_limit_reading": "-pd", "control_cancel": "-p",
     "params_new": "p", "params_free": "-p", "params_parse": "!ps", "params_read": "!ps", "params_get": "!psp",
     "params_select_engines": "!ps",
+    "graph_from_columns": "!ilpp",
     "graph_from_edges": "!ilpp", "graph_free": "-p", "graph_vertices": "ip", "graph_edges": "lp", "graph_format": "sp",
     "graph_description": "sp", "graph_groups": "ip", "graph_head_count": "ipi", "graph_ends": "bpip",
     "graph_set_weights": "!pp", "graph_set_capacity": "!plp", "graph_set_allowed": "!plp",
@@ -47,7 +50,9 @@ SIGNATURES = {
     "certificate_write": "!pps", "certificate_check_colors": "!pspp",
     "bridge_read": "!sppp", "bridge_choose_subject": "!ppp", "bridge_apply_rules": "!ppp", "bridge_from_rows": "!ippp",
     "bridge_name_vertices": "!ps", "bridge_list_edges": "-pp", "bridge_names": "pp", "bridge_json": "ppppb",
-    "bridge_report": "pppps", "bridge_free": "-p"}
+    "bridge_set_groups": "!plpis", "bridge_lend": "-pp", "bridge_people": "pp", "bridge_spread": "ppp",
+    "bridge_readings": "pp", "graph_vertex_name": "zpipz", "graph_set_forbidden": "!plp",
+    "coloring_write_view": "!ppis", "bridge_report": "pppps", "bridge_free": "-p"}
 
 
 @cache
@@ -70,7 +75,7 @@ def call(name: str, *arguments: object) -> Any:
         return functions()[name](*given)
     error = ctypes.create_string_buffer(1024)
     if status := functions()[name](*given, error):
-        raise ERRORS[status](error.value.decode(errors="replace"))
+        raise ERRORS[status](in_keywords(error.value))
     return None
 
 

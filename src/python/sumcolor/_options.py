@@ -10,8 +10,10 @@ from sumcolor._native import Handle, call
 from sumcolor._places import PRESETS
 
 GROUP_OF = {name: group for group, names in (
-    ("input", ("format", "header", "columns", "index")),
-    ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair"))) for name in names}
+    ("input", ("format", "header", "columns", "index", "skip", "skip_last", "separator", "split", "records", "fill",
+               "ignore", "path", "vertices", "zeros")),
+    ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair", "moves", "slots",
+               "forbidden", "relations", "also", "spread", "same_day", "early", "clash"))) for name in names}
 
 
 def plain(value: Any) -> Any:
@@ -53,7 +55,7 @@ def make_params(base: Any, keywords: Mapping[str, Any]) -> Handle:
         elif name == "set":
             override(params, value)
         else:
-            if name == "columns" and not isinstance(value, str):
+            if name in ("columns", "spread", "ignore") and not isinstance(value, str):
                 value = ",".join(map(str, value))
             elif name == "header" and isinstance(value, bool):
                 value = "yes" if value else "no"

@@ -1,17 +1,21 @@
 """A graph with its rules and parameters, ready for the C library."""
+import ctypes
 import os
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
 from sumcolor import _graphs
-from sumcolor._graphs import Graph, is_from, is_path
+from sumcolor._graphs import Graph, is_path
 from sumcolor._job import Job
 from sumcolor._native import Wrong, call, zeros
-from sumcolor._options import make_params, number
+from sumcolor._options import make_params, number, override
+from sumcolor._tables import as_csv, frame_as_csv, is_frame, is_from, is_gap, is_list, table_as_csv
 
-PER_NODE = ("weights", "sizes", "allowed")
+NAME_SIZE = 4097
+PER_NODE = ("weights", "sizes", "allowed", "forbidden")
+TABLES = ("slots", "relations", "also")
 
 
 def whole(value: Any, what: str, node: Any, bits: int) -> int:
@@ -38,7 +42,8 @@ def attribute(graph: Any, name: str, of_edges: bool) -> Mapping[Any, Any] | None
 class Problem:
     def __init__(self, job: Job, graph: Any, base: Any, keywords: dict[str, Any], timed: bool = False) -> None:
         self.job, self.of_edges = job, keywords.get("color") == "edges"
-        rules = {name: value for name in PER_NODE if (value := self.take_rule(graph, name, keywords)) is not None}
+        rules = {name: value for name in PER_NODE + TABLES
+                 if (value := self.take_rule(graph, name, keywords)) is not None}
         edges = _graphs.named_edges(graph) if self.of_edges else None
         self.params = make_params(base, keywords | ({} if edges is None else {"color": "vertices"}))
         if timed:
@@ -46,16 +51,39 @@ class Problem:
         self.loaded = _graphs.load(job, graph, self.params) if edges is None else _graphs.from_line_graph(job, edges)
         _graphs.choose_subject(job, self.loaded, self.params)
         self.handle, self.nodes = self.loaded.handle, self.loaded.nodes
-        if "weights" in rules:
-            call("graph_set_weights", self.handle, self.amounts(rules["weights"], "weight"))
-        if "sizes" in rules:
-            if not (capacity := int(number(self.params, "rules.capacity"))):
-                job.note("the sizes change nothing without a capacity")
-            call("graph_set_capacity", self.handle, capacity, self.amounts(rules["sizes"], "size"))
-        if "allowed" in rules:
-            pairs = self.allowed_pairs(rules["allowed"])
-            call("graph_set_allowed", self.handle, len(pairs) // 2, pairs)
-        call("bridge_apply_rules", self.handle, self.params, job.control)
+        self.apply(rules)
+
+    def apply(self, rules: dict[str, Any]) -> None:
+        """Whatever is a table, or speaks of slots, goes through the library's readers."""
+        lent = {}
+        for name, given in rules.items():
+            if name in TABLES or is_frame(given):
+                lent[name] = table_as_csv(name, given)
+            elif name == "weights":
+                call("graph_set_weights", self.handle, self.amounts(given, "weight"))
+            elif name == "sizes":
+                if not (capacity := int(number(self.params, "rules.capacity"))) and not (
+                        "slots" in rules or number(self.params, "rules.slots")):
+                    self.job.note("the sizes change nothing without a capacity")
+                call("graph_set_capacity", self.handle, capacity, self.amounts(given, "size"))
+            else:
+                lists = {place: list(value) if is_list(value) else [value]
+                         for place, value in self.by_place(given, "list").items() if not is_gap(value)}
+                if any(isinstance(color, str) for colors in lists.values() for color in colors):
+                    lent[name] = self.by_name(name, lists)
+                else:
+                    pairs = self.pairs(lists, name)
+                    call(f"graph_set_{name}", self.handle, len(pairs) // 2, pairs)
+        override(self.params, {f"rules.{name}": self.job.lend(name, table) for name, table in lent.items()})
+        call("bridge_apply_rules", self.handle, self.params, self.job.control)
+        override(self.params, {f"rules.{name}": None for name in lent})
+
+    def by_name(self, heading: str, rows: Mapping[int, list[Any]]) -> str:
+        """As CSV, in the library's names for the nodes."""
+        name = ctypes.create_string_buffer(NAME_SIZE)
+        return as_csv([("vertex", heading), *(
+            (name.value.decode(errors="surrogateescape"), *row) for place, row in rows.items()
+            if call("graph_vertex_name", self.handle, place, name, NAME_SIZE))])
 
     def take_rule(self, graph: Any, name: str, keywords: dict[str, Any]) -> Any:
         """Removes a rule that is given in Python. A file, or "input", stays for the library."""
@@ -79,8 +107,8 @@ class Problem:
             return dict(enumerate(listed))
         if strangers := [node for node, _ in values.items() if node not in self.places]:
             complaint = f"{strangers[0]!r} has a {what}, but is not a node of the graph"
-            if not lenient:
-                raise Wrong(complaint)
+            if not lenient or 2 * len(strangers) > len(values):
+                raise Wrong(complaint + ", nor are most of the others" * lenient)
             self.job.note(complaint)
         return {self.places[node]: value for node, value in values.items() if node in self.places}
 
@@ -88,27 +116,37 @@ class Problem:
         given = self.by_place(values, what)
         return array("q", [whole(given.get(i, 1), what, node, 63) for i, node in enumerate(self.nodes)] + [0])
 
-    def allowed_pairs(self, values: Any) -> "array[int]":
+    def pairs(self, lists: Mapping[int, list[Any]], rule: str) -> "array[int]":
         pairs = array("i")
-        for place, value in self.by_place(values, "list").items():
-            colors = list(value) if isinstance(value, Iterable) else [value]
-            if not colors or min(whole(color, "color", self.nodes[place], 31) for color in colors) < 1:
-                raise ValueError(f"node {self.nodes[place]!r} needs at least one allowed color, and all from 1")
+        for place, colors in lists.items():
+            least = min((whole(color, "color", self.nodes[place], 31) for color in colors), default=rule != "allowed")
+            if least < 1:
+                raise ValueError(f"node {self.nodes[place]!r} needs at least one {rule} color, and all from 1")
             pairs.extend(item for color in colors for item in (place, int(color)))
         return pairs
 
-    def colors(self, coloring: Any, partial: bool = False) -> "array[int]":
-        """From a result, a file or values by node. Colors from 0, as networkx gives them, are shifted up."""
+    def read_colors(self, source: Any, partial: bool) -> "array[int]":
         colors = zeros(len(self.nodes))
+        call("coloring_read_partial" if partial else "coloring_read", self.handle, os.fsencode(source),
+             self.job.control, colors)
+        return colors
+
+    def colors(self, coloring: Any, partial: bool = False) -> "array[int]":
+        """From a result, a file, a frame or values by node. Colors from 0, as networkx gives them, are shifted up."""
         if is_path(coloring):
             os.stat(coloring)
-            call("coloring_read_partial" if partial else "coloring_read", self.handle, os.fsencode(coloring),
-                 self.job.control, colors)
-            return colors
+            return self.read_colors(coloring, partial)
+        if is_frame(coloring):
+            return self.read_colors(self.job.lend("the coloring", frame_as_csv(coloring)), partial)
         if (coloring := getattr(coloring, "coloring", coloring)) is None:
             raise ValueError("there is no coloring")
-        given = {place: whole(value, "color", self.nodes[place], 30)
-                 for place, value in self.by_place(coloring, "color", partial).items() if value is not None}
+        values = {place: value for place, value in self.by_place(coloring, "color", partial).items()
+                  if not is_gap(value)}
+        if any(isinstance(value, str) for value in values.values()):
+            table = self.by_name("color", {place: [value] for place, value in values.items()})
+            return self.read_colors(self.job.lend("the coloring", table), partial)
+        colors = zeros(len(self.nodes))
+        given = {place: whole(value, "color", self.nodes[place], 30) for place, value in values.items()}
         if not partial and len(given) < len(self.nodes):
             raise Wrong(f"node {next(node for i, node in enumerate(self.nodes) if i not in given)!r} has no color")
         shift = min(given.values(), default=1) == 0

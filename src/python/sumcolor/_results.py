@@ -1,8 +1,10 @@
 """What the functions return. All of it pickles."""
 import html
+import json
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 
 class Fields(dict[str, Any]):
@@ -36,6 +38,8 @@ class Verdict:
     lower_bound: int | None = None
     colors_lower_bound: int | None = None
     optimal: bool = False
+    spread: Fields | None = None
+    affected: list[Fields] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return self.valid
@@ -87,13 +91,17 @@ class Result(Bounds):
     provers: list[Fields]
     history: list[Fields]
     params: Fields
+    spread: Fields  # of a timetable
+    affected: list[Fields]  # if it has clashes
+    moved_heads: int
     moves: int  # this and the rest after a repair only
     fewest_moves: bool
     moved: list[Fields]
     placed: list[Fields]
 
-    def __init__(self, fields: Fields, report: Callable[[], str]) -> None:
+    def __init__(self, fields: Fields, report: Callable[[], str], people: Callable[[], str]) -> None:
         super().__init__(fields)
+        self._people: Callable[[], str] | str = people
         self._report: Callable[[], str] | str = report
 
     def report(self) -> str:
@@ -102,9 +110,33 @@ class Result(Bounds):
             self._report = self._report()
         return self._report
 
+    def _people_as_json(self) -> str:
+        return self._people if isinstance(self._people, str) else self._people()
+
+    def to_frame(self, by: Literal["exam", "slot", "student"] = "exam") -> Any:
+        """A pandas frame with a row for each node, in their order or by slot, or for each student and exam."""
+        import pandas
+        people = json.loads(self._people_as_json())
+        nodes, slots, groups = list(self.coloring), people["slots"], people["groups"]
+        if by not in ("exam", "slot", "student") or (by == "student" and not groups):
+            raise ValueError(f"by must be 'exam', 'slot' or, if the input has any, 'student'; not {by!r}")
+        frame = pandas.DataFrame({people["vertex"][0]: nodes, "color": list(self.coloring.values())})
+        for place, heading in enumerate(("slot", "day")):
+            if slots and slots[0][place] is not None:
+                frame[heading] = [slots[color - 1][place] for color in self.coloring.values()]
+        sittings = [(name, v) for name, members in groups if nodes
+                    for v in sorted(members, key=lambda v: self.coloring[nodes[v]])]
+        if by == "student":
+            frame = frame.iloc[[v for _, v in sittings]].reset_index(drop=True)
+            frame.insert(0, people["group"][0], [name for name, _ in sittings])
+        elif groups:
+            heads = Counter(v for _, v in sittings)
+            frame[people["group"][1]] = [heads[v] for v in range(len(nodes))]
+        return frame.sort_values("color", kind="stable", ignore_index=True) if by == "slot" else frame
+
     def _repr_html_(self) -> str:
         """In a frame, so that its style stays out of the notebook."""
         return f'<iframe srcdoc="{html.escape(self.report())}" style="width: 100%; height: 640px; border: 0"></iframe>'
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_report": self.report()}
+        return vars(self) | {"_report": self.report(), "_people": self._people_as_json()}

@@ -69,7 +69,12 @@ class Job:
 def check(job: Job, result: Result, verdict: Result) -> None:
     if (verdict["sum"], verdict["colors"]) != (result["sum"], result["colors"]):
         raise BenchmarkError(f"{job.name}: reported sum {result['sum']}, but the file has {verdict['sum']}")
-    plain = all(value in (None, False, "vertices") for value in result.get("params", {}).get("rules", {}).values())
+    if verdict.get("spread") != result.get("spread"):
+        raise BenchmarkError(f"{job.name}: the reported spread is not that of the file")
+    if result.get("objective") == "spread":
+        return
+    plain = all(value in (None, False, "vertices", "auto")
+                for value in result.get("params", {}).get("rules", {}).values())
     known = min(result["sum"], PUBLISHED[job.name].best if plain and job.name in PUBLISHED else result["sum"])
     if result["lower_bound"] > known:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
@@ -78,9 +83,10 @@ def check(job: Job, result: Result, verdict: Result) -> None:
 def reading_flags(result: Result) -> list[str]:
     """What `verify` needs to read the problem as the solve did."""
     params = result["params"]
-    return [*(word for name, value in params["input"].items() if value for word in (f"--{name}", value)),
-            *(word for name, value in params.get("rules", {}).items() if value and name != "repair"
-              for word in ("--set", f"rules.{name}={value}"))]
+    return [*(word for group in ("input", "rules") for name, value in params.get(group, {}).items()
+              if value and value != "auto" and name != "repair"
+              for word in ("--set", f"{group}.{name}={value}".replace("=True", "=true"))),
+            *(("--set", "objective=spread") if result.get("objective") == "spread" else ())]
 
 
 def solution_file(job: Job, result: Result, folder: Path) -> Path:

@@ -1,0 +1,62 @@
+"""Frames go in as the files do, and come back."""
+import numpy
+import pandas
+import pytest
+import scipy.sparse
+import sumcolor
+
+ROWS = pandas.DataFrame([("Ann", "Logic"), ("Ann", "Optics"), ("Bo", "Optics"), ("Bo", "Art"), ("Cy", "NA"),
+                         ("Cy", "Art"), ("Di", "Logic")], columns=["student", "exam"])
+SLOTS = pandas.DataFrame({"name": ["A", "B", "C", "D"], "day": ["Mon", "Mon", "Tue", "Tue"], "seats": 9})
+QUICK = {"deterministic": True, "threads": 1, "work_limit": 20000}
+
+
+def test_a_timetable_from_frames_to_frames():
+    rules = {"slots": SLOTS, "objective": "spread", "same_day": 3,
+             "forbidden": pandas.DataFrame({"exam": ["Logic"], "slots": ["Mon"]}),
+             "relations": pandas.DataFrame([("Art", "before", "NA")]),
+             "also": pandas.DataFrame({"instructor": ["T", "T"], "exam": ["Logic", "NA"]})}
+    result = sumcolor.solve(ROWS, **rules, **QUICK)
+    slot = result.coloring
+    assert slot["Logic"] > 2 and slot["Art"] < slot["NA"] != slot["Logic"] and result.optimal
+    frame = result.to_frame()
+    assert dict(zip(frame.exam, frame.slot)) == {exam: "ABCD"[color - 1] for exam, color in slot.items()}
+    assert len(result.to_frame("student")) == len(ROWS)
+    assert sumcolor.verify(ROWS, frame, **rules).spread == result.spread
+
+
+def test_a_repair_starts_from_a_frame():
+    published = pandas.DataFrame({"vertex": ["Logic", "Optics", "Art", "NA"], "color": [4, 3, 3, 7]})
+    result = sumcolor.solve(ROWS, initial=published, repair=True, **QUICK)
+    assert result.moves == 1 and (result.coloring["Logic"], result.coloring["NA"]) == (4, 7)
+
+
+def test_rules_as_frames_and_ranges():
+    weights = pandas.DataFrame({"exam": ["Art"], "weight": [100]})
+    result = sumcolor.solve(ROWS, weights=weights, allowed={"Logic": "20-25"}, **QUICK)
+    assert (result.coloring["Art"], result.coloring["Logic"]) == (1, 20)
+    with pytest.raises(ValueError, match="weights") as refusal:
+        sumcolor.solve(ROWS, weights=pandas.DataFrame({"exam": ["Art", "Latin"], "weight": [1, 2]}), **QUICK)
+    assert "--" not in str(refusal.value) and "/" not in str(refusal.value)
+
+
+def test_a_square_crosstab_is_not_a_matrix():
+    graph = sumcolor.read(pandas.crosstab(ROWS.student, ROWS.exam))
+    assert set(map(frozenset, graph.edges)) == {frozenset(pair) for pair in (
+        ("Logic", "Optics"), ("Optics", "Art"), ("Art", "NA"))}
+
+
+def test_nodes_keep_the_types_of_their_own_columns():
+    assert list(sumcolor.read(pandas.DataFrame({"source": [1, 2], "target": [2, 3], "note": ["1", "x"]})).nodes) == [1, 2, 3]
+    assert list(sumcolor.read(pandas.DataFrame({"source": ["1"], "target": ["2"], "weight": [1]})).nodes) == ["1", "2"]
+
+
+def test_names_in_an_old_code_page_are_text(tmp_path):
+    (tmp_path / "e.csv").write_text("source,target\nGéologie,Français\n", encoding="cp1252")
+    assert list(sumcolor.read(tmp_path / "e.csv").nodes) == ["Géologie", "Français"]
+
+
+@pytest.mark.parametrize("form", [numpy.array, scipy.sparse.csr_matrix])
+def test_the_columns_of_a_jacobian(form):
+    result = sumcolor.solve(form([[1, 1, 0, 0], [0, 1, 0, 1], [0, 0, 1, 0]]), color="columns", **QUICK)
+    assert result.coloring == {0: 1, 1: 2, 2: 1, 3: 1}
