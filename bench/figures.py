@@ -16,6 +16,7 @@ import rule_figures
 import schedule_figures
 import sparse_figures
 import speed_figures
+import state_figures
 import timetable_figures
 from figure import Measurement, Setting
 from sumcolor.campaign import jobs
@@ -37,7 +38,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     rule_cost_figures.light_rules, rule_cost_figures.random_weights, rule_cost_figures.toronto_paired,
     rule_cost_figures.stop_latency, python_figures.python, reading_figures.listing,
     timetable_figures.spread_60, timetable_figures.spread_10, timetable_figures.nottingham,
-    timetable_figures.light_terms, timetable_figures.timetable_growth)}
+    timetable_figures.light_terms, timetable_figures.timetable_growth, state_figures.resumed,
+    state_figures.shared, state_figures.offer_latency, state_figures.kills, state_figures.state_cost)}
 
 
 def main() -> None:

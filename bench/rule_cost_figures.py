@@ -88,8 +88,9 @@ def stop_latency(setting: Setting) -> list[Figure]:
         graph.write_text(f"p edge {vertices} {2 * vertices}\n" + "".join(
             f"e {v // 2 + 1} {(v // 2 + draw.randrange(1, vertices)) % vertices + 1}\n" for v in range(2 * vertices)))
         amounts.write_text("".join(f"{v + 1} {draw.randint(1, 9)}\n" for v in range(vertices)))
-        for rules in ([], ["--capacity", "1000"], ["--capacity", "5000", "--sizes", str(amounts)],
-                      ["--weights", str(amounts)]):
+        mixes: list[list[str]] = [[], ["--capacity", "1000"], ["--capacity", "5000", "--sizes", str(amounts)],
+                                  ["--weights", str(amounts)]]
+        for rules in mixes:
             for signalled in (False, True):
                 seconds = 8 * setting.time_scale
                 due = time.monotonic() + seconds

@@ -401,6 +401,15 @@ int64_t sumcolor_result_sum_with_colors(const sumcolor_result *result, int32_t c
 /* The name that the JSON result uses, such as "time_limit". */
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason);
 
+/* Offers a coloring to the solve that runs under `control`, or to the next. It is safe from any thread, and
+ * from a callback. The coloring is checked and copied now, and becomes the incumbent within milliseconds if
+ * it is better. The result lists `source`, which is up to 31 letters, digits and "-_.", among its engines. */
+sumcolor_status sumcolor_control_offer(sumcolor_control *control, const sumcolor_graph *graph,
+                                       const int32_t *colors, const char *source, sumcolor_error *error);
+/* What the engines made themselves while the first coloring was still as good: their improvements on each
+ * other, in order, and then NULL. */
+const sumcolor_improvement *sumcolor_result_warm_up(const sumcolor_result *result, size_t index);
+
 /* ---- Certificates. */
 
 /* Writes the evidence for a finished result's `certified` bound, atomically. */

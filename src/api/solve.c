@@ -7,6 +7,7 @@
 #include "model/subject.h"
 #include "params/options.h"
 #include "solve/memory_plan.h"
+#include "state/state.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
     sc_request request = {.graph = graph,
@@ -76,8 +77,14 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     if (!status && request.hinted && ruled.rules.terms != 0)
         status =
             SC_BAD_INPUT(error, "--sum, --colors and --alpha serve bounds that weights and rules switch off");
+    sc_keeper keeper = {0};
+    if (!status && request.params.state[0] && !request.provers_only) {
+        status = sc_state_open(&keeper, &request.params, &ruled, control, error);
+        request.keeper = &keeper;
+    }
     if (!status)
         status = sc_solve(&request, control, result, error);
+    sc_state_free(&keeper);
     sc_arena_free(&ruled.arena);
     return status;
 }

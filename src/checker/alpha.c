@@ -127,7 +127,7 @@ sumcolor_status sc_check_largest_classes(sc_check *check, const json_t *evidence
     if (!disjoint || json_object_get(disjoint, "edges") ||
         sc_number_in(disjoint, "bound") != sc_number_in(evidence, "bound"))
         return SC_REJECT(check, "nothing shows that so few of the sets are disjoint");
-    sc_check packing = {.graph = &meeting, .error = check->error};
+    sc_check packing = {.graph = &meeting, .error = check->error, .called_off = check->called_off};
     status = sc_check_alpha(&packing, disjoint);
     sc_arena_free(&packing.arena);
     return status;

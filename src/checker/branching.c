@@ -96,7 +96,7 @@ static bool closes(tree *t) {
 static sumcolor_status walk(sc_check *check, tree *t, const json_t *nodes, branch *path) {
     size_t depth = 0;
     bool closed = false;
-    for (size_t i = 0; i < json_array_size(nodes); i++) {
+    for (size_t i = 0; i < json_array_size(nodes) && !sc_is_set(check->called_off); i++) {
         const json_t *node = json_array_get(nodes, i);
         if (!sc_whole_between(json_array_get(node, 0), -1, t->program.costs.count - 1) ||
             !read_prices(t, node))

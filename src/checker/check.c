@@ -54,8 +54,11 @@ static sumcolor_status check_layers(sc_check *check, int64_t *total) {
     sumcolor_graph graph = *check->graph;
     graph.rules = (sc_rules){
         .horizon = graph.max_degree + 1, .total_weight = graph.vertices, .total_size = graph.vertices};
-    sc_check plain = {
-        .graph = &graph, .root = json_object_get(check->root, "plain"), .scale = 1, .error = check->error};
+    sc_check plain = {.graph = &graph,
+                      .root = json_object_get(check->root, "plain"),
+                      .scale = 1,
+                      .error = check->error,
+                      .called_off = check->called_off};
     if (!json_is_object(plain.root) || json_object_get(plain.root, "plain") ||
         json_object_get(plain.root, "rules"))
         return SC_REJECT(check, "plain must be the evidence for the graph without its rules");
@@ -105,7 +108,7 @@ static sumcolor_status check_bounds(sc_check *check, int64_t *lower_bound, int32
     return SUMCOLOR_OK;
 }
 
-static sumcolor_status check_certificate(sc_check *check, int64_t *lower_bound, int32_t *colors_lower) {
+sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int32_t *colors_lower) {
     if (!sc_whole_between(json_object_get(check->root, "version"), 1, 4))
         return SC_REJECT(check, "version must be from 1 to 4, the ones that this release reads");
     if (!is_for_this_graph(check))
@@ -129,7 +132,7 @@ sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, c
     if (status)
         return status;
     sc_check check = {.graph = graph, .root = root, .scale = 1, .error = error};
-    status = check_certificate(&check, lower_bound, colors_lower);
+    status = sc_check_certificate(&check, lower_bound, colors_lower);
     if (status)
         sc_explain_place(error, "%s", path);
     sc_arena_free(&check.arena);

@@ -4,6 +4,7 @@
 #define SC_CHECKER_CHECK_H
 
 #include <jansson.h>
+#include <stdatomic.h>
 
 #include "core/arena.h"
 #include "core/error.h"
@@ -15,7 +16,15 @@ typedef struct sc_check {
     int64_t scale;
     sc_arena arena;
     sumcolor_error *error;
+    const atomic_bool *called_off; /* may be NULL */
 } sc_check;
+
+/* A search that is called off ends as if it had found a fault, so nothing is ever accepted unchecked. */
+static inline bool sc_is_set(const atomic_bool *flag) {
+    return flag && atomic_load_explicit(flag, memory_order_relaxed);
+}
+
+sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int32_t *colors_lower);
 
 /* With numbers up to this, and the counts of them that are allowed, no total overflows. */
 #define SC_LARGEST_EVIDENCE ((int64_t)1 << 44)

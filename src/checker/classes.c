@@ -25,6 +25,7 @@ typedef struct search {
     int32_t colors, memory_bits;
     bool plain;
     node *seen;
+    const atomic_bool *called_off;
 } search;
 
 static uint64_t bit(int32_t v) {
@@ -126,7 +127,7 @@ static bool fill(const search *s, const node *at, uint64_t chosen, uint64_t open
 static bool finds_cheaper(const search *s, node at) {
     if (at.paid + bound(s, at) >= s->claim)
         return false;
-    if (!at.left)
+    if (!at.left || sc_is_set(s->called_off))
         return true;
     const uint64_t key =
         (at.left + (s->rules->allowed.start ? (uint64_t)at.color << 40 : 0)) * 0x9e3779b97f4a7c15U;
@@ -158,6 +159,7 @@ sumcolor_status sc_check_classes(sc_check *check, int64_t claim, int64_t colors)
     search s = {.rules = rules,
                 .count = n,
                 .claim = claim,
+                .called_off = check->called_off,
                 .plain = !colors && !rules->weights && !rules->allowed.start && !rules->capacity,
                 .colors = rules->max_colors ? rules->max_colors : SC_MAX_LISTED_COLOR + 2 * MAX_VERTICES,
                 .memory_bits = n / 2 + 2 < MAX_MEMORY_BITS ? n / 2 + 2 : MAX_MEMORY_BITS};

@@ -16,6 +16,7 @@ typedef struct search {
      */
     int32_t *order;
     uint64_t *open;
+    const atomic_bool *called_off;
 } search;
 
 /* Returns the length of the order. A stable set has at most one vertex in each clique, worth at most the
@@ -49,7 +50,7 @@ static int32_t cover(const search *s, const uint64_t *open, int32_t size, int64_
 
 /* Returns the size of a stable set that passes its limit, or 0. */
 static int32_t find_violation(const search *s, int32_t size, int64_t worth) {
-    if (size > 0 && worth > s->limit[size])
+    if (size > 0 && (worth > s->limit[size] || sc_is_set(s->called_off)))
         return size;
     uint64_t *open = s->open + (size_t)size * s->words;
     int32_t *order = s->order + (size_t)size * s->count;
@@ -102,7 +103,7 @@ sumcolor_status sc_check_prices(sc_check *check, int64_t *total) {
         return SC_REJECT(check, "prices must give each vertex a whole number from 0 to 2^44");
     if (json_array_size(limits) == 0 || !all_in_range(limits, true))
         return SC_REJECT(check, "limits must be whole numbers from 0 to 2^44 that never fall");
-    search s = {.count = n, .words = (n + 63) / 64};
+    search s = {.count = n, .words = (n + 63) / 64, .called_off = check->called_off};
     s.price = SC_NEW(&check->arena, int64_t, n);
     s.limit = SC_NEW(&check->arena, int64_t, n + 1);
     s.adjacent = SC_NEW(&check->arena, uint64_t, n * s.words);

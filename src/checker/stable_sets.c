@@ -10,6 +10,7 @@ typedef struct search {
     uint64_t *scratch;
     uint16_t *order; /* for each depth, the vertices that need a visit */
     int64_t count, most;
+    const atomic_bool *called_off;
 } search;
 
 /* Covers the open vertices with cliques. A stable set of `missing` more must meet one after the first
@@ -45,7 +46,7 @@ static void visit(search *s, int32_t depth, int64_t missing) {
     uint64_t *open = s->open + (size_t)depth * s->words;
     uint16_t *order = s->order + (size_t)depth * (s->vertices + 1);
     /* A search this deep would never end, so it counts as a failure. */
-    if (missing == 0 || depth == MAX_DEPTH) {
+    if (missing == 0 || depth == MAX_DEPTH || sc_is_set(s->called_off)) {
         s->count += missing == 0 ? 1 : s->most + 1;
         return;
     }
@@ -62,7 +63,7 @@ sumcolor_status sc_count_stable_sets(sc_check *check, int64_t size, int64_t most
     const int32_t n = graph->vertices, depths = 1 + (size < MAX_DEPTH ? (int32_t)size : MAX_DEPTH);
     if (n > MAX_VERTICES)
         return SC_REJECT(check, "a search for stable sets takes up to %d vertices", MAX_VERTICES);
-    search s = {.vertices = n, .words = (n + 127) / 128 * 2, .most = most};
+    search s = {.vertices = n, .words = (n + 127) / 128 * 2, .most = most, .called_off = check->called_off};
     s.adjacent = SC_NEW(&check->arena, uint64_t, n * s.words);
     s.open = SC_NEW(&check->arena, uint64_t, depths * s.words);
     s.scratch = SC_NEW(&check->arena, uint64_t, 2 * s.words);

@@ -20,7 +20,7 @@ sumcolor_status sc_take_part(sc_check *check, const json_t *vertices, int32_t *p
                              sc_check *part) {
     const sumcolor_graph *whole = check->graph;
     const int32_t n = (int32_t)json_array_size(vertices);
-    *part = (sc_check){.graph = graph, .scale = 1, .error = check->error};
+    *part = (sc_check){.graph = graph, .scale = 1, .error = check->error, .called_off = check->called_off};
     *graph = (sumcolor_graph){.vertices = n, .start = SC_NEW(&part->arena, int64_t, n + 2)};
     /* The first pass counts. The second adds each vertex to its neighbours' lists, which so come out sorted.
      */

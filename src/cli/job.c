@@ -44,6 +44,13 @@ static void route_signals(sumcolor_control *control) {
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
+    /* Under nohup, a hangup stays ignored. */
+    static const int UNLESS_IGNORED[] = {SIGHUP, SIGXCPU};
+    for (size_t i = 0; i < sizeof UNLESS_IGNORED / sizeof *UNLESS_IGNORED; i++) {
+        struct sigaction inherited;
+        if (sigaction(UNLESS_IGNORED[i], NULL, &inherited) == 0 && inherited.sa_handler != SIG_IGN)
+            sigaction(UNLESS_IGNORED[i], &action, NULL);
+    }
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm}, NULL);
     /* A closed pipe or a file size limit must not end the search; the failed write is reported instead. */
     action.sa_handler = SIG_IGN;

@@ -17,7 +17,7 @@ typedef struct cli_job {
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */
     int64_t known_sum, known_colors, known_alpha;
-    bool json, quiet, diff, schema, markdown, presets, help;
+    bool stream, json, quiet, diff, schema, markdown, presets, help;
 
     sumcolor_params *params;
     sumcolor_control *control;

@@ -108,6 +108,15 @@ static json_t *history_list(const sumcolor_result *result, bool by_cost) {
     return list;
 }
 
+static json_t *warm_up_list(const sumcolor_result *result) {
+    json_t *list = json_array();
+    const sumcolor_improvement *step = NULL;
+    for (size_t i = 0; (step = sumcolor_result_warm_up(result, i)); i++)
+        list = append(list, json_pack("{s:f, s:I, s:s}", "seconds", to_microseconds(step->seconds), "sum",
+                                      (json_int_t)step->sum, "engine", step->engine));
+    return list;
+}
+
 static json_t *color_count_list(const sumcolor_result *result) {
     json_t *list = json_array();
     for (int32_t colors = 1; colors <= sumcolor_result_summary(result)->bounds->ubs; colors++) {
@@ -163,10 +172,11 @@ json_t *cli_json_solve(const sumcolor_graph *graph, const sumcolor_result *resul
                                      to_microseconds(s->seconds_to_best), "threads", s->threads, "seed",
                                      json_object_get(params, "seed"), "work", (json_int_t)s->work, "kernels",
                                      s->kernels, "lock_seconds", to_microseconds(s->lock_seconds)));
-    return cli_json_join(object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
-                                           "sum_by_colors", color_count_list(result), "engines",
-                                           engine_list(result, false), "provers", engine_list(result, true),
-                                           "history", history_list(result, by_cost), "params", params));
+    return cli_json_join(
+        object, json_pack("{s:o, s:o, s:o, s:o, s:o, s:o, s:o}", "serial", serial_list(result),
+                          "sum_by_colors", color_count_list(result), "engines", engine_list(result, false),
+                          "provers", engine_list(result, true), "history", history_list(result, by_cost),
+                          "warm_up", warm_up_list(result), "params", params));
 }
 
 /* Fifteen digits keep times and gaps short, but a parameter must read back as it was. */

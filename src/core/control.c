@@ -25,7 +25,16 @@ sumcolor_control *sumcolor_control_new(void) {
     return control;
 }
 
+static void forget_offers(sumcolor_control *control) {
+    for (sc_offered_coloring *offer = atomic_exchange(&control->offers, NULL), *next; offer; offer = next) {
+        next = offer->next;
+        free(offer);
+    }
+}
+
 void sumcolor_control_free(sumcolor_control *control) {
+    if (control)
+        forget_offers(control);
     free(control);
 }
 
@@ -34,6 +43,7 @@ void sumcolor_control_restart(sumcolor_control *control) {
         return;
     control->start = sc_now();
     control->cancelled_at = INFINITY;
+    forget_offers(control);
     atomic_store(&control->cancelled, false);
 }
 

@@ -14,10 +14,20 @@ typedef struct sc_offered_reading {
     char words[1024], description[1536];
 } sc_offered_reading;
 
+enum { SC_SOURCE_SIZE = 32 };
+
+/* A coloring from outside, until a solve takes it. */
+typedef struct sc_offered_coloring {
+    struct sc_offered_coloring *next;
+    char source[SC_SOURCE_SIZE];
+    int32_t vertices, colors[];
+} sc_offered_coloring;
+
 struct sumcolor_control {
     double start;
     double reading_limit, cancelled_at; /* seconds after `start`; the second as the reader noticed it */
     atomic_bool cancelled;
+    sc_offered_coloring *_Atomic offers; /* the newest first */
     sumcolor_log_fn *log;
     void *log_context;
     sumcolor_progress_fn *progress;

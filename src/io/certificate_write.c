@@ -106,14 +106,8 @@ static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proo
     }
 }
 
-sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
-                                     const sc_proof *proof, int64_t lower_bound, const char *path,
-                                     sumcolor_error *error) {
-    sc_output output;
-    const sumcolor_status status = sc_output_open(&output, path, error);
-    if (status)
-        return status;
-    FILE *stream = output.stream;
+void sc_print_certificate(FILE *stream, const sumcolor_graph *graph, const uint64_t *rules,
+                          const sc_proof *proof, int64_t lower_bound) {
     fprintf(stream,
             "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
@@ -122,5 +116,15 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
         fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
     print_proof(stream, graph, proof, lower_bound);
     fputs("}\n", stream);
+}
+
+sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
+                                     const sc_proof *proof, int64_t lower_bound, const char *path,
+                                     sumcolor_error *error) {
+    sc_output output;
+    const sumcolor_status status = sc_output_open(&output, path, error);
+    if (status)
+        return status;
+    sc_print_certificate(output.stream, graph, rules, proof, lower_bound);
     return sc_output_commit(&output, error);
 }

@@ -11,4 +11,7 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
                                      const sc_proof *proof, int64_t lower_bound, const char *path,
                                      sumcolor_error *error);
 
+void sc_print_certificate(FILE *stream, const sumcolor_graph *graph, const uint64_t *rules,
+                          const sc_proof *proof, int64_t lower_bound);
+
 #endif

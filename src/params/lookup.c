@@ -29,19 +29,39 @@ bool sc_is_option_group(const char *key) {
     return false;
 }
 
+static const char *last_part_of(const char *key) {
+    return strrchr(key, '.') ? strrchr(key, '.') + 1 : key;
+}
+
+/* In edits. The right name in the wrong group is near, and so is one with the same first word. */
+static int32_t remoteness(const char *key, const char *known, size_t length) {
+    const char *typed = last_part_of(key), *name = last_part_of(known);
+    const size_t word = strcspn(name, "_");
+    const int32_t edits = edit_distance(key, known, length), slips = SC_MAX(1, (int32_t)strlen(typed) / 4);
+    if (edits <= SC_MAX(slips, strlen(key) >= 6 ? 2 : 1))
+        return edits;
+    if (known[length] != '\0')
+        return INT32_MAX;
+    const bool same_group = typed - key == name - known && strncmp(key, known, (size_t)(typed - key)) == 0;
+    if (edit_distance(typed, name, strlen(name)) <= slips / 2 ||
+        (same_group && word >= 4 && strncmp(typed, name, word) == 0))
+        return 3 + edits;
+    return INT32_MAX;
+}
+
 static void suggest(const char *key, sumcolor_error *error) {
-    const char *nearest = "";
+    const char *nearest = NULL;
     size_t nearest_length = 0;
     int32_t least = INT32_MAX;
     const bool want_option = sc_is_option_group(key);
     for (const sc_option *option = sc_options; option->key; option++) {
-        const char *known = option->key, *last_part = strrchr(known, '.');
-        /* Groups are candidates too, and so is the right name in the wrong group. */
+        const char *known = option->key;
+        /* Groups are candidates too. */
         for (size_t length = 1; length <= strlen(known); length++) {
             if (known[length] != '\0' && (known[length] != '.' || want_option))
                 continue;
-            const bool misplaced = known[length] == '\0' && last_part && strcmp(last_part + 1, key) == 0;
-            const int32_t distance = misplaced ? 2 : edit_distance(key, known, length);
+            const int32_t distance =
+                want_option && continues(known, key) ? 0 : remoteness(key, known, length);
             if (distance < least) {
                 least = distance;
                 nearest = known;
@@ -49,7 +69,11 @@ static void suggest(const char *key, sumcolor_error *error) {
             }
         }
     }
-    sc_explain(error, "unknown parameter '%.200s'; the nearest is '%.*s'", key, (int)nearest_length, nearest);
+    if (nearest)
+        sc_explain(error, "unknown parameter '%.200s'; the nearest is '%.*s'", key, (int)nearest_length,
+                   nearest);
+    else
+        sc_explain(error, "unknown parameter '%.200s'; 'sumcolor params --help' lists them all", key);
 }
 
 const sc_option *sc_find_option(const char *key, sumcolor_error *error) {
@@ -84,6 +108,8 @@ static sumcolor_status enable_engine(const char *name, sc_method_settings *use, 
         snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s", known[0] ? ", " : "",
                  candidate);
     }
+    if (least > SC_MAX(2, (int32_t)strlen(name) / 3))
+        return SC_BAD_INPUT(error, "unknown engine '%s' (engines: %s)", name, known);
     return SC_BAD_INPUT(error, "unknown engine '%s'; the nearest is '%s' (engines: %s)", name, nearest,
                         known);
 }

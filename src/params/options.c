@@ -62,6 +62,8 @@ const sc_option sc_options[] = {
              "Stop after this many work units. A thread does five to ten million a second."),
     BOOLEAN("deterministic", AT(deterministic), false,
             "Make the coloring depend only on the graph, the parameters and the work limit."),
+    TEXT("state", AT(state),
+         "A folder that keeps what a solve has found, for later solves and for others that run now."),
     BOOLEAN("presolve", AT(presolve), true,
             "Set aside easy components, twins and, for colors, vertices of low degree."),
     CHOICE("kernels", AT(kernels), KERNELS, "Instruction set of the inner loops. All give the same search."),

@@ -1,5 +1,8 @@
 /* Parameters from JSON. */
+#include <stdlib.h>
+
 #include "core/error.h"
+#include "io/source.h"
 #include "io/text/json.h"
 #include "params/options.h"
 #include "solve/registry.h"
@@ -14,7 +17,8 @@ static sumcolor_status apply_member(const char *key, json_t *value, sumcolor_par
                    ? SUMCOLOR_OK
                    : SC_BAD_INPUT(error, "version must be %d, the only one that this release reads",
                                   SC_PARAMS_VERSION);
-    if (strcmp(key, "$schema") == 0)
+    const char *name = strrchr(key, '.') ? strrchr(key, '.') + 1 : key;
+    if (strcmp(key, "$schema") == 0 || strcmp(name, "$comment") == 0)
         return SUMCOLOR_OK;
     if (sc_is_option_group(key))
         return json_is_object(value) ? apply_object(value, key, params, error)
@@ -75,14 +79,44 @@ static sumcolor_status apply(json_t *root, const char *source, sumcolor_params *
     return status;
 }
 
-sumcolor_status sumcolor_params_parse(sumcolor_params *params, const char *json, sumcolor_error *error) {
+/* Comments become blanks, so that every place in a message stays right. One that is not closed stays, and is
+ * refused. */
+static void blank_comments(char *text) {
+    for (bool quoted = false; *text; text++) {
+        const bool block = text[0] == '/' && text[1] == '*' && strstr(text + 2, "*/");
+        if (quoted && text[0] == '\\' && text[1])
+            text++;
+        else if (*text == '"')
+            quoted = !quoted;
+        else if (!quoted && (block || text[0] == '#' || (text[0] == '/' && text[1] == '/')))
+            for (char *at = text, *end = block ? strstr(text + 2, "*/") + 2 : text + strcspn(text, "\r\n");
+                 at < end; at++)
+                *at = *at == '\n' ? '\n' : ' ';
+    }
+}
+
+static sumcolor_status apply_text(char *text, size_t size, const char *source, sumcolor_params *params,
+                                  sumcolor_error *error) {
     json_t *root = NULL;
-    const sumcolor_status status = sc_json_parse(json, strlen(json), "parameters", &root, error);
-    return status ? status : apply(root, "parameters", params, error);
+    blank_comments(text);
+    const sumcolor_status status = sc_json_parse(text, size, source, &root, error);
+    return status ? status : apply(root, source, params, error);
+}
+
+sumcolor_status sumcolor_params_parse(sumcolor_params *params, const char *json, sumcolor_error *error) {
+    char *text = strdup(json);
+    const sumcolor_status status =
+        text ? apply_text(text, strlen(text), "parameters", params, error) : SC_NO_MEMORY(error);
+    free(text);
+    return status;
 }
 
 sumcolor_status sumcolor_params_read(sumcolor_params *params, const char *path, sumcolor_error *error) {
-    json_t *root = NULL;
-    const sumcolor_status status = sc_json_read(path, &root, error);
-    return status ? status : apply(root, path, params, error);
+    enum { LARGEST_FILE = 256 << 20 };
+    sc_file file;
+    sumcolor_status status = sc_source_read_text(&file, path, LARGEST_FILE, NULL, error);
+    if (!status)
+        status = apply_text(file.data, file.size, file.name, params, error);
+    sc_file_free(&file);
+    return status;
 }

@@ -12,7 +12,8 @@ static char *dump(json_t *root, bool complete) {
 }
 
 static json_t *new_group_schema(void) {
-    return json_pack("{s:s, s:b, s:{}}", "type", "object", "additionalProperties", false, "properties");
+    return json_pack("{s:s, s:b, s:{s:{}}, s:{}}", "type", "object", "additionalProperties", false,
+                     "patternProperties", "^\\$comment$", "properties");
 }
 
 /* Stores `value` under a dotted key, making the groups on the way. In a schema, members go under

@@ -111,6 +111,12 @@ sumcolor_status sumcolor_bridge_set_groups(sumcolor_graph *graph, int64_t count,
     return made ? SUMCOLOR_OK : SC_NO_MEMORY(error);
 }
 
+/* Of the spread, or -1 if that is not the objective. */
+double sumcolor_bridge_cost(const sumcolor_result *result) {
+    const sumcolor_summary *summary = sumcolor_result_summary(result);
+    return summary->spread && strcmp(summary->objective, "spread") == 0 ? summary->spread->cost : -1;
+}
+
 void sumcolor_bridge_lend(sumcolor_control *control, const char *(*lend)(const char *name)) {
     control->lend = lend;
 }

@@ -58,7 +58,7 @@ static double provers_part(const sc_policy *policy, bool promising) {
                  built_up = policy->round_end / (policy->round_end + SEARCH_FIRST_SECONDS);
     const double more =
         promising ? FOR_A_PROMISE * built_up + FOR_A_PROMISE_WHEN_STUCK * stuck : WHEN_STUCK * stuck;
-    return raised(policy->bounds_share, more);
+    return raised(policy->bounds_share, policy->adaptive ? more : 0);
 }
 
 /* 1 if its promise is worth its work. A promise that could not be kept in time is worth nothing, and a prover

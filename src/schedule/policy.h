@@ -49,6 +49,7 @@ typedef struct sc_policy {
     bool adaptive;
     double floor, bounds_share;
     double first_round;               /* its length */
+    double played;                    /* earlier runs have had the rounds that end before this */
     size_t memory_limit, memory_goal; /* the second yields to one worker for each thread */
 
     /* Observed. */

@@ -15,7 +15,7 @@ static double last_end(const sc_policy *policy) {
 
 double sc_round_end(const sc_policy *policy, double time) {
     double end = policy->first_round;
-    while (end <= time)
+    while (end <= fmax(time, policy->played))
         end *= GROWTH;
     return time < last_end(policy) && LAST_STRETCH * end > last_end(policy) ? last_end(policy) : end;
 }

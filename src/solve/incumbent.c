@@ -93,13 +93,26 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
         incumbent->snapshot.best = score;
         incumbent->snapshot.version++;
         incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
-        incumbent->snapshot.author = credit.unaided ? credit.method : incumbent->snapshot.author;
+        incumbent->snapshot.author = credit.unaided  ? credit.method
+                                     : credit.author ? credit.author
+                                                     : incumbent->snapshot.author;
         recompute_bounds(incumbent, credit.method);
         if (score.breach == 0)
             record(incumbent, credit.method);
     }
     sc_incumbent_unlock(incumbent);
     return better;
+}
+
+void sc_incumbent_note_warm_up(sc_incumbent *incumbent, int64_t sum, const char *engine) {
+    sc_warm_up *own = &incumbent->warm_up;
+    sc_incumbent_lock(incumbent);
+    if (!incumbent->snapshot.author && (own->count == 0 || sum < own->steps[own->count - 1].sum)) {
+        own->count += own->count < SC_LENGTH(own->steps);
+        own->steps[own->count - 1] = (sumcolor_improvement){
+            .seconds = incumbent->locked_at - incumbent->start, .sum = sum, .engine = engine};
+    }
+    sc_incumbent_unlock(incumbent);
 }
 
 static void exchange_evidence(sc_incumbent *incumbent, const sc_proven *before, sc_proof *proof) {

@@ -8,6 +8,13 @@
 #include "solve/bound_history.h"
 #include "solve/registry.h"
 
+/* The engines' own improvements while the first coloring was still as good. When it is full, the last is
+ * replaced. */
+typedef struct sc_warm_up {
+    sumcolor_improvement steps[64];
+    size_t count;
+} sc_warm_up;
+
 typedef struct sc_incumbent {
     const sumcolor_graph *graph;
     sc_objective objective;
@@ -24,6 +31,7 @@ typedef struct sc_incumbent {
     sumcolor_improvement *history;
     size_t history_count, history_capacity;
     sc_bound_history bound_history;
+    sc_warm_up warm_up;
     double locked_at;
 } sc_incumbent;
 
@@ -31,6 +39,7 @@ typedef struct sc_incumbent {
 typedef struct sc_credit {
     const char *method;
     bool unaided;
+    const char *author; /* for one from outside: the engine that made it, or NULL */
 } sc_credit;
 
 /* It holds no coloring until the first is submitted. Returns false when out of memory. */
@@ -39,6 +48,8 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
 void sc_incumbent_free(sc_incumbent *incumbent);
 /* `color` is already checked and sorted. Returns true if it became the incumbent. */
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit);
+/* Notes an engine's own best sum, which has not improved on the incumbent. */
+void sc_incumbent_note_warm_up(sc_incumbent *incumbent, int64_t sum, const char *engine);
 /* Each piece of the proof that shows more is exchanged for the one that it replaces. */
 void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_proof *proof,
                         const char *prover);

@@ -87,7 +87,8 @@ sumcolor_status sc_start_relaxation(sc_relaxation *self, const sc_problem *ruled
     if (sc_stop_poll(stop))
         return SUMCOLOR_OK;
     atomic_store(&self->mending_cost, INFINITY);
-    submit_mended(self, self->incumbent.color, self->incumbent.snapshot.best, (sc_credit){"greedy", false});
+    submit_mended(self, self->incumbent.color, self->incumbent.snapshot.best,
+                  (sc_credit){.method = "greedy"});
     return SUMCOLOR_OK;
 }
 

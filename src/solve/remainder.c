@@ -46,7 +46,7 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
         sc_start_incumbent(&remainder->incumbent, &remainder->problem, &remainder->first_cover,
                            remainder->color, stop, &remainder->arena, error);
     if (!status)
-        submit_lifted(remainder, remainder->incumbent.color, (sc_credit){"presolve", false});
+        submit_lifted(remainder, remainder->incumbent.color, (sc_credit){.method = "presolve"});
     return status;
 }
 
@@ -71,7 +71,7 @@ void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, co
     sc_presolve_restrict(&remainder->presolve, whole_color, remainder->color);
     const sc_score score =
         sc_sort_classes(&remainder->sorter, remainder->color, remainder->problem.vertices, remainder->color);
-    sc_incumbent_submit(&remainder->incumbent, remainder->color, score, (sc_credit){prover, false});
+    sc_incumbent_submit(&remainder->incumbent, remainder->color, score, (sc_credit){.method = prover});
     sc_lock_release(&remainder->lock);
 }
 

@@ -19,7 +19,7 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
     result->rules_fingerprint =
         result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
     result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
-    result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count);
+    result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count + SC_MAX_GUESTS);
     result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->color_capacity + 1);
     if (!result->arena.failed)
         return result;
@@ -31,6 +31,7 @@ void sumcolor_result_free(sumcolor_result *result) {
     if (!result)
         return;
     sc_proof_free(&result->proof);
+    sc_text_free(&result->stored_certificate);
     sc_arena_free(&result->arena);
     free(result->history);
     free(result);
@@ -47,6 +48,8 @@ static bool copy_incumbent(sumcolor_result *result, const sc_incumbent *incumben
     result->history = history;
     result->history_count = count;
     result->version = incumbent->snapshot.version;
+    result->score = incumbent->snapshot.best;
+    result->author = incumbent->snapshot.author;
     return true;
 }
 
@@ -167,61 +170,10 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
                 faults +=
                     add_worker(result, report, &entry->workers[i], set_aside(roster, &entry->workers[i]));
     }
+    for (size_t i = 0; i < result->guest_count; i++)
+        result->engines[result->engine_count++] = result->guests[i];
+    result->warm_up = roster->incumbent->warm_up;
     return faults;
-}
-
-/* Keeps only the evidence that the bounds need. */
-static bool take_proof(sc_proof *proof, sc_incumbent *incumbent, sc_certificate *first_cover,
-                       bool with_alpha) {
-    const sumcolor_bounds *bounds = &incumbent->snapshot.bounds;
-    const sc_proven *proven = &incumbent->proven;
-    const bool by_motif = sc_sizes_decide(&incumbent->graph->rules) &&
-                          bounds->certified > SC_MAX(proven->certified, incumbent->graph->vertices);
-    const bool for_colors = sc_minimizes_colors(incumbent->objective);
-    sc_text *evidence = proof->evidence;
-    *proof = incumbent->proof;
-    incumbent->proof = (sc_proof){0};
-    const bool needs_alpha =
-        with_alpha || by_motif ||
-        (for_colors && bounds->colors_lower > SC_MAX(proven->colors_shown, proven->colors_searched));
-    if (needs_alpha && proven->alpha_shown && !evidence[SC_ALPHA_EVIDENCE].length)
-        evidence[SC_ALPHA_EVIDENCE] = sc_evidence_of_alpha(first_cover);
-    if (!evidence[SC_COLORS_EVIDENCE].length)
-        evidence[SC_COLORS_EVIDENCE] = sc_evidence_of_largest_clique(first_cover);
-    if (proven->colors_searched > proven->colors_shown && !evidence[SC_COLORS_EVIDENCE].failed) {
-        evidence[SC_COLORS_EVIDENCE].length--; /* reopens the object */
-        sc_text_number(&evidence[SC_COLORS_EVIDENCE], ", \"searched\": ", proven->colors_searched);
-        sc_text_put(&evidence[SC_COLORS_EVIDENCE], "}");
-    }
-    if (!needs_alpha) {
-        sc_text_free(&evidence[SC_ALPHA_EVIDENCE]);
-        sc_text_free(&evidence[SC_LARGEST_EVIDENCE]);
-    }
-    if (!by_motif && !for_colors)
-        sc_text_free(&evidence[SC_COLORS_EVIDENCE]);
-    if (by_motif) {
-        sc_certificate_free(&proof->sum);
-        proof->sum.kind = SC_BY_MOTIF;
-    } else if (!proof->sum.total) {
-        proof->sum = *first_cover;
-        *first_cover = (sc_certificate){0};
-    }
-    return !evidence[SC_ALPHA_EVIDENCE].failed && !evidence[SC_COLORS_EVIDENCE].failed;
-}
-
-bool sc_result_take_evidence(sumcolor_result *result, sc_roster *roster, sc_certificate *first_cover) {
-    sc_relaxation *relaxation = roster->relaxation;
-    const bool by_layers = roster->incumbent->proven.by_layers > roster->incumbent->proven.certified;
-    if (!take_proof(&result->proof, roster->incumbent, first_cover, false))
-        return false;
-    if (!by_layers)
-        return true;
-    sc_certificate_free(&result->proof.sum);
-    result->proof.sum.kind = SC_BY_LAYERS;
-    result->proof.plain = calloc(1, sizeof *result->proof.plain);
-    result->proof.plain_bound = relaxation->incumbent.snapshot.bounds.certified;
-    return result->proof.plain &&
-           take_proof(result->proof.plain, &relaxation->incumbent, &relaxation->first_cover, true);
 }
 
 static void add_time(sc_serial_time *total, const sc_serial_time *part) {

@@ -4,12 +4,16 @@
 
 #include "solve/roster.h"
 
+enum { SC_MAX_GUESTS = 32 };
+
 struct sumcolor_result {
     sumcolor_summary summary;
     sumcolor_bounds bounds;
     sumcolor_spread spread;
     sumcolor_params params;
     uint64_t version; /* of the incumbent in `colors` */
+    sc_score score;
+    const char *author;
     int32_t vertices;
     int32_t *colors;
     sumcolor_improvement *history;
@@ -17,11 +21,17 @@ struct sumcolor_result {
     sc_bound_history bound_history;
     sumcolor_engine_report *engines;
     size_t engine_count;
+    sumcolor_engine_report guests[SC_MAX_GUESTS]; /* the sources of colorings from outside */
+    char guest_names[SC_MAX_GUESTS][SC_SOURCE_SIZE];
+    size_t guest_count;
+    sc_warm_up warm_up;
     sumcolor_serial_report serial[8];
     size_t serial_count;
     int64_t *sum_with_colors;
     int32_t color_capacity;
-    sc_proof proof; /* with only the evidence that the bounds need */
+    sc_proof proof;             /* with only the evidence that the bounds need */
+    sc_text stored_certificate; /* from the state folder, if that has the better one */
+    bool stored_is_checked;
     bool ruled, for_spread;
     uint64_t rules_fingerprint;
     sumcolor_error reason;
@@ -34,8 +44,6 @@ sumcolor_result *sc_result_new(const sc_roster *roster);
 bool sc_result_refresh(sumcolor_result *result, sc_roster *roster);
 /* Adds each engine's figures, once no worker runs. Returns the number of improper colorings discarded. */
 int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster);
-/* Likewise takes over the evidence for the bounds. Returns false when out of memory. */
-bool sc_result_take_evidence(sumcolor_result *result, sc_roster *roster, sc_certificate *first_cover);
 /* Likewise for the locks and serial phases. */
 void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster);
 

@@ -183,7 +183,7 @@ static void send_stable_sets(sc_roster *roster, sc_worker *worker) {
 static bool submit(sc_roster *roster, sc_worker *worker) {
     const sc_ledger *ledger = &worker->ledger;
     const sc_engine *engine = &worker->entry->method;
-    const sc_credit credit = {engine->name, ledger->found_unaided};
+    const sc_credit credit = {.method = engine->name, .unaided = ledger->found_unaided};
     if (worker->entry->place != SC_ON_WHOLE) {
         const sc_score whole =
             worker->entry->place == SC_ON_REMAINDER
@@ -220,6 +220,11 @@ void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
         atomic_fetch_add(&entry->improvements, 1);
         atomic_store(&roster->stop->last_improvement, sc_now());
     }
+    if (!ledger->has_found && !ledger->view.snapshot.author && !entry->prover &&
+        entry->place == SC_ON_WHOLE && ledger->best_sum != INT64_MAX &&
+        ledger->best_sum != worker->best_noted)
+        sc_incumbent_note_warm_up(roster->incumbent, ledger->best_sum, entry->method.name);
+    worker->best_noted = ledger->best_sum;
     if (shares_sets(roster, worker) && !sc_stop_poll(roster->stop))
         send_stable_sets(roster, worker);
     ledger->has_found = false;

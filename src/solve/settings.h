@@ -24,6 +24,7 @@ struct sumcolor_params {
     bool deterministic, adaptive, presolve;
     double floor, bounds_share;
     int64_t memory_limit; /* MiB */
+    char state[SC_TEXT_OPTION_SIZE];
     sc_input_settings input;
     sc_proof_settings proofs;
     sc_method_settings methods[SC_METHOD_COUNT], retired[SC_RETIRED_COUNT];

@@ -5,6 +5,8 @@
 #include "core/threads.h"
 #include "provers/rules/obstacles.h"
 #include "solve/applicability.h"
+#include "solve/evidence.h"
+#include "solve/guests.h"
 #include "solve/memory_plan.h"
 #include "solve/scheduler.h"
 #include "solve/shares.h"
@@ -30,6 +32,7 @@ typedef struct solve {
     sc_roster roster;
     int32_t team_size; /* the threads that can be started */
     sc_observer observer;
+    const sc_keeper *keeper;
     sumcolor_result *result;
     sumcolor_error obstacle; /* why no coloring keeps the rules, or empty */
 } solve;
@@ -120,7 +123,9 @@ static void lead(void *context, int32_t team_size) {
 }
 
 static void search(solve *self) {
-    self->observer = (sc_observer){.roster = &self->roster, .result = self->result};
+    self->observer = (sc_observer){.roster = &self->roster, .result = self->result, .keeper = self->keeper};
+    if (self->keeper)
+        self->keeper->resume(self->keeper->context, &self->roster, self->result, &self->first_cover);
     sc_observe(&self->observer);
     atomic_store(&self->stop.last_improvement, sc_now());
     if (sc_stop_poll(&self->stop))
@@ -184,6 +189,24 @@ static sumcolor_status check_answer(const solve *self, sumcolor_error *error) {
                  : SC_FAIL(error, SUMCOLOR_WRONG, "internal fault: the best coloring failed its last check");
 }
 
+/* The user chose these engines, and should not take the first coloring for their work. */
+static void warn_of_idle_engines(const solve *self) {
+    const sumcolor_result *result = self->result;
+    const sumcolor_engine_report *busiest = NULL;
+    for (const sumcolor_engine_report *engine = result->engines;
+         engine < result->engines + result->engine_count; engine++) {
+        if (!engine->prover && (engine->improvements > 0 || (engine->best >= 0 && engine->counter > 0)))
+            return;
+        busiest = !engine->prover && engine->work > 0 && (!busiest || engine->work > busiest->work) ? engine
+                                                                                                    : busiest;
+    }
+    if (busiest && !self->params.proofs.feedback && result->summary.feasible && !result->summary.optimal &&
+        result->summary.stop_reason != SUMCOLOR_STOP_TARGET)
+        sc_log(self->stop.control, SUMCOLOR_LOG_WARNING,
+               "%s has produced nothing in %.2f s; the coloring is that of %s", busiest->name,
+               busiest->seconds, result->history[result->history_count - 1].engine);
+}
+
 static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     const sumcolor_control *control = self->stop.control;
     sumcolor_result *result = self->result;
@@ -193,6 +216,7 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
     if (faults > 0)
         sc_log(control, SUMCOLOR_LOG_WARNING, "internal fault: %lld improper colorings were discarded",
                (long long)faults);
+    warn_of_idle_engines(self);
     const sumcolor_stop_reason reason = result->summary.stop_reason;
     if (self->params.deterministic && (reason == SUMCOLOR_STOP_TIME_LIMIT || reason == SUMCOLOR_STOP_STALL))
         sc_log(control, SUMCOLOR_LOG_WARNING,
@@ -279,6 +303,10 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
         return SC_NO_MEMORY(error);
     sc_serial_end(&self->roster.starting);
     search(self);
+    sc_admit_offers(&self->roster, self->result);
+    if (self->keeper)
+        self->keeper->close(self->keeper->context);
+
     sc_result_add_serial_times(self->result, &self->roster);
     const sumcolor_status trusted = apply_trusted(self, &request->trusted, error);
     return trusted ? trusted : conclude(self, error);
@@ -291,7 +319,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         return SC_BAD_INPUT(error, "the graph is NULL");
     sumcolor_control own_control;
     sc_control_init(&own_control);
-    solve self = {.params = request->params, .graph = *request->graph};
+    solve self = {.params = request->params, .graph = *request->graph, .keeper = request->keeper};
     if (self.params.threads == 0)
         self.params.threads = sc_default_threads();
     self.stop.params = &self.params;
@@ -308,6 +336,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
                          (request->provers_only ? 1 : sc_provers_allowance(self.params.bounds_share)),
         .bounds_only = request->provers_only};
     const sumcolor_status status = run(&self, request, error);
+
     sc_roster_free(&self.roster);
     sc_free_relaxation(&self.relaxation);
     sc_remainder_free(&self.remainder);

@@ -2,13 +2,14 @@
 #ifndef SC_SOLVE_SOLVE_H
 #define SC_SOLVE_SOLVE_H
 
-#include "solve/result.h"
+#include "solve/keeper.h"
 
 typedef struct sc_request {
     const sumcolor_graph *graph;
     sumcolor_params params;
     const int32_t *initial; /* colors from 1, or NULL */
     sc_proven trusted;
+    const sc_keeper *keeper; /* or NULL */
     bool provers_only, hinted;
     /* The registry, unless a test brings engines of its own. */
     const sc_method *methods;

@@ -20,7 +20,7 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
     const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, SC_MAX(problem->vertices, score.colors));
-    if (sc_incumbent_submit(incumbent, space->color, score, (sc_credit){source, false}))
+    if (sc_incumbent_submit(incumbent, space->color, score, (sc_credit){.method = source}))
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
 }
 

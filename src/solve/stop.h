@@ -8,7 +8,7 @@
 
 typedef struct sc_stop {
     const sumcolor_params *params;
-    const sumcolor_control *control;
+    sumcolor_control *control;
     const sc_problem *problem;
     atomic_int reason; /* sumcolor_stop_reason */
     _Atomic double last_improvement;

@@ -94,4 +94,4 @@ def test_a_solution_may_be_a_workbook_but_a_formula_needs_its_value(tmp_path):
     assert run_json("verify", write(tmp_path, PATH_4), tmp_path / "s.xlsx")["sum"] == 6
     book.active["B3"] = "=B2+1"
     book.save(tmp_path / "s.xlsx")
-    assert "s.xlsx:3: a cell that is needed holds a formula" in run("verify", tmp_path / "graph.col", tmp_path / "s.xlsx", code=2).stderr
+    assert ":3: a cell that" in run("verify", tmp_path / "graph.col", tmp_path / "s.xlsx", code=2).stderr

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from program import PROGRAM, ROOT
 
-LAYERS = ["python", "cli", "api", "params", "solve", "schedule", "presolve", "engines", "provers", "worker", "search",
+LAYERS = ["python", "cli", "api", "params", "state", "solve", "schedule", "presolve", "engines", "provers", "worker", "search",
           "graph", "kernels", "checker", "io", "model", "core"]
 
 

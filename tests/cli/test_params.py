@@ -37,6 +37,7 @@ def test_flags_override_the_file_and_the_file_overrides_defaults(tmp_path, encod
 @pytest.mark.parametrize("text, message", [
     ('{"engines": {"hesa": {"populaton": 3}}}', "nearest is 'engines.hesa.population'"),
     ('{"engines": {"hessa": {}}}', "nearest is 'engines.hesa'"),
+    ('{"timeout": 3}', "nearest is 'time_limit'"), ('{"verbosity": 3}', "lists them all"),
     ('{"timelimit": 3}', "nearest is 'time_limit'"),
     ('{"seed": "1"}', 'seed must be a whole number'), ('{"seed": 1.5}', "not 1.5"),
     ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum, colors or spread"),
@@ -144,3 +145,13 @@ def test_the_name_of_a_merged_engine_runs_the_one_that_it_joined(tmp_path, retir
     for flags in (("--engines", retired), ("-p", write(tmp_path, json.dumps({"engines": only}), "only.json"))):
         result = run_json("solve", graph, "--work-limit", 100000, *flags)
         assert [engine["name"] for engine in result["engines"] if engine["work"]] == [successor]
+
+
+def test_a_parameter_file_may_carry_comments(tmp_path):
+    text = '''// tuned
+{"seed": 7, /* a "lucky"
+one */ "state": "a//b#c", # a folder
+ "bounds": {"$comment": "none", "share": 0}}'''
+    read = json.loads(run("params", "-p", write(tmp_path, text, "p.json")).stdout)
+    assert (read["seed"], read["state"], read["bounds"]["share"]) == (7, "a//b#c", 0)
+    assert "p.json:3:" in run("params", "-p", write(tmp_path, "/* a\nb */\n{]", "p.json"), code=2).stderr

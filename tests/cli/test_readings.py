@@ -36,6 +36,8 @@ ENROLMENT_SHAPES = {
     "rosters.json": lambda t: json.dumps(rosters(t))}
 GRAPH_SHAPES = {
     "counts.txt": lambda g: f"vertices: {len(g)}\nedges: {g.size()}\n" + lines(g.edges, " "),
+    "arcs.txt": lambda g: f"NODES = {len(g)}\nARCS = {g.size()}\n" + lines(
+        (edge[::1 - 2 * (i % 2)] for i, edge in enumerate(g.edges)), " "),
     "ended.txt": lambda g: lines(((v, *g[v], "-1") for v in g), " "),
     "footer.csv": lambda g: "source,target\n" + lines(g.edges) + "END\n",
     "brackets.txt": lambda g: "".join(f"({u}, {v})\n" for u, v in g.edges),
@@ -58,7 +60,8 @@ def test_shapes_of_graphs(tmp_path, name, names, seed):
 
 
 def test_the_columns_of_a_matrix(tmp_path):
-    matrix = write(tmp_path, "%%MatrixMarket matrix coordinate real general\n2 4 5\n1 1 1\n1 2 1\n1 3 0\n2 2 1\n2 4 1\n",
+    matrix = write(tmp_path, "%%MatrixMarket matrix coordinate real general\n"
+                             "2 4 5\n1 1 1\n1 2 1\n1 3 0\n2 2 1\n2 4 1\n",
                    "j.mtx")
     assert "--color columns" in run("info", matrix, code=2).stderr
     assert size(run_json("info", matrix, "--color", "columns")["graph"]) == (4, 2)

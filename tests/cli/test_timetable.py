@@ -31,7 +31,8 @@ def test_lists_name_slots_days_and_ranges(tmp_path, term, listed, colors):
 @pytest.mark.parametrize("flag, table, row, cause", [
     ("--slots", "name,day,seats\nA,Mon,5\nA,Mon,5\n", 3, "A"), ("--slots", "name,day,seats\nA,Mon,many\n", 2, "many"),
     ("--slots", "name,day,seats\nA,Mon,5\nB,Mon,-1\n", 3, "-1"), ("--forbidden", "Logic,Tue\nOptics,Sun\n", 2, "Sun"),
-    ("--allowed", "Logic,Tue\nOptics,Wed-Mon\n", 2, "Wed"), ("--relations", "Logic,before,Optics\nLogic,near,007\n", 2, "near"),
+    ("--allowed", "Logic,Tue\nOptics,Wed-Mon\n", 2, "Wed"),
+    ("--relations", "Logic,before,Optics\nLogic,near,007\n", 2, "near"),
     ("--relations", "Logic,before,Optics\nLogic,apart,Latin\n", 2, "Latin"),
     ("--relations", "Logic,before,Optics\nLogic,before,Logic\n", 2, "Logic")])
 def test_a_bad_table_is_refused_with_its_row(tmp_path, term, flag, table, row, cause):
@@ -71,7 +72,8 @@ def test_verify_names_a_student_with_the_clash(tmp_path, term):
 
 def test_warnings_about_what_was_probably_meant(tmp_path, term):
     assert "--sizes input" in run("info", term[0], "--capacity", 3).stderr
-    assert "--forbidden" in run("info", *term, "--allowed", write(tmp_path, "exam,unavailable\nLogic,1\n", "a.csv")).stderr
+    closed = write(tmp_path, "exam,unavailable\nLogic,1\n", "a.csv")
+    assert "--forbidden" in run("info", *term, "--allowed", closed).stderr
     timed = write(tmp_path, "student,exam,duration\nAnn,Logic,90\nAnn,Optics,60\nBo,Logic,90\n", "d.csv")
     assert "duration" in run("info", timed).stderr
 

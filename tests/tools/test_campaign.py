@@ -91,5 +91,5 @@ def test_the_statistics_of_known_runs():
     runs = [{"name": "g", "sum": history[-1][1], "seconds_to_best": history[-1][0], "lower_bound": bound,
              "history": [{"seconds": seconds, "sum": total} for seconds, total in history]}
             for bound, history in ((90, [(1, 120), (2, 101), (5, 100)]), (92, [(1, 104)]))]
-    assert tables.summarize(runs) == [["g", 2, 100, "102.0", "2.0", "", "", 50, "3.00", 92, 100]]
+    assert tables.summarize(runs) == [["g", 2, 100, "102.0", "2.8", "", "", 50, "3.00", 92, 100]]
     assert tables.seconds_to_target(runs, tables.target_of(runs, 4)) == [1, 2]

@@ -55,7 +55,8 @@ def test_the_manual_page_has_every_flag(command):
     (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
     (["info", "--color", "e"], ["edges"]),
     (["solve", "--format", "=", "met"], ["metis"]),
-    (["solve", "--objective", ""], ["sum", "colors", "spread"]), (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
+    (["solve", "--objective", ""], ["sum", "colors", "spread"]),
+    (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
     (["solve", "--set", "scheduler.adaptive", "=", "f"], ["false"]), (["generate", "g"], ["gnp", "geometric"]),
     (["info", "enr"], ["enrolments.csv"])])
 def test_bash_completion(words, expected):

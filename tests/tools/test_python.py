@@ -177,3 +177,23 @@ def test_results_come_back_from_other_processes(method):
 def test_no_other_library_is_needed():
     script = "import sumcolor; assert sumcolor.solve([(1, 2)]).sum == 3"
     subprocess.run([sys.executable, "-S", "-c", script], check=True)
+
+
+def test_an_inbox_feeds_a_running_solve_and_gets_the_credit():
+    good, inbox = sumcolor.solve(HARD, work_limit=2000000), sumcolor.Inbox("mine")
+
+    def offer(_):
+        with pytest.raises(ValueError):
+            inbox.offer(dict.fromkeys(HARD, 1))
+        inbox.offer(good.coloring)
+
+    result = sumcolor.solve(HARD, inbox=inbox, progress=offer, engines=["pmm-ea"], target=good.sum)
+    assert result.sum == good.sum and result.history[-1].engine == result.engines[-1].name == "mine"
+
+
+def test_progress_is_shown_to_someone_who_waits(capsys, monkeypatch):
+    sumcolor.solve(HARD, time_limit=0.7, preset="quick")
+    assert capsys.readouterr() == ("", "")
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    sumcolor.solve(HARD, time_limit=1.5)
+    assert "Ctrl-C to stop" in capsys.readouterr().err

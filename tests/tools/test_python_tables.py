@@ -47,7 +47,8 @@ def test_a_square_crosstab_is_not_a_matrix():
 
 
 def test_nodes_keep_the_types_of_their_own_columns():
-    assert list(sumcolor.read(pandas.DataFrame({"source": [1, 2], "target": [2, 3], "note": ["1", "x"]})).nodes) == [1, 2, 3]
+    noted = pandas.DataFrame({"source": [1, 2], "target": [2, 3], "note": ["1", "x"]})
+    assert list(sumcolor.read(noted).nodes) == [1, 2, 3]
     assert list(sumcolor.read(pandas.DataFrame({"source": ["1"], "target": ["2"], "weight": [1]})).nodes) == ["1", "2"]
 
 

@@ -51,7 +51,8 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
     assert all(path.stat().st_mtime_ns == stamp for path, stamp in stamps.items())
     tuned = json.loads((tmp_path / "tuned.json").read_text())
     jsonschema.validate(tuned, SCHEMA)
-    assert "enabled" not in tuned["engines"].get("anneal", {}) and tuned["engines"]["hesa"] == {"enabled": False}
+    assert tuned["engines"]["anneal"]["enabled"] and tuned["engines"]["hesa"] == {"enabled": False}
+    assert "what it brought" in out
     seeds = {"g1": set(), "g2": set()}
     for result in (json.loads(path.read_text()) for path in runs.glob("*.json")):
         seeds[result["name"]].add(result["seed"])
@@ -116,4 +117,4 @@ class NoisyRunner:
 @pytest.mark.parametrize("seed", range(5))
 def test_racing_on_paired_seeds_finds_a_signal_under_the_noise(tmp_path, seed):
     runner, keys = NoisyRunner(tmp_path), {f"k{i}": space.Domain(1, (), 1 / 8, 8) for i in range(8)}
-    assert 3 < race.Search(runner, ["a", "b"], 800, seed).best_values(keys)["k0"] < 5.3 and runner.runs <= 800
+    assert 3 < race.Search(runner, ["a", "b"], 800, seed).best_values([], lambda _: keys)["k0"] < 5.3 and runner.runs <= 800

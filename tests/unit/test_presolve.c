@@ -72,7 +72,7 @@ TEST(an_improper_coloring_of_the_remainder_does_not_reach_the_incumbent) {
     for (int32_t v = 0; v < CYCLE; v++)
         color[v] = v == 1 ? 2 : v % 2;
     sc_remainder_submit(&remainder, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3},
-                        (sc_credit){"test", true});
+                        (sc_credit){.method = "test", .unaided = true});
     assert_int_equal(count_conflicts(graph, whole.color), 0);
     sc_remainder_free(&remainder);
     sc_incumbent_free(&whole);

@@ -7,6 +7,7 @@
 #include "cli/progress.h"
 #include "cli/report/report.h"
 #include "cli/solve_json.h"
+#include "cli/stream.h"
 #include "cli/summary.h"
 #include "cli/timetable.h"
 
@@ -17,7 +18,7 @@ typedef struct watcher {
     cli_job *job;
     cli_progress progress;
     bool replaceable;
-    size_t saved; /* improvements */
+    size_t saved, streamed; /* improvements */
     double next_save;
     sumcolor_status status; /* of the last save */
     sumcolor_error error;
@@ -48,12 +49,17 @@ static void on_progress(void *context, const sumcolor_result *so_far) {
     watcher *self = context;
     if (self->replaceable)
         save(self, so_far);
+    if (self->job->stream && !cli_stream_improvements(so_far, &self->streamed))
+        sumcolor_control_cancel(self->job->control);
     cli_progress_show(&self->progress, so_far);
 }
 
 static sumcolor_status prepare(cli_job *job, watcher *self) {
     if (job->output && strcmp(job->output, "-") == 0)
         job->output = NULL;
+    /* Standard output then holds only lines of JSON. */
+    job->json |= job->stream && !job->output;
+    job->stdout_taken |= job->stream;
     sumcolor_status status =
         job->output ? cli_check_output(job, "--output", job->output, &self->replaceable) : SUMCOLOR_OK;
     if (!status && job->certificate && cli_wants_spread(job))
@@ -95,7 +101,7 @@ static sumcolor_status print_result(cli_job *job) {
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
     const cli_gap gap = cli_gap_of(summary);
-    if (gap.by_cost)
+    if (gap.by_cost && summary->spread)
         fprintf(beside, "cost %.15g, %.4f for each %s, in %d slots%s\n", gap.value,
                 summary->spread->per_group,
                 sumcolor_graph_groups(job->graph) ? sumcolor_graph_words(job->graph)->group[0] : "edge",

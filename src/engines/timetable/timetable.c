@@ -104,7 +104,8 @@ static void deal_turns(timetable *self) {
 }
 
 static void begin_stage(timetable *self, sc_view *view) {
-    const double part = (double)(self->turn / self->population + 1) / self->stages;
+    const int64_t stage = self->turn / self->population + 1;
+    const double part = (double)stage / self->stages;
     const double last_heat = fmin(LAST_HEAT * self->blocks.cold, self->first_heat);
     const double heat = self->first_heat * pow(last_heat / self->first_heat,
                                                pow(fmin(part / (1 - QUENCH_PART), 1), COOLING_POWER));

@@ -241,9 +241,14 @@ static void try_trims(search *self) {
             end = (int32_t)SC_MAX(table->rows - given->skip_last, 0);
     for (int32_t row = 0, run = 0; !fixed && row < SC_MIN(table->rows / 2, MAX_TITLES) && run < 3; row++)
         first = (run = is_like_the_body(table, row) ? run + 1 : 0) ? first : row + 1;
+    /* Notes at the end are many rows in a run, each of which begins unlike the first rows. */
+    int32_t notes = end;
+    while (notes > first + 2 && sc_is_numeric(sc_kind(table, first + 1, 0)) &&
+           !sc_is_numeric(sc_kind(table, notes - 1, 0)))
+        notes--;
     const bool free_end = self->whole && !given->skip_last && !reading->steps.path[0] &&
                           reading->steps.records != SC_RECORDS_COLUMNS;
-    int32_t body_end = end;
+    int32_t body_end = free_end ? notes : end;
     while (free_end && body_end > SC_MAX(end - 3, first + 2) &&
            (!is_like_the_body(table, body_end - 1) || sc_is_end_mark(table, body_end - 1) ||
             (sc_width(table, body_end - 1) == 2 &&

@@ -176,7 +176,10 @@ static void judge_edges(const sc_census *census, sc_evidence *evidence) {
         evidence->weak_flaw =
             first_flaw && census->widest == 2 && !reading->steps.path[0] && !reading->header;
     }
-    note_flaw(evidence, by_lines && !census->symmetric && !census->one_way,
+    note_flaw(evidence,
+              by_lines && !census->symmetric && !census->one_way &&
+                  (census->loops > 0 || 2 * census->overlap < first->distinct || census->rows < 12 ||
+                   first->distinct > 2 * second->distinct),
               "the lists do not fit the numbers of their lines");
     note_flaw(evidence,
               !named && fewer <= 3 && census->rows >= 8 && (first->numbers == 0) != (second->numbers == 0),
@@ -201,6 +204,8 @@ static void judge_groups(const sc_census *census, sc_evidence *evidence) {
             (census->table->whole && census->table->rows <= SC_JUDGED_ROWS ? 4 : 2) * vertices->distinct &&
         groups->distinct >= 50 && vertices->distinct >= 12)
         evidence->score += 2.5;
+    /* People share names, but not numbers. */
+    evidence->score -= owner == SC_MEANS_LABEL;
     if (reading->format == SC_FORMAT_GROUPS) {
         for (int32_t row = reading->first_row; row < reading->end_row; row++) {
             const sc_name_facts *first = sc_facts_of_cell(census, row, reading->sides[1].first);
@@ -212,7 +217,11 @@ static void judge_groups(const sc_census *census, sc_evidence *evidence) {
         note_flaw(evidence, keys == census->rows && keys >= TELLING_ROWS,
                   "the first cell of a row seems to name the row");
     } else if (census->overlap > 0) {
-        evidence->score -= 1.5;
+        /* If both were numbered alike, some group would have the member of its own number. */
+        evidence->score -=
+            1.5 + (census->loops == 0 ? fmin(2, share(census->links * census->overlap,
+                                                      (int64_t)groups->distinct * vertices->distinct))
+                                      : 0);
         note_flaw(evidence, census->one_way && census->highest >= 0 && census->links >= 2 * TELLING_ROWS,
                   "each group would have a lower number than its members, or each a higher");
         note_flaw(evidence, groups->numbers == 0 && 5 * census->overlap > vertices->distinct,
@@ -265,6 +274,13 @@ static void judge_unused(const sc_census *census, int32_t column, sc_evidence *e
     evidence->score -= filled > 0 && heading.meaning == SC_MEANS_NOTHING ? 0.2 : 0;
 }
 
+static bool mixes_headings(const sc_census *census, sc_columns columns) {
+    const sc_heading first = heading_of(census, columns.first),
+                     second = heading_of(census, columns.first + 1);
+    return columns.last > columns.first && columns.first >= 0 && first.text[0] && second.text[0] &&
+           first.meaning != SC_MEANS_NOTHING && !sc_same_series(&first, &second);
+}
+
 static void judge_columns(const sc_census *census, sc_evidence *evidence) {
     const sc_reading *reading = census->reading;
     bool flawed = false;
@@ -279,6 +295,10 @@ static void judge_columns(const sc_census *census, sc_evidence *evidence) {
         }
         flawed = evidence->score < before - FLAW / 2;
     }
+    note_flaw(evidence,
+              census->narrowest == census->widest &&
+                  (mixes_headings(census, reading->sides[0]) || mixes_headings(census, reading->sides[1])),
+              "columns with different headings would be one list");
     note_flaw(evidence,
               4 * census->orphans > census->rows && census->rows >= TELLING_ROWS &&
                   reading->format != SC_FORMAT_GROUPS,
@@ -338,7 +358,7 @@ static void judge_ends(const sc_census *census, const int64_t *outside, sc_evide
     const sc_reading *reading = census->reading;
     int64_t declared[SC_MAX_DECLARED];
     int32_t count = 0, like_data = 0;
-    bool of_vertices = false;
+    bool of_vertices = false, of_edges = false;
     for (; outside && outside[count]; count++)
         declared[count] = outside[count];
     for (int32_t row = 0; row < table->rows;
@@ -357,11 +377,13 @@ static void judge_ends(const sc_census *census, const int64_t *outside, sc_evide
         for (int32_t column = 0;
              row < reading->first_row && column < SC_MIN(sc_width(table, row), SC_MAX_DECLARED); column++) {
             count = add_numbers_of(sc_cell_text(table, row, column).begin, declared, count);
+            of_edges |= sc_mentions(sc_cell_text(table, row, column), "edge arc link");
             of_vertices |= sc_mentions(sc_cell_text(table, row, column), "node vertex vertices n");
         }
         evidence->score -= 0.1;
     }
     const int32_t agreeing = judge_counts(census, declared, count, of_vertices, evidence);
+    evidence->score += agreeing > 0 && of_edges && sc_joins_vertices(reading) ? 3 : 0;
     evidence->score -= agreeing > 0 && agreeing >= count - 1 ? 0 : 3 * like_data;
     note_flaw(evidence, is_foreign_row(census, reading->first_row), "its first row is not like the others");
     note_flaw(evidence,

@@ -5,6 +5,7 @@
 """
 from sumcolor._calls import bounds, read, solve, verify
 from sumcolor._graphs import Graph
+from sumcolor._inbox import Inbox
 from sumcolor._results import Bounds, Progress, Result, Verdict
 
-__all__ = ["Bounds", "Graph", "Progress", "Result", "Verdict", "bounds", "read", "solve", "verify"]
+__all__ = ["Bounds", "Graph", "Inbox", "Progress", "Result", "Verdict", "bounds", "read", "solve", "verify"]

@@ -4,16 +4,19 @@ import itertools
 import json
 import os
 from collections.abc import Callable, Mapping
+from contextlib import ExitStack
 from functools import partial
 from typing import Any, Literal
 
 from sumcolor import _graphs, _native
+from sumcolor._inbox import Inbox
 from sumcolor._job import Job
 from sumcolor._messages import in_keywords
 from sumcolor._native import Handle, Wrong, call, text
 from sumcolor._options import GROUP_OF, make_params, number, override
 from sumcolor._problem import Problem
 from sumcolor._results import Bounds, Fields, Progress, Result, Verdict
+from sumcolor._status import StatusLine, someone_is_watching
 from sumcolor._watcher import Watcher
 
 File = str | os.PathLike[str]
@@ -45,7 +48,8 @@ def prepare(graph: Any, params: Params, options: dict[str, Any], certificate: Fi
 def solve(graph: Any, time_limit: float | None = None, *, params: Params = None, initial: Any = None,
           progress: Callable[[Progress], object] | None = None, output: File | None = None,
           certificate: File | None = None, report: File | None = None,
-          on_interrupt: Literal["return", "raise"] = "return", **options: Any) -> Result:
+          on_interrupt: Literal["return", "raise"] = "return", inbox: Inbox | None = None,
+          quiet: bool | None = None, preset: str | None = None, **options: Any) -> Result:
     """Colors a graph of networkx or igraph, a matrix, pairs, a frame, or a file.
 
     `options` are the program's flags and parameters, such as threads=4, objective="colors", max_colors=12 or
@@ -53,6 +57,9 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     """
     if on_interrupt not in ("return", "raise"):
         raise ValueError(f"on_interrupt must be 'return' or 'raise', not {on_interrupt!r}")
+    if preset is not None and params is not None:
+        raise ValueError("give a preset or params, not both")
+    params = params if preset is None else preset
     replaceable = check_outputs([output, certificate, report], [graph, params, *options.values()])
     problem = prepare(graph, params, options | {"time_limit": time_limit}, certificate)
     job, handle, made = problem.job, problem.handle, Handle("result")
@@ -60,11 +67,18 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     start = None if initial is None else problem.colors(initial, repairing)
     job.warn()
     live_output = os.fsencode(output) if output is not None and replaceable else None
+    status = StatusLine(number(problem.params, "time_limit"))
+    progress = progress or (status.show if (someone_is_watching() if quiet is None else not quiet) else None)
     job.watch(Watcher(problem, progress, live_output) if progress or live_output else None)
     # Growing a large dict takes longer than filling it in, so that is done during the search, not after Ctrl-C.
     coloring: dict[Any, int] = {}
     job.errands.put(partial(coloring.update, zip(problem.nodes, itertools.repeat(0))))
-    job.run("solve", handle, problem.params, start, job.control, made.place)
+    with ExitStack() as ending:
+        ending.callback(status.clear)
+        if inbox:
+            inbox._attach(problem)
+            ending.callback(inbox._attach, None)
+        job.run("solve", handle, problem.params, start, job.control, made.place)
     job.watch(None)
     former = start if repairing else None
     result = Result(json.loads(text("bridge_json", handle, made, former, False), object_hook=Fields),

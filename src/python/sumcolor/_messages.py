@@ -2,7 +2,8 @@
 import re
 import shlex
 
-WORDS = {"format": r"[a-z]+-[a-z]+|[a-z]+[0-9]+|auto|dimacs|pace|csv|tsv|metis|matrix|groups|memberships|incidence|json",
+WORDS = {"format": r"[a-z]+-[a-z]+|[a-z]+[0-9]+|auto|dimacs|pace|csv|tsv|metis|matrix|groups|memberships|incidence"
+                   "|json",
          "header": "yes|no", "color": "vertices|edges|distance-2|columns", "objective": "sum|colors|spread",
          "records": "rows|columns|blocks", "zeros": "keep|drop", "moves": "vertices|people",
          "columns": r"'[^']*'|[^\s,]+,[^\s,;]*[\w-]"}

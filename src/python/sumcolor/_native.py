@@ -37,7 +37,7 @@ TYPES = {"p": c_void_p, "i": c_int32, "l": c_int64, "z": c_size_t, "d": c_double
 # The result, and then the arguments. A result of "!" is a status, and an error follows the arguments.
 SIGNATURES = {
     "control_new": "p", "control_free": "-p", "control_on_log": "-ppp", "control_on_progress": "-ppp",
-    "control_limit_reading": "-pd", "control_cancel": "-p",
+    "control_limit_reading": "-pd", "control_cancel": "-p", "control_offer": "!ppps", "bridge_cost": "dp",
     "params_new": "p", "params_free": "-p", "params_parse": "!ps", "params_read": "!ps", "params_get": "!psp",
     "params_select_engines": "!ps",
     "graph_from_columns": "!ilpp",

@@ -25,6 +25,7 @@ class Progress:
     colors: int | None
     lower_bound: int
     colors_lower_bound: int
+    cost: float | None = None  # of the spread, if that is the objective
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,7 @@ class Result(Bounds):
     engines: list[Fields]
     provers: list[Fields]
     history: list[Fields]
+    warm_up: list[Fields]
     params: Fields
     spread: Fields  # of a timetable
     affected: list[Fields]  # if it has clashes
@@ -115,7 +117,7 @@ class Result(Bounds):
 
     def to_frame(self, by: Literal["exam", "slot", "student"] = "exam") -> Any:
         """A pandas frame with a row for each node, in their order or by slot, or for each student and exam."""
-        import pandas
+        import pandas  # type: ignore[import]
         people = json.loads(self._people_as_json())
         nodes, slots, groups = list(self.coloring), people["slots"], people["groups"]
         if by not in ("exam", "slot", "student") or (by == "student" and not groups):

@@ -21,7 +21,9 @@ PACKAGE_FOLDER = Path(__file__).resolve().parents[2]
 def command(job: jobs.Job, results: Path, solver: Path) -> str:
     """A shell command that works from any folder."""
     options = [os.path.abspath(word) if os.path.isfile(word) else word for word in job.options]
-    words = ("env", f"PYTHONPATH={PACKAGE_FOLDER}", sys.executable, "-m", "sumcolor.campaign.cluster",
+    # The solver looks for those from the folder that it runs in.
+    folder = ("-C", os.getcwd()) if not all(map(os.path.isabs, job.inner_files())) else ()
+    words = ("env", *folder, f"PYTHONPATH={PACKAGE_FOLDER}", sys.executable, "-m", "sumcolor.campaign.cluster",
              os.path.abspath(shutil.which(solver) or solver), results.resolve(), job.graph.absolute(), job.seed,
              job.seconds, "--", *options)
     return shlex.join(map(str, words))

@@ -2,6 +2,7 @@
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -20,6 +21,7 @@ from sumcolor.campaign.literature import PUBLISHED
 SOLVER = places.program()
 RESULTS = places.CHECKOUT / "build" / "results" if places.CHECKOUT else Path("results")
 EXIT_NO_COLORING = 4
+TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also"
 Result = dict[str, Any]
 
 
@@ -57,13 +59,30 @@ class Job:
     def words(self) -> list[str]:
         return ["-t", f"{self.seconds:g}", "--seed", str(self.seed), *self.options]
 
+    def inner_files(self) -> list[str]:
+        """Those that are named inside a word, as in --set rules.weights=FILE, or inside a parameter file."""
+        named = []
+        for before, word in zip(("", *self.options), self.options):
+            inner = word.rpartition("=")[2] if word[:2] != "-p" or "=" in word else word[2:]
+            named += [inner] * (inner != word)
+            if (before in ("-p", "--params") or word.startswith(("-p", "--params="))) and os.path.isfile(inner):
+                data = Path(inner).read_bytes()
+                text = data.decode(json.detect_encoding(data), errors="replace")
+                named += map(json.loads, re.findall(rf'[".](?:{TABLE_KEYS})"\s*:\s*("(?:[^"\\]|\\.)*")', text))
+        return [name for name in named if os.path.isfile(name)]
+
     @cached_property
     def stem(self) -> str:
         """Changes with the graph, the flags, or any file that they name; not with where the files are."""
         digest = hashlib.sha256(b"certify" * self.certify)
-        for word in (str(self.graph), *self.words()):
+        for word in (str(self.graph), *self.words(), *self.inner_files()):
             digest.update(Path(word).read_bytes() if os.path.isfile(word) else word.encode() + b"\0")
         return f"{self.name}-seed{self.seed}-{digest.hexdigest()[:10]}"
+
+
+def is_plain(result: Result) -> bool:
+    rules = result.get("params", {}).get("rules", {})
+    return all(value in (None, False, "vertices", "auto") for value in rules.values())
 
 
 def check(job: Job, result: Result, verdict: Result) -> None:
@@ -73,11 +92,16 @@ def check(job: Job, result: Result, verdict: Result) -> None:
         raise BenchmarkError(f"{job.name}: the reported spread is not that of the file")
     if result.get("objective") == "spread":
         return
-    plain = all(value in (None, False, "vertices", "auto")
-                for value in result.get("params", {}).get("rules", {}).values())
-    known = min(result["sum"], PUBLISHED[job.name].best if plain and job.name in PUBLISHED else result["sum"])
+    published = is_plain(result) and job.name in PUBLISHED
+    known = min(result["sum"], PUBLISHED[job.name].best if published else result["sum"])
     if result["lower_bound"] > known:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
+
+
+def value_of(result: Result) -> float:
+    """Of the objective."""
+    objective = result.get("objective", "sum")
+    return float(result["spread"]["cost"] if objective == "spread" else result[objective])
 
 
 def reading_flags(result: Result) -> list[str]:

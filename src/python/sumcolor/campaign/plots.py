@@ -1,10 +1,12 @@
-"""Time-to-target plots: for each graph, the share of its runs that have reached the target by a given time."""
+"""Plots with a panel for each graph: time to target, and the convergence of several configurations."""
 import math
+import statistics
 from pathlib import Path
 
 from matplotlib.figure import Figure
 
 from sumcolor.campaign import tables
+from sumcolor.campaign.contest import Contest
 from sumcolor.campaign.jobs import Result
 
 MOST_COLUMNS = 4
@@ -30,6 +32,35 @@ def time_to_target(path: Path, results: list[Result], target_gap: float) -> None
         axes.grid(alpha=0.3)
     figure.supxlabel("seconds")
     figure.supylabel("runs at the target, %")
+    figure.savefig(path)
+
+
+def convergence(path: Path, contest: Contest) -> None:
+    """The median over the seeds, from the time when most of them have a result."""
+    columns = min(len(contest.runs), MOST_COLUMNS)
+    rows = math.ceil(len(contest.runs) / columns)
+    figure = Figure(figsize=(2.4 + 3 * columns, 0.6 + 2.6 * rows), layout="constrained")
+    lines = {}
+    for place, (graph, groups) in enumerate(contest.runs.items(), 1):
+        axes, reference = figure.add_subplot(rows, columns, place, xscale="log"), max(contest.reference(graph), 1)
+        for name, runs in groups.items():
+            times = sorted({max(time, 1e-4) for run in runs for time, _ in run.steps} | {runs[0].limit})
+            gaps = [100 * (statistics.median_high(run.value_at(time) for run in runs) / reference - 1)
+                    for time in times]
+            index = contest.names.index(name)
+            lines[name], = axes.step(times, gaps, where="post", color=f"C{index}", ls=("-", "--")[index // 10 % 2])
+        axes.set_yscale("symlog", linthresh=1)
+        axes.set_ylim(bottom=-0.1)
+        axes.set_title(graph, fontsize=10, parse_math=False)
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.grid(alpha=0.3)
+        if place == columns:
+            last_of_first_row = axes
+    last_of_first_row.legend(lines.values(), [name.replace("$", r"\$") for name in lines], loc="upper left",
+                             bbox_to_anchor=(1, 1), frameon=False)
+    figure.supxlabel("seconds")
+    figure.supylabel("% over the best known")
     figure.savefig(path)
 
 

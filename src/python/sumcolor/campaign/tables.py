@@ -1,4 +1,4 @@
-"""Summaries of results, and their layout as Markdown and CSV."""
+"""Summaries of results, and their layout as Markdown, CSV and LaTeX."""
 import csv
 import statistics
 from collections.abc import Sequence
@@ -16,10 +16,25 @@ def markdown(header: Row, rows: Sequence[Row]) -> str:
 
 
 def write_csv(path: Path, header: Row, rows: Sequence[Row]) -> None:
-    """A graph's name that a spreadsheet would run as a formula gets an apostrophe, as in a solution."""
+    """A name that a spreadsheet would run as a formula gets an apostrophe, as in a solution."""
     with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows([f"'{name}" if str(name).startswith(tuple("=+-@")) else name, *cells]
-                                   for name, *cells in (header, *rows))
+        csv.writer(file).writerows([f"'{cell}" if title in ("graph", "configuration") and str(cell)[:1] in "=+-@"
+                                    else cell for title, cell in zip(header, row)] for row in (header, *rows))
+
+
+def latex(header: Row, rows: Sequence[Row]) -> str:
+    special = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
+               "|": "$|$"} | {mark: "\\" + mark for mark in "&%$#_{}"}
+    lines = [" & ".join(str(cell).translate(str.maketrans(special)) for cell in row) + r" \\"
+             for row in (header, *rows)]
+    return "\n".join([r"\begin{tabular}{" + "".join("l" if cell in ("graph", "configuration") else "r"
+                                                    for cell in header) + "}",
+                      r"\hline", lines[0], r"\hline", *lines[1:], r"\hline", r"\end{tabular}", ""])
+
+
+def deviation(values: Sequence[float]) -> float:
+    """That of a sample."""
+    return statistics.stdev(values) if len(values) > 1 else 0.0
 
 
 def by_graph(results: list[Result]) -> dict[str, list[Result]]:
@@ -60,7 +75,7 @@ def summarize(results: list[Result], target_gap: float = 0) -> list[Row]:
     for name, runs in by_graph(results).items():
         sums = [run["sum"] for run in runs]
         known, target = name in PUBLISHED, target_of(runs, target_gap)
-        rows.append([name, len(runs), min(sums), f"{statistics.mean(sums):.1f}", f"{statistics.pstdev(sums):.1f}",
+        rows.append([name, len(runs), min(sums), f"{statistics.mean(sums):.1f}", f"{deviation(sums):.1f}",
                      PUBLISHED[name].best if known else "", f"{mean_gap(runs):.2f}" if known else "",
                      round(100 * len(seconds_to_target(runs, target)) / len(runs)),
                      f"{statistics.mean(run['seconds_to_best'] for run in runs):.2f}",

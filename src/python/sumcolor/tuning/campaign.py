@@ -11,10 +11,10 @@ from pathlib import Path
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.graph_files import find_graphs, graph_name
-from sumcolor.tuning import comparison, race, space
+from sumcolor.tuning import ablation, comparison, race, space
 from sumcolor.tuning.runner import Runner, say
 
-COMPARISON_SHARE = 0.2
+COMPARISON_SHARE, ABLATION_SHARE = 0.2, 0.15
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class Plan:
     held_out: list[Path]
     racing_runs: int
     comparison_seeds: int
+    ablation_runs: int
 
 
 def make_plan(graphs: list[Path], seconds: float, budget: float, seed: int) -> Plan:
@@ -39,7 +40,9 @@ def make_plan(graphs: list[Path], seconds: float, budget: float, seed: int) -> P
                              f"limit, and a useful search about {(least_runs + 8 * race.RUNS_PER_RACE) * seconds:g} s")
     spare_seeds = (runs - least_runs) // (2 * len(held_out))
     seeds = max(least_seeds, min(int(COMPARISON_SHARE * runs / (2 * len(held_out))), least_seeds + spare_seeds))
-    return Plan(training, held_out, runs - 2 * seeds * len(held_out), seeds)
+    racing = runs - 2 * seeds * len(held_out)
+    ablating = min(int(ABLATION_SHARE * runs), racing - len(training) - race.LEAST_RUNS)
+    return Plan(training, held_out, racing - ablating, seeds, ablating)
 
 
 def write_json(path: Path, content: space.Values) -> None:
@@ -64,6 +67,16 @@ def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
     else:
         folder.mkdir(parents=True, exist_ok=True)
         write_json(record, setting)
+
+
+def inherited(folder: Path, output: Path, start: space.Values) -> list[space.Values]:
+    """The winner of an earlier release, whose races cannot be replayed. It is noted before it is overwritten."""
+    record = folder / "inherited.json"
+    if not record.exists():
+        found = space.flatten(json.loads(output.read_text())) if output.exists() else {}
+        write_json(record, {key: value for key, value in found.items()
+                            if key.startswith(space.GROUPS) and value != start.get(key)})
+    return [values] if (values := json.loads(record.read_text())) else []
 
 
 def names(graphs: list[Path]) -> str:
@@ -97,13 +110,19 @@ def tune(arguments: argparse.Namespace) -> None:
         baseline = searcher.survey()
         if all(run["optimal"] for run in baseline):
             say("The starting parameters solved every training graph to optimality, so nothing can beat them there.")
-        chosen = chosen or space.chosen_space(schema, start, space.patterns_that_matter(baseline, start))
-        say(f"Varying {', '.join(chosen)}")
-        values = searcher.best_values(chosen)
+        openers = inherited(folder, arguments.output, start) + ([] if chosen else space.opening_moves(baseline, start))
+        values = searcher.best_values(openers, lambda runs: chosen or space.chosen_space(
+            schema, start, space.patterns_that_matter(runs, start)))
 
         tuned = space.flatten(runner.params(*base)) | values
-        write_json(arguments.output, space.nest({key: value for key, value in tuned.items()
-                                                 if key == "version" or value != defaults[key]}))
+        # A form that is not mentioned would follow its engine's switch.
+        switching = any(key.endswith(".enabled") for key in values)
+        write_json(arguments.output, space.nest({
+            key: value for key, value in tuned.items() if key == "version" or value != defaults[key]
+            or (switching and key.startswith("engines.") and key.endswith(".enabled"))}))
         say(f"Wrote {arguments.output}")
+        if values.get("bounds.share") == 0:
+            say("It gives the provers no time, so lower bounds will be weak.")
+        print(ablation.rank_changes(runner, values, plan.training, plan.ablation_runs), end="")
         print(comparison.compare(runner, values, plan.held_out, plan.comparison_seeds,
                                  arguments.params or "the defaults"))

@@ -1,29 +1,16 @@
 """The tuned parameters against the starting ones, on graphs and seeds that the search never saw."""
-import itertools
-import random
 import statistics
 from pathlib import Path
 
 from sumcolor.campaign import tables
 from sumcolor.campaign.graph_files import graph_name
+from sumcolor.campaign.significance import chance_of
 from sumcolor.tuning.runner import Runner, objective, percent_over, say
 from sumcolor.tuning.space import Values
 
 FIRST_SEED = 1_000_001  # above any race's
 SIGNIFICANCE = 0.05
-FLIPS = 20_000
 LEAST_PAIRS = 6  # with fewer, even a clean sweep could hardly be significant
-
-
-def chance_of(changes: list[float]) -> float:
-    """The one-sided sign-flip test: how often random signs give a total as low. Exact for a few pairs."""
-    sizes, total = [abs(change) for change in changes if change], sum(changes) + 1e-9
-    if 2**len(sizes) <= FLIPS:
-        totals = map(sum, itertools.product(*((size, -size) for size in sizes)))
-        return sum(flipped <= total for flipped in totals) / (1 << len(sizes))
-    chance = random.Random(1)
-    lows = sum(sum(size if chance.getrandbits(1) else -size for size in sizes) <= total for _ in range(FLIPS))
-    return (lows + 1) / (FLIPS + 1)
 
 
 def verdict(changes: list[float], rival: str) -> str:

@@ -8,6 +8,7 @@ import json
 import math
 import random
 import statistics
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,13 +20,14 @@ from sumcolor.tuning.space import Space, Values
 FIRST_SEED = 100
 RUNS_PER_RACE, RUNS_PER_CANDIDATE, LEAST_RUNS = 100, 6, 8
 FIRST_TEST, ELITES = 3, 3  # rounds before anyone drops out; survivors that go on
-BEHIND = 1.8  # standard errors
+BEHIND, HOPELESS = 1.8, 3  # standard errors; percent
 
 
 @dataclass
 class Candidate:
     values: Values
     scores: dict[int, float] = field(default_factory=dict)  # by round; infinite if the run failed
+    results: list[jobs.Result] = field(default_factory=list)
 
 
 def lag(candidate: Candidate, rival: Candidate, rounds: list[int]) -> list[float]:
@@ -56,6 +58,7 @@ class Search:
     def run(self, candidate: Candidate, index: int) -> jobs.Result:
         result = self.runner.run(candidate.values, self.graphs[index % len(self.graphs)], FIRST_SEED + index)
         candidate.scores[index] = objective(result)
+        candidate.results.append(result)
         self.runs_left -= 1
         return result
 
@@ -96,20 +99,27 @@ class Search:
             reference = alive[0]
             if len(alive) > 1:
                 alive.sort(key=lambda candidate: sum(lag(candidate, reference, rounds)))
+            # So far behind, one round is enough.
+            alive[1:] = [candidate for candidate in alive[1:] if min(lag(candidate, alive[0], rounds)) < HOPELESS]
             if len(rounds) >= FIRST_TEST:
                 alive[1:] = [candidate for candidate in alive[1:] if not is_behind(lag(candidate, alive[0], rounds))]
         return alive
 
-    def best_values(self, space: Space) -> Values:
-        """The last race has no newcomers, so that its winner has been measured well."""
-        elites, race = [Candidate(values) for values in finalists_of_version_1(self.runner.folder)], 0
+    def best_values(self, openers: list[Values], space_for: Callable[[list[jobs.Result]], Space]) -> Values:
+        """The first race is among the openers, and its winner shows which keys matter. The last has no newcomers."""
+        elites, race = [Candidate(values) for values in (*finalists_of_version_1(self.runner.folder), *openers)], 0
+        space: Space = {}
         while self.runs_left >= LEAST_RUNS:
             race += 1
+            opening = race == 1 and any(openers)
             deciding = race > 1 and self.runs_left < 1.5 * RUNS_PER_RACE and len(elites) > 1
-            runs = self.runs_left if deciding else min(self.runs_left, RUNS_PER_RACE)
+            runs = self.runs_left if deciding else min(self.runs_left, RUNS_PER_RACE // (1 + opening))
+            if not opening and not space:
+                space = space_for((elites and elites[0].results) or self.start.results)
+                say(f"Varying {', '.join(space)}")
             entrants = [self.start.values, *(elite.values for elite in elites)]
             parents = entrants[1:] or entrants
-            for _ in range(0 if deciding else max(1, runs // RUNS_PER_CANDIDATE - len(entrants))):
+            for _ in range(0 if deciding or opening else max(1, runs // RUNS_PER_CANDIDATE - len(entrants))):
                 entrants.append(self.child(self.chance.choices(parents, range(len(parents), 0, -1))[0], space, race))
             distinct = [values for i, values in enumerate(entrants) if values and values not in entrants[:i]]
             if not distinct:
@@ -120,4 +130,4 @@ class Search:
                 f"{self.runs_left * self.runner.seconds / 60:.1f} min of racing left")
             if deciding:
                 break
-        return elites[0].values if elites else {}
+        return elites[0].values if race else {}

@@ -27,8 +27,8 @@ def say(text: str) -> None:
     print(text, file=sys.stderr, flush=True)
 
 
-def objective(run: jobs.Result) -> int:
-    return int(run[run["objective"]])
+def objective(run: jobs.Result) -> float:
+    return jobs.value_of(run)
 
 
 def percent_over(value: float, reference: float) -> float:

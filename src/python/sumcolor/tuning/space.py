@@ -12,7 +12,7 @@ Values = dict[str, Any]  # by dotted key
 
 GROUPS = ("engines.", "scheduler.", "bounds.")  # the other keys say what to solve, not how
 REACH = 8  # a schema's range is what is valid, which is far wider than what is sensible
-BUSY_SHARE = 0.15
+BUSY_SHARE, SOLOISTS = 0.15, 4
 
 
 @dataclass(frozen=True)
@@ -75,14 +75,32 @@ def domain(entry: Values, start: Any) -> Domain:
     return Domain(start, (), low, high)
 
 
-def patterns_that_matter(runs: list[Result], start: Values) -> list[str]:
-    """How the time is shared, the engines that are switched off, and the settings of the busy ones."""
+def seconds_by_engine(runs: list[Result]) -> Counter[str]:
     seconds: Counter[str] = Counter()
     for engine in (engine for run in runs for engine in run["engines"] if "skipped" not in engine):
         seconds[engine["name"]] += engine["seconds"]
-    off = [key for key, value in start.items() if key.startswith("engines.") and key.endswith(".enabled") and not value]
-    return ["scheduler.*", *off, *(f"engines.{name}.{'*' if spent >= BUSY_SHARE * seconds.total() else 'weight'}"
-                                   for name, spent in seconds.items())]
+    return seconds
+
+
+def opening_moves(runs: list[Result], start: Values) -> list[Values]:
+    """A portfolio spends time on finding its best engine and on bounds. On one kind of graph it need not."""
+    seconds = seconds_by_engine(runs)
+    switches = [key for key in start if key.startswith("engines.") and key.endswith(".enabled")]
+    off = [key.split(".")[1] for key in switches if not start[key]]
+    no_bounds = {"bounds.share": 0} if start["bounds.share"] else {}
+    moves = [no_bounds, *({f"engines.{name}.enabled": True for name in off},) * bool(off)]
+    for name, _ in seconds.most_common(SOLOISTS):
+        moves.append(no_bounds | {key: False for key in switches if start[key] and key.split(".")[1] in seconds
+                                  and key != f"engines.{name}.enabled"} | {f"engines.{name}.enabled": True})
+    return moves
+
+
+def patterns_that_matter(runs: list[Result], start: Values) -> list[str]:
+    """The own settings of the engines that get most of the time."""
+    seconds = seconds_by_engine(runs)
+    busy = tuple(f"engines.{name}." for name, spent in seconds.items() if spent >= BUSY_SHARE * seconds.total())
+    return [key for key, value in start.items() if key.startswith(busy) and value is not None
+            and not key.endswith((".enabled", ".weight"))] or ["scheduler.floor"]
 
 
 def chosen_space(schema: Values, start: Values, patterns: list[str]) -> Space:

@@ -1,0 +1,142 @@
+"""State folders, colorings from outside, and what a harness needs."""
+import json
+import random
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+from program import PATH_4, ROOT, checked_sum, generate, run, run_json, start, write
+
+BRIEF, NONE = ("--work-limit", 600000, "-j", 2), ("--work-limit", 1, "-j", 1)
+IDLE = ("--engines", "textbook,pmm-ea", "--set", "bounds.share=0", "-j", 1, "-t", 100)
+
+
+@pytest.fixture
+def graph(tmp_path):
+    return generate(tmp_path, "gnp", 150, 0.5)
+
+
+@pytest.fixture
+def state(tmp_path):
+    return tmp_path / "deep" / "state"
+
+
+def stored_sums(graph, state):
+    return [checked_sum(graph, path.read_text()) for path in (state / "colorings").glob("*.sol")]
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def test_a_short_second_run_loses_nothing(tmp_path, graph, state):
+    files = ("-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json")
+    first = run_json("solve", graph, "--state", state, "--work-limit", 4000000, "-p", "prove", *files)
+    second = run_json("solve", graph, "--state", state, *NONE, *files)
+    assert second["sum"] == first["sum"] and second["seed"] != first["seed"] == 1
+    assert second["proof"]["certified"] == first["proof"]["certified"] > run_json("solve", graph, *NONE)["lower_bound"]
+    assert run_json("verify", graph, *files[1:])["lower_bound"] == first["proof"]["certified"]
+    assert second["history"][-1]["engine"] == "state" and list((state / "sets").iterdir())
+
+
+@pytest.mark.parametrize("words", [("--objective", "colors"), ("--weights", "w.csv"), ("--capacity", 6),
+                                   ("--max-colors", 40, "--objective", "spread")], ids=str)
+def test_it_resumes_under_rules_and_refuses_other_ones(tmp_path, graph, state, words):
+    write(tmp_path, "".join(f"{v},{100 + v % 2}\n" for v in range(1, 151)), "w.csv")
+    first = run_json("solve", graph, "--state", state, *words, *BRIEF, cwd=tmp_path)
+    done = run("solve", graph, "--state", state, *words, *NONE, "--json", "-q", cwd=tmp_path)
+    second = json.loads(done.stdout)
+    assert done.stderr == "" and second["coloring"] == first["coloring"]
+    assert "colors" in words or second["proof"]["certified"] >= first["proof"]["certified"] or "spread" in words
+    before = sorted(state.rglob("*"))
+    assert "this state folder is for" in run("solve", graph, "--state", state, *NONE, code=2).stderr
+    assert "another graph" in run("solve", write(tmp_path, PATH_4, "p.col"), "--state", state, code=2).stderr
+    assert sorted(state.rglob("*")) == before
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:len(data) // 2 - 1] + b"x", lambda data: b"\0\xff" * 40])
+@pytest.mark.parametrize("pattern", ["state.json", "colorings/*", "certificates/*", "sets/*", "schedule/*"])
+def test_a_damaged_file_is_passed_over(graph, state, pattern, damage):
+    run("solve", graph, "--state", state, *BRIEF)
+    for path in state.glob(pattern):
+        path.write_bytes(damage(path.read_bytes()))
+    if pattern.startswith("cert"):
+        path.rename(path.with_name("99999-1-1.json"))
+    assert "passed over" in run("solve", graph, "--state", state, *BRIEF).stderr
+
+
+def test_names_and_claims_are_not_believed(graph, state):
+    first = run_json("solve", graph, "--state", state, *BRIEF)
+    write(state / "colorings", "".join(f"{v} 1\n" for v in range(1, 151)), "150-9-9.sol")
+    claim = json.loads(next((state / "certificates").iterdir()).read_text()) | {"lower_bound": first["sum"]}
+    write(state / "certificates", json.dumps(claim), f"{first['sum']}-9-9.json")
+    done = run("solve", graph, "--state", state, *NONE, "--json")
+    result = json.loads(done.stdout)
+    assert done.stderr.count("passed over") == 2 and result["sum"] == first["sum"] and not result["optimal"]
+
+
+def test_kills_lose_nothing_that_was_streamed(graph, state):
+    chance, best = random.Random(1), 10 ** 9
+    for _ in range(6):
+        pair = [start("solve", graph, "--state", state, "--stream", "-q", "-j", 1) for _ in range(2)]
+        lines = [process.stdout.readline() for process in pair]
+        time.sleep(chance.random() / 20)
+        for process in pair:
+            process.kill()
+        for process in pair:
+            assert process.communicate()[1] == ""
+        best = min(best, *(json.loads(line)["sum"] for line in lines))
+        assert min(stored_sums(graph, state)) <= best
+        best = min(stored_sums(graph, state))
+    assert len(list((state / "runs").iterdir())) == 12
+
+
+def test_a_running_solve_takes_from_the_inbox_and_from_another_process(tmp_path, graph, state):
+    good = run_json("solve", graph, *BRIEF, "-o", tmp_path / "good.sol")["sum"]
+    pair = [start("solve", graph, "--state", state, *IDLE, "--target", good, "--json") for _ in range(2)]
+    wait_for(lambda: len(list(state.glob("runs/*"))) == 2 and (state / "inbox").is_dir())
+    write(state / "inbox", "1 1\n2", "bad.sol")
+    shutil.copy(tmp_path / "good.sol", state / "inbox")
+    outputs = [process.communicate(timeout=60) for process in pair]
+    results = [json.loads(out) for out, _ in outputs]
+    assert [result["sum"] for result in results] == [good] * 2 and results[0]["seed"] != results[1]["seed"]
+    assert any(row["name"] == "inbox" and row["improvements"] == 1 for result in results for row in result["engines"])
+    assert [path.name for path in (state / "inbox").iterdir()] == ["bad.sol"] and "bad.sol" in outputs[0][1]
+
+
+def test_the_example_heuristic_gets_its_credit(graph, state):
+    subprocess.run([sys.executable, ROOT / "docs/examples/heuristic.py", graph, state], check=True)
+    row, = (row for row in run_json("solve", graph, "--state", state, *NONE)["engines"] if row["name"] == "inbox")
+    assert row["offers"] == 100 and row["improvements"] > 0 and row["best"] == min(stored_sums(graph, state))
+
+
+def test_the_stream_is_the_history_and_nothing_else(tmp_path, graph):
+    *steps, result = map(json.loads, run("solve", graph, "--stream", *BRIEF).stdout.splitlines())
+    assert [step["sum"] for step in steps] == [step["sum"] for step in result["history"]] and result["coloring"]
+    assert all(step["lower_bound"] <= result["lower_bound"] for step in steps)
+    lines = run("solve", graph, "--stream", *BRIEF, "-o", tmp_path / "s.sol").stdout.splitlines()
+    assert json.loads(lines[-1])["sum"] == checked_sum(graph, (tmp_path / "s.sol").read_text())
+
+
+@pytest.mark.parametrize("number", [signal.SIGHUP, signal.SIGXCPU])
+@pytest.mark.parametrize("ignored", [False, True])
+def test_hangups_and_processor_limits_end_a_run_unless_ignored(graph, number, ignored):
+    process = start("solve", graph, "--stream", "-t", 1.5 if ignored else 100,
+                    preexec_fn=lambda: signal.signal(number, signal.SIG_IGN if ignored else signal.SIG_DFL))
+    process.stdout.readline()
+    process.send_signal(number)
+    last = json.loads(process.stdout.readlines()[-1])
+    assert (process.wait(), last["stop_reason"]) == (0, "time_limit" if ignored else "interrupted")
+
+
+def test_an_engine_that_has_produced_nothing_says_so(tmp_path):
+    done = run("solve", generate(tmp_path, "gnp", 125, 0.1), "-p", "paper", "--engines", "exscol", *BRIEF, "--json")
+    result = json.loads(done.stdout)
+    assert "exscol has produced nothing" in done.stderr
+    assert sum(prover["work"] for prover in result["provers"]) < 0.15 * result["work"]
