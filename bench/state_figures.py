@@ -74,11 +74,14 @@ def kills(setting: Setting) -> list[Figure]:
             for out, warnings in (process.communicate() for process in pair):
                 best = min([best, *(json.loads(line)["sum"] for line in out.splitlines())])
                 faults += bool(warnings)
+                print(warnings, end="")
             stored = {jobs.call(setting.solver, "verify", graph, path)["sum"]: path
                       for path in (folder / "colorings").iterdir()}
             certified = max(jobs.call(setting.solver, "verify", graph, stored[min(stored)], "--certificate",
                                       path)["lower_bound"] for path in (folder / "certificates").iterdir())
-            faults += (min(stored) > best) + (certified < bound)
+            if min(stored) > best or certified < bound:
+                print(f"round {round_number}: sum {min(stored)} after {best}, bound {certified} after {bound}")
+                faults += 1
             best, bound = min(stored), certified
     return [Figure("faults after 200 kills", faults, 0)]
 

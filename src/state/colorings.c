@@ -9,7 +9,7 @@
 static const double SCAN_SECONDS = 0.04, SYNC_SECONDS = 2, PAUSE_PER_SECOND = 150;
 /* Saving may take this long, and this part of the time on top. Short of that, every improvement is saved at
  * once. */
-static const double FREE_SECONDS = 0.02, SAVING_PART = 0.005;
+static const double FREE_SECONDS = 0.05, SAVING_PART = 0.005;
 /* A file in the inbox that is still being written gets this long before it is called wrong. */
 static const double WRITING_SECONDS = 0.5;
 
@@ -164,6 +164,7 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
     free(text);
     if (file.name.text[0])
         replace_own(self, file, durable);
-    self->next_sync = durable ? sc_now() + SYNC_SECONDS : self->next_sync;
-    self->saving_seconds += sc_now() - began;
+    self->next_sync =
+        durable ? sc_now() + SYNC_SECONDS + PAUSE_PER_SECOND * (sc_now() - began) : self->next_sync;
+    self->saving_seconds += durable ? 0 : sc_now() - began;
 }

@@ -136,7 +136,8 @@ def test_hangups_and_processor_limits_end_a_run_unless_ignored(graph, number, ig
 
 
 def test_an_engine_that_has_produced_nothing_says_so(tmp_path):
-    done = run("solve", generate(tmp_path, "gnp", 125, 0.1), "-p", "paper", "--engines", "exscol", *BRIEF, "--json")
+    done = run("solve", generate(tmp_path, "gnp", 125, 0.1), "-p", "paper", "--engines", "exscol", "--json",
+               "--work-limit", 6000000, "-j", 1)
     result = json.loads(done.stdout)
     assert "exscol has produced nothing" in done.stderr
     assert sum(prover["work"] for prover in result["provers"]) < 0.15 * result["work"]

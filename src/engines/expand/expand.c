@@ -7,6 +7,7 @@
  * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
  * The incumbent's classes also reach every worker through the store. */
 #include "engines/expand/settings.h"
+#include "engines/expand/squad.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
 #include "search/tail.h"
@@ -18,6 +19,8 @@ enum { LEAST_TICKS_PER_VERTEX = 15000, REPEAT_LIMIT = 30 };
 static const double ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
+/* In a squad each worker makes fewer rebuilds, by this power of its size. */
+static const double SQUAD_POWER = 0.8;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
  * a stage packs two sizes if the largest leaves room for a sample of the next,
  * and a size that is too rare is given up. */
@@ -43,6 +46,7 @@ typedef struct expand {
     bool in_sweep, polishing_import;
     double sweep_progress;
     int64_t move_start;
+    int32_t squad_size;
     int32_t *best; /* of this sweep, classes sorted */
     sc_score best_score;
     int32_t *size, *label;
@@ -122,7 +126,8 @@ static double half_to_double(sc_view *view) {
 
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
-    const double rebuilds = fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)));
+    const double rebuilds = fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
+                                        pow(SC_MAX(engine->squad_size, 1), SQUAD_POWER));
     const int64_t ticks = part_of_sweep(engine, view, (1 - kept) * (1 - kept) / rebuilds);
     /* Rebuilds that weigh their sets differently lead to different colorings. */
     sc_extraction_settings *weights = &engine->extraction.settings;
@@ -226,6 +231,15 @@ static void finish(void *state, sc_view *view) {
     sc_offer(view, built->color);
 }
 
+static void trade(void *state, sc_view *view, void *squads) {
+    expand *engine = state;
+    sc_sweep_state own = {engine->best, engine->best_score, engine->sweep_progress};
+    if (!engine->in_sweep || engine->polishing_import || !engine->sweep.until_due)
+        return;
+    engine->squad_size = sc_meet_squad(squads, view, &own);
+    engine->best_score = own.score;
+}
+
 static int64_t least_ticks(const sumcolor_graph *graph) {
     return LEAST_TICKS_PER_VERTEX * (int64_t)graph->vertices + 5 * sc_matrix_pass_ticks(graph);
 }
@@ -239,4 +253,6 @@ const sc_engine sc_expand_engine = {.name = "expand",
                                     .create = create,
                                     .state_size = sizeof(expand),
                                     .step = step,
+                                    .create_team = sc_create_squads,
+                                    .trade = trade,
                                     .finish = finish};
