@@ -13,7 +13,7 @@ from rule_figures import Row, enrolments
 from speed_figures import measured
 from sumcolor.campaign import jobs
 
-TUNED_ON = ("car-f-92", "kfu-s-93", "pur-s-93", "rye-s-93", "tre-s-92", "yor-f-83")
+TUNED_ON = ("car-f-92", "kfu-s-93", "pur-s-93", "rye-s-93", "sta-f-83",  "tre-s-92", "yor-f-83")
 ANY_TIMETABLE = ("--target", 10 ** 15)
 
 

@@ -20,7 +20,7 @@ static const double ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
 /* In a squad each worker makes fewer rebuilds, by this power of its size. */
-static const double SQUAD_POWER = 0.8;
+static const double SQUAD_POWER = 0.55;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
  * a stage packs two sizes if the largest leaves room for a sample of the next,
  * and a size that is too rare is given up. */

@@ -15,12 +15,21 @@ static float price_swap(const sc_timetable_state *state, const float *shared, co
     return fit ? change : SC_BARRED;
 }
 
-void sc_try_slot_swaps(sc_timetable_state *state, const sc_kernels *kernels, float *totals, sc_meter *meter) {
+static int32_t part_of(const sc_blocks *blocks, const sc_spread_parts *parts, int32_t block) {
+    return parts->part[blocks->members[blocks->first_member[block]]];
+}
+
+void sc_try_slot_swaps(sc_blocks *blocks, const sc_spread_parts *parts, const sc_kernels *kernels,
+                       float *totals, sc_meter *meter) {
+    sc_timetable_state *state = &blocks->state;
+    const int32_t part = part_of(blocks, parts, sc_random_below(&state->random, state->blocks));
     const int32_t stride = state->stride;
     float *shared = totals, *own = totals + state->slots * stride;
+
     SC_ZERO(totals, 2 * state->slots * stride);
     for (int32_t v = 0; v < state->blocks; v++)
-        for (int32_t s = 0, row = state->slot[v] * stride; s < stride; s++) {
+        for (int32_t s = 0, row = state->slot[v] * stride; s < stride && part_of(blocks, parts, v) == part;
+             s++) {
             shared[row + s] += state->shared[(size_t)v * stride + s];
             own[row + s] += state->own_cost[(size_t)v * state->own_stride + s];
         }
@@ -33,10 +42,12 @@ void sc_try_slot_swaps(sc_timetable_state *state, const sc_kernels *kernels, flo
             continue;
         int32_t count = 0;
         for (int32_t v = 0; v < state->blocks; v++)
-            if (state->slot[v] == a || state->slot[v] == b) {
+            if ((state->slot[v] == a || state->slot[v] == b) && part_of(blocks, parts, v) == part) {
                 state->moving[count] = v;
                 state->target[count++] = a + b - state->slot[v];
             }
+        if (count == 0)
+            continue;
         const int64_t before = state->ticks;
         const bool swapped = kernels->timetable_try(state, count, threshold);
         sc_charge(meter, state->blocks + state->ticks - before);

@@ -6,13 +6,16 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "engines/timetable/parts.h"
 #include "engines/timetable/prices.h"
 #include "engines/timetable/slot_swaps.h"
 #include "worker/run_plan.h"
 
-/* Tuned on six of the Toronto sets. Temperatures are parts of the blocks' own scales; the power lingers on
+/* Tuned on seven of the Toronto sets. Temperatures are parts of the blocks' own scales; the power lingers on
  * hot ones. */
 static const double FIRST_HEAT = 1.05, LAST_HEAT = 0.012, COOLING_POWER = 1.3;
+/* However large the exams, it ends cold enough to tell where one student is better off. */
+static const double LAST_OF_PAIR = 0.025;
 static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
 /* A block with more links is warmer, and has more turns. One whose stake is under this many temperatures is
  * only noise, and has few. */
@@ -32,6 +35,7 @@ typedef struct member {
 typedef struct timetable {
     sc_blocks blocks;
     sc_prices prices;
+    sc_spread_parts parts;
     sc_run_plan run;
     enum { BUILDING, BETWEEN_RUNS, COOLING } phase;
     member members[MAX_MEMBERS];
@@ -58,6 +62,7 @@ static void create(void *state, sc_view *view) {
     sc_timetable_state *search = &self->blocks.state;
     sc_blocks_init(&self->blocks, &view->arena, view->problem);
     sc_prices_init(&self->prices, &view->arena, &self->blocks);
+    sc_spread_parts_init(&self->parts, view);
     search->random = (sc_random){sc_random_bits(&view->random)};
     search->warmth = self->warmth = SC_NEW(&view->arena, float, n);
     search->turns = self->turns = SC_NEW(&view->arena, int32_t, TURNS_PER_BLOCK * (size_t)n + 1);
@@ -74,6 +79,7 @@ static bool build(timetable *self, sc_view *view) {
     const sc_timetable_state *search = &self->blocks.state;
     if (!sc_blocks_build(&self->blocks, &view->meter))
         return false;
+    sc_find_spread_parts(&self->parts, view);
     const double mean_links = 1 + (double)search->start[search->blocks] / search->blocks;
     for (int32_t v = 0; v < search->blocks; v++) {
         const double links = (1 + (double)(search->start[v + 1] - search->start[v])) / mean_links;
@@ -106,7 +112,9 @@ static void deal_turns(timetable *self) {
 static void begin_stage(timetable *self, sc_view *view) {
     const int64_t stage = self->turn / self->population + 1;
     const double part = (double)stage / self->stages;
-    const double last_heat = fmin(LAST_HEAT * self->blocks.cold, self->first_heat);
+    const double for_one_group =
+        self->blocks.dearest_pair > 0 ? LAST_OF_PAIR * self->blocks.dearest_pair : INFINITY;
+    const double last_heat = fmin(fmin(LAST_HEAT * self->blocks.cold, for_one_group), self->first_heat);
     const double heat = self->first_heat * pow(last_heat / self->first_heat,
                                                pow(fmin(part / (1 - QUENCH_PART), 1), COOLING_POWER));
     self->blocks.state.heat =
@@ -187,6 +195,10 @@ static void end_turn(timetable *self, sc_view *view) {
     }
     sc_end_run(&self->run, view);
     self->phase = BETWEEN_RUNS;
+    if (isfinite(self->best_cost)) {
+        sc_blocks_color(&self->blocks, self->best, self->color);
+        sc_offer_best_parts(&self->parts, view, self->color);
+    }
 }
 
 static void cool(timetable *self, sc_view *view) {
@@ -208,7 +220,8 @@ static void cool(timetable *self, sc_view *view) {
                     &view->meter);
     self->progress = progress;
     if (self->chunks++ % CHUNKS_PER_SWAP == 0)
-        sc_try_slot_swaps(search, view->problem->kernels, self->slot_totals, &view->meter);
+        sc_try_slot_swaps(&self->blocks, &self->parts, view->problem->kernels, self->slot_totals,
+                          &view->meter);
     if (progress * self->stages * self->population >= self->turn + 1)
         end_turn(self, view);
 }
