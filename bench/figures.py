@@ -18,6 +18,7 @@ import sparse_figures
 import speed_figures
 import state_figures
 import timetable_figures
+import tuning_figures
 from figure import Measurement, Setting
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import exit_cleanly
@@ -39,7 +40,8 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     rule_cost_figures.stop_latency, python_figures.python, reading_figures.listing,
     timetable_figures.spread_60, timetable_figures.spread_10, timetable_figures.nottingham,
     timetable_figures.light_terms, timetable_figures.timetable_growth, state_figures.resumed,
-    state_figures.shared, state_figures.offer_latency, state_figures.kills, state_figures.state_cost)}
+    state_figures.shared, state_figures.offer_latency, state_figures.kills, state_figures.state_cost,
+    tuning_figures.tuning)}
 
 
 def main() -> None:
