@@ -33,7 +33,7 @@ def over_one_run(setting: Setting, seconds: float, turns: int, processes: int) -
                 best = min(json.loads(process.communicate()[0])["sum"] for process in running)
         rises.append(100 * (best / whole["sum"] - 1))
         print(name, whole["sum"], best, f"{rises[-1]:+.2f}%", flush=True)
-    return statistics.mean(rises)
+    return statistics.fmean(rises)
 
 
 def resumed(setting: Setting) -> list[Figure]:

@@ -14,7 +14,8 @@ TUNER = Path(__file__).resolve().parents[1] / "tools" / "tune"
 
 def tuning(setting: Setting) -> list[Figure]:
     """The time scale shortens the budget, and not the runs."""
-    wins, changes = 0, []
+    wins = 0
+    changes: list[float] = []
     for kind in KINDS:
         folder = setting.results / f"tuning-{kind}"
         (folder / "graphs").mkdir(parents=True, exist_ok=True)

@@ -26,19 +26,21 @@ void sc_start_stored_sets(sc_stored_sets *self) {
 /* Returns false unless every line is a stable set. */
 static bool parse(const sc_problem *problem, const char *text, sc_int_list *starts, sc_int_list *members) {
     sc_push(starts, 0);
-    while (*text && !starts->failed) {
+    for (int64_t opening = 0; *text;) {
         int32_t v = 0;
         const char *first = text;
         for (; *text >= '0' && *text <= '9' && v < problem->vertices; text++)
             v = 10 * v + (*text - '0');
         if (text == first || v >= problem->vertices || (*text != ' ' && *text != '\n'))
             return false;
-        for (int64_t i = starts->items[starts->count - 1]; i < members->count; i++)
+        for (int64_t i = opening; members->items && i < members->count; i++)
             if (members->items[i] == v || sc_has(sc_row(problem->matrix, v), members->items[i]))
                 return false;
         sc_push(members, v);
-        if (*text++ == '\n')
-            sc_push(starts, (int32_t)members->count);
+        if (*text++ == '\n') {
+            opening = members->count;
+            sc_push(starts, (int32_t)opening);
+        }
     }
     return !starts->failed && !members->failed && members->count <= 1 << 20;
 }

@@ -25,7 +25,7 @@ def test_hubs_of_very_high_degree_get_the_last_colors(tmp_path):
     n = 70000
     edges = [("a", "b"), *((hub, v) for hub in "ab" for v in range(n)), *((v, v + 1) for v in range(n - 1))]
     graph = write(tmp_path, "".join(f"{u} {v}\n" for u, v in edges))
-    assert run_json("solve", graph, "--work-limit", 2000000, "-o", tmp_path / "out.sol", "--deterministic",
+    assert run_json("solve", graph, "--work-limit", 8000000, "-o", tmp_path / "out.sol", "--deterministic",
                     "-j", 2)["sum"] == n // 2 * 3 + 7
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from program import PROGRAM, ROOT
 
-LAYERS = ["python", "cli", "api", "params", "state", "solve", "schedule", "presolve", "engines", "provers", "worker", "search",
-          "graph", "kernels", "checker", "io", "model", "core"]
+LAYERS = ["python", "cli", "api", "params", "state", "solve", "schedule", "presolve", "engines", "provers", "worker",
+          "search", "graph", "kernels", "checker", "io", "model", "core"]
 
 
 def includes():

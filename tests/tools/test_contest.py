@@ -46,5 +46,6 @@ def test_a_table_that_changes_is_noticed_and_found_from_anywhere(tmp_path, words
     for weight in (1, 101):
         write(tmp_path, f"1,{weight}\n", "w.csv")
         chosen = ("--only", "queen5_5", "-j", "1")
-        subprocess.run(campaign(tmp_path, *chosen, "--emit", "parallel", *words).stdout, shell=True, cwd="/", check=True)
+        emitted = campaign(tmp_path, *chosen, "--emit", "parallel", *words).stdout
+        subprocess.run(emitted, shell=True, cwd="/", check=True)
         assert f"| queen5_5 | 1 | {74 + weight} |" in campaign(tmp_path, *chosen, "--merge", *words).stdout

@@ -117,4 +117,5 @@ class NoisyRunner:
 @pytest.mark.parametrize("seed", range(5))
 def test_racing_on_paired_seeds_finds_a_signal_under_the_noise(tmp_path, seed):
     runner, keys = NoisyRunner(tmp_path), {f"k{i}": space.Domain(1, (), 1 / 8, 8) for i in range(8)}
-    assert 3 < race.Search(runner, ["a", "b"], 800, seed).best_values([], lambda _: keys)["k0"] < 5.3 and runner.runs <= 800
+    assert 3 < race.Search(runner, ["a", "b"], 800, seed).best_values([], lambda _: keys)["k0"] < 5.3
+    assert runner.runs <= 800

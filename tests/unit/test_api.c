@@ -136,12 +136,48 @@ TEST(a_long_bound_history_keeps_its_ends_and_its_early_detail) {
     assert_int_equal(history.steps[history.count - 2].sum_lower, RISES);
 }
 
+static void another_thread_may_offer_a_coloring(void **state) {
+    (void)state;
+    sumcolor_graph *graph = generated("gnp", 200, 0.5, 1);
+    sumcolor_params *params = sumcolor_params_new();
+    sumcolor_result *good = NULL;
+    assert_int_equal(sumcolor_params_parse(params, "{\"work_limit\": 500000, \"threads\": 2}", NULL),
+                     SUMCOLOR_OK);
+    assert_int_equal(sumcolor_solve(graph, params, NULL, NULL, &good, NULL), SUMCOLOR_OK);
+    const int64_t sum = sumcolor_result_summary(good)->sum;
+    assert_int_equal(sumcolor_params_set(params, "work_limit", "null", NULL), SUMCOLOR_OK);
+    assert_int_equal(sumcolor_params_set_number(params, "target", (double)sum, NULL), SUMCOLOR_OK);
+    assert_int_equal(sumcolor_params_select_engines(params, "pmm-ea", NULL), SUMCOLOR_OK);
+    call running = {.graph = graph, .params = params};
+    start(&running);
+    while (running.reports == 0)
+        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+    int32_t ones[200];
+    sc_fill(ones, 200, 1);
+    assert_int_equal(sumcolor_control_offer(running.control, graph, ones, "mine", NULL), SUMCOLOR_WRONG);
+    assert_int_equal(
+        sumcolor_control_offer(running.control, graph, sumcolor_result_coloring(good), "a b", NULL),
+        SUMCOLOR_BAD_INPUT);
+    assert_int_equal(
+        sumcolor_control_offer(running.control, graph, sumcolor_result_coloring(good), "mine", NULL),
+        SUMCOLOR_OK);
+    pthread_join(running.thread, NULL);
+    assert_int_equal(sumcolor_result_summary(running.result)->sum, sum);
+    assert_int_equal(sumcolor_result_summary(running.result)->stop_reason, SUMCOLOR_STOP_TARGET);
+    sumcolor_result_free(running.result);
+    sumcolor_control_free(running.control);
+    sumcolor_result_free(good);
+    sumcolor_params_free(params);
+    sumcolor_graph_free(graph);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(of_two_solves_at_once_only_the_cancelled_one_stops),
         cmocka_unit_test(a_restarted_control_forgets_its_cancellation),
         cmocka_unit_test(numbers_are_set_within_their_ranges_or_not_at_all),
         cmocka_unit_test(common_slips_are_refused),
+        cmocka_unit_test(another_thread_may_offer_a_coloring),
         cmocka_unit_test(a_long_bound_history_keeps_its_ends_and_its_early_detail)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

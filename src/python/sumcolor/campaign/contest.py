@@ -3,6 +3,7 @@ import math
 import os
 import statistics
 from dataclasses import dataclass
+from operator import itemgetter
 from pathlib import Path
 
 from sumcolor.campaign import jobs, tables
@@ -69,7 +70,7 @@ def run_of(result: jobs.Result, alone: bool) -> Run:
     if alone and result["optimal"] and not events:  # the start left it nothing to do
         events = result["history"][-1:]
     steps: list[tuple[float, float]] = []
-    for step in sorted(events, key=lambda step: step["seconds"]):
+    for step in sorted(events, key=itemgetter("seconds")):
         if not steps or step[field] < steps[-1][1]:
             steps.append((step["seconds"], step[field]))
     limit = float(result["params"]["time_limit"])

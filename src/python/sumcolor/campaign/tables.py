@@ -25,7 +25,7 @@ def write_csv(path: Path, header: Row, rows: Sequence[Row]) -> None:
 def latex(header: Row, rows: Sequence[Row]) -> str:
     special = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": "$<$", ">": "$>$",
                "|": "$|$"} | {mark: "\\" + mark for mark in "&%$#_{}"}
-    lines = [" & ".join(str(cell).translate(str.maketrans(special)) for cell in row) + r" \\"
+    lines = [" & ".join("".join(special.get(mark, mark) for mark in str(cell)) for cell in row) + r" \\"
              for row in (header, *rows)]
     return "\n".join([r"\begin{tabular}{" + "".join("l" if cell in ("graph", "configuration") else "r"
                                                     for cell in header) + "}",

@@ -87,8 +87,8 @@ def opening_moves(runs: list[Result], start: Values) -> list[Values]:
     seconds = seconds_by_engine(runs)
     switches = [key for key in start if key.startswith("engines.") and key.endswith(".enabled")]
     off = [key.split(".")[1] for key in switches if not start[key]]
-    no_bounds = {"bounds.share": 0} if start["bounds.share"] else {}
-    moves = [no_bounds, *({f"engines.{name}.enabled": True for name in off},) * bool(off)]
+    no_bounds: Values = {"bounds.share": 0} if start["bounds.share"] else {}
+    moves: list[Values] = [no_bounds, {f"engines.{name}.enabled": True for name in off}]
     for name, _ in seconds.most_common(SOLOISTS):
         moves.append(no_bounds | {key: False for key in switches if start[key] and key.split(".")[1] in seconds
                                   and key != f"engines.{name}.enabled"} | {f"engines.{name}.enabled": True})
