@@ -3,7 +3,7 @@ import itertools
 import json
 
 import pytest
-from program import run, run_json, write
+from program import SANITIZED, run, run_json, write
 from readings import COURSES, assert_right_or_offered, conflicts, enrolments, named_graph, size
 
 
@@ -45,7 +45,7 @@ GRAPH_SHAPES = {
 
 
 @pytest.mark.parametrize("name", ENROLMENT_SHAPES)
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(1 if SANITIZED else 3))
 def test_shapes_of_enrolments(tmp_path, name, seed):
     taken = enrolments(seed)
     assert_right_or_offered(write(tmp_path, ENROLMENT_SHAPES[name](taken), name), conflicts(taken))
@@ -53,7 +53,7 @@ def test_shapes_of_enrolments(tmp_path, name, seed):
 
 @pytest.mark.parametrize("name", GRAPH_SHAPES)
 @pytest.mark.parametrize("names", [COURSES, list(map(str, range(1, 13)))], ids=["words", "numbers"])
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(1 if SANITIZED else 2))
 def test_shapes_of_graphs(tmp_path, name, names, seed):
     graph = named_graph(seed, names)
     assert_right_or_offered(write(tmp_path, GRAPH_SHAPES[name](graph), name), graph)

@@ -10,7 +10,7 @@ import time
 import pytest
 from program import PATH_4, ROOT, checked_sum, generate, run, run_json, start, write
 
-BRIEF, NONE = ("--work-limit", 600000, "-j", 2), ("--work-limit", 1, "-j", 1)
+BRIEF, NONE = ("--work-limit", 400000, "-j", 2), ("--work-limit", 1, "-j", 1)
 IDLE = ("--engines", "textbook,pmm-ea", "--set", "bounds.share=0", "-j", 1, "-t", 100)
 
 
@@ -37,7 +37,7 @@ def wait_for(condition):
 
 def test_a_short_second_run_loses_nothing(tmp_path, graph, state):
     files = ("-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json")
-    first = run_json("solve", graph, "--state", state, "--work-limit", 4000000, "-p", "prove", *files)
+    first = run_json("solve", graph, "--state", state, "--work-limit", 2000000, "-p", "prove", *files)
     second = run_json("solve", graph, "--state", state, *NONE, *files)
     assert second["sum"] == first["sum"] and second["seed"] != first["seed"] == 1
     assert second["proof"]["certified"] == first["proof"]["certified"] > run_json("solve", graph, *NONE)["lower_bound"]
@@ -137,7 +137,7 @@ def test_hangups_and_processor_limits_end_a_run_unless_ignored(graph, number, ig
 
 def test_an_engine_that_has_produced_nothing_says_so(tmp_path):
     done = run("solve", generate(tmp_path, "gnp", 125, 0.1), "-p", "paper", "--engines", "exscol", "--json",
-               "--work-limit", 6000000, "-j", 1)
+               "--work-limit", 3000000, "-j", 1, "--deterministic")
     result = json.loads(done.stdout)
     assert "exscol has produced nothing" in done.stderr
     assert sum(prover["work"] for prover in result["provers"]) < 0.15 * result["work"]

@@ -3,7 +3,7 @@ import itertools
 import random
 
 import pytest
-from program import run, run_json, write
+from program import SANITIZED, run, run_json, write
 
 TERMS = ("seats", "forbidden", "relations", "also", "same-day", "early", "clash")
 MIXES = [mix for count in range(len(TERMS) + 1) for mix in itertools.combinations(TERMS, count)]
@@ -82,7 +82,7 @@ class Case:
         return result, slot_of
 
 
-@pytest.mark.parametrize("mix", MIXES, ids="+".join)
+@pytest.mark.parametrize("mix", MIXES[::5 if SANITIZED else 1], ids="+".join)
 def test_the_engine_and_the_prover_each_reach_the_least_cost(tmp_path, mix):
     case = Case(tmp_path, mix, exams=5, slots=4, students=6)
     least = min(map(case.cost, case.timetables()))

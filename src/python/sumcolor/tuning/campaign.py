@@ -108,9 +108,11 @@ def tune(arguments: argparse.Namespace) -> None:
         say(f"Tuning on {names(plan.training)}\nHolding out {names(plan.held_out)}")
         searcher = race.Search(runner, plan.training, plan.racing_runs, arguments.seed)
         baseline = searcher.survey()
-        if all(run["optimal"] for run in baseline):
+        if solved := all(run["optimal"] for run in baseline):
             say("The starting parameters solved every training graph to optimality, so nothing can beat them there.")
-        openers = inherited(folder, arguments.output, start) + ([] if chosen else space.opening_moves(baseline, start))
+        openers = inherited(folder, arguments.output, start)
+        if not chosen and not solved:
+            openers += space.opening_moves(baseline, start)
         values = searcher.best_values(openers, lambda runs: chosen or space.chosen_space(
             schema, start, space.patterns_that_matter(runs, start)))
 
