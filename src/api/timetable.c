@@ -82,7 +82,7 @@ sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t coun
                                              sumcolor_error *error) {
     if (count < 0 || count > INT32_MAX / 3)
         return SC_BAD_INPUT(error, "there cannot be %d relations", count);
-    for (const int32_t *at = triples; at < triples + 3 * (size_t)count; at += 3)
+    for (const int32_t *at = triples; count > 0 && at < triples + 3 * (size_t)count; at += 3)
         if (!has_vertex(graph, at[0]) || !has_vertex(graph, at[2]) || at[0] == at[2] ||
             at[1] < SUMCOLOR_BEFORE || at[1] > SUMCOLOR_APART)
             return SC_BAD_INPUT(error, "triple %d needs a relation between two vertices of the graph",

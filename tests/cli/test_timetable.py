@@ -34,11 +34,18 @@ def test_lists_name_slots_days_and_ranges(tmp_path, term, listed, colors):
     ("--allowed", "Logic,Tue\nOptics,Wed-Mon\n", 2, "Wed"),
     ("--relations", "Logic,before,Optics\nLogic,near,007\n", 2, "near"),
     ("--relations", "Logic,before,Optics\nLogic,apart,Latin\n", 2, "Latin"),
+    ("--relations", "exam,relation,other\nLatin,before,Optics\n", 2, "Latin"),
     ("--relations", "Logic,before,Optics\nLogic,before,Logic\n", 2, "Logic")])
 def test_a_bad_table_is_refused_with_its_row(tmp_path, term, flag, table, row, cause):
     message = run("info", *(term[:1] if flag == "--slots" else term), flag, write(tmp_path, table, "bad.csv"),
                   code=2).stderr
     assert f"bad.csv:{row}:" in message and cause in message.split("bad.csv")[1]
+
+
+def test_a_total_is_no_slot_and_a_day_may_be_spelt_loosely(tmp_path, term):
+    loose = write(tmp_path, SLOTS.replace("pm,Mon", "pm,mon.") + "Total,,45\n", "loose.csv")
+    words = ("--same-day", 50, *QUICK)
+    assert run_json("solve", *term[:2], loose, *words)["spread"] == run_json("solve", *term, *words)["spread"]
 
 
 def test_rules_that_conflict_are_named(tmp_path):

@@ -66,7 +66,10 @@ static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_tabl
     const sc_table *table = &side->table;
     const int32_t word = fullest_column(side, false, 0, 1),
                   one = fullest_column(side, true, sc_column_bit(word), word > 0 ? word - 1 : 1);
-    const int32_t next = word + 1 < table->widest || word < 2 ? SC_MAX(word, one) + 1 : one > 0 ? one - 1 : 1;
+    const int32_t next = one > word && word > 0                 ? word - 1
+                         : word + 1 < table->widest || word < 2 ? SC_MAX(word, one) + 1
+                         : one > 0                              ? one - 1
+                                                                : 1;
     const int32_t other = fullest_column(side, true, sc_column_bit(word) | sc_column_bit(one), next);
     const int32_t columns[3] = {SC_MIN(one, other), word, SC_MAX(one, other)};
     int32_t first_row = 0;

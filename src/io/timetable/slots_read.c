@@ -1,4 +1,6 @@
 /* The calendar: a row for each slot, with its name and perhaps its day and its seats. */
+#include <strings.h>
+
 #include "core/control.h"
 #include "io/amounts.h"
 #include "io/side_table.h"
@@ -94,6 +96,17 @@ static int32_t earlier_namesake(const char **names, int32_t slot) {
     return other;
 }
 
+/* "Mon", "mon" and "Mon." are one day, but "1.11" and "11.1" are two. */
+static bool is_same_day(const char *first, const char *second) {
+    char buffers[2][SUMCOLOR_NAME_SIZE];
+    sc_span days[2] = {sc_canonical(sc_span_of(first), false, buffers[0]),
+                       sc_canonical(sc_span_of(second), false, buffers[1])};
+    for (int32_t i = 0; i < 2; i++)
+        days[i].end -= days[i].end > days[i].begin && days[i].end[-1] == '.';
+    return sc_span_length(days[0]) == sc_span_length(days[1]) &&
+           strncasecmp(days[0].begin, days[1].begin, sc_span_length(days[0])) == 0;
+}
+
 static sumcolor_status read_row(const sc_table *table, const layout *at, sc_slot_rows *rows, int32_t slot) {
     const int32_t row = at->header + 1 + slot;
     const sc_lines place = sc_place_of_row(table, row);
@@ -107,7 +120,9 @@ static sumcolor_status read_row(const sc_table *table, const layout *at, sc_slot
         return SC_BAD_LINE(&place, "the first slot has no day");
     rows->names[slot] = keep_text(rows, name[0] ? name : number, "");
     if (rows->days) {
-        rows->days[slot] = day[0] ? keep_text(rows, day, "") : rows->days[slot - 1];
+        rows->days[slot] = slot == 0 || (day[0] && !is_same_day(day, rows->days[slot - 1]))
+                               ? keep_text(rows, day, "")
+                               : rows->days[slot - 1];
         if (earlier_namesake(rows->days, slot) >= 0 && earlier_namesake(rows->days, slot) < slot - 1)
             sc_log(table->file->control, SUMCOLOR_LOG_WARNING,
                    "%s:%lld: the day %s comes again after another, and counts as the same day; if it is not, "
@@ -146,6 +161,7 @@ static sumcolor_status tell_apart(const sc_table *table, const layout *at, sc_sl
 static sumcolor_status read_rows(const sc_table *table, sc_slot_rows *rows) {
     const layout at = find_layout(table);
     rows->count = table->rows - at.header - 1;
+    rows->count -= rows->count > 1 && sc_says_total(sc_cell_text(table, table->rows - 1, 0));
     if (rows->count < 1 || rows->count > SUMCOLOR_MAX_SLOTS)
         return SC_BAD_TABLE(table, "it lists %d slots, and a calendar has 1 to %d", rows->count,
                             SUMCOLOR_MAX_SLOTS);
