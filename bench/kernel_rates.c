@@ -1,5 +1,6 @@
 /* Measures the inner loops on one thread, for each instruction set that this processor has.
- * Usage: kernel_rates GRAPH COLORS [TABUCOL_ITERATIONS]. Prints CSV. */
+ * Usage: kernel_rates GRAPH COLORS [TABUCOL_ITERATIONS]. Prints CSV. The variable LOOPS may name some of
+ * them. */
 #include <stdlib.h>
 
 #include "core/control.h"
@@ -142,6 +143,8 @@ static double cycles_per_second(void) {
 }
 
 static void measure(const char *loop, int64_t (*run)(trial *), trial t) {
+    if (getenv("LOOPS") && !strstr(getenv("LOOPS"), loop))
+        return;
     t.meter = sc_meter_unlimited();
     t.color = SC_NEW(&t.arena, int32_t, t.matrix->vertices);
     const double start = sc_now(), iterations = (double)run(&t), seconds = sc_now() - start;

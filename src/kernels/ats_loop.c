@@ -24,13 +24,6 @@ SC_INLINE int32_t find_extreme(const sc_ats *ats, uint64_t *found, bool inside, 
     return count;
 }
 
-SC_INLINE void toggle(sc_ats *ats, int32_t vertex, bool add, int32_t words) {
-    const uint64_t *row = ats->matrix->bits + (size_t)vertex * words;
-    flip(ats->members, vertex);
-    for (int32_t w = 0; w < words; w += BITS_WORDS)
-        ripple(ats->counts + w, ats->planes, bits_load(row + w), add, words);
-}
-
 void SC_KERNEL(sc_ats_grow)(sc_ats *ats) {
     const int32_t words = ats->matrix->words;
     uint64_t entering[SC_MATRIX_MAX_WORDS];
@@ -39,7 +32,9 @@ void SC_KERNEL(sc_ats_grow)(sc_ats *ats) {
     /* One more than the size must fit: a swap adds before it removes. */
     ats->planes = SC_MAX(ats->planes, sc_bit_length(ats->size + 1));
     ats->newest = pick(entering, sc_random_bits(&ats->random), words);
-    toggle(ats, ats->newest, true, words);
+    flip(ats->members, ats->newest);
+    for (int32_t w = 0; w < words; w += BITS_WORDS)
+        ripple(ats->counts + w, ats->planes, bits_load(sc_row(ats->matrix, ats->newest) + w), true, words);
 }
 
 /* Keeps the entering vertices that are adjacent to a leaving one: such a swap removes one more edge. */
@@ -80,8 +75,12 @@ SC_INLINE void swap_once(sc_ats *ats, int32_t words) {
     const int32_t in = pick(entering, draw, words);
     const int32_t out =
         pick_common(leaving, adjacent ? ats->matrix->bits + (size_t)in * words : leaving, draw >> 32, words);
-    toggle(ats, in, true, words);
-    toggle(ats, out, false, words);
+    const uint64_t *up = ats->matrix->bits + (size_t)in * words,
+                   *down = ats->matrix->bits + (size_t)out * words;
+    flip(ats->members, in);
+    flip(ats->members, out);
+    for (int32_t w = 0; w < words; w += BITS_WORDS)
+        ripple_both(ats->counts + w, ats->planes, bits_load(up + w), bits_load(down + w), words);
     ats->edges += gained - lost - adjacent;
 
     uint64_t *expired = ats->expiring + (size_t)++ats->iterations % SC_ATS_WHEEL * words;

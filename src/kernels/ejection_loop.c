@@ -1,17 +1,67 @@
+#include "kernels/batch_draws.h"
 #include "kernels/class_update.h"
 #include "kernels/ejection_state.h"
 #include "model/size_counts.h"
 
-enum { BATCH = 16, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 8 };
+enum { TARGETS_PER_BATCH = 4, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 8 };
 
-/* The key of the largest class that takes `vertex`, ties broken by `draw`. Its size is 0 if none does. */
-SC_INLINE uint64_t largest_taker(const sc_ejection *search, int32_t vertex, uint64_t draw) {
-    const uint64_t *takes = search->takes + (size_t)(vertex >> 6) * search->table.capacity;
-    const bits own_bit = bits_splat((uint64_t)1 << (vertex & 63)), shuffle = bits_splat(draw & 0xffff);
-    bits best = bits_splat(0);
-    for (int32_t c = 0; c < search->span; c += BITS_WORDS)
-        best = bits_max_where(best, bits_load(search->keys + c) ^ shuffle, bits_load(takes + c) & own_bit);
-    return bits_largest(best) ^ (draw & 0xffff);
+/* Refreshes what the tables of takers say of one class. */
+SC_INLINE void file_class(sc_ejection *search, int32_t c, int32_t words) {
+    const uint64_t *near = sc_class_sets(&search->table, c, words) + words, *odd = near + words;
+    uint64_t *takes = search->takes + (size_t)c * words;
+    const size_t stride = (size_t)search->filed_classes;
+    search->keys[c] = (int16_t)(INT16_MAX - search->table.size[c]);
+    for (int32_t base = 0; base < words; base += 64) {
+        uint64_t changed = 0;
+        for (int32_t w = 0; w < SC_MIN(words - base, 64); w += BITS_WORDS) {
+            const bits now = bits_load(near + base + w) & ~bits_load(odd + base + w);
+            changed |= bits_occupied(now ^ bits_load(takes + base + w)) << w;
+            bits_store(takes + base + w, now);
+        }
+        for (; changed; changed &= changed - 1) {
+            const size_t w = (size_t)base + (size_t)__builtin_ctzll(changed);
+            const uint64_t word = takes[w];
+            for (size_t part = 0; part < 4; part++)
+                search->filed_takes[(4 * w + part) * stride + (size_t)c] = (int16_t)(word >> 16 * part);
+        }
+    }
+}
+
+void SC_KERNEL(sc_ejection_file)(sc_ejection *search) {
+    const int32_t words = search->table.matrix->words;
+    SC_ZERO(search->takes, (size_t)search->table.capacity * words);
+    SC_ZERO(search->filed_takes, (size_t)search->filed_classes * 4 * words);
+    for (int32_t c = 0; c < search->table.capacity; c++)
+        file_class(search, c, words);
+}
+
+/* The keys of some classes from c on, or INT16_MAX for those that do not take the vertex. */
+SC_INLINE counts keys_of_takers(const sc_ejection *search, int32_t vertex, int32_t c) {
+    const int16_t *takes = search->filed_takes + (size_t)(vertex >> 4) * search->filed_classes;
+    return counts_where_any(counts_load(search->keys + c), counts_load(takes + c),
+                            counts_splat(1 << (vertex & 15)));
+}
+
+/* The size of the largest class that takes the vertex, or 0. */
+SC_INLINE int32_t largest_taker(const sc_ejection *search, int32_t vertex) {
+    counts least = keys_of_takers(search, vertex, 0);
+    for (int32_t c = COUNT_LANES; c < search->span; c += COUNT_LANES)
+        least = counts_min(least, keys_of_takers(search, vertex, c));
+    return INT16_MAX - counts_least(least);
+}
+
+/* One of the takers of that size, which is not 0. */
+SC_INLINE int32_t draw_taker(sc_ejection *search, int32_t vertex, int32_t size) {
+    const counts wanted = counts_splat(INT16_MAX - size);
+    const uint64_t draw = sc_random_bits(&search->random);
+    const int32_t groups = (search->span + 63) / 64;
+    for (int32_t group = sc_scale16(draw, groups);; group = group + 1 < groups ? group + 1 : 0) {
+        uint64_t takers = 0;
+        for (int32_t c = 64 * group; c < SC_MIN(search->span, 64 * group + 64); c += COUNT_LANES)
+            takers |= (uint64_t)counts_equal(keys_of_takers(search, vertex, c), wanted) << (c & 63);
+        if (takers)
+            return 64 * group + random_bit(takers, draw >> 16, 64);
+    }
 }
 
 /* Books one vertex fewer in class `from` and one more in class `to`, before the table changes. */
@@ -37,37 +87,33 @@ SC_INLINE void relocate(sc_ejection *search, int32_t vertex, int32_t to, int32_t
 
 typedef struct proposal {
     int32_t vertex, target;
-    int32_t ejected; /* meaningful if `ejects` */
-    int32_t grows;   /* the class that ends up one larger; the vertex's own if the two trade places */
+    int32_t ejected, taker_size; /* meaningful if `ejects` */
     int32_t cost;
     float allowed;
-    bool ejects;
+    bool ejects, trades;
 } proposal;
 
-SC_INLINE int32_t choose(bool condition, int32_t yes, int32_t no) {
-    return no ^ ((yes ^ no) & -(int32_t)condition);
+SC_INLINE void find_ejected(const sc_class_table *table, proposal *move, int32_t words) {
+    const uint64_t *members = sc_class_sets(table, move->target, words), *odd = members + 2 * (size_t)words;
+    move->ejects = sc_has(odd, move->vertex);
+    move->ejected = first_common(table->matrix->bits + (size_t)move->vertex * words, members, words);
 }
 
 /* Prices the move of a near vertex, and returns true to accept it. It has no branch to mispredict, so the
  * processor can work on several proposals at once. */
-SC_INLINE bool price(const sc_ejection *search, proposal *move, uint64_t draw, int32_t words) {
+SC_INLINE bool price(const sc_ejection *search, proposal *move, int32_t words) {
     const sc_class_table *table = &search->table;
-    const uint64_t *members = sc_class_sets(table, move->target, words), *odd = members + 2 * (size_t)words;
+
     const int32_t home = table->color[move->vertex], home_size = table->size[home];
-    move->ejects = sc_has(odd, move->vertex);
-    move->ejected = first_common(table->matrix->bits + (size_t)move->vertex * words, members, words);
-    const uint64_t key = largest_taker(search, move->ejected, draw);
-    const int32_t taker_size = (int32_t)(key >> 16);
+
+    move->taker_size = largest_taker(search, move->ejected);
     /* If the vertex was its only neighbour at home, the two can trade places. */
-    const bool trade =
-        sc_has(sc_class_sets(table, home, words) + words, move->ejected) & (taker_size < home_size);
-    const int32_t taker =
-        choose(taker_size > 0, (int32_t)(key & 0xffff), search->used.items[search->used.count]);
-    move->grows = choose(move->ejects, choose(trade, home, taker), move->target);
-    const int32_t size =
-        choose(move->ejects, choose(trade, home_size - 1, taker_size), table->size[move->target]);
+    move->trades = move->ejects & sc_has(sc_class_sets(table, home, words) + words, move->ejected) &
+                   (move->taker_size < home_size);
+    const int32_t size = choose(move->ejects, choose(move->trades, home_size - 1, move->taker_size),
+                                table->size[move->target]);
     move->cost = sc_move_cost(search->at_least, home_size, size);
-    const bool has_room = (size > 0) | (move->grows == home) | (search->used.count < search->color_limit);
+    const bool has_room = (size > 0) | move->trades | (search->used.count < search->color_limit);
     return has_room & ((float)move->cost <= move->allowed);
 }
 
@@ -81,18 +127,27 @@ SC_INLINE void keep_if_best(sc_ejection *search) {
 }
 
 SC_INLINE void apply(sc_ejection *search, const proposal *move, int32_t words) {
-    const int32_t home = search->table.color[move->vertex];
+    sc_class_table *table = &search->table;
+    const int32_t home = table->color[move->vertex];
     search->sum += move->cost;
     search->accepted++;
-    if (move->grows != home)
-        book_sizes(search, home, move->grows);
-    relocate(search, move->vertex, move->target, words);
-    if (move->ejects)
-        relocate(search, move->ejected, move->grows, words);
-    if (move->ejects && move->grows != home)
-        sc_ejection_file_class(search, move->grows, words);
-    sc_ejection_file_class(search, home, words);
-    sc_ejection_file_class(search, move->target, words);
+    if (move->trades) {
+        class_exchange(table, move->ejected, move->vertex, home, words);
+        class_exchange(table, move->vertex, move->ejected, move->target, words);
+    } else if (move->ejects) {
+        const int32_t taker = move->taker_size > 0 ? draw_taker(search, move->ejected, move->taker_size)
+                                                   : search->used.items[search->used.count];
+        book_sizes(search, home, taker);
+        class_update(table, move->vertex, home, false, words);
+        class_exchange(table, move->vertex, move->ejected, move->target, words);
+        class_update(table, move->ejected, taker, true, words);
+        file_class(search, taker, words);
+    } else {
+        book_sizes(search, home, move->target);
+        relocate(search, move->vertex, move->target, words);
+    }
+    file_class(search, home, words);
+    file_class(search, move->target, words);
     keep_if_best(search);
 }
 
@@ -149,8 +204,8 @@ SC_INLINE int32_t try_kempe_swap(sc_ejection *search, const proposal *move, int3
     }
     for (int32_t i = 0; i < length; i++)
         relocate(search, chain[i], both - table->color[chain[i]], words);
-    sc_ejection_file_class(search, from, words);
-    sc_ejection_file_class(search, to, words);
+    file_class(search, from, words);
+    file_class(search, to, words);
     search->sum += cost;
     keep_if_best(search);
     return length;
@@ -160,35 +215,46 @@ SC_INLINE const uint64_t *near_of(const sc_ejection *search, int32_t c, int32_t 
     return sc_class_sets(&search->table, c, words) + words;
 }
 
+SC_INLINE bool still_passes(const sc_ejection *search, proposal *move, int32_t words) {
+    if (search->table.size[move->target] == 0 || !sc_has(near_of(search, move->target, words), move->vertex))
+        return false;
+    find_ejected(&search->table, move, words);
+    return price(search, move, words);
+}
+
 /* Most proposals fail, so a batch is priced against one state. Those that pass are tried in turn, and priced
  * again if an earlier one has changed the state. Returns the number of vertices moved. */
 SC_INLINE int32_t try_batch(sc_ejection *search, int32_t words) {
     proposal moves[BATCH];
-    uint64_t draws[BATCH];
     int32_t moved = 0;
     uint32_t proposed = 0, passed = 0;
-    for (int32_t i = 0; i < BATCH; i++) {
-        const uint64_t draw = draws[i] = sc_random_bits(&search->random);
-        moves[i].target = search->used.items[sc_scale16(draw >> 32, search->used.count)];
-        moves[i].vertex = pick(near_of(search, moves[i].target, words), draw, words);
-        moves[i].allowed = search->temperature * sc_exponential(sc_random_bits(&search->random));
-        proposed |= (uint32_t)(moves[i].vertex != SC_NONE) << i;
+    batch_draws draws;
+    draw_batch(&draws, &search->random, search->temperature);
+    const uint64_t targets = sc_random_bits(&search->random);
+    for (int32_t t = 0; t < TARGETS_PER_BATCH; t++) {
+        const int32_t target = search->used.items[sc_scale16(targets >> 16 * t, search->used.count)];
+#pragma GCC unroll 4
+        for (int32_t i = t; i < BATCH; i += TARGETS_PER_BATCH) {
+            moves[i].target = target;
+            moves[i].vertex = pick(near_of(search, target, words), draws.choice[i], words);
+            moves[i].allowed = draws.allowed[i];
+            proposed |= (uint32_t)(moves[i].vertex != SC_NONE) << i;
+        }
     }
     for (int32_t i = 0; i < CHAINS_PER_BATCH && !moved; i++)
         if (proposed >> i & 1)
             moved = try_kempe_swap(search, &moves[i], words);
     if (moved)
         return moved;
+    for (uint32_t left = proposed; left; left &= left - 1)
+        find_ejected(&search->table, &moves[__builtin_ctz(left)], words);
     for (; proposed; proposed &= proposed - 1) {
         const int32_t i = __builtin_ctz(proposed);
-        passed |= (uint32_t)price(search, &moves[i], draws[i] >> 48, words) << i;
+        passed |= (uint32_t)price(search, &moves[i], words) << i;
     }
     for (; passed; passed &= passed - 1) {
-        const int32_t i = __builtin_ctz(passed);
-        proposal *move = &moves[i];
-        if (moved && !(search->table.size[move->target] > 0 &&
-                       sc_has(near_of(search, move->target, words), move->vertex) &&
-                       price(search, move, draws[i] >> 48, words)))
+        proposal *move = &moves[__builtin_ctz(passed)];
+        if (moved && !still_passes(search, move, words))
             continue;
         apply(search, move, words);
         moved += 1 + move->ejects;

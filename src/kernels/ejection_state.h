@@ -7,6 +7,8 @@
 #include "core/random.h"
 #include "kernels/class_table.h"
 
+enum { SC_EJECTION_ROW_ALIGN = 32 };
+
 typedef struct sc_ejection {
     const struct sc_kernels *kernels;
     sc_class_table table;
@@ -16,24 +18,16 @@ typedef struct sc_ejection {
     sc_index_set used; /* the classes that are not empty; the empty ones follow in `items` */
     int32_t span;      /* no class from here on is in use */
     int32_t *at_least; /* see size_counts.h */
-    /* [word][class]: the vertices that could join the class as it is. Filed by word, so that one vector tests
-     * a vertex against several classes. */
+    /* The vertices that could join each class as it is: a row for each class, and the same filed as
+     * [16 vertices][class], so that one vector tests a vertex against many classes. */
     uint64_t *takes;
-    uint64_t *keys; /* size << 16 | class */
+    int16_t *filed_takes;
+    int32_t filed_classes; /* the length of a row of those */
+    int16_t *keys;         /* INT16_MAX less each class's size */
     int64_t sum, best_sum;
     int32_t best_colors;
     int32_t *best_color;
     int64_t proposals, accepted;
 } sc_ejection;
-
-/* Refreshes what `takes` and `keys` say of one class. */
-static inline void sc_ejection_file_class(sc_ejection *search, int32_t c, int32_t words) {
-    const uint64_t *near = sc_class_sets(&search->table, c, words) + words, *odd = near + words;
-    uint64_t *takes = search->takes + c;
-    const size_t stride = (size_t)search->table.capacity;
-    for (int32_t w = 0; w < words; w++)
-        takes[w * stride] = near[w] & ~odd[w];
-    search->keys[c] = (uint64_t)search->table.size[c] << 16 | (uint64_t)c;
-}
 
 #endif

@@ -33,6 +33,7 @@ struct sc_timetable_state;
     X(int64_t, branch, (struct sc_branch * branch, int64_t ticks))                                           \
     X(void, tabucol_count, (struct sc_tabucol * search))                                                     \
     X(int64_t, tabucol_moves, (struct sc_tabucol * search, int64_t ticks))                                   \
+    X(void, ejection_file, (struct sc_ejection * search))                                                    \
     X(int64_t, ejection_moves, (struct sc_ejection * search, int64_t ticks))                                 \
     X(int64_t, ramp_moves, (struct sc_ramp_state * ramp, int64_t ticks))                                     \
     X(int64_t, packing_moves, (struct sc_packing_state * state, int64_t ticks))                              \

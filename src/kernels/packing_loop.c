@@ -5,75 +5,99 @@ SC_INLINE int32_t size_of(const sc_packing_state *state, int32_t set) {
     return state->set_size - (set >= state->first_smaller);
 }
 
-SC_INLINE void flip_set(sc_packing_state *state, int32_t set) {
+SC_INLINE void flip_set(const sc_packing_state *state, int32_t set, uint64_t *vertices) {
     const int32_t *members = state->sets + (size_t)set * state->set_size;
     for (int32_t i = 0, size = size_of(state, set); i < size; i++)
-        flip(state->uncovered, members[i]);
+        vertices[members[i] >> 6] ^= (uint64_t)1 << (members[i] & 63);
 }
 
 /* What a set is worth when `others` vertices stay uncovered beside it. */
-SC_INLINE float worth(const sc_packing_state *state, int32_t set, int32_t others, int32_t words) {
+SC_INLINE float worth(const sc_packing_state *state, int32_t set, const uint64_t *uncovered, int32_t others,
+                      int32_t words) {
     const int32_t *members = state->sets + (size_t)set * state->set_size, size = size_of(state, set);
-    int32_t edges = 0;
+    bits edges = bits_splat(0);
     for (int32_t i = 0; i < size; i++)
-        edges += count_common(state->graph->bits + (size_t)members[i] * words, state->uncovered, words);
+        edges += tally_common(state->graph->bits + (size_t)members[i] * words, uncovered, words);
     const float usual = state->density * (float)size * (float)others;
     return (set < state->first_smaller ? state->larger_worth : 1) +
-           state->edge_value * ((float)edges - usual);
+           state->edge_value * ((float)bits_total(edges) - usual);
 }
 
-/* Tries to drop a set, add one, or swap one in. Returns the number of sets that it moved. */
-SC_INLINE int32_t propose(sc_packing_state *state, int32_t words) {
+/* The chosen set that has to go if this one is dropped or added, or SC_NONE. */
+SC_INLINE int32_t displaced_by(const sc_packing_state *state, int32_t set, bool dropping) {
+    const sc_class_table *table = &state->table;
+    return dropping ? set
+           : sc_has(sc_class_odd(table, 0), set)
+               ? first_common(sc_row(table->matrix, set), table->sets, table->matrix->words)
+               : SC_NONE;
+}
+
+/* Most moves fail and are soon drawn again, so a gain is remembered until the packing changes. */
+SC_INLINE float gain_of(sc_packing_state *state, int32_t set, bool dropping, int64_t *ticks, int32_t words) {
+    sc_packing_gain *known = &state->gains[set];
+    if (known->version == state->version)
+        return known->gain;
+    const int32_t out = displaced_by(state, set, dropping), others = state->uncovered_count;
+    float gain = 0;
+    *ticks += state->set_size * (2 + words / 8);
+    if (dropping) {
+        gain = -worth(state, set, state->uncovered, others, words);
+    } else if (out == SC_NONE) {
+        gain = worth(state, set, state->uncovered, others - size_of(state, set), words);
+    } else {
+        uint64_t freed[SC_MATRIX_MAX_WORDS];
+        SC_COPY(freed, state->uncovered, words);
+        flip_set(state, out, freed);
+        gain = -worth(state, out, state->uncovered, others, words) +
+               worth(state, set, freed, others + size_of(state, out) - size_of(state, set), words);
+    }
+    *known = (sc_packing_gain){gain, state->version};
+    return gain;
+}
+
+/* Tries to drop a set, add one, or swap one in. Returns true if it did. */
+SC_INLINE bool propose(sc_packing_state *state, int64_t *ticks, int32_t words) {
     sc_class_table *table = &state->table;
     const int32_t pool_words = table->matrix->words;
-    const uint64_t *chosen = table->sets, *near = chosen + pool_words, *odd = near + pool_words;
-    const uint64_t draw = sc_random_bits(&state->random), chance = sc_random_bits(&state->random);
-    int32_t in = SC_NONE, out = SC_NONE, others = state->uncovered_count;
-    float gain = 0;
-    if (draw >> 61 == 0) {
-        out = pick(chosen, draw, pool_words);
-    } else {
-        in = pick(near, draw, pool_words);
-        if (in != SC_NONE && sc_has(odd, in))
-            out = first_common(sc_row(table->matrix, in), chosen, pool_words);
-    }
-    if (out != SC_NONE) {
-        gain -= worth(state, out, others, words);
-        flip_set(state, out);
-        others += size_of(state, out);
-    }
-    if (in != SC_NONE) {
-        others -= size_of(state, in);
-        gain += worth(state, in, others, words);
-    }
-    if (-gain > state->temperature * sc_exponential(chance)) {
-        if (out != SC_NONE)
-            flip_set(state, out);
-        return 0;
-    }
+    const uint64_t draw = sc_random_bits(&state->random);
+    const bool dropping = draw >> 61 == 0;
+    const int32_t set = pick(table->sets + (dropping ? 0 : pool_words), draw, pool_words);
+    *ticks += 20 + pool_words / 4;
+    if (set == SC_NONE)
+        return false;
+    const float gain = gain_of(state, set, dropping, ticks, words);
+    if (-gain > state->temperature * sc_exponential(sc_random_bits(&state->random)))
+        return false;
+    const int32_t out = displaced_by(state, set, dropping);
+    if (dropping)
+        class_update(table, set, 0, false, pool_words);
+    else if (out == SC_NONE)
+        class_update(table, set, 0, true, pool_words);
+    else
+        class_exchange(table, set, out, 0, pool_words);
     if (out != SC_NONE)
-        class_update(table, out, 0, false, pool_words);
-    if (in != SC_NONE) {
-        class_update(table, in, 0, true, pool_words);
-        flip_set(state, in);
-    }
-    state->uncovered_count = others;
+        flip_set(state, out, state->uncovered);
+    if (!dropping)
+        flip_set(state, set, state->uncovered);
+    state->uncovered_count +=
+        (out == SC_NONE ? 0 : size_of(state, out)) - (dropping ? 0 : size_of(state, set));
     state->value += gain;
-    return (in != SC_NONE) + (out != SC_NONE);
+    state->version++;
+    *ticks += 20 + 2 * sc_class_update_ticks(table);
+    return true;
 }
 
-SC_INLINE int64_t run(sc_packing_state *state, int64_t ticks, int32_t words) {
+SC_INLINE int64_t run(sc_packing_state *shared, int64_t ticks, int32_t words) {
+    sc_packing_state copy = *shared, *state = &copy; /* a local copy cannot alias the tables */
     const int32_t pool_words = state->table.matrix->words;
     int64_t used = 0;
     while (used < ticks) {
-        const int32_t moved = propose(state, words);
-        used += 20 + pool_words / 4 + state->set_size * (2 + words / 8) +
-                moved * sc_class_update_ticks(&state->table);
-        if (moved && state->value > state->best_value && state->table.size[0] > 0) {
+        if (propose(state, &used, words) && state->value > state->best_value && state->table.size[0] > 0) {
             state->best_value = state->value;
             SC_COPY(state->best, state->table.sets, pool_words);
         }
     }
+    *shared = copy;
     return used;
 }
 

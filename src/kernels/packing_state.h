@@ -6,6 +6,11 @@
 #include "core/random.h"
 #include "kernels/class_table.h"
 
+typedef struct sc_packing_gain {
+    float gain;
+    int64_t version; /* of the packing that it holds for */
+} sc_packing_gain;
+
 typedef struct sc_packing_state {
     const sc_matrix *graph;
     const int32_t *sets; /* `set_size` vertices each */
@@ -19,6 +24,8 @@ typedef struct sc_packing_state {
     float temperature, edge_value, density;
     double value, best_value;
     uint64_t *best;
+    sc_packing_gain *gains; /* of dropping each chosen set, or of adding each other one */
+    int64_t version;
 } sc_packing_state;
 
 #endif

@@ -9,25 +9,26 @@
 #include "core/random.h"
 #include "model/graph.h"
 
-/* Sets of colors are single words, and counts of neighbours are 16 bits. */
-enum { SC_REGION_COLORS = 64, SC_REGION_VERTICES = 65000 };
-
-/* What a vertex's neighbours need to know of it. */
-typedef struct sc_region_vertex {
-    uint64_t taken; /* the colors of its neighbours */
-    uint64_t sole;  /* those that just one of them has */
-    int32_t color, weight;
-} sc_region_vertex;
+/* All that a vertex's neighbours need to know of it is in one row of 16, 32 or 64 bytes: for each color the
+ * number of neighbours that have it, then its own color and its weight. So one comparison of vectors finds
+ * its lowest free color, and a move changes two bytes for each neighbour. Its own color counts once more, and
+ * a barred one twice. The last color is never used, so that there is always one to name. */
+enum { SC_REGION_ROW_TAIL = 5, SC_REGION_LONGEST_ROW = 64, SC_REGION_VERTICES = 65000 };
+enum { SC_REGION_COLORS = SC_REGION_LONGEST_ROW - SC_REGION_ROW_TAIL };
+/* A count that would outgrow its byte puts this much aside, and takes it back before it falls under this. */
+enum { SC_REGION_SPILL = 128 };
 
 typedef struct sc_region_state {
     sumcolor_graph graph;
     sc_random random;
-    int32_t colors; /* all are under this; it is also the length of a row of `counts` */
-    sc_region_vertex *vertices;
-    uint16_t *counts; /* [vertex][color] */
-    uint64_t *barred; /* by the rules, or by neighbours outside the region; these count as taken twice */
+    int32_t row_length;
+    uint8_t *rows;
+    uint16_t *spills; /* laid out as `rows`; valid only for a vertex whose counts can reach SC_REGION_SPILL */
+    uint64_t *barred; /* by the rules, or by neighbours outside the region */
     float *warmth;    /* a vertex's temperature is `heat` times this */
     float heat;
+
+    bool weighted; /* some weight is not 1 */
 
     int64_t size[SC_REGION_COLORS]; /* by weight */
     /* Under a capacity: each vertex's size, and what each color still has room for. Otherwise NULL. */
@@ -36,31 +37,75 @@ typedef struct sc_region_state {
     int32_t cursor;
     int64_t proposals;
     int32_t *pulled;
+
     uint32_t *mark, stamp;
 } sc_region_state;
 
+/* The shortest row that has so many colors to use, or the longest. */
+static inline int32_t sc_region_row_length(int32_t colors) {
+    return colors < 16 - SC_REGION_ROW_TAIL ? 16 : colors < 32 - SC_REGION_ROW_TAIL ? 32 : 64;
+}
+
+static inline int32_t sc_region_last_color(int32_t length) {
+    return length - SC_REGION_ROW_TAIL - 1;
+}
+
+static inline uint8_t *sc_region_row(const sc_region_state *region, int32_t v, int32_t length) {
+    return region->rows + (size_t)v * (size_t)length;
+}
+
+static inline int32_t sc_region_color(const uint8_t *row, int32_t length) {
+    return row[length - SC_REGION_ROW_TAIL];
+}
+
+static inline int32_t sc_region_weight(const uint8_t *row, int32_t length) {
+    int32_t weight;
+    memcpy(&weight, row + length - sizeof weight, sizeof weight);
+    return weight;
+}
+
+/* These three take a count's place in `rows`. */
+
+static inline int32_t sc_region_count(const uint8_t *rows, const uint16_t *spills, size_t at) {
+    return rows[at] < SC_REGION_SPILL ? rows[at] : rows[at] + SC_REGION_SPILL * spills[at];
+}
+
+static inline void sc_region_count_up(uint8_t *rows, uint16_t *spills, size_t at) {
+    if (__builtin_expect(++rows[at] == 0, 0)) {
+        rows[at] = SC_REGION_SPILL;
+        spills[at]++;
+    }
+}
+
+static inline void sc_region_count_down(uint8_t *rows, uint16_t *spills, size_t at) {
+    if (__builtin_expect(--rows[at] == SC_REGION_SPILL - 1, 0) && spills[at] > 0) {
+        rows[at] = UINT8_MAX;
+        spills[at]--;
+    }
+}
+
 /* Returns the ticks used. */
-static inline int64_t sc_region_recolor(sc_region_state *region, int32_t v, int32_t to) {
-    sc_region_vertex *restrict vertices = region->vertices;
-    uint16_t *restrict counts = region->counts;
-    const int32_t from = vertices[v].color, *end = sc_neighbours_end(&region->graph, v);
-    const uint64_t from_bit = (uint64_t)1 << from, to_bit = (uint64_t)1 << to;
-    const size_t colors = (size_t)region->colors;
-    vertices[v].color = to;
-    region->size[from] -= vertices[v].weight;
-    region->size[to] += vertices[v].weight;
+static inline __attribute__((always_inline)) int64_t sc_region_recolor(sc_region_state *region, int32_t v,
+                                                                       int32_t to, int32_t length) {
+    uint8_t *rows = region->rows, *row = sc_region_row(region, v, length);
+    uint16_t *spills = region->spills;
+    const int32_t from = sc_region_color(row, length), weight = sc_region_weight(row, length);
+    const int32_t *u = sc_neighbours(&region->graph, v), degree = sc_degree(&region->graph, v);
+    region->size[from] -= weight;
+    region->size[to] += weight;
     if (region->bulk) {
         region->room[from] += region->bulk[v];
         region->room[to] -= region->bulk[v];
     }
-    for (const int32_t *u = sc_neighbours(&region->graph, v); u < end; u++) {
-        uint16_t *count = counts + (size_t)*u * colors;
-        const uint64_t left = --count[from], before = count[to]++;
-
-        vertices[*u].taken = (vertices[*u].taken ^ (-(uint64_t)(left == 0) & from_bit)) | to_bit;
-        vertices[*u].sole ^= (-(uint64_t)(left < 2) & from_bit) | (-(uint64_t)(before < 2) & to_bit);
+    row[length - SC_REGION_ROW_TAIL] = (uint8_t)to;
+    sc_region_count_down(rows, spills, (size_t)v * length + from);
+    sc_region_count_up(rows, spills, (size_t)v * length + to);
+    for (const int32_t *end = u + degree; u < end; u++) {
+        const size_t at = (size_t)(uint32_t)*u * (size_t)length;
+        sc_region_count_down(rows + from, spills + from, at);
+        sc_region_count_up(rows + to, spills + to, at);
     }
-    return 12 + 3 * (int64_t)sc_degree(&region->graph, v);
+    return 12 + 3 * (int64_t)degree;
 }
 
 #endif

@@ -62,25 +62,41 @@ SC_INLINE counts move_costs(const sc_tabucol *search, const scan *s, size_t firs
                            counts_load(search->tabu_until + first), s->now, s->aspiration);
 }
 
+/* The least of those, lane by lane. It is seldom that a tabu move could beat the best, and simpler if none
+ * can. */
+SC_INLINE counts cheapest_moves(const sc_tabucol *search, const scan *s, int32_t vertex, int32_t aspiration,
+                                int32_t length) {
+    const size_t row = (size_t)vertex * length;
+    const int32_t own = search->rows[row + search->color[vertex]];
+    counts least = counts_splat(PADDING);
+    if (-own <= aspiration) {
+        for (int32_t c = 0; c < length; c += COUNT_LANES)
+            least = counts_min(least, move_costs(search, s, row + c, counts_splat(own)));
+        return least;
+    }
+    for (int32_t c = 0; c < length; c += COUNT_LANES)
+        least = counts_min_unless_tabu(least, counts_load(search->rows + row + c),
+                                       counts_load(search->tabu_until + row + c), s->now);
+    return counts_sub(least, counts_splat(own));
+}
+
+/* Two passes with no branch to mispredict: the first finds the least cost, and the second who has it. */
 SC_INLINE scan scan_moves(const sc_tabucol *search, int32_t length) {
-    scan s = {counts_splat(search->now),
-              counts_splat(SC_MAX(search->best_conflicts - search->conflicts - 1, -PADDING)),
-              search->matrix->vertices, 0};
-    counts least = counts_splat(s.least);
-    for (int32_t i = 0; i < search->conflicting.count; i++) {
-        const int32_t v = search->conflicting.items[i];
-        const size_t row = (size_t)v * length;
-        const counts own = counts_splat(search->rows[row + search->color[v]]);
-        counts cheapest = move_costs(search, &s, row, own);
-        for (int32_t c = COUNT_LANES; c < length; c += COUNT_LANES)
-            cheapest = counts_min(cheapest, move_costs(search, &s, row + c, own));
-        if (!counts_any_at_most(cheapest, least))
-            continue;
-        const int32_t cost = counts_least(cheapest);
-        s.movers = cost < s.least ? 0 : s.movers;
-        search->movers[s.movers++] = v;
-        s.least = cost;
-        least = counts_splat(cost);
+    const int32_t aspiration = SC_MAX(search->best_conflicts - search->conflicts - 1, -PADDING);
+    scan s = {counts_splat(search->now), counts_splat(aspiration), 0, 0};
+    const int32_t *items = search->conflicting.items, count = search->conflicting.count;
+    int16_t *cheapest_of = search->cheapest;
+    counts least = counts_splat(search->matrix->vertices);
+    for (int32_t i = 0; i < count; i++) {
+        const counts cheapest = cheapest_moves(search, &s, items[i], aspiration, length);
+        counts_store(cheapest_of + (size_t)i * COUNT_LANES, cheapest);
+        least = counts_min(least, cheapest);
+    }
+    s.least = counts_least(least);
+    least = counts_splat(s.least);
+    for (int32_t i = 0; i < count; i++) {
+        search->movers[s.movers] = items[i];
+        s.movers += counts_any_at_most(counts_load(cheapest_of + (size_t)i * COUNT_LANES), least);
     }
     return s;
 }
@@ -117,11 +133,10 @@ SC_INLINE void update_counts(sc_tabucol *search, const uint64_t *adjacent, int32
             counts_store(joined + i, counts_add(counts_load(joined + i), step));
         }
     }
-    for (int32_t i = 0; i < search->conflicting.count; i++) {
-        const int32_t u = search->conflicting.items[i], step = sc_has(adjacent, u);
-        int16_t *row = search->rows + (size_t)u * length;
-        row[from] = (int16_t)(row[from] - step);
-        row[to] = (int16_t)(row[to] + step);
+    int16_t *rows = search->rows;
+    for (const int32_t *u = search->conflicting.items, *end = u + search->conflicting.count; u < end; u++) {
+        rows[(size_t)*u * length + from] = left[*u];
+        rows[(size_t)*u * length + to] = joined[*u];
     }
 }
 
@@ -198,7 +213,10 @@ SC_INLINE int64_t run(sc_tabucol *shared, int64_t ticks, int32_t length) {
 }
 
 int64_t SC_KERNEL(sc_tabucol_moves)(sc_tabucol *search, int64_t ticks) {
-    if (search->row_length == 32)
-        return run(search, ticks, 32);
-    return search->row_length == 64 ? run(search, ticks, 64) : run(search, ticks, search->row_length);
+    const int32_t length = search->row_length;
+    return length == 32    ? run(search, ticks, 32)
+           : length == 64  ? run(search, ticks, 64)
+           : length == 96  ? run(search, ticks, 96)
+           : length == 128 ? run(search, ticks, 128)
+                           : run(search, ticks, length);
 }

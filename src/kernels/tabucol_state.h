@@ -26,6 +26,7 @@ typedef struct sc_tabucol {
     int16_t *columns;    /* [class][vertex]: neighbours in that class */
     int16_t *rows;       /* [vertex][class]: the same, valid while the vertex is in conflict */
     int16_t *tabu_until; /* [vertex][class] */
+    int16_t *cheapest;   /* scratch: a vector for each vertex */
     int32_t *movers;     /* scratch */
     uint32_t *ties;      /* scratch */
     sc_index_set conflicting;

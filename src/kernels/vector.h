@@ -81,15 +81,20 @@ SC_INLINE int32_t first_common(const uint64_t *a, const uint64_t *b, int32_t wor
     return sc_lowest(w, (a[w] & b[w]) | none);
 }
 
+/* Counts that are still spread over a vector, so that several can be added before one total is taken. */
+SC_INLINE bits tally_common(const uint64_t *a, const uint64_t *b, int32_t words) {
+    bits tally = bits_splat(0);
+    for (int32_t w = 0; w < words; w += BITS_WORDS)
+        tally += bits_count(bits_load(a + w) & bits_load(b + w));
+    return tally;
+}
+
 SC_INLINE int32_t count_common(const uint64_t *a, const uint64_t *b, int32_t words) {
-#ifdef SC_COUNTS_BITS_IN_VECTORS
-    return count_common_in_pairs(a, b, words / 2) + (words % 2 ? count_bits(a[words - 1] & b[words - 1]) : 0);
-#else
-    int64_t count = 0;
-    for (int32_t w = 0; w < words; w++)
+    const int32_t whole = words / BITS_WORDS * BITS_WORDS;
+    int32_t count = bits_total(tally_common(a, b, whole));
+    for (int32_t w = whole; w < words; w++)
         count += count_bits(a[w] & b[w]);
-    return (int32_t)count;
-#endif
+    return count;
 }
 
 /* Keeps the candidates whose bit in `plane` is `wanted`, unless that would keep none. */
@@ -118,6 +123,24 @@ SC_INLINE bits ripple(uint64_t *lowest, int32_t planes, bits carry, bool add, in
             several |= after;
     }
     return several;
+}
+
+/* Adds 1 to the counters in `up` and takes 1 from those in `down`, in one pass. */
+SC_INLINE bits ripple_both(uint64_t *lowest, int32_t planes, bits up, bits down, int32_t words) {
+    bits several = bits_splat(0), carry = up ^ down;
+    for (int32_t p = 0; p < planes; p++, lowest += words) {
+        const bits after = bits_load(lowest) ^ carry;
+        bits_store(lowest, after);
+        carry &= after ^ up;
+        if (p > 0)
+            several |= after;
+    }
+    return several;
+}
+
+/* For a choice that a branch would often mispredict. */
+SC_INLINE int32_t choose(bool condition, int32_t yes, int32_t no) {
+    return no ^ ((yes ^ no) & -(int32_t)condition);
 }
 
 #endif

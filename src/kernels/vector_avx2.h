@@ -33,11 +33,16 @@ static inline bits bits_empty_words(bits x) {
 static inline uint64_t bits_occupied(bits x) {
     return (uint64_t)_mm256_movemask_pd(_mm256_castsi256_pd(bits_empty_words(x))) ^ 15;
 }
-static inline bits bits_max_where(bits best, bits key, bits gate) {
-    return _mm256_max_epi32(best, key & ~bits_empty_words(gate));
+static inline bits bits_count(bits x) {
+    const __m256i in_nibble = _mm256_broadcastsi128_si256(
+                      _mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4)),
+                  low = _mm256_set1_epi8(15);
+    return _mm256_sad_epu8(_mm256_add_epi8(_mm256_shuffle_epi8(in_nibble, x & low),
+                                           _mm256_shuffle_epi8(in_nibble, _mm256_srli_epi16(x, 4) & low)),
+                           _mm256_setzero_si256());
 }
-static inline uint64_t bits_largest(bits x) {
-    return largest_of_four_words(x);
+static inline int32_t bits_total(bits x) {
+    return total_of_four_words(x);
 }
 
 typedef __m256i counts;
@@ -66,9 +71,16 @@ static inline counts counts_sub(counts a, counts b) {
 static inline counts counts_min(counts a, counts b) {
     return _mm256_min_epi16(a, b);
 }
+static inline counts counts_min_unless_tabu(counts least, counts count, counts until, counts now) {
+    return _mm256_min_epu16(least, count | _mm256_cmpgt_epi16(until, now));
+}
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
     const counts barred = _mm256_cmpgt_epi16(until, now) & _mm256_cmpgt_epi16(cost, aspiration);
     return _mm256_blendv_epi8(cost, counts_splat(INT16_MAX), barred);
+}
+static inline counts counts_where_any(counts value, counts a, counts b) {
+    return _mm256_blendv_epi8(value, counts_splat(INT16_MAX),
+                              _mm256_cmpeq_epi16(a & b, _mm256_setzero_si256()));
 }
 static inline int32_t counts_least(counts x) {
     return least_of_sixteen_counts(x);
@@ -80,6 +92,30 @@ static inline uint32_t counts_equal(counts a, counts b) {
 }
 static inline bool counts_any_at_most(counts a, counts b) {
     return _mm256_movemask_epi8(_mm256_cmpgt_epi16(a, b)) != -1;
+}
+
+enum { TOTAL_LANES = 16 };
+static inline uint32_t totals_at_most(const int32_t *totals, int32_t limit) {
+    const __m256i limits = _mm256_set1_epi32(limit);
+    const __m256i low = _mm256_cmpgt_epi32(_mm256_loadu_si256((const void *)totals), limits),
+                  high = _mm256_cmpgt_epi32(_mm256_loadu_si256((const void *)(totals + 8)), limits);
+    return (uint32_t)(_mm256_movemask_ps(_mm256_castsi256_ps(low)) |
+                      _mm256_movemask_ps(_mm256_castsi256_ps(high)) << 8) ^
+           0xffff;
+}
+
+typedef struct byte_row {
+    __m256i low, high;
+} byte_row;
+
+static inline byte_row row_load(const uint8_t *from, int32_t length) {
+    const __m256i low = length == 16 ? _mm256_zextsi128_si256(_mm_loadu_si128((const void *)from))
+                                     : _mm256_loadu_si256((const void *)from);
+    return (byte_row){low, length == 64 ? _mm256_loadu_si256((const void *)(from + 32)) : low};
+}
+static inline size_t first_equal_byte(const uint8_t *a, byte_row b, int32_t length) {
+    const uint64_t low = equal_in_short_rows(a, b.low, length);
+    return _tzcnt_u64(length < 64 ? low : low | equal_in_short_rows(a + 32, b.high, 32) << 32);
 }
 
 #endif

@@ -25,12 +25,11 @@ static inline bits bits_single(int32_t index, uint64_t word) {
 static inline uint64_t bits_occupied(bits x) {
     return _mm512_test_epi64_mask(x, x);
 }
-static inline bits bits_max_where(bits best, bits key, bits gate) {
-    return _mm512_mask_max_epi64(best, _mm512_test_epi64_mask(gate, gate), best, key);
+static inline bits bits_count(bits x) {
+    return _mm512_popcnt_epi64(x);
 }
-static inline uint64_t bits_largest(bits x) {
-    return largest_of_four_words(
-        _mm256_max_epi32(_mm512_castsi512_si256(x), _mm512_extracti64x4_epi64(x, 1)));
+static inline int32_t bits_total(bits x) {
+    return total_of_four_words(_mm512_castsi512_si256(x) + _mm512_extracti64x4_epi64(x, 1));
 }
 
 typedef __m512i counts;
@@ -57,10 +56,16 @@ static inline counts counts_sub(counts a, counts b) {
 static inline counts counts_min(counts a, counts b) {
     return _mm512_min_epi16(a, b);
 }
+static inline counts counts_min_unless_tabu(counts least, counts count, counts until, counts now) {
+    return _mm512_mask_min_epi16(least, _mm512_cmple_epi16_mask(until, now), least, count);
+}
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
     const __mmask32 barred =
         _mm512_mask_cmpgt_epi16_mask(_mm512_cmpgt_epi16_mask(until, now), cost, aspiration);
     return _mm512_mask_mov_epi16(cost, barred, counts_splat(INT16_MAX));
+}
+static inline counts counts_where_any(counts value, counts a, counts b) {
+    return _mm512_mask_mov_epi16(counts_splat(INT16_MAX), _mm512_test_epi16_mask(a, b), value);
 }
 static inline int32_t counts_least(counts x) {
     return least_of_sixteen_counts(
@@ -71,6 +76,23 @@ static inline uint32_t counts_equal(counts a, counts b) {
 }
 static inline bool counts_any_at_most(counts a, counts b) {
     return _mm512_cmple_epi16_mask(a, b) != 0;
+}
+
+enum { TOTAL_LANES = 16 };
+static inline uint32_t totals_at_most(const int32_t *totals, int32_t limit) {
+    return _mm512_cmple_epi32_mask(_mm512_loadu_si512(totals), _mm512_set1_epi32(limit));
+}
+
+typedef __m512i byte_row;
+
+static inline byte_row row_load(const uint8_t *from, int32_t length) {
+    return length == 64   ? _mm512_loadu_si512(from)
+           : length == 32 ? _mm512_zextsi256_si512(_mm256_loadu_si256((const void *)from))
+                          : _mm512_zextsi128_si512(_mm_loadu_si128((const void *)from));
+}
+static inline size_t first_equal_byte(const uint8_t *a, byte_row b, int32_t length) {
+    return _tzcnt_u64(length < 64 ? equal_in_short_rows(a, _mm512_castsi512_si256(b), length)
+                                  : _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(a), b));
 }
 
 #endif

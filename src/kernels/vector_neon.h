@@ -27,28 +27,11 @@ static inline bits bits_single(int32_t index, uint64_t word) {
 static inline uint64_t bits_occupied(bits x) {
     return vaddvq_u64(vtstq_u64(x, x) & (bits){1, 2});
 }
-static inline bits bits_max_where(bits best, bits key, bits gate) {
-    return vreinterpretq_u64_u32(
-        vmaxq_u32(vreinterpretq_u32_u64(best), vreinterpretq_u32_u64(key & vtstq_u64(gate, gate))));
+static inline bits bits_count(bits x) {
+    return vpaddlq_u32(vpaddlq_u16(vpaddlq_u8(vcntq_u8(vreinterpretq_u8_u64(x)))));
 }
-static inline uint64_t bits_largest(bits x) {
-    return vmaxvq_u32(vreinterpretq_u32_u64(x));
-}
-
-/* A scalar count would go to a vector register and back for each word. */
-#define SC_COUNTS_BITS_IN_VECTORS
-static inline int32_t count_common_in_pairs(const uint64_t *a, const uint64_t *b, int32_t pairs) {
-    uint16x8_t totals = vdupq_n_u16(0);
-    int32_t count = 0;
-    for (int32_t i = 0; i < pairs; i++) {
-        totals =
-            vpadalq_u8(totals, vcntq_u8(vreinterpretq_u8_u64(bits_load(a + 2 * i) & bits_load(b + 2 * i))));
-        if (i % 2048 == 2047) { /* before a lane can overflow */
-            count += (int32_t)vaddlvq_u16(totals);
-            totals = vdupq_n_u16(0);
-        }
-    }
-    return count + (int32_t)vaddlvq_u16(totals);
+static inline int32_t bits_total(bits x) {
+    return (int32_t)vaddvq_u64(x);
 }
 
 typedef int16x8_t counts;
@@ -77,8 +60,15 @@ static inline counts counts_sub(counts a, counts b) {
 static inline counts counts_min(counts a, counts b) {
     return vminq_s16(a, b);
 }
+static inline counts counts_min_unless_tabu(counts least, counts count, counts until, counts now) {
+    return vreinterpretq_s16_u16(
+        vminq_u16(vreinterpretq_u16_s16(least), vreinterpretq_u16_s16(count) | vcgtq_s16(until, now)));
+}
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
     return vbslq_s16(vcgtq_s16(until, now) & vcgtq_s16(cost, aspiration), counts_splat(INT16_MAX), cost);
+}
+static inline counts counts_where_any(counts value, counts a, counts b) {
+    return vbslq_s16(vtstq_s16(a, b), value, counts_splat(INT16_MAX));
 }
 static inline int32_t counts_least(counts x) {
     return vminvq_s16(x);
@@ -89,5 +79,12 @@ static inline uint32_t counts_equal(counts a, counts b) {
 static inline bool counts_any_at_most(counts a, counts b) {
     return vget_lane_u64(vreinterpret_u64_u8(vmovn_u16(vcleq_s16(a, b))), 0) != 0;
 }
+
+enum { TOTAL_LANES = 4 };
+static inline uint32_t totals_at_most(const int32_t *totals, int32_t limit) {
+    return vaddvq_u32(vcleq_s32(vld1q_s32(totals), vdupq_n_s32(limit)) & (uint32x4_t){1, 2, 4, 8});
+}
+
+#include "kernels/bytes_portable.h"
 
 #endif

@@ -29,12 +29,12 @@ static inline bits bits_single(int32_t index, uint64_t word) {
 static inline uint64_t bits_occupied(bits x) {
     return x != 0;
 }
-/* Word by word, the larger of `best` and, where `gate` is not zero, `key`. Values stay under 2^31. */
-static inline bits bits_max_where(bits best, bits key, bits gate) {
-    return SC_MAX(best, gate ? key : 0);
+/* The number of set bits in each word. The operators + and - apply to those. */
+static inline bits bits_count(bits x) {
+    return (bits)count_bits(x);
 }
-static inline uint64_t bits_largest(bits x) {
-    return x;
+static inline int32_t bits_total(bits x) {
+    return (int32_t)x;
 }
 
 /* COUNT_LANES signed 16-bit counters. Compilers map this type onto whatever vectors every processor has. */
@@ -70,10 +70,19 @@ static inline counts counts_min(counts a, counts b) {
         least[i] = (int16_t)SC_MIN(a[i], b[i]);
     return least;
 }
+/* The lesser of the two, neither negative, but `least` where `until` > `now`. */
+static inline counts counts_min_unless_tabu(counts least, counts count, counts until, counts now) {
+    return counts_min(least, count | ((until > now) & INT16_MAX));
+}
 /* `cost`, or INT16_MAX where a move is tabu (`until` > `now`) and no better than `aspiration`. */
 static inline counts counts_bar_tabu(counts cost, counts until, counts now, counts aspiration) {
     const counts barred = (until > now) & (cost > aspiration);
     return (cost & ~barred) | (INT16_MAX & barred);
+}
+/* `value` where `a` and `b` share a bit, and INT16_MAX elsewhere. */
+static inline counts counts_where_any(counts value, counts a, counts b) {
+    const counts none = (a & b) == 0;
+    return (value & ~none) | (INT16_MAX & none);
 }
 static inline int32_t counts_least(counts x) {
     x = counts_min(x, (counts){x[4], x[5], x[6], x[7], x[0], x[1], x[2], x[3]});
@@ -92,5 +101,16 @@ static inline uint32_t counts_equal(counts a, counts b) {
 static inline bool counts_any_at_most(counts a, counts b) {
     return fold_halves(a <= b) != 0;
 }
+
+/* One bit for each of TOTAL_LANES totals that is at most `limit`. */
+enum { TOTAL_LANES = 4 };
+static inline uint32_t totals_at_most(const int32_t *totals, int32_t limit) {
+    uint32_t lanes = 0;
+    for (int i = 0; i < TOTAL_LANES; i++)
+        lanes |= (uint32_t)(totals[i] <= limit) << i;
+    return lanes;
+}
+
+#include "kernels/bytes_portable.h"
 
 #endif

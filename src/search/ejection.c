@@ -12,7 +12,9 @@ void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *ke
     sc_index_set_init(&search->used, arena, capacity);
     search->at_least = SC_NEW(arena, int32_t, vertices + 2);
     search->takes = SC_NEW(arena, uint64_t, (size_t)capacity * sc_words_for(vertices));
-    search->keys = SC_NEW(arena, uint64_t, capacity);
+    search->filed_classes = sc_round_up(capacity, SC_EJECTION_ROW_ALIGN);
+    search->filed_takes = SC_NEW(arena, int16_t, (size_t)search->filed_classes * 4 * sc_words_for(vertices));
+    search->keys = SC_NEW(arena, int16_t, search->filed_classes);
     search->best_color = SC_NEW(arena, int32_t, vertices);
 }
 
@@ -26,20 +28,20 @@ void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32
     search->sum = 0;
     SC_ZERO(search->at_least, matrix->vertices + 2);
     for (int32_t c = 0; c < table->capacity; c++) {
-        sc_ejection_file_class(search, c, matrix->words);
+
         if (table->size[c] > 0)
             sc_index_set_add(&search->used, c);
         for (int32_t size = 1; size <= table->size[c]; size++)
             search->sum += ++search->at_least[size];
     }
     search->peak_classes = search->used.count;
+    search->kernels->ejection_file(search);
     search->best_sum = search->sum;
     search->best_colors = search->used.count;
     SC_COPY(search->best_color, table->color, matrix->vertices);
 }
 
 bool sc_ejection_cool(sc_ejection *search, sc_cooling *cooling, sc_meter *meter) {
-
     while (cooling->ticks_left > 0) {
         if (!sc_meter_running(meter))
             return false;

@@ -13,6 +13,7 @@ void sc_packing_init(sc_packing *packing, sc_arena *arena, const sc_kernels *ker
     sc_class_table_init(&packing->state.table, arena, sets, 1);
     packing->state.uncovered = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     packing->state.best = SC_NEW(arena, uint64_t, sc_words_for(sets));
+    packing->state.gains = SC_NEW(arena, sc_packing_gain, sets);
     packing->chosen = SC_NEW(arena, int32_t, sets);
 }
 
@@ -32,6 +33,7 @@ void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_
     state->edge_value = (float)(plan.edge_weight / deviation);
     state->uncovered_count = graph->vertices;
     state->value = 0;
+    state->version++;
     state->best_value = -INFINITY;
     sc_put_first(state->uncovered, graph->words, graph->vertices);
     sc_put_first(state->best, intersection->words, 1);

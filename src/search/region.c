@@ -1,5 +1,7 @@
 #include "search/region.h"
 
+#include "model/coloring.h"
+
 /* Keeps one region's lists near 16 MB, and its loading under a tenth of a second. */
 enum { MAX_ENDS = 1 << 22 };
 /* A move of a hub changes much, so it needs more heat than one of a leaf. The power was tuned on social
@@ -26,10 +28,12 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
     sc_region_state *state = &region->state;
     state->graph.start = SC_NEW(arena, int64_t, size + 1);
     state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MAX_ENDS) + size);
-    state->vertices = SC_NEW(arena, sc_region_vertex, size);
-    state->counts = SC_NEW(arena, uint16_t, (size_t)size * SC_REGION_COLORS);
+    state->rows = SC_NEW(arena, uint8_t, (size_t)size * SC_REGION_LONGEST_ROW);
+    state->spills = SC_NEW(
+        arena, uint16_t, graph->max_degree + 3 < SC_REGION_SPILL ? 0 : (size_t)size * SC_REGION_LONGEST_ROW);
     state->barred = SC_NEW(arena, uint64_t, size);
     state->warmth = SC_NEW(arena, float, size);
+
     state->pulled = SC_NEW(arena, int32_t, 2 * size + 1);
     state->mark = SC_NEW(arena, uint32_t, size);
 }
@@ -90,23 +94,29 @@ static void load_edges(sc_region *region, const int32_t *color, int32_t i) {
     region->state.barred[i] = barred | UINT64_MAX << (region->window.end - region->window.first);
 }
 
-static void load_tables(sc_region *region, int32_t i) {
+static void load_row(sc_region *region, int32_t i) {
     sc_region_state *state = &region->state;
-    uint16_t *count = state->counts + (size_t)i * (size_t)state->colors;
-    sc_region_vertex self = {state->barred[i], 0, region->before[i], region->weight[i]};
+    const int32_t length = state->row_length, last = sc_region_last_color(length), weight = region->weight[i];
+    const size_t at = (size_t)i * (size_t)length;
+    uint8_t *row = state->rows + at;
     double neighbours = region->mean_weight;
-    for (int32_t c = 0; c < state->colors; c++)
-        count[c] = state->barred[i] >> c & 1 ? 2 : 0;
+    if (sc_degree(&state->graph, i) + 3 >= SC_REGION_SPILL)
+        SC_ZERO(state->spills + at, length);
+    SC_ZERO(row, length);
+    for (uint64_t left = state->barred[i] & (((uint64_t)1 << last) - 1); left; left &= left - 1)
+        row[__builtin_ctzll(left)] = 2;
+    row[region->before[i]]++;
+    row[last + 1] = (uint8_t)region->before[i];
+    memcpy(row + length - sizeof weight, &weight, sizeof weight);
     for (const int32_t *u = sc_neighbours(&state->graph, i); u < sc_neighbours_end(&state->graph, i); u++) {
-        const int32_t c = region->before[*u];
-        self.taken |= (uint64_t)1 << c;
-        self.sole ^= (uint64_t)(count[c]++ < 2) << c;
+        sc_region_count_up(state->rows, state->spills, at + (size_t)region->before[*u]);
         neighbours += region->weight[*u];
     }
-    state->vertices[i] = self;
-    state->size[self.color] += self.weight;
+    state->size[region->before[i]] += weight;
+    state->weighted |= weight != 1;
+
     /* Twins cost their weight to move. A heavy vertex should freeze before its light neighbours. */
-    state->warmth[i] = (float)(self.weight * pow(neighbours / self.weight, WARMTH_POWER));
+    state->warmth[i] = (float)(weight * pow(neighbours / weight, WARMTH_POWER));
     region->mean_warmth += (double)state->warmth[i] / region->size;
 }
 
@@ -122,11 +132,32 @@ static void measure_room(sc_region *region, const int32_t *color, sc_meter *mete
     sc_charge(meter, whole->vertices);
 }
 
+/* When lists of one length follow each other, the processor foresees where each ends. Sorting within blocks
+ * keeps neighbours close together. */
+static void group_by_degree(sc_region *region) {
+    enum { BLOCK = 512, DEGREES = 256 };
+    int32_t start[DEGREES + 1];
+    for (int32_t first = 0; first < region->size; first += BLOCK) {
+        const int32_t count = SC_MIN(BLOCK, region->size - first);
+        int32_t *members = region->original + first;
+        for (int32_t i = 0; i < count; i++)
+            region->before[i] = SC_MIN(sc_degree(region->whole, members[i]), DEGREES - 1);
+        sc_list_classes(region->before, count, DEGREES, start, region->after);
+        SC_COPY(region->before, members, count);
+        for (int32_t i = 0; i < count; i++) {
+            members[i] = region->before[region->after[i]];
+            region->place[members[i]] = (uint16_t)(first + i + 1);
+        }
+    }
+}
+
 void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     sc_region_state *state = &region->state;
+    group_by_degree(region);
     state->graph.vertices = region->size;
-    state->colors = sc_round_up(region->window.end - region->window.first + 1, 8);
+    state->row_length = sc_region_row_length(region->window.end - region->window.first);
     state->cursor = 0;
+    state->weighted = false;
     region->closed = true;
     region->restricted = false;
     region->mean_warmth = 0;
@@ -148,12 +179,16 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     /* Vertices outside would stay behind in classes that were exchanged. */
     region->closed &= !region->bulk || region->size == region->whole->vertices;
     for (int32_t i = 0; i < region->size; i++)
-        load_tables(region, i);
+        load_row(region, i);
     sc_charge(meter, 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges);
 }
 
 int64_t sc_region_sweep_ticks(const sc_region *region) {
     return 40 * (int64_t)region->size + 6 * region->state.graph.edges;
+}
+
+static int32_t present_color(const sc_region_state *state, int32_t v) {
+    return sc_region_color(sc_region_row(state, v, state->row_length), state->row_length);
 }
 
 /* The colors of the vertices that the rules restrict, and those past the window. */
@@ -162,7 +197,7 @@ static uint64_t pinned_colors(const sc_region *region) {
     const uint64_t padding = UINT64_MAX << (region->window.end - region->window.first);
     uint64_t pinned = padding;
     for (int32_t v = 0; region->restricted && v < region->size; v++)
-        pinned |= (uint64_t)(state->barred[v] != padding) << state->vertices[v].color;
+        pinned |= (uint64_t)(state->barred[v] != padding) << present_color(state, v);
     return pinned;
 }
 
@@ -184,10 +219,10 @@ static int64_t sort_classes(sc_region *region) {
         rank[*c] = movable[ahead];
         sorted &= rank[*c] == *c;
     }
-    int64_t ticks = (int64_t)state->colors * state->colors / 2;
+    int64_t ticks = (int64_t)count * count / 2;
     for (int32_t v = 0; !sorted && v < region->size; v++, ticks++)
-        if (rank[state->vertices[v].color] != state->vertices[v].color)
-            ticks += sc_region_recolor(state, v, rank[state->vertices[v].color]);
+        if (rank[present_color(state, v)] != present_color(state, v))
+            ticks += sc_region_recolor(state, v, rank[present_color(state, v)], state->row_length);
     return ticks;
 }
 
@@ -228,7 +263,7 @@ static int64_t keep_within_capacity(sc_region *region, const int32_t *color, int
 int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
     const sc_rules *rules = &region->whole->rules;
     for (int32_t i = 0; i < region->size; i++)
-        region->after[i] = region->state.vertices[i].color;
+        region->after[i] = present_color(&region->state, i);
     int64_t gain =
         sc_fuse(region->fusion, &region->state.graph, region->weight, region->before, region->after, meter);
     gain = region->bulk ? keep_within_capacity(region, color, gain) : gain;

@@ -27,11 +27,12 @@ static bool is_last_window(const sc_pass_plan *plan, int32_t first) {
 }
 
 static void open_window(sc_region_pass *pass, int32_t first) {
-    const int32_t width = sc_round_up(roomy_end(first, pass->plan.classes) - first + 1, 8) - 1;
+    const int32_t width =
+        sc_region_last_color(sc_region_row_length(roomy_end(first, pass->plan.classes) - first));
     const sc_rules *rules = &pass->region.whole->rules;
     const int32_t limit =
         rules->binding & SC_COLOR_LIMIT ? SC_MAX(rules->max_colors, pass->plan.classes) : INT32_MAX;
-    pass->region.window = (sc_class_span){first, SC_MIN(first + SC_MIN(width, WIDEST_WINDOW), limit)};
+    pass->region.window = (sc_class_span){first, SC_MIN(first + width, limit)};
     pass->root = pass->plan.first_root;
     pass->roots_left = pass->region.whole->vertices;
     if (++pass->mark == 0) {

@@ -14,6 +14,7 @@ void sc_tabucol_init(sc_tabucol *search, sc_arena *arena, const sc_kernels *kern
     search->columns = SC_NEW(arena, int16_t, (size_t)color_capacity * (vertices + 64));
     search->rows = SC_NEW(arena, int16_t, moves);
     search->tabu_until = SC_NEW(arena, int16_t, moves);
+    search->cheapest = SC_NEW(arena, int16_t, (size_t)vertices * SC_TABUCOL_ROW_ALIGN);
     search->movers = SC_NEW(arena, int32_t, vertices);
     search->ties = SC_NEW(arena, uint32_t, moves / SC_TABUCOL_ROW_ALIGN);
     sc_index_set_init(&search->conflicting, arena, vertices);

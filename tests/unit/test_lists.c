@@ -70,17 +70,18 @@ TEST(a_piece_too_large_for_the_tables_switches_whole) {
 }
 
 static void assert_tables_true(const sc_region_state *region) {
-    for (int32_t v = 0; v < region->graph.vertices; v++)
-        for (int32_t c = 0; c < region->colors; c++) {
-            int32_t count = region->barred[v] >> c & 1 ? 2 : 0;
-            for (const int32_t *u = sc_neighbours(&region->graph, v);
-                 u < sc_neighbours_end(&region->graph, v); u++)
-                count += region->vertices[*u].color == c;
-            assert_int_equal(region->counts[v * region->colors + c], count);
-            assert_int_equal(region->vertices[v].taken >> c & 1, count > 0);
-            assert_int_equal(region->vertices[v].sole >> c & 1, count == 1);
-            assert_true(count == 0 || region->vertices[v].color != c);
-        }
+    const int32_t length = region->row_length, last = sc_region_last_color(length);
+    for (int32_t v = 0; v < region->graph.vertices; v++) {
+        int32_t count[SC_REGION_COLORS] = {0};
+        const int32_t own = sc_region_color(sc_region_row(region, v, length), length);
+        for (const int32_t *u = sc_neighbours(&region->graph, v); u < sc_neighbours_end(&region->graph, v);
+             u++)
+            count[sc_region_color(sc_region_row(region, *u, length), length)]++;
+        assert_true(own < last && count[own] == 0 && !(region->barred[v] >> own & 1));
+        for (int32_t c = 0; c <= last; c++)
+            assert_int_equal(sc_region_count(region->rows, region->spills, (size_t)v * length + c),
+                             count[c] + (c == own) + (c < last && region->barred[v] >> c & 1 ? 2 : 0));
+    }
 }
 
 /* Sparse graphs have twins, the densest has more colors than a window, and small regions have a boundary. */
@@ -113,6 +114,54 @@ TEST(a_pass_keeps_its_tables_true_and_reports_its_gain) {
         sc_arena_free(&arena);
         sumcolor_graph_free(graph);
     }
+}
+
+/* A ring, and three hubs that each have more neighbours of one color than a byte can count. */
+static sumcolor_graph *ring_with_hubs(int32_t vertices, int32_t *ends) {
+    sumcolor_graph *graph = NULL;
+    int64_t count = 0;
+    for (int32_t v = 3; v < vertices; v++)
+        for (int32_t hub = 0; hub < 3; hub++) {
+            ends[count++] = v;
+            ends[count++] = hub == v % 3 ? 3 + (v - 2) % (vertices - 3) : hub;
+        }
+    assert_int_equal(sumcolor_graph_from_edges(vertices, count / 2, ends, &graph, NULL), SUMCOLOR_OK);
+    return graph;
+}
+
+TEST(a_pass_counts_the_neighbours_of_hubs_alike_on_every_instruction_set) {
+    enum { N = 1100 };
+    static int32_t ends[6 * N], first[N];
+    sumcolor_graph *graph = ring_with_hubs(N, ends);
+    for (int32_t classes = 6; classes < SC_REGION_COLORS; classes *= 3)
+        for (int choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
+            const sc_kernels *kernels = sc_kernels_get((sc_kernel_choice)choice);
+            sc_arena arena = {0};
+            sc_meter meter = sc_meter_unlimited();
+            sc_fusion fusion;
+            sc_region_pass pass = {.heat = 1};
+            const sc_twins no_twins = {0};
+            int32_t *color = colored_at_random(graph, &arena, 1), most = 0;
+            sc_fusion_init(&fusion, &arena, N, graph->edges);
+            sc_region_pass_init(&pass, &arena, kernels, graph, &no_twins, &fusion, 1);
+            sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes, 0, 2000000}, &meter);
+            for (meter.pause_at = 0;
+                 kernels && sc_region_pass_advance(&pass, color, &meter) != SC_PASS_DONE;) {
+                const sc_region_state *state = &pass.region.state;
+                assert_tables_true(state);
+                for (size_t at = 0; at < (size_t)N * state->row_length; at += state->row_length)
+                    most = SC_MAX(most, sc_region_count(state->rows, state->spills, at));
+                meter.pause_at = meter.ticks + 1;
+            }
+            if (choice == SC_KERNELS_PORTABLE)
+                SC_COPY(first, color, N);
+            if (kernels) {
+                assert_true(most > UINT8_MAX && count_conflicts(graph, color) == 0);
+                assert_memory_equal(color, first, sizeof first);
+            }
+            sc_arena_free(&arena);
+        }
+    sumcolor_graph_free(graph);
 }
 
 TEST(twins_are_exactly_the_vertices_with_equal_neighbours) {
@@ -252,6 +301,7 @@ int main(void) {
         cmocka_unit_test(fusion_finds_the_best_mixture),
         cmocka_unit_test(a_piece_too_large_for_the_tables_switches_whole),
         cmocka_unit_test(a_pass_keeps_its_tables_true_and_reports_its_gain),
+        cmocka_unit_test(a_pass_counts_the_neighbours_of_hubs_alike_on_every_instruction_set),
         cmocka_unit_test(twins_are_exactly_the_vertices_with_equal_neighbours),
         cmocka_unit_test(peeling_finds_every_core_and_no_false_clique),
         cmocka_unit_test(dsatur_is_exact_on_the_graphs_where_it_is_known_to_be),
