@@ -98,7 +98,7 @@ static int64_t run_region(trial *t) {
     sc_region_pass_init(&pass, &t->arena, t->kernels, t->graph, &twins, &fusion, 1);
     if (t->arena.failed)
         return 0;
-    sc_region_pass_start(&pass, t->color, (sc_pass_plan){0, color_greedily(t), 0, TICKS}, &t->meter);
+    sc_region_pass_start(&pass, t->color, (sc_pass_plan){0, color_greedily(t), 0, TICKS, 1}, &t->meter);
     while (sc_region_pass_advance(&pass, t->color, &t->meter) != SC_PASS_DONE)
         continue;
     return pass.region.state.proposals;

@@ -185,14 +185,21 @@ static void start_smaller_harvest(sc_extraction *extraction, sc_meter *meter) {
     extraction->phase = SC_STAGE_HARVEST_SMALLER;
 }
 
+/* Stores sets as it goes, so that other workers have them in time for their own packings. */
+static bool harvest(sc_extraction *extraction, sc_meter *meter) {
+    const sc_set_pool *pool = extraction->harvest.pool;
+    const int32_t size = pool->size, count = pool->count;
+    const bool done = sc_harvest_advance(&extraction->harvest, meter);
+    for (int32_t i = size == pool->size ? count : 0; uses_library(extraction) && i < pool->count; i++)
+        sc_set_store_add(extraction->store, sc_pooled_set(pool, i), pool->size, extraction->rest.original);
+    return done;
+}
+
 static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
     sc_set_pool *pool = &extraction->pool;
-    if (uses_library(extraction)) {
-        sc_set_store_add_pool(extraction->store, extraction->harvest.pool, extraction->rest.original);
-        /* Other workers may have found more meanwhile. */
-        if (extraction->settings.patience > 0)
-            consult_library(extraction, extraction->harvest.pool, extraction->harvest.pool->size, meter);
-    }
+    /* Other workers may have found more meanwhile. */
+    if (uses_library(extraction))
+        consult_library(extraction, extraction->harvest.pool, extraction->harvest.pool->size, meter);
     if (extraction->phase == SC_STAGE_HARVEST_SMALLER) {
         sc_set_pool_append_smaller(pool, &extraction->smaller);
     } else {
@@ -227,7 +234,7 @@ static bool advance_phase(sc_extraction *extraction, sc_meter *meter) {
         break;
     case SC_STAGE_HARVEST:
     case SC_STAGE_HARVEST_SMALLER:
-        if (sc_harvest_advance(&extraction->harvest, meter))
+        if (harvest(extraction, meter))
             end_harvest(extraction, meter);
         break;
     case SC_STAGE_INTERSECT:

@@ -4,6 +4,8 @@
 
 /* Keeps one region's lists near 16 MB, and its loading under a tenth of a second. */
 enum { MAX_ENDS = 1 << 22 };
+/* A rim is small if it is under one part in so many of its region. */
+enum { SMALL_RIM_PARTS = 6 };
 /* A move of a hub changes much, so it needs more heat than one of a leaf. The power was tuned on social
  * networks, where the results are flat from 0.5 to 0.6. */
 static const double WARMTH_POWER = 0.55;
@@ -42,6 +44,11 @@ static bool is_full(const sc_region *region) {
     return region->size == region->capacity || region->ends >= region->end_capacity;
 }
 
+static bool is_enough(const sc_region *region, int32_t rim) {
+    return region->size >= region->enough && region->size < region->too_many &&
+           rim < region->size / SMALL_RIM_PARTS;
+}
+
 static bool in_window(const sc_region *region, int32_t c) {
     return c >= region->window.first && c < region->window.end;
 }
@@ -63,12 +70,14 @@ bool sc_region_grow(sc_region *region, const int32_t *color, int32_t root, uint8
     int32_t next = region->size;
     sc_charge(meter, 2);
     for (admit(region, color, root, visited, mark); next < region->size && !is_full(region); next++) {
+        if (is_enough(region, region->size - next))
+            return false;
         const int32_t v = region->original[next];
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
             admit(region, color, *u, visited, mark);
         sc_charge_loop(meter, 30, sc_degree(graph, v), 3);
     }
-    return !is_full(region);
+    return !is_full(region) && !is_enough(region, 0);
 }
 
 /* Lists a member's neighbours inside the region, and bars the colors of the others. */
@@ -240,6 +249,28 @@ bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter) {
         sc_cool(cooling, used, meter);
     }
     return true;
+}
+
+int64_t sc_region_cost(const sc_region *region) {
+    int64_t cost = 0;
+    for (int32_t c = 0; c < SC_REGION_COLORS; c++)
+        cost += c * region->state.size[c];
+    return cost;
+}
+
+void sc_region_show(const sc_region *region, int32_t *color) {
+    for (int32_t i = 0; i < region->size; i++)
+        color[region->original[i]] = region->window.first + present_color(&region->state, i);
+}
+
+void sc_region_take_up(sc_region *region, const int32_t *color, sc_meter *meter) {
+    for (int32_t i = 0; i < region->size; i++)
+        if (!in_window(region, color[region->original[i]]))
+            return;
+    for (int32_t i = 0; i < region->size; i++)
+        sc_charge(meter,
+                  sc_region_recolor(&region->state, i, color[region->original[i]] - region->window.first,
+                                    region->state.row_length));
 }
 
 /* Parts of the two colorings may overfill a class together. Then it is all or nothing. Returns the gain. */

@@ -24,6 +24,8 @@ typedef struct sc_region {
     sc_region_state state;
     sc_class_span window;
     int32_t size, capacity;
+    /* Between these sizes it stops growing as soon as its rim is a small part of it. */
+    int32_t enough, too_many;
     int64_t ends, end_capacity; /* of its members, in the whole graph */
     int32_t *original;          /* the whole graph's name for each member */
     uint16_t *place;            /* of each vertex in the region, plus 1; 0 outside it */
@@ -51,6 +53,12 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter);
 int64_t sc_region_sweep_ticks(const sc_region *region);
 /* Returns true once the cooling is complete. Its temperature is the state's `heat`. */
 bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter);
+/* Of the members as they stand, with colors counted from 0 in the window. */
+int64_t sc_region_cost(const sc_region *region);
+/* Writes the members' present colors into `color`. */
+void sc_region_show(const sc_region *region, int32_t *color);
+/* Goes on from what a region with the same members has shown, if its window holds that. */
+void sc_region_take_up(sc_region *region, const int32_t *color, sc_meter *meter);
 /* Writes back, and empties the region. Returns the gain, which is never negative. */
 int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter);
 

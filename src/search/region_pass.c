@@ -35,6 +35,7 @@ static void open_window(sc_region_pass *pass, int32_t first) {
     pass->region.window = (sc_class_span){first, SC_MIN(first + width, limit)};
     pass->root = pass->plan.first_root;
     pass->roots_left = pass->region.whole->vertices;
+    pass->partial = false;
     if (++pass->mark == 0) {
         SC_ZERO(pass->visited, pass->roots_left);
         pass->mark = 1;
@@ -46,24 +47,30 @@ void sc_region_pass_start(sc_region_pass *pass, const int32_t *color, sc_pass_pl
     pass->plan = plan;
     pass->ticks_left = plan.ticks;
     pass->to_come = 0;
+    int32_t windows = 0;
     for (int32_t first = plan.first_class, last = false; !last; first += WINDOW_STRIDE) {
         for (int32_t v = 0; v < vertices; v++)
             pass->to_come += color[v] >= first && color[v] < first + WIDEST_WINDOW &&
                              sc_twin_weight(pass->region.twins, v) > 0;
         sc_charge(meter, vertices);
         last = is_last_window(&plan, first);
+        windows++;
     }
+    pass->region.enough = (int32_t)(plan.part * (double)pass->to_come / windows);
+    pass->region.too_many = (int32_t)(pass->to_come / windows / 2);
+    pass->one_region = plan.first_class == 0 && windows == 1;
     open_window(pass, plan.first_class);
     pass->phase = SC_PASS_GATHERING;
 }
 
 static sc_pass_news gather(sc_region_pass *pass, const int32_t *color, sc_meter *meter) {
     sc_region *region = &pass->region;
-    if (pass->roots_left == 0) {
+    if (pass->roots_left == 0 || pass->partial) {
         if (is_last_window(&pass->plan, region->window.first))
             return SC_PASS_DONE;
         open_window(pass, region->window.first + WINDOW_STRIDE);
     }
+
     for (;
          pass->roots_left > 0 && sc_region_grow(region, color, pass->root, pass->visited, pass->mark, meter);
          pass->roots_left--)
@@ -71,6 +78,11 @@ static sc_pass_news gather(sc_region_pass *pass, const int32_t *color, sc_meter 
     if (region->size == 0)
         return SC_PASS_WORKING;
     sc_region_load(region, color, meter);
+    pass->partial = pass->roots_left > 0 && region->size >= region->enough && region->size < region->too_many;
+    pass->divides |= pass->partial;
+    if (pass->partial) /* it leaves the rest of this window to others */
+        pass->to_come -= 2 * (int64_t)region->too_many - region->size;
+    pass->one_region &= pass->roots_left == 0;
     pass->to_come = SC_MAX(pass->to_come - region->size, 0);
     pass->in_hand = 0;
     const double cold = fmax(COLD, LEAST_TEMPERATURE * region->mean_weight / region->mean_warmth);
@@ -103,6 +115,10 @@ static sc_pass_news cool(sc_region_pass *pass, int32_t *color, sc_meter *meter) 
     pass->gain = sc_region_store(&pass->region, color, meter);
     pass->phase = SC_PASS_GATHERING;
     return SC_PASS_STORED_REGION;
+}
+
+bool sc_region_pass_cools_all(const sc_region_pass *pass) {
+    return pass->one_region && pass->phase != SC_PASS_GATHERING;
 }
 
 sc_pass_news sc_region_pass_advance(sc_region_pass *pass, int32_t *color, sc_meter *meter) {

@@ -64,11 +64,6 @@ void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size,
     store->news_used += 1 + size;
 }
 
-void sc_set_store_add_pool(sc_set_store *store, const sc_set_pool *pool, const int32_t *names) {
-    for (int32_t i = 0; i < pool->count; i++)
-        sc_set_store_add(store, sc_pooled_set(pool, i), pool->size, names);
-}
-
 int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, int32_t largest,
                                sc_set_pool *pool, int32_t *scratch) {
     int64_t ticks = store->count;

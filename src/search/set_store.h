@@ -16,7 +16,7 @@ typedef struct sc_set_store {
 void sc_set_store_init(sc_set_store *store, sc_arena *arena);
 /* `names`, unless NULL, translates the members first. A repeat is ignored. */
 void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size, const int32_t *names);
-void sc_set_store_add_pool(sc_set_store *store, const sc_set_pool *pool, const int32_t *names);
+
 /* Offers the pool what is left of each set in a subgraph, up to size `largest`. `place` gives each vertex's
  * name there, or is negative. Returns the ticks used. */
 int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, int32_t largest,

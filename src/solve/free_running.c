@@ -13,12 +13,16 @@ static const double SPEED_MEMORY = 0.95;
 /* Planning is the costly part of a change of turns, so it does not get more frequent with the threads. */
 static const double PLANS_PER_TURN = 4;
 
-/* More would add no work, and each must get a processor before the solve can end. */
+/* More would only take memory. */
 enum { MAX_WORKERS_PER_PROCESSOR = 32 };
 
 typedef struct scheduler {
     sc_roster *roster;
-    double started; /* on the clock; other times are from then */
+    double started; /* on the clock; other times are the policy's */
+    /* Threads for each processor, or 1. Where there are more, only one for each processor runs, and it takes
+     * the turns of several: the system would interrupt them inside locks and crews. The policy's clock runs
+     * that many times slower, so that a second of it is still a second's work for each thread. */
+    double crowding;
     double planned;
     int32_t active, busy, processors;
 } scheduler;
@@ -35,18 +39,17 @@ static double work_ticks_left(sc_roster *roster) {
     return limit ? (double)limit * SC_TICKS_PER_WORK_UNIT - (double)atomic_load(&roster->ticks) : INFINITY;
 }
 
-/* Threads that share a processor need longer on the clock for the same work. */
-static double crowding(const scheduler *self) {
-    return fmax(1, (double)self->roster->policy.threads / self->processors);
+static double policy_time(const scheduler *self, double clock) {
+    return (clock - self->started) / self->crowding;
 }
 
 /* The work limit is reached at the pace so far, which starts from the nominal one. */
 static double deadline(const scheduler *self, double now) {
     sc_roster *roster = self->roster;
-    const double nominal = (double)SC_TICKS_PER_SECOND * SC_MIN(roster->policy.threads, self->processors);
+    const double nominal = (double)SC_TICKS_PER_SECOND * roster->policy.threads;
     const double pace =
         ((double)atomic_load(&roster->ticks) + SHORTEST_TURN * nominal) / (now + SHORTEST_TURN);
-    return fmin(roster->stop->control->start + roster->stop->params->time_limit - self->started,
+    return fmin(policy_time(self, roster->stop->control->start + roster->stop->params->time_limit),
                 now + work_ticks_left(roster) / pace);
 }
 
@@ -59,9 +62,8 @@ static void replan(scheduler *self, double now) {
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->in_play; worker++) {
             const double earned = worker->share * (now - fmax(self->planned, fmin(now, worker->rests_until)));
-            worker->credit = fmin(worker->credit + earned, 20 * LONGEST_TURN * crowding(self));
-            total +=
-                worker->share > 0 && worker->credit > -2 * LONGEST_TURN * crowding(self) ? worker->credit : 0;
+            worker->credit = fmin(worker->credit + earned, 20 * LONGEST_TURN);
+            total += worker->share > 0 && worker->credit > -2 * LONGEST_TURN ? worker->credit : 0;
         }
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->in_play; worker++)
@@ -69,10 +71,8 @@ static void replan(scheduler *self, double now) {
     self->planned = now;
 }
 
-/* Helpers wait for each other by spinning, so each needs a processor. */
-static bool can_take(const scheduler *self, const sc_worker *worker) {
-    return !worker->busy ||
-           (atomic_load(&worker->entry->crew.hiring) && worker->helpers + 1 < self->processors);
+static bool can_take(const sc_worker *worker) {
+    return !worker->busy || atomic_load(&worker->entry->crew.hiring);
 }
 
 static bool comes_before(const sc_worker *worker, const sc_worker *other, double now) {
@@ -85,7 +85,7 @@ static sc_worker *next_in_line(const scheduler *self, double now) {
     sc_worker *first = NULL;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         for (sc_worker *worker = entry->workers; worker < entry->workers + entry->in_play; worker++)
-            if (worker->share > 0 && can_take(self, worker) && (!first || comes_before(worker, first, now)))
+            if (worker->share > 0 && can_take(worker) && (!first || comes_before(worker, first, now)))
                 first = worker;
     return first;
 }
@@ -102,12 +102,12 @@ static void end_turn(scheduler *self, turn ended, double now) {
     self->busy--;
 }
 
-static double turn_length(const scheduler *self, double now, double share) {
-    return fmin(SHORTEST_TURN + now * fmin(share / TURNS_SO_FAR, 1.0 / 50), LONGEST_TURN * crowding(self));
+static double turn_length(double now, double share) {
+    return fmin(SHORTEST_TURN + now * fmin(share / TURNS_SO_FAR, 1.0 / 50), LONGEST_TURN);
 }
 
 static turn begin_turn(scheduler *self, sc_worker *worker, double now) {
-    turn next = {.worker = worker, .seconds = turn_length(self, now, worker->share), .helping = worker->busy};
+    turn next = {.worker = worker, .seconds = turn_length(now, worker->share), .helping = worker->busy};
     worker->helpers += next.helping;
     worker->busy = true;
     self->busy++;
@@ -115,9 +115,9 @@ static turn begin_turn(scheduler *self, sc_worker *worker, double now) {
         return next;
     const double speed = (worker->recent_ticks + SHORTEST_TURN * SC_TICKS_PER_SECOND) /
                          (worker->recent_seconds + SHORTEST_TURN);
-    next.plan = sc_plan_turn(self->roster, worker, now, next.seconds, speed);
+    next.plan = sc_plan_turn(self->roster, worker, now, speed * fmin(worker->share, self->crowding));
     next.plan.length =
-        fmax(1000, fmin(next.plan.length, work_ticks_left(self->roster) / self->roster->policy.threads));
+        fmax(1000, fmin(next.seconds * speed, work_ticks_left(self->roster) / self->roster->policy.threads));
     next.plan.ends_on_news = true;
     return next;
 }
@@ -125,12 +125,12 @@ static turn begin_turn(scheduler *self, sc_worker *worker, double now) {
 /* Ends one turn and begins the next, whose worker is NULL if none is free. */
 static turn change_turn(scheduler *self, turn ended) {
     sc_lock_take(&self->roster->schedule_lock);
-    const double now = sc_now() - self->started;
+    const double now = policy_time(self, sc_now());
     if (ended.worker)
         end_turn(self, ended, now);
     if (self->active == 0 || self->busy == 0 || (ended.worker && ended.worker->share == 0) ||
         now >= self->roster->policy.round_end ||
-        now - self->planned > fmax(SHORTEST_TURN, turn_length(self, now, 1) / PLANS_PER_TURN))
+        now - self->planned > fmax(SHORTEST_TURN, turn_length(now, 1) / PLANS_PER_TURN))
         replan(self, now);
     sc_worker *worker = next_in_line(self, now);
     const turn next = worker ? begin_turn(self, worker, now) : (turn){0};
@@ -159,8 +159,9 @@ int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_siz
         {
             granted = omp_get_num_threads();
             roster->policy.threads = SC_MIN(granted, MAX_WORKERS_PER_PROCESSOR * self.processors);
+            self.crowding = fmax(1, (double)roster->policy.threads / self.processors);
         }
-        for (turn mine = {0}; omp_get_thread_num() < roster->policy.threads && !sc_stop_poll(roster->stop);) {
+        for (turn mine = {0}; omp_get_thread_num() < self.processors && !sc_stop_poll(roster->stop);) {
             mine = change_turn(&self, mine);
             if (mine.helping)
                 mine.seconds = sc_worker_help(roster, mine.worker, mine.seconds);

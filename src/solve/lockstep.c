@@ -85,9 +85,9 @@ static sc_worker *change_turn(lockstep *self, sc_worker *ended, int64_t ticks) {
 
 static int64_t take_turn(const lockstep *self, sc_worker *worker) {
     const double now = self->step_end - worker->credit / worker->share;
-    const double speed = SC_TICKS_PER_SECOND * fmax(worker->share, 1);
-    return sc_worker_run(self->roster, worker,
-                         sc_plan_turn(self->roster, worker, now, self->turn_length, speed));
+    sc_turn turn = sc_plan_turn(self->roster, worker, now, SC_TICKS_PER_SECOND * worker->share);
+    turn.length = self->turn_length * SC_TICKS_PER_SECOND * fmax(worker->share, 1);
+    return sc_worker_run(self->roster, worker, turn);
 }
 
 static void work_through_step(lockstep *self) {

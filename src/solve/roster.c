@@ -135,6 +135,8 @@ int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
     const int64_t before = ledger->view.meter.ticks;
     ledger->view.meter.pause_at = before + (int64_t)turn.length;
     ledger->asleep = false;
+    ledger->view.due = turn.due;
+    ledger->view.team = turn.team;
     while (!worker->exhausted && !ledger->asleep && !(turn.ends_on_news && ledger->has_found) &&
            sc_meter_running(&ledger->view.meter)) {
         ledger->view.ticks_left = ticks_after(turn.until_deadline, ledger->view.meter.ticks - before);

@@ -103,6 +103,7 @@ static inline bool sc_is_enrolled(const sc_entry *entry) {
 typedef struct sc_turn {
     double length;
     double until_due, until_deadline; /* what the worker can expect, from the start of the turn */
+    double due, team;                 /* as in sc_view */
     bool ends_on_news;                /* as soon as it has a better coloring */
 } sc_turn;
 

@@ -175,16 +175,17 @@ int32_t sc_assign_shares(sc_roster *roster, double now, double deadline) {
     return workers;
 }
 
-sc_turn sc_plan_turn(const sc_roster *roster, sc_worker *worker, double now, double seconds, double speed) {
+sc_turn sc_plan_turn(const sc_roster *roster, sc_worker *worker, double now, double pace) {
     const sc_policy *policy = &roster->policy;
     if (!worker->ledger.in_run || worker->evicted)
         worker->run_began = now;
     const double due = sc_run_due(policy, worker->entry->candidate, worker->run_began);
     /* Counted work can outlast a deadline on the clock. */
     const double end = now < policy->deadline ? policy->deadline : due;
-    return (sc_turn){.length = seconds * speed,
-                     .until_due = fmin(worker->share, 1) * speed * (due - now),
-                     .until_deadline = fmin(worker->share, 1) * speed * (end - now)};
+    return (sc_turn){.until_due = pace * (due - now),
+                     .until_deadline = pace * (end - now),
+                     .due = due,
+                     .team = worker->entry->method.divided ? 1 : fmax(1, worker->entry->candidate->threads)};
 }
 
 /* While a run is under way, its work has not had the chance to show. */

@@ -7,7 +7,10 @@ static const double HEATS[] = {0.24, 0.36, 0.15, 0.55};
 static const double KEPT[] = {0, 0.8, 0.45};
 /* A pass takes about this part of the time that the coloring gets, so passes slow down as gains get rare. */
 static const double PASS_PER_TICK = 0.04;
-/* A coloring this much better has little to learn from ours, and fusing them would trace the whole graph. */
+/* Workers that divide the graph have to merge their parts after each. */
+static const double DIVIDED_PASS_STRETCH = 2;
+/* A coloring this much better has little to learn from ours, and fusing them would trace the whole graph.
+ * That is not so if ours has been working on one part. */
 static const double FAR_AHEAD = 0.99;
 enum { WALKS_BETWEEN_OFFERS = 12 };
 
@@ -43,11 +46,12 @@ void sc_reheating_flush(sc_reheating *reheating, sc_view *view) {
 
 void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
+    const double own = (double)(reheating->score.sum - reheating->unoffered_gain);
     /* Parts of two colorings may overfill a class together. */
-    const double ahead = problem->graph->rules.binding & SC_CAPACITY ? 1 : FAR_AHEAD;
-    if ((double)score.sum < ahead * (double)(reheating->score.sum - reheating->unoffered_gain))
+    const bool fusible = !(problem->graph->rules.binding & SC_CAPACITY);
+    if ((double)score.sum < (!fusible ? own : reheating->pass.divides ? 0 : FAR_AHEAD * own))
         SC_COPY(reheating->color, view->sorted, problem->vertices);
-    else if (ahead < 1)
+    else if (fusible)
         sc_fuse(reheating->fusion, problem->graph, problem->graph->rules.rough_weights, reheating->color,
                 view->sorted, &view->meter);
     offer(reheating, view);
@@ -62,7 +66,8 @@ bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_view *view) 
 
 void sc_reheating_start_pass(sc_reheating *reheating, sc_view *view, int32_t first_class, int64_t ticks) {
     const sc_pass_plan plan = {first_class, reheating->score.colors,
-                               sc_random_below(&view->random, view->problem->vertices), ticks};
+                               sc_random_below(&view->random, view->problem->vertices), ticks,
+                               view->problem->graph->rules.binding & SC_CAPACITY ? 1 : 1 / view->team};
     reheating->in_pass = false;
     sc_region_pass_start(&reheating->pass, reheating->color, plan, &view->meter);
 }
@@ -80,8 +85,8 @@ static int32_t classes_holding(const sc_reheating *reheating, sc_view *view, dou
 static void begin_pass(sc_reheating *reheating, sc_view *view, int64_t ticks_left) {
     sc_reheating_flush(reheating, view);
     const double kept = KEPT[sc_bandit_choose(&reheating->tail, SC_LENGTH(KEPT), &view->random)];
-    const double usual =
-        PASS_PER_TICK * (double)(view->meter.ticks - reheating->began + ticks_left) * (1 - kept);
+    const double usual = (reheating->pass.divides ? DIVIDED_PASS_STRETCH : 1) * PASS_PER_TICK *
+                         (double)(view->meter.ticks - reheating->began + ticks_left) * (1 - kept);
     const double varied = usual * pow(4, sc_random_unit(&view->random) - 0.5);
     reheating->pass_gain = 0;
     reheating->pass_began = view->meter.ticks;

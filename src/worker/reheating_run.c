@@ -31,8 +31,8 @@ static int64_t present_sum(const sc_reheating_run *run) {
 }
 
 static void share(sc_reheating_run *run, sc_view *view) {
-    if (!run->builds && view->snapshot.best.breach == 0 && sc_incumbent_is_own(view) &&
-        sc_incumbent_is_news(view))
+    if ((run->own.pass.divides || (!run->builds && sc_incumbent_is_own(view))) &&
+        view->snapshot.best.breach == 0 && sc_incumbent_is_news(view))
         sc_reheating_absorb(&run->own, view, sc_import(view, view->sorted));
     else
         sc_reheating_flush(&run->own, view);
@@ -46,7 +46,7 @@ static void start_reheating(sc_reheating_run *run, const sc_view *view) {
 
 static void begin_run(sc_reheating_run *run, sc_view *view) {
     sc_begin_run(&run->plan, view);
-    run->builds = run->building_gain >= run->reheating_gain;
+    run->builds = run->building_gain >= run->reheating_gain && !run->own.pass.divides;
     run->phase = SC_RUN_BUILDING;
     if (run->builds)
         return;
@@ -72,7 +72,8 @@ void sc_reheating_run_built(sc_reheating_run *run, sc_view *view, int32_t *color
         sc_start_afresh(view);
         sc_reheating_restart(&run->own, view, color);
     }
-    sc_reheating_flush(&run->own, view);
+
+    share(run, view);
     start_reheating(run, view);
 }
 

@@ -3,7 +3,8 @@
  * into loosely coupled parts, and building where it has one hard core.
  *
  * Taking in the incumbent: while that is the engine's own work and reheating pays, so that the gains of its
- * workers add up. Otherwise each run is just offered fused with it. */
+ * workers add up. Likewise, whoever made it, once many workers have found that the graph divides into parts
+ * for each. Otherwise each run is just offered fused with it. */
 #ifndef SC_WORKER_REHEATING_RUN_H
 #define SC_WORKER_REHEATING_RUN_H
 
@@ -14,7 +15,8 @@ typedef struct sc_reheating_run {
     sc_run_plan plan;
     enum { SC_RUN_STARTING, SC_RUN_BUILDING, SC_RUN_REHEATING } phase;
     sc_reheating own;
-    bool builds;            /* in this run */
+    bool builds; /* in this run */
+
     double reheating_share; /* of the next run that builds */
     /* What the next run of each kind should gain, as a part of the sum. */
     double building_gain, reheating_gain;

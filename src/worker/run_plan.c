@@ -38,11 +38,16 @@ int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_view *view, double
     return left - (int64_t)(reserve * (double)(used + left));
 }
 
+double sc_run_progress(const sc_run_plan *plan, const sc_view *view) {
+    const double used = (double)(view->meter.ticks - plan->start);
+    return used / (used + fmax(1, (double)sc_run_ticks_before(plan, view, 0)));
+}
+
 void sc_end_run(sc_run_plan *plan, sc_view *view) {
     sc_ledger *ledger = sc_ledger_of(view);
     plan->barren = ledger->unaided.sum < plan->sum_before ? 0 : plan->barren + 1;
     ledger->in_run = false;
     ledger->runs++;
     view->counter++;
-    view->meter.pause_at = view->meter.ticks;
+    sc_end_turn(view);
 }

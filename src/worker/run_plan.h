@@ -21,6 +21,8 @@ void sc_begin_run_of(sc_run_plan *plan, sc_view *view, double ticks);
 void sc_begin_try(sc_run_plan *plan, sc_view *view);
 /* The ticks until only the fraction `reserve` of this run is left. */
 int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_view *view, double reserve);
+/* From 0 to 1. */
+double sc_run_progress(const sc_run_plan *plan, const sc_view *view);
 /* Counts a completed run, and ends the turn so that the schedule can set the next. */
 void sc_end_run(sc_run_plan *plan, sc_view *view);
 

@@ -68,6 +68,8 @@ typedef struct sc_view {
     sc_snapshot snapshot;
     int64_t ticks_left;     /* what it can expect before the deadline; only ever a cap on its plans */
     int64_t run_ticks_left; /* and before the run in hand is due */
+    double due;             /* when that is; the same for workers whose runs end together */
+    double team;            /* the threads that its engine's workers have, and 1 at least */
 
     /* Its own. */
     sc_random random;
@@ -77,6 +79,10 @@ typedef struct sc_view {
     sc_sorter sorter;
     int32_t *sorted; /* the last coloring that it handed in, in canonical order */
 } sc_view;
+
+static inline void sc_end_turn(sc_view *view) {
+    view->meter.pause_at = view->meter.ticks;
+}
 
 /* For `create`: gives the worker a store of stable sets, which trades with the others between turns. */
 sc_set_store *sc_join_set_store(sc_view *view);

@@ -93,7 +93,7 @@ static uint64_t run_ramp(fixture *f) {
 static uint64_t run_ramp_population(fixture *f) {
     sc_ramp_population population;
     sc_ramp_population_init(&population, &f->arena, f->kernels, f->vertices, f->classes, 3, 7);
-    sc_ramp_population_start(&population, &f->matrix, (sc_ramp_plan){0.5, 1, f->classes}, INT64_MAX,
+    sc_ramp_population_start(&population, &f->matrix, (sc_ramp_plan){0.5, 1, f->classes}, INT64_MAX, 1,
                              &f->meter);
     assert_int_equal(population.members, 3);
     population.ticks_left = 0; /* as when the deadline comes early */

@@ -102,7 +102,7 @@ TEST(a_pass_keeps_its_tables_true_and_reports_its_gain) {
         pass.region.capacity = seed < 3 ? N : 90;
         int64_t sum = plain_sum(color, N);
         const int64_t first_sum = sum;
-        sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes_of(color, N), 7, 3000000}, &meter);
+        sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes_of(color, N), 7, 3000000, 1}, &meter);
         for (sc_pass_news news; (news = sc_region_pass_advance(&pass, color, &meter)) != SC_PASS_DONE;) {
             if (pass.phase != SC_PASS_GATHERING)
                 assert_tables_true(&pass.region.state);
@@ -144,13 +144,13 @@ TEST(a_pass_counts_the_neighbours_of_hubs_alike_on_every_instruction_set) {
             int32_t *color = colored_at_random(graph, &arena, 1), most = 0;
             sc_fusion_init(&fusion, &arena, N, graph->edges);
             sc_region_pass_init(&pass, &arena, kernels, graph, &no_twins, &fusion, 1);
-            sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes, 0, 2000000}, &meter);
+            sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes, 0, 2000000, 1}, &meter);
             for (meter.pause_at = 0;
                  kernels && sc_region_pass_advance(&pass, color, &meter) != SC_PASS_DONE;) {
-                const sc_region_state *state = &pass.region.state;
-                assert_tables_true(state);
-                for (size_t at = 0; at < (size_t)N * state->row_length; at += state->row_length)
-                    most = SC_MAX(most, sc_region_count(state->rows, state->spills, at));
+                const sc_region_tables *tables = &pass.region.state;
+                assert_tables_true(tables);
+                for (size_t at = 0; at < (size_t)N * tables->row_length; at += tables->row_length)
+                    most = SC_MAX(most, sc_region_count(tables->rows, tables->spills, at));
                 meter.pause_at = meter.ticks + 1;
             }
             if (choice == SC_KERNELS_PORTABLE)

@@ -2,10 +2,12 @@
  * and then faster until it freezes.
  *
  * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
- * it. Runs do not start from it, since independent runs are what more threads should add. */
+ * it. Runs do not start from it. Its workers anneal as one cohort. */
+
 #include "engines/anneal/settings.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
+#include "worker/cohort.h"
 #include "worker/run_plan.h"
 
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
@@ -16,6 +18,8 @@ typedef struct anneal {
     sc_ejection search;
     sc_cooling cooling;
     int32_t *start;
+    sc_descent descent;
+    bool replaced; /* it is to go on from `start` */
 } anneal;
 
 static void create(void *state, sc_view *view) {
@@ -40,6 +44,8 @@ static void start_run(anneal *engine, sc_view *view) {
     engine->cooling = (sc_cooling){settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
                                    settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors, 0};
     engine->phase = COOLING;
+    engine->descent = (sc_descent){0};
+    engine->replaced = false;
     sc_start_afresh(view);
 }
 
@@ -49,14 +55,36 @@ static void offer_best(void *state, sc_view *view) {
         sc_offer(view, engine->search.best_color);
 }
 
+static bool cool(anneal *engine, sc_view *view) {
+    sc_descent_resume(&engine->descent, view);
+    const bool cold = sc_ejection_cool(&engine->search, &engine->cooling, &view->meter);
+    sc_descent_look(&engine->descent, &engine->run, view, engine->search.sum);
+    return cold;
+}
+
+static void trade(void *state, sc_view *view, void *cohort) {
+    anneal *engine = state;
+    if (engine->phase != STARTING && sc_descent_has_arrived(&engine->descent))
+        engine->replaced =
+            sc_descent_meet(&engine->descent, cohort, view,
+                            SC_COPY(engine->start, engine->search.table.color, view->problem->vertices));
+}
+
 static bool step(void *state, sc_view *view) {
     anneal *engine = state;
     if (engine->phase == STARTING)
         start_run(engine, view);
+    if (engine->replaced) {
+        offer_best(engine, view);
+        sc_ejection_start(&engine->search, view->problem->matrix, engine->start,
+                          view->problem->color_capacity, &view->meter);
+        engine->replaced = false;
+    }
     engine->cooling.ticks_left =
         sc_run_ticks_before(&engine->run, view, engine->phase == COOLING ? FREEZING_SHARE : 0);
-    if (!sc_ejection_cool(&engine->search, &engine->cooling, &view->meter)) {
-        if (engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->snapshot.best.sum))
+    if (!cool(engine, view)) {
+        if (view->meter.ticks >= view->meter.pause_at &&
+            engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->snapshot.best.sum))
             offer_best(engine, view);
     } else if (engine->phase == COOLING) {
         engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
@@ -79,4 +107,6 @@ const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .create = create,
                                     .state_size = sizeof(anneal),
                                     .step = step,
+                                    .create_team = sc_create_cohort,
+                                    .trade = trade,
                                     .finish = offer_best};

@@ -1,11 +1,18 @@
 /* Anneal on adjacency lists: it builds by a hot pass over its own coloring, which keeps each region's gains.
- */
+ * If one region holds the whole graph, its workers anneal as one cohort. */
+#include "worker/cohort.h"
 #include "worker/reheating_run.h"
 
 static const double HOT = 0.4;
 
+typedef struct anneal_lists {
+    sc_reheating_run run;
+    sc_descent descent;
+} anneal_lists;
+
 static void create(void *state, sc_view *view) {
-    sc_reheating_run_init(state, view);
+    anneal_lists *engine = state;
+    sc_reheating_run_init(&engine->run, view);
 }
 
 static void start_hot_pass(sc_reheating_run *run, sc_view *view) {
@@ -22,15 +29,39 @@ static void start_hot_pass(sc_reheating_run *run, sc_view *view) {
     run->own.pass.heat = HOT;
 }
 
+static sc_pass_news build(anneal_lists *engine, sc_view *view) {
+    sc_region_pass *pass = &engine->run.own.pass;
+    if (!sc_region_pass_cools_all(pass)) {
+        engine->descent = (sc_descent){0};
+        return sc_region_pass_advance(pass, engine->run.own.color, &view->meter);
+    }
+    sc_descent_resume(&engine->descent, view);
+    const sc_pass_news news = sc_region_pass_advance(pass, engine->run.own.color, &view->meter);
+    sc_descent_look(&engine->descent, &engine->run.plan, view, sc_region_cost(&pass->region));
+    return news;
+}
+
+static void trade(void *state, sc_view *view, void *cohort) {
+    anneal_lists *engine = state;
+    sc_region_pass *pass = &engine->run.own.pass;
+    if (engine->run.phase != SC_RUN_BUILDING || !sc_region_pass_cools_all(pass) ||
+        !sc_descent_has_arrived(&engine->descent))
+        return;
+    sc_region_show(&pass->region, view->sorted);
+    if (sc_descent_meet(&engine->descent, cohort, view, view->sorted))
+        sc_region_take_up(&pass->region, view->sorted, &view->meter);
+}
+
 static bool step(void *state, sc_view *view) {
-    sc_reheating_run *run = state;
+    anneal_lists *engine = state;
+    sc_reheating_run *run = &engine->run;
     sc_reheating *own = &run->own;
     if (sc_reheating_run_advance(run, view))
         start_hot_pass(run, view);
     if (run->phase != SC_RUN_BUILDING)
         return true;
     own->pass.ticks_left = sc_reheating_run_ticks_left(run, view);
-    const sc_pass_news news = sc_region_pass_advance(&own->pass, own->color, &view->meter);
+    const sc_pass_news news = build(engine, view);
     own->unoffered_gain += news == SC_PASS_STORED_REGION ? own->pass.gain : 0;
     if (news == SC_PASS_DONE)
         sc_reheating_run_built(run, view, NULL);
@@ -40,8 +71,8 @@ static bool step(void *state, sc_view *view) {
 }
 
 static void finish(void *state, sc_view *view) {
-    sc_reheating_run *run = state;
-    sc_reheating_flush(&run->own, view);
+    anneal_lists *engine = state;
+    sc_reheating_flush(&engine->run.own, view);
 }
 
 const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
@@ -53,6 +84,8 @@ const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
                                           .unsuited = sc_suits_lists,
                                           .least_ticks = sc_region_pass_least_ticks,
                                           .create = create,
-                                          .state_size = sizeof(sc_reheating_run),
+                                          .state_size = sizeof(anneal_lists),
                                           .step = step,
+                                          .create_team = sc_create_cohort,
+                                          .trade = trade,
                                           .finish = finish};

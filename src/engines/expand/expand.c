@@ -19,6 +19,8 @@ enum { LEAST_TICKS_PER_VERTEX = 15000, REPEAT_LIMIT = 30 };
 static const double ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
 static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
+/* Of the time that is left. A rebuild overruns a little, and its repair follows. */
+static const double MOST_FOR_A_REBUILD = 0.75;
 /* In a squad each worker makes fewer rebuilds, by this power of its size. */
 static const double SQUAD_POWER = 0.55;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
@@ -46,7 +48,7 @@ typedef struct expand {
     bool in_sweep, polishing_import;
     double sweep_progress;
     int64_t move_start;
-    int32_t squad_size;
+
     int32_t *best; /* of this sweep, classes sorted */
     sc_score best_score;
     int32_t *size, *label;
@@ -126,9 +128,12 @@ static double half_to_double(sc_view *view) {
 
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
-    const double rebuilds = fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
-                                        pow(SC_MAX(engine->squad_size, 1), SQUAD_POWER));
-    const int64_t ticks = part_of_sweep(engine, view, (1 - kept) * (1 - kept) / rebuilds);
+    const double rebuilds =
+        fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
+                    pow(fmax(1, engine->sweep.until_due ? view->team / SC_SQUADS : 1), SQUAD_POWER));
+    const int64_t ticks = part_of_sweep(
+        engine, view,
+        fmin((1 - kept) * (1 - kept) / rebuilds, (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD));
     /* Rebuilds that weigh their sets differently lead to different colorings. */
     sc_extraction_settings *weights = &engine->extraction.settings;
     weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
@@ -233,11 +238,8 @@ static void finish(void *state, sc_view *view) {
 
 static void trade(void *state, sc_view *view, void *squads) {
     expand *engine = state;
-    sc_sweep_state own = {engine->best, engine->best_score, engine->sweep_progress};
-    if (!engine->in_sweep || engine->polishing_import || !engine->sweep.until_due)
-        return;
-    engine->squad_size = sc_meet_squad(squads, view, &own);
-    engine->best_score = own.score;
+    if (engine->in_sweep && !engine->polishing_import && engine->sweep.until_due)
+        sc_meet_squad(squads, view, engine->best, &engine->best_score);
 }
 
 static int64_t least_ticks(const sumcolor_graph *graph) {

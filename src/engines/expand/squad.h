@@ -8,15 +8,8 @@
 
 enum { SC_SQUADS = 2 };
 
-typedef struct sc_sweep_state {
-    int32_t *best; /* classes sorted */
-    sc_score score;
-    double progress;
-} sc_sweep_state;
-
 void *sc_create_squads(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
-/* Leaves the better of the two colorings with both, if they are of one sweep. Returns the size of the squad.
- */
-int32_t sc_meet_squad(void *squads, sc_view *view, sc_sweep_state *own);
+/* Leaves the better of its coloring and its squad's with both, if their sweeps are due together. */
+void sc_meet_squad(void *squads, const sc_view *view, int32_t *best, sc_score *score);
 
 #endif

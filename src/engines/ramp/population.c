@@ -5,8 +5,8 @@
 #include "model/coloring.h"
 
 /* So many times along the ramp, the worst members are replaced by copies of better ones. */
-enum { RESAMPLINGS = 150, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
-/* With m members, each vertex has m * m times this many ticks. */
+enum { RESAMPLINGS = SC_COHORT_LEVELS, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
+/* With m members among all workers, each vertex has m * m times this many ticks. */
 static const double TICKS_PER_VERTEX = 30000;
 static const double REPLACED = 0.16; /* of the members, at each resampling */
 /* The ramp's prices understate what the uncolored vertices and their edges will cost, to keep it fluid.
@@ -28,9 +28,13 @@ static int32_t *colors_of(const sc_ramp_population *population, int32_t member) 
 }
 
 void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *matrix, sc_ramp_plan plan,
-                              int64_t ticks, sc_meter *meter) {
-    const double wanted = sqrt(fmax(1, (double)ticks / matrix->vertices / TICKS_PER_VERTEX));
-    population->members = (int32_t)fmin(wanted, population->member_capacity);
+                              int64_t ticks, double team, sc_meter *meter) {
+    const double wanted = sqrt((double)ticks / matrix->vertices / TICKS_PER_VERTEX / team);
+    population->members = (int32_t)fmax(1, fmin(wanted, population->member_capacity));
+    population->alone = sqrt((double)ticks * team / matrix->vertices / TICKS_PER_VERTEX) < 2 ||
+                        population->member_capacity == 1;
+    population->landed = false;
+    population->in_team = team > 1;
     population->resampling = population->climber = 0;
     population->climbing = false;
     population->ticks_left = ticks;
@@ -39,8 +43,15 @@ void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *m
         SC_COPY(colors_of(population, member), population->ramp.state.table.color, matrix->vertices);
 }
 
-/* Returns the cheapest member. */
-static int32_t price_members(sc_ramp_population *population) {
+/* What a census says of a member, for each look. */
+static void list_amounts(const sc_ramp_census *census, double *amounts) {
+    const double totals[SC_COST_TERMS] = {census->colored_cost, census->weight, census->uncolored,
+                                          census->ends};
+    for (int32_t i = 0; i < SC_COST_TERMS; i++)
+        amounts[i] = totals[i] / census->looks;
+}
+
+static void list_prices(const sc_ramp_population *population, double *prices) {
     const sc_ramp_plan *plan = &population->ramp.plan;
     sc_ramp_census all = {0};
     for (int32_t i = 0; i < population->members; i++) {
@@ -50,14 +61,22 @@ static int32_t price_members(sc_ramp_population *population) {
     }
     const double degree = all.ends / fmax(all.uncolored, 1), scale = sc_ramp_scale(&all);
     const double slope = scale * plan->degree_weight / fmax(degree, 2);
-    const double per_weight = sc_ramp_price(plan, population->ramp.progress);
-    const double per_vertex = VERTEX_SURCHARGE * scale * plan->temperature - slope * degree;
+    prices[0] = 1;
+    prices[1] = sc_ramp_price(plan, population->ramp.progress);
+    prices[2] = VERTEX_SURCHARGE * scale * plan->temperature - slope * degree;
+    prices[3] = EDGE_SURCHARGE * slope / 2;
+}
+
+/* Returns the cheapest member. */
+static int32_t price_members(sc_ramp_population *population) {
+    double *prices = population->envoy.prices, amounts[SC_COST_TERMS];
     int32_t best = 0;
+    list_prices(population, prices);
     for (int32_t i = 0; i < population->members; i++) {
-        const sc_ramp_census *census = &population->census[i];
-        population->cost[i] = (census->colored_cost + per_weight * census->weight +
-                               per_vertex * census->uncolored + EDGE_SURCHARGE * slope * census->ends / 2) /
-                              census->looks;
+        list_amounts(&population->census[i], amounts);
+        population->cost[i] = 0;
+        for (int32_t term = 0; term < SC_COST_TERMS; term++)
+            population->cost[i] += prices[term] * amounts[term];
         best = population->cost[i] < population->cost[best] ? i : best;
     }
     return best;
@@ -77,6 +96,7 @@ static void replace_worst(sc_ramp_population *population) {
         SC_COPY(colors_of(population, worst), colors_of(population, parent),
                 population->ramp.state.table.matrix->vertices);
     cost[worst] = cost[parent];
+    population->census[worst] = population->census[parent];
 }
 
 static void land(sc_ramp_population *population, sc_meter *meter) {
@@ -89,6 +109,12 @@ static void land(sc_ramp_population *population, sc_meter *meter) {
     const double replaced = REPLACED * population->members + sc_random_unit(&population->ramp.state.random);
     for (int32_t i = 0; i < (int32_t)replaced; i++)
         replace_worst(population);
+    population->envoy.level = population->resampling;
+    population->envoy.color = colors_of(population, population->members - 1);
+    list_amounts(&population->census[population->members - 1], population->envoy.amounts);
+    population->landed = true;
+    if (population->in_team)
+        meter->pause_at = meter->ticks;
 }
 
 static void start_climb(sc_ramp_population *population, sc_meter *meter) {
@@ -103,7 +129,7 @@ static void start_climb(sc_ramp_population *population, sc_meter *meter) {
 
 bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter) {
     sc_ramp *ramp = &population->ramp;
-    if (population->members == 1) {
+    if (population->alone) {
         ramp->ticks_left = population->ticks_left;
         const bool done = sc_ramp_advance(ramp, meter);
         population->ticks_left = ramp->ticks_left;
@@ -124,4 +150,11 @@ bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter)
         population->ticks_left -= meter->ticks - before;
     }
     return population->resampling == RESAMPLINGS;
+}
+
+void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view) {
+    if (population->landed && population->resampling < RESAMPLINGS &&
+        sc_meet_cohort(cohort, view, &population->envoy) && population->climber == population->members - 1)
+        population->climbing = false;
+    population->landed = false;
 }

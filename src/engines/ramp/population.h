@@ -4,6 +4,7 @@
 #define SC_ENGINES_RAMP_POPULATION_H
 
 #include "engines/ramp/price_ramp.h"
+#include "worker/cohort.h"
 
 typedef struct sc_ramp_population {
     sc_ramp ramp; /* carries one member at a time */
@@ -13,15 +14,20 @@ typedef struct sc_ramp_population {
     double *cost;
     int32_t resampling, climber;
     bool climbing;
+    bool alone;         /* there is time for one member only, even among all workers */
+    bool in_team;       /* so it pauses after each resampling, to meet the others */
+    bool landed;        /* since it last met the cohort */
+    sc_arrival envoy;   /* its last member, as of the last resampling */
     int64_t ticks_left; /* may be changed on the way */
 } sc_ramp_population;
 
 void sc_ramp_population_init(sc_ramp_population *population, sc_arena *arena, const sc_kernels *kernels,
                              int32_t vertices, int32_t color_capacity, int32_t max_members, uint64_t seed);
-/* More time brings more members, and a slower climb for each. */
+/* More time brings more members, and a slower climb for each. `team` workers have so many ticks each. */
 void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *matrix, sc_ramp_plan plan,
-                              int64_t ticks, sc_meter *meter);
-/* Returns true at the top, and `ramp` then holds the best member. */
+                              int64_t ticks, double team, sc_meter *meter);
+/*  Returns true at the top, and `ramp` then holds the best member. */
 bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter);
+void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view);
 
 #endif

@@ -40,7 +40,7 @@ static void start_run(ramp *engine, sc_view *view) {
     else
         sc_begin_try(&engine->run, view);
     sc_ramp_population_start(&engine->population, problem->matrix, plan,
-                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), &view->meter);
+                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->team, &view->meter);
     engine->phase = RAMPING;
 }
 
@@ -78,6 +78,7 @@ static bool step(void *state, sc_view *view) {
         engine->population.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
         if (sc_ramp_population_advance(&engine->population, &view->meter))
             start_polishing(engine, view);
+
     } else {
         engine->cooling.ticks_left = sc_run_ticks_before(&engine->run, view, 0);
         if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter)) {
@@ -96,6 +97,11 @@ static void finish(void *state, sc_view *view) {
         offer_present(engine, view);
 }
 
+static void trade(void *state, sc_view *view, void *cohort) {
+    ramp *engine = state;
+    sc_ramp_population_meet(&engine->population, cohort, view);
+}
+
 const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .counter_name = "runs",
                                   .on_matrix = true,
@@ -105,4 +111,6 @@ const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .create = create,
                                   .state_size = sizeof(ramp),
                                   .step = step,
+                                  .create_team = sc_create_cohort,
+                                  .trade = trade,
                                   .finish = finish};
