@@ -168,6 +168,10 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
     if (!params)
         return sumcolor_graph_read(path, control, graph, error);
     const sc_rule_settings *rules = &params->input.rules;
+    sumcolor_control own_control;
+    sc_control_init(&own_control);
+    control = control ? control : &own_control;
+    control->reading_threads = (int32_t)params->threads;
     sumcolor_status status = sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
     if (!status && rules->subject != (*graph)->subject &&
         (status =

@@ -26,6 +26,7 @@ typedef struct sc_offered_coloring {
 struct sumcolor_control {
     double start;
     double reading_limit, cancelled_at; /* seconds after `start`; the second as the reader noticed it */
+    int32_t reading_threads;            /* 0 for the default */
     atomic_bool cancelled;
     sc_offered_coloring *_Atomic offers; /* the newest first */
     sumcolor_log_fn *log;

@@ -23,8 +23,14 @@ static bool are_twins(const sumcolor_graph *graph, int32_t u, int32_t v) {
 /* Returns true if any vertex joined a group. */
 static bool form_groups(sc_twins *twins, const sumcolor_graph *graph, entry *table, uint64_t mask) {
     bool any = false;
+    enum { BATCH = 16 }; /* hashed before any is looked up, so that the cache misses overlap */
+    uint64_t hashes[BATCH];
     for (int32_t v = 0; v < graph->vertices; v++) {
-        const uint64_t hash = hash_neighbours(graph, v);
+        for (int32_t i = 0; v % BATCH == 0 && i < SC_MIN(BATCH, graph->vertices - v); i++) {
+            hashes[i] = hash_neighbours(graph, v + i);
+            __builtin_prefetch(&table[(hashes[i] >> 32) & mask], 1);
+        }
+        const uint64_t hash = hashes[v % BATCH];
         entry *at = &table[(hash >> 32) & mask];
         while (at->first && !(at->hash == (uint32_t)hash && are_twins(graph, at->first - 1, v)))
             at = &table[(uint64_t)(at - table + 1) & mask];

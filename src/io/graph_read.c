@@ -13,7 +13,7 @@
 #include "model/words.h"
 
 /* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
-enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 12 };
+enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 16 };
 
 typedef sumcolor_status read_format(sc_reader *reader);
 

@@ -66,6 +66,8 @@ int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int
         order[reached] = root;
         for (int32_t next = reached++; next < reached; next++) {
             const int32_t v = order[next];
+            if (reached == graph->vertices)
+                break;
             if (next + 16 < reached)
                 sc_prefetch_lists(graph, order, next);
             for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)

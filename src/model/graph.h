@@ -84,6 +84,21 @@ __attribute__((always_inline)) static inline void sc_prefetch_lists(const sumcol
     }
 }
 
+/* True if a number for each vertex would not fit in the cache, and `i` is not near the end of an order. */
+static inline bool sc_worth_prefetching(const sumcolor_graph *graph, int32_t i) {
+    return graph->vertices > 1 << 17 && i + 16 < graph->vertices;
+}
+
+/* After sc_prefetch_lists, for a walk that reads a label of each neighbour. */
+__attribute__((always_inline)) static inline void
+sc_prefetch_labels(const sumcolor_graph *graph, const int32_t *order, int32_t i, const int32_t *label) {
+    if (!sc_worth_prefetching(graph, i))
+        return;
+    for (const int32_t *u = sc_neighbours(graph, order[i + 4]); u < sc_neighbours_end(graph, order[i + 4]);
+         u++)
+        __builtin_prefetch(&label[*u]);
+}
+
 /* Its edges are those of the input, without any that rules have added. */
 static inline const sumcolor_graph *sc_given_graph(const sumcolor_graph *graph) {
     return graph->given ? graph->given : graph;

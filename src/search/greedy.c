@@ -38,6 +38,7 @@ bool sc_first_fit(const sumcolor_graph *graph, const int32_t *order, int32_t *co
     sc_fill(color, graph->vertices, SC_NONE);
     for (int32_t i = 0; i < graph->vertices; i++) {
         sc_prefetch_lists(graph, order, i);
+        sc_prefetch_labels(graph, order, i, color);
         sc_fit_vertex(graph, order[i], color, barred_for, i + 1);
     }
     free(barred_for);

@@ -74,3 +74,33 @@ def test_choosing_an_engine_chooses_its_form_on_lists(tmp_path):
 def test_a_file_that_switches_an_engine_off_does_so_on_lists_too(tmp_path, engines, follower_enabled):
     params = write(tmp_path, json.dumps({"engines": engines}), "params.json")
     assert json.loads(run("params", "-p", params).stdout)["engines"]["anneal-lists"]["enabled"] == follower_enabled
+
+
+def fingerprint(edges):
+    value = 0xcbf29ce484222325
+    for u, v in sorted(edges):
+        value = (value ^ (u << 32 | v)) * 0x100000001b3 % 2**64
+    return f"{value:016x}"
+
+
+@pytest.mark.parametrize("vertices, prefix", [(700, "e "), (300000, "")])
+def test_threads_read_a_long_file_as_one_does(tmp_path, vertices, prefix):
+    """Out of order, with repeats, loops, a hub, and lines that the quick way has to leave."""
+    rng = random.Random(vertices)
+    pairs = [(rng.randrange(vertices) if i % 9 else 5, rng.randrange(vertices)) for i in range(260000)]
+    lines = [f"{prefix}{u + 1} {v + 1}\n" for u, v in pairs]
+    lines[90000] = "c a remark\n" + lines[90000].replace(" ", "  ")
+    lines[-1] = lines[-1].rstrip()
+    graph = write(tmp_path, f"p edge {vertices} {len(pairs)}\n" + "".join(lines))
+    expected = fingerprint({(min(pair), max(pair)) for pair in pairs if pair[0] != pair[1]})
+    for threads in (1, 3):
+        run("solve", graph, "-j", threads, "--work-limit", 1, "-o", tmp_path / "out.sol",
+            "--certificate", tmp_path / "proof.json")
+        assert json.loads((tmp_path / "proof.json").read_text())["graph"]["fingerprint"] == expected
+
+
+@pytest.mark.parametrize("fault", ["e 1 901", "e 1 x"])
+def test_a_fault_far_into_a_long_file_is_placed_exactly(tmp_path, fault):
+    edges = "".join(f"e {1 + i % 400} {401 + i % 499}\n" for i in range(123456))
+    graph = write(tmp_path, f"p edge 900 123457\n{edges}{fault}\n{edges}")
+    assert f"{graph.name}:123458: " in run("info", graph, code=2).stderr

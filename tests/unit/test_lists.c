@@ -147,7 +147,7 @@ TEST(a_pass_counts_the_neighbours_of_hubs_alike_on_every_instruction_set) {
             sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes, 0, 2000000, 1}, &meter);
             for (meter.pause_at = 0;
                  kernels && sc_region_pass_advance(&pass, color, &meter) != SC_PASS_DONE;) {
-                const sc_region_tables *tables = &pass.region.state;
+                const sc_region_state *tables = &pass.region.state;
                 assert_tables_true(tables);
                 for (size_t at = 0; at < (size_t)N * tables->row_length; at += tables->row_length)
                     most = SC_MAX(most, sc_region_count(tables->rows, tables->spills, at));

@@ -3,6 +3,7 @@
  * gives n and m. */
 #include "io/amounts.h"
 #include "io/formats/reader.h"
+#include "io/text/plain_pairs.h"
 
 enum { MAX_OPENING_LINES = 20 };
 
@@ -81,19 +82,15 @@ static sumcolor_status read_header(sc_reader *reader) {
                               reader->file.name);
 }
 
-/* Takes lines for as long as they are plain edges between vertices that need no further look. */
-static void read_plain_edges(sc_reader *reader, bool bare) {
-    sc_lines *lines = &reader->lines;
+/* Takes an edge between vertices that need no further look. */
+static bool take_plain_edge(void *context, const int32_t pair[2]) {
+    sc_reader *reader = context;
     const int64_t end = reader->vertices + (reader->line_of_last != 0);
-    int32_t pair[2];
-    for (const char *next; !lines->status && (bare || (lines->next[0] == 'e' && lines->next[1] == ' ')) &&
-                           (next = sc_scan_plain_pair(lines->next + (bare ? 0 : 2), ' ', pair));) {
-        if (pair[0] == 0 || pair[1] == 0 || pair[0] >= end || pair[1] >= end)
-            return;
-        sc_builder_add(&reader->builder, pair[0], pair[1]);
-        reader->listed_edges++;
-        sc_skip_line(lines, next);
-    }
+    if (pair[0] == 0 || pair[1] == 0 || pair[0] >= end || pair[1] >= end)
+        return false;
+    sc_builder_add(&reader->builder, pair[0], pair[1]);
+    reader->listed_edges++;
+    return true;
 }
 
 /* `n VERTEX WEIGHT`, or `f VERTEX COLORS`. */
@@ -125,7 +122,7 @@ sumcolor_status sc_read_dimacs(sc_reader *reader) {
         if (bare || (sc_span_length(word) == 1 && strchr("ea", sc_lower(*word.begin)))) {
             status = sc_read_numbered_edge(reader);
             if (!status)
-                read_plain_edges(reader, bare);
+                sc_take_plain_pairs(lines, bare ? "" : "e ", take_plain_edge, reader);
         } else if (sc_span_is(word, "p"))
             status = SC_BAD_LINE(lines, "a second 'p' line");
         else if (sc_span_is(word, "n") ? sc_wants_weights(reader)
