@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 import checkout  # noqa: F401
+import core_figures
 import engine_figures
 import family_figures
 import portfolio_figures
@@ -41,7 +42,7 @@ MEASUREMENTS: dict[str, Measurement] = {function.__name__.replace("_", "-"): fun
     timetable_figures.spread_60, timetable_figures.spread_10, timetable_figures.nottingham,
     timetable_figures.light_terms, timetable_figures.timetable_growth, state_figures.resumed,
     state_figures.shared, state_figures.offer_latency, state_figures.kills, state_figures.state_cost,
-    tuning_figures.tuning)}
+    tuning_figures.tuning, core_figures.many_threads, core_figures.half_the_time, core_figures.loops)}
 
 
 def main() -> None:

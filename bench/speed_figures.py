@@ -42,7 +42,7 @@ def tabucol(setting: Setting) -> list[Figure]:
             if row["loop"] == "tabucol":
                 ratios.setdefault(row["kernels"], []).append(float(row["iterations_per_second"]) / theirs)
     return [Figure(f"TabuCol speed over HEAD's, {kernels}", statistics.geometric_mean(values),
-                   {"portable": 1, "avx512": 5}.get(kernels, 3), True)
+                   {"portable": 1, "avx512": 5.5}.get(kernels, 3), True)
             for kernels, values in ratios.items()]
 
 

@@ -11,7 +11,7 @@
  * factor e for each RIVAL_GAP that it is behind. Both widen as far as its results, or the search's, are in
  * doubt. */
 static const double RIVAL_CLAIM = 0.4, RIVAL_GAP = 0.003, DOUBTFUL_GAP = 0.02, LEAST_CLAIM = 0.003;
-static const double COARSE_RESOLUTION = 0.01, LAST_ROUND_DOUBT = 0.25;
+static const double COARSE_RESOLUTION = 0.01, LAST_ROUND_DOUBT = 0.25, LAST_RIVAL_CLAIM = 0.2;
 /* The gain in the sum, and in the bound, that would be worth all of the time so far. */
 static const double SUM_PRICE = 0.005, BOUND_PRICE = 0.05;
 /* The search is half stuck when it has run this many times as long as its best coloring took. */
@@ -38,7 +38,8 @@ static double engine_claim(const sc_policy *policy, const sc_candidate *engine) 
     /* Results tell little when the search is stuck, or when its values are as coarse as counts of colors. */
     const double stuck = stuckness(policy),
                  coarse = policy->resolution / (policy->resolution + COARSE_RESOLUTION);
-    const double doubt = fmax(stuck, coarse), level_claim = RIVAL_CLAIM + doubt * (1 - RIVAL_CLAIM);
+    const double sure_claim = sc_in_last_round(policy) ? LAST_RIVAL_CLAIM : RIVAL_CLAIM;
+    const double doubt = fmax(stuck, coarse), level_claim = sure_claim + doubt * (1 - sure_claim);
     const double tolerance = RIVAL_GAP + policy->resolution + fmax(doubt, untried) * DOUBTFUL_GAP;
     const double by_rank = engine == policy->leader ? 1 : level_claim * exp(-engine->gap / tolerance);
     const double by_promise = fmin(1 + stuck, engine->promised_gain / (SUM_PRICE * (1 - stuck) + 1e-30));

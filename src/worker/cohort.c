@@ -46,7 +46,7 @@ bool sc_meet_cohort(void *cohort, sc_view *view, const sc_arrival *arrival) {
         cost += here->prices[i] * arrival->amounts[i];
     const bool culled = is_culled(here, cost, &view->random);
     if (culled) {
-        SC_COPY(arrival->color, here->color, view->problem->vertices);
+        SC_COPY(arrival->replacement, here->color, view->problem->vertices);
     } else if (here->arrivals == 0 || cost < here->cost || ++here->age >= TOURNAMENT) {
         SC_COPY(here->color, arrival->color, view->problem->vertices);
         here->cost = cost;
@@ -74,7 +74,7 @@ void sc_descent_look(sc_descent *descent, const sc_run_plan *plan, sc_view *view
 }
 
 bool sc_descent_meet(sc_descent *descent, void *cohort, sc_view *view, int32_t *color) {
-    const sc_arrival arrival = {descent->level, color, {descent->total / descent->looks}, {1}};
+    const sc_arrival arrival = {descent->level, color, color, {descent->total / descent->looks}, {1}};
     descent->met_level = descent->level;
     descent->total = descent->looks = 0;
     return sc_meet_cohort(cohort, view, &arrival);

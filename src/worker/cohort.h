@@ -10,14 +10,15 @@ enum { SC_COHORT_LEVELS = 150, SC_COST_TERMS = 4 };
 
 typedef struct sc_arrival {
     int32_t level;
-    int32_t *color; /* may be partial */
+    const int32_t *color; /* may be partial */
+    int32_t *replacement; /* where to put a better one; may be the same */
     /* Its cost is the total of amount times price, at the prices of the first to reach the level. */
     double amounts[SC_COST_TERMS], prices[SC_COST_TERMS];
 } sc_arrival;
 
 /* For `create_team`. */
 void *sc_create_cohort(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
-/* For `trade`. Returns true if it has replaced the arrival's coloring. */
+/* For `trade`. Returns true if it has written a replacement. */
 bool sc_meet_cohort(void *cohort, sc_view *view, const sc_arrival *arrival);
 
 /* For a cooling, whose levels are equal parts of its run and whose cost is its mean sum on the way to each.

@@ -18,7 +18,7 @@ static void found(company *self, double team) {
 
 /* A state is one number, and that is its cost. */
 static bool arrive(company *self, int32_t level, int32_t *cost) {
-    return sc_meet_cohort(self->cohort, &self->view, &(sc_arrival){level, cost, {*cost}, {1}});
+    return sc_meet_cohort(self->cohort, &self->view, &(sc_arrival){level, cost, cost, {*cost}, {1}});
 }
 
 TEST(about_a_sixth_are_replaced_and_only_by_better_ones_of_their_level) {

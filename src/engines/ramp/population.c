@@ -96,12 +96,12 @@ static void replace_worst(sc_ramp_population *population) {
         SC_COPY(colors_of(population, worst), colors_of(population, parent),
                 population->ramp.state.table.matrix->vertices);
     cost[worst] = cost[parent];
-    population->census[worst] = population->census[parent];
 }
 
 static void land(sc_ramp_population *population, sc_meter *meter) {
     const int32_t best = price_members(population);
     population->climber = 0;
+    population->landed = false;
     if (++population->resampling == RESAMPLINGS) {
         sc_ramp_resume(&population->ramp, colors_of(population, best), 1, meter);
         return;
@@ -110,8 +110,9 @@ static void land(sc_ramp_population *population, sc_meter *meter) {
     for (int32_t i = 0; i < (int32_t)replaced; i++)
         replace_worst(population);
     population->envoy.level = population->resampling;
-    population->envoy.color = colors_of(population, population->members - 1);
-    list_amounts(&population->census[population->members - 1], population->envoy.amounts);
+    population->envoy.color = colors_of(population, best);
+    population->envoy.replacement = colors_of(population, population->members - 1);
+    list_amounts(&population->census[best], population->envoy.amounts);
     population->landed = true;
     if (population->in_team)
         meter->pause_at = meter->ticks;
@@ -153,8 +154,12 @@ bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter)
 }
 
 void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view) {
-    if (population->landed && population->resampling < RESAMPLINGS &&
-        sc_meet_cohort(cohort, view, &population->envoy) && population->climber == population->members - 1)
+    /* Where turns do not end at once, some may have climbed on. Then the envoy is no longer what its amounts
+     * say. */
+    const bool current =
+        population->landed && population->envoy.color >= colors_of(population, population->climber);
+    if (current && sc_meet_cohort(cohort, view, &population->envoy) &&
+        population->climber == population->members - 1)
         population->climbing = false;
     population->landed = false;
 }

@@ -14,10 +14,11 @@ typedef struct sc_ramp_population {
     double *cost;
     int32_t resampling, climber;
     bool climbing;
-    bool alone;         /* there is time for one member only, even among all workers */
-    bool in_team;       /* so it pauses after each resampling, to meet the others */
-    bool landed;        /* since it last met the cohort */
-    sc_arrival envoy;   /* its last member, as of the last resampling */
+    bool alone;   /* there is time for one member only, even among all workers */
+    bool in_team; /* so it pauses after each resampling, to meet the others */
+    bool landed;  /* since it last met the cohort */
+    sc_arrival
+        envoy; /* its best member as of the last resampling; a better one takes the place of its last */
     int64_t ticks_left; /* may be changed on the way */
 } sc_ramp_population;
 
