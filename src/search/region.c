@@ -215,20 +215,21 @@ static int64_t sort_classes(sc_region *region) {
     sc_region_state *state = &region->state;
     const uint64_t pinned = pinned_colors(region);
     int32_t rank[SC_REGION_COLORS], movable[SC_REGION_COLORS], count = 0;
+    int32_t by_size[SC_REGION_COLORS];
     bool sorted = true;
     for (int32_t c = 0; c < SC_REGION_COLORS; c++) {
-        rank[c] = movable[count] = c;
-        count += !(pinned >> c & 1);
+        rank[c] = c;
+        if (pinned >> c & 1)
+            continue;
+        int32_t place = count;
+        for (; place > 0 && state->size[by_size[place - 1]] < state->size[c]; place--)
+            by_size[place] = by_size[place - 1];
+        sorted &= place == count;
+        by_size[place] = movable[count++] = c;
     }
-    for (const int32_t *c = movable; c < movable + count; c++) {
-        int32_t ahead = 0;
-        for (const int32_t *other = movable; other < movable + count; other++)
-            ahead += state->size[*other] > state->size[*c] ||
-                     (state->size[*other] == state->size[*c] && other < c);
-        rank[*c] = movable[ahead];
-        sorted &= rank[*c] == *c;
-    }
-    int64_t ticks = (int64_t)count * count / 2;
+    for (int32_t i = 0; i < count; i++)
+        rank[by_size[i]] = movable[i];
+    int64_t ticks = SC_REGION_COLORS;
     for (int32_t v = 0; !sorted && v < region->size; v++, ticks++)
         if (rank[present_color(state, v)] != present_color(state, v))
             ticks += sc_region_recolor(state, v, rank[present_color(state, v)], state->row_length);
