@@ -72,6 +72,8 @@ SC_INLINE void swap_once(sc_ats *ats, int32_t words) {
     const int32_t lost = find_extreme(ats, leaving, true, words);
     const int32_t gained = find_extreme(ats, entering, false, words);
     const bool adjacent = prefer_adjacent(ats, entering, leaving, words);
+    if (ats->favoured)
+        narrow(entering, ats->favoured, true, words);
     const int32_t in = pick(entering, draw, words);
     const int32_t out =
         pick_common(leaving, adjacent ? ats->matrix->bits + (size_t)in * words : leaving, draw >> 32, words);

@@ -20,8 +20,9 @@ typedef struct sc_ats {
     int32_t edges;  /* between members; 0 means that the set is stable */
     int32_t planes; /* of `counts` in use */
     int64_t iterations, restart_at;
-    bool restarts;   /* after vertices x size iterations without success */
-    bool shortlists; /* swap by that kernel where it suits */
+    bool restarts;            /* after vertices x size iterations without success */
+    bool shortlists;          /* swap by that kernel where it suits */
+    const uint64_t *favoured; /* or NULL; `ats_swaps` breaks a tie for one of these to enter */
     uint64_t *everyone, *members, *tabu;
     uint64_t *counts;   /* bit-sliced: each vertex's neighbours among the members */
     uint64_t *expiring; /* the wheel: who stops being tabu at each coming iteration */

@@ -10,6 +10,8 @@ enum { LIBRARY_VERTICES = 350 };
 /* The next size down has far more sets, so it fits the pool only if the largest sets fill under this part of
  * it. */
 enum { FEW_LARGEST_RATIO = 32 };
+/* How far under the mean degree a vertex is still favoured; tuned on random graphs. */
+static const double FAVOURED_DEVIATIONS = 0.6;
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed) {
@@ -17,6 +19,7 @@ void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_ker
     *extraction = (sc_extraction){.kernels = kernels, .whole = whole, .settings = settings};
     extraction->color = SC_NEW(arena, int32_t, vertices);
     extraction->place = SC_NEW(arena, int32_t, vertices);
+    extraction->favoured = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     sc_subgraph_init(&extraction->rest, arena, vertices);
     sc_harvest_init(&extraction->harvest, arena, kernels, SC_MAX(vertices, sets), seed);
     extraction->harvest.ats.restarts = settings.ats_restarts;
@@ -87,11 +90,26 @@ static double stages_to_come(const sc_extraction *extraction, double rest_densit
     return extraction->pool.limit > 1 ? fmin(size, vertices / size) / 3 : vertices / size / 2;
 }
 
+/* Left alone, ATS drifts to vertices of low degree, whose sets remove the fewest edges. */
+static void favour_high_degrees(sc_extraction *extraction, sc_meter *meter) {
+    const sc_matrix *rest = &extraction->rest.matrix;
+    const double mean = extraction->rest_density * (rest->vertices - 1);
+    const double least = mean - FAVOURED_DEVIATIONS * sqrt(mean * fmax(0, 1 - extraction->rest_density));
+    SC_ZERO(extraction->favoured, rest->words);
+    for (int32_t v = 0; v < rest->vertices; v++)
+        if (extraction->kernels->count_common(sc_row(rest, v), sc_row(rest, v), rest->words) > least)
+            sc_put(extraction->favoured, v);
+    extraction->harvest.ats.favoured = extraction->favoured;
+    sc_charge_each(meter, rest->vertices, 3 + rest->words / 4);
+}
+
 static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *rest = &extraction->rest.matrix;
     const double rest_density = density(extraction->kernels, rest, meter);
     extraction->rest_density = rest_density;
     extraction->stage++;
+    if (extraction->settings.edge_weight > 0)
+        favour_high_degrees(extraction, meter);
     extraction->stage_ticks = (int64_t)((double)SC_MAX(extraction->ticks_left, 0) /
                                         (1.5 + stages_to_come(extraction, rest_density)));
     sc_harvest_start(

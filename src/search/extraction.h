@@ -47,6 +47,7 @@ typedef struct sc_extraction {
     } phase;
     int64_t stage_ticks;
     double rest_density;
+    uint64_t *favoured; /* by ATS, in `rest` */
     bool pool_complete;
     sc_subgraph rest;
     sc_harvest harvest;
