@@ -22,6 +22,8 @@ struct sc_timetable_state;
 
 #define SC_KERNEL_LIST(X)                                                                                    \
     X(int32_t, count_common, (const uint64_t *a, const uint64_t *b, int32_t words))                          \
+    X(int32_t, narrowest_missed,                                                                             \
+      (const uint64_t *sets, int32_t count, int32_t words, const uint64_t *chosen, const uint64_t *open))    \
     X(void, unite, (uint64_t * into, const uint64_t *from, int32_t words))                                   \
     X(void, induce, (const sc_matrix *whole, const uint64_t *keep, sc_matrix *part))                         \
     X(void, class_add, (struct sc_class_table * table, int32_t vertex, int32_t to))                          \

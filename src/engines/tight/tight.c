@@ -77,14 +77,11 @@ static void begin_listing(tight *self, sc_view *view) {
     list->clique_count = 0;
     self->phase = LISTING;
     for (int32_t k = 0; k < cliques->count; k++) {
-        uint64_t *row = list->cliques + (size_t)list->clique_count * list->words;
         int32_t spare_colors = self->cover.largest - self->colors;
-        SC_ZERO(row, list->words);
-        for (const int32_t *v = sc_family_begin(cliques, k); v < sc_family_end(cliques, k); v++) {
-            sc_put(row, *v);
+        for (const int32_t *v = sc_family_begin(cliques, k); v < sc_family_end(cliques, k); v++)
             spare_colors -= self->color[*v] == SC_NONE;
-        }
-        list->clique_count += spare_colors == 0;
+        if (spare_colors == 0)
+            sc_transversals_add_clique(list, sc_family_begin(cliques, k), sc_family_end(cliques, k));
         self->phase = spare_colors < 0 ? DRAWING : self->phase;
     }
     if (self->tree.count > 0)

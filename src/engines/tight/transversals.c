@@ -6,7 +6,7 @@ void sc_transversals_init(sc_transversals *list, sc_arena *arena, const sc_kerne
                           const sc_matrix *matrix, int32_t cliques, uint64_t seed) {
     const int32_t n = matrix->vertices, words = (n + 63) / 64;
     *list = (sc_transversals){.kernels = kernels, .matrix = matrix, .random = {seed}, .words = words};
-    list->cliques = SC_NEW(arena, uint64_t, cliques * words);
+    list->cliques = SC_NEW(arena, uint64_t, (cliques + SC_BLOCK_WORDS) * words);
     list->among = SC_NEW(arena, uint64_t, words);
     list->partners = SC_NEW(arena, uint64_t, n * words);
     list->barred = SC_NEW(arena, uint64_t, n * words);
@@ -17,25 +17,28 @@ static uint64_t *part_of(const sc_transversals *list, int32_t depth, int32_t par
     return list->stack + (size_t)(depth * FRAME + part) * list->words;
 }
 
+static uint64_t *word_of_clique(const sc_transversals *list, int32_t k, int32_t w) {
+    return list->cliques + ((size_t)k / SC_BLOCK_WORDS * list->words + w) * SC_BLOCK_WORDS +
+           k % SC_BLOCK_WORDS;
+}
+
+void sc_transversals_add_clique(sc_transversals *list, const int32_t *begin, const int32_t *end) {
+    const int32_t k = list->clique_count++;
+    for (int32_t w = 0; w < list->words; w++)
+        *word_of_clique(list, k, w) = 0;
+    for (const int32_t *v = begin; v < end; v++)
+        *word_of_clique(list, k, *v / 64) |= (uint64_t)1 << *v % 64;
+}
+
 /* Branches on the missed clique with the fewest candidates. Returns false if none is missed. */
 static bool choose_clique(sc_transversals *list, sc_meter *meter) {
-    const int32_t words = list->words;
-    const uint64_t *set = part_of(list, list->depth, SET), *open = part_of(list, list->depth, OPEN),
-                   *best = NULL;
-    int32_t fewest = INT32_MAX, k = 0;
-    for (; k < list->clique_count && fewest > 0; k++) {
-        const uint64_t *clique = list->cliques + (size_t)k * words;
-        uint64_t met = 0;
-        for (int32_t w = 0; w < words; w++)
-            met |= clique[w] & set[w];
-        const int32_t count = met ? INT32_MAX : list->kernels->count_common(clique, open, words);
-        best = count < fewest ? clique : best;
-        fewest = SC_MIN(fewest, count);
-    }
-    sc_charge_loop(meter, 30, k, 3 + words / 2);
-    for (int32_t w = 0; w < words; w++)
-        part_of(list, list->depth, UNTRIED)[w] = best ? best[w] & open[w] : 0;
-    return best != NULL;
+    const uint64_t *open = part_of(list, list->depth, OPEN);
+    const int32_t k = list->kernels->narrowest_missed(list->cliques, list->clique_count, list->words,
+                                                      part_of(list, list->depth, SET), open);
+    sc_charge(meter, 30 + list->clique_count * (4 + list->words) / 8);
+    for (int32_t w = 0; w < list->words; w++)
+        part_of(list, list->depth, UNTRIED)[w] = k >= 0 ? *word_of_clique(list, k, w) & open[w] : 0;
+    return k >= 0;
 }
 
 /* Returns false if no set can hold the vertex. */

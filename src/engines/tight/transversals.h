@@ -13,9 +13,10 @@ typedef struct sc_transversals {
     sc_random random;
     int32_t words; /* of each set here, with no padding */
     /* The caller fills these in. Every vertex of `among` is in one of the cliques. */
-    uint64_t *cliques, *among;
+    uint64_t *among;
     int32_t clique_count;
 
+    uint64_t *cliques;           /* as the kernel `narrowest_missed` takes them */
     uint64_t *partners, *barred; /* [vertex]: what joins a set with it, and what then cannot */
     uint64_t *stack;             /* [depth]: the set, the vertices that could join, and those left to try */
     int32_t depth;
@@ -23,6 +24,7 @@ typedef struct sc_transversals {
 
 void sc_transversals_init(sc_transversals *list, sc_arena *arena, const sc_kernels *kernels,
                           const sc_matrix *matrix, int32_t cliques, uint64_t seed);
+void sc_transversals_add_clique(sc_transversals *list, const int32_t *begin, const int32_t *end);
 /* For the sets that are kept by just the elements in `keeping`, a subgroup with a bit for each. */
 void sc_transversals_start(sc_transversals *list, const sc_symmetry *group, uint32_t keeping,
                            sc_meter *meter);
