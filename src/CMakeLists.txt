@@ -2,7 +2,7 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.c)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS cli/*.c)
 file(GLOB loop_sources CONFIGURE_DEPENDS kernels/*_loop.c)
 set(clp_sources lp.c compact/clique_simplex.c master/set_program.c master/dive.c exact/integer_program.c exact/lp_branch.c
-  exact/lp_lane.c exact/set_sieve.c)
+  exact/ladder.c exact/lp_lane.c exact/root_basis.c exact/set_sieve.c)
 list(TRANSFORM clp_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/provers/)
 list(REMOVE_ITEM library_sources ${program_sources} ${clp_sources} ${CMAKE_CURRENT_SOURCE_DIR}/python/bridge.c)
 list(FILTER program_sources EXCLUDE REGEX "cli/(main|arguments)\\.c$")

@@ -33,16 +33,18 @@ static bool is_for_these_rules(const sc_check *check) {
 }
 
 static sumcolor_status check_scaled(sc_check *check, int64_t *total) {
-    const bool covers = text_is(check->root, "kind", "covers");
-    if (!covers && !text_is(check->root, "kind", "prices"))
-        return SC_REJECT(check,
-                         "kind must be partition, covers, prices, filling, motif, parts, classes or layers");
+    const bool covers = text_is(check->root, "kind", "covers"), gains = text_is(check->root, "kind", "gains");
+    if (!covers && !gains && !text_is(check->root, "kind", "prices"))
+        return SC_REJECT(
+            check, "kind must be partition, covers, prices, gains, filling, motif, parts, classes or layers");
     if (!covers && check->graph->rules.weights)
         return SC_REJECT(check, "a certificate of prices knows no weights");
     if (!sc_whole_between(json_object_get(check->root, "scale"), 1, 1 << 24))
         return SC_REJECT(check, "scale must be a whole number from 1 to 2^24");
     check->scale = json_integer_value(json_object_get(check->root, "scale"));
-    const sumcolor_status status = covers ? sc_check_covers(check, total) : sc_check_prices(check, total);
+    const sumcolor_status status = (covers  ? sc_check_covers
+                                    : gains ? sc_check_gains
+                                            : sc_check_prices)(check, total);
     if (!status && !member_is(check->root, "total", *total))
         return SC_REJECT(check, "the evidence comes to %" PRId64 ", which is not the stated total", *total);
     return status;

@@ -43,6 +43,8 @@ static inline int64_t sc_number_in(const json_t *object, const char *key) {
     return json_integer_value(json_object_get(object, key));
 }
 
+bool sc_all_in_range(const json_t *list, bool rising);
+sumcolor_status sc_check_vertex_prices(sc_check *check, int32_t most_vertices);
 sumcolor_status sc_check_clique(sc_check *check, const json_t *clique, size_t index);
 /* Checks that a list has only vertices whose `place` is 0, and makes that their position from 1. */
 sumcolor_status sc_place_vertices(sc_check *check, const json_t *vertices, int32_t *place);
@@ -57,6 +59,7 @@ sumcolor_status sc_check_parts(sc_check *check, int64_t *total);
 sumcolor_status sc_check_partition(sc_check *check, int32_t *place, int64_t *total);
 sumcolor_status sc_check_covers(sc_check *check, int64_t *total);
 sumcolor_status sc_check_prices(sc_check *check, int64_t *total);
+sumcolor_status sc_check_gains(sc_check *check, int64_t *total);
 
 /* Each confirms that no coloring has a sum under `claim`. */
 sumcolor_status sc_check_elimination(sc_check *check, int64_t claim);

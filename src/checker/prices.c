@@ -68,12 +68,21 @@ static int32_t find_violation(const search *s, int32_t size, int64_t worth) {
     return 0;
 }
 
-static bool all_in_range(const json_t *list, bool rising) {
+bool sc_all_in_range(const json_t *list, bool rising) {
     for (size_t i = 0; i < json_array_size(list); i++)
         if (!sc_whole_between(json_array_get(list, i), rising && i > 0 ? sc_number_at(list, i - 1) : 0,
                               SC_LARGEST_EVIDENCE))
             return false;
     return true;
+}
+
+sumcolor_status sc_check_vertex_prices(sc_check *check, int32_t most_vertices) {
+    const json_t *prices = json_object_get(check->root, "prices");
+    if (check->graph->vertices > most_vertices)
+        return SC_REJECT(check, "this kind of certificate is for graphs of up to %d vertices", most_vertices);
+    return json_array_size(prices) == (size_t)check->graph->vertices && sc_all_in_range(prices, false)
+               ? SUMCOLOR_OK
+               : SC_REJECT(check, "prices must give each vertex a whole number from 0 to 2^44");
 }
 
 /* Limits never fall, so a vertex of price 0 cannot turn a set into a violation, and is left out. */
@@ -97,11 +106,10 @@ sumcolor_status sc_check_prices(sc_check *check, int64_t *total) {
     const json_t *prices = json_object_get(check->root, "prices"),
                  *limits = json_object_get(check->root, "limits");
     const int32_t n = check->graph->vertices;
-    if (n > MAX_VERTICES)
-        return SC_REJECT(check, "this kind of certificate is for graphs of up to %d vertices", MAX_VERTICES);
-    if (json_array_size(prices) != (size_t)n || !all_in_range(prices, false))
-        return SC_REJECT(check, "prices must give each vertex a whole number from 0 to 2^44");
-    if (json_array_size(limits) == 0 || !all_in_range(limits, true))
+    const sumcolor_status status = sc_check_vertex_prices(check, MAX_VERTICES);
+    if (status)
+        return status;
+    if (json_array_size(limits) == 0 || !sc_all_in_range(limits, true))
         return SC_REJECT(check, "limits must be whole numbers from 0 to 2^44 that never fall");
     search s = {.count = n, .words = (n + 63) / 64, .called_off = check->called_off};
     s.price = SC_NEW(&check->arena, int64_t, n);

@@ -63,7 +63,7 @@ static void print_text(FILE *stream, const char *before, const sc_text *text, co
 /* Each is written in the earliest version that has its kind, so that older checkers can read it. */
 static int version_of(const sumcolor_graph *graph, const sc_proof *proof, bool ruled) {
     const sc_certificate *certificate = &proof->sum;
-    if (certificate->kind == SC_BY_LAYERS)
+    if (certificate->kind >= SC_BY_LAYERS)
         return 4;
     int version = ruled ? 2 : 1;
     if (certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16))
@@ -79,19 +79,20 @@ static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proo
     static const char *const KINDS[] = {
         [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices",
         [SC_BY_FILLING] = "filling",     [SC_BY_MOTIF] = "motif",   [SC_BY_PARTS] = "parts",
-        [SC_BY_CLASSES] = "classes",     [SC_BY_LAYERS] = "layers"};
+        [SC_BY_CLASSES] = "classes",     [SC_BY_LAYERS] = "layers", [SC_BY_GAINS] = "gains"};
     const sc_certificate *certificate = &proof->sum;
     fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
-    if (certificate->kind == SC_BY_COVERS || certificate->kind == SC_BY_PRICES)
+    if (certificate->kind == SC_BY_COVERS || certificate->prices)
         fprintf(stream, ", \"scale\": %" PRId64 ", \"total\": %" PRId64, sc_scale_of(certificate),
                 certificate->total);
     if (certificate->kind == SC_BY_COVERS)
         fprintf(stream, ", \"colors\": %d", certificate->colors);
     if (certificate->size_prices)
         print_list(stream, "size_prices", certificate->size_prices, certificate->colors);
-    if (certificate->kind == SC_BY_PRICES) {
+    if (certificate->prices) {
         print_list(stream, "prices", certificate->prices, graph->vertices);
-        print_list(stream, "limits", certificate->limits, certificate->limit_count);
+        print_list(stream, certificate->kind == SC_BY_GAINS ? "gains" : "limits", certificate->limits,
+                   certificate->limit_count);
     } else if (certificate->kind <= SC_BY_COVERS || certificate->kind == SC_BY_PARTS) {
         print_cliques(stream, certificate);
     }

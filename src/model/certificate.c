@@ -64,30 +64,47 @@ sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int
     return made;
 }
 
+int64_t sc_gain_within_limits(const int64_t *limits, int32_t limit_count, int64_t color) {
+    int64_t gain = 0;
+    for (int32_t size = 1; size <= limit_count; size++)
+        gain = SC_MAX(gain, limits[size - 1] - color * size * SC_PRICE_SCALE);
+    return gain;
+}
+
 int64_t sc_price_total(const int64_t *prices, int32_t vertices, const int64_t *limits, int32_t limit_count) {
     int64_t total = 0;
     for (int32_t v = 0; v < vertices; v++)
         total += prices[v];
-    for (int64_t color = 1, heaviest = 1; heaviest > 0 && color <= vertices; color++) {
-        heaviest = 0;
-        for (int32_t size = 1; size <= limit_count; size++)
-            heaviest = SC_MAX(heaviest, limits[size - 1] - color * size * SC_PRICE_SCALE);
-        total -= heaviest;
-    }
+    for (int64_t color = 1, gain = 1; gain > 0 && color <= vertices; color++)
+        total -= gain = sc_gain_within_limits(limits, limit_count, color);
     return total;
 }
 
-sc_certificate sc_certify_prices(const int64_t *prices, int32_t vertices, const int64_t *limits,
-                                 int32_t limit_count) {
-    sc_certificate made = {.kind = SC_BY_PRICES, .limit_count = limit_count};
+static sc_certificate with_prices(sc_certificate made, const int64_t *prices, int32_t vertices,
+                                  const int64_t *limits) {
     made.prices = SC_NEW(&made.arena, int64_t, vertices);
-    made.limits = SC_NEW(&made.arena, int64_t, limit_count);
+    made.limits = SC_NEW(&made.arena, int64_t, made.limit_count);
     if (made.arena.failed) {
         sc_certificate_free(&made);
         return made;
     }
     SC_COPY(made.prices, prices, vertices);
-    SC_COPY(made.limits, limits, limit_count);
-    made.total = sc_price_total(prices, vertices, limits, limit_count);
+    SC_COPY(made.limits, limits, made.limit_count);
     return made;
+}
+
+sc_certificate sc_certify_prices(const int64_t *prices, int32_t vertices, const int64_t *limits,
+                                 int32_t limit_count) {
+    const int64_t total = sc_price_total(prices, vertices, limits, limit_count);
+    return with_prices((sc_certificate){.kind = SC_BY_PRICES, .total = total, .limit_count = limit_count},
+                       prices, vertices, limits);
+}
+
+sc_certificate sc_certify_gains(const int64_t *prices, int32_t vertices, const int64_t *gains,
+                                int32_t colors) {
+    int64_t total = sc_price_total(prices, vertices, NULL, 0);
+    for (int32_t c = 0; c < colors; c++)
+        total -= gains[c];
+    return with_prices((sc_certificate){.kind = SC_BY_GAINS, .total = total, .limit_count = colors}, prices,
+                       vertices, gains);
 }

@@ -19,7 +19,8 @@ typedef enum sc_certificate_kind {
     SC_BY_MOTIF,
     SC_BY_PARTS,
     SC_BY_CLASSES,
-    SC_BY_LAYERS
+    SC_BY_LAYERS,
+    SC_BY_GAINS
 } sc_certificate_kind;
 
 enum { SC_LARGEST_RANK_CUT = 128 };
@@ -43,7 +44,8 @@ typedef struct sc_certificate {
     int64_t *weights;
     sc_cut *cuts;         /* what each clique really is. May be NULL */
     int64_t *size_prices; /* of a unit of size in each color, or NULL */
-    /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. */
+    /* Prices: limits[t - 1] is the most that a stable set of t vertices is worth. Gains: limits[c - 1] is the
+     * most that a class of color c gains. */
     int64_t *prices, *limits;
     int32_t limit_count;
     sc_text parts; /* as JSON. The cliques are then those of the other vertices */
@@ -96,9 +98,13 @@ sc_text sc_evidence_of_largest_clique(const sc_certificate *partition);
 sc_text sc_evidence_of_alpha(const sc_certificate *partition);
 /* From the clique, numbered from 0, that each vertex is in. Holds nothing if memory ran out. */
 sc_certificate sc_certify_partition(const int32_t *clique, int32_t vertices, int32_t cliques);
+/* The most that a class of that color, from 1, is worth over its cost. */
+int64_t sc_gain_within_limits(const int64_t *limits, int32_t limit_count, int64_t color);
 /* The scaled bound that prices and limits give. */
 int64_t sc_price_total(const int64_t *prices, int32_t vertices, const int64_t *limits, int32_t limit_count);
 sc_certificate sc_certify_prices(const int64_t *prices, int32_t vertices, const int64_t *limits,
                                  int32_t limit_count);
+sc_certificate sc_certify_gains(const int64_t *prices, int32_t vertices, const int64_t *gains,
+                                int32_t colors);
 
 #endif

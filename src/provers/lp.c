@@ -1,18 +1,25 @@
 #include "provers/lp.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "core/numbers.h"
+#include "core/random.h"
 #include "model/certificate.h"
 
 #include <Clp_C_Interface.h>
 
-enum { BATCH = 512, CALL_TICKS = 12000000, LEAST_PIVOTS = 40 };
+enum { BATCH = 512, LEAST_PIVOTS = 40 };
+/* A pause costs a new factorization, so calls grow longer with the work done so far. */
+enum { FIRST_CALL_TICKS = 8000000, LONGEST_CALL_TICKS = 24000000, CALL_PARTS = 16 };
 /* Clp's codes. */
-enum { STOPPED_ON_ITERATIONS = 3, BASIC = 1, PERTURB_ALWAYS = 50 };
+enum { STOPPED_ON_ITERATIONS = 3, BASIC = 1, PERTURB_ALWAYS = 50, PERTURB_IF_STALLED = 100 };
+/* The most that they add to a solution, which has no more columns than there are rows. */
+static const double ALL_TRIFLES = 0.2;
 
 struct sc_lp {
     Clp_Simplex *model;
+    int64_t ticks;
     /* Rows or columns waiting to be added. */
     bool batch_of_rows;
     int count, room;
@@ -78,6 +85,8 @@ void sc_lp_copy(sc_lp *to, sc_lp *from) {
     }
     SC_COPY(Clp_columnLower(current(to)), Clp_columnLower(source), columns);
     SC_COPY(Clp_columnUpper(to->model), Clp_columnUpper(source), columns);
+    SC_COPY(Clp_objective(to->model), Clp_objective(source), columns);
+    Clp_setPerturbation(to->model, Clp_perturbation(source));
     Clp_copyinStatus(to->model, Clp_statusArray(source));
 }
 
@@ -132,6 +141,10 @@ void sc_lp_set_range(sc_lp *lp, int32_t column, int32_t least, int32_t most) {
     Clp_columnUpper(lp->model)[column] = most;
 }
 
+void sc_lp_set_cutoff(sc_lp *lp, double cutoff) {
+    Clp_setDualObjectiveLimit(current(lp), fmin(cutoff, DBL_MAX));
+}
+
 /* Clp's C interface cannot be interrupted, so each call is cut short by its count of pivots instead. */
 bool sc_lp_advance(sc_lp *lp, sc_simplex method, sc_meter *meter) {
     Clp_Simplex *model = current(lp);
@@ -140,12 +153,15 @@ bool sc_lp_advance(sc_lp *lp, sc_simplex method, sc_meter *meter) {
     /* With few rows the basis is dense, and its factors dominate. */
     const int64_t pivot_ticks =
         1000 + entries + 20 * rows + (rows < columns && rows < 1500 ? rows * rows / 16 : 0);
-    Clp_setMaximumIterations(model, (int)SC_MAX(CALL_TICKS / pivot_ticks, LEAST_PIVOTS));
+    const int64_t call_ticks = SC_MIN(FIRST_CALL_TICKS + lp->ticks / CALL_PARTS, LONGEST_CALL_TICKS);
+    Clp_setMaximumIterations(model, (int)SC_MAX(call_ticks / pivot_ticks, LEAST_PIVOTS));
     if (method == SC_PRIMAL_SIMPLEX)
         Clp_primal(model, 0);
     else
         Clp_dual(model, 0);
-    sc_charge(meter, 10000 + (Clp_numberIterations(model) + 20) * pivot_ticks);
+    const int64_t ticks = 10000 + (Clp_numberIterations(model) + 20) * pivot_ticks;
+    lp->ticks += ticks;
+    sc_charge(meter, ticks);
     return Clp_status(model) != STOPPED_ON_ITERATIONS;
 }
 
@@ -171,6 +187,26 @@ const double *sc_lp_reduced_costs(sc_lp *lp) {
 
 bool sc_lp_is_basic(sc_lp *lp, int32_t column) {
     return Clp_getColumnStatus(current(lp), column) == BASIC;
+}
+
+void sc_lp_make_basic(sc_lp *lp, int32_t column) {
+    Clp_setColumnStatus(current(lp), column, BASIC);
+}
+
+uint8_t *sc_lp_basis(sc_lp *lp) {
+    if (!Clp_statusExists(current(lp))) {
+        Clp_setMaximumIterations(lp->model, 0);
+        Clp_dual(lp->model, 0);
+    }
+    return Clp_statusArray(lp->model);
+}
+
+void sc_lp_break_ties(sc_lp *lp, int32_t first) {
+    double *cost = Clp_objective(current(lp));
+    sc_random random = {1};
+    for (int32_t j = first; j < sc_lp_columns(lp); j++)
+        cost[j] = floor(cost[j]) + ALL_TRIFLES / sc_lp_rows(lp) * sc_random_unit(&random);
+    Clp_setPerturbation(lp->model, PERTURB_IF_STALLED);
 }
 
 int64_t sc_lp_proven_bound(sc_lp *lp, int64_t *scratch, int64_t *reduced, sc_meter *meter) {

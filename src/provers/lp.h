@@ -31,6 +31,8 @@ void sc_lp_set_range(sc_lp *lp, int32_t column, int32_t least, int32_t most);
 
 typedef enum sc_simplex { SC_PRIMAL_SIMPLEX, SC_DUAL_SIMPLEX } sc_simplex;
 
+/* The dual method gets no further once its bound passes this. */
+void sc_lp_set_cutoff(sc_lp *lp, double cutoff);
 /* Pivots for a few milliseconds. Returns true once it can get no further, for whatever reason. */
 bool sc_lp_advance(sc_lp *lp, sc_simplex method, sc_meter *meter);
 double sc_lp_objective(sc_lp *lp);
@@ -39,6 +41,12 @@ const double *sc_lp_values(sc_lp *lp);
 const double *sc_lp_row_prices(sc_lp *lp);
 const double *sc_lp_reduced_costs(sc_lp *lp);
 bool sc_lp_is_basic(sc_lp *lp, int32_t column);
+void sc_lp_make_basic(sc_lp *lp, int32_t column);
+/* A byte for each column, and then for each row. */
+uint8_t *sc_lp_basis(sc_lp *lp);
+/* Adds a different trifle to the cost of each column from `first` on, which proven bounds leave out. Clp's
+ * own way to break ties starts afresh at every pause, and then stalls. */
+void sc_lp_break_ties(sc_lp *lp, int32_t first);
 
 /* A proven bound on the program, times SC_PRICE_SCALE, from the present row prices and integer arithmetic
  * alone. `reduced` gets each column's scaled reduced cost. `scratch` holds one number for each row. */

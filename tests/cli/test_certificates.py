@@ -1,5 +1,6 @@
 """Certificates, checked by the program and by a second checker that follows docs/certificates.md alone."""
 import copy
+import functools
 import itertools
 import json
 
@@ -10,7 +11,7 @@ from second_checker import checked_cut
 PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
 HAS_CLP = "with Clp" in run("--version").stdout
 CASES = {"partition": (("gnp", 24, 0.5), "partition"), "covers": (("geometric", 40, 0.25), "compact"),
-         "prices": (("gnp", 18, 0.5), "master")}
+         "prices": (("gnp", 18, 0.5), "master"), "gains": (("myciel", 5), "master")}
 
 
 def reference_bound(graph, certificate):
@@ -38,6 +39,19 @@ def reference_bound(graph, certificate):
             reach = min(sum(v in edge for edge in edges), colors) + 1
             total += min(c * scale + sum(sum(k["weights"][c - 1:c]) for k in cliques if v in k["vertices"])
                          for c in range(1, reach + 1))
+    elif certificate["kind"] == "gains":
+        prices, gains = certificate["prices"], certificate["gains"]
+        neighbours = [{u + v - w for u, v in edges if w in (u, v)} for w in range(n)]
+
+        @functools.cache
+        def most(vertices, cost):
+            v = max(vertices, key=lambda v: len(neighbours[v] & vertices), default=None)
+            if v is None or not neighbours[v] & vertices:
+                return sum(max(0, prices[u] - cost) for u in vertices)
+            return max(most(vertices - {v}, cost), prices[v] - cost + most(vertices - {v} - neighbours[v], cost))
+
+        assert all(most(frozenset(range(n)), c * scale) <= gain for c, gain in enumerate([*gains, 0], 1))
+        total = sum(prices) - sum(gains)
     else:
         prices, limits = certificate["prices"], certificate["limits"]
         stable = [()]
@@ -52,7 +66,7 @@ def reference_bound(graph, certificate):
 
 @pytest.fixture(params=CASES)
 def proof(request, tmp_path):
-    if request.param == "prices" and not HAS_CLP:
+    if request.param in ("prices", "gains") and not HAS_CLP:
         pytest.skip("the master needs Clp")
     words, prover = CASES[request.param]
     graph, solution, path = generate(tmp_path, *words), tmp_path / "s.sol", tmp_path / "c.json"
@@ -98,7 +112,8 @@ def forgeries(certificate, stranger):
     else:
         for v in range(len(certificate["prices"])):
             yield changed(prices=[price + scale * (u == v) for u, price in enumerate(certificate["prices"])], **raised)
-        yield from (changed(prices=certificate["prices"][1:]), changed(limits=[]), changed(limits=[5, 4]))
+        yield changed(prices=certificate["prices"][1:])
+        yield from (changed(limits=numbers, gains=numbers) for numbers in ([], [5, 4], [-1], [2**62], 7))
 
 
 def test_an_altered_certificate_is_rejected(proof):

@@ -96,7 +96,7 @@ def test_a_proof_by_branching(tmp_path, kind):
     proof = Proof(tmp_path, graph.subgraph(max(nx.connected_components(graph), key=len)), ("exact",),
                   "--work-limit", 100000000, "--set", "bounds.linger=1")
     part = proof.certificate["parts"][0]
-    assert proof.verdict["optimal"] and ("cliques" in part, "slack" in part) == (kind == "cliques", kind == "sieve")
+    assert proof.verdict["optimal"] and ("cliques" if kind == "cliques" else "slack") in part
     assert len(part["nodes"]) > 1 and second_checker.parts_bound(proof.graph, proof.certificate) == proof.result["sum"]
     proof.refuses(claim_more, "part 0")
     proof.refuses(lambda c: c["parts"][0]["nodes"].pop(), "not complete")
@@ -109,6 +109,15 @@ def test_a_proof_by_branching(tmp_path, kind):
     if kind == "sieve":
         proof.refuses(lambda c: c["parts"][0].update(slack=0), "slack")
         proof.refuses(lambda c: c["parts"][0].update(limits=[1]), "more than its limit")
+
+
+@pytest.mark.skipif(not HAS_CLP, reason="branching needs Clp")
+def test_branching_that_is_stopped_leaves_a_certified_bound_above_the_relaxation(tmp_path):
+    graph = nx.gnp_random_graph(90, 0.5, seed=1)
+    relaxed = Proof(tmp_path, graph, ("master",)).result["lower_bound"]
+    proof = Proof(tmp_path, graph, ("exact",), "--work-limit", 8000000)
+    assert relaxed < proof.result["lower_bound"] < proof.result["sum"]
+    proof.refuses(claim_more, "part 0")
 
 
 def test_the_fewest_colors_are_certified_by_a_clique_or_by_alpha(tmp_path):

@@ -3,7 +3,8 @@
 #include "support/support.h"
 
 #include "checker/check.h"
-#include "provers/master/heaviest.h"
+#include "model/certificate.h"
+#include "provers/master/gain_search.h"
 #include "provers/master/price_repair.h"
 
 enum { MAX_VERTICES = 200 };
@@ -156,10 +157,84 @@ TEST(repaired_prices_hold_for_every_stable_set) {
     assert_true(by_prices > 0 && by_limits > 0);
 }
 
+/* Prices of up to 10 colors, and the true gain of each color. */
+static priced_graph case_with_gains(uint64_t seed, int64_t *gains) {
+    priced_graph self = random_case(seed);
+    const int32_t n = self.graph->vertices;
+    int32_t all[MAX_VERTICES] = {0};
+    for (int32_t v = 0; v < n; v++) {
+        self.price[v] *= seed % 3 ? SC_PRICE_SCALE / 110 : SC_PRICE_SCALE;
+        self.limit[v + 1] = 0;
+        all[v] = v;
+    }
+    enumerate(&self, all, n, 0, 0);
+    for (int64_t color = 1; color <= n; color++)
+        for (int32_t size = 0; size <= n; size++)
+            gains[color - 1] = SC_MAX(gains[color - 1], self.limit[size] - color * size * SC_PRICE_SCALE);
+    return self;
+}
+
+static bool accepts_gains(const priced_graph *self, const int64_t *gains, int32_t colors) {
+    json_t *prices = json_array(), *list = json_array();
+    for (int32_t v = 0; v < self->graph->vertices; v++)
+        json_array_append_new(prices, json_integer(self->price[v]));
+    for (int32_t c = 0; c < colors; c++)
+        json_array_append_new(list, json_integer(gains[c]));
+    json_t *root = json_pack("{s:o, s:o}", "prices", prices, "gains", list);
+    sumcolor_error error = {""};
+    sc_check evidence = {.graph = self->graph, .root = root, .scale = SC_PRICE_SCALE, .error = &error};
+    int64_t total = 0;
+    const sumcolor_status status = sc_check_gains(&evidence, &total);
+    assert_true(!status || strstr(error.message, "gains more than is stated"));
+    sc_arena_free(&evidence.arena);
+    json_decref(root);
+    return !status;
+}
+
+TEST(the_checker_takes_true_gains_and_none_that_is_too_small_or_missing) {
+    for (uint64_t seed = 0; seed < 140; seed += SEED_STEP) {
+        int64_t gains[MAX_VERTICES + 1] = {0};
+        const priced_graph self = case_with_gains(seed, gains);
+        assert_true(accepts_gains(&self, gains, self.graph->vertices));
+        for (int32_t c = 0; gains[c] > 0; c++) {
+            gains[c]--;
+            assert_false(accepts_gains(&self, gains, self.graph->vertices));
+            gains[c]++;
+            assert_false(accepts_gains(&self, gains, c));
+        }
+        sumcolor_graph_free(self.graph);
+    }
+}
+
+TEST(the_prover_finds_the_gain_of_each_color) {
+    for (uint64_t seed = 0; seed < 140; seed += SEED_STEP) {
+        int64_t gains[MAX_VERTICES + 1] = {0};
+        const priced_graph self = case_with_gains(seed, gains);
+        sc_arena arena = {0};
+        const sc_matrix matrix = matrix_of(self.graph, &arena);
+        sc_heaviest heaviest;
+        sc_gain_search search;
+        sc_meter meter = sc_meter_unlimited();
+        sc_crew crew = {0};
+        sc_heaviest_init(&heaviest, &arena, matrix.vertices, &crew, 1 + (int32_t)(seed % 3));
+        sc_gain_search_init(&search, &arena, &matrix, &heaviest);
+        sc_gain_search_start(&search, self.price, self.limit, (int32_t)(seed % 4), &meter);
+        for (int32_t found[MAX_VERTICES];
+             sc_gain_search_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)
+            continue;
+        assert_memory_equal(search.gains, gains, (size_t)search.colors * sizeof *gains);
+        assert_int_equal(gains[search.colors], 0);
+        sc_arena_free(&arena);
+        sumcolor_graph_free(self.graph);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_checker_takes_true_limits_and_none_that_is_one_too_small),
         cmocka_unit_test(the_prover_raises_each_limit_to_the_truth),
+        cmocka_unit_test(the_checker_takes_true_gains_and_none_that_is_too_small_or_missing),
+        cmocka_unit_test(the_prover_finds_the_gain_of_each_color),
         cmocka_unit_test(repaired_prices_hold_for_every_stable_set)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,7 +45,8 @@ static bool is_connected(const sumcolor_graph *graph) {
 static int64_t solve_by(method *solve, const sumcolor_graph *graph, int32_t colors, int64_t beat) {
     sc_arena arena = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    sc_exact_task task = {&matrix, colors, beat, SC_NEW(&arena, int32_t, graph->vertices), false, NULL};
+    sc_exact_task task = {
+        .matrix = &matrix, .colors = colors, .beat = beat, .color = SC_NEW(&arena, int32_t, graph->vertices)};
     const int64_t least = solve(&task, &arena);
     int64_t sum = 0;
     for (int32_t v = 0; task.found && v < graph->vertices; v++) {
@@ -158,7 +159,7 @@ static int64_t by_sets(sc_exact_task *task, sc_arena *arena) {
     return by_program_with(task, arena, 10000, 10000);
 }
 
-/* It starts on the cliques, and turns to the sets once the gap is small. */
+/* It turns to the cliques if too many sets pass the sieve. */
 static int64_t by_sieve(sc_exact_task *task, sc_arena *arena) {
     return by_program_with(task, arena, 10000, 3 * task->matrix->vertices);
 }
@@ -170,6 +171,42 @@ static int64_t by_program(sc_exact_task *task, sc_arena *arena) {
 TEST(branching_on_the_master_is_exact) {
     assert_exact(by_sets, 12, 200);
     assert_exact(by_sieve, 12, 100);
+}
+
+/* Returns the number of steps before the last. */
+static int32_t climb_to(int64_t least, const sumcolor_graph *graph, int32_t most_visited, int32_t most_kept) {
+    sc_arena arena = {0};
+    sc_meter meter = sc_meter_unlimited();
+    sc_text evidence = {0};
+    const sc_matrix matrix = matrix_of(graph, &arena);
+    sc_exact_task task = {&matrix, 7, least + 9, SC_NEW(&arena, int32_t, graph->vertices),
+                          .evidence = &evidence};
+    sc_integer_program solver;
+    sc_integer_program_init(&solver, &arena, graph->vertices, NULL, 2, 1);
+    solver.sieve.most_visited = most_visited;
+    solver.sieve.most_kept = most_kept;
+    sc_integer_program_start(&solver, &task);
+    int32_t steps = 0;
+    for (sc_exact_news news = SC_EXACT_WORKING; news != SC_EXACT_PROVEN; steps += news == SC_EXACT_RAISED) {
+        news = sc_integer_program_advance(&solver, &task, &meter);
+        assert_true(news != SC_EXACT_GAVE_UP && task.lower <= least);
+        assert_true(news == SC_EXACT_WORKING || evidence.length > 0);
+        sc_text_free(&evidence);
+    }
+    assert_int_equal(task.beat, least);
+    sc_arena_free(&arena);
+    return steps;
+}
+
+TEST(no_step_of_a_proof_passes_the_optimum) {
+    int32_t steps = 0;
+    for (uint64_t seed = 0; seed < 30; seed += SEED_STEP) {
+        sumcolor_graph *graph = generated("gnp", 22, 0.35, seed);
+        const int64_t least = solve_by(by_classes, graph, 22, 1000);
+        steps += climb_to(least, graph, seed % 3 ? 100000 : 0, seed % 3 == 1 ? 40 : 10000);
+        sumcolor_graph_free(graph);
+    }
+    assert_true(steps > 0);
 }
 
 /* These graphs have too many vertices for brute force. */
@@ -194,6 +231,7 @@ int main(void) {
         cmocka_unit_test(the_gradient_method_is_sound_with_any_number_of_colors_and_mostly_tight),
 #ifdef SC_HAVE_CLP
         cmocka_unit_test(branching_on_the_master_is_exact),
+        cmocka_unit_test(no_step_of_a_proof_passes_the_optimum),
         cmocka_unit_test(branching_on_the_compact_program_agrees_with_elimination),
 #endif
     };

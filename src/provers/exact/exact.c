@@ -12,8 +12,9 @@
 enum { MAX_COMPONENT_VERTICES = 2048 };
 /* A proof covers any number of colors, by letting one stand for all that are so far above the incumbent's. */
 enum { SPARE_COLORS = 2 };
-/* It promises a proof if the gap is at most this, or this part of the sum. */
-enum { SMALL_GAP = 8, SMALL_GAP_PARTS = 200 };
+/* It promises a proof if the gap is at most this, or so many of its steps, or before those this part of the
+ * sum. */
+enum { SMALL_GAP = 8, STEPS_AHEAD = 3, SMALL_GAP_PARTS = 200 };
 
 typedef struct exact {
     bool started, narrowing;
@@ -103,6 +104,7 @@ static void build_task(exact *self, const sumcolor_graph *graph, const int32_t *
     sc_matrix_of_component(graph, members, size, self->place, &self->matrix);
     self->task.matrix = &self->matrix;
     self->task.beat = INT64_MAX;
+    self->task.lower = self->task.step = 0;
     self->task.evidence = self->narrowing ? NULL : &self->evidence;
     sc_component_solver_reset(&self->solver);
 }
@@ -130,6 +132,10 @@ static sc_exact_news work_on(exact *self, sc_view *view, int32_t c) {
     /* With fewer colors, an equal sum is news too. */
     const int64_t beat = score_on(self, c, self->color).sum + (self->narrowing ? 1 : 0);
     self->task.beat = SC_MIN(self->task.beat, beat);
+    /* A step is of no use unless it passes what other provers have shown. */
+    const int64_t shown = view->snapshot.bounds.certified - (self->total_lower - self->lower[c]);
+    if (self->next == self->components - 1)
+        self->task.lower = SC_MAX(self->task.lower, shown);
     const sc_exact_news news = sc_component_solver_advance(&self->solver, &self->task, &view->meter);
     if (self->task.found) {
         for (int32_t i = 0; i < size; i++)
@@ -151,10 +157,10 @@ static bool prove_sum(exact *self, sc_view *view) {
     sc_text_free(&self->evidence);
     const bool closed = score_on(self, c, self->color).sum == self->lower[c];
     const sc_exact_news news = closed ? SC_EXACT_PROVEN : work_on(self, view, c);
-    self->in_task = news == SC_EXACT_WORKING;
+    self->in_task = news == SC_EXACT_WORKING || news == SC_EXACT_RAISED;
     self->next += !self->in_task;
-    const int64_t least = score_on(self, c, self->color).sum;
-    if (news == SC_EXACT_PROVEN && least > self->lower[c]) {
+    const int64_t least = news == SC_EXACT_RAISED ? self->task.lower : score_on(self, c, self->color).sum;
+    if ((news == SC_EXACT_PROVEN || news == SC_EXACT_RAISED) && least > self->lower[c]) {
         sc_solved_parts_add(&self->parts, self->order + self->start[c], self->start[c + 1] - self->start[c],
                             least, self->evidence.length || self->evidence.failed ? &self->evidence : NULL);
         self->uncertified = true;
@@ -197,6 +203,14 @@ static void report_bound(exact *self, sc_view *view) {
     self->certified_at = view->meter.ticks;
 }
 
+static void promise(const exact *self, sc_view *view) {
+    const sc_exact_task *task = &self->task;
+    const int64_t sum = view->snapshot.best.sum, lower = view->snapshot.bounds.sum_lower, gap = sum - lower;
+    const int64_t within_reach = task->step ? STEPS_AHEAD * task->step : sum / SMALL_GAP_PARTS;
+    const bool hopeful = !self->in_task || gap <= SC_MAX(SMALL_GAP, within_reach);
+    sc_promise(view, hopeful ? sum : lower + task->step, 2 * (double)view->meter.ticks);
+}
+
 static bool step(void *state, sc_view *view) {
     exact *self = state;
     if (!self->started)
@@ -219,9 +233,7 @@ static bool step(void *state, sc_view *view) {
     }
     if (self->uncertified && (!more || view->meter.ticks - self->certified_at > 10 * patience))
         report_bound(self, view);
-    const int64_t sum = view->snapshot.best.sum, gap = sum - view->snapshot.bounds.sum_lower;
-    const bool hopeful = !self->in_task || gap <= SMALL_GAP || gap <= sum / SMALL_GAP_PARTS;
-    sc_promise(view, hopeful ? sum : 0, 2 * (double)view->meter.ticks);
+    promise(self, view);
     /* With no component left to try, it waits for the sum to be proven, by itself or by others. */
     if (!more && !self->narrowing)
         sc_wait_for_proof(view);

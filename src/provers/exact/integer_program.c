@@ -1,6 +1,6 @@
 #include "provers/exact/integer_program.h"
 
-enum { MAX_SETS = 16000, MAX_EDGES = 2500, MAX_CLIQUES = 3000, MAX_COLORS = 64 };
+enum { MAX_SETS = 50000, MAX_EDGES = 2500, MAX_CLIQUES = 3000, MAX_COLORS = 64 };
 
 void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices, sc_crew *crew,
                              int32_t threads, uint64_t seed) {
@@ -11,12 +11,33 @@ void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32
     sc_lp_branch_init(&program->branch, arena, lp, 2 * vertices, crew, threads);
     sc_sorter_init(&program->sorter, arena, vertices, vertices + MAX_COLORS);
     sc_set_sieve_init(&program->sieve, arena, vertices, &program->master);
+    sc_root_basis_init(&program->root_basis, arena, vertices);
+    program->urgency = SC_NEW(arena, uint8_t, SC_MAX_BRANCHING_COLUMNS);
     program->color = SC_NEW(arena, int32_t, vertices);
+}
+
+/* From the largest size down: first how many classes have it, and then which. Once all counts are fixed the
+ * cost is too, and it could not guide the branching. */
+static void rank_columns(sc_integer_program *program) {
+    const sc_set_program *master = &program->master;
+    const double *cost = sc_lp_costs(master->lp);
+    for (int32_t cell = 0, size = 0; cell < master->first_stand_in; cell++) {
+        size += cost[cell] == 1;
+        program->urgency[cell] = (uint8_t)(2 * size + 1);
+    }
+    for (int32_t i = 0; i < master->count; i++)
+        program->urgency[master->first_set + i] = (uint8_t)(2 * (master->start[i + 1] - master->start[i]));
 }
 
 static bool start_branching_on_sets(sc_integer_program *program, const sc_exact_task *task) {
     const sc_set_program *master = &program->master;
-    const sc_lp_problem problem = {.beat = task->beat,
+    if (sc_lp_columns(master->lp) > SC_MAX_BRANCHING_COLUMNS)
+        return false;
+    rank_columns(program);
+    if (task->evidence) /* or else the limit on colors leaves fewer cells */
+        sc_root_basis_restore(&program->root_basis, &program->master);
+    sc_lp_break_ties(master->lp, master->first_set);
+    const sc_lp_problem problem = {.urgency = program->urgency,
                                    .first_plain = master->first_stand_in,
                                    .first_stand_in = master->first_stand_in,
                                    .stand_ins = master->first_set - master->first_stand_in};
@@ -25,39 +46,59 @@ static bool start_branching_on_sets(sc_integer_program *program, const sc_exact_
 
 static bool start_branching_on_cliques(sc_integer_program *program, const sc_exact_task *task) {
     const int32_t n = task->matrix->vertices;
-    for (int32_t v = 0; v < n; v++)
-        sc_lp_add_column(program->simplex.lp, sc_prohibitive_cost(task), 1, 1, &v, 1);
-    const sc_lp_problem problem = {.beat = task->beat,
-                                   .first_stand_in = program->simplex.first_column[n],
+    const sc_lp_problem problem = {.first_stand_in = program->simplex.first_column[n],
                                    .stand_ins = n,
                                    .group_start = program->simplex.first_column,
                                    .groups = n};
+    for (int32_t column = 0; column < problem.first_stand_in; column++)
+        sc_lp_set_range(program->simplex.lp, column, 0, 1);
     return sc_lp_branch_start(&program->branch, problem, task->evidence);
 }
 
 void sc_integer_program_start(sc_integer_program *program, const sc_exact_task *task) {
-    program->sieving = true;
-    program->by_sets = program->branching = program->has_cliques = false;
+    program->by_sets = true;
+    program->branching = false;
     sc_set_sieve_start(&program->sieve, task->matrix);
 }
 
-/* Returns false if neither program suits the graph. */
-static bool sieve(sc_integer_program *program, const sc_exact_task *task, sc_meter *meter) {
+/* These three return false if no program suits the graph. */
+
+static bool turn_to_cliques(sc_integer_program *program, const sc_exact_task *task, sc_meter *meter) {
     const sc_matrix *matrix = task->matrix;
-    const sc_exact_news news = sc_set_sieve_advance(&program->sieve, task, meter);
-    program->sieving = news == SC_EXACT_WORKING;
-    program->sieved_for = task->beat;
-    if (news == SC_EXACT_PROVEN)
-        return program->by_sets = program->branching = start_branching_on_sets(program, task);
-    if (program->sieving || program->has_cliques)
-        return program->sieving || program->sieve.phase != SC_SIEVE_LOADING;
     if (sc_count(matrix->bits, matrix->vertices * matrix->words) > 2 * MAX_EDGES || task->colors > MAX_COLORS)
         return false;
-    program->has_cliques = true;
+    program->by_sets = false;
     sc_clique_model_start(&program->model, NULL, matrix, task->colors);
     sc_clique_simplex_start(&program->simplex, &program->model,
                             task->evidence ? task->colors + 1 : sc_prohibitive_cost(task), meter);
     return true;
+}
+
+static bool prepare_sets(sc_integer_program *program, sc_exact_task *task, sc_meter *meter) {
+    sc_set_sieve *sieve = &program->sieve;
+    const sc_sieve_news news = sc_set_sieve_advance(sieve, task, meter);
+    if (news == SC_SIEVE_WORKING)
+        return true;
+    if (news == SC_SIEVE_LOADED)
+        return program->branching = start_branching_on_sets(program, task);
+    if (news == SC_SIEVE_PRICED) {
+        sc_root_basis_save(&program->root_basis, &program->master);
+        sc_ladder_start(&program->ladder, task, sc_unscale(sieve->total), meter);
+    } else if (sieve->phase == SC_SIEVE_COUNTING || !sc_ladder_shorten(&program->ladder, task)) {
+        return turn_to_cliques(program, task, meter);
+    }
+    sc_set_sieve_sift(sieve, program->ladder.goal);
+    return true;
+}
+
+static bool prepare_cliques(sc_integer_program *program, sc_exact_task *task, sc_meter *meter) {
+    sc_lp *lp = program->simplex.lp;
+    if (sc_clique_simplex_advance(&program->simplex, &program->model, meter) != SC_SIMPLEX_DONE)
+        return true;
+    sc_ladder_start(&program->ladder, task, (int64_t)sc_lp_objective(lp), meter);
+    for (int32_t v = 0; v < task->matrix->vertices; v++)
+        sc_lp_add_column(lp, sc_prohibitive_cost(task), 1, 1, &v, 1);
+    return program->branching = start_branching_on_cliques(program, task);
 }
 
 /* Returns false if the whole-number solution is no better coloring, which only rounding errors can cause. */
@@ -105,24 +146,24 @@ static void write_evidence(const sc_integer_program *program, sc_text *evidence)
     sc_write_proof_tree(program->branch.logs, program->branch.lane_count, evidence);
 }
 
+static sc_exact_news climb(sc_integer_program *program, sc_exact_task *task, sc_meter *meter) {
+    task->lower = program->ladder.goal;
+    sc_ladder_climb(&program->ladder, task, meter);
+    if (program->by_sets)
+        sc_set_sieve_sift(&program->sieve, program->ladder.goal);
+    program->branching = !program->by_sets && start_branching_on_cliques(program, task);
+    return SC_EXACT_RAISED;
+}
+
 sc_exact_news sc_integer_program_advance(sc_integer_program *program, sc_exact_task *task, sc_meter *meter) {
-    if (!program->sieving && !program->by_sets && program->sieve.priced && task->beat < program->sieved_for) {
-        sc_set_sieve_retry(&program->sieve, task);
-        program->sieving = true;
-    }
-    if (program->sieving)
-        return sieve(program, task, meter) ? SC_EXACT_WORKING : SC_EXACT_GAVE_UP;
-    if (!program->branching) {
-        program->branching =
-            sc_clique_simplex_advance(&program->simplex, &program->model, meter) == SC_SIMPLEX_DONE;
-        return !program->branching || start_branching_on_cliques(program, task) ? SC_EXACT_WORKING
-                                                                                : SC_EXACT_GAVE_UP;
-    }
+    if (!program->branching)
+        return (program->by_sets ? prepare_sets : prepare_cliques)(program, task, meter) ? SC_EXACT_WORKING
+                                                                                         : SC_EXACT_GAVE_UP;
     sc_lp *solved = NULL;
-    program->branch.problem.beat = task->beat;
+    program->branch.problem.beat = SC_MIN(program->ladder.goal, task->beat);
     if (!sc_lp_branch_advance(&program->branch, &solved, meter))
         return !solved || take_solution(program, solved, task, meter) ? SC_EXACT_WORKING : SC_EXACT_GAVE_UP;
     if (task->evidence)
         write_evidence(program, task->evidence);
-    return SC_EXACT_PROVEN;
+    return program->ladder.goal >= task->beat ? SC_EXACT_PROVEN : climb(program, task, meter);
 }

@@ -1,22 +1,25 @@
-/* Closes small gaps by branching on one of the two linear programs: the master if few enough stable sets
+/* Narrows the gap by branching on one of the two linear programs: the master if few enough stable sets
  * pass the sieve, or else the compact one if the graph has few edges. */
 #ifndef SC_PROVERS_EXACT_INTEGER_PROGRAM_H
 #define SC_PROVERS_EXACT_INTEGER_PROGRAM_H
 
 #include "model/objective.h"
 #include "provers/compact/clique_simplex.h"
+#include "provers/exact/ladder.h"
 #include "provers/exact/lp_branch.h"
+#include "provers/exact/root_basis.h"
 #include "provers/exact/set_sieve.h"
 
 typedef struct sc_integer_program {
-    bool sieving, by_sets, branching;
-    bool has_cliques;   /* the compact program has been started */
-    int64_t sieved_for; /* the sum to beat, when the sieve last gave up */
+    bool by_sets, branching;
+    sc_ladder ladder;
     sc_set_sieve sieve;
     sc_set_program master;
+    sc_root_basis root_basis;
     sc_clique_model model;
     sc_clique_simplex simplex;
     sc_lp_branch branch;
+    uint8_t *urgency;
     int32_t *color;
     sc_sorter sorter;
 } sc_integer_program;

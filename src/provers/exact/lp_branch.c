@@ -3,7 +3,9 @@
 #include "core/numbers.h"
 #include "model/certificate.h"
 
-enum { MAX_ROWS = 40000, MAX_COLUMNS = 30000, MAX_LANES = 32, ROUND_TICKS = 4000000 };
+enum { MAX_ROWS = 40000, MAX_LANES = 32 };
+/* Lanes wait for each other less in longer rounds, which a long search can afford. */
+enum { FIRST_ROUND_TICKS = 4000000, LONGEST_ROUND_TICKS = 20000000, ROUND_PARTS = 32 };
 enum { SHARING_TICKS = 100000000 };
 
 static void free_logs(void *context) {
@@ -22,12 +24,13 @@ void sc_lp_branch_init(sc_lp_branch *search, sc_arena *arena, sc_lp *lp, int32_t
     search->logs = SC_NEW(arena, sc_proof_log, search->lane_count);
     for (int32_t i = 0; search->lanes && i < search->lane_count; i++)
         sc_lp_lane_init(&search->lanes[i], arena, i ? sc_lp_new(arena, SC_MAX(height, MAX_ROWS / 8)) : lp, i,
-                        MAX_ROWS, MAX_COLUMNS);
+                        MAX_ROWS, SC_MAX_BRANCHING_COLUMNS);
     sc_arena_defer(arena, free_logs, search);
 }
 
 bool sc_lp_branch_start(sc_lp_branch *search, sc_lp_problem problem, bool recording) {
-    if (sc_lp_rows(search->lanes->lp) > MAX_ROWS || sc_lp_columns(search->lanes->lp) > MAX_COLUMNS)
+    if (sc_lp_rows(search->lanes->lp) > MAX_ROWS ||
+        sc_lp_columns(search->lanes->lp) > SC_MAX_BRANCHING_COLUMNS)
         return false;
     free_logs(search);
     search->problem = problem;
@@ -60,6 +63,7 @@ static void find_work(sc_lp_branch *search, sc_lp_lane *idle, sc_meter *meter) {
 bool sc_lp_branch_advance(sc_lp_branch *search, sc_lp **solved, sc_meter *meter) {
     int32_t busy = 0;
     size_t recorded = 0;
+    const int64_t round_ticks = SC_MIN(FIRST_ROUND_TICKS + search->ticks / ROUND_PARTS, LONGEST_ROUND_TICKS);
     *solved = NULL;
     for (sc_lp_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
         if (lane->news == SC_LANE_INTEGRAL) {
@@ -70,7 +74,7 @@ bool sc_lp_branch_advance(sc_lp_branch *search, sc_lp **solved, sc_meter *meter)
         }
         if (lane->news == SC_LANE_IDLE && search->ticks >= search->sharing_ticks)
             find_work(search, lane, meter);
-        lane->meter = (sc_meter){0, ROUND_TICKS, meter->stopped, meter->context};
+        lane->meter = (sc_meter){0, round_ticks, meter->stopped, meter->context};
         busy += lane->news == SC_LANE_WORKING;
         recorded += search->logs[lane->index].text.length;
     }

@@ -6,6 +6,9 @@
 #include "core/crew.h"
 #include "provers/exact/lp_lane.h"
 
+/* That of a certificate. */
+enum { SC_MAX_BRANCHING_COLUMNS = 1 << 16 };
+
 typedef struct sc_lp_branch {
     sc_lp_problem problem;
     sc_crew *crew;

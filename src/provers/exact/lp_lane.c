@@ -4,6 +4,7 @@
 #include "model/certificate.h"
 #include "model/coloring.h"
 
+enum { BASES_BYTES = 1 << 21 };
 static const double WHOLE = 1e-5;
 static const double OPTIMISM = 1.5; /* about a column that has not been tried */
 
@@ -12,6 +13,7 @@ void sc_lp_lane_init(sc_lp_lane *lane, sc_arena *arena, sc_lp *lp, int32_t index
     *lane = (sc_lp_lane){.lp = lp, .index = index};
     lane->trail = SC_NEW(arena, int32_t, column_capacity);
     lane->path = SC_NEW(arena, sc_branching, column_capacity);
+    lane->bases = SC_NEW(arena, uint8_t, BASES_BYTES);
     lane->prices = SC_NEW(arena, int64_t, row_capacity);
     lane->reduced = SC_NEW(arena, int64_t, column_capacity);
     lane->rise = sc_arena_take(arena, (size_t)column_capacity, sizeof *lane->rise);
@@ -21,7 +23,7 @@ void sc_lp_lane_init(sc_lp_lane *lane, sc_arena *arena, sc_lp *lp, int32_t index
 void sc_lp_lane_start(sc_lp_lane *lane) {
     lane->news = SC_LANE_WORKING;
     lane->trail_length = lane->depth = 0;
-    lane->measuring = false;
+    lane->measuring = lane->cut_off_in_vain = false;
     lane->usual_rise[0] = lane->usual_rise[1] = 1;
     SC_ZERO(lane->trials, sc_lp_columns(lane->lp));
 }
@@ -65,7 +67,19 @@ static void take_side(sc_lp_lane *lane, const sc_lp_problem *problem) {
             fix(lane, j, 0);
 }
 
+static size_t basis_bytes(const sc_lp_lane *lane) {
+    return (size_t)sc_lp_columns(lane->lp) + (size_t)sc_lp_rows(lane->lp);
+}
+
+/* That of the last branch, or NULL. */
+static uint8_t *saved_basis(const sc_lp_lane *lane) {
+    const size_t end = (size_t)lane->depth * basis_bytes(lane);
+    return end <= BASES_BYTES ? lane->bases + end - basis_bytes(lane) : NULL;
+}
+
 static void turn(sc_lp_lane *lane, const sc_lp_problem *problem) {
+    if (saved_basis(lane))
+        SC_COPY(sc_lp_basis(lane->lp), saved_basis(lane), basis_bytes(lane));
     lane->path[lane->depth - 1].open = false;
     lane->path[lane->depth - 1].side ^= 1;
     take_side(lane, problem);
@@ -96,13 +110,18 @@ static sc_branching choose_branch(const sc_lp_lane *lane, const sc_lp_problem *p
         problem->group_start ? problem->group_start[problem->groups] : sc_lp_columns(lane->lp);
     sc_branching best = {.column = SC_NONE};
     double best_score = 0, part = 0;
-    for (int32_t j = 0, group = 0; j < columns && (j != problem->first_plain || best.column == SC_NONE);
-         j++) {
+    for (int32_t j = 0, group = 0, urgency = 0; j < columns; j++) {
         const bool begins_group = problem->group_start && j == problem->group_start[group + 1];
         group += begins_group;
         part = value[j] + (problem->group_start && !begins_group ? part : 0);
         if (value[j] < WHOLE || part > 1 - WHOLE || !is_free(lane, problem, j))
             continue;
+        if (problem->urgency && problem->urgency[j] != urgency) {
+            if (problem->urgency[j] < urgency)
+                continue;
+            urgency = problem->urgency[j];
+            best_score = 0;
+        }
         const double score = expected_rise(lane, j, 0, part) * expected_rise(lane, j, 1, 1 - part);
         if (score > best_score)
             best = (sc_branching){j, group, 1, true, part, sc_lp_objective(lane->lp), 0, lane->trail_length};
@@ -137,14 +156,21 @@ static void branch(sc_lp_lane *lane, const sc_lp_problem *problem, int64_t slack
     }
     chosen.name = record(lane, problem, chosen.column, lane->trail_length > before);
     lane->path[lane->depth++] = chosen;
+    if (saved_basis(lane))
+        SC_COPY(saved_basis(lane), sc_lp_basis(lane->lp), basis_bytes(lane));
     take_side(lane, problem);
 }
 
 void sc_lp_lane_advance(sc_lp_lane *lane, const sc_lp_problem *problem) {
+    const double cutoff = (double)problem->beat - 0.5;
+    sc_lp_set_cutoff(lane->lp, lane->cut_off_in_vain ? INFINITY : cutoff);
     const bool solved = sc_lp_advance(lane->lp, SC_DUAL_SIMPLEX, &lane->meter);
     const int64_t slack = (problem->beat - 1) * SC_PRICE_SCALE -
                           sc_lp_proven_bound(lane->lp, lane->prices, lane->reduced, &lane->meter);
     if (!solved && slack >= 0)
+        return;
+    lane->cut_off_in_vain = slack >= 0 && !lane->cut_off_in_vain && sc_lp_objective(lane->lp) >= cutoff;
+    if (lane->cut_off_in_vain)
         return;
     learn_from_last_branch(lane, problem);
     if (slack >= 0) {
@@ -174,6 +200,7 @@ void sc_lp_lane_hand_over(sc_lp_lane *from, sc_lp_lane *to, const sc_lp_problem 
     to->trail_length = from->trail_length;
     to->news = SC_LANE_WORKING;
     SC_COPY(to->path, from->path, to->depth);
+    SC_COPY(to->bases, from->bases, SC_MIN((size_t)to->depth * basis_bytes(to), BASES_BYTES));
     SC_COPY(to->trail, from->trail, to->trail_length);
     SC_COPY(to->rise, from->rise, columns);
     SC_COPY(to->trials, from->trials, columns);

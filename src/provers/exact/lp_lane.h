@@ -11,8 +11,9 @@
 
 /* What the lanes have in common. */
 typedef struct sc_lp_problem {
-    int64_t beat;        /* solutions must cost less; may be lowered at any pause */
-    int32_t first_plain; /* the columns before this one are cells, which are branched on first */
+    int64_t beat;           /* solutions must cost less; may be lowered at any pause */
+    int32_t first_plain;    /* the columns before this one are cells */
+    const uint8_t *urgency; /* of each column, or NULL; it branches on one of the most urgent */
     /* Stand-ins cost more than any solution, and keep every node feasible. The record leaves them out. */
     int32_t first_stand_in, stand_ins;
     const int32_t *group_start; /* or NULL */
@@ -38,7 +39,9 @@ typedef struct sc_lp_lane {
     int32_t *trail, trail_length; /* the fixed columns */
     sc_branching *path;
     int32_t depth;
-    bool measuring; /* the last branch has not been learnt from */
+    bool measuring;       /* the last branch has not been learnt from */
+    bool cut_off_in_vain; /* the prices did not bear Clp out, so this node is solved to the end */
+    uint8_t *bases;       /* from before each branch of the path, as far as there is room */
     int64_t *prices, *reduced;
     /* For each column and side, the mean rise of the bound for each unit moved. */
     float (*rise)[2], (*trials)[2], usual_rise[2];

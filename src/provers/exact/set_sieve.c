@@ -18,7 +18,6 @@ static void begin_pass(sc_set_sieve *sieve, int phase) {
 
 void sc_set_sieve_start(sc_set_sieve *sieve, const sc_matrix *matrix) {
     sieve->matrix = matrix;
-    sieve->priced = false;
     sieve->largest = 0;
     sieve->slack = 0;
     SC_ZERO(sieve->prices, matrix->vertices);
@@ -26,8 +25,8 @@ void sc_set_sieve_start(sc_set_sieve *sieve, const sc_matrix *matrix) {
     begin_pass(sieve, SC_SIEVE_COUNTING);
 }
 
-void sc_set_sieve_retry(sc_set_sieve *sieve, const sc_exact_task *task) {
-    sieve->slack = SC_MAX(0, (task->beat - 1) * SC_PRICE_SCALE - sieve->total);
+void sc_set_sieve_sift(sc_set_sieve *sieve, int64_t goal) {
+    sieve->slack = SC_MAX(0, (goal - 1) * SC_PRICE_SCALE - sieve->total);
     begin_pass(sieve, SC_SIEVE_SIFTING);
 }
 
@@ -81,38 +80,38 @@ static void begin_loading(sc_set_sieve *sieve, const sc_exact_task *task) {
     begin_pass(sieve, SC_SIEVE_LOADING);
 }
 
-static void end_pricing(sc_set_sieve *sieve, const sc_exact_task *task) {
+static void end_pricing(sc_set_sieve *sieve) {
     for (int32_t size = 1; size <= sieve->largest; size++)
         sieve->limits[size] =
             SC_MAX(SC_MAX(sieve->limits[size], sieve->limits[size - 1]), sieve->heaviest[size]);
     sieve->total = sc_price_total(sieve->prices, sieve->matrix->vertices, sieve->limits + 1, sieve->largest);
-    sieve->priced = true;
-    sc_set_sieve_retry(sieve, task);
 }
 
-static sc_exact_news end_pass(sc_set_sieve *sieve, const sc_exact_task *task) {
+static sc_sieve_news end_pass(sc_set_sieve *sieve, const sc_exact_task *task) {
     const int32_t n = sieve->matrix->vertices;
-    /* The proof needs every set, and a hash collision would have lost one. */
-    if (sieve->phase == SC_SIEVE_LOADING)
-        return sieve->master->count == sieve->count ? SC_EXACT_PROVEN : SC_EXACT_GAVE_UP;
-    if (sieve->phase == SC_SIEVE_PRICING && sieve->count == 0) {
-        end_pricing(sieve, task);
-    } else if (sieve->phase == SC_SIEVE_PRICING) {
-        sieve->phase = SC_SIEVE_PIVOTING;
-    } else if (sieve->count <= sieve->most_kept) {
-        begin_loading(sieve, task);
-    } else {
+    switch (sieve->phase) {
+    case SC_SIEVE_COUNTING:
         sc_set_program_start(sieve->master, n, sieve->largest, n, false, task->colors + 2);
         sieve->phase = SC_SIEVE_PIVOTING;
+        return SC_SIEVE_WORKING;
+    case SC_SIEVE_PRICING:
+        sieve->phase = SC_SIEVE_PIVOTING;
+        if (sieve->count == 0)
+            end_pricing(sieve);
+        return sieve->count == 0 ? SC_SIEVE_PRICED : SC_SIEVE_WORKING;
+    case SC_SIEVE_SIFTING:
+        begin_loading(sieve, task);
+        return SC_SIEVE_WORKING;
+    default: /* the proof needs every set, and a hash collision would have lost one */
+        return sieve->master->count == sieve->count ? SC_SIEVE_LOADED : SC_SIEVE_TOO_MANY;
     }
-    return SC_EXACT_WORKING;
 }
 
-sc_exact_news sc_set_sieve_advance(sc_set_sieve *sieve, const sc_exact_task *task, sc_meter *meter) {
+sc_sieve_news sc_set_sieve_advance(sc_set_sieve *sieve, const sc_exact_task *task, sc_meter *meter) {
     const int32_t n = sieve->matrix->vertices;
     if (sieve->phase == SC_SIEVE_PIVOTING) {
         if (!sc_lp_advance(sieve->master->lp, SC_PRIMAL_SIMPLEX, meter))
-            return SC_EXACT_WORKING;
+            return SC_SIEVE_WORKING;
         sc_set_program_prices(sieve->master, sieve->prices, sieve->limits);
         if (sieve->master->count > 12 * n)
             sc_set_program_trim(sieve->master, 4 * n);
@@ -128,7 +127,7 @@ sc_exact_news sc_set_sieve_advance(sc_set_sieve *sieve, const sc_exact_task *tas
     sieve->worst_excess = NOTICEABLE_EXCESS;
     const bool few = visit(sieve, 0, 0, sieve->root++, later);
     sc_charge_loop(meter, n, sieve->visits, 8 + n / 64);
-    return few ? SC_EXACT_WORKING : SC_EXACT_GAVE_UP;
+    return few ? SC_SIEVE_WORKING : SC_SIEVE_TOO_MANY;
 }
 
 static void write_numbers(sc_text *text, const char *before, const int64_t *numbers, int32_t count) {
@@ -138,8 +137,6 @@ static void write_numbers(sc_text *text, const char *before, const int64_t *numb
 }
 
 void sc_set_sieve_evidence(const sc_set_sieve *sieve, sc_text *evidence) {
-    if (!sieve->priced)
-        return;
     sc_text_number(evidence, ", \"slack\": ", sieve->slack);
     write_numbers(evidence, ", \"prices\": [", sieve->prices, sieve->matrix->vertices);
     write_numbers(evidence, ", \"limits\": [", sieve->limits + 1, sieve->largest);

@@ -20,9 +20,15 @@ static void open_part(sc_text *text, const int32_t *members, int32_t size, int64
 
 void sc_solved_parts_add(sc_solved_parts *parts, const int32_t *members, int32_t size, int64_t least,
                          const sc_text *evidence) {
-    if (evidence &&
-        (evidence->failed || parts->text.length + evidence->length > (size_t)2 * SC_MAX_BRANCHING_BYTES))
+    const bool replaces = members == parts->last_members;
+    const size_t start = replaces ? parts->last_start : parts->text.length;
+    if (evidence && (evidence->failed || start + evidence->length > (size_t)2 * SC_MAX_BRANCHING_BYTES))
         return;
+    parts->text.length = start;
+    parts->total -= replaces ? parts->last_bound : 0;
+    parts->last_members = members;
+    parts->last_start = start;
+    parts->last_bound = least;
     for (int32_t i = 0; i < size; i++)
         parts->solved[members[i]] = true;
     parts->total += least;

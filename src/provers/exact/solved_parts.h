@@ -1,4 +1,5 @@
-/* The components whose least sum is proven, and the certificate that adds them to the cliques of the others.
+/* The components that have a proof of their own, and the certificate that adds them to the cliques of the
+ * others.
  */
 #ifndef SC_PROVERS_EXACT_SOLVED_PARTS_H
 #define SC_PROVERS_EXACT_SOLVED_PARTS_H
@@ -9,6 +10,10 @@ typedef struct sc_solved_parts {
     sc_text text;
     bool *solved; /* for each vertex */
     int64_t total;
+    /* The last part, which a better bound for the same vertices replaces. */
+    const int32_t *last_members;
+    size_t last_start; /* in `text` */
+    int64_t last_bound;
     /* Trees are many, and share one part. */
     int32_t *forest, forest_size;
     int64_t forest_total;

@@ -18,10 +18,14 @@ typedef struct sc_exact_task {
      * coloring is expected to stay under. A proof then adds its evidence here, as members of a JSON object.
      */
     sc_text *evidence;
+    int64_t lower; /* no coloring has a smaller sum; the caller may raise it */
+    /* A method that raises `lower` in steps says how much the one in hand will add. Otherwise 0. */
+    int64_t step;
 } sc_exact_task;
 
 typedef enum sc_exact_news {
     SC_EXACT_WORKING,
+    SC_EXACT_RAISED, /* `lower` has risen, with evidence; the work goes on */
     SC_EXACT_PROVEN, /* no coloring with that many colors has a sum under `beat` */
     SC_EXACT_GAVE_UP
 } sc_exact_news;

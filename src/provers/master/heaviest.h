@@ -19,14 +19,16 @@ typedef struct sc_heaviest_lane {
     bool fresh;
     int32_t news; /* as sc_heaviest_advance returns it */
     int32_t *chosen, *first_option, option_count;
-    int64_t *worth; /* of the first so many chosen */
+    int64_t *worth;  /* of the first so many chosen */
+    int64_t *unpaid; /* scratch, for each vertex */
     uint64_t *candidates;
     sc_heaviest_option *options;
     int64_t ticks; /* of this round */
 } sc_heaviest_lane;
 
 typedef struct sc_heaviest {
-    /* The vertices of positive price, dearest first. */
+    bool level; /* every size has the same limit */
+    /* The vertices of positive price: dearest first or, if it is level, those of high degree last. */
     sc_matrix matrix;
     int32_t *original;
     int64_t *price;
@@ -44,6 +46,10 @@ void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc
 /* `limits` has an entry for each size from 0 to `largest`; larger sets share the last. */
 void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_t *prices,
                        const int64_t *limits, int32_t largest, sc_meter *meter);
+/* The same with one limit for all sizes, which allows a bound that is slower, and far tighter on large sets.
+ */
+void sc_heaviest_start_level(sc_heaviest *search, const sc_matrix *graph, const int64_t *prices,
+                             int64_t limit, sc_meter *meter);
 
 enum { SC_HEAVIEST_PAUSED = 0, SC_HEAVIEST_FINISHED = -1, SC_HEAVIEST_TOO_DEEP = -2 };
 

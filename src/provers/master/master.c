@@ -7,7 +7,7 @@
 
 #ifdef SC_HAVE_CLP
 #include "provers/master/dive.h"
-#include "provers/master/heaviest.h"
+#include "provers/master/gain_search.h"
 #include "provers/master/price_repair.h"
 #include "provers/master/pricing_walk.h"
 #include "search/greedy.h"
@@ -36,6 +36,8 @@ typedef struct master {
     sc_set_store *store;
     sc_pricing_walk walk;
     sc_heaviest exact;
+    sc_gain_search gains;
+    bool by_gains;
     sc_price_repair repair;
     int64_t *prices, *limits;
     int32_t *set, *color, *class_start;
@@ -53,6 +55,9 @@ typedef struct master {
 
 /* That of a certificate of prices. */
 enum { MAX_VERTICES = 2048 };
+/* With stable sets over this size, a search for each color is quicker than one for all sizes. On random
+ * graphs the two are level here. */
+enum { LARGE_SET = 18 };
 /* It is tried only if one exact search would take no more than this part of what the provers get. */
 static const double SEARCH_PER_PROVING = 0.5;
 /* To converge, for each vertex cubed. */
@@ -70,6 +75,7 @@ static void create(void *state, sc_view *view) {
     sc_set_program_init(&self->program, arena, sc_lp_new(arena, 2 * n), n, SETS_PER_VERTEX * n + SPARE_SETS);
     sc_pricing_walk_init(&self->walk, arena, view->problem->kernels, n, sc_random_bits(&view->random));
     sc_heaviest_init(&self->exact, arena, n, sc_crew_of(view), view->problem->threads);
+    sc_gain_search_init(&self->gains, arena, view->problem->matrix, &self->exact);
     sc_price_repair_init(&self->repair, arena, n);
     self->walk.prices = self->prices = SC_NEW(arena, int64_t, n);
     self->walk.limits = self->limits = SC_NEW(arena, int64_t, n + 1);
@@ -91,11 +97,17 @@ static void measure(master *self, sc_view *view) {
         self->waits++;
         return;
     }
+    self->by_gains = largest > LARGE_SET;
     for (int32_t v = 0; v < graph->vertices; v++)
-        self->prices[v] = (int64_t)SC_PRICE_SCALE * MAX_VERTICES - sc_degree(graph, v);
+        self->prices[v] = (int64_t)SC_PRICE_SCALE * MAX_VERTICES - (self->by_gains ? 0 : sc_degree(graph, v));
     for (int32_t size = 0; size <= largest; size++)
         self->limits[size] = (int64_t)size * SC_PRICE_SCALE * MAX_VERTICES;
-    sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, largest, &view->meter);
+    if (self->by_gains)
+        sc_heaviest_start_level(&self->exact, view->problem->matrix, self->prices, self->limits[largest],
+                                &view->meter);
+    else
+        sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, largest,
+                          &view->meter);
     self->search_ticks = sc_heaviest_estimate(&self->exact, &view->random, &view->meter);
     self->measured_size = largest;
     if (self->search_ticks <= SEARCH_PER_PROVING * view->problem->proving_ticks)
@@ -202,11 +214,15 @@ static void begin_pricing(master *self, sc_view *view) {
 
 static void begin_exact_search(master *self, sc_view *view) {
     self->search_start = view->meter.ticks;
+    self->phase = SEARCHING;
+    if (self->by_gains) {
+        sc_gain_search_start(&self->gains, self->prices, self->limits, self->program.largest, &view->meter);
+        return;
+    }
     sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, self->program.largest,
                       &view->meter);
     self->exact.tolerated = LISTED_PER_VERTEX * self->program.vertices;
     sc_price_repair_start(&self->repair, self->prices);
-    self->phase = SEARCHING;
 }
 
 static void walk(master *self, sc_view *view) {
@@ -229,14 +245,23 @@ static void walk(master *self, sc_view *view) {
         begin_exact_search(self, view);
 }
 
+static sc_certificate certify(master *self) {
+    const int32_t n = self->program.vertices;
+    if (self->by_gains)
+        return sc_certify_gains(self->prices, n, self->gains.gains, self->gains.colors);
+    const sc_valid_prices valid =
+        sc_price_repair_finish(&self->repair, self->prices, self->exact.limits, self->exact.largest);
+    return sc_certify_prices(valid.prices, n, valid.limits, valid.limit_count);
+}
+
 static void search_exactly(master *self, sc_view *view) {
     const sc_heaviest *exact = &self->exact;
-    const int32_t n = view->problem->vertices,
-                  found = sc_heaviest_advance(&self->exact, self->set, &view->meter);
-    if (found > 0) {
+    const int32_t found = self->by_gains ? sc_gain_search_advance(&self->gains, self->set, &view->meter)
+                                         : sc_heaviest_advance(&self->exact, self->set, &view->meter);
+    if (found > 0)
         self->added += sc_set_program_add(&self->program, self->set, found);
+    if (found > 0 && !self->by_gains)
         sc_price_repair_add(&self->repair, self->prices, self->set, found, exact->limits[found]);
-    }
     if (found >= SC_HEAVIEST_PAUSED)
         return;
     sc_crew_dismiss(exact->crew);
@@ -245,14 +270,11 @@ static void search_exactly(master *self, sc_view *view) {
     if (found == SC_HEAVIEST_TOO_DEEP)
         return;
     self->search_ticks = (double)(view->meter.ticks - self->search_start);
-    const sc_valid_prices valid =
-        sc_price_repair_finish(&self->repair, self->prices, exact->limits, exact->largest);
-    const int64_t total = valid.total;
-    if (sc_worth_certifying(view, sc_unscale(total)))
-        sc_offer_certificate(view, sc_certify_prices(valid.prices, n, valid.limits, valid.limit_count));
+    const sc_certificate certificate = certify(self);
+    sc_offer_certificate(view, certificate);
     self->search_due = view->meter.ticks + (int64_t)(PAUSE_PER_SEARCH * self->search_ticks);
     /* More sets can only lower the program's value, so a bound that rounds up to it is the last. */
-    self->diving = self->added == 0 || (double)sc_unscale(total) >= self->objective - LP_TOLERANCE;
+    self->diving = self->added == 0 || (double)sc_certified(&certificate) >= self->objective - LP_TOLERANCE;
 }
 
 static bool step(void *state, sc_view *view) {
