@@ -226,8 +226,8 @@ SC_INLINE bool still_passes(const sc_ejection *search, proposal *move, int32_t w
  * again if an earlier one has changed the state. Returns the number of vertices moved. */
 SC_INLINE int32_t try_batch(sc_ejection *search, int32_t words) {
     proposal moves[BATCH];
-    int32_t moved = 0;
-    uint32_t proposed = 0, passed = 0;
+    int32_t moved = 0, count = 0, proposed[BATCH];
+    uint32_t passed = 0;
     batch_draws draws;
     draw_batch(&draws, &search->random, search->temperature);
     const uint64_t targets = sc_random_bits(&search->random);
@@ -238,20 +238,19 @@ SC_INLINE int32_t try_batch(sc_ejection *search, int32_t words) {
             moves[i].target = target;
             moves[i].vertex = pick(near_of(search, target, words), draws.choice[i], words);
             moves[i].allowed = draws.allowed[i];
-            proposed |= (uint32_t)(moves[i].vertex != SC_NONE) << i;
+            proposed[count] = i;
+            count += moves[i].vertex != SC_NONE;
         }
     }
     for (int32_t i = 0; i < CHAINS_PER_BATCH && !moved; i++)
-        if (proposed >> i & 1)
+        if (moves[i].vertex != SC_NONE)
             moved = try_kempe_swap(search, &moves[i], words);
     if (moved)
         return moved;
-    for (uint32_t left = proposed; left; left &= left - 1)
-        find_ejected(&search->table, &moves[__builtin_ctz(left)], words);
-    for (; proposed; proposed &= proposed - 1) {
-        const int32_t i = __builtin_ctz(proposed);
-        passed |= (uint32_t)price(search, &moves[i], words) << i;
-    }
+    for (int32_t i = 0; i < count; i++)
+        find_ejected(&search->table, &moves[proposed[i]], words);
+    for (int32_t i = 0; i < count; i++)
+        passed |= (uint32_t)price(search, &moves[proposed[i]], words) << proposed[i];
     for (; passed; passed &= passed - 1) {
         proposal *move = &moves[__builtin_ctz(passed)];
         if (moved && !still_passes(search, move, words))

@@ -123,7 +123,8 @@ SC_INLINE int32_t try_batch(sc_ramp_state *ramp, uint64_t plan, kind what, bool 
     const int32_t count = SC_MIN(BATCH, ramp->open_classes - first);
     proposal moves[BATCH];
     const sc_class_table *table = &ramp->table;
-    uint32_t proposed = 0, passed = 0;
+    int32_t proposed[BATCH], found = 0;
+    uint32_t passed = 0;
     batch_draws draws;
     draw_batch(&draws, &ramp->random, ramp->temperature);
     for (int32_t i = 0, c = first + sc_scale16(plan, ramp->open_classes - first); i < count; i++) {
@@ -132,18 +133,18 @@ SC_INLINE int32_t try_batch(sc_ramp_state *ramp, uint64_t plan, kind what, bool 
         moves[i].target = c;
         moves[i].vertex =
             pick_common(among, what == JOIN_UNCOLORED ? ramp->uncolored : among, draws.choice[i], words);
-
-        proposed |= (uint32_t)(moves[i].vertex != SC_NONE) << i;
+        proposed[found] = i;
+        found += moves[i].vertex != SC_NONE;
         c = c + 1 < ramp->open_classes ? c + 1 : first;
     }
-    for (uint32_t left = proposed; what != UNCOLOR && left; left &= left - 1) {
-        proposal *move = &moves[__builtin_ctz(left)];
+    for (int32_t k = 0; what != UNCOLOR && k < found; k++) {
+        proposal *move = &moves[proposed[k]];
         const uint64_t *members = sc_class_sets(table, move->target, words);
         move->ejects = sc_has(members + 2 * (size_t)words, move->vertex);
         move->ejected = first_common(table->matrix->bits + (size_t)move->vertex * words, members, words);
     }
-    for (; proposed; proposed &= proposed - 1) {
-        const int32_t i = __builtin_ctz(proposed);
+    for (int32_t k = 0; k < found; k++) {
+        const int32_t i = proposed[k];
         passed |=
             (uint32_t)(what == UNCOLOR ? price_uncoloring(ramp, &moves[i], draws.allowed[i], ruled, words)
                                        : price_joining(ramp, &moves[i], draws.allowed[i], what, ruled, words))
