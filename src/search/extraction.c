@@ -47,17 +47,32 @@ void sc_extraction_keep(sc_extraction *extraction, const int32_t *color, int32_t
         extraction->color[v] = color[v] < classes ? color[v] : SC_NONE;
 }
 
-static void consult_library(sc_extraction *extraction, sc_set_pool *pool, int32_t largest, sc_meter *meter) {
+/* Takes the sets that have come since the last call. */
+static void follow_library(sc_extraction *extraction, sc_meter *meter) {
+    sc_harvest *harvest = &extraction->harvest;
+    const int32_t size = harvest->pool->size, count = harvest->pool->count;
+    const int32_t largest = harvest->plan.exact_size ? harvest->plan.known_size : harvest->matrix->vertices;
+    sc_charge(meter, sc_set_store_seed_pool(extraction->store, &extraction->read, extraction->place, largest,
+                                            harvest->pool, harvest->listed));
+    if (harvest->pool->size > size || (harvest->pool->count > count && harvest->phase == SC_HARVEST_FILL))
+        harvest->used_at_find = harvest->used;
+}
+
+static void consult_library(sc_extraction *extraction, sc_meter *meter) {
     for (int32_t v = 0, next = 0; v < extraction->whole->vertices; v++)
         extraction->place[v] = extraction->color[v] == SC_NONE ? next++ : SC_NONE;
-    sc_charge(meter, sc_set_store_seed_pool(extraction->store, extraction->place, largest, pool,
-                                            extraction->harvest.listed));
+    extraction->read = (sc_store_mark){0};
+    follow_library(extraction, meter);
 }
 
 /* In a small graph a search is quicker than the store. */
 static bool uses_library(const sc_extraction *extraction) {
     return extraction->store &&
            extraction->rest.matrix.vertices >= SC_MIN(LIBRARY_VERTICES, extraction->whole->vertices * 3 / 4);
+}
+
+bool sc_extraction_can_use_help(const sc_extraction *extraction) {
+    return extraction->phase == SC_STAGE_HARVEST && uses_library(extraction);
 }
 
 static double density(const sc_kernels *kernels, const sc_matrix *matrix, sc_meter *meter) {
@@ -116,7 +131,7 @@ static void start_stage(sc_extraction *extraction, sc_meter *meter) {
         &extraction->harvest, rest, &extraction->pool,
         harvest_plan(extraction, rest, rest_density, extraction->size_limit, extraction->stage_ticks), meter);
     if (uses_library(extraction))
-        consult_library(extraction, &extraction->pool, rest->vertices, meter);
+        consult_library(extraction, meter);
     extraction->phase = SC_STAGE_HARVEST;
 }
 
@@ -199,13 +214,15 @@ static void start_smaller_harvest(sc_extraction *extraction, sc_meter *meter) {
             sc_set_pool_add(&extraction->smaller, part, pool->size - 1);
         }
     if (uses_library(extraction))
-        consult_library(extraction, &extraction->smaller, pool->size - 1, meter);
+        consult_library(extraction, meter);
     extraction->phase = SC_STAGE_HARVEST_SMALLER;
 }
 
-/* Stores sets as it goes, so that other workers have them in time for their own packings. */
+/* Trades sets with the store as it goes, so that workers on the same part of the graph fill one pool. */
 static bool harvest(sc_extraction *extraction, sc_meter *meter) {
     const sc_set_pool *pool = extraction->harvest.pool;
+    if (uses_library(extraction))
+        follow_library(extraction, meter);
     const int32_t size = pool->size, count = pool->count;
     const bool done = sc_harvest_advance(&extraction->harvest, meter);
     for (int32_t i = size == pool->size ? count : 0; uses_library(extraction) && i < pool->count; i++)
@@ -215,9 +232,6 @@ static bool harvest(sc_extraction *extraction, sc_meter *meter) {
 
 static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
     sc_set_pool *pool = &extraction->pool;
-    /* Other workers may have found more meanwhile. */
-    if (uses_library(extraction))
-        consult_library(extraction, extraction->harvest.pool, extraction->harvest.pool->size, meter);
     if (extraction->phase == SC_STAGE_HARVEST_SMALLER) {
         sc_set_pool_append_smaller(pool, &extraction->smaller);
     } else {

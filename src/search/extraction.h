@@ -31,6 +31,7 @@ typedef struct sc_extraction {
     const sc_matrix *whole;
     sc_extraction_settings settings;
     sc_set_store *store; /* if set, it seeds each pool and keeps the sets that were hard to find */
+    sc_store_mark read;  /* by the harvest in hand */
     int32_t *place;      /* of each vertex in `rest`, or SC_NONE */
     int32_t *color;      /* SC_NONE until extracted */
     int32_t classes;
@@ -62,6 +63,8 @@ void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_ker
 void sc_extraction_start(sc_extraction *extraction, int64_t ticks);
 /* Right after the start: takes over the first `classes` classes of a coloring. */
 void sc_extraction_keep(sc_extraction *extraction, const int32_t *color, int32_t classes);
+/* True while it collects sets, and looks for them in the store too. */
+bool sc_extraction_can_use_help(const sc_extraction *extraction);
 /* Returns true once every vertex has a color. */
 bool sc_extraction_advance(sc_extraction *extraction, sc_meter *meter);
 /* The edges of `matrix` that touch the union of the chosen sets of the pool. */

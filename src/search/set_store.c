@@ -37,6 +37,7 @@ static void make_room(sc_set_store *store) {
         surplus -= sets_of_size[cutoff];
     SC_ZERO(store->hashes, SLOTS);
     store->used = store->count = 0;
+    store->clearings++;
     for (int32_t at = 0, size = 0; at < used; at += 1 + size) {
         size = store->items[at];
         const int32_t size_class = SC_MIN(size, SIZE_CLASSES - 1);
@@ -64,10 +65,12 @@ void sc_set_store_add(sc_set_store *store, const int32_t *members, int32_t size,
     store->news_used += 1 + size;
 }
 
-int64_t sc_set_store_seed_pool(const sc_set_store *store, const int32_t *place, int32_t largest,
-                               sc_set_pool *pool, int32_t *scratch) {
-    int64_t ticks = store->count;
-    for (const uint16_t *set = store->items; set < store->items + store->used; set += 1 + set[0]) {
+int64_t sc_set_store_seed_pool(const sc_set_store *store, sc_store_mark *read, const int32_t *place,
+                               int32_t largest, sc_set_pool *pool, int32_t *scratch) {
+    int64_t ticks = 0;
+    const uint16_t *set = store->items + (read->clearings == store->clearings ? read->used : 0);
+    *read = (sc_store_mark){store->clearings, store->used};
+    for (; set < store->items + store->used; set += 1 + set[0], ticks++) {
         if (set[0] < pool->size)
             continue;
         /* A set that has lost more than a vertex is seldom among the largest. */

@@ -7,6 +7,7 @@
  * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
  * The incumbent's classes also reach every worker through the store. */
 #include "engines/expand/settings.h"
+#include "engines/expand/shared_stage.h"
 #include "engines/expand/squad.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
@@ -41,13 +42,19 @@ static const double HEAT = 0.33; /* for each freed class */
 /* An imported coloring gets one part in so many of a sweep's time. */
 enum { PARTS_PER_IMPORT = 8 };
 
+typedef struct team {
+    sc_squad squads[SC_SQUADS];
+    sc_shared_stage stage;
+} team;
+
 typedef struct expand {
     const sc_expand_settings *settings;
     sc_run_plan sweep, import;
     enum { CHOOSING, EXTRACTING, ANNEALING } phase;
     bool in_sweep, polishing_import;
+    bool shares_stages; /* the workers make each rebuild together */
     double sweep_progress;
-    int64_t move_start;
+    int64_t move_start, joined_stage;
 
     int32_t *best; /* of this sweep, classes sorted */
     sc_score best_score;
@@ -62,6 +69,7 @@ static void create(void *state, sc_view *view) {
     sc_arena *arena = &view->arena;
     engine->settings = view->settings;
     const bool large = problem->vertices > SMALL_VERTICES;
+    engine->shares_stages = large && sumcolor_graph_density(problem->graph) < ENUMERATE_DENSITY;
     const sc_extraction_settings extraction = {.pool_size = engine->settings->pool_size,
                                                .repeat_limit = REPEAT_LIMIT,
                                                .ats_iterations = INT64_MAX,
@@ -128,9 +136,10 @@ static double half_to_double(sc_view *view) {
 
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
-    const double rebuilds =
-        fmax(1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
-                    pow(fmax(1, engine->sweep.until_due ? view->team / SC_SQUADS : 1), SQUAD_POWER));
+    const double rebuilds = fmax(
+        1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
+               pow(fmax(1, engine->sweep.until_due && !engine->shares_stages ? view->team / SC_SQUADS : 1),
+                   SQUAD_POWER));
     const int64_t ticks = part_of_sweep(
         engine, view,
         fmin((1 - kept) * (1 - kept) / rebuilds, (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD));
@@ -236,10 +245,31 @@ static void finish(void *state, sc_view *view) {
     sc_offer(view, built->color);
 }
 
-static void trade(void *state, sc_view *view, void *squads) {
+static void *create_team(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers) {
+    (void)settings;
+    (void)workers;
+    team *self = SC_NEW(arena, team, 1);
+    if (self) {
+        sc_squads_init(self->squads, arena, problem->vertices);
+        self->stage.color = SC_NEW(arena, int32_t, problem->vertices);
+    }
+    return self;
+}
+
+static void trade(void *state, sc_view *view, void *shared) {
     expand *engine = state;
-    if (engine->in_sweep && !engine->polishing_import && engine->sweep.until_due)
-        sc_meet_squad(squads, view, engine->best, &engine->best_score);
+    team *all = shared;
+    if (!engine->in_sweep || engine->polishing_import || !engine->sweep.until_due)
+        return;
+    sc_meet_squad(all->squads, view, engine->best, &engine->best_score);
+    if (engine->phase != EXTRACTING || !engine->shares_stages)
+        return;
+    if (view->index == 0) {
+        sc_show_stage(&all->stage, &engine->extraction, view->due, ticks_left(engine, view));
+    } else if (all->stage.stage != engine->joined_stage && all->stage.due == view->due) {
+        engine->joined_stage = all->stage.stage;
+        sc_join_stage(&all->stage, &engine->extraction, ticks_left(engine, view));
+    }
 }
 
 static int64_t least_ticks(const sumcolor_graph *graph) {
@@ -255,6 +285,6 @@ const sc_engine sc_expand_engine = {.name = "expand",
                                     .create = create,
                                     .state_size = sizeof(expand),
                                     .step = step,
-                                    .create_team = sc_create_squads,
+                                    .create_team = create_team,
                                     .trade = trade,
                                     .finish = finish};

@@ -8,8 +8,14 @@
 
 enum { SC_SQUADS = 2 };
 
-void *sc_create_squads(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
+typedef struct sc_squad {
+    double due;
+    int32_t *best;
+    sc_score score;
+} sc_squad;
+
+void sc_squads_init(sc_squad *squads, sc_arena *arena, int32_t vertices);
 /* Leaves the better of its coloring and its squad's with both, if their sweeps are due together. */
-void sc_meet_squad(void *squads, const sc_view *view, int32_t *best, sc_score *score);
+void sc_meet_squad(sc_squad *squads, const sc_view *view, int32_t *best, sc_score *score);
 
 #endif
