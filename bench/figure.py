@@ -62,5 +62,11 @@ class Setting:
     def run(self, planned: list[jobs.Job]) -> list[jobs.Result]:
         return jobs.run_all(planned, self.results, self.solver)
 
+    def run_paired(self, job: jobs.Job) -> tuple[int, int]:
+        """The sums of the solver and of the release. They take turns to go first, by the seed."""
+        sides = [self, replace(self, results=self.results / "release", solver=self.released.program)]
+        sums = {side: side.run([job])[0]["sum"] for side in sides[::1 if job.seed % 2 else -1]}
+        return sums[sides[0]], sums[sides[1]]
+
 
 Measurement = Callable[[Setting], list[Figure]]

@@ -66,16 +66,27 @@ def hard_60(setting: Setting) -> list[Figure]:
             Figure("Mean of (sum - bound) / sum, in percent", tables.mean_proof_gap(results), 12.5)]
 
 
+def published_sums(setting: Setting) -> list[Figure]:
+    """A graph that `hard-60` leaves over its published sum gets one run of ten minutes, which may stop there."""
+    reached = 0
+    for name in HARD:
+        job = setting.shuffled_job(name, 60)
+        if setting.run([job])[0]["sum"] > PUBLISHED[name].best:
+            job = setting.shuffled_job(name, 600, "--target", PUBLISHED[name].best)
+            result = setting.run([job])[0]
+            print(f"{name}: {result['sum']} at {result['seconds_to_best']:.0f} s, against {PUBLISHED[name].best}")
+        records.keep_if_record(job, setting.results)
+        reached += setting.run([job])[0]["sum"] <= PUBLISHED[name].best
+    return [Figure("Hard graphs at or under the published sum", reached, 28, True)]
+
+
 def ten_minutes(setting: Setting) -> list[Figure]:
     """C2000.9 is read from a folder `more-graphs` beside the standard ones."""
     dense = replace(setting, graphs=setting.graphs.parent / "more-graphs")
-    cases = [(setting.shuffled_job("flat300_28_0", 600, "--target", PUBLISHED["flat300_28_0"].best), 4245),
-             (dense.shuffled_job("C2000.9", 600), 382600)]
-    for vertices, limit in ((2000, 132400), (4000, 476000)):
-        graph = relabelled(generated(setting, str(setting.results), "gnp", vertices, 0.5, "--seed", 1), setting.seed,
-                           setting.results)
-        cases.append((jobs.Job(graph, setting.seed, 600 * setting.time_scale, ("-j", "2")), limit))
-    return [Figure(f"{job.name}, 10 minutes", setting.run([job])[0]["sum"], limit) for job, limit in cases]
+    graph = relabelled(generated(setting, str(setting.results), "gnp", 4000, 0.5, "--seed", 1), setting.seed,
+                       setting.results)
+    planned = [dense.shuffled_job("C2000.9", 600), jobs.Job(graph, setting.seed, 600 * setting.time_scale, ("-j", "2"))]
+    return [Figure(f"{job.name}, 10 minutes, against the release", *setting.run_paired(job)) for job in planned]
 
 
 def presets(setting: Setting) -> list[Figure]:

@@ -35,7 +35,7 @@ def proofs(setting: Setting) -> list[Figure]:
     # Starting the program and reading the graph are common to both, and swamp the smallest cases.
     slower = sum(check > 2 * r["threads"] * r["proof"]["seconds_to_certified"] + 0.1
                  for check, r in zip(checks, results))
-    return [Figure("Graphs proven optimal", sum(r["optimal"] for r in results), 52, True),
+    return [Figure("Graphs proven optimal", sum(r["optimal"] for r in results), 55, True),
             Figure("Of those, without a certificate",
                    sum(r["optimal"] and r["proof"]["certified"] < r["sum"] for r in results), 3),
             Figure("Bounds at or above the published one",
@@ -43,7 +43,7 @@ def proofs(setting: Setting) -> list[Figure]:
             Figure("Certified bounds under their LP value",
                    sum(r["proof"]["certified"] < LP_VALUES.get(r["name"], 0) for r in results), 2),
             Figure("Mean of (sum - bound) / sum, in percent",
-                   tables.mean_proof_gap(results), 3.7),
+                   tables.mean_proof_gap(results), 2.9),
             Figure("Certificates twice as slow to check as to find", slower, 0),
             Figure("Longest check, in seconds", max(checks), 60)]
 

@@ -60,12 +60,15 @@ def bounds_paired(setting: Setting) -> list[Figure]:
 
 
 def hard_paired(setting: Setting) -> list[Figure]:
-    sums = {name: [setting.suite.run(who, name, setting.seed, 60 * setting.time_scale)["sum"]
-                   for who in (Contestant(setting.solver), setting.released)] for name in literature.HELD_OUT}
-    print(tables.markdown(["Graph", "Sum", "The release's", "Best published"],
-                          [[name, *pair, PUBLISHED[name].best] for name, pair in sums.items()]))
-    mean, error = mean_and_error([gap(name, new) - gap(name, old)] for name, (new, old) in sums.items())
-    return [Figure(f"Held-out hard graphs, 60 s, mean gap in points over the release's (± {error:.2f})", mean, 0.03)]
+    """Shares its runs with `hard-60` on two seeds."""
+    pairs = {name: [setting.run_paired(setting.shuffled_job(name, 60, seed=setting.seed + i)) for i in range(2)]
+             for name in literature.HELD_OUT}
+    print(tables.markdown(["Graph", "Sums", "The release's", "Best published"],
+                          [[name, *(", ".join(map(str, sums)) for sums in zip(*seeds)), PUBLISHED[name].best]
+                           for name, seeds in pairs.items()]))
+    mean, error = mean_and_error([gap(name, new) - gap(name, old) for new, old in seeds]
+                                 for name, seeds in pairs.items())
+    return [Figure(f"Held-out hard graphs, 60 s, mean gap in points over the release's (± {error:.2f})", mean, -0.05)]
 
 
 def left_out(setting: Setting) -> list[Figure]:

@@ -264,7 +264,7 @@ const sc_option sc_options[] = {
          "What one standard deviation of removed edges is worth in a packing, in sets."),
     INTEGER("engines.expand.rebuilds", OWN(SC_EXPAND, sc_expand_settings, rebuilds), 10, 1, 1e6,
             "A rebuild of the whole graph may take the time of a sweep divided by this. Above 1000 vertices "
-            "it takes more."),
+            "it takes more, and in a long sweep of a smaller graph less."),
     REAL("engines.expand.backward_share", OWN(SC_EXPAND, sc_expand_settings, backward_share), 0.2, 0, 0.99,
          "Fraction of a sweep spent annealing the last classes."),
 

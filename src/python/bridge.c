@@ -23,6 +23,8 @@
 sumcolor_status sumcolor_bridge_read(const char *path, const sumcolor_params *params,
                                      sumcolor_control *control, sumcolor_graph **graph,
                                      sumcolor_error *error) {
+    if (control)
+        control->reading_threads = (int32_t)params->threads;
     return sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
 }
 

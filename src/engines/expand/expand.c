@@ -24,6 +24,8 @@ static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
 static const double MOST_FOR_A_REBUILD = 0.75;
 /* In a squad each worker makes fewer rebuilds, by this power of its size. */
 static const double SQUAD_POWER = 0.55;
+/* From this length on, a sweep makes more rebuilds of a graph of SMALL_VERTICES. */
+static const double LONG_SWEEP_TICKS = 1e10;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
  * a stage packs two sizes if the largest leaves room for a sample of the next,
  * and a size that is too rare is given up. */
@@ -134,15 +136,23 @@ static double half_to_double(sc_view *view) {
     return pow(2, 2 * sc_random_unit(&view->random) - 1);
 }
 
+/* A larger graph needs slower rebuilds. On a small one they soon find all the sets, and more time is better
+ * spent on more of them. */
+static double rebuilds_per_sweep(const expand *engine, const sc_view *view) {
+    const double smallness = pow((double)SMALL_VERTICES / view->problem->vertices, 2);
+    const double factor = smallness < 1
+                              ? smallness
+                              : fmax(1, smallness * sqrt((double)engine->sweep.length / LONG_SWEEP_TICKS));
+    const double squad =
+        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->team / SC_SQUADS) : 1;
+    return fmax(1, (double)engine->settings->rebuilds * factor / pow(squad, SQUAD_POWER));
+}
+
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
-    const double rebuilds = fmax(
-        1, (double)engine->settings->rebuilds * fmin(1, pow(SMALL_VERTICES / n, 2)) /
-               pow(fmax(1, engine->sweep.until_due && !engine->shares_stages ? view->team / SC_SQUADS : 1),
-                   SQUAD_POWER));
-    const int64_t ticks = part_of_sweep(
-        engine, view,
-        fmin((1 - kept) * (1 - kept) / rebuilds, (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD));
+    const int64_t ticks = part_of_sweep(engine, view,
+                                        fmin((1 - kept) * (1 - kept) / rebuilds_per_sweep(engine, view),
+                                             (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD));
     /* Rebuilds that weigh their sets differently lead to different colorings. */
     sc_extraction_settings *weights = &engine->extraction.settings;
     weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
