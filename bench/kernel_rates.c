@@ -143,7 +143,8 @@ static double cycles_per_second(void) {
 }
 
 static void measure(const char *loop, int64_t (*run)(trial *), trial t) {
-    if (getenv("LOOPS") && !strstr(getenv("LOOPS"), loop))
+    const char *wanted = getenv("LOOPS");
+    if (wanted && !strstr(wanted, loop))
         return;
     t.meter = sc_meter_unlimited();
     t.color = SC_NEW(&t.arena, int32_t, t.matrix->vertices);

@@ -63,7 +63,7 @@ typedef struct pile {
 
 /* By their bits from `low` up to `high`, keeping the order of equals. */
 static void sort_by_bits(pile *self, int32_t low, int32_t high) {
-    const int32_t widest = SC_MAX(4, sc_bit_length((int32_t)SC_MIN(self->count, (1 << DIGIT_BITS) - 1)));
+    const int32_t widest = 4 + sc_bit_length((int32_t)SC_MIN(self->count, (1 << DIGIT_BITS) - 1) >> 4);
     for (int32_t passes = (high - low + widest - 1) / widest; passes > 0; passes--) {
         const int32_t width = (high - low + passes - 1) / passes;
         const uint32_t digits = 1U << width, *from = self->arcs, *end = from + self->count;

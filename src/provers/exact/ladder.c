@@ -35,7 +35,7 @@ void sc_ladder_climb(sc_ladder *ladder, sc_exact_task *task, const sc_meter *met
 
 bool sc_ladder_shorten(sc_ladder *ladder, sc_exact_task *task) {
     const int64_t before = ladder->goal;
-    ladder->step = (double)((ladder->goal - ladder->from) / 2);
+    ladder->step = floor((double)(ladder->goal - ladder->from) / 2);
     aim(ladder, task);
     return ladder->goal < before;
 }

@@ -97,7 +97,7 @@ bool sc_cover_with_cliques(const sumcolor_graph *graph, const int32_t *order, in
     cover plain = {.clique = clique, .tallies = tallies ? tallies + 1 : NULL};
     cover seeded = {.clique = SC_NEW(&arena, int32_t, grouped ? graph->vertices : 0),
                     .tallies = plain.tallies};
-    const bool allocated = !arena.failed;
+    const bool allocated = tallies && !arena.failed;
     if (allocated)
         make_cover(&plain, graph, order, false, meter);
     if (allocated && grouped)
