@@ -124,6 +124,8 @@ static bool carry_out(plan *self, sumcolor_control *control) {
     const bool small = self->edges + graph->vertices < SMALL_GRAPH;
     const int32_t threads = small ? 1 : sc_reading_threads(control);
     control = small ? NULL : control;
+    if (self->edges == 0) /* and `ends` may be NULL */
+        return true;
     if (!sc_run_parts(threads, control, count_chunk, self, self->chunks))
         return false;
     place_chunks(self);
