@@ -5,6 +5,7 @@ import lzma
 import math
 import random
 import signal
+import statistics
 import subprocess
 import tempfile
 import time
@@ -32,7 +33,9 @@ def first_coloring(setting: Setting, graph: Path) -> tuple[float, float]:
 def scale(setting: Setting) -> list[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         large, small = generated(setting, folder, "gnp", 10**6, 2e-5), generated(setting, folder, "gnp", 10**5, 2e-4)
-        (seconds, megabytes), (small_seconds, small_megabytes) = (first_coloring(setting, g) for g in (large, small))
+        # Single runs differ by a factor of two, so it takes the medians of seven pairs.
+        pairs = [(*first_coloring(setting, large), *first_coloring(setting, small)) for _ in range(7)]
+        seconds, megabytes, small_seconds, small_megabytes = map(statistics.median, zip(*pairs))
         out = Path(folder) / "out.sol"
         wall, peak = measured(setting.solver, "solve", large, "-q", "-j", 2, "-t", 15, "-o", out)
         tree = jobs.call(setting.solver, "solve", generated(setting, folder, "tree", 300_000), "-j", 2, "-o", out)
