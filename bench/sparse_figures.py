@@ -35,7 +35,7 @@ def scale(setting: Setting) -> list[Figure]:
         large, small = generated(setting, folder, "gnp", 10**6, 2e-5), generated(setting, folder, "gnp", 10**5, 2e-4)
         # Single runs differ by a factor of two, so it takes the medians of seven pairs.
         pairs = [(*first_coloring(setting, large), *first_coloring(setting, small)) for _ in range(7)]
-        seconds, megabytes, small_seconds, small_megabytes = map(statistics.median, zip(*pairs))
+        seconds, megabytes, small_seconds, small_megabytes = (float(statistics.median(runs)) for runs in zip(*pairs))
         out = Path(folder) / "out.sol"
         wall, peak = measured(setting.solver, "solve", large, "-q", "-j", 2, "-t", 15, "-o", out)
         tree = jobs.call(setting.solver, "solve", generated(setting, folder, "tree", 300_000), "-j", 2, "-o", out)
