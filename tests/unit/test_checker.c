@@ -51,22 +51,40 @@ static priced_graph random_case(uint64_t seed) {
     return self;
 }
 
-/* Whether the checker takes the true limits, with the one for sets of size `lowered` made 1 too small. */
-static bool accepts(const priced_graph *self, int32_t lowered) {
-    json_t *prices = json_array(), *limits = json_array();
-    for (int32_t v = 0; v < self->graph->vertices; v++) {
-        json_array_append_new(prices, json_integer(self->price[v]));
-        json_array_append_new(limits, json_integer(self->limit[v + 1] - (v + 1 == lowered)));
-    }
-    json_t *root = json_pack("{s:o, s:o}", "prices", prices, "limits", limits);
+static json_t *json_list(const int64_t *numbers, int32_t count) {
+    json_t *list = json_array();
+    for (int32_t i = 0; i < count; i++)
+        json_array_append_new(list, json_integer(numbers[i]));
+    return list;
+}
+
+typedef struct evidence_kind {
+    sumcolor_status (*check)(sc_check *check, int64_t *total);
+    const char *member, *complaint;
+    int64_t scale;
+} evidence_kind;
+
+/* Whether the checker takes the graph's prices with these numbers. A refusal must give the kind's reason. */
+static bool passes(evidence_kind kind, const priced_graph *self, const int64_t *numbers, int32_t count) {
+    json_t *root = json_pack("{s:o, s:o}", "prices", json_list(self->price, self->graph->vertices),
+                             kind.member, json_list(numbers, count));
     sumcolor_error error = {""};
-    sc_check evidence = {.graph = self->graph, .root = root, .scale = 1, .error = &error};
+    sc_check evidence = {.graph = self->graph, .root = root, .scale = kind.scale, .error = &error};
     int64_t total = 0;
-    const sumcolor_status status = sc_check_prices(&evidence, &total);
-    assert_true(!status || strstr(error.message, "worth more than its limit"));
+    const sumcolor_status status = kind.check(&evidence, &total);
+    assert_true(!status || strstr(error.message, kind.complaint));
     sc_arena_free(&evidence.arena);
     json_decref(root);
     return !status;
+}
+
+/* Whether the checker takes the true limits, with the one for sets of size `lowered` made 1 too small. */
+static bool accepts(const priced_graph *self, int32_t lowered) {
+    int64_t limits[MAX_VERTICES] = {0};
+    for (int32_t size = 1; size <= self->graph->vertices; size++)
+        limits[size - 1] = self->limit[size] - (size == lowered);
+    return passes((evidence_kind){sc_check_prices, "limits", "worth more than its limit", 1}, self, limits,
+                  self->graph->vertices);
 }
 
 TEST(the_checker_takes_true_limits_and_none_that_is_one_too_small) {
@@ -175,20 +193,8 @@ static priced_graph case_with_gains(uint64_t seed, int64_t *gains) {
 }
 
 static bool accepts_gains(const priced_graph *self, const int64_t *gains, int32_t colors) {
-    json_t *prices = json_array(), *list = json_array();
-    for (int32_t v = 0; v < self->graph->vertices; v++)
-        json_array_append_new(prices, json_integer(self->price[v]));
-    for (int32_t c = 0; c < colors; c++)
-        json_array_append_new(list, json_integer(gains[c]));
-    json_t *root = json_pack("{s:o, s:o}", "prices", prices, "gains", list);
-    sumcolor_error error = {""};
-    sc_check evidence = {.graph = self->graph, .root = root, .scale = SC_PRICE_SCALE, .error = &error};
-    int64_t total = 0;
-    const sumcolor_status status = sc_check_gains(&evidence, &total);
-    assert_true(!status || strstr(error.message, "gains more than is stated"));
-    sc_arena_free(&evidence.arena);
-    json_decref(root);
-    return !status;
+    return passes((evidence_kind){sc_check_gains, "gains", "gains more than is stated", SC_PRICE_SCALE}, self,
+                  gains, colors);
 }
 
 TEST(the_checker_takes_true_gains_and_none_that_is_too_small_or_missing) {
