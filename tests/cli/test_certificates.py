@@ -6,7 +6,7 @@ import json
 
 import pytest
 from program import PATH_4, ROOT, dimacs, generate, run, run_json, write
-from second_checker import checked_cut
+from second_checker import checked_cut, fingerprint
 
 PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
 HAS_CLP = "with Clp" in run("--version").stdout
@@ -17,10 +17,7 @@ CASES = {"partition": (("gnp", 24, 0.5), "partition"), "covers": (("geometric", 
 def reference_bound(graph, certificate):
     n, pairs = dimacs(graph)
     edges = sorted((u - 1, v - 1) for u, v in pairs)
-    fingerprint = 0xcbf29ce484222325
-    for u, v in edges:
-        fingerprint = (fingerprint ^ (u << 32 | v)) * 0x100000001b3 % 2**64
-    assert certificate["graph"] == {"vertices": n, "edges": len(edges), "fingerprint": f"{fingerprint:016x}"}
+    assert certificate["graph"] == {"vertices": n, "edges": len(edges), "fingerprint": fingerprint(edges)}
 
     def joined(vertices):
         return [pair in edges for pair in itertools.combinations(sorted(vertices), 2)]

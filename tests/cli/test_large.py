@@ -5,6 +5,7 @@ import random
 import pytest
 
 from program import SANITIZED, generate, run, run_json, write
+from second_checker import fingerprint
 
 
 def running(result):
@@ -74,13 +75,6 @@ def test_choosing_an_engine_chooses_its_form_on_lists(tmp_path):
 def test_a_file_that_switches_an_engine_off_does_so_on_lists_too(tmp_path, engines, follower_enabled):
     params = write(tmp_path, json.dumps({"engines": engines}), "params.json")
     assert json.loads(run("params", "-p", params).stdout)["engines"]["anneal-lists"]["enabled"] == follower_enabled
-
-
-def fingerprint(edges):
-    value = 0xcbf29ce484222325
-    for u, v in sorted(edges):
-        value = (value ^ (u << 32 | v)) * 0x100000001b3 % 2**64
-    return f"{value:016x}"
 
 
 @pytest.mark.parametrize("vertices, prefix", [(700, "e "), (300000, "")])

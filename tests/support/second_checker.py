@@ -8,6 +8,13 @@ import networkx as nx
 SCALE = 2**20
 
 
+def fingerprint(edges):
+    value = 0xcbf29ce484222325
+    for u, v in sorted(edges):
+        value = (value ^ (u << 32 | v)) * 0x100000001b3 % 2**64
+    return f"{value:016x}"
+
+
 def stable_sets(graph):
     """In the order of a dictionary."""
     return sorted(tuple(sorted(found)) for found in nx.enumerate_all_cliques(nx.complement(graph)))
