@@ -175,7 +175,6 @@ SC_INLINE int32_t price_neighbours(sc_region_state *region, int32_t v, int32_t h
 /* Draws one of the colors that the Metropolis rule accepts. Returns the ticks used. */
 SC_INLINE int64_t propose(sc_region_state *region, int32_t v, int32_t length) {
     const uint8_t *row = sc_region_row(region, v, length);
-
     const int32_t home = sc_region_color(row, length), lowest = lowest_free(region, v, length);
     const uint64_t draw = sc_random_bits(&region->random);
     if (lowest < home && draw >> 56 < QUICK_DESCENT && has_room(region, v, lowest))
@@ -210,7 +209,6 @@ SC_INLINE int64_t propose(sc_region_state *region, int32_t v, int32_t length) {
 SC_INLINE int64_t run(sc_region_state *shared, int64_t ticks, int32_t length) {
     sc_region_state region = *shared; /* a local copy cannot alias the tables */
     int64_t used = 0;
-
     for (; used < ticks; region.proposals++) {
         region.cursor = region.cursor + 1 < region.graph.vertices ? region.cursor + 1 : 0;
         used += propose(&region, region.cursor, length);

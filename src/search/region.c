@@ -35,7 +35,6 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
         arena, uint16_t, graph->max_degree + 3 < SC_REGION_SPILL ? 0 : (size_t)size * SC_REGION_LONGEST_ROW);
     state->barred = SC_NEW(arena, uint64_t, size);
     state->warmth = SC_NEW(arena, float, size);
-
     state->pulled = SC_NEW(arena, int32_t, 2 * size + 1);
     state->mark = SC_NEW(arena, uint32_t, size);
 }

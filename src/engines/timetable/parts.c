@@ -1,5 +1,6 @@
 #include "engines/timetable/parts.h"
 
+#include "core/disjoint_sets.h"
 #include "model/terms/spread.h"
 
 void sc_spread_parts_init(sc_spread_parts *parts, sc_view *view) {
@@ -9,16 +10,10 @@ void sc_spread_parts_init(sc_spread_parts *parts, sc_view *view) {
                                .other = SC_NEW(&view->arena, int32_t, n)};
 }
 
-static int32_t root_of(int32_t *part, int32_t v) {
-    while (part[v] != v)
-        v = part[v] = part[part[v]];
-    return v;
-}
-
 static void join_neighbours(int32_t *part, const sumcolor_graph *graph) {
     for (int32_t v = 0; v < graph->vertices; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++) {
-            const int32_t first = root_of(part, v), second = root_of(part, *u);
+            const int32_t first = sc_root_of(part, v), second = sc_root_of(part, *u);
             part[first] = second;
         }
 }
@@ -31,7 +26,7 @@ void sc_find_spread_parts(sc_spread_parts *parts, sc_view *view) {
     join_neighbours(parts->part, graph);
     join_neighbours(parts->part, sc_given_graph(graph));
     for (int32_t v = 0; v < graph->vertices; v++) {
-        parts->part[v] = root_of(parts->part, v);
+        parts->part[v] = sc_root_of(parts->part, v);
         parts->count += parts->part[v] == v;
     }
 }

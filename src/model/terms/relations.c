@@ -1,24 +1,19 @@
+#include "core/disjoint_sets.h"
 #include "core/numbers.h"
 #include "model/terms/term.h"
 
 const char *const sc_relation_names[] = {"before", "together", "apart"};
-
-static int32_t root_of(int32_t *block, int32_t v) {
-    while (block[v] != v)
-        v = block[v] = block[block[v]];
-    return v;
-}
 
 static void find_blocks(const sc_relation *list, int32_t count, int32_t vertices, int32_t *block) {
     for (int32_t v = 0; v < vertices; v++)
         block[v] = v;
     for (const sc_relation *relation = list; relation < list + count; relation++)
         if (relation->kind == SUMCOLOR_TOGETHER) {
-            const int32_t a = root_of(block, relation->first), b = root_of(block, relation->second);
+            const int32_t a = sc_root_of(block, relation->first), b = sc_root_of(block, relation->second);
             block[SC_MAX(a, b)] = SC_MIN(a, b);
         }
     for (int32_t v = 0; v < vertices; v++)
-        block[v] = root_of(block, v);
+        block[v] = sc_root_of(block, v);
 }
 
 const sc_relations *sc_make_relations(sc_arena *arena, int32_t vertices, int32_t count,
