@@ -3,6 +3,7 @@ import csv
 import os
 import statistics
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
 from figure import Figure, Setting
@@ -16,12 +17,9 @@ LOOP_CASES = {"region": ({"pur-s-93": 33, "tre-s-92": 21, "power-3000-30": 50}, 
 
 
 def over_release(setting: Setting, new: Contestant, seconds: float, release_seconds: float, seeds: range) -> float:
-    def change(name: str, seed: int) -> float:
-        turns = [(new, seconds), (setting.released, release_seconds)][::1 if seed % 2 else -1]
-        sums = {who: setting.suite.run(who, name, seed, limit * setting.time_scale)["sum"] for who, limit in turns}
-        return float(100 * (sums[new] / sums[setting.released] - 1))
-
-    changes = [[change(name, seed) for seed in seeds] for name in HELD_OUT]
+    suite = replace(setting.suite, seeds=seeds)
+    changes = [suite.changes(new, setting.released, name, seconds * setting.time_scale,
+                             old_seconds=release_seconds * setting.time_scale) for name in HELD_OUT]
     mean, error = mean_and_error(changes)
     print(f"{mean:+.2f} ± {error:.2f};", *(f"{name} {statistics.mean(c):+.2f}" for name, c in zip(HELD_OUT, changes)))
     return mean

@@ -130,11 +130,12 @@ class Suite:
             raise BenchmarkError(f"{graph}: reported sum {result['sum']}, but the file has {verdict['sum']}")
         return result
 
-    def changes(self, new: Contestant, old: Contestant, name: str, seconds: float, field: str = "sum") -> list[float]:
+    def changes(self, new: Contestant, old: Contestant, name: str, seconds: float, field: str = "sum",
+                old_seconds: float | None = None) -> list[float]:
         """In percent, for each seed. The two take turns to go first, so that a drifting machine favours neither."""
-        changes = []
+        changes, turns = [], [(new, seconds), (old, old_seconds or seconds)]
         for seed in self.seeds:
-            value = {who: self.run(who, name, seed, seconds)[field] for who in (new, old)[::1 if seed % 2 else -1]}
+            value = {who: self.run(who, name, seed, limit)[field] for who, limit in turns[::1 if seed % 2 else -1]}
             changes.append(100 * (value[new] / value[old] - 1))
         return changes
 
