@@ -4,7 +4,7 @@
 
 /* Proposals come in batches of one kind, each to another class. They are priced against one state and without
  * branches, so that the processor works on several at once. These are chances in 256. */
-enum { TO_ANY_CLASS = 48, UNCOLORING = 56, FROM_ANYWHERE = 64 };
+enum { TO_ANY_CLASS = 48, UNCOLORING = 38, FROM_ANYWHERE = 44 };
 
 typedef enum kind { UNCOLOR, JOIN_FROM_ANYWHERE, JOIN_UNCOLORED } kind;
 

@@ -7,11 +7,11 @@
 /* So many times along the ramp, the worst members are replaced by copies of better ones. */
 enum { RESAMPLINGS = SC_COHORT_LEVELS, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
 /* With m members among all workers, each vertex has m * m times this many ticks. */
-static const double TICKS_PER_VERTEX = 30000;
-static const double REPLACED = 0.16; /* of the members, at each resampling */
+static const double TICKS_PER_VERTEX = 16500;
+static const double REPLACED = 0.115; /* of the members, at each resampling */
 /* The ramp's prices understate what the uncolored vertices and their edges will cost, to keep it fluid.
  * Members are compared at prices that are higher by this many temperatures, and by this factor. */
-static const double VERTEX_SURCHARGE = 1, EDGE_SURCHARGE = 1.5;
+static const double VERTEX_SURCHARGE = 1, EDGE_SURCHARGE = 1.35;
 
 void sc_ramp_population_init(sc_ramp_population *population, sc_arena *arena, const sc_kernels *kernels,
                              int32_t vertices, int32_t color_capacity, int32_t max_members, uint64_t seed) {

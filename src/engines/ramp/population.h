@@ -27,7 +27,7 @@ void sc_ramp_population_init(sc_ramp_population *population, sc_arena *arena, co
 /* More time brings more members, and a slower climb for each. `team` workers have so many ticks each. */
 void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *matrix, sc_ramp_plan plan,
                               int64_t ticks, double team, sc_meter *meter);
-/*  Returns true at the top, and `ramp` then holds the best member. */
+/* Returns true at the top, and `ramp` then holds the best member. */
 bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter);
 void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view);
 

@@ -78,7 +78,6 @@ static bool step(void *state, sc_view *view) {
         engine->population.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
         if (sc_ramp_population_advance(&engine->population, &view->meter))
             start_polishing(engine, view);
-
     } else {
         engine->cooling.ticks_left = sc_run_ticks_before(&engine->run, view, 0);
         if (sc_ejection_cool(&engine->polish, &engine->cooling, &view->meter)) {
