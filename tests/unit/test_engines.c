@@ -118,7 +118,7 @@ TEST(ubs_prunes_the_searches_over_color_counts) {
     for (size_t i = 0; i < SC_LENGTH(SWEEPERS); i++) {
         int32_t loose = 0, tight = 0;
         const int32_t unpruned = peak_colors_reported(SWEEPERS[i], -20, &loose);
-        const int32_t pruned = peak_colors_reported(SWEEPERS[i], 5, &tight);
+        const int32_t pruned = peak_colors_reported(SWEEPERS[i], 6, &tight);
         assert_in_range(pruned, 1, tight);
         assert_true(unpruned > tight);
     }

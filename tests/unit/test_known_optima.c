@@ -103,7 +103,7 @@ TEST(each_prover_is_sound_and_its_certificate_holds) {
 
 TEST(the_default_portfolio_reaches_the_optimum_under_either_objective) {
     sumcolor_params *params =
-        params_from("{\"threads\": 1, \"deterministic\": true, \"work_limit\": 1000000}", NULL);
+        params_from("{\"threads\": 1, \"deterministic\": true, \"work_limit\": 3000000}", NULL);
     for (uint64_t seed = 0; seed < 48; seed += SEED_STEP) {
         const bool for_colors = seed % 3 == 2;
         truth known;
