@@ -6,6 +6,9 @@
  * work is so many doublings past the shortest run that means anything, and later if the reference has done
  * far more. */
 static const double DOUBLINGS_FOR_TRUST = 3;
+/* The prior is itself from runs of about a second, on other graphs. So it fades once an engine has had this
+ * long here, and this many of its shortest runs. */
+static const double FADING_SECONDS = 0.3, FADING_RUNS = 8;
 /* Added to an engine's gap for each doubling that its first result is overdue; and if its shortest run would
  * take the whole round, or in proportion. */
 static const double SILENCE_PENALTY = 0.003, SLOWNESS_PENALTY = 0.06;
@@ -49,7 +52,9 @@ static double expected_gap(const sc_policy *policy, const sc_candidate *engine,
         return prior + SILENCE_PENALTY * log2(fmax(1, engine->spent / shortest_run(policy, engine) / 4));
     const sc_curve_point end = sc_curve_end(&engine->results);
     const double measured = end.value / sc_curve_at(&reference->results, end.seconds) - 1;
-    return engine->trust * (reference->prior + measured) + (1 - engine->trust) * prior;
+    const double fading = fmax(FADING_SECONDS, FADING_RUNS * shortest_run(policy, engine));
+    const double doubt = (1 - engine->trust) * fading / (fading + end.seconds);
+    return (1 - doubt) * (reference->prior + measured) + doubt * prior;
 }
 
 void sc_rank_engines(sc_policy *policy) {

@@ -116,6 +116,17 @@ TEST(results_at_equal_work_overturn_a_wrong_prior) {
     }
 }
 
+TEST(long_runs_overturn_a_prior_even_by_a_narrow_margin) {
+    fake fakes[] = {{ENGINE(.prior = 0), .value = 1001, .slope = 0.001},
+                    {ENGINE(.prior = 0.013), .value = 1000, .slope = 0.001}};
+    simulation self;
+    START(&self, fakes, 2);
+    run_until(&self, 0.3);
+    assert_ptr_equal(self.policy.leader, &self.candidates[0]);
+    run_until(&self, 100);
+    assert_ptr_equal(self.policy.leader, &self.candidates[1]);
+}
+
 TEST(a_slow_starter_leads_once_the_rounds_are_long_enough) {
     fake fakes[] = {{ENGINE(.prior = 0.01), .value = 1010, .slope = 0.005},
                     {ENGINE(.prior = 0, .least_seconds = 1), .value = 1000, .slope = 0.005}};
@@ -254,6 +265,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_prior_gives_the_first_moments_to_the_favourite),
         cmocka_unit_test(results_at_equal_work_overturn_a_wrong_prior),
+        cmocka_unit_test(long_runs_overturn_a_prior_even_by_a_narrow_margin),
         cmocka_unit_test(a_slow_starter_leads_once_the_rounds_are_long_enough),
         cmocka_unit_test(a_fast_one_that_stalls_is_overtaken),
         cmocka_unit_test(a_favourite_that_shows_nothing_loses_the_lead),
