@@ -3,6 +3,8 @@
  * incumbent's first class, packs as many disjoint ones as it can, and anneals a coloring from each packing.
  *
  * Taking in the incumbent: only the size of its first class. */
+#include <math.h>
+
 #include "search/greedy.h"
 #include "search/harvest.h"
 #include "search/intersection.h"
@@ -20,6 +22,9 @@ enum {
 static const double LEAST_DENSITY = 0.25, LISTING_TICKS = 2e9;
 /* For each class: enough to melt the unpacked classes, and then to loosen the packed ones without that. */
 static const double REST_HEAT = 0.3, WHOLE_HEAT = 0.1;
+/* Few graphs hide such a coloring, so at most this part of the sum is to be expected from looking for one,
+ * and half of that after so much work in vain. */
+static const double EXPECTED_GAIN = 0.0012, HALVING_TICKS = 2e10;
 
 typedef struct uniform {
     enum { CHOOSING, LISTING, INTERSECTING, PACKING, ANNEALING_REST, ANNEALING_WHOLE } phase;
@@ -70,8 +75,7 @@ static void start_listing(uniform *self, sc_view *view) {
 }
 
 /* If there are too many sets, larger ones may be few enough, should other engines have yet to find the
- * largest.
- */
+ * largest. */
 static bool end_listing(uniform *self, sc_view *view) {
     if (self->harvest.complete && self->pool.count > 1) {
         sc_intersection_start(&self->intersection, &self->pool, view->problem->vertices, &view->meter);
@@ -121,13 +125,21 @@ static void anneal(uniform *self, sc_view *view) {
     self->packing_since = view->meter.ticks;
 }
 
+/* What equal classes would cost, as far as that can be believed. */
+static int64_t expected_sum(const uniform *self, const sc_view *view) {
+    const double n = view->problem->vertices, best = (double)view->snapshot.best.sum;
+    const double possible = self->phase < PACKING ? 0 : best - n * (n / self->size + 1) / 2;
+    const double credible = EXPECTED_GAIN * best / (1 + (double)view->meter.ticks / HALVING_TICKS);
+    return (int64_t)(best - fmax(1, fmin(possible, credible)));
+}
+
 static bool step(void *state, sc_view *view) {
     uniform *self = state;
     if (self->size == 0 || (self->phase == PACKING && self->version != view->snapshot.version))
         follow_incumbent(self, view);
     if (self->size < LEAST_SET_SIZE)
         return false;
-    sc_promise_sum(view, view->snapshot.best.sum - 1);
+    sc_promise_sum(view, expected_sum(self, view));
     switch (self->phase) {
     case CHOOSING:
         start_listing(self, view);
