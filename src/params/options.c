@@ -260,7 +260,7 @@ const sc_option sc_options[] = {
     SWITCH("engines.expand", SC_EXPAND, 4, "extraction with weighted packing and backward expansion"),
     INTEGER("engines.expand.pool_size", OWN(SC_EXPAND, sc_expand_settings, pool_size), 8000, 1,
             MAX_POOLED_SETS, "The most stable sets packed at once."),
-    REAL("engines.expand.edge_weight", OWN(SC_EXPAND, sc_expand_settings, edge_weight), 0.12, 0.001, 10,
+    REAL("engines.expand.edge_weight", OWN(SC_EXPAND, sc_expand_settings, edge_weight), 0.15, 0.001, 10,
          "What one standard deviation of removed edges is worth in a packing, in sets."),
     INTEGER("engines.expand.rebuilds", OWN(SC_EXPAND, sc_expand_settings, rebuilds), 10, 1, 1e6,
             "A rebuild of the whole graph may take the time of a sweep divided by this. Above 1000 vertices "

@@ -14,12 +14,12 @@
 #include "search/tail.h"
 #include "worker/run_plan.h"
 
-/* These were set by hand, by runs on the marked half of the hard graphs; the parameters are those that
+/* These were set by runs on the marked half of the hard graphs; the parameters are those that
  * mattered most. */
 enum { LEAST_TICKS_PER_VERTEX = 15000, REPEAT_LIMIT = 30 };
 static const double ENUMERATE_DENSITY = 0.7;
 /* Going forward, the part of the vertices that is kept rises with this power of the progress. */
-static const double MAX_KEPT = 0.85, KEPT_POWER = 1.5;
+static const double MAX_KEPT = 0.77, KEPT_POWER = 2.1;
 /* Of the time that is left. A rebuild overruns a little, and its repair follows. */
 static const double MOST_FOR_A_REBUILD = 0.75;
 /* In a squad each worker makes fewer rebuilds, by this power of its size. */
@@ -33,14 +33,14 @@ enum { SMALL_VERTICES = 1024 };
 static const double LARGE_PATIENCE = 0.15, LARGE_TWO_SIZE_COVER = 0.2;
 /* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
  * much more. */
-static const double TWO_SIZE_REBUILDS = 0.6, TWO_SIZE_STAGES = 0.7, LARGER_SET_BONUS = 1.2;
+static const double TWO_SIZE_REBUILDS = 0.45, TWO_SIZE_STAGES = 0.6, LARGER_SET_BONUS = 1.55;
 /* The quick repair after a rebuild, and its time as a part of the rebuild's. */
 enum { QUICK_TAIL_VERTICES = 100, MAX_REPAIR_TICKS = 20000000 };
 static const double REPAIR_SHARE = 0.3;
 /* Going backward: the range of vertices freed at once, and how many in all there is time for. */
 enum { LEAST_TAIL_VERTICES = 40, MAX_TAIL_VERTICES = 500 };
 static const double BACKWARD_VERTICES = 2000;
-static const double HEAT = 0.33; /* for each freed class */
+static const double HEAT = 0.38; /* for each freed class */
 /* An imported coloring gets one part in so many of a sweep's time. */
 enum { PARTS_PER_IMPORT = 8 };
 
