@@ -3,7 +3,7 @@
 #include "kernels/ejection_state.h"
 #include "model/size_counts.h"
 
-enum { TARGETS_PER_BATCH = 4, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 8 };
+enum { TARGETS_PER_BATCH = 4, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 16 };
 
 /* Refreshes what the tables of takers say of one class. */
 SC_INLINE void file_class(sc_ejection *search, int32_t c, int32_t words) {
@@ -103,9 +103,7 @@ SC_INLINE void find_ejected(const sc_class_table *table, proposal *move, int32_t
  * processor can work on several proposals at once. */
 SC_INLINE bool price(const sc_ejection *search, proposal *move, int32_t words) {
     const sc_class_table *table = &search->table;
-
     const int32_t home = table->color[move->vertex], home_size = table->size[home];
-
     move->taker_size = largest_taker(search, move->ejected);
     /* If the vertex was its only neighbour at home, the two can trade places. */
     move->trades = move->ejects & sc_has(sc_class_sets(table, home, words) + words, move->ejected) &

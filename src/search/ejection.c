@@ -28,7 +28,6 @@ void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32
     search->sum = 0;
     SC_ZERO(search->at_least, matrix->vertices + 2);
     for (int32_t c = 0; c < table->capacity; c++) {
-
         if (table->size[c] > 0)
             sc_index_set_add(&search->used, c);
         for (int32_t size = 1; size <= table->size[c]; size++)

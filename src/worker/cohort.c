@@ -25,7 +25,6 @@ void *sc_create_cohort(const sc_problem *problem, const void *settings, sc_arena
 
 /* With fewer to compare with, it would be the worst too often. */
 static bool is_culled(const level *here, double cost, sc_random *random) {
-
     const int32_t others = SC_MIN(here->arrivals, COMPARED - 1);
     for (int32_t i = 0; i < others; i++)
         if (cost <= here->recent[i])
