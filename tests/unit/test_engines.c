@@ -80,36 +80,59 @@ static sc_score fetch_fixed(void *context, int32_t *color) {
     return score;
 }
 
-/* The most colors that an engine reports when UBs is `below_greedy` under a greedy coloring's count. */
-static int32_t peak_colors_reported(sc_method_id id, int32_t below_greedy, int32_t *cap) {
-    sumcolor_graph *graph = generated("gnp", 80, 0.5, 1);
-    sumcolor_params *params = params_from("{}", NULL);
-    sc_arena arena = {0};
-    const sc_matrix matrix = matrix_of(graph, &arena);
-    const sc_problem problem = {.graph = graph,
-                                .matrix = &matrix,
-                                .kernels = sc_kernels_get(SC_KERNELS_AUTO),
-                                .vertices = 80,
-                                .color_capacity = 60};
+/* An engine that is stepped by hand, with a greedy coloring for its incumbent. */
+typedef struct lone_engine {
+    sumcolor_graph *graph;
+    sumcolor_params *params;
+    sc_arena arena;
+    sc_matrix matrix;
+    sc_problem problem;
     sc_ledger ledger;
-    assert_true(sc_ledger_init(&ledger, &problem, params->methods[id].own, 0, (sc_random){1}));
-    ledger.fetch_incumbent = fetch_fixed;
-    ledger.context = &ledger;
-    ledger.view.ticks_left = ledger.view.run_ticks_left = INT32_MAX;
-    ledger.view.snapshot.best = fetch_fixed(&ledger, ledger.found);
-    *cap = ledger.view.snapshot.best.colors - below_greedy;
-    ledger.view.snapshot.bounds = (sumcolor_bounds){.colors_lower = 2, .alpha_upper = 80, .ubs = *cap};
-    void *engine = sc_arena_take(&ledger.view.arena, 1, sc_registry[id].engine->state_size);
-    sc_registry[id].engine->create(engine, &ledger.view);
-    while (ledger.view.meter.ticks < 20000000)
-        assert_true(sc_registry[id].engine->step(engine, &ledger.view));
-    int32_t most = problem.color_capacity;
-    while (most > 0 && ledger.sum_with_colors[most] == 0)
+    const sc_engine *engine;
+    void *state;
+} lone_engine;
+
+/* UBs is `below_greedy` under the incumbent's count of colors. */
+static void start_alone(lone_engine *self, sc_method_id id, int32_t below_greedy) {
+    *self = (lone_engine){.graph = generated("gnp", 80, 0.5, 1),
+                          .params = params_from("{}", NULL),
+                          .engine = sc_registry[id].engine};
+    self->matrix = matrix_of(self->graph, &self->arena);
+    self->problem = (sc_problem){.graph = self->graph,
+                                 .matrix = &self->matrix,
+                                 .kernels = sc_kernels_get(SC_KERNELS_AUTO),
+                                 .vertices = 80,
+                                 .color_capacity = 60};
+    sc_ledger *ledger = &self->ledger;
+    sc_view *view = &ledger->view;
+    assert_true(sc_ledger_init(ledger, &self->problem, self->params->methods[id].own, 0, (sc_random){1}));
+    ledger->fetch_incumbent = fetch_fixed;
+    ledger->context = ledger;
+    view->ticks_left = view->run_ticks_left = INT32_MAX;
+    view->snapshot.best = fetch_fixed(ledger, ledger->found);
+    view->snapshot.bounds = (sumcolor_bounds){
+        .colors_lower = 2, .alpha_upper = 80, .ubs = view->snapshot.best.colors - below_greedy};
+    self->state = sc_arena_take(&view->arena, 1, self->engine->state_size);
+    self->engine->create(self->state, view);
+}
+
+static void free_alone(lone_engine *self) {
+    sc_ledger_free(&self->ledger);
+    sc_arena_free(&self->arena);
+    sumcolor_params_free(self->params);
+    sumcolor_graph_free(self->graph);
+}
+
+static int32_t peak_colors_reported(sc_method_id id, int32_t below_greedy, int32_t *cap) {
+    lone_engine lone;
+    start_alone(&lone, id, below_greedy);
+    *cap = lone.ledger.view.snapshot.bounds.ubs;
+    while (lone.ledger.view.meter.ticks < 20000000)
+        assert_true(lone.engine->step(lone.state, &lone.ledger.view));
+    int32_t most = lone.problem.color_capacity;
+    while (most > 0 && lone.ledger.sum_with_colors[most] == 0)
         most--;
-    sc_ledger_free(&ledger);
-    sc_arena_free(&arena);
-    sumcolor_params_free(params);
-    sumcolor_graph_free(graph);
+    free_alone(&lone);
     return most;
 }
 
@@ -122,6 +145,23 @@ TEST(ubs_prunes_the_searches_over_color_counts) {
         assert_in_range(pruned, 1, tight);
         assert_true(unpruned > tight);
     }
+}
+
+TEST(a_pass_from_the_classes_of_another_engine_earns_no_rank) {
+    lone_engine lone;
+    start_alone(&lone, SC_EXSCOL, 0);
+    sc_ledger *ledger = &lone.ledger;
+    ledger->view.snapshot.version++;
+    ledger->view.snapshot.author = "another";
+    for (int64_t pass = 1; pass <= 2; pass++) {
+        while (ledger->runs < pass) {
+            ledger->view.meter.pause_at = ledger->view.meter.ticks + 100;
+            assert_true(lone.engine->step(lone.state, &ledger->view));
+        }
+        assert_int_equal(ledger->imports, 1);
+        assert_int_equal(ledger->unaided.sum < INT64_MAX, pass == 2);
+    }
+    free_alone(&lone);
 }
 
 TEST(degenerate_graphs_are_solved_and_proven) {
@@ -166,11 +206,13 @@ TEST(the_extremes_of_the_ranges_run) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(the_searches_reach_the_brute_force_optimum),
-                                       cmocka_unit_test(each_engine_alone_beats_the_greedy_start),
-                                       cmocka_unit_test(the_published_engines_take_in_the_incumbent),
-                                       cmocka_unit_test(ubs_prunes_the_searches_over_color_counts),
-                                       cmocka_unit_test(degenerate_graphs_are_solved_and_proven),
-                                       cmocka_unit_test(the_extremes_of_the_ranges_run)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_searches_reach_the_brute_force_optimum),
+        cmocka_unit_test(each_engine_alone_beats_the_greedy_start),
+        cmocka_unit_test(the_published_engines_take_in_the_incumbent),
+        cmocka_unit_test(ubs_prunes_the_searches_over_color_counts),
+        cmocka_unit_test(a_pass_from_the_classes_of_another_engine_earns_no_rank),
+        cmocka_unit_test(degenerate_graphs_are_solved_and_proven),
+        cmocka_unit_test(the_extremes_of_the_ranges_run)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
 /* EXSCOL (Wu and Hao 2012): passes of search/extraction.c, each longer than the last.
  *
  * Taking in the incumbent: if another engine has improved it, its first classes are offered to the pool at
- * the first stage of the next pass. */
+ * the first stage of the next pass. They are a finished packing, so that pass is not its own work. */
 #include "engines/published/exscol/team.h"
 #include "search/greedy.h"
 #include "worker/run_plan.h"
@@ -34,7 +34,6 @@ static void pool_incumbent_classes(exscol *engine, sc_view *view) {
     const int32_t classes = sc_import(view, engine->incumbent).colors, *start = engine->class_start;
     sc_list_classes(engine->incumbent, view->problem->vertices, classes, engine->class_start,
                     engine->class_members);
-    sc_start_afresh(view); /* a few more sets in one pool leave the pass its own work */
     for (int32_t c = 0; c < classes; c++)
         sc_set_pool_add(&engine->extraction.pool, engine->class_members + start[c], start[c + 1] - start[c]);
 }
@@ -50,6 +49,7 @@ static bool step(void *state, sc_view *view) {
         sc_begin_run_of(&engine->pass, view,
                         fmax(first, settings->pass_growth * (double)engine->pass.length));
         sc_extraction_start(extraction, 0);
+        sc_start_afresh(view);
         engine->first_stage = extraction->stage + 1;
         engine->in_pass = true;
     }
