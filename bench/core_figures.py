@@ -33,8 +33,8 @@ def many_threads(setting: Setting) -> list[Figure]:
 
 def half_the_time(setting: Setting) -> list[Figure]:
     return [Figure(f"{seconds:g} s, percent over the release in twice that",
-                   over_release(setting, Contestant(setting.solver), seconds, 2 * seconds, seeds), 0)
-            for seconds, seeds in ((0.5, setting.suite.seeds), (5, setting.suite.seeds[:1]))]
+                   over_release(setting, Contestant(setting.solver), seconds, 2 * seconds, setting.suite.seeds), 0)
+            for seconds in (0.5, 5)]
 
 
 def rates(program: Path, loop: str, graph: Path, colors: int) -> dict[str, float]:
