@@ -17,7 +17,12 @@
 #include "kernels/kernels.h"
 #include "model/coloring.h"
 
+/* Where speed is not the point, one copy of each loop compiles up to four times sooner. */
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define SC_INLINE static inline __attribute__((always_inline))
+#else
+#define SC_INLINE static inline
+#endif
 
 /* Calls an SC_INLINE function whose last argument is a row length, as a constant if it is a common one, so
  * that its loops unroll. */
