@@ -28,6 +28,9 @@ foreach(label unit cli tools published)
   endforeach()
 endforeach()
 
+# The longest start first, so that none runs alone at the end.
+set_tests_properties(test_large test_tune test_rule_mixes test_portfolio PROPERTIES COST 100)
+
 add_executable(example ../docs/examples/solve.c)
 set_target_properties(example PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(example PRIVATE sumcolor_shared)
