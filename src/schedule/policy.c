@@ -22,6 +22,8 @@ static const double FOR_A_PROMISE = 15, FOR_A_PROMISE_WHEN_STUCK = 40, WHEN_STUC
                     MOST_FOR_PROVERS = 0.85;
 /* The first of those builds up over about this long, since the search gains most at the start. */
 static const double SEARCH_FIRST_SECONDS = 2;
+/* A promise that needs twice the time there is, is worth about a least claim. */
+static const double LATENESS_POWER = 8;
 /* Less of a thread than this is not worth a further worker. */
 static const double LEAST_SHARE = 0.1;
 
@@ -62,17 +64,21 @@ static double provers_part(const sc_policy *policy, bool promising) {
     return raised(policy->bounds_share, policy->adaptive ? more : 0);
 }
 
-/* 1 if its promise is worth its work. A promise that could not be kept in time is worth nothing, and a prover
- * that has hardly run could not make one yet. */
+/* Estimates of work are rough, so a promise that seems a little late may well be kept. */
+static double chance_in_time(double needed, double available) {
+    return needed > available ? pow(available / needed, LATENESS_POWER) : 1;
+}
+
+/* 1 if its promise is worth its work and can be kept in time. A prover that has hardly run could not make one
+ * yet. */
 static double prover_worth(const sc_policy *policy, const sc_candidate *prover, double now) {
     const double all = policy->threads * policy->round_end;
     const double left = policy->threads * (now < policy->deadline ? policy->deadline - now : INFINITY);
     if (prover->spent < policy->first_round / 4)
         return 1;
-    if (prover->promised_seconds > provers_part(policy, true) * fmin(all, left))
-        return 0;
     const double price = BOUND_PRICE * (1 - stuckness(policy)) * prover->promised_seconds / all;
-    return prover->promised_gain > price ? 1 : prover->promised_gain / (price + 1e-30);
+    return chance_in_time(prover->promised_seconds, provers_part(policy, true) * fmin(all, left)) *
+           (prover->promised_gain > price ? 1 : prover->promised_gain / (price + 1e-30));
 }
 
 /* Returns the provers' part of the time. */

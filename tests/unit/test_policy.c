@@ -191,6 +191,22 @@ TEST(provers_get_their_share_and_more_for_a_promise_or_a_stuck_search) {
     }
 }
 
+TEST(a_prover_that_seems_a_little_late_gets_the_time_before_a_hopeless_one) {
+    fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01},
+                    {PROVER(.spent = 1, .promised_gain = 0.2)},
+                    {PROVER(.spent = 1, .promised_gain = 0.2)}};
+    simulation self;
+    START(&self, fakes, 1);
+    self.policy.bounds_share = 0.85;
+    self.policy.deadline = 60;
+    const double available = 0.85 * 30;
+    self.candidates[1].promised_seconds = 1.05 * available;
+    self.candidates[2].promised_seconds = 4 * available;
+    sc_plan(&self.policy, 30);
+    assert_in_range(lround(100 * self.candidates[1].threads), 84, 85);
+    assert_in_range(lround(100 * self.candidates[2].threads), 0, 1);
+}
+
 TEST(one_that_runs_out_of_work_leaves_its_time_to_the_others) {
     fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01, .work_available = 0.5},
                     {ENGINE(.prior = 0.03), .value = 1030, .slope = 0.01, .work_available = 20},
@@ -271,6 +287,7 @@ int main(void) {
         cmocka_unit_test(a_favourite_that_shows_nothing_loses_the_lead),
         cmocka_unit_test(a_liar_gets_only_a_part_of_the_time),
         cmocka_unit_test(provers_get_their_share_and_more_for_a_promise_or_a_stuck_search),
+        cmocka_unit_test(a_prover_that_seems_a_little_late_gets_the_time_before_a_hopeless_one),
         cmocka_unit_test(one_that_runs_out_of_work_leaves_its_time_to_the_others),
         cmocka_unit_test(weights_alone_decide_unless_it_adapts_and_then_the_floor_holds),
         cmocka_unit_test(the_deadline_shapes_only_the_last_round),
