@@ -3,11 +3,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from shuffle import relabelled
 from suite import Contestant, Suite
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.graph_files import find_graphs
-from sumcolor.campaign.relabel import relabelled
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Setting:
     def job(self, name: str, seconds: float, *options: object, seed: int | None = None,
             certify: bool = False) -> jobs.Job:
         return jobs.Job(self.graph(name), self.seed if seed is None else seed, seconds * self.time_scale,
-                        ("-j", "2", *map(str, options)), certify)
+                        ("-j", "2", *map(str, options)), certify).by(self.solver)
 
     def shuffled_job(self, name: str, seconds: float, *options: object, seed: int | None = None,
                      certify: bool = False) -> jobs.Job:

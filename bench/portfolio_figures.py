@@ -5,9 +5,9 @@ from dataclasses import replace
 import records
 from figure import Figure, Setting
 from speed_figures import generated
+from shuffle import relabelled
 from sumcolor.campaign import jobs, tables
 from sumcolor.campaign.literature import EASY, HARD, HELD_OUT, PUBLISHED, TUNING, gap
-from sumcolor.campaign.relabel import relabelled
 
 
 def hard_runs(setting: Setting, seconds: float, *options: object) -> list[jobs.Result]:

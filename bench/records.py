@@ -2,9 +2,9 @@
 import json
 from pathlib import Path
 
+from shuffle import new_numbers
 from sumcolor.campaign import jobs
 from sumcolor.campaign.literature import PUBLISHED
-from sumcolor.campaign.relabel import new_numbers
 
 FOLDER = Path(__file__).parent / "records"
 INDEX = FOLDER / "index.json"

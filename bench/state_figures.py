@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 
 from figure import Figure, Setting
+from shuffle import relabelled
 from sumcolor.campaign import jobs
-from sumcolor.campaign.relabel import relabelled
 
 GRAPHS = ("DSJC500.5", "DSJC1000.1", "DSJC1000.5", "le450_25c", "wap07a")
 

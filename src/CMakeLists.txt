@@ -53,6 +53,7 @@ use_if_found(BZip2 bzlib.h bz2 SC_HAVE_BZIP2 libbz2-dev "bzip2 files cannot be r
 use_if_found(zstd zstd.h zstd SC_HAVE_ZSTD libzstd-dev "zstd files cannot be read")
 use_if_found(LibArchive archive.h archive SC_HAVE_LIBARCHIVE libarchive-dev "zip, tar and .xlsx cannot be read")
 use_if_found(EXPAT expat.h expat SC_HAVE_EXPAT libexpat1-dev "GraphML, GEXF and .xlsx cannot be read")
+use_if_found(xlsxwriter xlsxwriter.h xlsxwriter SC_HAVE_XLSXWRITER libxlsxwriter-dev ".xlsx cannot be written")
 use_if_found(utf8proc utf8proc.h utf8proc SC_HAVE_UTF8PROC libutf8proc-dev "the two Unicode forms of a name stay apart")
 
 find_path(CLP_INCLUDE_DIR Clp_C_Interface.h PATH_SUFFIXES coin coin-or)

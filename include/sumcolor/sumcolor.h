@@ -240,15 +240,25 @@ typedef enum sumcolor_view {
     SUMCOLOR_BY_GROUP,
     SUMCOLOR_CLASHES
 } sumcolor_view;
-/* Writes one sheet of the workbook atomically: as CSV, or alone in a workbook if `path` ends in ".xlsx". */
+/* Writes one sheet of the workbook atomically: as CSV, or in the format that ".tsv" or ".xlsx" names. */
 sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
                                              sumcolor_view view, const char *path, sumcolor_error *error);
-/* Replaces `path` atomically, in the format that ".csv", ".json" or ".xlsx" at its end names, and otherwise
- * as plain text. On failure the old file stays. */
+/* Replaces `path` atomically, in the format that ".csv", ".tsv", ".json" or ".xlsx" at its end names, and
+ * otherwise as plain text. On failure the old file stays. */
 sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
                                         sumcolor_error *error);
 sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
                                         sumcolor_error *error);
+typedef enum sumcolor_output_kind {
+    SUMCOLOR_SOLUTION_FILE,
+    SUMCOLOR_SHEET_FILE,
+    SUMCOLOR_CERTIFICATE_FILE,
+    SUMCOLOR_REPORT_FILE
+} sumcolor_output_kind;
+/* Refuses a name that promises a format in which that kind is not written, such as ".ods". The calls that
+ * write one do so too. */
+sumcolor_status sumcolor_output_check_name(const char *path, sumcolor_output_kind kind,
+                                           sumcolor_error *error);
 /* Tests that `path` could be written, and leaves it as it is. `replaceable` becomes false for a pipe, a
  * device, or a file that can only be overwritten in place; those should be written only once. */
 sumcolor_status sumcolor_output_check(const char *path, bool *replaceable, sumcolor_error *error);
@@ -409,6 +419,23 @@ sumcolor_status sumcolor_control_offer(sumcolor_control *control, const sumcolor
 /* What the engines made themselves while the first coloring was still as good: their improvements on each
  * other, in order, and then NULL. */
 const sumcolor_improvement *sumcolor_result_warm_up(const sumcolor_result *result, size_t index);
+
+/* ---- Saving: a solution file that stays recent while a solve runs, and is written by its time limit. */
+
+typedef struct sumcolor_saver sumcolor_saver;
+/* Has the solve under `control` end early by the time that writing takes. `path` may be NULL, if only sheets
+ * are written. The arguments must outlive the saver. Returns NULL when out of memory. */
+sumcolor_saver *sumcolor_saver_new(const sumcolor_graph *graph, const char *path,
+                                   const sumcolor_params *params, sumcolor_control *control);
+void sumcolor_saver_free(sumcolor_saver *saver);
+/* Sets aside the time for a sheet that the caller will write after the solve. */
+void sumcolor_saver_expect_view(sumcolor_saver *saver, sumcolor_view view, const char *path);
+/* For the progress callback: saves an improvement, if that is due. A failure cancels the solve. */
+void sumcolor_saver_update(sumcolor_saver *saver, const sumcolor_result *so_far);
+/* Saves the result's coloring, if it has one. A workbook's sheets after the first are left out, with a
+ * warning, if they would take over half the time limit, or over a second after a cancellation. */
+sumcolor_status sumcolor_saver_finish(sumcolor_saver *saver, const sumcolor_result *result,
+                                      sumcolor_error *error);
 
 /* ---- Certificates. */
 

@@ -58,6 +58,8 @@ sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const su
                                            const char *path, sumcolor_error *error) {
     if (result->vertices != graph->vertices)
         return SC_BAD_INPUT(error, "%s: the result belongs to another graph", path);
+    if (sumcolor_output_check_name(path, SUMCOLOR_CERTIFICATE_FILE, error))
+        return SUMCOLOR_BAD_INPUT;
     if (result->for_spread)
         return SC_BAD_INPUT(error, "%s: a certificate bounds the sum or the colors, not the spread", path);
     if (result->summary.stop_reason == SUMCOLOR_STOP_INFEASIBLE)

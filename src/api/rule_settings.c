@@ -6,6 +6,7 @@
 #include "core/control.h"
 #include "io/rule_tables.h"
 #include "io/timetable/tables.h"
+#include "model/subject.h"
 #include "solve/settings.h"
 
 _Static_assert(SC_ALSO_TABLE + 1 == SC_RULE_TABLES, "a graph notes the source of each table");
@@ -60,14 +61,15 @@ static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, co
                                      table == SC_FORBIDDEN_TABLE ? &forbidden : &listed, control, error);
         return status ? status : sc_adopt_lists(graph, listed, forbidden, error);
     case SC_RELATIONS_TABLE:
-        if (!(status = sc_read_relations(graph, path, &numbers, control, error)))
-            status = sumcolor_graph_set_relations(graph, (int32_t)(numbers.count / 3), numbers.items, error);
+        if (!(status = sc_read_relations(graph, path, &numbers, control, error)) &&
+            (status = sc_adopt_relations(graph, (int32_t)(numbers.count / 3), numbers.items, control, error)))
+            sc_explain_place(error, "%s", path);
         break;
     case SC_ALSO_TABLE:
         if ((status = sc_read_also(graph, path, &numbers, &names, control, error)))
             sc_names_free(&names);
-        else
-            status = sc_adopt_also(graph, &numbers, names, error);
+        else if ((status = sc_adopt_also(graph, &numbers, names, control, error)))
+            sc_explain_place(error, "%s", path);
     }
     sc_int_list_free(&numbers);
     return status;
@@ -87,8 +89,8 @@ static sumcolor_status apply_spread(sumcolor_graph *graph, const sc_rule_setting
         return SC_BAD_INPUT(error, "rules.spread must be costs from 0, such as 16,8,4,2,1, not '%.60s'",
                             settings->spread);
     const sumcolor_status status =
-        sumcolor_graph_set_spread(graph, count ? costs : NULL, count, settings->same_day, settings->early,
-                                  settings->clash > 0 ? settings->clash : -1, error);
+        sc_adopt_spread(graph, count ? costs : NULL, count, settings->same_day, settings->early,
+                        settings->clash > 0 ? settings->clash : -1, control, error);
     const sc_spread *spread = graph->rules.spread;
     if (!status && !known && sc_allows_clashes(&graph->rules) &&
         spread->clash <= spread->by_distance[0] + spread->same_day)
@@ -109,6 +111,14 @@ static void warn_of_idle_rules(const sumcolor_graph *graph, bool new_sizes, bool
                graph->words.group[1]);
 }
 
+sumcolor_status sc_choose_subject(sumcolor_graph **graph, const sumcolor_params *params,
+                                  sumcolor_control *control, sumcolor_error *error) {
+    const sc_subject subject = (sc_subject)params->input.rules.subject;
+    return subject == SC_COLOR_VERTICES || subject == (*graph)->subject
+               ? SUMCOLOR_OK
+               : sc_change_subject(graph, subject, control, error);
+}
+
 sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_params *params,
                                        sumcolor_control *control, sumcolor_error *error) {
     const sc_rule_settings *settings = &params->input.rules;
@@ -117,6 +127,8 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
     if (settings->subject != SC_COLOR_VERTICES && settings->subject != graph->subject)
         return SC_BAD_INPUT(error,
                             "rules.color: read the graph with this parameter, or call sumcolor_graph_color");
+    if (params->input.relabel && !graph->vertex_at)
+        return SC_BAD_INPUT(error, "input.relabel serves only the program and sumcolor_graph_read_with");
     rules.max_colors = settings->max_colors ? (int32_t)settings->max_colors : rules.max_colors;
     rules.capacity = settings->capacity ? settings->capacity : rules.capacity;
     sumcolor_status status =
@@ -134,4 +146,9 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
     if (!status)
         warn_of_idle_rules(graph, graph->has_sizes && !had_sizes, new_capacity, control);
     return status;
+}
+
+void sc_limit_reading(sumcolor_control *control, const sumcolor_params *params) {
+    control->reading.threads = (int32_t)params->threads;
+    control->reading.bytes = (uint64_t)params->memory_limit << 20;
 }

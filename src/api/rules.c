@@ -1,8 +1,6 @@
 #include "api/rules.h"
 
 #include "core/list.h"
-#include "core/machine.h"
-
 #include "core/numbers.h"
 #include "model/subject.h"
 #include "model/terms/terms.h"
@@ -107,9 +105,8 @@ sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, s
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
     for (sc_subject subject = 0; subject < SC_COLOR_COLUMNS; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)
-            return subject == SC_COLOR_VERTICES
-                       ? SUMCOLOR_OK
-                       : sc_change_subject(graph, subject, sc_machine_memory() / 5 * 4, NULL, error);
+            return subject == SC_COLOR_VERTICES ? SUMCOLOR_OK
+                                                : sc_change_subject(graph, subject, NULL, error);
     return SC_BAD_INPUT(error, "color must be vertices, edges or distance-2, not '%.60s'", what);
 }
 

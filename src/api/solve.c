@@ -1,12 +1,12 @@
 /* The public calls that take parameters and start work. */
 #include "solve/solve.h"
 #include "api/rule_settings.h"
+#include "core/numbers.h"
 #include "io/graph_read.h"
 #include "model/motif.h"
+#include "model/relabel.h"
 #include "model/separations.h"
-#include "model/subject.h"
 #include "params/options.h"
-#include "solve/memory_plan.h"
 #include "state/state.h"
 
 static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
@@ -21,20 +21,27 @@ static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params
     return request;
 }
 
-/* People are the head counts, or else the sizes or the weights. Returns false when out of memory. */
-static bool weigh_moves_by_people(sumcolor_graph *graph) {
-    const sc_rules *rules = &graph->rules;
-    const int64_t *amounts = rules->sizes ? rules->sizes : rules->weights,
-                  total = rules->sizes ? rules->total_size : rules->total_weight;
-    int32_t *people = SC_NEW(&graph->arena, int32_t, graph->vertices);
-    for (int32_t v = 0; people && v < graph->vertices; v++) {
-        const int64_t count = graph->groups.head_count ? graph->groups.head_count[v]
-                              : amounts                ? amounts[v] / (total / (INT32_MAX / 2) + 1)
-                                                       : 1;
-        people[v] = (int32_t)SC_MAX(count, 1);
+/* People are the head counts, or else the sizes or the weights. */
+static sumcolor_status count_people(sumcolor_graph *graph, sumcolor_error *error) {
+    sc_rules *rules = &graph->rules;
+    const int64_t *amounts = rules->sizes ? rules->sizes : rules->weights;
+    int64_t *people = SC_NEW(&graph->arena, int64_t, graph->vertices), total = 0, empty = 0;
+    if (!people)
+        return SC_NO_MEMORY(error);
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        total += people[v] = graph->groups.head_count ? graph->groups.head_count[v]
+                             : amounts                ? amounts[v]
+                                                      : 1;
+        empty += people[v] == 0;
     }
-    graph->rules.move_weights = people;
-    return people;
+    rules->people = people;
+    rules->person_weight = empty + 1;
+    return total < INT64_MAX / 2 / rules->person_weight
+               ? SUMCOLOR_OK
+               : SC_BAD_INPUT(error,
+                              "--moves people: the total of the people, times the %lld %s that have none, is "
+                              "over the limit of 2^62",
+                              (long long)empty, graph->words.vertex[1]);
 }
 
 static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, int64_t moves,
@@ -42,9 +49,12 @@ static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial,
     if (!initial)
         return SC_BAD_INPUT(error, "--repair needs the coloring to mend: give it with --initial");
     int32_t *home = SC_NEW(&graph->arena, int32_t, graph->vertices);
-    if (!home || ((moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread)) &&
-                  !weigh_moves_by_people(graph)))
-        return SC_NO_MEMORY(error);
+    const bool by_people = moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread);
+    const sumcolor_status status = !home       ? SC_NO_MEMORY(error)
+                                   : by_people ? count_people(graph, error)
+                                               : SUMCOLOR_OK;
+    if (status)
+        return status;
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (initial[v] < 0 || initial[v] > SC_MAX_LISTED_COLOR)
             return SC_BAD_INPUT(error, "vertex %s has color %d, but a repair takes colors up to %d",
@@ -61,6 +71,12 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     *result = NULL;
     if (!request.graph)
         return SC_BAD_INPUT(error, "the graph is NULL");
+    sumcolor_control own_control;
+    sc_control_init(&own_control);
+    control = control ? control : &own_control;
+    const sc_reading_limits callers_limits = control->reading;
+    sc_limit_reading(control, &request.params);
+    control->reading.seconds = SC_MIN(control->reading.seconds, request.params.time_limit);
     sumcolor_graph ruled = *request.graph;
     ruled.arena = (sc_arena){0};
     request.graph = &ruled;
@@ -86,6 +102,7 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
         status = sc_solve(&request, control, result, error);
     sc_state_free(&keeper);
     sc_arena_free(&ruled.arena);
+    control->reading = callers_limits;
     return status;
 }
 
@@ -167,16 +184,15 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
                                          sumcolor_error *error) {
     if (!params)
         return sumcolor_graph_read(path, control, graph, error);
-    const sc_rule_settings *rules = &params->input.rules;
     sumcolor_control own_control;
     sc_control_init(&own_control);
     control = control ? control : &own_control;
-    control->reading_threads = (int32_t)params->threads;
-    sumcolor_status status = sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
-    if (!status && rules->subject != (*graph)->subject &&
-        (status =
-             sc_change_subject(graph, (sc_subject)rules->subject, sc_memory_allowed(params), control, error)))
+    sc_limit_reading(control, params);
+    sumcolor_status status = sc_read_graph(path, &params->input, control, graph, error);
+    if (!status && (status = sc_choose_subject(graph, params, control, error)))
         sc_explain_place(error, "%s", path);
+    if (!status && params->input.relabel)
+        status = sc_relabel(*graph, (uint64_t)params->input.relabel, control, error);
     if (!status)
         status = sc_apply_rule_settings(*graph, params, control, error);
     if (status) {

@@ -63,9 +63,9 @@ sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, c
 
 /* Makes the edges follow the relations or further groups of `changed`, a copy of the graph's handle. */
 static sumcolor_status adopt_separations(sumcolor_graph *graph, sumcolor_graph *changed,
-                                         sumcolor_error *error) {
+                                         sumcolor_control *control, sumcolor_error *error) {
     changed->arena = graph->arena;
-    sumcolor_status status = sc_add_separations(changed, error);
+    sumcolor_status status = sc_add_separations(changed, control, error);
     if (!status)
         status = sc_adopt_rules(changed, changed->rules, error);
     graph->arena = changed->arena;
@@ -78,8 +78,8 @@ static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
     return vertex >= 0 && vertex < graph->vertices;
 }
 
-sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
-                                             sumcolor_error *error) {
+sumcolor_status sc_adopt_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
+                                   sumcolor_control *control, sumcolor_error *error) {
     if (count < 0 || count > INT32_MAX / 3)
         return SC_BAD_INPUT(error, "there cannot be %d relations", count);
     for (const int32_t *at = triples; count > 0 && at < triples + 3 * (size_t)count; at += 3)
@@ -89,7 +89,12 @@ sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t coun
                                 (int)((at - triples) / 3));
     sumcolor_graph changed = *graph;
     changed.rules.relations = sc_make_relations(&graph->arena, graph->vertices, count, triples);
-    return changed.rules.relations ? adopt_separations(graph, &changed, error) : SC_NO_MEMORY(error);
+    return changed.rules.relations ? adopt_separations(graph, &changed, control, error) : SC_NO_MEMORY(error);
+}
+
+sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
+                                             sumcolor_error *error) {
+    return sc_adopt_relations(graph, count, triples, NULL, error);
 }
 
 static void free_groups(void *groups) {
@@ -97,7 +102,7 @@ static void free_groups(void *groups) {
 }
 
 sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, sc_names names,
-                              sumcolor_error *error) {
+                              sumcolor_control *control, sumcolor_error *error) {
     sc_groups *groups = SC_NEW(&graph->arena, sc_groups, 1);
     sc_arena_defer(&graph->arena, free_groups, groups);
     if (graph->arena.failed) {
@@ -109,7 +114,7 @@ sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, s
         return SC_NO_MEMORY(error);
     sumcolor_graph changed = *graph;
     changed.also = *groups;
-    return adopt_separations(graph, &changed, error);
+    return adopt_separations(graph, &changed, control, error);
 }
 
 sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
@@ -119,20 +124,26 @@ sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, co
             return SC_BAD_INPUT(error, "pair %lld needs a group from 0 to %d, and a vertex of the graph",
                                 (long long)i, SC_MAX_VERTICES - 1);
     return sc_adopt_also(graph, &(sc_int_list){.items = (int32_t *)pairs, .count = 2 * SC_MAX(count, 0)},
-                         (sc_names){0}, error);
+                         (sc_names){0}, NULL, error);
 }
 
-sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
-                                          double same_day, double early, double clash,
-                                          sumcolor_error *error) {
+sumcolor_status sc_adopt_spread(sumcolor_graph *graph, const double *costs, int32_t count, double same_day,
+                                double early, double clash, sumcolor_control *control,
+                                sumcolor_error *error) {
     sc_rules rules = graph->rules;
     sumcolor_status status =
-        sc_make_spread(graph, costs, count, same_day, early, clash, &rules.spread, error);
+        sc_make_spread(graph, costs, count, same_day, early, clash, control, &rules.spread, error);
     if (!status && early > 0 && !default_to_heads(graph, graph->has_weights, &rules.weights))
         status = SC_NO_MEMORY(error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
         sc_speak_of_slots(graph);
     return status;
+}
+
+sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
+                                          double same_day, double early, double clash,
+                                          sumcolor_error *error) {
+    return sc_adopt_spread(graph, costs, count, same_day, early, clash, NULL, error);
 }
 
 bool sumcolor_graph_is_timetable(const sumcolor_graph *graph) {

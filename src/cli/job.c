@@ -100,6 +100,7 @@ void cli_note_no_coloring(cli_job *job) {
 
 void cli_job_free(cli_job *job) {
     signalled_control = NULL;
+    sumcolor_saver_free(job->saver);
     sumcolor_result_free(job->result);
     free(job->colors);
     sumcolor_graph_free(job->graph);

@@ -24,6 +24,7 @@ typedef struct cli_job {
     sumcolor_graph *graph;
     int32_t *colors; /* read from a file */
     sumcolor_result *result;
+    sumcolor_saver *saver;
     sumcolor_error error;
     bool found_none;    /* of the colorings within the rules; `error` says why */
     const char *advice; /* on what to do then */

@@ -54,8 +54,11 @@ static sumcolor_status check_standard_output(cli_job *job, const char *flag, con
     return SUMCOLOR_OK;
 }
 
-sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable) {
+sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, sumcolor_output_kind kind,
+                                 bool *replaceable) {
     sumcolor_status status = check_other_files(job, flag, path);
+    if (!status)
+        status = cli_fail_at(job, sumcolor_output_check_name(path, kind, &job->error), flag);
     if (!status)
         status = check_standard_output(job, flag, path);
     return status ? status : sumcolor_output_check(path, replaceable, &job->error);
@@ -75,7 +78,7 @@ sumcolor_status cli_check_views(cli_job *job) {
         if (view == SUMCOLOR_BY_GROUP && sumcolor_graph_groups(job->graph) == 0)
             return cli_fail(job, SUMCOLOR_BAD_INPUT,
                             "--by-student: the input has no students or other groups");
-        status = cli_check_output(job, FLAGS[view], job->views[view], &replaceable);
+        status = cli_check_output(job, FLAGS[view], job->views[view], SUMCOLOR_SHEET_FILE, &replaceable);
     }
     return status;
 }
@@ -94,7 +97,9 @@ sumcolor_status cli_prepare_certificate(cli_job *job) {
     if (!job->certificate)
         return SUMCOLOR_OK;
     const sumcolor_status status = sumcolor_params_set(job->params, "bounds.certify", "true", &job->error);
-    return status ? status : cli_check_output(job, "--certificate", job->certificate, &replaceable);
+    return status ? status
+                  : cli_check_output(job, "--certificate", job->certificate, SUMCOLOR_CERTIFICATE_FILE,
+                                     &replaceable);
 }
 
 sumcolor_status cli_write_certificate(cli_job *job) {

@@ -5,7 +5,8 @@
 #include "cli/job.h"
 
 /* Refuses, before any work is done, a file that cannot be written or that is one of the job's other files. */
-sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, bool *replaceable);
+sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *path, sumcolor_output_kind kind,
+                                 bool *replaceable);
 /* Both do nothing unless a certificate was asked for. */
 sumcolor_status cli_prepare_certificate(cli_job *job);
 sumcolor_status cli_write_certificate(cli_job *job);

@@ -76,8 +76,9 @@ void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *
                 (long long)spread->back_to_back, (long long)spread->same_day,
                 (long long)spread->three_in_a_day);
     fprintf(stream, spread->clashes ? "; with a clash: %lld\n" : "\n", (long long)spread->clashes);
-    sumcolor_coloring_clashes(graph, colors, print_clash,
-                              &(listing){.graph = graph, .colors = colors, .stream = stream});
+    if (spread->clashes)
+        sumcolor_coloring_clashes(graph, colors, print_clash,
+                                  &(listing){.graph = graph, .colors = colors, .stream = stream});
 }
 
 json_t *cli_json_cost(double cost) {

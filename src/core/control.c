@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "core/machine.h"
+
 /* Reading may run a little over, because a graph that arrives in that time still gets a coloring. */
 static const double READING_GRACE = 0.05;
 
@@ -15,7 +17,7 @@ double sc_now(void) {
 }
 
 void sc_control_init(sumcolor_control *control) {
-    *control = (sumcolor_control){.start = sc_now(), .reading_limit = INFINITY, .cancelled_at = INFINITY};
+    *control = (sumcolor_control){.start = sc_now(), .reading.seconds = INFINITY, .cancelled_at = INFINITY};
 }
 
 sumcolor_control *sumcolor_control_new(void) {
@@ -43,6 +45,7 @@ void sumcolor_control_restart(sumcolor_control *control) {
         return;
     control->start = sc_now();
     control->cancelled_at = INFINITY;
+    control->reserved = 0;
     forget_offers(control);
     atomic_store(&control->cancelled, false);
 }
@@ -63,7 +66,7 @@ void sumcolor_control_on_progress(sumcolor_control *control, sumcolor_progress_f
 
 void sumcolor_control_limit_reading(sumcolor_control *control, double seconds) {
     if (control)
-        control->reading_limit = seconds;
+        control->reading.seconds = seconds;
 }
 
 void sumcolor_control_cancel(sumcolor_control *control) {
@@ -88,7 +91,11 @@ bool sc_reading_overdue(sumcolor_control *control) {
     const double elapsed = sc_now() - control->start;
     if (atomic_load(&control->cancelled))
         control->cancelled_at = fmin(control->cancelled_at, elapsed);
-    return elapsed > fmin(control->reading_limit, control->cancelled_at) + READING_GRACE;
+    return elapsed > fmin(control->reading.seconds, control->cancelled_at) + READING_GRACE;
+}
+
+uint64_t sc_reading_memory(const sumcolor_control *control) {
+    return control && control->reading.bytes ? control->reading.bytes : sc_machine_memory() / 5 * 4;
 }
 
 const sumcolor_reading *sumcolor_control_reading(const sumcolor_control *control, size_t index) {

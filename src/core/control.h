@@ -23,10 +23,18 @@ typedef struct sc_offered_coloring {
     int32_t vertices, colors[];
 } sc_offered_coloring;
 
+/* What reading a file, and building a problem from it, may use. */
+typedef struct sc_reading_limits {
+    double seconds;  /* after the control's start */
+    int32_t threads; /* 0 for the default */
+    uint64_t bytes;  /* 0 for most of the machine's memory */
+} sc_reading_limits;
+
 struct sumcolor_control {
     double start;
-    double reading_limit, cancelled_at; /* seconds after `start`; the second as the reader noticed it */
-    int32_t reading_threads;            /* 0 for the default */
+    sc_reading_limits reading;
+    double cancelled_at; /* seconds after `start`, as the reader noticed it */
+    double reserved;     /* seconds of a time limit that are set aside for writing */
     atomic_bool cancelled;
     sc_offered_coloring *_Atomic offers; /* the newest first */
     sumcolor_log_fn *log;
@@ -46,5 +54,7 @@ void sc_log(const sumcolor_control *control, sumcolor_log_level level, const cha
     SC_PRINTF(3, 4);
 /* True once reading should give up. For the reading thread only; `control` may be NULL. */
 bool sc_reading_overdue(sumcolor_control *control);
+/* In bytes. `control` may be NULL. */
+uint64_t sc_reading_memory(const sumcolor_control *control);
 
 #endif

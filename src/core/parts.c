@@ -1,9 +1,8 @@
 #include "core/parts.h"
 
-#include <pthread.h>
-
 #include "core/machine.h"
 #include "core/numbers.h"
+#include "core/threads.h"
 
 enum { STACK_BYTES = 1 << 20 };
 
@@ -29,22 +28,18 @@ static void *help(void *self) {
 
 int32_t sc_reading_threads(const sumcolor_control *control) {
     const int32_t usual = sc_default_threads();
-    return control && control->reading_threads > 0 ? SC_MIN(control->reading_threads, usual) : usual;
+    return control && control->reading.threads > 0 ? SC_MIN(control->reading.threads, usual) : usual;
 }
 
 bool sc_run_parts(int32_t threads, sumcolor_control *control, sc_part_task *task, void *context,
                   int64_t parts) {
     job self = {task, context, parts, 0};
     pthread_t helpers[SC_MAX_THREADS];
-    pthread_attr_t attributes;
     int32_t started = 0;
     bool overdue = false;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
     while (started + 1 < SC_MIN(SC_MIN(threads, SC_MAX_THREADS), parts) &&
-           pthread_create(&helpers[started], &attributes, help, &self) == 0)
+           sc_start_thread(&helpers[started], STACK_BYTES, help, &self))
         started++;
-    pthread_attr_destroy(&attributes);
     while (!overdue && do_one(&self))
         overdue = sc_reading_overdue(control);
     atomic_store(&self.next, parts);

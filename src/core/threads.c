@@ -1,7 +1,8 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for a thread's affinity
 #include "core/threads.h"
 
 #include <omp.h>
-#include <pthread.h>
+#include <sched.h>
 #include <stdlib.h>
 
 #include "core/ascii.h"
@@ -72,6 +73,40 @@ int32_t sc_threads_possible(int32_t wanted) {
     const int32_t fitting = (int32_t)SC_MIN((uint64_t)wanted, sc_address_space_left() / 2 / thread_space());
     const int32_t possible = fitting > 1 ? try_threads(2 * fitting) / 2 : 1;
     return SC_MAX(possible, 1);
+}
+
+/* Under OMP_PROC_BIND the calling thread is bound to one place, which a new thread would inherit. */
+static void allow_every_place(pthread_attr_t *attributes) {
+    cpu_set_t allowed;
+    int processors[CPU_SETSIZE];
+    CPU_ZERO(&allowed);
+    for (int place = 0; place < omp_get_num_places() && omp_get_place_num_procs(place) <= CPU_SETSIZE;
+         place++) {
+        omp_get_place_proc_ids(place, processors);
+        for (int i = 0; i < omp_get_place_num_procs(place); i++)
+            CPU_SET(processors[i], &allowed);
+    }
+    if (omp_get_proc_bind() != omp_proc_bind_false && CPU_COUNT(&allowed) > 0)
+        pthread_attr_setaffinity_np(attributes, sizeof allowed, &allowed);
+}
+
+bool sc_start_thread(pthread_t *thread, size_t stack_bytes, void *(*work)(void *), void *context) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stack_bytes);
+    allow_every_place(&attributes);
+    const bool started = pthread_create(thread, &attributes, work, context) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+int32_t sc_working_threads(int32_t wanted) {
+    return SC_MIN(wanted, omp_get_num_procs());
+}
+
+int32_t sc_threads_granted(int32_t wanted) {
+    return omp_get_num_threads() < sc_working_threads(wanted) ? omp_get_num_threads()
+                                                              : SC_MIN(wanted, omp_get_thread_limit());
 }
 
 typedef struct team {

@@ -30,6 +30,11 @@
 #else
 #define EXPAT_FEATURE "without expat, so it cannot read GraphML, GEXF or .xlsx"
 #endif
+#ifdef SC_HAVE_XLSXWRITER
+#define XLSXWRITER_FEATURE "with libxlsxwriter"
+#else
+#define XLSXWRITER_FEATURE "without libxlsxwriter, so it cannot write .xlsx"
+#endif
 #ifdef SC_HAVE_UTF8PROC
 #define UTF8PROC_FEATURE "with utf8proc"
 #else
@@ -47,5 +52,5 @@ const char *sumcolor_version(void) {
 
 const char *sumcolor_features(void) {
     return ZLIB_FEATURE "; " LZMA_FEATURE "; " BZIP2_FEATURE "; " ZSTD_FEATURE "; " ARCHIVE_FEATURE
-                        "; " EXPAT_FEATURE "; " UTF8PROC_FEATURE "; " CLP_FEATURE;
+                        "; " EXPAT_FEATURE "; " XLSXWRITER_FEATURE "; " UTF8PROC_FEATURE "; " CLP_FEATURE;
 }

@@ -119,6 +119,14 @@ void sc_print_certificate(FILE *stream, const sumcolor_graph *graph, const uint6
     fputs("}\n", stream);
 }
 
+bool sc_opens_as_certificate(const char *text) {
+    int end = 0;
+    sscanf(text,
+           "{\"version\": %*[0-9], \"graph\": {\"vertices\": %*[0-9], \"edges\": %*[0-9], \"fingerprint\"%n",
+           &end);
+    return end > 0;
+}
+
 sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t *rules,
                                      const sc_proof *proof, int64_t lower_bound, const char *path,
                                      sumcolor_error *error) {

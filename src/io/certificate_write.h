@@ -13,5 +13,7 @@ sumcolor_status sc_write_certificate(const sumcolor_graph *graph, const uint64_t
 
 void sc_print_certificate(FILE *stream, const sumcolor_graph *graph, const uint64_t *rules,
                           const sc_proof *proof, int64_t lower_bound);
+/* True if the text begins as sc_print_certificate's does. It says nothing of the proof. */
+bool sc_opens_as_certificate(const char *text);
 
 #endif

@@ -7,7 +7,8 @@
 #include "core/pages.h"
 
 sc_file sc_file_like(const sc_file *file) {
-    sc_file empty = {.name = file->name, .limit = file->limit, .control = file->control};
+    sc_file empty = {
+        .name = file->name, .limit = file->limit, .control = file->control, .about = file->about};
     memcpy(empty.extension, file->extension, sizeof empty.extension);
     return empty;
 }

@@ -17,6 +17,7 @@ typedef struct sc_file {
     bool unlined;               /* it is not made of lines, so their limit does not apply */
     char separator;             /* of its fields, if we made it from something else; otherwise 0 */
     sumcolor_control *control;
+    const sumcolor_graph *about; /* the graph whose names it may hold, or NULL */
 } sc_file;
 
 /* An empty file with the same name and limits. */

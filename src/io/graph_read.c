@@ -1,6 +1,5 @@
 #include "io/graph_read.h"
 
-#include "core/machine.h"
 #include "core/numbers.h"
 #include "io/readings/choice.h"
 #include "io/readings/collect.h"
@@ -114,6 +113,14 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
         status = SC_BAD_INPUT(error, "%s: those flags do not say what its records mean", reader->file.name);
     read = sc_has_steps(settings) ? sc_read_by_steps : read;
     status = status ? status : read(reader);
+    /* Edges under a count, of which only the last is broken, are a file that was cut off there. */
+    if (status == SUMCOLOR_BAD_INPUT && reader->listed_edges > 1 &&
+        reader->listed_edges < reader->declared_edges &&
+        reader->lines.next >= reader->file.data + reader->file.size) {
+        const sumcolor_error cause = error ? *error : (sumcolor_error){""};
+        sc_explain(error, "%.900s; the file ends there, and seems to be cut off", cause.message);
+        *open = false;
+    }
     if (status || reader->lines.status)
         return reader->lines.status ? reader->lines.status : status;
     const bool tabular = read == sc_read_table || read == sc_read_by_steps;
@@ -133,7 +140,7 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
 
 static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups, sumcolor_error *error) {
     const uint64_t memory =
-        reader->file.limit < SC_FILE_LIMIT ? reader->file.limit : sc_machine_memory() / 5 * 4;
+        reader->file.limit < SC_FILE_LIMIT ? reader->file.limit : sc_reading_memory(reader->file.control);
     const int64_t edge_limit = sc_group_edge_limit(memory);
     const int32_t vertices = (int32_t)reader->vertices;
     const sumcolor_status status =
@@ -190,10 +197,6 @@ static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph
         SC_WARN(reader, "dropped %lld self loops", (long long)reader->builder.loops);
     if (reader->weights && !graph->carried_weights)
         SC_WARN(reader, "%s", "ignored the weights");
-    /* Many headers count each edge in both directions. */
-    if (reader->listed_edges < reader->declared_edges && 2 * graph->edges != reader->declared_edges)
-        SC_WARN(reader, "declares %lld edges but lists %lld; it may be cut off",
-                (long long)reader->declared_edges, (long long)reader->listed_edges);
 }
 
 static sc_reader new_reader(sc_file file, const sc_input_settings *settings, bool trusting) {
@@ -227,6 +230,8 @@ static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bo
             return parse_on_trust(reader.file, &chosen, graph, error);
     }
     sc_file_free(&reader.file);
+    if (reader.listed_edges == 0)
+        reader.listed_edges = reader.builder.edges + reader.builder.loops;
     if (!status && reader.group_nouns[0])
         status = add_edges_of_groups(&reader, &groups, error);
     if (!status)
@@ -248,6 +253,7 @@ static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bo
         reader.names = reader.aliases = reader.group_names = (sc_names){0};
         sc_adopt_words(*graph, reader.nouns, reader.group_nouns);
         status = sc_hand_over_carried(&reader, *graph, error);
+        status = status ? status : sc_check_edge_count(&reader, *graph, error);
         describe(&reader, *graph);
         report_oddities(&reader, *graph);
         if (status) {
@@ -266,14 +272,12 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
     return parse(file, settings, false, graph, error);
 }
 
-sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, int64_t memory_limit,
-                              sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error) {
-    const uint64_t limit = memory_limit ? (uint64_t)memory_limit << 20 : SC_FILE_LIMIT;
+sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, sumcolor_control *control,
+                              sumcolor_graph **graph, sumcolor_error *error) {
     sc_input_settings inner = *settings;
     sc_file file;
     *graph = NULL;
-    const sumcolor_status status =
-        sc_source_read(&file, path, (size_t)SC_MIN(limit, SC_FILE_LIMIT), &inner.index, control, error);
+    const sumcolor_status status = sc_source_read(&file, path, SC_FILE_LIMIT, &inner.index, control, error);
     if (!status)
         return sc_parse_graph(file, &inner, graph, error);
     sc_file_free(&file);
@@ -282,5 +286,5 @@ sumcolor_status sc_read_graph(const char *path, const sc_input_settings *setting
 
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,
                                     sumcolor_error *error) {
-    return sc_read_graph(path, &(sc_input_settings){0}, 0, control, graph, error);
+    return sc_read_graph(path, &(sc_input_settings){0}, control, graph, error);
 }

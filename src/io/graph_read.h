@@ -5,9 +5,9 @@
 #include "io/file.h"
 #include "io/settings.h"
 
-/* Reads a file, or standard input. `memory_limit` is in MiB, or 0. */
-sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, int64_t memory_limit,
-                              sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error);
+/* Reads a file, or standard input. */
+sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, sumcolor_control *control,
+                              sumcolor_graph **graph, sumcolor_error *error);
 /* Takes over the file, and frees it as early as it can. */
 sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
                                sumcolor_error *error);

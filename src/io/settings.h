@@ -79,6 +79,8 @@ typedef struct sc_input_settings {
     char separator[SC_TEXT_OPTION_SIZE], split[SC_TEXT_OPTION_SIZE], ignore[SC_TEXT_OPTION_SIZE],
         path[SC_TEXT_OPTION_SIZE];
     int64_t keeps_zeros;
+    int64_t edges;          /* the true count, if the file's own is wrong; or 0 */
+    int64_t relabel;        /* a seed, or 0 */
     sc_rule_settings rules; /* a reader keeps only those weights and lists that are wanted */
 } sc_input_settings;
 

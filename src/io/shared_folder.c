@@ -10,6 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "core/random.h"
+
 static const char DRAFT[] = ".draft-XXXXXX";
 enum { ABANDONED_SECONDS = 3600 };
 
@@ -106,13 +108,50 @@ void sc_list_folder(const char *folder, sc_names *names) {
     closedir(listing);
 }
 
+bool sc_folder_has_other(const char *folder, const char *const *known, sc_path *other) {
+    DIR *listing = opendir(folder);
+    bool found = false;
+    for (const struct dirent *entry; listing && !found && (entry = readdir(listing));) {
+        found = entry->d_name[0] != '.';
+        for (const char *const *name = known; *name; name++)
+            found &= strcmp(entry->d_name, *name) != 0;
+        snprintf(other->text, sizeof other->text, "%s", entry->d_name);
+    }
+    if (listing)
+        closedir(listing);
+    return found;
+}
+
+uint64_t sc_digest_file(const char *path, uint64_t most_bytes) {
+    uint64_t words[512], digest = 0;
+    FILE *file = fopen(path, "rb");
+    for (size_t count; file && most_bytes > 0 &&
+                       (count = fread(memset(words, 0, sizeof words), 1, sizeof words, file)) > 0;) {
+        for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+            digest = sc_mix(digest + words[i]);
+        digest += count;
+        most_bytes -= count < most_bytes ? count : most_bytes;
+    }
+    if (file)
+        fclose(file);
+    return digest;
+}
+
+/* Nothing removes a file only if it is unchanged. Under a name of our own, though, nobody can replace it. */
+void sc_remove_unchanged(const char *folder, const char *name, uint64_t digest, const char *own_name) {
+    const sc_path path = sc_path_in(folder, name), taken = sc_path_in(folder, own_name);
+    if (rename(path.text, taken.text) == 0 && sc_digest_file(taken.text, UINT64_MAX) == digest)
+        unlink(taken.text);
+}
+
 void sc_sweep_folder(const char *folder) {
     DIR *listing = opendir(folder);
     if (!listing)
         return;
     struct stat status;
     for (const struct dirent *entry; (entry = readdir(listing));)
-        if (strncmp(entry->d_name, DRAFT, strcspn(DRAFT, "X")) == 0 &&
+        if (strlen(entry->d_name) == strlen(DRAFT) &&
+            strncmp(entry->d_name, DRAFT, strcspn(DRAFT, "X")) == 0 &&
             fstatat(dirfd(listing), entry->d_name, &status, 0) == 0 &&
             status.st_mtime < time(NULL) - ABANDONED_SECONDS)
             unlinkat(dirfd(listing), entry->d_name, 0);

@@ -20,7 +20,14 @@ bool sc_make_folder(const char *path);
 bool sc_publish(const char *folder, const char *name, const void *data, size_t size, bool durable);
 /* Replaces `names` by those of the files that are not hidden or drafts. */
 void sc_list_folder(const char *folder, sc_names *names);
+/* True if it holds anything that is not hidden or among `known`, which ends with NULL. Names one such. */
+bool sc_folder_has_other(const char *folder, const char *const *known, sc_path *other);
 /* Removes the old drafts of processes that were killed. */
 void sc_sweep_folder(const char *folder);
+
+/* A hash of about the first `most_bytes` of a file. */
+uint64_t sc_digest_file(const char *path, uint64_t most_bytes);
+/* Removes a file that still has that digest. One that has been replaced stays, as `own_name`. */
+void sc_remove_unchanged(const char *folder, const char *name, uint64_t digest, const char *own_name);
 
 #endif

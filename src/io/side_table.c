@@ -10,7 +10,7 @@
 sumcolor_status sc_side_table_read(sc_side_table *side, const sumcolor_graph *graph, const char *path,
                                    sumcolor_control *control, sumcolor_error *error) {
     *side = (sc_side_table){0};
-    sumcolor_status status = sc_source_read_text(&side->file, path, SC_FILE_LIMIT, control, error);
+    sumcolor_status status = sc_source_read_about(&side->file, path, graph, control, error);
     if (!status && !side->file.separator && sc_looks_like_literal(&side->file))
         status = sc_json_rows_to_table(&side->file, error);
     if (!status)

@@ -81,13 +81,24 @@ static void write_list(rewriter *self, json_t *list, json_t *names, const sumcol
     }
 }
 
+/* What --stream prints has a line for each improvement, and then the result. */
+static sumcolor_status parse_last_of_stream(const sc_file *file, json_t **root, sumcolor_error *error) {
+    sc_file rest = *file;
+    for (char *end;
+         sc_begins_with(rest.data, "{\"seconds\": ") && (end = strchr(rest.data, '\n')) && end[1] == '{';) {
+        rest.size -= (size_t)(end + 1 - rest.data);
+        rest.data = end + 1;
+    }
+    return sc_parse_literal(&rest, root, error);
+}
+
 sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *graph, bool lists,
                                           sumcolor_error *error) {
     static const char *const WRAPPERS[] = {"coloring", "colouring", "colors",
                                            "colours",  "solution",  "assignment"};
     json_t *root = NULL;
     rewriter self = {
-        .table = sc_file_like(file), .status = sc_parse_literal(file, &root, error), .error = error};
+        .table = sc_file_like(file), .status = parse_last_of_stream(file, &root, error), .error = error};
     json_t *coloring = root;
     for (size_t i = 0; coloring == root && i < sizeof WRAPPERS / sizeof *WRAPPERS; i++) {
         json_t *inner = json_object_get(root, WRAPPERS[i]);

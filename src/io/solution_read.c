@@ -1,7 +1,10 @@
 /* Solutions, whole or in part. */
+#include <stdlib.h>
+
 #include "core/control.h"
 #include "io/text/spelling.h"
 #include "io/timetable/slot_names.h"
+#include "io/vertex_lookup.h"
 #include "io/vertex_table.h"
 
 enum { NO_COLOR = -1 };
@@ -9,26 +12,35 @@ enum { NO_COLOR = -1 };
 typedef struct solution {
     int32_t *colors;
     bool partial;
+    int32_t *slot_of; /* under a calendar: the slot that each text names, or -1 */
 } solution;
 
+static int32_t slot_in_cell(const sc_vertex_table *s, const solution *self, int32_t row, int32_t column) {
+    const int32_t text = sc_cell(s->table, row, column);
+    return !self->slot_of || text == SC_NO_TEXT ? -1
+           : self->slot_of[text] >= 0
+               ? self->slot_of[text]
+               : sc_find_slot(s->graph->rules.calendar, sc_cell_text(s->table, row, column));
+}
+
 /* A sheet that we wrote has a slot's number and its name, and whoever moves an exam may change only one. */
-static sumcolor_status read_color(const sc_vertex_table *s, int32_t row, int64_t *color) {
+static sumcolor_status read_color(const sc_vertex_table *s, const solution *self, int32_t row,
+                                  int64_t *color) {
     const sc_table *table = s->table;
     const sc_calendar *calendar = s->graph->rules.calendar;
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span text = sc_cell_text(table, row, s->value_column),
                   beside = sc_cell_text(table, row, s->value_column + 1);
-    const bool by_name = calendar &&
-                         sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column), "slot") &&
-                         sc_find_slot(calendar, text) >= 0;
+    const bool by_name = sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column), "slot") &&
+                         slot_in_cell(s, self, row, s->value_column) >= 0;
     if (by_name || !sc_whole_number(text, color)) {
-        *color = calendar ? sc_find_slot(calendar, text) + 1 : 0;
+        *color = slot_in_cell(s, self, row, s->value_column) + 1;
         return *color ? SUMCOLOR_OK
                       : sc_unexpected(&place, calendar ? "a slot of the calendar" : "a color", text);
     }
     if (calendar && beside.begin < beside.end &&
         sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column + 1), "slot") &&
-        sc_find_slot(calendar, beside) + 1 != *color)
+        slot_in_cell(s, self, row, s->value_column + 1) + 1 != *color)
         return SC_BAD_LINE(&place,
                            "slot number %lld is not the slot '%s' of this calendar; change both, or delete "
                            "one of the two columns",
@@ -36,8 +48,10 @@ static sumcolor_status read_color(const sc_vertex_table *s, int32_t row, int64_t
     return SUMCOLOR_OK;
 }
 
-static sumcolor_status read_row(const sc_vertex_table *s, int32_t row, int32_t *colors) {
+static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, int32_t row) {
     const sc_table *table = s->table;
+    int32_t *colors = self->colors;
+    const bool by_group = s->own && s->own->group >= 0; /* so a vertex has a row for each of its groups */
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span name = sc_cell_text(table, row, s->vertex_column);
     const int32_t vertex = sc_vertex_of_row(s, row),
@@ -45,7 +59,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, int32_t row, int32_t *
     int64_t color = 0;
     if (vertex < 0 && s->graph->names.count == 0 && !sc_whole_number(name, &color))
         return sc_unexpected(&place, "a vertex number", name);
-    if (read_color(s, row, &color))
+    if (read_color(s, self, row, &color))
         return SUMCOLOR_BAD_INPUT;
     if (table->dialect.separator == SC_BLANKS && s->first_row == 0 && sc_width(table, row) > next)
         return sc_unexpected(&place, "the line to end after the color", sc_cell_text(table, row, next));
@@ -53,7 +67,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, int32_t row, int32_t *
         sc_explain_unknown_vertex(s, row, table->error);
     else if (color < 0 || color > INT32_MAX)
         sc_explain_line(&place, "color %lld is outside 1 to %d", (long long)color, INT32_MAX);
-    else if (colors[vertex] != NO_COLOR)
+    else if (colors[vertex] != NO_COLOR && !(by_group && colors[vertex] == color))
         sc_explain_line(&place, "vertex %s is colored a second time", sc_quote_vertex(s->graph, vertex).text);
     else {
         colors[vertex] = (int32_t)color;
@@ -93,8 +107,7 @@ static sumcolor_status account_for_strangers(const sc_vertex_table *s, int32_t c
     return SUMCOLOR_OK;
 }
 
-static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
-    const solution *self = context;
+static sumcolor_status read_colors(const sc_vertex_table *s, const solution *self) {
     const sc_table *table = s->table;
     sumcolor_status status = SUMCOLOR_OK;
     int32_t strangers = 0, first_stranger = 0;
@@ -103,7 +116,7 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
         if (self->partial && sc_vertex_of_row(s, row) < 0)
             first_stranger = strangers++ ? first_stranger : row;
         else if (!self->partial || sc_kind(table, row, s->value_column) > SC_CELL_MISSING)
-            status = read_row(s, row, self->colors);
+            status = read_row(s, self, row);
     }
     if (!status && strangers > 0)
         status = account_for_strangers(s, strangers, first_stranger);
@@ -114,15 +127,27 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
     return status ? status : count_from_one(s, self->colors);
 }
 
+static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
+    solution *self = context;
+    const sc_calendar *calendar = s->graph->rules.calendar;
+    self->slot_of = calendar ? calloc((size_t)s->table->texts.count + 1, sizeof *self->slot_of) : NULL;
+    const sumcolor_status status =
+        calendar && !(self->slot_of && sc_look_up_names(&calendar->names, s->table, self->slot_of))
+            ? SC_NO_MEMORY(s->table->error)
+            : read_colors(s, self);
+    free(self->slot_of);
+    return status;
+}
+
 sumcolor_status sumcolor_coloring_read(const sumcolor_graph *graph, const char *path,
                                        sumcolor_control *control, int32_t *colors, sumcolor_error *error) {
-    return sc_read_vertex_table(graph, path, SC_COLOR_VALUES, read_rows, &(solution){colors, false}, control,
-                                error);
+    return sc_read_vertex_table(graph, path, SC_COLOR_VALUES, read_rows, &(solution){.colors = colors},
+                                control, error);
 }
 
 sumcolor_status sumcolor_coloring_read_partial(const sumcolor_graph *graph, const char *path,
                                                sumcolor_control *control, int32_t *colors,
                                                sumcolor_error *error) {
-    return sc_read_vertex_table(graph, path, SC_COLOR_VALUES, read_rows, &(solution){colors, true}, control,
-                                error);
+    return sc_read_vertex_table(graph, path, SC_COLOR_VALUES, read_rows,
+                                &(solution){.colors = colors, .partial = true}, control, error);
 }

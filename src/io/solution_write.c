@@ -1,8 +1,10 @@
-/* Solutions as plain text, CSV and JSON. */
+#include "io/solution_write.h"
+
 #include <errno.h>
+#include <math.h>
 #include <string.h>
 
-#include "io/sheets/views.h"
+#include "io/sheets/writing_time.h"
 #include "model/terms/weights.h"
 
 static void add_vertex(sc_text *text, const sumcolor_graph *graph, int32_t vertex, bool csv) {
@@ -19,10 +21,16 @@ static int64_t sum_of(const sumcolor_graph *graph, const int32_t *colors) {
     return (int64_t)sum;
 }
 
-static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, bool csv) {
+static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_output_format format) {
+    const bool csv = format != SC_AS_USUAL;
+    const char *separator = format == SC_AS_CSV ? "," : format == SC_AS_TSV ? "\t" : " ";
     sc_text text = {0};
     if (csv) {
-        sc_text_put(&text, graph->base ? "source,target,color" : "vertex,color");
+        sc_text_put(&text, graph->base ? "source" : "vertex");
+        sc_text_put(&text, graph->base ? separator : "");
+        sc_text_put(&text, graph->base ? "target" : "");
+        sc_text_put(&text, separator);
+        sc_text_put(&text, "color");
     } else {
         sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
         sc_text_number(&text, graph->base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
@@ -31,10 +39,10 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, bool 
         sc_text_put(&text, "\n");
         if (graph->base) {
             add_vertex(&text, graph->base, graph->ends[2 * v], csv);
-            sc_text_put(&text, csv ? "," : " ");
+            sc_text_put(&text, separator);
         }
         add_vertex(&text, graph->base ? graph->base : graph, graph->base ? graph->ends[2 * v + 1] : v, csv);
-        sc_text_number(&text, csv ? "," : " ", colors[v]);
+        sc_text_number(&text, separator, colors[v]);
     }
     sc_text_put(&text, "\n");
     return text;
@@ -67,7 +75,7 @@ static sc_text as_json(const sumcolor_graph *graph, const int32_t *colors) {
 
 sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32_t *colors, FILE *stream,
                                         sumcolor_error *error) {
-    sc_text text = as_rows(graph, colors, false);
+    sc_text text = as_rows(graph, colors, SC_AS_USUAL);
     sumcolor_status status = text.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
     if (!status &&
         (fwrite(text.chars, 1, text.length, stream) < text.length || fflush(stream) != 0 || ferror(stream)))
@@ -76,14 +84,22 @@ sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32
     return status;
 }
 
-sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
-                                        sumcolor_error *error) {
-    if (sc_has_extension(path, ".xlsx"))
-        return sc_write_workbook(graph, colors, path, error);
-    sc_text text = sc_has_extension(path, ".json") ? as_json(graph, colors)
-                                                   : as_rows(graph, colors, sc_has_extension(path, ".csv"));
-    const sumcolor_status status =
-        text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
+sumcolor_status sc_write_solution(const sumcolor_graph *graph, const int32_t *colors, const char *path,
+                                  double seconds, bool *whole, sumcolor_error *error) {
+    const sc_output_format format = sc_output_format_of(path);
+    sumcolor_status status = sumcolor_output_check_name(path, SUMCOLOR_SOLUTION_FILE, error);
+    const sc_views postponed = !status && format == SC_AS_XLSX ? sc_views_to_postpone(graph, seconds) : 0;
+    *whole = !postponed;
+    if (status || format == SC_AS_XLSX)
+        return status ? status
+                      : sc_write_views(graph, colors, sc_workbook_views(graph), postponed, path, error);
+    sc_text text = format == SC_AS_JSON ? as_json(graph, colors) : as_rows(graph, colors, format);
+    status = text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
     sc_text_free(&text);
     return status;
+}
+
+sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
+                                        sumcolor_error *error) {
+    return sc_write_solution(graph, colors, path, INFINITY, &(bool){false}, error);
 }

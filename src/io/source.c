@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "core/control.h"
+#include "core/numbers.h"
 #include "io/packed/archive.h"
 #include "io/packed/compression.h"
 #include "io/packed/workbook.h"
@@ -57,10 +58,13 @@ static sumcolor_status unpack(sc_file *file, int64_t *index, sumcolor_error *err
     return SUMCOLOR_OK;
 }
 
-sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, int64_t *index,
-                               sumcolor_control *control, sumcolor_error *error) {
+static sumcolor_status read_source(sc_file *file, const char *path, size_t limit, int64_t *index,
+                                   const sumcolor_graph *about, sumcolor_control *control,
+                                   sumcolor_error *error) {
     const bool standard_input = strcmp(path, "-") == 0;
-    *file = (sc_file){.name = standard_input ? "standard input" : path, .limit = limit, .control = control};
+    limit = control && control->reading.bytes ? (size_t)SC_MIN(limit, control->reading.bytes) : limit;
+    *file = (sc_file){
+        .name = standard_input ? "standard input" : path, .limit = limit, .control = control, .about = about};
     sc_file_name_type(file, path);
     const char *lent = control && control->lend ? control->lend(path) : NULL;
     if (lent) {
@@ -75,6 +79,17 @@ sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, in
     if (!standard_input)
         close(descriptor);
     return status ? status : unpack(file, index, error);
+}
+
+sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, int64_t *index,
+                               sumcolor_control *control, sumcolor_error *error) {
+    return read_source(file, path, limit, index, NULL, control, error);
+}
+
+sumcolor_status sc_source_read_about(sc_file *file, const char *path, const sumcolor_graph *graph,
+                                     sumcolor_control *control, sumcolor_error *error) {
+    const sumcolor_status status = read_source(file, path, SC_FILE_LIMIT, NULL, graph, control, error);
+    return status ? status : sc_decode(file, error);
 }
 
 sumcolor_status sc_source_read_text(sc_file *file, const char *path, size_t limit, sumcolor_control *control,

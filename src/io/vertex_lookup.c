@@ -25,6 +25,14 @@ static sc_span loosest_spelling(sc_span name, char buffer[SUMCOLOR_NAME_SIZE]) {
     name.begin += sc_span_length(name) > 1 && *name.begin == '\'';
     if (sc_whole_number(name, &number))
         return (sc_span){buffer, buffer + snprintf(buffer, SUMCOLOR_NAME_SIZE, "%lld", (long long)number)};
+    /* Inside quotes, any line end is read as a line feed. */
+    if (memchr(name.begin, '\r', sc_span_length(name)) && sc_span_length(name) < SUMCOLOR_NAME_SIZE) {
+        char *out = buffer;
+        for (const char *at = name.begin; at < name.end; at++)
+            if (at[0] != '\r' || at[1] != '\n')
+                *out++ = (char)(*at == '\r' ? '\n' : *at);
+        return (sc_span){buffer, out};
+    }
     /* Workbooks and JSON hold a name from an old code page as UTF-8. */
     char utf8[SUMCOLOR_TEXT_SIZE];
     const sc_span text = sc_span_of(sumcolor_name_as_utf8(name.begin, utf8));
@@ -58,15 +66,23 @@ static bool find_other_spellings(const sc_names *names, const sc_table *table, i
     return complete;
 }
 
+/* Only in CSV do we put an apostrophe before a name. */
+static bool may_guard_names(const sc_table *table) {
+    return table->dialect.separator != SC_BLANKS && !table->file->separator;
+}
+
+bool sc_look_up_names(const sc_names *names, const sc_table *table, int32_t *number_of) {
+    for (int32_t text = 0; text < table->texts.count; text++)
+        number_of[text] = by_name(names, sc_span_of(sc_name(&table->texts, text)), may_guard_names(table));
+    return find_other_spellings(names, table, number_of);
+}
+
 bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
                          int32_t *vertex_of) {
     const sc_names *names = by_alias ? &graph->aliases : &graph->names;
-    for (int32_t text = 0; text < table->texts.count; text++) {
-        const sc_span name = sc_span_of(sc_name(&table->texts, text));
-        vertex_of[text] = names->count == 0 ? by_number(graph, name)
-                                            : by_name(names, name, table->dialect.separator != SC_BLANKS);
-    }
-    return names->count == 0 || find_other_spellings(names, table, vertex_of);
+    for (int32_t text = 0; names->count == 0 && text < table->texts.count; text++)
+        vertex_of[text] = by_number(graph, sc_span_of(sc_name(&table->texts, text)));
+    return names->count == 0 || sc_look_up_names(names, table, vertex_of);
 }
 
 int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name) {

@@ -12,5 +12,7 @@ bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, boo
 
 /* By its exact name or number; or -1. */
 int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name);
+/* The same for any names, such as those of slots. */
+bool sc_look_up_names(const sc_names *names, const sc_table *table, int32_t *number_of);
 
 #endif

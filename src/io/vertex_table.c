@@ -7,6 +7,7 @@
 #include "io/text/literal.h"
 #include "io/timetable/slot_names.h"
 #include "io/vertex_lookup.h"
+#include "model/relabel.h"
 #include "model/subject.h"
 
 enum { MAX_TITLES = 10 };
@@ -26,14 +27,14 @@ static int32_t look_up(const sc_vertex_table *s, const int32_t *meaning_of, int3
 }
 
 static int32_t vertex_at(const sc_vertex_table *s, int32_t row, int32_t column) {
-    const int32_t named = look_up(s, s->vertex_of, row, column);
+    const int32_t named = s->name_columns == 2 && s->own ? -1 : look_up(s, s->vertex_of, row, column);
     return named >= 0 || !s->end_of ? named
                                     : sc_vertex_of_edge(s->graph, look_up(s, s->end_of, row, column),
                                                         look_up(s, s->end_of, row, column + 1));
 }
 
 int32_t sc_vertex_of_row(const sc_vertex_table *found, int32_t row) {
-    return found->vertex_column == SC_BY_POSITION ? row - found->first_row
+    return found->vertex_column == SC_BY_POSITION ? sc_vertex_at(found->graph, row - found->first_row)
                                                   : vertex_at(found, row, found->vertex_column);
 }
 
@@ -174,7 +175,7 @@ static sumcolor_status find_columns(sc_vertex_table *s) {
     return s->value_column < 0 ? find_value_column(s, width) : SUMCOLOR_OK;
 }
 
-/* Quoted names can mislead the guess, so the openings that we write settle it. */
+/* Quoted names can mislead the guess, so the opening that we write settles it. */
 static sc_dialect dialect_of(const sc_file *file) {
     sc_lines lines = sc_lines_of(file, NULL);
     sc_file rest = *file;
@@ -186,9 +187,8 @@ static sc_dialect dialect_of(const sc_file *file) {
         rest.size = file->size - (size_t)(rest.data - file->data);
     }
     sc_dialect dialect = sc_guess_dialect(&rest);
-    if (sc_begins_with(file->data, "c sumcolor") || sc_begins_with(file->data, "vertex,color") ||
-        sc_begins_with(file->data, "source,target,color"))
-        dialect = (sc_dialect){.separator = *file->data == 'c' ? SC_BLANKS : ','};
+    if (sc_begins_with(file->data, "c sumcolor"))
+        dialect = (sc_dialect){.separator = SC_BLANKS};
     dialect.opening_lines += comments;
     dialect.packed = false;
     return dialect;
@@ -197,16 +197,28 @@ static sc_dialect dialect_of(const sc_file *file) {
 static sumcolor_status locate(sc_vertex_table *s, bool by_alias) {
     const bool looked_up = sc_look_up_vertices(s->graph, s->table, by_alias && !s->end_of, s->vertex_of) &&
                            (!s->end_of || sc_look_up_vertices(s->graph->base, s->table, by_alias, s->end_of));
-    return looked_up ? find_columns(s) : SC_NO_MEMORY(s->table->error);
+    if (!looked_up || !s->own)
+        return looked_up ? find_columns(s) : SC_NO_MEMORY(s->table->error);
+    s->first_row = 1;
+    s->vertex_column = s->own->vertex - s->table->margin;
+    s->value_column = s->own->color - s->table->margin;
+    s->name_columns = s->end_of ? 2 : 1;
+    return !s->own->clashes
+               ? SUMCOLOR_OK
+               : SC_BAD_TABLE(
+                     s->table, "%s",
+                     "it lists clashes, and is no coloring; give the solution or another of its sheets");
 }
 
 static sumcolor_status read_table(sc_table *table, const sumcolor_graph *graph, sc_value_kind kind,
+                                  const sc_own_columns *own,
                                   sumcolor_status (*read_rows)(const sc_vertex_table *, void *),
                                   void *context, bool *has_rows) {
     sc_arena arena = {0};
     sc_vertex_table s = {.graph = graph,
                          .table = table,
                          .kind = kind,
+                         .own = own,
                          .vertex_of = SC_NEW(&arena, int32_t, table->texts.count),
                          .end_of = graph->base ? SC_NEW(&arena, int32_t, table->texts.count) : NULL,
                          .scratch = SC_NEW(&arena, int32_t, graph->vertices)};
@@ -236,13 +248,17 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
     sc_file file;
     sc_table table = {0};
     bool has_rows = false;
-    sumcolor_status status = sc_source_read_text(&file, path, SC_FILE_LIMIT, control, error);
+    sumcolor_status status = sc_source_read_about(&file, path, graph, control, error);
     if (!status && !file.separator && sc_looks_like_literal(&file))
         status = sc_json_solution_to_table(&file, graph, kind == SC_LIST_VALUES, error);
+    sc_dialect dialect;
+    sc_own_columns columns;
+    const bool own =
+        !status && kind == SC_COLOR_VALUES && sc_find_own_columns(&file, graph, &dialect, &columns);
     if (!status)
-        status = sc_table_load(&table, &file, dialect_of(&file), true, error);
+        status = sc_table_load(&table, &file, own ? dialect : dialect_of(&file), true, error);
     if (!status)
-        status = read_table(&table, graph, kind, read_rows, context, &has_rows);
+        status = read_table(&table, graph, kind, own ? &columns : NULL, read_rows, context, &has_rows);
     if (!status && !has_rows && kind != SC_COLOR_VALUES)
         sc_log(control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing", path);
     sc_table_free(&table);

@@ -3,6 +3,7 @@
 #ifndef SC_IO_VERTEX_TABLE_H
 #define SC_IO_VERTEX_TABLE_H
 
+#include "io/sheets/own_columns.h"
 #include "io/tables/table.h"
 #include "model/graph.h"
 
@@ -19,9 +20,10 @@ typedef struct sc_vertex_table {
     const sumcolor_graph *graph;
     const sc_table *table;
     sc_value_kind kind;
-    int32_t *vertex_of; /* each text */
-    int32_t *end_of;    /* if the vertices are edges: the end that each text names. Otherwise NULL */
-    int32_t *scratch;   /* a number for each vertex */
+    const sc_own_columns *own; /* if it has the headings that we write; otherwise NULL */
+    int32_t *vertex_of;        /* each text */
+    int32_t *end_of;           /* if the vertices are edges: the end that each text names. Otherwise NULL */
+    int32_t *scratch;          /* a number for each vertex */
     int32_t first_row;
     int32_t vertex_column, value_column;
     int32_t name_columns; /* 2 if an edge is named by its ends */

@@ -38,6 +38,8 @@ struct sumcolor_graph {
     int32_t first_id; /* what the input called vertex 0, if it has no names */
     sc_names names;
     sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
+    const int32_t
+        *vertex_at; /* after a relabelling: the vertex for each place in the input. Otherwise NULL */
     sc_groups groups;
     char description[SC_DESCRIPTION_SIZE];
 

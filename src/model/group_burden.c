@@ -1,5 +1,7 @@
 /* What a coloring means for each group, such as a student. It goes by the groups themselves, so it also
  * checks the cost that the searches count by edges. */
+#include <stdlib.h>
+
 #include "core/numbers.h"
 #include "model/terms/term.h"
 
@@ -19,23 +21,45 @@ static void visit_groups(const sumcolor_graph *graph, visit_fn *visit, void *con
                 return;
 }
 
+enum { SMALL_GROUP = 16 };
+
 typedef struct census {
     const sc_spread *costs;
     const sc_calendar *calendar;
     const int32_t *colors;
     sumcolor_spread *spread;
     int64_t groups;
+    int32_t reach;  /* slots that are further apart cost nothing, and are not on one day */
+    int32_t *slots; /* room for a group's */
 } census;
+
+static int32_t find_reach(const sc_spread *costs, const sc_calendar *calendar) {
+    int32_t reach = SC_MAX(costs->reach, 1);
+    for (int32_t a = 0; calendar && calendar->day && a < calendar->names.count; a++)
+        for (int32_t b = a + reach + 1; b < calendar->names.count; b++)
+            reach = sc_on_one_day(calendar, a, b) ? b - a : reach;
+    return reach;
+}
+
+static int compare_slots(const void *a, const void *b) {
+    return *(const int32_t *)a - *(const int32_t *)b;
+}
 
 static bool count_group(void *context, int32_t group, const int32_t *members, int32_t count) {
     census *self = context;
     bool adjacent = false, back_to_back = false, clash = false;
     int32_t most_in_a_day = 0;
     (void)group;
+    for (int32_t i = 0; i < count; i++)
+        self->slots[i] = self->colors[members[i]] - 1;
+    /* In a large group, sorting spares the pairs that are out of reach. */
+    const bool sorted = count > SMALL_GROUP;
+    if (sorted)
+        qsort(self->slots, (size_t)count, sizeof *self->slots, compare_slots);
     for (int32_t i = 0; i < count; i++) {
         int32_t in_the_day = 1;
-        for (int32_t j = 0; j < i; j++) {
-            const int32_t a = self->colors[members[i]] - 1, b = self->colors[members[j]] - 1;
+        for (int32_t j = i - 1; j >= 0 && (!sorted || self->slots[i] - self->slots[j] <= self->reach); j--) {
+            const int32_t a = self->slots[i], b = self->slots[j];
             const bool one_day = sc_on_one_day(self->calendar, a, b);
             self->spread->cost += (double)sc_pair_cost(self->costs, self->calendar, a, b);
             clash |= a == b;
@@ -57,7 +81,8 @@ static bool count_group(void *context, int32_t group, const int32_t *members, in
 sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int32_t *colors,
                                          sumcolor_spread *spread, sumcolor_error *error) {
     const sc_rules *rules = &graph->rules;
-    census self = {rules->spread ? rules->spread : &sc_default_spread, rules->calendar, colors, spread, 0};
+    const sc_spread *costs = rules->spread ? rules->spread : &sc_default_spread;
+    census self = {costs, rules->calendar, colors, spread, .reach = find_reach(costs, rules->calendar)};
     *spread = (sumcolor_spread){0};
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (colors[v] < 1)
@@ -65,7 +90,11 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
                            sc_quote_vertex(graph, v).text);
         spread->cost += (double)self.costs->early * (double)sc_weight(rules, v) * colors[v];
     }
+    self.slots = malloc(((size_t)graph->groups.largest + 2) * sizeof *self.slots);
+    if (!self.slots)
+        return SC_NO_MEMORY(error);
     visit_groups(graph, count_group, &self);
+    free(self.slots);
     spread->cost /= (double)self.costs->scale;
     spread->per_group = spread->cost / (double)SC_MAX(self.groups, 1);
     return SUMCOLOR_OK;

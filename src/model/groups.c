@@ -1,7 +1,6 @@
 #include "model/groups.h"
 
 #include "core/control.h"
-#include "core/machine.h"
 #include "core/numbers.h"
 #include "model/words.h"
 
@@ -122,7 +121,7 @@ sumcolor_status sumcolor_graph_from_columns(int32_t columns, int64_t count, cons
     sc_builder builder = {0};
     sumcolor_status status =
         sc_groups_make(&rows, &(sc_int_list){.items = (int32_t *)entries, .count = 2 * count}, columns)
-            ? sc_groups_add_edges(&rows, columns, &builder, sc_group_edge_limit(sc_machine_memory() / 5 * 4),
+            ? sc_groups_add_edges(&rows, columns, &builder, sc_group_edge_limit(sc_reading_memory(NULL)),
                                   NULL)
             : SUMCOLOR_NO_MEMORY;
     builder.failed |= status != SUMCOLOR_OK;

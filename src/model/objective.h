@@ -15,11 +15,11 @@ typedef struct sc_score {
     int64_t sum;
     int32_t colors; /* the highest; with lists, some under it may be unused */
     int32_t breach; /* how far it is from keeping the rules; 0 if it does */
-    int32_t moves;  /* in a repair, the weight of the vertices that left their former color */
+    int64_t moves;  /* in a repair, the weight of the vertices that left their former color */
     double cost;    /* of the spread */
 } sc_score;
 
-#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT32_MAX, 0x1p63})
+#define SC_NO_SCORE ((sc_score){INT64_MAX, INT32_MAX, INT32_MAX, INT64_MAX, 0x1p63})
 
 /* The two questions that a search or a schedule may ask of the objective. */
 static inline bool sc_minimizes_sum(sc_objective objective) {

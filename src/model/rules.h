@@ -46,7 +46,8 @@ typedef struct sc_rules {
     int32_t max_colors;          /* 0 for no limit */
     int64_t capacity;            /* 0 for no limit */
     const int32_t *home;         /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
-    const int32_t *move_weights; /* what moving each vertex counts for; NULL if each is 1 */
+    const int64_t *people;       /* in a repair that counts them: those of each vertex. Otherwise NULL */
+    int64_t person_weight;       /* over that of all the vertices with no people, which count 1 each */
     const sc_calendar *calendar; /* each of these three may be NULL */
     const struct sc_relations *relations;
     const struct sc_spread *spread;

@@ -1,7 +1,9 @@
 #include "model/subject.h"
 
+#include "core/control.h"
 #include "core/numbers.h"
 #include "model/groups.h"
+#include "model/relabel.h"
 
 const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", "columns", NULL};
 
@@ -9,7 +11,9 @@ int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
     const int32_t low = SC_MIN(u, v),
                   place = low < 0 ? -1 : sc_find_neighbour(graph->base, low, SC_MAX(u, v));
     /* The edges to higher vertices are the last of a list. */
-    return place < 0 ? -1 : graph->first_edge[low + 1] - (sc_degree(graph->base, low) - place);
+    return place < 0
+               ? -1
+               : sc_vertex_at(graph, graph->first_edge[low + 1] - (sc_degree(graph->base, low) - place));
 }
 
 /* Each vertex gives a clique: its edges, or itself and its neighbours. */
@@ -77,11 +81,11 @@ static bool inherit_vertices(sumcolor_graph *made, sumcolor_graph *old) {
     return true;
 }
 
-sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, uint64_t memory,
-                                  sumcolor_control *control, sumcolor_error *error) {
+sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, sumcolor_control *control,
+                                  sumcolor_error *error) {
     sumcolor_graph *old = *graph, *made = NULL;
     const int64_t vertices = subject == SC_COLOR_EDGES ? old->edges : old->vertices,
-                  limit = sc_group_edge_limit(memory);
+                  limit = sc_group_edge_limit(sc_reading_memory(control));
     sc_int_list pairs = {0};
     sc_groups groups = {0};
     sc_builder builder = {0};

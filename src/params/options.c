@@ -94,6 +94,11 @@ const sc_option sc_options[] = {
          "alone the whole."),
     OPTIONAL("input.vertices", AT(input.vertices), SC_INTEGER, 1, 1e8,
              "How many numbered vertices a table has, with those that it never names."),
+    OPTIONAL("input.edges", AT(input.edges), SC_INTEGER, 1, 2e9,
+             "How many edges a file lists, if it is whole but declares more."),
+    OPTIONAL("input.relabel", AT(input.relabel), SC_INTEGER, 1, 9e18,
+             "Renumbers the vertices at random, by this seed. They keep their names, so the problem stays "
+             "the same."),
     CHOICE("input.zeros", AT(input.keeps_zeros), ZEROS,
            "Whether the stored zeros of a sparse matrix count as entries."),
     OPTIONAL(

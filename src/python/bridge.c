@@ -12,9 +12,7 @@
 #include "core/pages.h"
 #include "io/graph_read.h"
 #include "model/groups.h"
-#include "model/subject.h"
 #include "model/words.h"
-#include "solve/memory_plan.h"
 #include "solve/settings.h"
 
 #pragma GCC visibility push(default)
@@ -24,20 +22,19 @@ sumcolor_status sumcolor_bridge_read(const char *path, const sumcolor_params *pa
                                      sumcolor_control *control, sumcolor_graph **graph,
                                      sumcolor_error *error) {
     if (control)
-        control->reading_threads = (int32_t)params->threads;
-    return sc_read_graph(path, &params->input, params->memory_limit, control, graph, error);
+        sc_limit_reading(control, params);
+    return sc_read_graph(path, &params->input, control, graph, error);
 }
 
 sumcolor_status sumcolor_bridge_choose_subject(sumcolor_graph **graph, const sumcolor_params *params,
                                                sumcolor_control *control, sumcolor_error *error) {
-    const sc_subject subject = (sc_subject)params->input.rules.subject;
-    return subject == SC_COLOR_VERTICES
-               ? SUMCOLOR_OK
-               : sc_change_subject(graph, subject, sc_memory_allowed(params), control, error);
+    sc_limit_reading(control, params);
+    return sc_choose_subject(graph, params, control, error);
 }
 
 sumcolor_status sumcolor_bridge_apply_rules(sumcolor_graph *graph, const sumcolor_params *params,
                                             sumcolor_control *control, sumcolor_error *error) {
+    sc_limit_reading(control, params);
     return sc_apply_rule_settings(graph, params, control, error);
 }
 

@@ -41,11 +41,15 @@ static const char *unsuited(const sc_entry *entry) {
     return entry->method.unsuited ? entry->method.unsuited(entry->problem) : NULL;
 }
 
+static bool serves_rules(const sc_entry *entry) {
+    return sc_has_only(&entry->problem->graph->rules, entry->method.serves | SC_COLOR_LIMIT);
+}
+
 static const char *unfit(const sc_entry *entry) {
     const sc_problem *problem = entry->problem;
     if (problem->vertices == 0)
         return "no vertex is left to search";
-    if (!sc_has_only(&problem->graph->rules, entry->method.serves | SC_COLOR_LIMIT))
+    if (!serves_rules(entry))
         return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
                : problem->graph->rules.spread          ? "it does not serve the spread"
                                                        : "the solve ended before it could start";
@@ -66,4 +70,25 @@ void sc_skip_unfit_engines(sc_roster *roster) {
     /* Engines that were asked for run on any graph, rather than none at all. */
     for (sc_entry *entry = roster->entries; any_suited && entry < roster->entries + roster->count; entry++)
         entry->skipped = entry->skipped ? entry->skipped : unsuited(entry);
+}
+
+sumcolor_status sc_require_an_engine(const sc_roster *roster, sumcolor_error *error) {
+    const sc_problem *problem = roster->problem;
+    const sc_rules *rules = &problem->graph->rules;
+    const bool mending_serves = sc_sizes_decide(rules) || sc_minimizes_colors(problem->objective);
+    const sc_entry *nearest = NULL;
+    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
+        if (entry->prover || entry->weight == 0)
+            continue;
+        if (entry->problem->vertices == 0 ||
+            (!entry->skipped && (mending_serves || !entry->method.only_mends)))
+            return SUMCOLOR_OK;
+        /* One that serves the rules was skipped for a limit, which says most. */
+        if (entry->skipped && (!nearest || (!serves_rules(nearest) && serves_rules(entry))))
+            nearest = entry;
+    }
+    return nearest
+               ? SC_BAD_INPUT(error, "no enabled engine can serve this problem; the nearest is %s, but %s",
+                              nearest->method.name, nearest->skipped)
+               : SUMCOLOR_OK;
 }

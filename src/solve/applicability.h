@@ -13,5 +13,8 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
 void sc_skip_unfit_engines(sc_roster *roster);
 /* For one thread, from the parameters alone so that deterministic runs agree. */
 double sc_ticks_allowed(const sumcolor_params *params);
+/* Refuses a solve whose engines have all been skipped, which would pass off its first coloring as a result.
+ */
+sumcolor_status sc_require_an_engine(const sc_roster *roster, sumcolor_error *error);
 
 #endif

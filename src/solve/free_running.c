@@ -1,6 +1,7 @@
 #include <math.h>
 #include <time.h>
 
+#include "core/threads.h"
 #include "solve/scheduler.h"
 #include "solve/shares.h"
 
@@ -19,9 +20,9 @@ enum { MAX_WORKERS_PER_PROCESSOR = 32 };
 typedef struct scheduler {
     sc_roster *roster;
     double started; /* on the clock; other times are the policy's */
-    /* Threads for each processor, or 1. Where there are more, only one for each processor runs, and it takes
-     * the turns of several: the system would interrupt them inside locks and crews. The policy's clock runs
-     * that many times slower, so that a second of it is still a second's work for each thread. */
+    /* Threads for each processor, or 1. Where there are more, each running one takes the turns of several.
+     * The policy's clock runs that many times slower, so that a second of it is still a second's work for
+     * each thread. */
     double crowding;
     double planned;
     int32_t active, busy, processors;
@@ -151,17 +152,18 @@ static void take_turn(sc_roster *roster, turn *mine) {
 }
 
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_size) {
-    scheduler self = {.roster = roster, .started = sc_now(), .processors = omp_get_num_procs()};
+    scheduler self = {.roster = roster, .started = sc_now(), .processors = sc_working_threads(team_size)};
     int32_t granted = 1;
-#pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
+#pragma omp parallel num_threads(self.processors) default(none)                                              \
+    shared(self, roster, observer, granted, team_size)
     {
 #pragma omp single
         {
-            granted = omp_get_num_threads();
+            granted = sc_threads_granted(team_size);
             roster->policy.threads = SC_MIN(granted, MAX_WORKERS_PER_PROCESSOR * self.processors);
             self.crowding = fmax(1, (double)roster->policy.threads / self.processors);
         }
-        for (turn mine = {0}; omp_get_thread_num() < self.processors && !sc_stop_poll(roster->stop);) {
+        for (turn mine = {0}; !sc_stop_poll(roster->stop);) {
             mine = change_turn(&self, mine);
             if (mine.helping)
                 mine.seconds = sc_worker_help(roster, mine.worker, mine.seconds);

@@ -92,6 +92,7 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
         SC_COPY(incumbent->color, color, vertices);
         incumbent->snapshot.best = score;
         incumbent->snapshot.version++;
+        incumbent->maker = credit.alone ? credit.method : NULL;
         incumbent->proven.alpha_lower = SC_MAX(incumbent->proven.alpha_lower, largest);
         incumbent->snapshot.author = credit.unaided  ? credit.method
                                      : credit.author ? credit.author
@@ -154,8 +155,9 @@ bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *sna
     return true;
 }
 
-sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color) {
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, const char **maker) {
     sc_incumbent_lock(incumbent);
+    *maker = incumbent->maker;
     const sc_score score = incumbent->snapshot.best;
     SC_COPY(color, incumbent->color, incumbent->graph->vertices);
     sc_incumbent_unlock(incumbent);

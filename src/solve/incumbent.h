@@ -24,6 +24,7 @@ typedef struct sc_incumbent {
 
     /* Under the lock. */
     sc_snapshot snapshot;
+    const char *maker; /* who alone made the coloring, from nothing or from the greedy one; or NULL */
     sc_proven proven;
     sc_proof proof; /* each piece is empty while the first clique cover shows as much */
     double certified_at;
@@ -39,6 +40,7 @@ typedef struct sc_incumbent {
 typedef struct sc_credit {
     const char *method;
     bool unaided;
+    bool alone;         /* nobody else had a hand in it */
     const char *author; /* for one from outside: the engine that made it, or NULL */
 } sc_credit;
 
@@ -56,7 +58,7 @@ void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_pro
 /* Updates `snapshot`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
 bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *snapshot);
-sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color);
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, const char **maker);
 
 /* For reading several fields at one moment. */
 void sc_incumbent_lock(sc_incumbent *incumbent);

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "core/threads.h"
 #include "solve/applicability.h"
 #include "solve/scheduler.h"
 #include "solve/shares.h"
@@ -109,10 +110,8 @@ static sc_worker *wanting_help(lockstep *self) {
     return wanting;
 }
 
-/* Helpers wait for each other by spinning, so each needs a processor. */
 static void help_until_step_ends(lockstep *self) {
-    for (sc_worker *worker; omp_get_thread_num() < omp_get_num_procs() && !sc_stop_poll(self->roster->stop) &&
-                            (worker = wanting_help(self));) {
+    for (sc_worker *worker; !sc_stop_poll(self->roster->stop) && (worker = wanting_help(self));) {
         const double seconds = sc_worker_help(self->roster, worker, HELPING_SECONDS);
         sc_lock_take(&self->roster->schedule_lock);
         worker->helped_seconds += seconds;
@@ -124,7 +123,8 @@ int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t tea
     lockstep self = {.roster = roster};
     int32_t granted = 1;
     plan_step(&self);
-#pragma omp parallel num_threads(team_size) default(none) shared(self, roster, observer, granted)
+#pragma omp parallel num_threads(sc_working_threads(team_size)) default(none)                                \
+    shared(self, roster, observer, granted, team_size)
     while (!self.over) {
         sc_observe(observer);
         work_through_step(&self);
@@ -132,7 +132,7 @@ int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t tea
 #pragma omp barrier
 #pragma omp single
         {
-            granted = omp_get_num_threads();
+            granted = sc_threads_granted(team_size);
             sc_serial_begin(&roster->between_rounds);
             deliver_in_order(roster);
             plan_step(&self);

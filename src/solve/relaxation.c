@@ -88,7 +88,7 @@ sumcolor_status sc_start_relaxation(sc_relaxation *self, const sc_problem *ruled
         return SUMCOLOR_OK;
     atomic_store(&self->mending_cost, INFINITY);
     submit_mended(self, self->incumbent.color, self->incumbent.snapshot.best,
-                  (sc_credit){.method = "greedy"});
+                  (sc_credit){.method = SC_GREEDY, .alone = true});
     return SUMCOLOR_OK;
 }
 

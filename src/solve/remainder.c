@@ -45,6 +45,7 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
     const sumcolor_status status =
         sc_start_incumbent(&remainder->incumbent, &remainder->problem, &remainder->first_cover,
                            remainder->color, stop, &remainder->arena, error);
+    remainder->incumbent.maker = whole->maker ? whole->maker : remainder->incumbent.maker;
     if (!status)
         submit_lifted(remainder, remainder->incumbent.color, (sc_credit){.method = "presolve"});
     return status;

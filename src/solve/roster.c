@@ -73,8 +73,8 @@ void sc_roster_free(sc_roster *roster) {
     sc_arena_free(&roster->arena);
 }
 
-static sc_score fetch_incumbent(void *incumbent, int32_t *color) {
-    return sc_incumbent_fetch(incumbent, color);
+static sc_score fetch_incumbent(void *incumbent, int32_t *color, const char **maker) {
+    return sc_incumbent_fetch(incumbent, color, maker);
 }
 
 static bool create(sc_roster *roster, sc_worker *worker) {
@@ -185,13 +185,15 @@ static void send_stable_sets(sc_roster *roster, sc_worker *worker) {
 static bool submit(sc_roster *roster, sc_worker *worker) {
     const sc_ledger *ledger = &worker->ledger;
     const sc_engine *engine = &worker->entry->method;
-    const sc_credit credit = {.method = engine->name, .unaided = ledger->found_unaided};
+    const sc_credit credit = {
+        .method = engine->name, .unaided = ledger->found_unaided, .alone = !ledger->found_borrowed};
     if (worker->entry->place != SC_ON_WHOLE) {
         const sc_score whole =
             worker->entry->place == SC_ON_REMAINDER
                 ? sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, credit)
                 : sc_submit_relaxed(roster->relaxation, ledger->found, ledger->found_score, credit);
-        worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
+        if (credit.alone)
+            worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
         return whole.sum != INT64_MAX;
     }
     const bool better = sc_incumbent_submit(roster->incumbent, ledger->found, ledger->found_score, credit);

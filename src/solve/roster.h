@@ -20,8 +20,9 @@ typedef struct sc_worker {
     sc_proven reported;
     sc_subscriber subscriber;
     double seconds;
-    int64_t best_lifted; /* the least whole sum that it gave by way of the remainder or the relaxation */
-    int64_t best_noted;  /* its own best sum at its last delivery */
+    int64_t
+        best_lifted;    /* the least whole sum of its own making, by way of the remainder or the relaxation */
+    int64_t best_noted; /* its own best sum at its last delivery */
     int64_t evictions;
     bool evicted;   /* its state was freed, and is made afresh at its next turn */
     bool exhausted; /* its last step said that no work is left */

@@ -297,10 +297,16 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!sc_plan_memory(&self->roster, fixed_bytes(self), sc_team_space(self->team_size)))
         return SC_BAD_INPUT(error, "memory_limit: this graph needs %zu MiB before any engine runs",
                             (fixed_bytes(self) >> 20) + 1);
+    const sc_snapshot *first = &self->incumbent.snapshot;
+    if (!request->provers_only && !sc_stop_poll(&self->stop) &&
+        !sc_is_optimal(self->problem.objective, first->best, &first->bounds) &&
+        sc_require_an_engine(&self->roster, error))
+        return SUMCOLOR_BAD_INPUT;
     log_skipped(self);
     self->result = sc_result_new(&self->roster);
     if (!self->result)
         return SC_NO_MEMORY(error);
+    self->result->params.time_limit = request->params.time_limit;
     sc_serial_end(&self->roster.starting);
     search(self);
     sc_admit_offers(&self->roster, self->result);
@@ -325,6 +331,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
     self.stop.params = &self.params;
     self.stop.control = control ? control : &own_control;
     self.stop.problem = &self.problem;
+    self.params.time_limit = fmax(0, self.params.time_limit - self.stop.control->reserved);
     self.problem = (sc_problem){
         .graph = &self.graph,
         .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
@@ -335,6 +342,9 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         .proving_ticks = sc_ticks_allowed(&self.params) * (double)self.params.threads *
                          (request->provers_only ? 1 : sc_provers_allowance(self.params.bounds_share)),
         .bounds_only = request->provers_only};
+    if (self.stop.control->reserved > 0 && isfinite(self.params.time_limit))
+        sc_log(control, SUMCOLOR_LOG_INFO, "%.1f s of the time limit are set aside for writing",
+               self.stop.control->reserved);
     const sumcolor_status status = run(&self, request, error);
 
     sc_roster_free(&self.roster);

@@ -16,11 +16,12 @@ static sc_meter meter_until_stop(sc_stop *stop) {
     return (sc_meter){.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = stop};
 }
 
-static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const char *source) {
+static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, bool greedy) {
     const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, SC_MAX(problem->vertices, score.colors));
-    if (sc_incumbent_submit(incumbent, space->color, score, (sc_credit){.method = source}))
+    if (sc_incumbent_submit(incumbent, space->color, score,
+                            (sc_credit){.method = greedy ? SC_GREEDY : "initial", .alone = greedy}))
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
 }
 
@@ -37,7 +38,7 @@ static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace 
     sc_conflict_task task = sc_task_within_rules(problem, wanted);
     task.indispensable = wanted || incumbent->snapshot.best.breach > 0;
     if (allocated && sc_conflict_solve(&search, task, MOVES_PER_VERTEX, space->color, &meter))
-        submit(incumbent, problem, space, wanted ? "initial" : "greedy");
+        submit(incumbent, problem, space, !wanted);
     sc_arena_free(&arena);
     return allocated;
 }
@@ -52,7 +53,7 @@ static bool take_initial(sc_incumbent *incumbent, sc_problem *problem, const int
         space->color[v] = initial[v] - 1;
     if (graph->rules.terms != 0 && !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon))
         return place(incumbent, problem, space, space->color, stop);
-    submit(incumbent, problem, space, "initial");
+    submit(incumbent, problem, space, false);
     return true;
 }
 
@@ -91,7 +92,7 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
     if (incumbent->snapshot.best.breach > 0) {
         if (!sc_first_fit(graph, space->order, space->color))
             return false;
-        submit(incumbent, problem, space, "greedy");
+        submit(incumbent, problem, space, true);
     }
     if (first_fit_serves && graph->rules.terms &&
         (incumbent->snapshot.best.breach > 0 || !sc_stop_poll(stop)) &&

@@ -4,6 +4,8 @@
 #include <time.h>
 
 #include "checker/check.h"
+#include "core/numbers.h"
+#include "core/threads.h"
 #include "io/certificate_write.h"
 #include "io/source.h"
 #include "io/text/json.h"
@@ -12,7 +14,7 @@
 static const double SCAN_SECONDS = 0.25, SAVE_SECONDS = 0.25, PAUSE_PER_CHECK = 50, PAUSE_PER_SAVE = 200;
 /* A check may go on for this long after the deadline. */
 static const double GRACE_SECONDS = 0.1;
-enum { LARGEST_FILE = 256 << 20, STACK_BYTES = 16 << 20 };
+enum { LARGEST_FILE = 256 << 20, TREE_BYTES_PER_BYTE = 16, STACK_BYTES = 16 << 20 };
 
 static bool is_for_colors(const sc_stored_certificates *self) {
     return sc_minimizes_colors(self->shelf.context->roster->problem->objective);
@@ -41,31 +43,48 @@ static void *check(void *context) {
     return NULL;
 }
 
+static size_t largest_file(const sc_stored_certificates *self) {
+    const uint64_t memory = self->shelf.context->memory_limit;
+    return memory ? (size_t)SC_MIN(memory / TREE_BYTES_PER_BYTE, LARGEST_FILE) : LARGEST_FILE;
+}
+
+static void note_wrong(sc_stored_certificates *self) {
+    sc_names_add(&self->wrong, self->trial.name.text, strlen(self->trial.name.text));
+    sc_shelf_pass_over(&self->shelf, self->trial.name.text, &self->trial.error);
+}
+
 static void begin_trial(sc_stored_certificates *self) {
     sc_certificate_trial *trial = &self->trial;
     sc_shelf_list(&self->shelf);
     for (const char *name; !trial->running && (name = sc_shelf_next(&self->shelf, true)) &&
                            sc_value_in_name(name) > self->value;) {
-        if (sc_value_in_name(name) <= own_value(self))
+        /* One that ties is checked too, which spares writing the same bound again. */
+        if (sc_value_in_name(name) < own_value(self))
             return;
         sc_file_free(&trial->text);
         *trial = (sc_certificate_trial){.graph = self->shelf.context->graph, .began = sc_now()};
         snprintf(trial->name.text, sizeof trial->name.text, "%s", name);
         sc_shelf_mark_seen(&self->shelf, name);
-        if (sc_source_read_text(&trial->text, sc_path_in(self->shelf.path.text, name).text, LARGEST_FILE,
-                                NULL, &trial->error)) {
-            sc_shelf_pass_over(&self->shelf, name, &trial->error);
+        if (sc_source_read_text(&trial->text, sc_path_in(self->shelf.path.text, name).text,
+                                largest_file(self), NULL, &trial->error)) {
+            note_wrong(self);
             continue;
         }
-        pthread_attr_t attributes;
-        pthread_attr_init(&attributes);
-        pthread_attr_setstacksize(&attributes, STACK_BYTES);
-        trial->running = pthread_create(&trial->thread, &attributes, check, trial) == 0;
-        pthread_attr_destroy(&attributes);
+        trial->running = sc_start_thread(&trial->thread, STACK_BYTES, check, trial);
     }
 }
 
-/* All that are weaker go, except one to fall back on. */
+static bool seems_own(const sc_stored_certificates *self, const char *name) {
+    char opening[160] = "";
+    FILE *file = fopen(sc_path_in(self->shelf.path.text, name).text, "rb");
+    const bool read = file && fread(opening, 1, sizeof opening - 1, file) > 0;
+    if (file)
+        fclose(file);
+    return read && sc_opens_as_certificate(opening) && sc_names_find(&self->wrong, name, strlen(name)) < 0;
+}
+
+/* All that are no stronger go, except one to fall back on. Every run prefers the same one among equals, so
+ * two that tie cannot remove each other's. */
 static void promote(sc_stored_certificates *self, sc_file_name name, double value) {
     self->value = value;
     sc_shelf_list(&self->shelf);
@@ -74,12 +93,13 @@ static void promote(sc_stored_certificates *self, sc_file_name name, double valu
     for (int32_t i = 0; i < listed->count; i++) {
         const char *other = sc_name(listed, i);
         const double claim = sc_value_in_name(other);
-        if (claim > value || (claim == value && strcmp(other, name.text) <= 0))
+        if (claim > value || strcmp(other, name.text) == 0 || !seems_own(self, other))
             continue;
-        const bool stronger = !spare || claim > sc_value_in_name(spare);
+        const bool preferred = !spare || claim > sc_value_in_name(spare) ||
+                               (claim == sc_value_in_name(spare) && strcmp(other, spare) < 0);
         if (spare)
-            sc_shelf_remove(&self->shelf, stronger ? spare : other);
-        spare = stronger ? other : spare;
+            sc_shelf_remove(&self->shelf, preferred ? spare : other);
+        spare = preferred ? other : spare;
     }
 }
 
@@ -92,7 +112,7 @@ static void end_trial(sc_stored_certificates *self) {
     if (trial->status) {
         sc_explain_place(&trial->error, "%s", sc_path_in(self->shelf.path.text, trial->name.text).text);
         if (!atomic_load(&trial->called_off))
-            sc_shelf_pass_over(&self->shelf, trial->name.text, &trial->error);
+            note_wrong(self);
         return;
     }
     const int64_t sum = is_for_colors(self) ? 0 : trial->sum;
@@ -180,14 +200,15 @@ void sc_close_certificates(sc_stored_certificates *self) {
     finish_trials(self);
     if (!sc_result_refresh(result, context->roster))
         return;
-    const bool unchecked =
-        atomic_load(&self->trial.called_off) && sc_value_in_name(self->trial.name.text) > own_value(self);
+    const double pending =
+        atomic_load(&self->trial.called_off) ? sc_value_in_name(self->trial.name.text) : -1;
+    const bool unchecked = pending > own_value(self);
     if (unchecked)
         sc_log(context->roster->stop->control, SUMCOLOR_LOG_WARNING,
                "%s claims the bound %.0f, but there was no time to check it; it stays in the folder",
                sc_path_in(self->shelf.path.text, self->trial.name.text).text,
                sc_value_in_name(self->trial.name.text));
-    else
+    else if (pending < own_value(self))
         save(self);
     result->stored_is_checked = self->checked.data && self->checked_value >= own_value(self);
     const sc_file *text = result->stored_is_checked ? &self->checked : &self->trial.text;
@@ -201,5 +222,6 @@ void sc_free_certificates(sc_stored_certificates *self) {
         pthread_join(self->trial.thread, NULL);
     sc_file_free(&self->trial.text);
     sc_file_free(&self->checked);
+    sc_names_free(&self->wrong);
     sc_shelf_free(&self->shelf);
 }

@@ -28,6 +28,7 @@ typedef struct sc_stored_certificates {
     double value;    /* of the best that this run has checked or written */
     sc_file checked; /* the text of the last that it checked */
     double checked_value;
+    sc_names wrong; /* the files that failed their check, which stay */
     sc_pace scanning, saving;
 } sc_stored_certificates;
 

@@ -1,9 +1,12 @@
 #include "state/colorings.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <time.h>
+#include <unistd.h>
 
+#include "core/numbers.h"
 #include "solve/guests.h"
 
 static const double SCAN_SECONDS = 0.04, SYNC_SECONDS = 2, PAUSE_PER_SECOND = 150;
@@ -12,6 +15,9 @@ static const double SCAN_SECONDS = 0.04, SYNC_SECONDS = 2, PAUSE_PER_SECOND = 15
 static const double FREE_SECONDS = 0.05, SAVING_PART = 0.005;
 /* A file in the inbox that is still being written gets this long before it is called wrong. */
 static const double WRITING_SECONDS = 0.5;
+/* Generous for a solution in any form, with a workbook's further sheets. JSON may have a sixteenth. */
+enum { BASE_BYTES = 8 << 20, BYTES_PER_ROW = 2048, BYTES_PER_NAME_BYTE = 32 };
+static const char DRAFT_ENDING[] = ".draft.sol";
 
 static bool comes_before(const sc_stored_colorings *self, const sc_kept_coloring *a,
                          const sc_kept_coloring *b) {
@@ -41,14 +47,26 @@ static const char *author_in(const sc_roster *roster, const char *name) {
     return NULL;
 }
 
+static uint64_t reading_bytes(const sc_state_context *context) {
+    const sumcolor_graph *graph = context->graph;
+    const int64_t rows =
+        graph->vertices + (graph->groups.count ? graph->groups.start[graph->groups.count] : 0);
+    const uint64_t bytes =
+        BASE_BYTES + BYTES_PER_ROW * (uint64_t)rows + BYTES_PER_NAME_BYTE * graph->names.text_size;
+    return context->memory_limit ? SC_MIN(bytes, context->memory_limit) : bytes;
+}
+
 static sumcolor_status admit_file(const sc_shelf *shelf, const char *name, const char *source,
-                                  sc_score *score, sumcolor_error *error) {
+                                  sumcolor_control *control, sc_score *score, sumcolor_error *error) {
     sc_roster *roster = shelf->context->roster;
     const sc_path path = sc_path_in(shelf->path.text, name);
+    const sc_reading_limits usual = control->reading;
     int32_t *colors = calloc((size_t)roster->problem->vertices + 1, sizeof *colors);
+    control->reading.bytes = reading_bytes(shelf->context);
     sumcolor_status status =
-        colors ? sumcolor_coloring_read(roster->problem->graph, path.text, NULL, colors, error)
+        colors ? sumcolor_coloring_read(roster->problem->graph, path.text, control, colors, error)
                : SC_NO_MEMORY(error);
+    control->reading = usual;
     if (!status &&
         (status = sc_admit_guest(roster, shelf->context->result,
                                  (sc_guest){colors, source, author_in(roster, name)}, score, error)))
@@ -57,23 +75,58 @@ static sumcolor_status admit_file(const sc_shelf *shelf, const char *name, const
     return status;
 }
 
+static void note_draft(sc_stored_colorings *self, sc_score score) {
+    if (!self->drafted || sc_better(self->shelf.context->roster->problem->objective, score, self->best_draft))
+        self->best_draft = score;
+    self->drafted = true;
+}
+
+static void forget(sc_stored_colorings *self, int32_t place) {
+    memmove(&self->kept[place], &self->kept[place + 1], (size_t)(--self->count - place) * sizeof *self->kept);
+}
+
+static double least_value(const sc_stored_colorings *self) {
+    const sc_objective objective = self->shelf.context->roster->problem->objective;
+    return ceil(fmin(self->count > 0 ? sc_value(objective, self->kept[0].score) : INFINITY,
+                     self->drafted ? sc_value(objective, self->best_draft) : INFINITY));
+}
+
 static void scan(sc_stored_colorings *self) {
     sc_shelf *shelf = &self->shelf;
+    sumcolor_control untimed; /* the answer may be among these, so the deadline does not stop their reading */
+    sc_control_init(&untimed);
     sc_shelf_list(shelf);
+    /* A file that is gone must not take the place of one that is there. */
+    for (int32_t place = self->count - 1; place >= 0; place--)
+        if (access(sc_path_in(shelf->path.text, self->kept[place].name.text).text, F_OK) != 0)
+            forget(self, place);
     for (const char *name; (name = sc_shelf_next(shelf, false)); sc_shelf_mark_seen(shelf, name)) {
         sc_kept_coloring file;
         sumcolor_error error;
         /* Past the deadline, only what may still be the answer. */
-        if (self->count > 0 && sc_stop_is_late(shelf->context->roster->stop) &&
-            !shelf->context->roster->problem->graph->rules.home &&
-            sc_value_in_name(name) > sc_value_in_name(self->kept[0].name.text))
+        if ((self->count > 0 || self->drafted) && sc_stop_is_late(shelf->context->roster->stop) &&
+            !shelf->context->roster->problem->graph->rules.home && sc_value_in_name(name) > least_value(self))
             return;
         snprintf(file.name.text, sizeof file.name.text, "%s", name);
-        if (admit_file(shelf, name, "state", &file.score, &error))
+        if (admit_file(shelf, name, "state", &untimed, &file.score, &error)) {
             sc_shelf_pass_over(shelf, name, &error);
-        else
+        } else if (strstr(name, DRAFT_ENDING)) {
+            sc_names_add(&self->drafts, name, strlen(name));
+            note_draft(self, file.score);
+        } else {
             keep(self, file);
+        }
     }
+}
+
+/* A file that has taken its place meanwhile gets another name, and is read in its turn. */
+static void remove_from_inbox(sc_stored_colorings *self, const char *name, uint64_t digest) {
+    sc_state_context *context = self->inbox.context;
+    sc_file_name own;
+    const size_t length = strlen(name), tail = SC_MIN(length, (size_t)200);
+    snprintf(own.text, sizeof own.text, "%lld-%lld-%.200s", (long long)context->run,
+             (long long)++context->serial, name + length - tail);
+    sc_remove_unchanged(self->inbox.path.text, name, digest, own.text);
 }
 
 /* A wrong file stays, and is read again only if it changes. A right one goes once the folder has one as good.
@@ -82,22 +135,29 @@ static void collect_file(sc_stored_colorings *self, const char *name, bool last)
     sc_state_context *context = self->inbox.context;
     struct stat status;
     struct timespec now;
-    char version[320];
+    char version[352];
     sumcolor_error error;
     sc_score score;
-    if (stat(sc_path_in(self->inbox.path.text, name).text, &status) != 0)
+    const sc_path path = sc_path_in(self->inbox.path.text, name);
+    if (stat(path.text, &status) != 0)
         return;
-    const int length =
-        snprintf(version, sizeof version, "%.255s %lld %lld.%ld", name, (long long)status.st_size,
-                 (long long)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+    const int length = snprintf(version, sizeof version, "%.255s %llu %lld %lld.%ld", name,
+                                (unsigned long long)status.st_ino, (long long)status.st_size,
+                                (long long)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
     if (sc_names_find(&self->inbox.seen, version, (size_t)length) >= 0)
         return;
-    if (!admit_file(&self->inbox, name, "inbox", &score, &error)) {
-        if (sc_result_refresh(context->result, context->roster))
-            sc_save_coloring(self, true);
+    const uint64_t digest = sc_digest_file(path.text, reading_bytes(context));
+    const sumcolor_status fault =
+        admit_file(&self->inbox, name, "inbox", context->roster->stop->control, &score, &error);
+    if (fault == SUMCOLOR_STOPPED)
+        return;
+    if (!fault) {
         sc_shelf_mark_seen(&self->inbox, version);
+        if (!sc_result_refresh(context->result, context->roster))
+            return;
+        sc_save_coloring(self, true);
         if (!context->write_failed)
-            sc_shelf_remove(&self->inbox, name);
+            remove_from_inbox(self, name, digest);
         return;
     }
     clock_gettime(CLOCK_REALTIME, &now);
@@ -126,18 +186,32 @@ void sc_load_colorings(sc_stored_colorings *self, bool all) {
     sc_pace_after(&self->collecting, began, SCAN_SECONDS, 1);
 }
 
+/* Once a synced file is as good as the result, it is as good as every draft that was taken in. */
+static void remove_drafts(sc_stored_colorings *self) {
+    for (int32_t i = 0; i < self->drafts.count; i++)
+        sc_shelf_remove(&self->shelf, sc_name(&self->drafts, i));
+    sc_shelf_remove(&self->shelf, self->own_draft.text);
+    sc_names_free(&self->drafts);
+    self->drafts = (sc_names){0};
+    self->own_draft = (sc_file_name){""};
+    self->drafted = false;
+}
+
 /* A run leaves one file: its last, and until that is synced the synced one before it. */
 static void replace_own(sc_stored_colorings *self, sc_kept_coloring file, bool durable) {
-    sc_shelf_remove(&self->shelf, self->draft.name.text);
-    self->draft = durable ? (sc_kept_coloring){0} : file;
-    if (!durable)
+    if (!durable) {
+        sc_shelf_remove(&self->shelf, self->own_draft.text);
+        self->own_draft = file.name;
+        note_draft(self, file.score);
         return;
-    for (int32_t i = 0; i < self->count; i++)
-        if (strcmp(self->kept[i].name.text, self->synced.text) == 0)
-            memmove(&self->kept[i], &self->kept[i + 1], (size_t)(--self->count - i) * sizeof file);
-    sc_shelf_remove(&self->shelf, self->synced.text);
-    self->synced = file.name;
+    }
+    for (int32_t place = self->count - 1; place >= 0; place--)
+        if (strcmp(self->kept[place].name.text, self->own_synced.text) == 0)
+            forget(self, place);
+    sc_shelf_remove(&self->shelf, self->own_synced.text);
+    self->own_synced = file.name;
     keep(self, file);
+    remove_drafts(self);
 }
 
 void sc_save_coloring(sc_stored_colorings *self, bool all) {
@@ -145,10 +219,14 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
     const sumcolor_result *result = context->result;
     const sc_problem *problem = context->roster->problem;
     const double began = sc_now();
-    const bool durable = all || began >= self->next_sync, drafted = self->draft.name.text[0];
-    if (!result->summary.feasible ||
-        (self->count > 0 && !sc_better(problem->objective, result->score, self->kept[0].score)) ||
-        (drafted && !durable && !sc_better(problem->objective, result->score, self->draft.score)) ||
+    const bool durable = all || began >= self->next_sync;
+    if (!result->summary.feasible)
+        return;
+    if (self->count > 0 && !sc_better(problem->objective, result->score, self->kept[0].score)) {
+        remove_drafts(self);
+        return;
+    }
+    if ((self->drafted && !durable && !sc_better(problem->objective, result->score, self->best_draft)) ||
         (!all && self->saving_seconds >
                      FREE_SECONDS + SAVING_PART * result->summary.seconds * result->summary.threads))
         return;
@@ -157,7 +235,8 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
     FILE *stream = open_memstream(&text, &size);
     const bool printed = stream && !sumcolor_coloring_print(problem->graph, result->colors, stream, NULL);
     const bool closed = stream && fclose(stream) == 0;
-    snprintf(label, sizeof label, ".%s.sol", result->author ? result->author : "start");
+    snprintf(label, sizeof label, ".%s%s", result->author ? result->author : "start",
+             durable ? ".sol" : DRAFT_ENDING);
     const sc_kept_coloring file = {sc_shelf_add(&self->shelf, sc_value(problem->objective, result->score),
                                                 label, printed && closed ? text : NULL, size, durable),
                                    result->score};
@@ -167,4 +246,10 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
     self->next_sync =
         durable ? sc_now() + SYNC_SECONDS + PAUSE_PER_SECOND * (sc_now() - began) : self->next_sync;
     self->saving_seconds += durable ? 0 : sc_now() - began;
+}
+
+void sc_free_colorings(sc_stored_colorings *self) {
+    sc_names_free(&self->drafts);
+    sc_shelf_free(&self->shelf);
+    sc_shelf_free(&self->inbox);
 }

@@ -1,5 +1,5 @@
 /* The best colorings of a state folder, and its inbox. A file is removed only when this run has checked
- * better ones. */
+ * one that is as good and as safe: a draft, which is not synced, can replace nothing but a draft. */
 #ifndef SC_STATE_COLORINGS_H
 #define SC_STATE_COLORINGS_H
 
@@ -14,10 +14,12 @@ typedef struct sc_kept_coloring {
 
 typedef struct sc_stored_colorings {
     sc_shelf shelf, inbox;
-    sc_kept_coloring kept[SC_MOST_KEPT_COLORINGS + 1]; /* best first */
+    sc_kept_coloring kept[SC_MOST_KEPT_COLORINGS + 1]; /* the synced ones, best first */
     int32_t count;
-    sc_kept_coloring draft; /* this run's last, if that is not synced yet */
-    sc_file_name synced;
+    sc_names drafts;     /* of other runs, which have been taken in */
+    sc_score best_draft; /* among those and its own, if `drafted` */
+    bool drafted;
+    sc_file_name own_draft, own_synced; /* this run's last of each kind */
     double next_sync, saving_seconds;
     sc_pace scanning, collecting;
 } sc_stored_colorings;
@@ -25,5 +27,6 @@ typedef struct sc_stored_colorings {
 /* These do what is due; with `all`, whatever is left. The second follows a refresh of the result. */
 void sc_load_colorings(sc_stored_colorings *self, bool all);
 void sc_save_coloring(sc_stored_colorings *self, bool all);
+void sc_free_colorings(sc_stored_colorings *self);
 
 #endif

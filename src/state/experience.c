@@ -43,14 +43,14 @@ void sc_load_experience(sc_stored_experience *self) {
         const sc_path path = sc_path_in(shelf->path.text, name);
         sumcolor_error error;
         json_t *root = NULL;
-        if (self->last.text[0]) {
-            sc_shelf_remove(shelf, name);
-        } else if (!sc_json_read(path.text, &root, &error) && is_valid(root)) {
-            adopt(self, root);
-            snprintf(self->last.text, sizeof self->last.text, "%s", name);
-        } else {
+        if (sc_json_read(path.text, &root, &error) || !is_valid(root)) {
             sc_explain(&error, "%s: this is not a record of the engines", path.text);
             sc_shelf_pass_over(shelf, name, &error);
+        } else if (self->last.text[0]) {
+            sc_shelf_remove(shelf, name);
+        } else {
+            adopt(self, root);
+            snprintf(self->last.text, sizeof self->last.text, "%s", name);
         }
         json_decref(root);
     }

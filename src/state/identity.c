@@ -3,9 +3,11 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/control.h"
+#include "core/numbers.h"
 #include "core/random.h"
 #include "io/shared_folder.h"
 #include "io/text/json.h"
@@ -13,6 +15,7 @@
 #include "model/terms/spread.h"
 
 static const char MANIFEST[] = "state.json";
+static const char *const PLACES[] = {"runs", "colorings", "inbox", "certificates", "sets", "schedule"};
 enum { STATE_VERSION = 1, RUNS_REMEMBERED = 1000 };
 
 static void absorb(uint64_t *hash, int64_t number) {
@@ -25,9 +28,13 @@ static uint64_t rules_fingerprint(const sumcolor_graph *graph) {
     const sc_spread *spread = rules->spread;
     uint64_t hash = sc_rules_fingerprint(rules, graph->vertices);
     absorb(&hash, graph->given ? (int64_t)sc_fingerprint(graph) : 0);
+    /* Version 1 defines the fingerprint by counts of people that are scaled to 30 bits. */
+    int64_t people = 0;
+    for (int32_t v = 0; rules->people && v < graph->vertices; v++)
+        people += rules->people[v];
     for (int32_t v = 0; rules->home && v < graph->vertices; v++) {
         absorb(&hash, rules->home[v]);
-        absorb(&hash, rules->move_weights ? rules->move_weights[v] : 1);
+        absorb(&hash, rules->people ? SC_MAX(rules->people[v] / (people / (INT32_MAX / 2) + 1), 1) : 1);
     }
     if (!spread)
         return hash;
@@ -71,24 +78,45 @@ static sumcolor_status compare(const char *folder, const json_t *found, const js
     return SUMCOLOR_OK;
 }
 
-/* Every other file is checked against the problem, so a damaged manifest can be made again. */
+static bool has_every_place(const char *folder) {
+    bool found = true;
+    for (size_t i = 0; i < SC_LENGTH(PLACES); i++)
+        found &= access(sc_path_in(folder, PLACES[i]).text, F_OK) == 0;
+    return found;
+}
+
+static bool is_manifest(const json_t *found) {
+    const json_t *version = json_object_get(found, "version");
+    return json_is_integer(version) &&
+           (json_integer_value(version) > STATE_VERSION || json_is_string(json_object_get(found, "rules")));
+}
+
+/* A new folder may have its inbox filled already. The manifest is the first thing that a run writes, so what
+ * another process is making at this moment is never seen without it. */
 static sumcolor_status settle_manifest(const char *folder, const json_t *own, const char *text,
                                        const sumcolor_control *control, sumcolor_error *error) {
     const sc_path path = sc_path_in(folder, MANIFEST);
-    if (access(path.text, F_OK) != 0 && !sc_publish(folder, MANIFEST, text, strlen(text), true) &&
-        errno != EEXIST)
-        return cannot_write(folder, error);
+    sc_path other = {"state.json"};
+    if (!sc_folder_has_other(folder, (const char *const[]){"inbox", "lost+found", NULL}, &other)) {
+        if (sc_publish(folder, MANIFEST, text, strlen(text), true))
+            return SUMCOLOR_OK;
+        if (errno != EEXIST)
+            return cannot_write(folder, error);
+    }
     json_t *found = NULL;
-    const bool whole = !sc_json_read(path.text, &found, NULL) &&
-                       json_is_integer(json_object_get(found, "version")) &&
-                       (json_integer_value(json_object_get(found, "version")) > STATE_VERSION ||
-                        json_is_string(json_object_get(found, "rules")));
-    if (!whole)
-        sc_log(control, SUMCOLOR_LOG_WARNING, "%s is damaged; it was passed over, and made again", path.text);
-    const sumcolor_status status = whole ? compare(folder, found, own, error)
-                                         : sumcolor_output_write(path.text, text, strlen(text), error);
+    const bool whole = !sc_json_read(path.text, &found, NULL) && is_manifest(found);
+    const sumcolor_status status = whole ? compare(folder, found, own, error) : SUMCOLOR_OK;
     json_decref(found);
-    return status;
+    if (whole)
+        return status;
+    if (!has_every_place(folder))
+        return SC_BAD_INPUT(error,
+                            "%s: it is no state folder, and holds other things, such as '%.255s'; give "
+                            "--state a new or empty folder",
+                            folder, other.text);
+    /* Every other file is checked against the problem, so the manifest can be made again. */
+    sc_log(control, SUMCOLOR_LOG_WARNING, "%s is damaged; it was passed over, and made again", path.text);
+    return sumcolor_output_write(path.text, text, strlen(text), error);
 }
 
 /* Of the runs that start together, only one can make the file of a number. */
@@ -106,7 +134,8 @@ static bool claim_run(const char *folder, int64_t *run) {
         claimed = sc_publish(folder, name, "", 0, false);
     } while (!claimed && errno == EEXIST);
     snprintf(name, sizeof name, "%" PRId64, *run - RUNS_REMEMBERED);
-    if (claimed)
+    struct stat oldest;
+    if (claimed && stat(sc_path_in(folder, name).text, &oldest) == 0 && oldest.st_size == 0)
         unlink(sc_path_in(folder, name).text);
     return claimed;
 }

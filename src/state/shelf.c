@@ -56,8 +56,18 @@ sc_file_name sc_shelf_add(sc_shelf *shelf, double value, const char *label, cons
     return (sc_file_name){""};
 }
 
+static bool has_own_form(const char *name) {
+    for (int32_t part = 0; part < 3; part++) {
+        const size_t digits = strspn(name, "0123456789");
+        if (digits == 0 || (digits > 1 && *name == '0') || name[digits] != (part < 2 ? '-' : '.'))
+            return false;
+        name += digits + 1;
+    }
+    return true;
+}
+
 void sc_shelf_remove(const sc_shelf *shelf, const char *name) {
-    if (name[0])
+    if (has_own_form(name))
         unlink(sc_path_in(shelf->path.text, name).text);
 }
 

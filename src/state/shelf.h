@@ -14,6 +14,7 @@ typedef struct sc_state_context {
     const sumcolor_graph *graph; /* it outlives the roster */
     const char *folder;
     int64_t run, serial;
+    uint64_t memory_limit; /* in bytes, or 0 */
     bool write_failed;
 } sc_state_context;
 
@@ -38,6 +39,7 @@ double sc_value_in_name(const char *name);
 /* Returns its name, which is empty after a failure. The first failure gets a warning. */
 sc_file_name sc_shelf_add(sc_shelf *shelf, double value, const char *label, const char *data, size_t size,
                           bool durable);
+/* For a file whose contents the caller has recognized. It stays if its name is not one that a run gives. */
 void sc_shelf_remove(const sc_shelf *shelf, const char *name);
 /* Warns, unless the file is simply gone. `cause` begins with its path. */
 void sc_shelf_pass_over(const sc_shelf *shelf, const char *name, const sumcolor_error *cause);

@@ -67,6 +67,7 @@ sumcolor_status sc_state_open(sc_keeper *keeper, sumcolor_params *params, const 
     sc_state_context *context = &self->context;
     context->folder = params->state;
     context->graph = graph;
+    context->memory_limit = (uint64_t)params->memory_limit << 20;
     const sumcolor_status status =
         sc_enter_folder(params->state, graph, (sc_objective)params->objective, control, &context->run, error);
     if (status)
@@ -86,8 +87,7 @@ void sc_state_free(sc_keeper *keeper) {
     sc_state *state = keeper->context;
     if (!state)
         return;
-    sc_shelf_free(&state->colorings.shelf);
-    sc_shelf_free(&state->colorings.inbox);
+    sc_free_colorings(&state->colorings);
     sc_free_certificates(&state->certificates);
     sc_free_stored_sets(&state->sets);
     sc_shelf_free(&state->experience.shelf);

@@ -1,5 +1,7 @@
 #include "worker/ledger.h"
 
+const char SC_GREEDY[] = "greedy";
+
 /* In a denser graph the differences between two colorings form one piece. */
 static const double MAX_FUSING_DENSITY = 0.25;
 /* From this many edges for each vertex, a row of the matrix is quicker to test than a list. */
@@ -37,9 +39,10 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     sc_charge_loop(&view->meter, 50, problem->vertices, sc_sizes_decide(&problem->graph->rules) ? 2 : 6);
     const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
-    /* Handing back what was taken in earns no credit. */
+    /* Polishing another's coloring earns no credit here, and neither does handing one back. */
     const int64_t total = sc_total(problem->objective, score);
-    const bool own_best = score.breach == 0 && total < ledger->best_sum && total != ledger->imported_sum;
+    const bool own_best = !ledger->borrowed && score.breach == 0 && total < ledger->best_sum &&
+                          (leads || total != ledger->imported_sum);
     int64_t *entry = score.breach == 0 && score.colors <= problem->color_capacity
                          ? &ledger->sum_with_colors[score.colors]
                          : NULL;
@@ -52,14 +55,15 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     }
     if (unaided_best)
         ledger->unaided = score;
-    if (own_best || (leads && score.breach == 0))
-        ledger->best_sum = SC_MIN(ledger->best_sum, total);
+    if (own_best)
+        ledger->best_sum = total;
     if (best_of_count)
         *entry = score.sum;
     if (leads) {
         SC_COPY(ledger->found, view->sorted, problem->vertices);
         ledger->found_score = score;
         ledger->found_unaided = !ledger->aided || (ledger->has_found && ledger->found_unaided);
+        ledger->found_borrowed = ledger->borrowed;
         ledger->has_found = true;
     }
     return score;
@@ -85,12 +89,14 @@ bool sc_incumbent_is_news(const sc_view *view) {
 
 sc_score sc_import(sc_view *view, int32_t *color) {
     sc_ledger *ledger = sc_ledger_of(view);
-    const sc_score score = ledger->fetch_incumbent(ledger->context, color);
+    const char *maker = NULL;
+    const sc_score score = ledger->fetch_incumbent(ledger->context, color, &maker);
     SC_ASSERT(sc_labels_within(color, view->problem->vertices, 0, score.colors));
     ledger->imports += sc_incumbent_is_news(view);
     ledger->imported_version = view->snapshot.version;
     ledger->imported_sum = sc_total(view->problem->objective, score);
     ledger->aided |= !sc_incumbent_is_own(view);
+    ledger->borrowed |= maker != SC_GREEDY && maker != ledger->name;
     sc_charge(&view->meter, view->problem->vertices / 4);
     return score;
 }
@@ -109,7 +115,7 @@ bool sc_incumbent_is_own(const sc_view *view) {
 }
 
 void sc_start_afresh(sc_view *view) {
-    sc_ledger_of(view)->aided = false;
+    sc_ledger_of(view)->aided = sc_ledger_of(view)->borrowed = false;
 }
 
 void sc_promise_sum(sc_view *view, int64_t sum) {
@@ -143,11 +149,12 @@ static void offer_fused(sc_view *view, const int32_t *last_offer, int32_t *room)
     SC_ASSERT(ledger->fusion.place && room);
     if (sumcolor_graph_density(graph) > MAX_FUSING_DENSITY)
         return;
-    const bool aided = ledger->aided;
+    const bool aided = ledger->aided, borrowed = ledger->borrowed;
     sc_import(view, room);
     sc_fuse(&ledger->fusion, graph, graph->rules.rough_weights, room, last_offer, &view->meter);
     sc_offer(view, room);
     ledger->aided = aided;
+    ledger->borrowed = borrowed;
 }
 
 void sc_offer_fused(sc_view *view) {

@@ -8,10 +8,11 @@
 typedef struct sc_engine {
     const char *name;
     const char *counter_name;
-    bool selective; /* many problems are not for it, so skipping it is not logged */
-    bool on_matrix; /* it needs the problem's matrix */
-    bool single;    /* a second worker would repeat the first */
-    bool divided;   /* a single worker, which other threads join through its crew */
+    bool selective;  /* many problems are not for it, so skipping it is not logged */
+    bool on_matrix;  /* it needs the problem's matrix */
+    bool only_mends; /* under weights or rules it finds a coloring within them, and lowers only the colors */
+    bool single;     /* a second worker would repeat the first */
+    bool divided;    /* a single worker, which other threads join through its crew */
     /* Every method serves a limit on the colors: it may ignore that, and its colorings with too many count
      * for less. Under other terms that it does not serve, it works on the plain problem, and its colorings
      * are mended. */

@@ -18,7 +18,7 @@ bool sc_ledger_reopen(sc_ledger *ledger) {
     sc_view *view = &ledger->view;
     const int32_t n = view->problem->vertices;
     ledger->unaided = SC_NO_SCORE;
-    ledger->aided = ledger->in_run = false;
+    ledger->aided = ledger->borrowed = ledger->in_run = false;
     ledger->imported_version = 0;
     ledger->found = SC_NEW(&view->arena, int32_t, n);
     view->sorted = SC_NEW(&view->arena, int32_t, n);

@@ -12,14 +12,14 @@ typedef struct sc_ledger {
     /* From the portfolio. */
     const char *name;    /* of its method */
     int64_t least_ticks; /* for a run */
-    sc_score (*fetch_incumbent)(void *context, int32_t *color);
+    sc_score (*fetch_incumbent)(void *context, int32_t *color, const char **maker);
     void *context;
     sc_crew *crew;
 
     /* Not yet passed on. */
     int32_t *found; /* checked and sorted; better than the snapshot if `has_found` */
     sc_score found_score;
-    bool has_found, found_unaided;
+    bool has_found, found_unaided, found_borrowed;
     sc_proven proven;
     sc_proof proof;
     sc_set_store *store; /* its replica, or NULL */
@@ -38,7 +38,9 @@ typedef struct sc_ledger {
     int64_t imports, faults;
     sc_arena lasting; /* outlives the view's */
 
-    bool aided;
+    /* Its work in hand began from another engine's unaided work, which the schedule discounts; or from a
+     * coloring that anybody else had a hand in, so that it cannot be its own best. */
+    bool aided, borrowed;
     uint64_t imported_version;
     int64_t imported_sum;
     sc_conflict mender;

@@ -41,6 +41,9 @@ static inline sc_conflict_task sc_task_within_rules(const sc_problem *problem, c
         .colors = problem->graph->rules.horizon, .order = problem->placing_order, .wanted = wanted};
 }
 
+/* The maker of a solve's own first coloring. It is compared by its address, as the names of methods are. */
+extern const char SC_GREEDY[];
+
 /* The incumbent's score and the bounds, as of the start of a turn. The incumbent is always a proper coloring,
  * but it may break the rules until one is found that does not. */
 typedef struct sc_snapshot {

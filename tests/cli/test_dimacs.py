@@ -12,7 +12,6 @@ from program import PATH_4, run, run_json, write
     (PATH_4.encode("utf-16-be"), ""),
     ("c one\n\np col 4 6\ne 1 2\ne 2 1\nc two\ne 2 3\ne 3 2\ne 3 4\ne 4 3\n", ""),
     (PATH_4.replace("4 3", "4 6"), ""),
-    (PATH_4.replace("4 3", "4 5"), "cut off"),
     (PATH_4 + "e 2 2\n", "1 self loops"), (PATH_4 + "n 1 5\ne 1 2 9\n", "weights"),
     (PATH_4 + "f 1 2\n", "list coloring"),
     ("p edge 4 3\ne 0 1\ne 1 2\ne 2 3\n", "numbered from 0")])
@@ -29,6 +28,7 @@ def test_a_graph_numbered_from_0_is_answered_in_its_own_ids(tmp_path):
 
 
 @pytest.mark.parametrize("content, message", [
+    (PATH_4.replace("4 3", "4 5"), "cut off"),
     ("", "graph.col"), ("e 1 2\n", ":1:"), (PATH_4 + "p edge 4 3\n", ":5: a second 'p' line"),
     (PATH_4 + "e 1 5\n", ":5: vertex 5 is outside 1 to 4"), (PATH_4 + "e 1 -2\n", ":5: vertex -2"),
     (PATH_4 + "e 1", ":5: expected a vertex number, but the line ends"), (PATH_4 + "e 1 2x\n", "found '2x'"),

@@ -138,7 +138,6 @@ def test_names_in_an_old_code_page_are_kept_byte_for_byte(tmp_path):
 
 @pytest.mark.parametrize("content, name, settled", [
     ("Ann,Bob\nCy,Di\nDi,Ed\n", "g.csv", {"--header no": (5, 3), "--header yes": (3, 2)}),
-    ("6 9\n0 1\n1 2\n2 3\n4 5\n", "data", {"--format edge-list": (8, 5), "--format counted-pairs": (6, 4)}),
     ("0 7 0 0 2\n7 0 3 0 0\n0 3 0 4 0\n0 0 4 0 0\n2 0 0 0 0\n", "data",
      {"--format matrix": (5, 4), "--format edge-list": (4, 3)}),
     ("0 7 1 5 2\n7 0 3 0 0\n1 3 0 4 0\n5 0 4 0 0\n2 0 0 0 0\n", "data", {"--format matrix": (5, 6)}),

@@ -1,5 +1,7 @@
 """State folders, colorings from outside, and what a harness needs."""
+import bz2
 import json
+import os
 import random
 import shutil
 import signal
@@ -8,7 +10,7 @@ import sys
 import time
 
 import pytest
-from program import PATH_4, ROOT, checked_sum, generate, run, run_json, start, write
+from program import PATH_4, PROGRAM, ROOT, SANITIZED, checked_sum, generate, run, run_json, start, write
 
 BRIEF, NONE = ("--work-limit", 400000, "-j", 2), ("--work-limit", 1, "-j", 1)
 IDLE = ("--engines", "textbook,pmm-ea", "--set", "bounds.share=0", "-j", 1, "-t", 100)
@@ -141,3 +143,80 @@ def test_an_engine_that_has_produced_nothing_says_so(tmp_path):
     result = json.loads(done.stdout)
     assert "exscol has produced nothing" in done.stderr
     assert sum(prover["work"] for prover in result["provers"]) < 0.15 * result["work"]
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.mark.parametrize("name", ["certificates/a.pdf", "state.json", "notes.txt"])
+def test_a_folder_with_other_things_is_refused(graph, state, name):
+    (state / name).parent.mkdir(parents=True)
+    before = {write(state, '{"version": 1}', name): b'{"version": 1}'}
+    assert "is no state folder" in run("solve", graph, "--state", state, *NONE, code=2).stderr
+    assert files_in(state) == before and len(list(state.iterdir())) == 1
+
+
+def test_only_its_own_files_are_ever_removed(tmp_path, graph, state):
+    run("solve", graph, "--state", state, *NONE, "-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json")
+    for folder in ("colorings", "certificates", "sets", "schedule", "runs"):
+        for name in ("a.pdf", "b.pdf", "c.xlsx", "1-2-3.json", "2-2-3.json", "3-2-3.json", ".draft-of-my-thesis"):
+            write(state / folder, "mine", name)
+            os.utime(state / folder / name, (1, 1))
+    for copy in range(8):
+        shutil.copy(tmp_path / "s.sol", state / "colorings" / f"mine{copy}.sol")
+        shutil.copy(tmp_path / "c.json", state / "certificates" / f"mine{copy}.json")
+    mine = {path: data for path, data in files_in(state).items() if data == b"mine" or "mine" in path.name}
+    for _ in range(2):
+        run("solve", graph, "--state", state, *BRIEF)
+    assert mine.items() <= files_in(state).items()
+
+
+def test_a_tie_adds_no_certificate_and_earlier_ties_go(tmp_path, state):
+    rook = generate(tmp_path, "rook", 6)
+    run("solve", rook, "--state", state)
+    first, = (state / "certificates").iterdir()
+    for _ in range(3):
+        run("solve", rook, "--state", state)
+    assert list((state / "certificates").iterdir()) == [first]
+    for number in range(5, 15):
+        shutil.copy(first, first.with_name(f"126-{number}-1.json"))
+    run("solve", rook, "--state", state)
+    assert len(list((state / "certificates").iterdir())) == 2
+
+
+def test_drafts_evict_nothing_that_is_synced(tmp_path, graph, state):
+    """While another process's drafts are the best, a power cut must still find a synced coloring."""
+    run("solve", graph, *BRIEF, "-o", tmp_path / "good.sol")
+    good = checked_sum(graph, (tmp_path / "good.sol").read_text())
+    process = start("solve", graph, "--state", state, *IDLE, "--target", good, "--stream")
+    process.stdout.readline()
+    process.send_signal(signal.SIGSTOP)
+    for serial in range(9):
+        shutil.copy(tmp_path / "good.sol", state / "colorings" / f"{good}-99-{serial}.ramp.draft.sol")
+    process.send_signal(signal.SIGCONT)
+    process.communicate(timeout=60)
+    left = list((state / "colorings").iterdir())
+    assert [(path.name.split("-")[:2], "draft" in path.name) for path in left] == [([str(good), "1"], False)]
+
+
+@pytest.mark.skipif(SANITIZED, reason="the sanitizers do not run under strace")
+def test_a_file_that_is_replaced_in_the_inbox_is_read_too(tmp_path, graph, state):
+    """Syncing is slowed down, and the file is replaced while the first one's coloring is being saved."""
+    sums = [run_json("solve", graph, "--work-limit", work, "--deterministic", "-j", 1, "-o", tmp_path / name)["sum"]
+            for work, name in ((30000, "first"), (2000000, "second"))]
+    run("solve", graph, "--state", state, *NONE)
+    shutil.copy(tmp_path / "first", state / "inbox" / "mine.sol")
+    with subprocess.Popen(["strace", "-f", "-o", "/dev/null", "-e", "inject=fsync:delay_exit=300000", PROGRAM, "solve",
+                           graph, "--state", state, *map(str, IDLE), "-t", "20", "--target", str(sums[1]), "--json"],
+                          stdout=subprocess.PIPE) as process:
+        wait_for(lambda: list((state / "colorings").glob(f"{sums[0]}-*")))
+        (tmp_path / "second").replace(state / "inbox" / "mine.sol")
+        assert json.load(process.stdout)["sum"] == sums[1] < sums[0]
+
+
+def test_a_small_file_in_the_inbox_cannot_unpack_without_end(graph, state):
+    (state / "inbox").mkdir(parents=True)
+    write(state / "inbox", bz2.compress(b"1 1\n" * 2**20) * 1000, "bomb.sol")
+    os.utime(state / "inbox" / "bomb.sol", (1, 1))
+    assert "larger than the limit of 8 MiB" in run("solve", graph, "--state", state, *NONE).stderr

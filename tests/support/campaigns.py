@@ -16,7 +16,8 @@ def make_graphs(folder):
 
 def campaign(folder, *words):
     return subprocess.run([sys.executable, ROOT / "bench/run.py", "graphs", "--solver", PROGRAM, "--results", "results",
-                           "-t", "5", *words], cwd=folder, capture_output=True, text=True, check=True)
+                           "-t", "5", *words], cwd=folder, capture_output=True, errors="surrogateescape",
+                          check=True)
 
 
 def stored_seeds(folder):

@@ -11,11 +11,11 @@ SANITIZED = bool(os.environ.get("SUMCOLOR_SANITIZE"))
 PATH_4 = "p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n"
 
 
-def run(*words, code=0, **options):
-    done = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, text=True, errors="replace",
+def run(*words, code=0, text=True, **options):
+    done = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, errors="replace" if text else None,
                           timeout=120, **options)
     assert done.returncode == code, done.stderr
-    assert "internal fault" not in done.stderr
+    assert "internal fault" not in str(done.stderr)
     return done
 
 

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import pytest
 from campaigns import campaign, make_graphs, stored_seeds
-from program import PROGRAM
+from program import PATH_4, PROGRAM, write
 from sumcolor.campaign import cluster, jobs, tables
 from sumcolor.campaign.errors import BenchmarkError
+
+QUEEN = {"graph": {"vertices": 25, "edges": 160}, "params": {}}
 
 
 def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
@@ -27,7 +29,8 @@ def test_a_campaign_tabulates_against_the_literature_and_resumes(tmp_path):
                                     {"sum": 80, "colors": 5, "lower_bound": 76}])
 def test_a_wrong_sum_or_a_bound_over_a_known_sum_fails_the_benchmark(result):
     with pytest.raises(BenchmarkError):
-        jobs.check(jobs.Job(Path("queen5_5.col"), 1, 1), result, {"sum": 80, "colors": 5})
+        jobs.check(jobs.Job(Path("queen5_5.col"), 1, 1), result | QUEEN,
+                   {"sum": 80, "colors": 5})
 
 
 def parallel(folder, lines):
@@ -88,8 +91,79 @@ def test_more_jobs_than_an_array_holds_share_its_tasks(tmp_path, monkeypatch, lo
 
 
 def test_the_statistics_of_known_runs():
-    runs = [{"name": "g", "sum": history[-1][1], "seconds_to_best": history[-1][0], "lower_bound": bound,
+    runs = [{"name": "g", "sum": history[-1][1], "seconds_to_best": history[-1][0], "lower_bound": bound, **QUEEN,
              "history": [{"seconds": seconds, "sum": total} for seconds, total in history]}
             for bound, history in ((90, [(1, 120), (2, 101), (5, 100)]), (92, [(1, 104)]))]
-    assert tables.summarize(runs) == [["g", 2, 100, "102.0", "2.8", "", "", 50, "3.00", 92, 100]]
+    assert tables.summarize(runs) == [["g", 2, "100", "102.0", "2.8", "", "", 50, "3.00", "92", "100"]]
     assert tables.seconds_to_target(runs, tables.target_of(runs, 4)) == [1, 2]
+
+
+def first_row(folder, *words):
+    done = campaign(folder, "--only", "queen5_5", "--csv", "t.csv", *words)
+    return next(csv.DictReader((folder / "t.csv").open())), done
+
+
+@pytest.mark.parametrize("flags, best, bound", [
+    (("--objective", "colors"), "5", "5"), (("--capacity", "1"), "325", "325"),
+    (("--max-colors", "5", "--spread", "0", "--early", "2"), "150", None)])
+def test_the_table_shows_the_objective_and_no_published_sum_of_another_problem(tmp_path, flags, best, bound):
+    make_graphs(tmp_path)
+    row, done = first_row(tmp_path, "--stop-at-best", "--plot", "t.svg", "--", *flags, "--work-limit", "300000")
+    assert (row["best"], row["target"], row["published"], row["success %"]) == (best, best, "", "100")
+    assert bound in (None, row["lower bound"]) and "published sums" not in done.stdout
+    assert "--target" not in json.loads(next((tmp_path / "results").glob("*.json")).read_text())["flags"]
+
+
+def test_another_graph_under_a_standard_name_has_no_published_sum(tmp_path):
+    write(make_graphs(tmp_path), PATH_4, "queen5_5.col")
+    assert first_row(tmp_path)[0]["published"] == ""
+
+
+def test_relabelling_keeps_the_tables_and_any_format(tmp_path):
+    write(make_graphs(tmp_path), "p tw 4 4\n1 2\n2 3\n1 3\n3 4\n", "queen5_5.col")
+    write(tmp_path, "4,100\n3,10\n", "w.csv")
+    row, _ = first_row(tmp_path, "--relabel", "--seeds", *"0123", "--", "--weights", "w.csv")
+    assert (row["best"], row["mean"], row["lower bound"]) == ("124", "124.0", "124")
+
+
+def test_warnings_show_and_files_that_are_no_graphs_are_named(tmp_path):
+    graphs = make_graphs(tmp_path)
+    for name, text in (("expected.csv", "source,target\na,b\nb,b\n"), ("cut.col", PATH_4[:-6]), ("w.csv", "1,1\n"),
+                       ("pairs.json", "[[1, 2]]")):
+        write(graphs, text, name)
+    for words in ((), ("--merge",)):
+        done = campaign(tmp_path, *words)
+        assert "| expected.csv | 1 | 3 |" in done.stdout and "| pairs.json | 1 | 3 |" in done.stdout
+        assert "self loops" in done.stderr and "left out graphs/cut.col" in done.stderr and "cut off" in done.stderr
+    (graphs / "expected.csv").unlink()
+    assert "w.csv" not in campaign(tmp_path, "--", "--weights", "graphs/w.csv").stdout
+
+
+def test_another_solver_runs_again_and_a_table_never_mixes_two(tmp_path):
+    make_graphs(tmp_path)
+    other = write(tmp_path, f'#!/bin/sh\nexec "{PROGRAM}" "$@"\n', "other")
+    other.chmod(0o755)
+    assert first_row(tmp_path, "--seeds", "1", "2")[0]["runs"] == "2"
+    row, done = first_row(tmp_path, "--seeds", "1", "2", "--solver", other, "--merge")
+    assert row["runs"] == "2" and "another build" in done.stderr
+    first_row(tmp_path, "--solver", other)
+    assert stored_seeds(tmp_path) == [1, 1, 2]
+    assert first_row(tmp_path, "--seeds", "1", "2", "--solver", other, "--merge")[0]["runs"] == "1"
+
+
+def test_a_name_stays_text_in_commands_and_tables(tmp_path):
+    write(make_graphs(tmp_path), PATH_4, "[a\ntouch${IFS}ran\n'.col")
+    write(tmp_path / "graphs", PATH_4, "*b\udcff.col")
+    emitted = campaign(tmp_path, "-j", "1", "--emit", "parallel").stdout.splitlines()
+    assert len(emitted) == 4
+    for line in emitted:
+        subprocess.run(["sh", "-c", line], cwd=tmp_path, check=True)
+    table = campaign(tmp_path, "-j", "1", "--merge", "--latex", "t.tex", "--csv", "t.csv").stdout
+    assert "| [a?touch${IFS}ran?' | 1 | 6 |" in table and not (tmp_path / "ran").exists()
+    assert not any(line[0] in "[*" for line in (tmp_path / "t.tex").read_text().splitlines())
+
+
+def test_slurm_gets_no_time_limit_for_runs_without_one(tmp_path):
+    make_graphs(tmp_path)
+    script = campaign(tmp_path, "-j", "1", "-t", "inf", "--emit", "slurm").stdout
+    assert "--array=0-1" in script and "--time" not in script

@@ -5,14 +5,14 @@ import subprocess
 import pytest
 from campaigns import campaign, make_graphs
 from program import run, write
-from sumcolor.campaign import contest, tables
+from sumcolor.campaign import contest, significance, tables
 
 
 def result(seed, history, warm_up=()):
     def steps(pairs, engine):
         return [{"seconds": time, "sum": value, "engine": engine} for time, value in pairs]
     return {"name": "g", "seed": seed, "objective": "sum", "optimal": False, "params": {"time_limit": 10},
-            "engines": [{"name": "hesa"}], "warm_up": steps(warm_up, "hesa"),
+            "graph": {}, "engines": [{"name": "hesa"}], "warm_up": steps(warm_up, "hesa"),
             "history": steps([(0, 200)], "greedy") + steps(history, "hesa")}
 
 
@@ -22,8 +22,17 @@ def test_the_measures_are_those_computed_by_hand():
                             (whole, result(1, [(2, 100)])), (whole, result(2, [(4, 125)]))])
     assert held.rows(0) == [["g", "hesa", 2, 1, "400", "400.0", "0.0", 0, "5.00", "93.750"],
                             ["g", "all", 2, 0, "100", "112.5", "17.7", 1, "3.00", "21.000"]]
-    assert held.paired_rows() == [["hesa", "all", 0, 0, 2, "200.000", "0.5"]]
+    assert held.paired_rows() == [["hesa", "all", 0, 0, 2, "160.000", "0.5"]]
     assert tables.latex(["graph"], [["a_1&%"]]).count(r"a\_1\&\%") == 1
+
+
+def test_a_change_is_the_same_both_ways_and_many_tests_are_corrected():
+    a, b, c = (contest.Configuration(name, ()) for name in "abc")
+    held = contest.Contest([(rival, result(seed, [(1, value)])) for seed in range(6) for rival, value in
+                            ((a, (100, 150)[seed % 2]), (b, (150, 100)[seed % 2]), (c, 50))])
+    assert [row[5:] for row in held.paired_rows()] == [["0.000", "1"], ["83.333", "0.094"], ["83.333", "0.094"]]
+    assert [row[:4] for row in held.rank_rows()] == [["c", "1.00", 1, 1], ["a", "2.50", 1, 0], ["b", "2.50", 1, 0]]
+    assert significance.corrected([0.01, 0.04, 0.03, 0.005]) == pytest.approx([0.03, 0.06, 0.06, 0.02])
 
 
 def test_one_command_compares_engines_files_and_the_portfolio(tmp_path):
@@ -33,7 +42,7 @@ def test_one_command_compares_engines_files_and_the_portfolio(tmp_path):
     done = campaign(tmp_path, *words, "--compare", "hesa", "mine.json", "portfolio", "--", "--work-limit", "200000")
     rows = list(csv.DictReader((tmp_path / "t.csv").open()))
     assert [(row["configuration"], row["runs"]) for row in rows] == [("hesa", "2"), ("mine", "2"), ("portfolio", "2")]
-    assert "| hesa | portfolio |" in done.stdout and (tmp_path / "t.tex").read_text().count("tabular") == 4
+    assert "| hesa | portfolio |" in done.stdout and (tmp_path / "t.tex").read_text().count("tabular") == 6
     assert "portfolio" in (tmp_path / "t.svg").read_text()
     with pytest.raises(subprocess.CalledProcessError):
         campaign(tmp_path, "--compare", "hessa")

@@ -30,6 +30,15 @@ def test_the_python_examples_run(page):
     assert blocks and output(sys.executable, "-c", "\n".join(blocks), cwd=ROOT)
 
 
+def test_the_published_portfolio_runs_as_the_readme_shows(tmp_path):
+    block, = (block for block in re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+              if "-p published" in block)
+    (tmp_path / "build").mkdir()
+    (tmp_path / "build/sumcolor").symlink_to(PROGRAM)
+    generate(tmp_path, "queen", 5, 5).rename(tmp_path / "build/queen9_9.col")
+    assert output("sh", "-ec", block, cwd=tmp_path).startswith("sum 75,")
+
+
 def test_the_exam_timetable_goes_as_written(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
     steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", (ROOT / "docs/timetable.md").read_text(), re.MULTILINE)

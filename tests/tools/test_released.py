@@ -66,7 +66,7 @@ def test_solutions_and_certificates_verify_as_they_did(release):
 def test_a_campaign_is_reported_without_running_again(release):
     before = stamps(release / "results")
     done = output(release, sys.executable, ROOT / "bench/run.py", "graphs", "--solver", PROGRAM, "--results", "results",
-                  "-t", "1", "-j", "1", "--seeds", "1", "2")
+                  "-t", "1", "-j", "1", "--seeds", "1", "2", "--merge")
     assert done.stdout == (release / "campaign.out").read_text() and stamps(release / "results") == before
 
 

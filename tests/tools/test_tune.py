@@ -68,6 +68,14 @@ def test_it_says_when_it_is_no_better(tmp_path):
     run("params", "-p", tmp_path / "what?#%.json")
 
 
+def test_flags_for_the_solver_reach_every_run(tmp_path):
+    make_graphs(tmp_path, "tree", 30)
+    tune(tmp_path, "--budget", "4m", "--", "--objective", "colors", "--format", "dimacs")
+    runs = [json.loads(path.read_text()) for path in (tmp_path / "tuned.json.tuning/runs").glob("*.json")]
+    assert runs and {result["objective"] for result in runs} == {"colors"}
+    assert "with other chosen parameters" in tune(tmp_path, "--budget", "4m", code=1)[1]
+
+
 def test_a_file_from_elsewhere_is_not_overwritten(tmp_path):
     make_graphs(tmp_path, "tree", 30)
     write(tmp_path, "mine", "tuned.json")

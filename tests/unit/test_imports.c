@@ -12,8 +12,9 @@ typedef struct stage {
     int32_t incumbent[N];
 } stage;
 
-static sc_score fetch(void *context, int32_t *color) {
+static sc_score fetch(void *context, int32_t *color, const char **maker) {
     const stage *self = context;
+    *maker = SC_GREEDY;
     SC_COPY(color, self->incumbent, N);
     return self->ledger.view.snapshot.best;
 }

@@ -101,10 +101,33 @@ TEST(a_worker_that_runs_out_of_work_leaves_its_fellows_running) {
     sumcolor_result_free(result);
 }
 
-static sc_score fetch_three_colors(void *context, int32_t *color) {
-    (void)context;
+static sc_score fetch_three_colors(void *context, int32_t *color, const char **maker) {
+    *maker = context;
     SC_COPY(color, ((int32_t[]){0, 1, 2}), 3);
     return (sc_score){.sum = 6, .colors = 3};
+}
+
+TEST(a_polished_import_is_no_own_best) {
+    static const char NAME[] = "mine";
+    const char *const makers[] = {NAME, SC_GREEDY, "other", NULL};
+    sumcolor_graph *graph = NULL;
+    assert_int_equal(sumcolor_graph_from_edges(3, 2, (int32_t[]){0, 1, 1, 2}, &graph, NULL), SUMCOLOR_OK);
+    const sc_problem problem = {.graph = graph, .vertices = 3, .color_capacity = 3};
+    for (size_t i = 0; i < SC_LENGTH(makers); i++) {
+        sc_ledger ledger;
+        int32_t color[3];
+        assert_true(sc_ledger_init(&ledger, &problem, NULL, 0, (sc_random){1}));
+        ledger.name = NAME;
+        ledger.fetch_incumbent = fetch_three_colors;
+        ledger.context = (void *)makers[i];
+        ledger.view.snapshot = (sc_snapshot){.best = {.sum = 6, .colors = 3}, .author = NAME};
+        sc_import(&ledger.view, color);
+        sc_offer(&ledger.view, (int32_t[]){0, 1, 0});
+        assert_true(ledger.has_found);
+        assert_int_equal(ledger.best_sum, i < 2 ? 4 : INT64_MAX);
+        sc_ledger_free(&ledger);
+    }
+    sumcolor_graph_free(graph);
 }
 
 TEST(only_what_rests_on_an_engines_own_work_counts_as_unaided) {
@@ -115,8 +138,8 @@ TEST(only_what_rests_on_an_engines_own_work_counts_as_unaided) {
         int32_t color[3];
         assert_true(sc_ledger_init(&ledger, &problem, NULL, 0, (sc_random){1}));
         ledger.fetch_incumbent = fetch_three_colors;
-        ledger.view.snapshot =
-            (sc_snapshot){.best = fetch_three_colors(NULL, color), .author = own ? ledger.name : "other"};
+        ledger.view.snapshot = (sc_snapshot){.best = fetch_three_colors(NULL, color, &(const char *){NULL}),
+                                             .author = own ? ledger.name : "other"};
         sc_import(&ledger.view, color);
         assert_int_equal(sc_offer(&ledger.view, (int32_t[]){0, 1, 0}).sum, 4);
         assert_int_equal(ledger.unaided.sum, own ? 4 : INT64_MAX);
@@ -288,6 +311,7 @@ int main(void) {
         cmocka_unit_test(fixed_weights_divide_the_work),
         cmocka_unit_test(an_adaptive_schedule_favours_the_better_engine_and_keeps_a_floor),
         cmocka_unit_test(a_worker_that_runs_out_of_work_leaves_its_fellows_running),
+        cmocka_unit_test(a_polished_import_is_no_own_best),
         cmocka_unit_test(only_what_rests_on_an_engines_own_work_counts_as_unaided),
         cmocka_unit_test(an_improper_offer_is_discarded),
         cmocka_unit_test(any_number_of_threads_works_and_every_engine_is_heard),

@@ -1,6 +1,4 @@
-#include <math.h>
 #include <string.h>
-#include <time.h>
 
 #include "cli/moves.h"
 #include "cli/outputs.h"
@@ -11,65 +9,37 @@
 #include "cli/summary.h"
 #include "cli/timetable.h"
 
-/* The output file is never older than this, unless writing it is slow. */
-static const double SAVE_PERIOD = 0.1;
-
 typedef struct watcher {
     cli_job *job;
     cli_progress progress;
-    bool replaceable;
-    size_t saved, streamed; /* improvements */
-    double next_save;
-    sumcolor_status status; /* of the last save */
-    sumcolor_error error;
+    size_t streamed; /* improvements */
 } watcher;
-
-static void save(watcher *self, const sumcolor_result *result) {
-    const sumcolor_summary *summary = sumcolor_result_summary(result);
-    const bool last = summary->stop_reason != SUMCOLOR_RUNNING;
-    if (!sumcolor_result_improvement(result, self->saved) || (!last && summary->seconds < self->next_save))
-        return;
-    struct timespec before, after;
-    clock_gettime(CLOCK_MONOTONIC, &before);
-    self->status = sumcolor_coloring_write(self->job->graph, sumcolor_result_coloring(result),
-                                           self->job->output, &self->error);
-    clock_gettime(CLOCK_MONOTONIC, &after);
-    const double took =
-        (double)(after.tv_sec - before.tv_sec) + 1e-9 * (double)(after.tv_nsec - before.tv_nsec);
-    self->next_save = summary->seconds + fmax(SAVE_PERIOD, 20 * took);
-    if (self->status) {
-        sumcolor_control_cancel(self->job->control); /* better to say so now than at the deadline */
-        return;
-    }
-    while (sumcolor_result_improvement(result, self->saved))
-        self->saved++;
-}
 
 static void on_progress(void *context, const sumcolor_result *so_far) {
     watcher *self = context;
-    if (self->replaceable)
-        save(self, so_far);
+    sumcolor_saver_update(self->job->saver, so_far);
     if (self->job->stream && !cli_stream_improvements(so_far, &self->streamed))
         sumcolor_control_cancel(self->job->control);
     cli_progress_show(&self->progress, so_far);
 }
 
-static sumcolor_status prepare(cli_job *job, watcher *self) {
+static sumcolor_status prepare(cli_job *job) {
+    bool replaceable = false;
     if (job->output && strcmp(job->output, "-") == 0)
         job->output = NULL;
     /* Standard output then holds only lines of JSON. */
     job->json |= job->stream && !job->output;
     job->stdout_taken |= job->stream;
     sumcolor_status status =
-        job->output ? cli_check_output(job, "--output", job->output, &self->replaceable) : SUMCOLOR_OK;
+        job->output ? cli_check_output(job, "--output", job->output, SUMCOLOR_SOLUTION_FILE, &replaceable)
+                    : SUMCOLOR_OK;
     if (!status && job->certificate && cli_wants_spread(job))
         status =
             cli_fail(job, SUMCOLOR_BAD_INPUT, "--certificate bounds the sum or the colors, not the spread");
     if (!status)
         status = cli_prepare_certificate(job);
-    bool replaceable = false;
     if (!status && job->report)
-        status = cli_check_output(job, "--report", job->report, &replaceable);
+        status = cli_check_output(job, "--report", job->report, SUMCOLOR_REPORT_FILE, &replaceable);
     if (!status)
         status = cli_read_graph(job, true);
     if (!status)
@@ -117,21 +87,21 @@ static sumcolor_status print_result(cli_job *job) {
 
 sumcolor_status cli_solve(cli_job *job) {
     watcher self = {.job = job};
-    sumcolor_status status = prepare(job, &self);
+    sumcolor_status status = prepare(job);
     if (status)
         return status;
     self.progress = cli_progress_begin(job);
+    job->saver = sumcolor_saver_new(job->graph, job->output, job->params, job->control);
+    if (!job->saver)
+        return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
+    for (sumcolor_view view = SUMCOLOR_BY_VERTEX; view <= SUMCOLOR_CLASHES; view++)
+        if (job->views[view])
+            sumcolor_saver_expect_view(job->saver, view, job->views[view]);
     sumcolor_control_on_progress(job->control, on_progress, &self);
     status = sumcolor_solve(job->graph, job->params, job->colors, job->control, &job->result, &job->error);
     sumcolor_control_on_progress(job->control, NULL, NULL);
-    if (status)
+    if (status || (status = sumcolor_saver_finish(job->saver, job->result, &job->error)))
         return status;
-    if (job->output)
-        save(&self, job->result);
-    if (self.status) {
-        job->error = self.error;
-        return self.status;
-    }
     if (sumcolor_result_summary(job->result)->feasible)
         status = cli_write_certificate(job);
     else

@@ -123,6 +123,7 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_engine sc_completion_engine = {.name = "completion",
                                         .counter_name = "moves",
+                                        .only_mends = true,
                                         .selective = true,
                                         .follows = "conflict",
                                         .serves = SC_COLORING_TERMS,

@@ -114,6 +114,7 @@ static bool step(void *state, sc_view *view) {
 
 const sc_engine sc_conflict_engine = {.name = "conflict",
                                       .counter_name = "attempts",
+                                      .only_mends = true,
                                       .serves = SC_ALL_TERMS & ~SC_REPAIR,
                                       .create = create,
                                       .state_size = sizeof(conflict),

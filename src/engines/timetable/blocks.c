@@ -163,7 +163,7 @@ static float weigh_stakes(sc_blocks *blocks) {
             shared += state->links[i].shared;
         for (int32_t i = blocks->first_member[block]; i < blocks->first_member[block + 1]; i++) {
             early += early_cost(rules, blocks->members[i]);
-            moves += sc_move_weight(rules, blocks->members[i]);
+            moves += (double)sc_move_weight(rules, blocks->members[i]);
         }
         total += blocks->stake[block] = PAIR_SCALE * blocks->dearest_pair * shared + EARLY_SCALE * early;
         all_shared += shared;

@@ -148,7 +148,8 @@ static void begin_run(timetable *self, sc_view *view) {
     self->first_heat =
         FIRST_HEAT * self->blocks.hot * (graph->rules.home ? pow(0.02, sc_random_unit(&view->random)) : 1);
     sc_import(view, self->color);
-    sc_start_afresh(view);
+    if (!graph->rules.home)
+        sc_start_afresh(view);
     for (int32_t i = 0; i < self->population; i++)
         sc_blocks_place(&self->blocks, self->color, self->members[i].slot);
     sc_prices_reset(&self->prices);

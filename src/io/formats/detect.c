@@ -40,6 +40,15 @@ static bool numbers_fit(const profile *p) {
     return p->narrowest >= 2 && p->least >= 0 && p->most < p->first[0] + (p->least > 0);
 }
 
+/* True if the first row would be an odd edge: one to a vertex far over all others, a loop, or one between the
+ * two highest of many more vertices than the other rows could join. */
+static bool opens_with_counts(const profile *p) {
+    enum { TELLING_ROWS = 20 };
+    const int64_t vertices = p->first[0], edges = p->first[1];
+    return edges > vertices + 1 || (p->rows < edges && edges == vertices) ||
+           (p->rows >= TELLING_ROWS && p->rows + 1 < edges && edges + 1 >= vertices);
+}
+
 static sumcolor_status ambiguous(const sc_reader *reader, const char *first, const char *second) {
     return SC_BAD_INPUT(reader->lines.error, "%s: it could be %s or %s, which give different graphs",
                         reader->file.name, first, second);
@@ -78,11 +87,11 @@ static sumcolor_status detect_under_lone_number(const sc_reader *reader, sc_form
         most = SC_MAX(most, SC_MAX(row[0], row[1]));
         rows++;
     }
-    if (rows == 0 || (least == 0 && most == count) || (second >= 0 && second != rows) ||
+    if (rows == 0 || (least == 0 && most == count) || (second >= 0 && second < rows) ||
         (rows == count && most <= 1))
         return SUMCOLOR_OK;
     *format = SC_FORMAT_COUNTED_PAIRS;
-    return second == rows || most == count - (least == 0) ? SUMCOLOR_OK
+    return second >= rows || most == count - (least == 0) ? SUMCOLOR_OK
                                                           : ambiguous(reader, "edge-list", "counted-pairs");
 }
 
@@ -107,16 +116,20 @@ static sumcolor_status detect_among_numbers(const sc_reader *reader, sc_format *
         *format = SC_FORMAT_COUNTED_PAIRS;
         return named_table ? ambiguous(reader, "csv", "counted-pairs") : SUMCOLOR_OK;
     }
-    if (p.first_width == 3 && p.first[0] == p.first[1] && p.first[2] == p.rows && numbers_fit(&p) &&
-        p.first[0] > 1)
+    if (p.first_width == 3 && p.first[0] == p.first[1] &&
+        (p.first[2] == p.rows || (p.first[2] > p.rows && p.widest == 2)) && numbers_fit(&p) && p.first[0] > 1)
         *format = SC_FORMAT_MATRIX_MARKET;
     else if (p.first_width <= 4 && p.narrowest > 0 && named_metis && p.narrowest != p.widest)
         return SC_BAD_INPUT(reader->lines.error,
                             "%s: its rows are ragged like METIS, but do not add up as METIS",
                             reader->file.name);
-    else if (p.first_width == 2 && p.rows > 2 && numbers_fit(&p) && p.first[1] > p.first[0] + 1 &&
-             !named_table && p.widest < 4)
-        return ambiguous(reader, "edge-list", "counted-pairs");
+    else if (p.first_width == 2 && p.rows > 2 && p.narrowest > 0 && p.least >= 0 &&
+             p.most < p.first[0] + (p.least > 0) && opens_with_counts(&p) && !named_table && p.widest < 4) {
+        /* With too few pairs, or half of a last one, it is cut off. The reader says so. */
+        if (p.rows > p.first[1])
+            return p.narrowest < 2 ? SUMCOLOR_OK : ambiguous(reader, "edge-list", "counted-pairs");
+        *format = SC_FORMAT_COUNTED_PAIRS;
+    }
     return SUMCOLOR_OK;
 }
 

@@ -26,9 +26,9 @@ static bool read_layout(const sc_file *file, layout *found) {
 
 /* Row 0 of a bitmap is one byte that no text has. */
 bool sc_looks_like_dimacs_binary(const sc_file *file) {
-    layout found;
+    layout found = {0};
     if (!read_layout(file, &found))
-        return false;
+        return found.bitmap > file->size && sc_file_is(file, "b");
     const unsigned char *data = (const unsigned char *)file->data;
     return found.bitmap >= file->size
                ? found.bitmap <= found.after_problem_line + 1
@@ -39,9 +39,10 @@ sumcolor_status sc_read_dimacs_binary(sc_reader *reader) {
     const sc_file *file = &reader->file;
     layout found;
     if (!read_layout(file, &found))
-        return SC_BAD_INPUT(reader->lines.error,
-                            "%s: does not start with a length and a 'p' line, as binary DIMACS does",
-                            file->name);
+        return SC_BAD_INPUT(
+            reader->lines.error,
+            "%s: does not start with a length and a 'p' line, as binary DIMACS does; it may be cut off",
+            file->name);
     reader->lines.number = 1;
     sumcolor_status status = sc_declare_size(reader, found.size[0], found.size[1]);
     if (status)

@@ -95,6 +95,9 @@ bool sc_wants_lists(const sc_reader *reader);
 /* Does nothing if the text is empty or no weights are wanted. */
 sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text);
 sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error);
+/* Refuses the graph that was built if the file's count of edges shows that some are missing. */
+sumcolor_status sc_check_edge_count(const sc_reader *reader, const sumcolor_graph *graph,
+                                    sumcolor_error *error);
 /* Frees all that was collected. */
 void sc_forget_graph(sc_reader *reader);
 /* For a file that can hold several graphs, once their number is known. */

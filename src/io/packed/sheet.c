@@ -8,6 +8,7 @@
 #include "core/utf8.h"
 #include "io/packed/number_format.h"
 #include "io/text/xml.h"
+#include "model/graph.h"
 
 enum { MAX_ROWS = 1 << 20, MAX_COLUMNS = 1 << 14 };
 
@@ -191,6 +192,16 @@ static sc_span without_breaks_at_ends(sc_span text) {
     return text;
 }
 
+static bool is_among(const sc_names *names, sc_span text) {
+    return sc_names_find(names, text.begin, sc_span_length(text)) >= 0;
+}
+
+/* Blanks around a cell's text are slips, unless they are part of a name. */
+static bool is_known_name(const sumcolor_graph *graph, sc_span text) {
+    return graph && (is_among(&graph->names, text) || is_known_name(graph->base, text) ||
+                     (graph->rules.calendar && is_among(&graph->rules.calendar->names, text)));
+}
+
 static sumcolor_status close_in_sheet(sc_xml *xml, const char *element) {
     sheet *self = xml->context;
     const sc_shared_parts *shared = self->shared;
@@ -220,7 +231,10 @@ static sumcolor_status close_in_sheet(sc_xml *xml, const char *element) {
                           shared->text.data + shared->ends.items[number]};
     else
         return bad_cell(self, "the cell refers to a text that the workbook lacks", xml->lines.error);
-    value = without_breaks_at_ends(value);
+    const sc_span trimmed = without_breaks_at_ends(value);
+    value = sc_span_length(trimmed) < sc_span_length(value) && is_known_name(self->table->about, value)
+                ? value
+                : trimmed;
     return sc_span_length(value) > 0 ? write_cell(self, value, xml->lines.error) : SUMCOLOR_OK;
 }
 

@@ -90,6 +90,29 @@ static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_fil
     return status;
 }
 
+/* A sheet that we wrote goes on, when it is full, in those that have its title and a number. */
+static bool continues(const workbook *book, int32_t first, int32_t place) {
+    const char *title = sc_name(&book->titles, first), *other = sc_name(&book->titles, place);
+    return sc_begins_with(title, "by ") && strncmp(other, title, strlen(title)) == 0 &&
+           other[strlen(title)] == ' ' &&
+           other[strlen(title) + strspn(other + strlen(title), " 0123456789")] == '\0';
+}
+
+static sumcolor_status append_continuations(const workbook *book, int32_t first, sc_file *table,
+                                            sumcolor_error *error) {
+    sc_file more = {0};
+    sumcolor_status status = SUMCOLOR_OK;
+    for (int32_t place = first + 1;
+         !status && table->size > 0 && place < book->titles.count && continues(book, first, place); place++) {
+        status = convert_sheet(book, place, &more, error);
+        const size_t headings = strcspn(table->data, "\n");
+        if (!status && more.size > headings && memcmp(more.data, table->data, headings + 1) == 0)
+            status = sc_file_append(table, more.data + headings, more.size - headings, error);
+    }
+    sc_file_free(&more);
+    return status;
+}
+
 /* A sheet that cannot be converted counts as having data, and its fault shows only if it is chosen. */
 static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_t *place,
                                     sumcolor_error *error) {
@@ -127,6 +150,8 @@ sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error
         status = choose_sheet(&book, index, &place, error);
     if (!status)
         status = convert_sheet(&book, place, &table, error);
+    if (!status && !index)
+        status = append_continuations(&book, place, &table, error);
     if (!status)
         status = sc_file_grow(&table, error);
     sc_names_free(&book.titles);

@@ -1,7 +1,6 @@
 #include "io/sheets/sheet_writer.h"
 
 #include "core/numbers.h"
-#include "io/sheets/xlsx.h"
 #include "io/text/lines.h"
 
 /* What a spreadsheet opens. */
@@ -34,73 +33,66 @@ void sc_add_field(sc_text *text, const char *name, bool csv) {
 }
 
 void sc_begin_sheet(sc_sheet_writer *writer, const char *title, const char *noun) {
-    writer->sheets[0].failed |= writer->count == SC_MAX_SHEETS;
-    writer->count += writer->count < SC_MAX_SHEETS;
-    writer->rows = writer->columns = 0;
-    snprintf(writer->titles[writer->count - 1], SC_SHEET_TITLE_SIZE, "%.20s%s%.10s", title,
-             noun[0] ? " " : "", noun);
+    snprintf(writer->title, sizeof writer->title, "%.10s%s%.14s", title, noun[0] ? " " : "", noun);
+    writer->rows = writer->columns = writer->heading_count = 0;
+    writer->parts = 1;
+    if (writer->format == SC_AS_XLSX)
+        sc_xlsx_add_sheet(&writer->xlsx, writer->title);
 }
 
-/* A full sheet goes on in another, under the same headings. */
+/* A full sheet goes on in another, under the same title with a number, and the same headings. */
 static void continue_sheet(sc_sheet_writer *writer) {
-    const int32_t full = writer->count - 1;
-    char number[16], title[SC_SHEET_TITLE_SIZE];
-    snprintf(number, sizeof number, "%d", writer->count + 1);
-    snprintf(title, sizeof title, "%s", writer->titles[full]);
-    title[strcspn(title, "0123456789")] = '\0';
-    sc_begin_sheet(writer, title, number);
-    if (writer->count - 1 > full && !writer->sheets[full].failed)
-        sc_text_add(&writer->sheets[full + 1], writer->sheets[full].chars, writer->headings_size);
+    char title[2 * SC_SHEET_TITLE_SIZE];
+    snprintf(title, sizeof title, "%s %d", writer->title, ++writer->parts);
+    sc_xlsx_add_sheet(&writer->xlsx, title);
+    for (int32_t column = 0; column < writer->heading_count; column++)
+        sc_xlsx_text(&writer->xlsx, 0, column, writer->headings[column]);
     writer->rows = 1;
 }
 
-static sc_text *begin_cell(sc_sheet_writer *writer) {
-    if (writer->workbook && writer->rows == MAX_ROWS)
+/* Returns its column. */
+static int32_t begin_cell(sc_sheet_writer *writer) {
+    if (writer->format == SC_AS_XLSX && writer->rows == MAX_ROWS)
         continue_sheet(writer);
-    sc_text *sheet = &writer->sheets[writer->count - 1];
-    if (writer->workbook)
-        sc_xlsx_begin_cell(sheet, writer->rows, writer->columns);
-    else if (writer->columns > 0)
-        sc_text_put(sheet, ",");
-    writer->columns++;
-    return sheet;
+    if (writer->format != SC_AS_XLSX && writer->columns > 0)
+        sc_text_put(&writer->bytes, writer->format == SC_AS_TSV ? "\t" : ",");
+    return writer->columns++;
 }
 
 void sc_put_text(sc_sheet_writer *writer, const char *text) {
-    sc_text *sheet = begin_cell(writer);
-    if (writer->workbook)
-        sc_xlsx_text(sheet, text, writer->rows == 0);
+    const int32_t column = begin_cell(writer);
+    if (writer->rows == 0 && column < SC_MOST_COLUMNS)
+        snprintf(writer->headings[writer->heading_count++], SC_HEADING_SIZE, "%s", text);
+    if (writer->format == SC_AS_XLSX)
+        sc_xlsx_text(&writer->xlsx, writer->rows, column, text);
     else
-        sc_add_field(sheet, text, true);
+        sc_add_field(&writer->bytes, text, true);
 }
 
 void sc_put_number(sc_sheet_writer *writer, int64_t number) {
-    sc_text *sheet = begin_cell(writer);
-    sc_text_number(sheet, writer->workbook ? "><v>" : "", number);
-    sc_text_put(sheet, writer->workbook ? "</v></c>" : "");
+    const int32_t column = begin_cell(writer);
+    if (writer->format == SC_AS_XLSX)
+        sc_xlsx_number(&writer->xlsx, writer->rows, column, number);
+    else
+        sc_text_number(&writer->bytes, "", number);
 }
 
 void sc_end_row(sc_sheet_writer *writer) {
-    sc_text *sheet = &writer->sheets[writer->count - 1];
-    sc_text_put(sheet, writer->workbook ? "</row>" : "\n");
-    writer->headings_size = writer->rows++ == 0 ? sheet->length : writer->headings_size;
+    if (writer->format != SC_AS_XLSX)
+        sc_text_put(&writer->bytes, "\n");
+    writer->rows += writer->rows < INT32_MAX;
     writer->columns = 0;
 }
 
 sumcolor_status sc_write_sheets(sc_sheet_writer *writer, const char *path, sumcolor_error *error) {
-    sc_text packed = {0};
-    const sc_text *file = writer->workbook ? &packed : &writer->sheets[0];
-    sumcolor_status status = SUMCOLOR_OK;
-    for (int32_t i = 0; i < writer->count; i++)
-        status = writer->sheets[i].failed ? SC_NO_MEMORY(error) : status;
-    if (!status && writer->workbook &&
-        (status = sc_xlsx_pack(writer->sheets, writer->titles[0], SC_SHEET_TITLE_SIZE, writer->count, &packed,
-                               error)))
+    sumcolor_status status =
+        writer->format == SC_AS_XLSX ? sc_xlsx_finish(&writer->xlsx, &writer->bytes, error) : SUMCOLOR_OK;
+    if (status && path)
         sc_explain_place(error, "%s", path);
-    if (!status)
-        status = sumcolor_output_write(path, file->chars, file->length, error);
-    for (int32_t i = 0; i < writer->count; i++)
-        sc_text_free(&writer->sheets[i]);
-    sc_text_free(&packed);
+    if (!status && writer->bytes.failed)
+        status = SC_NO_MEMORY(error);
+    if (!status && path)
+        status = sumcolor_output_write(path, writer->bytes.chars, writer->bytes.length, error);
+    sc_text_free(&writer->bytes);
     return status;
 }

@@ -2,18 +2,19 @@
 #ifndef SC_IO_SHEETS_SHEET_WRITER_H
 #define SC_IO_SHEETS_SHEET_WRITER_H
 
-#include "core/error.h"
-#include "core/text.h"
+#include "io/output_format.h"
+#include "io/sheets/xlsx.h"
 
-enum { SC_MAX_SHEETS = 64, SC_SHEET_TITLE_SIZE = 32 };
+enum { SC_SHEET_TITLE_SIZE = 32, SC_MOST_COLUMNS = 16, SC_HEADING_SIZE = 48 };
 
-/* Ready when zeroed, apart from `workbook`. */
+/* Ready when zeroed, apart from `format`. Any but a workbook and TSV is CSV. */
 typedef struct sc_sheet_writer {
-    bool workbook;
-    sc_text sheets[SC_MAX_SHEETS];
-    char titles[SC_MAX_SHEETS][SC_SHEET_TITLE_SIZE];
-    int32_t count, rows, columns; /* the last two of the sheet and the row in hand */
-    size_t headings_size;         /* of the sheet's first row */
+    sc_output_format format;
+    sc_text bytes;
+    sc_xlsx xlsx;
+    char title[SC_SHEET_TITLE_SIZE], headings[SC_MOST_COLUMNS][SC_HEADING_SIZE];
+    int32_t heading_count, parts; /* of the sheet in hand, which goes on in another when it is full */
+    int32_t rows, columns;        /* of the part and the row in hand */
 } sc_sheet_writer;
 
 /* CSV has only one. */
@@ -21,7 +22,7 @@ void sc_begin_sheet(sc_sheet_writer *writer, const char *title, const char *noun
 void sc_put_text(sc_sheet_writer *writer, const char *text);
 void sc_put_number(sc_sheet_writer *writer, int64_t number);
 void sc_end_row(sc_sheet_writer *writer);
-/* Replaces `path` atomically, and frees the writer. */
+/* Replaces `path` atomically, and frees the writer. Without a path it does all but the writing. */
 sumcolor_status sc_write_sheets(sc_sheet_writer *writer, const char *path, sumcolor_error *error);
 
 /* A name as a field of CSV, or of a line that blanks divide. */

@@ -3,19 +3,15 @@
 #include <stdlib.h>
 
 #include "core/numbers.h"
-#include "io/text/lines.h"
 #include "model/terms/term.h"
+
+enum { NOBODY = -2 };
 
 typedef struct scribe {
     sc_sheet_writer writer;
     const sumcolor_graph *graph;
     const int32_t *colors;
 } scribe;
-
-bool sc_has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(path, '.');
-    return dot && sc_span_is(sc_span_of(dot), extension);
-}
 
 /* Here and below, SC_NONE stands for the headings. */
 static void put_vertex(scribe *self, int32_t v) {
@@ -57,11 +53,12 @@ static void put_group(scribe *self, int32_t group) {
     char name[SUMCOLOR_NAME_SIZE];
     sumcolor_graph_group_name(self->graph, group, name, sizeof name);
     if (self->graph->groups.count > 0)
-        sc_put_text(&self->writer, group == SC_NONE ? self->graph->words.group[0] : name);
+        sc_put_text(&self->writer, group == SC_NONE  ? self->graph->words.group[0]
+                                   : group == NOBODY ? ""
+                                                     : name);
 }
 
 static void write_by_vertex(scribe *self) {
-    sc_begin_sheet(&self->writer, "By", SC_VERTEX_WORD(self->graph));
     for (int32_t v = SC_NONE; v < self->graph->vertices; v++) {
         put_vertex(self, v);
         put_color(self, v == SC_NONE ? SC_NONE : self->colors[v]);
@@ -100,7 +97,6 @@ static void write_by_color(scribe *self, int64_t *keys) {
     const sumcolor_graph *graph = self->graph;
     const bool by_heads = graph->groups.head_count && !graph->rules.capacity;
     int64_t load = 0;
-    sc_begin_sheet(&self->writer, "By", SC_COLOR_WORD(graph, 1));
     sort_by_color(self, NULL, graph->vertices, keys);
     for (int32_t i = SC_NONE, end = 0; i < graph->vertices; i++) {
         const int32_t v = i == SC_NONE ? SC_NONE : (int32_t)keys[i],
@@ -126,7 +122,6 @@ static void write_sitting(scribe *self, int32_t group, int32_t v) {
 
 static void write_by_group(scribe *self, int64_t *keys) {
     const sc_groups *groups = &self->graph->groups;
-    sc_begin_sheet(&self->writer, "By", self->graph->words.group[0]);
     write_sitting(self, SC_NONE, SC_NONE);
     for (int32_t group = 0; group < groups->count; group++) {
         const int32_t count = (int32_t)(groups->start[group + 1] - groups->start[group]);
@@ -134,6 +129,10 @@ static void write_by_group(scribe *self, int64_t *keys) {
         for (int32_t i = 0; i < count; i++)
             write_sitting(self, group, (int32_t)keys[i]);
     }
+    /* With these, the sheet holds the whole coloring. */
+    for (int32_t v = 0; groups->head_count && v < self->graph->vertices; v++)
+        if (groups->head_count[v] == 0)
+            write_sitting(self, NOBODY, v);
 }
 
 static bool write_clash(void *context, int32_t group, int32_t first, int32_t second) {
@@ -146,37 +145,63 @@ static bool write_clash(void *context, int32_t group, int32_t first, int32_t sec
     return true;
 }
 
-/* `views` has a bit for each. */
-static sumcolor_status write_views(const sumcolor_graph *graph, const int32_t *colors, unsigned views,
-                                   const char *path, sumcolor_error *error) {
-    scribe self = {.writer.workbook = sc_has_extension(path, ".xlsx"), .graph = graph, .colors = colors};
+static void write_view(scribe *self, sumcolor_view view, bool postponed, int64_t *keys) {
+    const sumcolor_graph *graph = self->graph;
+    const char *const nouns[] = {SC_VERTEX_WORD(graph), SC_COLOR_WORD(graph, 1), graph->words.group[0], ""};
+    sc_begin_sheet(&self->writer, view == SUMCOLOR_CLASHES ? "Clashes" : "By", nouns[view]);
+    if (postponed) {
+        sc_put_text(&self->writer, view == SUMCOLOR_BY_COLOR
+                                       ? "There was no time to write this sheet. 'sumcolor verify --by-slot "
+                                         "FILE' makes it from this workbook."
+                                       : "There was no time to write this sheet. 'sumcolor verify "
+                                         "--by-student FILE' makes it from this workbook.");
+    } else if (view == SUMCOLOR_BY_VERTEX) {
+        write_by_vertex(self);
+    } else if (view == SUMCOLOR_BY_COLOR) {
+        write_by_color(self, keys);
+    } else if (view == SUMCOLOR_BY_GROUP) {
+        write_by_group(self, keys);
+    } else {
+        write_clash(self, SC_NONE, SC_NONE, SC_NONE);
+        sumcolor_coloring_clashes(graph, self->colors, write_clash, self);
+    }
+}
+
+sc_views sc_workbook_views(const sumcolor_graph *graph) {
+    return 1U << SUMCOLOR_BY_VERTEX | 1U << SUMCOLOR_BY_COLOR |
+           (unsigned)(sumcolor_graph_groups(graph) > 0) << SUMCOLOR_BY_GROUP |
+           (unsigned)sc_allows_clashes(&graph->rules) << SUMCOLOR_CLASHES;
+}
+
+sumcolor_status sc_write_views(const sumcolor_graph *graph, const int32_t *colors, sc_views views,
+                               sc_views postponed, const char *path, sumcolor_error *error) {
+    scribe self = {.writer.format = sc_output_format_of(path), .graph = graph, .colors = colors};
     int64_t *keys = malloc(((size_t)graph->vertices + 1) * sizeof *keys);
     if (!keys)
         return SC_NO_MEMORY(error);
-    if (views >> SUMCOLOR_BY_VERTEX & 1)
-        write_by_vertex(&self);
-    if (views >> SUMCOLOR_BY_COLOR & 1)
-        write_by_color(&self, keys);
-    if (views >> SUMCOLOR_BY_GROUP & 1 && graph->groups.count > 0)
-        write_by_group(&self, keys);
-    if (views >> SUMCOLOR_CLASHES & 1) {
-        sc_begin_sheet(&self.writer, "Clashes", "");
-        write_clash(&self, SC_NONE, SC_NONE, SC_NONE);
-        sumcolor_coloring_clashes(graph, colors, write_clash, &self);
-    }
+    for (sumcolor_view view = SUMCOLOR_BY_VERTEX; view <= SUMCOLOR_CLASHES; view++)
+        if (views >> view & 1)
+            write_view(&self, view, postponed >> view & 1, keys);
     free(keys);
     return sc_write_sheets(&self.writer, path, error);
 }
 
-sumcolor_status sc_write_workbook(const sumcolor_graph *graph, const int32_t *colors, const char *path,
-                                  sumcolor_error *error) {
-    return write_views(graph, colors, sc_allows_clashes(&graph->rules) ? ~0U : ~(1U << SUMCOLOR_CLASHES),
-                       path, error);
+int64_t sc_cells_in_view(const sumcolor_graph *graph, sumcolor_view view) {
+    const int32_t sitting = 2 + (graph->base != NULL) + (graph->rules.calendar != NULL) +
+                            (sumcolor_graph_slot_day(graph, 1) != NULL);
+    const int32_t heads = graph->groups.head_count != NULL;
+    return view == SUMCOLOR_BY_VERTEX ? (int64_t)graph->vertices * (sitting + heads)
+           : view == SUMCOLOR_BY_COLOR
+               ? (int64_t)graph->vertices * (sitting + heads + 1 + (graph->rules.capacity > 0))
+           : view == SUMCOLOR_BY_GROUP && graph->groups.count > 0
+               ? graph->groups.start[graph->groups.count] * (sitting + 1)
+               : 0;
 }
 
 sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
                                              sumcolor_view view, const char *path, sumcolor_error *error) {
-    if (view > SUMCOLOR_CLASHES || (view == SUMCOLOR_BY_GROUP && graph->groups.count == 0))
+    if (view > SUMCOLOR_CLASHES || (view == SUMCOLOR_BY_GROUP && sumcolor_graph_groups(graph) == 0))
         return SC_BAD_INPUT(error, "%s: the input has no students or other groups to list", path);
-    return write_views(graph, colors, 1U << view, path, error);
+    const sumcolor_status status = sumcolor_output_check_name(path, SUMCOLOR_SHEET_FILE, error);
+    return status ? status : sc_write_views(graph, colors, 1U << view, 0, path, error);
 }

@@ -5,10 +5,15 @@
 #include "io/sheets/sheet_writer.h"
 #include "model/graph.h"
 
-/* The sheets by vertex, by color and, if there are any, by group and of the clashes. */
-sumcolor_status sc_write_workbook(const sumcolor_graph *graph, const int32_t *colors, const char *path,
-                                  sumcolor_error *error);
-/* In any letter case. */
-bool sc_has_extension(const char *path, const char *extension);
+/* A set of views, with a bit for each. */
+typedef unsigned sc_views;
+
+/* By vertex, by color and, if there are any, by group and of the clashes. */
+sc_views sc_workbook_views(const sumcolor_graph *graph);
+/* A sheet that is `postponed` holds only a line that says how to get it. */
+sumcolor_status sc_write_views(const sumcolor_graph *graph, const int32_t *colors, sc_views views,
+                               sc_views postponed, const char *path, sumcolor_error *error);
+/* Of the view of any coloring. The clashes count as none. */
+int64_t sc_cells_in_view(const sumcolor_graph *graph, sumcolor_view view);
 
 #endif

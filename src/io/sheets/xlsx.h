@@ -1,16 +1,25 @@
-/* The parts of an Excel workbook (ECMA-376), and the zip that holds them. */
+/* A workbook that is written row by row, through libxlsxwriter. A failure is remembered until the end. */
 #ifndef SC_IO_SHEETS_XLSX_H
 #define SC_IO_SHEETS_XLSX_H
 
 #include "core/error.h"
 #include "core/text.h"
 
-/* Leaves the cell's tag open. Both numbers are from 0, and there are at most 26 columns. */
-void sc_xlsx_begin_cell(sc_text *rows, int32_t row, int32_t column);
-/* Completes it with a text, which no spreadsheet will take for a formula. */
-void sc_xlsx_text(sc_text *rows, const char *text, bool heading);
-/* `rows` has those of each sheet, and their titles are `title_size` bytes apart. */
-sumcolor_status sc_xlsx_pack(const sc_text *rows, const char *titles, size_t title_size, int32_t sheets,
-                             sc_text *packed, sumcolor_error *error);
+/* Ready when zeroed. */
+typedef struct sc_xlsx {
+    struct lxw_workbook *book;
+    struct lxw_worksheet *sheet;
+    struct lxw_format *heading, *text;
+    FILE *packed;
+    int64_t scratch_bytes; /* that the rows of the finished sheets take */
+    int failure;           /* an errno, or 0 */
+} sc_xlsx;
+
+void sc_xlsx_add_sheet(sc_xlsx *xlsx, const char *title);
+/* Rows come in order, from 0. No spreadsheet takes the text for a formula or a number. */
+void sc_xlsx_text(sc_xlsx *xlsx, int32_t row, int32_t column, const char *text);
+void sc_xlsx_number(sc_xlsx *xlsx, int32_t row, int32_t column, int64_t number);
+/* Appends the file's bytes to `bytes`, and frees the rest. */
+sumcolor_status sc_xlsx_finish(sc_xlsx *xlsx, sc_text *bytes, sumcolor_error *error);
 
 #endif

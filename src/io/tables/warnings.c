@@ -2,15 +2,27 @@
 
 #include <string.h>
 
+#include "core/numbers.h"
+#include "io/text/dialect.h"
+
 /* Longer lists were not typed by hand, and comparing their names would slow the reading. */
 enum { MAX_COMPARED = 200000 };
 
 /* An edge list cannot show isolated vertices, but SNAP's comment may give them away. */
-void sc_compare_with_comments(const sc_reader *reader) {
-    for (sc_lines lines = reader->lines; sc_next_line(&lines) && *lines.rest.begin == '#';) {
-        int64_t vertices = 0;
-        if (sc_span_is(sc_next_word(&lines), "#") && sc_span_is(sc_next_word(&lines), "nodes:") &&
-            sc_take_integers(&lines, &vertices, 1) && vertices != reader->names.count)
+void sc_compare_with_comments(sc_reader *reader) {
+    bool konect = false;
+    for (sc_lines lines = reader->lines; sc_next_line(&lines) && sc_is_comment(lines.rest);) {
+        int64_t vertices = 0, counts[4];
+        const bool snap = sc_span_is(sc_next_word(&lines), "#");
+        if (konect && sc_take_integers(&lines, counts, 4) == 3)
+            reader->declared_edges = SC_MIN(counts[0], SC_MAX_EDGES);
+        const sc_span word = sc_next_word(&lines);
+        konect = !snap && sc_span_among(word, "sym asym");
+        if (!snap || !sc_span_is(word, "nodes:") || !sc_take_integers(&lines, &vertices, 1))
+            continue;
+        if (sc_span_is(sc_next_word(&lines), "edges:") && sc_take_integers(&lines, counts, 1))
+            reader->declared_edges = SC_MIN(counts[0], SC_MAX_EDGES);
+        if (vertices != reader->names.count)
             SC_WARN(reader,
                     "its comment says %lld vertices, but %lld are named; each isolated one would add 1 to "
                     "the sum",

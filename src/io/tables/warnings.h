@@ -4,7 +4,8 @@
 
 #include "io/formats/reader.h"
 
-void sc_compare_with_comments(const sc_reader *reader);
+/* Also notes the count of edges that a comment of SNAP or KONECT declares. */
+void sc_compare_with_comments(sc_reader *reader);
 void sc_warn_of_doubtful_vertices(const sc_reader *reader);
 
 #endif

@@ -112,6 +112,10 @@ static sumcolor_status read_members(reading *self, int32_t row, int32_t column) 
             sc_push(self->pairs, self->groups.items[i]);
             sc_push(self->pairs, vertex);
         }
+        /* A row with many groups and many members makes every pair of the two. */
+        if ((uint64_t)self->pairs->count * sizeof(int32_t) > table->file->limit / 2)
+            return SC_BAD_ROW(table, row, "the groups' members need more than the limit of %zu MiB",
+                              table->file->limit >> 20);
     }
     return self->pairs->failed ? SC_NO_MEMORY(table->error) : SUMCOLOR_OK;
 }

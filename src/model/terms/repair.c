@@ -15,7 +15,7 @@ static void count_moves(sc_tally *tally) {
 const sc_term sc_repair_term = {.bit = SC_REPAIR, .is_stated = is_stated, .tally = count_moves};
 
 static bool weighs_moves(const sc_rules *rules) {
-    return rules->home && rules->move_weights;
+    return rules->home && rules->people;
 }
 
 const sc_term sc_move_weights_term = {.bit = SC_MOVE_WEIGHTS, .is_stated = weighs_moves};

@@ -8,8 +8,8 @@ static inline int32_t sc_former_color(const sc_rules *rules, int32_t vertex) {
     return rules->home ? rules->home[vertex] : SC_NONE;
 }
 
-static inline int32_t sc_move_weight(const sc_rules *rules, int32_t vertex) {
-    return rules->move_weights ? rules->move_weights[vertex] : 1;
+static inline int64_t sc_move_weight(const sc_rules *rules, int32_t vertex) {
+    return rules->people && rules->people[vertex] > 0 ? rules->people[vertex] * rules->person_weight : 1;
 }
 
 #endif

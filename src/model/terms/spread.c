@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "core/control.h"
 #include "core/numbers.h"
 #include "model/groups.h"
 #include "model/terms/term.h"
@@ -19,8 +20,9 @@ static sumcolor_status fit_scale(double cost, int64_t *scale, sumcolor_error *er
     return SC_BAD_INPUT(error, "the costs of a spread have at most six decimals");
 }
 
-/* Returns NULL when out of memory. */
-static const int32_t *count_shared(sumcolor_graph *graph) {
+static sumcolor_status count_shared(sumcolor_graph *graph, sumcolor_control *control,
+                                    const int32_t **counts) {
+    enum { WORK_BETWEEN_CHECKS = 1 << 22 };
     const sumcolor_graph *given = sc_given_graph(graph);
     const sc_groups *groups = &graph->groups;
     sc_arena scratch = {0};
@@ -31,17 +33,22 @@ static const int32_t *count_shared(sumcolor_graph *graph) {
     shared = scratch.failed ? NULL : shared;
     if (shared && groups->count)
         sc_list_groups_of_vertices(groups, graph->vertices, start, groups_of);
-    for (int32_t v = 0; shared && v < graph->vertices; v++) {
+    sumcolor_status status = shared ? SUMCOLOR_OK : SUMCOLOR_NO_MEMORY;
+    int64_t work = 0;
+    for (int32_t v = 0; !status && v < graph->vertices; v++) {
         for (const int32_t *group = groups_of + start[v]; group < groups_of + start[v + 1]; group++)
-            for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++)
+            for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++)
                 with[groups->members[i]] += groups->members[i] != v;
         for (int64_t i = given->start[v]; i < given->start[v + 1]; i++) {
             shared[i] = SC_MAX(with[given->adjacent[i]], 1);
             with[given->adjacent[i]] = 0;
         }
+        status = work > WORK_BETWEEN_CHECKS && sc_reading_overdue(control) ? SUMCOLOR_STOPPED : SUMCOLOR_OK;
+        work = work > WORK_BETWEEN_CHECKS ? 0 : work;
     }
     sc_arena_free(&scratch);
-    return shared;
+    *counts = shared;
+    return status;
 }
 
 static bool could_overflow(const sumcolor_graph *graph, const sc_spread *spread) {
@@ -54,7 +61,8 @@ static bool could_overflow(const sumcolor_graph *graph, const sc_spread *spread)
 }
 
 sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32_t count, double same_day,
-                               double early, double clash, const sc_spread **spread, sumcolor_error *error) {
+                               double early, double clash, sumcolor_control *control,
+                               const sc_spread **spread, sumcolor_error *error) {
     const double others[] = {same_day, early, clash < 0 ? 0 : clash};
     int64_t scale = 1;
     count = costs ? count : sc_default_spread.reach;
@@ -68,8 +76,12 @@ sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32
         return status;
     sc_spread *made = SC_NEW(&graph->arena, sc_spread, 1);
     int64_t *by_distance = SC_NEW(&graph->arena, int64_t, count);
-    const int32_t *shared = graph->rules.spread ? graph->rules.spread->shared : count_shared(graph);
-    if (!made || !by_distance || !shared)
+    const int32_t *shared = graph->rules.spread ? graph->rules.spread->shared : NULL;
+    status = shared ? SUMCOLOR_OK : count_shared(graph, control, &shared);
+    if (status == SUMCOLOR_STOPPED)
+        return SC_FAIL(error, status, "stopped before the shared %s were counted, so there is no coloring",
+                       graph->words.group[1]);
+    if (!made || !by_distance || status)
         return SC_NO_MEMORY(error);
     const double unit = (double)scale;
     for (int32_t d = 0; d < count; d++)

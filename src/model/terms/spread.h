@@ -22,7 +22,8 @@ extern const sc_spread sc_default_spread;
 
 /* As sumcolor_graph_set_spread takes them. It lives in the graph's arena. */
 sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32_t count, double same_day,
-                               double early, double clash, const sc_spread **spread, sumcolor_error *error);
+                               double early, double clash, sumcolor_control *control,
+                               const sc_spread **spread, sumcolor_error *error);
 
 static inline bool sc_allows_clashes(const sc_rules *rules) {
     return rules->spread && rules->spread->clash != SC_NO_CLASH;

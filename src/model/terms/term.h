@@ -25,7 +25,8 @@ typedef struct sc_tally {
     const int32_t *color;
     sc_class_total *classes; /* by label; a term finds `size` and `label` filled in */
     int32_t labels;
-    int32_t breach, moves;
+    int32_t breach;
+    int64_t moves;
     double cost; /* of the spread */
 } sc_tally;
 

@@ -63,7 +63,7 @@ static sc_score score_of(const search *self, totals total) {
     const sc_spread *spread = self->graph->rules.spread;
     return (sc_score){.sum = total.sum,
                       .colors = total.colors,
-                      .moves = (int32_t)total.moves,
+                      .moves = total.moves,
                       .cost = spread ? (double)total.spread / (double)spread->scale : 0};
 }
 

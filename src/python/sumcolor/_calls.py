@@ -23,19 +23,20 @@ File = str | os.PathLike[str]
 Params = File | Mapping[str, Any] | None
 MAX_FAULTS = 1000
 COLUMNS = ("color", "columns")
+SOLUTION, CERTIFICATE, REPORT = 0, 2, 3  # sumcolor_output_kind
 
 
-def check_outputs(outputs: list[File | None], inputs: list[Any]) -> bool:
-    """Fails before the search if one could not be written. Returns whether the first can be replaced often."""
-    paths = [os.fsencode(path) for path in outputs if path is not None]
+def check_outputs(outputs: dict[int, File | None], inputs: list[Any]) -> None:
+    """Fails before the search if one could not be written."""
+    paths = {kind: os.fsencode(path) for kind, path in outputs.items() if path is not None}
     sources = [os.fsencode(path) for path in inputs if _graphs.is_path(path)]
-    for path, other in itertools.chain(itertools.combinations(paths, 2), itertools.product(paths, sources)):
+    for path, other in itertools.chain(itertools.combinations(paths.values(), 2),
+                                       itertools.product(paths.values(), sources)):
         if call("same_file", path, other):
             raise ValueError(f"{os.fsdecode(path)} is an input too, or two of the outputs")
-    replaceable = ctypes.c_bool()
-    for path in reversed(paths):
-        call("output_check", path, ctypes.byref(replaceable))
-    return replaceable.value
+    for kind, path in paths.items():
+        call("output_check_name", path, kind)
+        call("output_check", path, ctypes.byref(ctypes.c_bool()))
 
 
 def prepare(graph: Any, params: Params, options: dict[str, Any], certificate: File | None) -> Problem:
@@ -60,16 +61,17 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     if preset is not None and params is not None:
         raise ValueError("give a preset or params, not both")
     params = params if preset is None else preset
-    replaceable = check_outputs([output, certificate, report], [graph, params, *options.values()])
+    check_outputs({SOLUTION: output, CERTIFICATE: certificate, REPORT: report}, [graph, params, *options.values()])
     problem = prepare(graph, params, options | {"time_limit": time_limit}, certificate)
     job, handle, made = problem.job, problem.handle, Handle("result")
     repairing = bool(number(problem.params, "rules.repair"))
     start = None if initial is None else problem.colors(initial, repairing)
     job.warn()
-    live_output = os.fsencode(output) if output is not None and replaceable else None
+    path = None if output is None else os.fsencode(output)
+    saver = Handle("saver", handle, path, problem.params, job.control, create=True)
     status = StatusLine(number(problem.params, "time_limit"))
     progress = progress or (status.show if (someone_is_watching() if quiet is None else not quiet) else None)
-    job.watch(Watcher(problem, progress, live_output) if progress or live_output else None)
+    job.watch(Watcher(job, progress, saver) if progress or path else None)
     # Growing a large dict takes longer than filling it in, so that is done during the search, not after Ctrl-C.
     coloring: dict[Any, int] = {}
     job.errands.put(partial(coloring.update, zip(problem.nodes, itertools.repeat(0))))
@@ -88,8 +90,7 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     if colors:
         coloring.update(zip(problem.nodes, memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i")))
     result.coloring = coloring if colors else {}
-    if output is not None and result.feasible:
-        call("coloring_write", handle, colors, os.fsencode(output))
+    call("saver_finish", saver, made)
     if certificate is not None and result.feasible:
         call("certificate_write", handle, made, os.fsencode(certificate))
     if report is not None:
@@ -108,7 +109,7 @@ def bounds(graph: Any, time_limit: float | None = None, *, params: Params = None
     """Runs the provers alone. `sum` and `colors` describe a coloring that you have, and `alpha` is trusted."""
     if bool(sum) != bool(colors) or not (0 <= sum < 2**63 and 0 <= colors < 2**31 and 0 <= alpha < 2**31):
         raise ValueError("sum, colors and alpha are whole numbers from 1, and the first two go together")
-    check_outputs([certificate], [graph, params, *options.values()])
+    check_outputs({CERTIFICATE: certificate}, [graph, params, *options.values()])
     problem, made = prepare(graph, params, options | {"time_limit": time_limit}, certificate), Handle("result")
     problem.job.run("prove", problem.handle, problem.params, sum, colors, alpha, problem.job.control, made.place)
     found = Bounds(json.loads(text("bridge_json", problem.handle, made, None, True), object_hook=Fields))

@@ -45,7 +45,8 @@ SIGNATURES = {
     "graph_description": "sp", "graph_groups": "ip", "graph_head_count": "ipi", "graph_ends": "bpip",
     "graph_set_weights": "!pp", "graph_set_capacity": "!plp", "graph_set_allowed": "!plp",
     "coloring_check": "!pppp", "coloring_faults": "ipppp", "coloring_read": "!pspp", "coloring_read_partial": "!pspp",
-    "coloring_write": "!pps", "output_check": "!sp", "output_write": "!spz", "same_file": "bss",
+    "saver_new": "ppspp", "saver_free": "-p", "saver_update": "-pp", "saver_finish": "!pp", "output_check_name": "!si",
+    "output_check": "!sp", "output_write": "!spz", "same_file": "bss",
     "solve": "!ppppp", "prove": "!ppliipp", "result_free": "-p", "result_summary": "Sp", "result_coloring": "pp",
     "certificate_write": "!pps", "certificate_check_colors": "!pspp",
     "bridge_read": "!sppp", "bridge_choose_subject": "!ppp", "bridge_apply_rules": "!ppp", "bridge_from_rows": "!ippp",
@@ -95,13 +96,13 @@ def zeros(count: int) -> "array[int]":
 
 
 class Handle:
-    """Owns a graph, a result, a control or parameters."""
+    """Owns a graph, a result, a control, a saver or parameters."""
 
-    def __init__(self, kind: str, create: bool = False) -> None:
+    def __init__(self, kind: str, *arguments: object, create: bool = False) -> None:
         self._as_parameter_ = c_void_p()
         self._free = functions()[kind + "_free"]
         if create:
-            self._as_parameter_.value = call(kind + "_new")
+            self._as_parameter_.value = call(kind + "_new", *arguments)
             if not self:
                 raise MemoryError
 

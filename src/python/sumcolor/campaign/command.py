@@ -4,14 +4,15 @@ Run it again with the same arguments to resume. Flags after -- go to `sumcolor s
 """
 import argparse
 import importlib.util
+import itertools
+import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 
-from sumcolor.campaign import cluster, contest, jobs, tables
-from sumcolor.campaign.errors import BenchmarkError, exit_cleanly
-from sumcolor.campaign.graph_files import find_graphs
-from sumcolor.campaign.literature import PUBLISHED, SETS
-from sumcolor.campaign.relabel import relabelled
+from sumcolor.campaign import cluster, contest, jobs, problems, tables
+from sumcolor.campaign.errors import exit_cleanly
+from sumcolor.campaign.literature import SETS, published_sum
 
 
 def parse(words: list[str]) -> argparse.Namespace:
@@ -25,7 +26,7 @@ def parse(words: list[str]) -> argparse.Namespace:
     parser.add_argument("--compare", nargs="+", metavar="WHAT",
                         help="run each of these: an engine alone, a parameter file, a preset, or portfolio")
     parser.add_argument("--stop-at-best", action="store_true", help="stop a run at the best published sum")
-    parser.add_argument("--relabel", action="store_true", help="shuffle the vertex numbers, by seed")
+    parser.add_argument("--relabel", action="store_true", help="solve in another order of the vertices for each seed")
     parser.add_argument("--results", type=Path, default=jobs.RESULTS, help="the folder that holds a file for each run")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
     elsewhere = parser.add_argument_group("running elsewhere").add_mutually_exclusive_group()
@@ -42,8 +43,10 @@ def parse(words: list[str]) -> argparse.Namespace:
                         help="plot time to target, or with --compare convergence, as .png, .svg or .pdf")
     report.add_argument("--target-gap", type=float, default=0, metavar="PERCENT",
                         help="a success is within this of the published sum, or without one of the best seen")
-    cut = words.index("--") if "--" in words else len(words)
-    arguments = parser.parse_args(words[:cut], argparse.Namespace(flags=words[cut + 1:]))
+    own, flags = problems.split_flags(words)
+    arguments = parser.parse_args(own, argparse.Namespace(flags=flags))
+    if not arguments.time_limit >= 0:
+        parser.error("--time-limit must be a number of seconds from 0, or inf")
     if arguments.emit and not arguments.threads:
         parser.error("--emit needs --threads, or each job would take every core of its machine")
     if arguments.plot and arguments.plot.suffix not in (".png", ".svg", ".pdf"):
@@ -53,22 +56,35 @@ def parse(words: list[str]) -> argparse.Namespace:
     return arguments
 
 
+def as_stored_by_earlier_release(job: jobs.Job, graph: problems.GraphFile, results: Path) -> jobs.Job | None:
+    """Up to 0.3, --relabel solved a copy of the graph. That was the same problem only with no rules, and all edges."""
+    old = replace(job, graph=results / f"relabelled-{job.seed}" / f"{job.name}.col")
+    result = jobs.stored(old, results)
+    same = result and not jobs.reading_flags(result) and result["graph"]["edges"] == graph.info["edges"]
+    return old if same else None
+
+
 def plan(arguments: argparse.Namespace) -> list[tuple[contest.Configuration, jobs.Job]]:
     """The configurations take turns, so that a change in the machine's load hits all alike."""
     names = arguments.only and [name for word in arguments.only for name in SETS.get(word, [word])]
-    rivals = [contest.configuration(word, arguments.solver)
-              for word in dict.fromkeys(arguments.compare or [contest.PORTFOLIO])]
+    solver, results = arguments.solver, arguments.results
+    rivals = [contest.configuration(word, solver) for word in dict.fromkeys(arguments.compare or [contest.PORTFOLIO])]
+    base = (*(("-p", arguments.params) if arguments.params else ()),
+            *(("-j", str(arguments.threads)) if arguments.threads else ()))
+    for rival in rivals:
+        problems.check_flags(solver, (*base, *rival.options, *arguments.flags))
+    graphs = problems.read_graphs(arguments.graphs, names, solver, (*base, *rivals[0].options, *arguments.flags),
+                                  (*(arguments.compare or ()), arguments.csv, arguments.latex, arguments.plot))
     planned = []
-    for name, graph in find_graphs(arguments.graphs, names).items():
-        options = ["-p", arguments.params] if arguments.params else []
-        if arguments.threads:
-            options += ["-j", str(arguments.threads)]
-        if arguments.stop_at_best and name in PUBLISHED:
-            options += ["--target", str(PUBLISHED[name].best)]
-        for seed in dict.fromkeys(arguments.seeds):
-            path = relabelled(graph, seed, arguments.results) if arguments.relabel else graph
-            planned += [(rival, jobs.Job(path, seed, arguments.time_limit,
-                                         (*options, *rival.options, *arguments.flags))) for rival in rivals]
+    for (name, graph), seed, rival in itertools.product(graphs.items(), dict.fromkeys(arguments.seeds), rivals):
+        best = published_sum(name, graph.info, jobs.parameters(solver, (*base, *rival.options, *arguments.flags)))
+        target = ("--target", str(best)) if arguments.stop_at_best and best else ()
+        job = jobs.Job(graph.path, seed, arguments.time_limit, (*base, *target, *rival.options, *arguments.flags))
+        if arguments.relabel:
+            own = replace(job, options=(*job.options, "--relabel", str(seed + 1)))
+            may_be_old = arguments.merge is not None and not jobs.stored(own.by(solver), results)
+            job = may_be_old and as_stored_by_earlier_release(job, graph, results) or own
+        planned.append((rival, job.by(solver)))
     return planned
 
 
@@ -80,9 +96,15 @@ def write_table(header: tables.Row, rows: list[tables.Row], arguments: argparse.
         arguments.latex.write_text(tables.latex(header, rows), encoding="utf-8")
 
 
+def note_measure(result: jobs.Result) -> None:
+    if words := {"colors": "numbers of colors", "cost": "costs of the spread"}.get(jobs.measure_of(result)):
+        print(f"\nThe values are {words}.")
+
+
 def report(results: list[jobs.Result], arguments: argparse.Namespace) -> None:
     write_table(tables.HEADER, tables.summarize(results, arguments.target_gap), arguments)
-    if known := [result for result in results if result["name"] in PUBLISHED]:
+    note_measure(results[0])
+    if known := [result for result in results if jobs.published_for(result)]:
         print(f"\nMean gap to the best published sums: {tables.mean_gap(known):.3f}%")
     if arguments.plot:
         from sumcolor.campaign import plots  # only this needs matplotlib
@@ -91,13 +113,14 @@ def report(results: list[jobs.Result], arguments: argparse.Namespace) -> None:
 
 def report_contest(held: contest.Contest, arguments: argparse.Namespace) -> None:
     write_table(contest.HEADER, held.rows(arguments.target_gap), arguments)
-    pairs = held.paired_rows()
-    print("\n" + tables.markdown(contest.PAIRED_HEADER, pairs), end="")
-    if arguments.csv:
-        tables.write_csv(arguments.csv.with_stem(arguments.csv.stem + "-pairs"), contest.PAIRED_HEADER, pairs)
-    if arguments.latex:
-        with arguments.latex.open("a", encoding="utf-8") as file:
-            file.write("\n" + tables.latex(contest.PAIRED_HEADER, pairs))
+    for name, header, rows in (("pairs", contest.PAIRED_HEADER, held.paired_rows()),
+                               ("ranks", contest.RANKS_HEADER, held.rank_rows())):
+        print("\n" + tables.markdown(header, rows), end="")
+        if arguments.csv:
+            tables.write_csv(arguments.csv.with_stem(f"{arguments.csv.stem}-{name}"), header, rows)
+        if arguments.latex:
+            with arguments.latex.open("a", encoding="utf-8") as file:
+                file.write("\n" + tables.latex(header, rows))
     if arguments.plot:
         from sumcolor.campaign import plots
         plots.convergence(arguments.plot, held)
@@ -106,26 +129,28 @@ def report_contest(held: contest.Contest, arguments: argparse.Namespace) -> None
 def emit(planned: list[jobs.Job], arguments: argparse.Namespace) -> None:
     wanted = [job for job in planned if not jobs.stored(job, arguments.results)]
     print(f"{len(wanted)} of {len(planned)} runs have no result yet", file=sys.stderr)
-    if wanted and arguments.emit == "parallel":
-        print(cluster.for_parallel(wanted, arguments.results, arguments.solver))
-    elif wanted:
-        print(cluster.for_slurm(wanted, arguments.results, arguments.solver, arguments.threads, arguments.memory))
+    if wanted:
+        place = wanted, arguments.results, arguments.solver
+        script = (cluster.for_parallel(*place) if arguments.emit == "parallel"
+                  else cluster.for_slurm(*place, arguments.threads, arguments.memory))
+        sys.stdout.buffer.write(os.fsencode(script + "\n"))
 
 
 def run() -> None:
     arguments = parse(sys.argv[1:])
-    if any(word.partition("=")[0] == "--state" for word in arguments.flags):
-        raise BenchmarkError("--state would let the runs of a campaign build on each other")
     entries = plan(arguments)
     planned = [job for _, job in entries]
     if arguments.emit:
         emit(planned, arguments)
         return
-    results = (jobs.run_all(planned, arguments.results, arguments.solver) if arguments.merge is None
-               else cluster.merge(planned, arguments.results, arguments.merge))
+    found: list[jobs.Result | None]
+    found = ([*jobs.run_all(planned, arguments.results, arguments.solver)] if arguments.merge is None
+             else cluster.merge(planned, arguments.results, arguments.merge))
+    results = [result for result in found if result]
     if arguments.compare:
-        report_contest(contest.Contest([(rival, result) for rival, job in entries
-                                        if (result := jobs.stored(job, arguments.results))]), arguments)
+        report_contest(contest.Contest([(rival, result) for (rival, _), result in zip(entries, found) if result]),
+                       arguments)
+        note_measure(results[0])
     else:
         report(results, arguments)
 

@@ -1,4 +1,5 @@
 """Several configurations on the same graphs and seeds."""
+import itertools
 import math
 import os
 import statistics
@@ -8,8 +9,7 @@ from pathlib import Path
 
 from sumcolor.campaign import jobs, tables
 from sumcolor.campaign.errors import BenchmarkError
-from sumcolor.campaign.literature import PUBLISHED
-from sumcolor.campaign.significance import chance_of
+from sumcolor.campaign.significance import chance_of, corrected, percent_over, ranks
 
 PORTFOLIO = "portfolio"
 # Presolving and the provers would do some of the engine's work, and take some of its time.
@@ -17,6 +17,7 @@ ALONE = ("--set", "bounds.share=0", "--set", "presolve=false")
 HEADER = ["graph", "configuration", "runs", "no result", "best", "mean", "deviation", "hits", "seconds to best",
           "primal integral"]
 PAIRED_HEADER = ["configuration", "against", "wins", "ties", "losses", "mean change %", "p"]
+RANKS_HEADER = ["configuration", "mean rank", "graphs", "best on", "mean % behind the best"]
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Run:
 
 
 def run_of(result: jobs.Result, alone: bool) -> Run:
-    field = {"spread": "cost"}.get(result["objective"], result["objective"])
+    field = jobs.measure_of(result)
     engines = {engine["name"] for engine in result["engines"]}
     events = [step for step in (*result.get("warm_up", []), *result["history"])
               if field in step and (not alone or step["engine"] in engines)]
@@ -84,11 +85,12 @@ class Contest:
         if len({result["objective"] for _, result in entries}) > 1:
             raise BenchmarkError("these configurations have different objectives, so they cannot be compared")
         self.names = list(dict.fromkeys(chosen.name for chosen, _ in entries))
+        ruled = {result["name"] for _, result in entries if not jobs.published_for(result)}
         for chosen, result in entries:
             graph = result["name"]
             self.runs.setdefault(graph, {}).setdefault(chosen.name, []).append(run_of(result, chosen.alone))
-            if graph in PUBLISHED and result["objective"] == "sum" and jobs.is_plain(result):
-                self.published[graph] = PUBLISHED[graph].best
+            if (published := jobs.published_for(result)) and graph not in ruled:
+                self.published[graph] = published
 
     def reference(self, graph: str) -> float:
         """The best value that is known."""
@@ -109,16 +111,28 @@ class Contest:
     def rows(self, target_gap: float) -> list[tables.Row]:
         return [self.row(graph, name, target_gap) for graph, runs in self.runs.items() for name in runs]
 
-    def paired_row(self, name: str, rival: str) -> tables.Row:
-        """The sign-flip test, on both sides. No result loses to any, and counts as 100%."""
-        pairs = [(own.value, other.value) for runs in self.runs.values() for own in runs.get(name, [])
-                 for other in runs.get(rival, []) if own.seed == other.seed]
-        changes = [0 if own == other else math.copysign(100, own - other) if math.isinf(own + other)
-                   else 100 * (own - other) / max(other, 1) for own, other in pairs]
-        chance = min(1, 2 * chance_of(changes), 2 * chance_of([-change for change in changes]))
-        return [name, rival, sum(change < 0 for change in changes), changes.count(0),
-                sum(change > 0 for change in changes), f"{statistics.fmean(changes or [0]):.3f}", f"{chance:.2g}"]
+    def changes(self, name: str, rival: str) -> list[float]:
+        """For each graph and seed. No result loses to any."""
+        return [percent_over(own.value, other.value) for runs in self.runs.values() for own in runs.get(name, [])
+                for other in runs.get(rival, []) if own.seed == other.seed]
 
     def paired_rows(self) -> list[tables.Row]:
-        return [self.paired_row(name, rival) for place, name in enumerate(self.names)
-                for rival in self.names[place + 1:]]
+        """The sign-flip test, on both sides."""
+        pairs = {pair: self.changes(*pair) for pair in itertools.combinations(self.names, 2)}
+        chances = corrected([min(1, 2 * chance_of(changes), 2 * chance_of([-change for change in changes]))
+                             for changes in pairs.values()])
+        return [[*pair, sum(change < 0 for change in changes), changes.count(0), sum(change > 0 for change in changes),
+                 f"{round(statistics.fmean(changes or [0]), 3) + 0:.3f}", f"{chance:.2g}"]
+                for (pair, changes), chance in zip(pairs.items(), chances)]
+
+    def rank_rows(self) -> list[tables.Row]:
+        """Best first, over the graphs and seeds that all have run. Each graph counts once, whatever its size."""
+        places: dict[str, list[tuple[float, bool, float]]] = {name: [] for name in self.names}
+        for runs in self.runs.values():
+            if seeds := set.intersection(*({run.seed for run in runs.get(name, [])} for name in self.names)):
+                means = [statistics.fmean(run.value for run in runs[name] if run.seed in seeds) for name in self.names]
+                for name, mean, rank in zip(self.names, means, ranks(means)):
+                    places[name].append((rank, mean == min(means) < math.inf, percent_over(mean, min(means))))
+        totals = {name: [statistics.fmean(column) for column in zip(*own)] for name, own in places.items() if own}
+        return [[name, f"{rank:.2f}", len(places[name]), round(best * len(places[name])), f"{behind:.3f}"]
+                for name, (rank, best, behind) in sorted(totals.items(), key=lambda item: item[1][0])]

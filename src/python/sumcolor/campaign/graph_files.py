@@ -3,8 +3,8 @@ from pathlib import Path
 
 from sumcolor.campaign.errors import BenchmarkError
 
-NOT_GRAPHS = (".md", ".json", ".sol", ".cert", ".html", "published.csv", "strength-bounds.csv", "expected.csv",
-              "colors.csv", "hard-60s.csv")
+# Notes, and what sumcolor itself writes.
+NOT_GRAPHS = (".md", ".sol", ".cert", ".html")
 
 
 def graph_name(path: Path) -> str:
@@ -15,13 +15,13 @@ def graph_name(path: Path) -> str:
 
 
 def find_graphs(folder: Path, names: list[str] | None = None) -> dict[str, Path]:
-    """The named graphs in a folder, or all of them."""
+    """The named graphs in a folder, or all files that may be one."""
     if not folder.is_dir():
         raise BenchmarkError(f"{folder} is not a folder")
     found: dict[str, Path] = {}
     for path in sorted(folder.iterdir()):
         if (path.is_file() and not path.name.startswith(".") and path.suffix not in NOT_GRAPHS
-                and path.name not in NOT_GRAPHS and found.setdefault(graph_name(path), path) != path):
+                and found.setdefault(graph_name(path), path) != path):
             raise BenchmarkError(f"{path} and {found[graph_name(path)]} would have the same name in the results")
     missing = [name for name in names or [] if name not in found]
     if missing or not found:

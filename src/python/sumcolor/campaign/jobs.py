@@ -8,20 +8,23 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 from sumcolor import _places as places
 from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.graph_files import graph_name
-from sumcolor.campaign.literature import PUBLISHED
+from sumcolor.campaign.literature import published_sum
 
 SOLVER = places.program()
 RESULTS = places.CHECKOUT / "build" / "results" if places.CHECKOUT else Path("results")
 EXIT_NO_COLORING = 4
+PROGRAM_DIGITS = 8  # at the start of a build
 TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also"
+# The flags of `solve` that take a value and are no parameters.
+FILE_FLAGS = ("--initial", "--report", "--certificate", "--by-exam", "--by-slot", "--by-student", "--by-clash")
 Result = dict[str, Any]
 
 
@@ -29,11 +32,16 @@ class NoColoring(BenchmarkError):
     """The solver found none within the rules."""
 
 
+def as_operand(path: Path) -> str:
+    """So that no name is taken for a flag."""
+    return f"./{path}" if str(path).startswith("-") else str(path)
+
+
 def call(solver: Path, *words: object) -> Result:
-    """Runs one command of the solver and returns its JSON."""
+    """Runs one command of the solver and returns its JSON, with its `warnings` if there are any."""
     command = [str(word) for word in (solver, *words, *(() if words[0] == "params" else ("--json", "--quiet")))]
     try:
-        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        done = subprocess.run(command, capture_output=True, errors="replace", check=False)
     except OSError as error:
         raise BenchmarkError(f"cannot run {solver}: {error.strerror}") from error
     if done.returncode == EXIT_NO_COLORING:
@@ -41,7 +49,32 @@ def call(solver: Path, *words: object) -> Result:
     if done.returncode != 0 or "internal fault" in done.stderr:
         raise BenchmarkError(f"{' '.join(command)}: {done.stderr.strip()}")
     result: Result = json.loads(done.stdout)
-    return result
+    warnings = [line for line in done.stderr.splitlines() if line.startswith("warning: ")]
+    return result | ({"warnings": warnings} if warnings else {})
+
+
+@cache
+def say_once(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+@cache
+def parameters(solver: Path, options: tuple[str, ...]) -> Result:
+    """Those that a run with these flags of `solve` has."""
+    kept = [word for before, word in zip(("", *options), options)
+            if word.partition("=")[0] not in (*FILE_FLAGS, "-q", "--quiet", "--json") and before not in FILE_FLAGS]
+    return call(solver, "params", *kept)
+
+
+@cache
+def build_of(solver: Path, presets: tuple[str, ...]) -> str:
+    """Changes with the program, or with a preset that it is given."""
+    try:
+        digest = hashlib.sha256(Path(shutil.which(solver) or solver).read_bytes())
+    except OSError as error:
+        raise BenchmarkError(f"cannot read {solver}: {error.strerror}") from error
+    settings = json.dumps([call(solver, "params", "-p", preset, "--diff") for preset in presets])
+    return digest.hexdigest()[:PROGRAM_DIGITS] + hashlib.sha256(settings.encode()).hexdigest()[:4] * bool(presets)
 
 
 @dataclass(frozen=True)
@@ -51,6 +84,11 @@ class Job:
     seconds: float
     options: tuple[str, ...] = ()
     certify: bool = False
+    build: str = ""  # of the solver; the releases up to 0.3 stored none
+
+    def by(self, solver: Path) -> "Job":
+        presets = tuple(word for word in self.parameter_files() if not os.path.isfile(word))
+        return replace(self, build=build_of(solver, presets))
 
     @property
     def name(self) -> str:
@@ -59,30 +97,39 @@ class Job:
     def words(self) -> list[str]:
         return ["-t", f"{self.seconds:g}", "--seed", str(self.seed), *self.options]
 
+    def parameter_files(self) -> list[str]:
+        """Presets among them."""
+        return [word if before in ("-p", "--params") else word.removeprefix("--params=").removeprefix("-p")
+                for before, word in zip(("", *self.options), self.options)
+                if before in ("-p", "--params") or (word.startswith(("-p", "--params=")) and word != "-p")]
+
     def inner_files(self) -> list[str]:
         """Those that are named inside a word, as in --set rules.weights=FILE, or inside a parameter file."""
-        named = []
-        for before, word in zip(("", *self.options), self.options):
+        named, files = [], self.parameter_files()
+        for word in self.options:
             inner = word.rpartition("=")[2] if word[:2] != "-p" or "=" in word else word[2:]
             named += [inner] * (inner != word)
-            if (before in ("-p", "--params") or word.startswith(("-p", "--params="))) and os.path.isfile(inner):
+            if inner in files and os.path.isfile(inner):
                 data = Path(inner).read_bytes()
                 text = data.decode(json.detect_encoding(data), errors="replace")
                 named += map(json.loads, re.findall(rf'[".](?:{TABLE_KEYS})"\s*:\s*("(?:[^"\\]|\\.)*")', text))
         return [name for name in named if os.path.isfile(name)]
 
     @cached_property
-    def stem(self) -> str:
+    def task(self) -> str:
         """Changes with the graph, the flags, or any file that they name; not with where the files are."""
         digest = hashlib.sha256(b"certify" * self.certify)
         for word in (str(self.graph), *self.words(), *self.inner_files()):
-            digest.update(Path(word).read_bytes() if os.path.isfile(word) else word.encode() + b"\0")
+            digest.update(Path(word).read_bytes() if os.path.isfile(word) else os.fsencode(word) + b"\0")
         return f"{self.name}-seed{self.seed}-{digest.hexdigest()[:10]}"
 
+    @property
+    def stem(self) -> str:
+        return f"{self.task}-{self.build}" if self.build else self.task
 
-def is_plain(result: Result) -> bool:
-    rules = result.get("params", {}).get("rules", {})
-    return all(value in (None, False, "vertices", "auto") for value in rules.values())
+
+def published_for(result: Result) -> int | None:
+    return published_sum(result["name"], result["graph"], result["params"])
 
 
 def check(job: Job, result: Result, verdict: Result) -> None:
@@ -92,8 +139,7 @@ def check(job: Job, result: Result, verdict: Result) -> None:
         raise BenchmarkError(f"{job.name}: the reported spread is not that of the file")
     if result.get("objective") == "spread":
         return
-    published = is_plain(result) and job.name in PUBLISHED
-    known = min(result["sum"], PUBLISHED[job.name].best if published else result["sum"])
+    known = min(result["sum"], published_for(result | {"name": job.name}) or result["sum"])
     if result["lower_bound"] > known:
         raise BenchmarkError(f"{job.name}: lower bound {result['lower_bound']} exceeds the known sum {known}")
 
@@ -101,16 +147,28 @@ def check(job: Job, result: Result, verdict: Result) -> None:
 def value_of(result: Result) -> float:
     """Of the objective."""
     objective = result.get("objective", "sum")
-    return float(result["spread"]["cost"] if objective == "spread" else result[objective])
+    value: float = (result["spread"]["cost"] if objective == "spread" else
+                    result.get("last_color", result["colors"]) if objective == "colors" else result["sum"])
+    return value
+
+
+def bound_of(result: Result) -> float:
+    value: float = result["colors_lower_bound" if result.get("objective") == "colors" else "lower_bound"]
+    return value
+
+
+def measure_of(result: Result) -> str:
+    """The field of the history that has the objective."""
+    return {"spread": "cost", "colors": "colors"}.get(result.get("objective", "sum"), "sum")
 
 
 def reading_flags(result: Result) -> list[str]:
-    """What `verify` needs to read the problem as the solve did."""
+    """What `verify` needs to read the problem as the solve did, but in its own order."""
     params = result["params"]
     return [*(word for group in ("input", "rules") for name, value in params.get(group, {}).items()
-              if value and value != "auto" and name != "repair"
-              for word in ("--set", f"{group}.{name}={value}".replace("=True", "=true"))),
-            *(("--set", "objective=spread") if result.get("objective") == "spread" else ())]
+              if value and value != "auto" and name not in ("repair", "relabel")
+              for word in ("--set", f"{group}.{name}={'true' if value is True else value}")),
+            *(("--set", "objective=spread") if params.get("objective") == "spread" else ())]
 
 
 def solution_file(job: Job, result: Result, folder: Path) -> Path:
@@ -161,22 +219,31 @@ def fetch(job: Job, source: Path, folder: Path) -> Result:
         return publish(job, result, draft)
 
 
-def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
-    """Returns the stored result, or else solves, verifies and stores it."""
-    if result := stored(job, folder):
-        return result
+def solve(job: Job, folder: Path, solver: Path) -> Result:
     with draft_for(job, folder) as draft:
         certificate = ["--certificate", folder / f"{job.stem}.cert"] if job.certify else []
-        result = call(solver, "solve", job.graph, *job.words(), "-o", draft, *certificate)
+        result = call(solver, "solve", as_operand(job.graph), *job.words(), "-o", draft, *certificate)
         if result["stop_reason"] == "interrupted":
             raise KeyboardInterrupt
-        check(job, result, call(solver, "verify", job.graph, draft, *reading_flags(result)))
+        check(job, result, call(solver, "verify", as_operand(job.graph), as_operand(draft), *reading_flags(result)))
         return publish(job, result | {"name": job.name, "flags": job.words()}, draft)
 
 
+def with_warnings_shown(result: Result) -> Result:
+    for warning in result.get("warnings", []):
+        say_once(warning)
+    return result
+
+
+def run(job: Job, folder: Path, solver: Path = SOLVER) -> Result:
+    """Returns the result that this very solver has stored, or else solves, verifies and stores it."""
+    job = job.by(solver)
+    return with_warnings_shown(stored(job, folder) or solve(job, folder, solver))
+
+
 def describe(job: Job, result: Result) -> str:
-    return (f"{job.name} seed {job.seed}: sum {result['sum']}, {result['colors']} colors, "
-            f"bound {result['lower_bound']}, best at {result['seconds_to_best']:.2f} s")
+    return (f"{job.name} seed {job.seed}: {measure_of(result)} {value_of(result):.15g}, "
+            f"bound {bound_of(result):.15g}, best at {result['seconds_to_best']:.2f} s")
 
 
 def run_all(jobs: list[Job], folder: Path, solver: Path = SOLVER) -> list[Result]:

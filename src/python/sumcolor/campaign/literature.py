@@ -2,11 +2,13 @@
 import csv
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 
 @dataclass(frozen=True)
 class Published:
     name: str
+    size: tuple[int, int]  # vertices and edges
     hard: bool
     best: int
     lower_bound: int
@@ -24,8 +26,9 @@ def _load() -> dict[str, Published]:
         for row in csv.DictReader(file):
             means = [float(row[key]) for key in ("hesa_mean", "sumhead_mean") if row[key]]
             table[row["name"]] = Published(
-                row["name"], row["set"] == "hard", int(row["best"]), int(row["lower_bound"]),
-                number(row["exscol_mean"]), number(row["exscol_minutes"]), min(means, default=None))
+                row["name"], (int(row["vertices"]), int(row["edges"])), row["set"] == "hard", int(row["best"]),
+                int(row["lower_bound"]), number(row["exscol_mean"]), number(row["exscol_minutes"]),
+                min(means, default=None))
     return table
 
 
@@ -53,6 +56,14 @@ CHROMATIC_NUMBERS = {
     "mulsol.i.5": 31, "zeroin.i.1": 49, "zeroin.i.2": 30, "zeroin.i.3": 30, "games120": 9, "miles250": 8,
     "miles500": 20, "miles750": 31, "miles1000": 42, "miles1500": 73, "queen5_5": 5, "queen6_6": 7,
     "myciel3": 4, "myciel4": 5, "myciel5": 6, "myciel6": 7, "myciel7": 8}
+
+
+def published_sum(name: str, graph: dict[str, Any], params: dict[str, Any]) -> int | None:
+    """None unless this is the plain sum of the standard graph. The two are those members of a JSON result."""
+    plain = params.get("objective", "sum") == "sum" and all(
+        value in (None, False, "vertices", "auto") for value in params.get("rules", {}).values())
+    row = PUBLISHED.get(name)
+    return row.best if plain and row and row.size == (graph["vertices"], graph["edges"]) else None
 
 
 def gap(name: str, total: float) -> float:

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from sumcolor.campaign import tables
 from sumcolor.campaign.contest import Contest
-from sumcolor.campaign.jobs import Result
+from sumcolor.campaign.jobs import Result, measure_of
 
 MOST_COLUMNS = 4
 
@@ -26,7 +26,8 @@ def time_to_target(path: Path, results: list[Result], target_gap: float) -> None
         axes = figure.add_subplot(rows, columns, place, xscale="log", xlim=(start, 1.2 * end), ylim=(-4, 104))
         axes.step([start, *times, end], [*shares, shares[-1]], where="post")
         axes.plot(times, shares[1:], "o", color="C0", markersize=4)
-        axes.set_title(f"{name}: sum ≤ {target} in {len(times)} of {len(runs)}", fontsize=10, parse_math=False)
+        title = f"{tables.printable(name)}: {measure_of(runs[0])} ≤ {target:.15g} in {len(times)} of {len(runs)}"
+        axes.set_title(title, fontsize=10, parse_math=False)
         axes.xaxis.set_major_formatter("{x:g}")
         axes.xaxis.set_minor_formatter(lambda x, _, wide=end > 100 * start: "" if wide else label_2_and_5(x))
         axes.grid(alpha=0.3)
@@ -51,7 +52,7 @@ def convergence(path: Path, contest: Contest) -> None:
             lines[name], = axes.step(times, gaps, where="post", color=f"C{index}", ls=("-", "--")[index // 10 % 2])
         axes.set_yscale("symlog", linthresh=1)
         axes.set_ylim(bottom=-0.1)
-        axes.set_title(graph, fontsize=10, parse_math=False)
+        axes.set_title(tables.printable(graph), fontsize=10, parse_math=False)
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter("{x:g}")
         axes.grid(alpha=0.3)

@@ -1,8 +1,30 @@
-"""A paired test."""
+"""Paired comparisons."""
 import itertools
+import math
 import random
 
 FLIPS = 20_000
+
+
+def percent_over(value: float, other: float) -> float:
+    """In percent of the mean of the two, so that swapping them changes only the sign. It lies within 200 of 0."""
+    if value == other:
+        return 0
+    return math.copysign(200, value - other) if math.isinf(value + other) else 200 * (value - other) / (value + other)
+
+
+def corrected(chances: list[float]) -> list[float]:
+    """Holm's step-down correction (1979): the chance that any of the tests finds so much by luck."""
+    order = sorted(range(len(chances)), key=chances.__getitem__)
+    raised, highest = list(chances), 0.0
+    for rank, place in enumerate(order):
+        raised[place] = highest = max(highest, min(1, (len(order) - rank) * chances[place]))
+    return raised
+
+
+def ranks(values: list[float]) -> list[float]:
+    """From 1 for the least. Equal values share the mean of their places."""
+    return [sum(other < value for other in values) + (values.count(value) + 1) / 2 for value in values]
 
 
 def chance_of(changes: list[float]) -> float:

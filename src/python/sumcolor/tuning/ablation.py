@@ -5,7 +5,8 @@ from pathlib import Path
 
 from sumcolor.campaign import tables
 from sumcolor.campaign.errors import BenchmarkError
-from sumcolor.tuning.runner import Runner, objective, percent_over
+from sumcolor.campaign.significance import percent_over
+from sumcolor.tuning.runner import Runner, objective
 from sumcolor.tuning.space import Values
 
 FIRST_SEED = 2_000_001
@@ -34,7 +35,7 @@ def rank_changes(runner: Runner, values: Values, graphs: list[Path], runs: int) 
             try:
                 undone = runner.run({key: value for key, value in values.items() if key not in keys}, graph, seed)
             except BenchmarkError:  # the other changes need this one
-                rises[name].append(100)
+                rises[name].append(percent_over(math.inf, tuned))
             else:
                 rises[name].append(percent_over(objective(undone), tuned))
     ranked = sorted(rises.items(), key=lambda item: -statistics.fmean(item[1]))

@@ -8,9 +8,9 @@ import random
 from dataclasses import dataclass
 from pathlib import Path
 
-from sumcolor.campaign import jobs
+from sumcolor.campaign import jobs, problems
 from sumcolor.campaign.errors import BenchmarkError
-from sumcolor.campaign.graph_files import find_graphs, graph_name
+from sumcolor.campaign.graph_files import graph_name
 from sumcolor.tuning import ablation, comparison, race, space
 from sumcolor.tuning.runner import Runner, say
 
@@ -69,9 +69,9 @@ def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
         write_json(record, setting)
 
 
-def inherited(folder: Path, output: Path, start: space.Values) -> list[space.Values]:
-    """The winner of an earlier release, whose races cannot be replayed. It is noted before it is overwritten."""
-    record = folder / "inherited.json"
+def inherited(folder: Path, output: Path, start: space.Values, build: str) -> list[space.Values]:
+    """The winner under an earlier solver, whose races cannot be replayed. It is noted before it is overwritten."""
+    record = folder / f"inherited-{build}.json"
     if not record.exists():
         found = space.flatten(json.loads(output.read_text())) if output.exists() else {}
         write_json(record, {key: value for key, value in found.items()
@@ -84,17 +84,17 @@ def names(graphs: list[Path]) -> str:
 
 
 def tune(arguments: argparse.Namespace) -> None:
-    graphs = find_graphs(arguments.graphs)
-    plan = make_plan(list(graphs.values()), arguments.time_limit, arguments.budget, arguments.seed)
     folder = arguments.output.with_name(arguments.output.name + ".tuning")
     base = ("-p", arguments.params) if arguments.params else ()
-    runner = Runner(arguments.solver, folder / "runs", arguments.time_limit,
-                    (*base, *(("-j", str(arguments.threads)) if arguments.threads is not None else ())))
-    schema, start = runner.params("--schema"), space.flatten(runner.params(*runner.flags))
+    threads = ("-j", str(arguments.threads)) if arguments.threads is not None else ()
+    runner = Runner(arguments.solver, folder / "runs", arguments.time_limit, (*base, *threads, *arguments.flags))
+    problems.check_flags(runner.solver, runner.flags)
+    graphs = {name: graph.path for name, graph in
+              problems.read_graphs(arguments.graphs, None, runner.solver, runner.flags, (arguments.output,)).items()}
+    plan = make_plan(list(graphs.values()), arguments.time_limit, arguments.budget, arguments.seed)
+    schema, start = runner.params("--schema"), space.flatten(jobs.parameters(runner.solver, runner.flags))
     defaults = space.flatten(runner.params())
     chosen = arguments.vary and space.chosen_space(schema, start, arguments.vary)
-    for graph in graphs.values():
-        jobs.call(runner.solver, "info", graph)  # a bad file should not surface hours later
     claim_folder(folder, arguments.output, {
         "graphs": {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in graphs.items()},
         "time limit": arguments.time_limit, "keys to vary": arguments.vary, "seed": arguments.seed,
@@ -110,7 +110,7 @@ def tune(arguments: argparse.Namespace) -> None:
         baseline = searcher.survey()
         if solved := all(run["optimal"] for run in baseline):
             say("The starting parameters solved every training graph to optimality, so nothing can beat them there.")
-        openers = inherited(folder, arguments.output, start)
+        openers = inherited(folder, arguments.output, start, jobs.build_of(runner.solver, ()))
         if not chosen and not solved:
             openers += space.opening_moves(baseline, start)
         values = searcher.best_values(openers, lambda runs: chosen or space.chosen_space(
@@ -122,7 +122,7 @@ def tune(arguments: argparse.Namespace) -> None:
         write_json(arguments.output, space.nest({
             key: value for key, value in tuned.items() if key == "version" or value != defaults[key]
             or (switching and key.startswith("engines.") and key.endswith(".enabled"))}))
-        say(f"Wrote {arguments.output}")
+        say(f"Wrote {arguments.output}" + "; it does not repeat the flags after --" * bool(arguments.flags))
         if values.get("bounds.share") == 0:
             say("It gives the provers no time, so lower bounds will be weak.")
         print(ablation.rank_changes(runner, values, plan.training, plan.ablation_runs), end="")

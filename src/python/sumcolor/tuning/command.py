@@ -1,12 +1,13 @@
 """Searches for parameters that suit a folder of graphs, and tests them on graphs and seeds that it held out.
 
-Run the same command again to resume, or with a larger budget to go on.
+Run the same command again to resume, or with a larger budget to go on. Flags after -- go to `sumcolor solve`.
 """
 import argparse
 import re
+import sys
 from pathlib import Path
 
-from sumcolor.campaign import jobs
+from sumcolor.campaign import jobs, problems
 from sumcolor.campaign.errors import exit_cleanly
 from sumcolor.tuning import campaign
 
@@ -32,7 +33,8 @@ def parse() -> argparse.Namespace:
                              "to matter)")
     parser.add_argument("--seed", type=int, default=1, help="of the split and the search")
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
-    return parser.parse_args()
+    own, flags = problems.split_flags(sys.argv[1:])
+    return parser.parse_args(own, argparse.Namespace(flags=flags))
 
 
 def main() -> None:

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from sumcolor.campaign import tables
 from sumcolor.campaign.graph_files import graph_name
-from sumcolor.campaign.significance import chance_of
-from sumcolor.tuning.runner import Runner, objective, percent_over, say
+from sumcolor.campaign.significance import chance_of, percent_over
+from sumcolor.tuning.runner import Runner, objective, say
 from sumcolor.tuning.space import Values
 
 FIRST_SEED = 1_000_001  # above any race's

@@ -14,7 +14,8 @@ from pathlib import Path
 
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import BenchmarkError
-from sumcolor.tuning.runner import Runner, objective, percent_over, say
+from sumcolor.campaign.significance import percent_over
+from sumcolor.tuning.runner import Runner, objective, say
 from sumcolor.tuning.space import Space, Values
 
 FIRST_SEED = 100

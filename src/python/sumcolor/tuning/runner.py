@@ -29,7 +29,3 @@ def say(text: str) -> None:
 
 def objective(run: jobs.Result) -> float:
     return jobs.value_of(run)
-
-
-def percent_over(value: float, reference: float) -> float:
-    return 100 * (value - reference) / max(reference, 1)

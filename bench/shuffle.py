@@ -1,4 +1,4 @@
-"""Shuffles the vertex numbers of a DIMACS graph, to show that results do not depend on them."""
+"""Shuffled copies of the standard graphs, so that any two builds solve them in the same order."""
 import gzip
 import os
 import random
