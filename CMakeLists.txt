@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(sumcolor VERSION 0.3.0 DESCRIPTION "Minimum sum coloring solver" LANGUAGES C)
+project(sumcolor VERSION 0.4.0 DESCRIPTION "Minimum sum coloring solver" LANGUAGES C)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(SUMCOLOR_INSTALL "Add the install rules and the Debian package" ${top_level})

@@ -1,11 +1,11 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.c)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS cli/*.c)
+file(GLOB_RECURSE output_sources CONFIGURE_DEPENDS output/*.c)
 file(GLOB loop_sources CONFIGURE_DEPENDS kernels/*_loop.c)
 set(clp_sources lp.c compact/clique_simplex.c master/set_program.c master/dive.c exact/integer_program.c exact/lp_branch.c
   exact/ladder.c exact/lp_lane.c exact/root_basis.c exact/set_sieve.c)
 list(TRANSFORM clp_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/provers/)
-list(REMOVE_ITEM library_sources ${program_sources} ${clp_sources} ${CMAKE_CURRENT_SOURCE_DIR}/python/bridge.c)
-list(FILTER program_sources EXCLUDE REGEX "cli/(main|arguments)\\.c$")
+list(REMOVE_ITEM library_sources ${program_sources} ${output_sources} ${clp_sources} ${CMAKE_CURRENT_SOURCE_DIR}/python/bridge.c)
 
 # What the library's own files, and the tests that look inside it, compile and link with.
 add_library(sumcolor_internals INTERFACE)
@@ -75,7 +75,7 @@ foreach(library sumcolor_static sumcolor_shared)
   target_link_libraries(${library} PRIVATE sumcolor_internals)
 endforeach()
 # The soname changes only if a release breaks its callers.
-set_target_properties(sumcolor_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME sumcolor
+set_target_properties(sumcolor_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1 EXPORT_NAME sumcolor
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(BUILD_SHARED_LIBS)
   add_library(sumcolor::sumcolor ALIAS sumcolor_shared)
@@ -84,9 +84,9 @@ else()
 endif()
 
 # The program has its own copy of the library, so that it runs wherever it is put.
-add_library(sumcolor_program OBJECT ${program_sources})
-target_link_libraries(sumcolor_program PRIVATE sumcolor_internals)
-add_executable(sumcolor cli/main.c cli/arguments.c $<TARGET_OBJECTS:sumcolor_program>)
+add_library(sumcolor_output OBJECT ${output_sources})
+target_link_libraries(sumcolor_output PRIVATE sumcolor_internals)
+add_executable(sumcolor ${program_sources} $<TARGET_OBJECTS:sumcolor_output>)
 set_target_properties(sumcolor PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(sumcolor PRIVATE sumcolor_static sumcolor_internals)
 file(RELATIVE_PATH params_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${params_full_destination})
@@ -96,7 +96,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/params ${PROJECT_BINARY_DIR}/sumcolor-pre
 
 # So has the Python package.
 if(top_level)
-  add_library(sumcolor_bridge MODULE python/bridge.c ${objects} $<TARGET_OBJECTS:sumcolor_program>)
+  add_library(sumcolor_bridge MODULE python/bridge.c ${objects} $<TARGET_OBJECTS:sumcolor_output>)
   set_target_properties(sumcolor_bridge PROPERTIES PREFIX "" OUTPUT_NAME sumcolor-bridge
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_libraries(sumcolor_bridge PRIVATE sumcolor_internals)

@@ -329,7 +329,6 @@ typedef struct sumcolor_summary {
     bool optimal; /* the objective is proven least */
     sumcolor_stop_reason stop_reason;
     double seconds, seconds_to_best;
-    double lock_seconds; /* spent holding the incumbent's lock, over all threads */
     int64_t work;
     const char *bound_source; /* the prover that last raised the lower bound */
     double seconds_to_certified;
@@ -355,13 +354,6 @@ typedef struct sumcolor_engine_report {
     int64_t counter;
     int64_t evictions; /* how often a copy gave up its memory, and had to start afresh */
 } sumcolor_engine_report;
-
-/* A lock, or a phase that one thread runs alone. */
-typedef struct sumcolor_serial_report {
-    const char *name;
-    double seconds; /* of processor time */
-    int64_t count;
-} sumcolor_serial_report;
 
 typedef struct sumcolor_improvement {
     double seconds;
@@ -399,9 +391,8 @@ const sumcolor_summary *sumcolor_result_summary(const sumcolor_result *result);
 const int32_t *sumcolor_result_coloring(const sumcolor_result *result);
 /* Parameters that repeat the run. */
 const sumcolor_params *sumcolor_result_params(const sumcolor_result *result);
-/* Each returns NULL past its last entry. Both kinds of report are filled in when the solve ends. */
+/* Each returns NULL past its last entry. The engines are filled in when the solve ends. */
 const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *result, size_t index);
-const sumcolor_serial_report *sumcolor_result_serial(const sumcolor_result *result, size_t index);
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index);
 /* How the lower bounds rose, filled in when the solve ends. Of one prover's rises close in time, only the
  * last is kept. */
@@ -433,7 +424,8 @@ void sumcolor_saver_expect_view(sumcolor_saver *saver, sumcolor_view view, const
 /* For the progress callback: saves an improvement, if that is due. A failure cancels the solve. */
 void sumcolor_saver_update(sumcolor_saver *saver, const sumcolor_result *so_far);
 /* Saves the result's coloring, if it has one. A workbook's sheets after the first are left out, with a
- * warning, if they would take over half the time limit, or over a second after a cancellation. */
+ * warning, if they would take over three quarters of the time limit, or over a second after a cancellation.
+ */
 sumcolor_status sumcolor_saver_finish(sumcolor_saver *saver, const sumcolor_result *result,
                                       sumcolor_error *error);
 
@@ -443,10 +435,7 @@ sumcolor_status sumcolor_saver_finish(sumcolor_saver *saver, const sumcolor_resu
 sumcolor_status sumcolor_certificate_write(const sumcolor_graph *graph, const sumcolor_result *result,
                                            const char *path, sumcolor_error *error);
 /* Confirms a certificate in integer arithmetic. Returns SUMCOLOR_WRONG unless it proves its bound for this
- * graph. */
-sumcolor_status sumcolor_certificate_check(const sumcolor_graph *graph, const char *path,
-                                           int64_t *lower_bound, sumcolor_error *error);
-/* The same, and also gives the number of colors that it shows to be needed, or 0 if it does not speak of
+ * graph. `colors_lower` gets the number of colors that it shows to be needed, or 0 if it does not speak of
  * that. */
 sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, const char *path,
                                                   int64_t *lower_bound, int32_t *colors_lower,

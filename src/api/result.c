@@ -22,10 +22,6 @@ const sumcolor_engine_report *sumcolor_result_engine(const sumcolor_result *resu
     return index < result->engine_count ? &result->engines[index] : NULL;
 }
 
-const sumcolor_serial_report *sumcolor_result_serial(const sumcolor_result *result, size_t index) {
-    return index < result->serial_count ? &result->serial[index] : NULL;
-}
-
 const sumcolor_improvement *sumcolor_result_improvement(const sumcolor_result *result, size_t index) {
     return index < result->history_count ? &result->history[index] : NULL;
 }

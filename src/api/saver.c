@@ -11,7 +11,7 @@ static const double SAVE_PERIOD = 0.1, PAUSE_PER_SECOND = 20;
 /* Writing may always take this long, and after a cancellation the second. */
 static const double BRIEF_SECONDS = 0.1, SECONDS_AFTER_CANCELLING = 1;
 /* A workbook with all its sheets may take this part of the time limit from the search. */
-static const double MOST_FOR_SHEETS = 0.5;
+static const double MOST_FOR_SHEETS = 0.75;
 
 struct sumcolor_saver {
     const sumcolor_graph *graph;

@@ -106,23 +106,13 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
     return status;
 }
 
-static bool has_engine(const sumcolor_params *params) {
-    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
-        if (sc_registry[id].engine && params->methods[id].enabled && params->methods[id].weight > 0)
-            return true;
-    return false;
-}
-
 sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
                                const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
                                sumcolor_error *error) {
     sc_request request = new_request(graph, params);
     request.initial = initial;
     *result = NULL;
-    /* Parameters from an earlier release may have chosen only engines that have since joined others. */
-    for (int32_t id = 0, none = !has_engine(&request.params); none && id < SC_RETIRED_COUNT; id++)
-        request.params.methods[sc_retired[id].successor].enabled |= request.params.retired[id].enabled;
-    if (!has_engine(&request.params))
+    if (!sc_has_engine(&request.params))
         return SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
     return solve_under_rules(request, control, result, error);
 }

@@ -120,12 +120,6 @@ sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int3
     return check_bounds(check, lower_bound, colors_lower);
 }
 
-sumcolor_status sumcolor_certificate_check(const sumcolor_graph *graph, const char *path,
-                                           int64_t *lower_bound, sumcolor_error *error) {
-    int32_t colors_lower = 0;
-    return sumcolor_certificate_check_colors(graph, path, lower_bound, &colors_lower, error);
-}
-
 sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, const char *path,
                                                   int64_t *lower_bound, int32_t *colors_lower,
                                                   sumcolor_error *error) {

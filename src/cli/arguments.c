@@ -127,13 +127,25 @@ static const flag FLAGS[] = {
     FIELD(0, "diff", NULL, 1 << PARAMS, STORE_TRUE, diff, "print only what differs from the defaults"),
     FIELD(0, "schema", NULL, 1 << PARAMS, STORE_TRUE, schema, "print the JSON Schema"),
     FIELD(0, "presets", NULL, 1 << PARAMS, STORE_TRUE, presets, "list the presets that -p finds by name"),
+    FIELD(0, "fields", NULL, 1 << PARAMS, STORE_TRUE, fields, "print the table of a JSON result's fields"),
     FIELD(0, "markdown", NULL, 1 << PARAMS, STORE_TRUE, markdown, "print the reference table"),
     FIELD(0, "json", NULL, READING, STORE_TRUE, json, "the result as one JSON object"),
     FIELD(0, "stream", NULL, ON_SOLVE, STORE_TRUE, stream, "a line of JSON for each improvement, at once"),
     FIELD('q', "quiet", NULL, READING, STORE_TRUE, quiet, "no progress; warnings and errors still show"),
-    FIELD('h', "help", NULL, ALL, STORE_TRUE, help, "this text"),
+    FIELD('h', "help", NULL, ALL, STORE_TRUE, help, "the usual options"),
+    FIELD(0, "help-all", NULL, ALL, STORE_TRUE, help_all, "every option"),
     {0},
 };
+
+/* What `solve --help` shows, so that it fits on one screen. */
+static const char COMMON_FLAGS[] = " time-limit params threads seed objective initial state format weights "
+                                   "max-colors slots output certificate report json quiet help-all ";
+
+static bool is_common(const flag *f) {
+    char word[64];
+    snprintf(word, sizeof word, " %s ", f->name);
+    return strstr(COMMON_FLAGS, word);
+}
 
 /* Finds the flag in `word`, and the value that is attached to it, as in -t5 or --seed=2. */
 static const flag *find_flag(const char *word, cli_command_id command, const char **attached) {
@@ -198,8 +210,8 @@ static sumcolor_status take_flag(cli_job *job, int count, char **words, int *ind
     const char *word = words[*index], *value = NULL, *command = cli_commands[job->command].name;
     const flag *f = find_flag(word, job->command, &value);
     if (!f)
-        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s has no option '%s'; see 'sumcolor %s --help'", command,
-                        word, command);
+        return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s has no option '%s'; see 'sumcolor %s --help-all'",
+                        command, word, command);
     if (!f->value_name && value)
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "--%s takes no value", f->name);
     if (f->value_name && !value && ++*index == count)
@@ -235,6 +247,7 @@ sumcolor_status cli_parse_arguments(cli_job *job, int count, char **words) {
     sumcolor_status status = walk_words(job, count, words, true);
     if (!status)
         status = walk_words(job, count, words, false);
+    job->help |= job->help_all;
     if (!status && !job->help && job->operand_count < command->min_operands)
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "an argument is missing: sumcolor %s %s", command->name,
                         command->operands);
@@ -250,27 +263,30 @@ void cli_print_overview(FILE *stream) {
           stream);
 }
 
-void cli_print_help(cli_command_id id) {
+void cli_print_help(cli_command_id id, bool all) {
+    const bool brief = id == SOLVE && !all;
     const cli_command *command = &cli_commands[id];
     printf("Usage: sumcolor %s %s%s[options]\n%s\n", command->name, command->operands,
            command->operands[0] ? " " : "", command->summary);
     const char *heading = NULL;
+    if (brief)
+        putchar('\n');
     for (const flag *f = FLAGS; f->name; f++) {
         heading = f->action == HEADING ? f->help : heading;
-        if (!(f->commands >> id & 1))
+        if (!(f->commands >> id & 1) || (brief && !is_common(f)))
             continue;
-        if (heading)
+        if (heading && !brief)
             printf("\n%s:\n", heading);
         heading = NULL;
         char letter[] = {'-', f->letter, ',', '\0'}, usage[64];
         snprintf(usage, sizeof usage, "--%s %s", f->name, f->value_name ? f->value_name : "");
         printf("  %-4s%-26s%s\n", f->letter ? letter : "", usage, f->help);
     }
-    if (id == SOLVE) {
+    if (id == SOLVE && all)
         puts("\nParameters: 'sumcolor params engines.hesa' explains a group, and 'sumcolor params --help' "
              "all.");
+    if (id == SOLVE)
         cli_describe_presets();
-    }
     char *reference = id == PARAMS ? sumcolor_params_reference(false) : NULL;
     if (reference)
         printf("\nParameters and their defaults:\n%s", reference);

@@ -7,6 +7,6 @@
 /* Fills in the job from the words after the command. Flags override a parameter file wherever they stand. */
 sumcolor_status cli_parse_arguments(cli_job *job, int count, char **words);
 void cli_print_overview(FILE *stream);
-void cli_print_help(cli_command_id id);
+void cli_print_help(cli_command_id id, bool all);
 
 #endif

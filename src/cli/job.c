@@ -81,6 +81,10 @@ sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, 
                              path);
 }
 
+const int32_t *cli_former_coloring(const cli_job *job) {
+    return cli_parameter(job, "rules.repair") != 0 ? job->colors : NULL;
+}
+
 void cli_note_no_coloring(cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
     job->found_none = true;

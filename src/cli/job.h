@@ -17,7 +17,7 @@ typedef struct cli_job {
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */
     int64_t known_sum, known_colors, known_alpha;
-    bool stream, json, quiet, diff, schema, markdown, presets, help;
+    bool stream, json, quiet, diff, schema, markdown, fields, presets, help, help_all;
 
     sumcolor_params *params;
     sumcolor_control *control;
@@ -54,6 +54,8 @@ void cli_job_free(cli_job *job);
 double cli_parameter(const cli_job *job, const char *key);
 /* Reads the first operand. With `timed`, the time limit and signals apply from here on. */
 sumcolor_status cli_read_graph(cli_job *job, bool timed);
+/* The coloring that the job repairs, or NULL. */
+const int32_t *cli_former_coloring(const cli_job *job);
 /* Notes that the result has no coloring, and why. */
 void cli_note_no_coloring(cli_job *job);
 /* Reads a solution into `colors`, and checks it. For a repair, it may have gaps and faults. */

@@ -32,7 +32,7 @@ static sumcolor_status run(cli_job *job, int count, char **words) {
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "unknown command '%s'; see 'sumcolor --help'", words[0]);
     const sumcolor_status status = cli_parse_arguments(job, count - 1, words + 1);
     if (!status && job->help)
-        cli_print_help(job->command);
+        cli_print_help(job->command, job->help_all);
     return status || job->help ? status : cli_commands[job->command].run(job);
 }
 

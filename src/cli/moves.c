@@ -1,6 +1,7 @@
 #include "cli/moves.h"
 
 #include "cli/timetable.h"
+#include "output/standing.h"
 
 void cli_print_moves(const cli_job *job, FILE *stream) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
@@ -8,7 +9,7 @@ void cli_print_moves(const cli_job *job, FILE *stream) {
     const sumcolor_graph *graph = job->graph;
     fprintf(stream, "%d moved", summary->moves);
     if (sumcolor_graph_is_timetable(graph) && sumcolor_graph_groups(graph) && summary->moves)
-        fprintf(stream, ", with %lld %s", (long long)cli_moved_heads(graph, job->colors, now),
+        fprintf(stream, ", with %lld %s", (long long)sc_moved_heads(graph, job->colors, now),
                 sumcolor_graph_words(graph)->group[1]);
     fputs(summary->best_repair && summary->moves ? ", the fewest possible\n" : "\n", stream);
     for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {

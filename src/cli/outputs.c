@@ -1,15 +1,16 @@
 #include "cli/outputs.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "cli/result_json.h"
+#include "output/report/report.h"
 
 static bool is_rule_table(const cli_job *job, const char *path) {
     static const char *const KEYS[] = {"weights",   "sizes",     "allowed", "slots",
                                        "forbidden", "relations", "also"};
-    json_t *params = cli_json_params(job->params);
+    json_t *params = sc_json_params(job->params);
     bool same = false;
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {
         const char *source = json_string_value(json_object_get(json_object_get(params, "rules"), KEYS[i]));
@@ -106,4 +107,21 @@ sumcolor_status cli_write_certificate(cli_job *job) {
     return job->certificate
                ? sumcolor_certificate_write(job->graph, job->result, job->certificate, &job->error)
                : SUMCOLOR_OK;
+}
+
+sumcolor_status cli_write_report(cli_job *job) {
+    char *text = sc_report_text(job->graph, job->result, cli_former_coloring(job), job->operands[0]);
+    const sumcolor_status status = text ? sumcolor_output_write(job->report, text, strlen(text), &job->error)
+                                        : cli_fail(job, SUMCOLOR_NO_MEMORY, "%s: out of memory", job->report);
+    free(text);
+    return status;
+}
+
+sumcolor_status cli_print_json(cli_job *job, json_t *object) {
+    char *text = sc_json_text(object);
+    if (!text)
+        return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
+    puts(text);
+    free(text);
+    return SUMCOLOR_OK;
 }

@@ -74,13 +74,13 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
         progress->bound = step->sum_lower;
         if (progress->terminal)
             continue;
-        if (cli_gap_of(summary).by_cost) {
+        if (sc_gap_of(summary).by_cost) {
             fprintf(stderr, "%8.3f s  cost %.15g  %s\n", step->seconds, step->cost, step->engine);
             continue;
         }
         fprintf(stderr, "%8.3f s  sum %lld  colors %d  bound %lld  gap %.2f%%", step->seconds,
                 (long long)step->sum, step->colors, (long long)step->sum_lower,
-                cli_gap_percent((double)step->sum, (double)step->sum_lower));
+                sc_gap_percent((double)step->sum, (double)step->sum_lower));
         print_colors_needed(progress, step->ubs);
         fprintf(stderr, "  %s\n", step->engine);
     }
@@ -88,6 +88,6 @@ void cli_progress_show(cli_progress *progress, const sumcolor_result *so_far) {
         draw_live_line(progress, summary,
                        progress->shown ? sumcolor_result_improvement(so_far, progress->shown - 1)->engine
                                        : "");
-    else if (summary->feasible && !cli_gap_of(summary).by_cost)
+    else if (summary->feasible && !sc_gap_of(summary).by_cost)
         log_bounds(progress, summary);
 }

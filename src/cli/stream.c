@@ -3,7 +3,7 @@
 #include "cli/summary.h"
 
 bool cli_stream_improvements(const sumcolor_result *result, size_t *printed) {
-    const cli_gap gap = cli_gap_of(sumcolor_result_summary(result));
+    const sc_gap gap = sc_gap_of(sumcolor_result_summary(result));
     for (const sumcolor_improvement *step; (step = sumcolor_result_improvement(result, *printed));
          ++*printed) {
         printf("{\"seconds\": %.6f, \"sum\": %lld, \"colors\": %d, ", step->seconds, (long long)step->sum,

@@ -2,25 +2,8 @@
 
 #include <string.h>
 
-double cli_gap_percent(double value, double bound) {
-    return value > 0 ? 100 * (value - bound) / value : 0;
-}
-
-cli_gap cli_gap_of(const sumcolor_summary *summary) {
-    cli_gap gap = {.by_colors = strcmp(summary->objective, "colors") == 0,
-                   .by_cost = strcmp(summary->objective, "spread") == 0};
-    gap.value = gap.by_cost && summary->spread ? summary->spread->cost
-                : gap.by_colors                ? summary->last_color
-                                               : (double)summary->sum;
-    gap.bound = gap.by_cost     ? summary->bounds->cost_lower
-                : gap.by_colors ? summary->bounds->colors_lower
-                                : (double)summary->bounds->sum_lower;
-    gap.percent = cli_gap_percent(gap.value, gap.bound);
-    return gap;
-}
-
 void cli_print_score(const sumcolor_summary *summary) {
-    const cli_gap gap = cli_gap_of(summary);
+    const sc_gap gap = sc_gap_of(summary);
     if (!summary->feasible) {
         fputs("no coloring within the rules", stderr);
         return;
@@ -69,26 +52,12 @@ static void print_engine(const sumcolor_engine_report *engine) {
     fputc('\n', stderr);
 }
 
-static bool is_skipped_for(const sumcolor_result *result, size_t index, const char *reason) {
-    const char *own = sumcolor_result_engine(result, index)->skipped;
-    return own && strcmp(own, reason) == 0;
-}
-
-void cli_print_skipped(FILE *stream, const sumcolor_result *result, const char *opening,
-                       const char *closing) {
-    const sumcolor_engine_report *engine = NULL;
-    for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++) {
-        bool first = engine->skipped && !cli_gap_of(sumcolor_result_summary(result)).by_cost;
-        for (size_t earlier = 0; first && earlier < i; earlier++)
-            first = !is_skipped_for(result, earlier, engine->skipped);
-        if (!first)
-            continue;
-        fprintf(stream, "%sSkipped %s", opening, engine->name);
-        for (size_t later = i + 1; sumcolor_result_engine(result, later); later++)
-            if (is_skipped_for(result, later, engine->skipped))
-                fprintf(stream, ", %s", sumcolor_result_engine(result, later)->name);
-        fprintf(stream, ": %s.%s", engine->skipped, closing);
-    }
+/* It improved the coloring or a bound, or it had a noticeable part of the time. */
+static bool mattered(const sumcolor_engine_report *engine, const sumcolor_summary *summary) {
+    static const double NOTICEABLE_PART = 0.05;
+    return !engine->skipped &&
+           (engine->improvements > 0 || strcmp(engine->name, summary->bound_source) == 0 ||
+            engine->seconds > NOTICEABLE_PART * summary->seconds * summary->threads);
 }
 
 void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *result) {
@@ -96,12 +65,17 @@ void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *resul
     fprintf(stderr, "\n%-12s %6s %9s %11s %12s %8s\n", "engine", "copies", "seconds", "own best",
             "improvements", "imports");
     const sumcolor_engine_report *engine = NULL;
+    int others = 0;
     for (size_t i = 0; (engine = sumcolor_result_engine(result, i)); i++)
-        if (!engine->skipped)
+        if (mattered(engine, summary))
             print_engine(engine);
-    cli_print_skipped(stderr, result, "", "\n");
+        else
+            others += !engine->skipped;
+    if (others > 0)
+        fprintf(stderr, "%d more had little time and brought nothing; --json and --report list them all.\n",
+                others);
     fputc('\n', stderr);
-    if (!summary->reason && !cli_gap_of(summary).by_cost)
+    if (!summary->reason && !sc_gap_of(summary).by_cost)
         cli_print_bounds(stderr, graph, summary);
     cli_print_score(summary);
     fprintf(stderr, "%s\nstopped: %s after %.2f s on %d thread%s", summary->optimal ? "  (optimal)" : "",

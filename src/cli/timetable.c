@@ -1,9 +1,8 @@
 #include "cli/timetable.h"
 
-#include <math.h>
 #include <string.h>
 
-enum { CLASHES_PRINTED = 20, CLASHES_IN_JSON = 100000 };
+enum { CLASHES_PRINTED = 20 };
 
 bool cli_wants_spread(const cli_job *job) {
     enum { SPREAD = 2 }; /* its place among the objectives */
@@ -34,18 +33,10 @@ cli_name cli_slot_name(const sumcolor_graph *graph, int32_t color) {
     return printable(name);
 }
 
-int64_t cli_moved_heads(const sumcolor_graph *graph, const int32_t *former, const int32_t *colors) {
-    int64_t heads = 0;
-    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++)
-        heads += former[v] && former[v] != colors[v] ? sumcolor_graph_head_count(graph, v) : 0;
-    return heads;
-}
-
 typedef struct listing {
     const sumcolor_graph *graph;
     const int32_t *colors;
     FILE *stream;
-    json_t *list;
     int64_t count;
 } listing;
 
@@ -79,39 +70,6 @@ void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *
     if (spread->clashes)
         sumcolor_coloring_clashes(graph, colors, print_clash,
                                   &(listing){.graph = graph, .colors = colors, .stream = stream});
-}
-
-json_t *cli_json_cost(double cost) {
-    return cost == floor(cost) && cost < 9e18 ? json_integer((json_int_t)cost) : json_real(cost);
-}
-
-json_t *cli_json_name(const char *name) {
-    char utf8[SUMCOLOR_TEXT_SIZE];
-    return json_string(sumcolor_name_as_utf8(name, utf8));
-}
-
-static bool list_clash(void *context, int32_t group, int32_t first, int32_t second) {
-    listing *self = context;
-    cli_name who, names[2];
-    sumcolor_graph_group_name(self->graph, group, who.text, sizeof who.text);
-    sumcolor_graph_vertex_name(self->graph, first, names[0].text, sizeof who.text);
-    sumcolor_graph_vertex_name(self->graph, second, names[1].text, sizeof who.text);
-    json_array_append_new(self->list, json_pack("{s:o?, s:[o, o], s:i}", "group",
-                                                group < 0 ? NULL : cli_json_name(who.text), "vertices",
-                                                cli_json_name(names[0].text), cli_json_name(names[1].text),
-                                                "color", self->colors[first]));
-    return ++self->count < CLASHES_IN_JSON;
-}
-
-json_t *cli_json_spread(const sumcolor_graph *graph, const int32_t *colors, const sumcolor_spread *spread) {
-    listing affected = {.graph = graph, .colors = colors, .list = spread->clashes ? json_array() : NULL};
-    if (affected.list)
-        sumcolor_coloring_clashes(graph, colors, list_clash, &affected);
-    return json_pack("{s:{s:o, s:f, s:I, s:I, s:I, s:I, s:I}, s:o*}", "spread", "cost",
-                     cli_json_cost(spread->cost), "per_group", spread->per_group, "adjacent",
-                     (json_int_t)spread->adjacent, "same_day", (json_int_t)spread->same_day, "clashes",
-                     (json_int_t)spread->clashes, "back_to_back", (json_int_t)spread->back_to_back,
-                     "three_in_a_day", (json_int_t)spread->three_in_a_day, "affected", affected.list);
 }
 
 void cli_print_first_names(FILE *stream, const sumcolor_graph *graph) {

@@ -1,8 +1,6 @@
-/* What a timetable means for its people, in words and as JSON. */
+/* What a timetable means for its people, in words. */
 #ifndef SC_CLI_TIMETABLE_H
 #define SC_CLI_TIMETABLE_H
-
-#include <jansson.h>
 
 #include "cli/job.h"
 
@@ -11,12 +9,6 @@ bool cli_wants_spread(const cli_job *job);
 /* A line about the groups, and one for each of the first clashes. */
 void cli_print_burden(FILE *stream, const sumcolor_graph *graph, const int32_t *colors,
                       const sumcolor_spread *spread);
-/* The members `spread` and, if there are any, `affected`. */
-json_t *cli_json_spread(const sumcolor_graph *graph, const int32_t *colors, const sumcolor_spread *spread);
-/* An integer if it is whole. */
-json_t *cli_json_cost(double cost);
-/* Any name or message, in whatever code page. */
-json_t *cli_json_name(const char *name);
 
 typedef struct cli_name {
     char text[SUMCOLOR_NAME_SIZE];
@@ -25,8 +17,6 @@ typedef struct cli_name {
 /* Each is safe for a terminal. A slot without a name gets its number. */
 cli_name cli_vertex_name(const sumcolor_graph *graph, int32_t vertex);
 cli_name cli_slot_name(const sumcolor_graph *graph, int32_t color);
-/* The people whose vertices a repair has moved, each once for each vertex. */
-int64_t cli_moved_heads(const sumcolor_graph *graph, const int32_t *former, const int32_t *colors);
 
 /* A line that shows what the vertices are, if they have names. */
 void cli_print_first_names(FILE *stream, const sumcolor_graph *graph);

@@ -60,20 +60,6 @@ static void print_text(FILE *stream, const char *before, const sc_text *text, co
     fputs(after, stream);
 }
 
-/* Each is written in the earliest version that has its kind, so that older checkers can read it. */
-static int version_of(const sumcolor_graph *graph, const sc_proof *proof, bool ruled) {
-    const sc_certificate *certificate = &proof->sum;
-    if (certificate->kind >= SC_BY_LAYERS)
-        return 4;
-    int version = ruled ? 2 : 1;
-    if (certificate->kind >= SC_BY_MOTIF || (certificate->kind == SC_BY_COVERS && graph->vertices > 1 << 16))
-        version = 3;
-    for (int32_t k = 0; k < certificate->clique_count && version < 4; k++)
-        if (cut_of(certificate, k).rank > 1)
-            version = cut_of(certificate, k).is_cycle ? 3 : 4;
-    return version;
-}
-
 static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proof *proof,
                         int64_t lower_bound) {
     static const char *const KINDS[] = {
@@ -112,7 +98,7 @@ void sc_print_certificate(FILE *stream, const sumcolor_graph *graph, const uint6
     fprintf(stream,
             "{\"version\": %d,\n\"graph\": {\"vertices\": %d, \"edges\": %" PRId64
             ", \"fingerprint\": \"%016" PRIx64 "\"},\n",
-            version_of(graph, proof, rules), graph->vertices, graph->edges, sc_fingerprint(graph));
+            SC_CERTIFICATE_VERSION, graph->vertices, graph->edges, sc_fingerprint(graph));
     if (rules)
         fprintf(stream, "\"rules\": \"%016" PRIx64 "\",\n", *rules);
     print_proof(stream, graph, proof, lower_bound);

@@ -12,6 +12,7 @@ enum { NO_COLOR = -1 };
 typedef struct solution {
     int32_t *colors;
     bool partial;
+    bool by_group;    /* a vertex has a row for each of its groups */
     int32_t *slot_of; /* under a calendar: the slot that each text names, or -1 */
 } solution;
 
@@ -51,7 +52,6 @@ static sumcolor_status read_color(const sc_vertex_table *s, const solution *self
 static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, int32_t row) {
     const sc_table *table = s->table;
     int32_t *colors = self->colors;
-    const bool by_group = s->own && s->own->group >= 0; /* so a vertex has a row for each of its groups */
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span name = sc_cell_text(table, row, s->vertex_column);
     const int32_t vertex = sc_vertex_of_row(s, row),
@@ -67,7 +67,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
         sc_explain_unknown_vertex(s, row, table->error);
     else if (color < 0 || color > INT32_MAX)
         sc_explain_line(&place, "color %lld is outside 1 to %d", (long long)color, INT32_MAX);
-    else if (colors[vertex] != NO_COLOR && !(by_group && colors[vertex] == color))
+    else if (colors[vertex] != NO_COLOR && !(self->by_group && colors[vertex] == color))
         sc_explain_line(&place, "vertex %s is colored a second time", sc_quote_vertex(s->graph, vertex).text);
     else {
         colors[vertex] = (int32_t)color;
@@ -130,6 +130,9 @@ static sumcolor_status read_colors(const sc_vertex_table *s, const solution *sel
 static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
     solution *self = context;
     const sc_calendar *calendar = s->graph->rules.calendar;
+    for (int32_t column = 0; s->first_row > 0 && column < sc_width(s->table, s->first_row - 1); column++)
+        self->by_group |=
+            sc_span_is(sc_cell_text(s->table, s->first_row - 1, column), s->graph->words.group[0]);
     self->slot_of = calendar ? calloc((size_t)s->table->texts.count + 1, sizeof *self->slot_of) : NULL;
     const sumcolor_status status =
         calendar && !(self->slot_of && sc_look_up_names(&calendar->names, s->table, self->slot_of))

@@ -8,6 +8,9 @@
 #include "core/arena.h"
 #include "core/text.h"
 
+/* The one that is written. Every earlier one is still checked. */
+enum { SC_CERTIFICATE_VERSION = 4 };
+
 /* Prices and weights are whole multiples of one over this. */
 enum { SC_PRICE_SCALE = 1 << 20 };
 

@@ -88,8 +88,6 @@ static sumcolor_status enable_engine(const char *name, sc_method_settings *use, 
     char known[SC_KEY_SIZE] = "";
     const char *nearest = "";
     int32_t least = INT32_MAX;
-    for (const sc_retired_engine *retired = sc_retired; retired < sc_retired + SC_RETIRED_COUNT; retired++)
-        name = strcmp(name, retired->name) == 0 ? sc_registry[retired->successor].engine->name : name;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const char *candidate = sc_as_engine(sc_registry[id]).name;
         if (sc_registry[id].prover)
@@ -119,8 +117,6 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
     sumcolor_params changed = *params;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
         changed.methods[id].enabled &= sc_registry[id].prover != NULL;
-    for (int32_t id = 0; id < SC_RETIRED_COUNT; id++)
-        changed.retired[id].enabled = false;
     changed.proofs.feedback = false;
     do {
         char name[64];
@@ -133,4 +129,11 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
     } while (*names++);
     *params = changed;
     return SUMCOLOR_OK;
+}
+
+bool sc_has_engine(const sumcolor_params *params) {
+    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
+        if (sc_registry[id].engine && params->methods[id].enabled && params->methods[id].weight > 0)
+            return true;
+    return false;
 }

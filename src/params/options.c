@@ -36,10 +36,6 @@
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
              "Its relative share of the time.")
-#define RETIRED(key, id, initial_weight, successor)                                                          \
-    BOOLEAN(key ".enabled", AT(retired[id].enabled), true,                                                   \
-            "Part of " successor " now. It runs that if no other engine is enabled."),                       \
-        REAL(key ".weight", AT(retired[id].weight), initial_weight, 0, 1e6, "Has no effect.")
 
 enum { MAX_POOLED_SETS = 16384 };
 
@@ -294,9 +290,6 @@ const sc_option sc_options[] = {
             "TabuCol iterations on each child, until the first restart."),
     INTEGER("engines.duet.cycle", OWN(SC_DUET, sc_duet_settings, cycle), 10, 1, 1e6,
             "Generations between returns of an elite."),
-
-    RETIRED("engines.sparse", SC_SPARSE, 2, "anneal-lists"),
-    RETIRED("engines.conflict-rules", SC_CONFLICT_RULES, 1, "conflict"),
 
     {0},
 };

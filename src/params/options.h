@@ -39,5 +39,6 @@ sumcolor_status sc_option_store(const sc_option *option, const json_t *value, su
 json_t *sc_option_load(const sc_option *option, const sumcolor_params *params);
 /* Words such as "a whole number from 1 to 256". */
 void sc_option_describe(const sc_option *option, char *text, size_t size);
+bool sc_has_engine(const sumcolor_params *params);
 
 #endif

@@ -4,14 +4,20 @@
 #include "core/error.h"
 #include "io/source.h"
 #include "io/text/json.h"
+#include "params/migrations.h"
 #include "params/options.h"
 #include "solve/registry.h"
 
-static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
-                                    sumcolor_error *error);
+/* What a text does to the parameters, and which engines' switches it has. */
+typedef struct changes {
+    sumcolor_params params;
+    bool switched[SC_METHOD_COUNT];
+    bool inherited[SC_METHOD_COUNT]; /* the text enables an engine that is now part of this one */
+} changes;
 
-static sumcolor_status apply_member(const char *key, json_t *value, sumcolor_params *params,
-                                    sumcolor_error *error) {
+static sumcolor_status apply_object(json_t *object, const char *prefix, changes *made, sumcolor_error *error);
+
+static sumcolor_status apply_member(const char *key, json_t *value, changes *made, sumcolor_error *error) {
     if (strcmp(key, "version") == 0)
         return json_number_value(value) == SC_PARAMS_VERSION
                    ? SUMCOLOR_OK
@@ -20,60 +26,57 @@ static sumcolor_status apply_member(const char *key, json_t *value, sumcolor_par
     const char *name = strrchr(key, '.') ? strrchr(key, '.') + 1 : key;
     if (strcmp(key, "$schema") == 0 || strcmp(name, "$comment") == 0)
         return SUMCOLOR_OK;
-    if (sc_is_option_group(key))
-        return json_is_object(value) ? apply_object(value, key, params, error)
+    const sc_migration *migration = sc_find_migration(key);
+    if (sc_is_option_group(key) || (migration && strcmp(key, migration->group) == 0))
+        return json_is_object(value) ? apply_object(value, key, made, error)
                                      : SC_BAD_INPUT(error, "%s must be an object that holds parameters", key);
+    if (migration) {
+        made->inherited[migration->successor] |= json_is_true(value);
+        return SUMCOLOR_OK;
+    }
     const sc_option *option = sc_find_option(key, error);
-    return option ? sc_option_store(option, value, params, error) : SUMCOLOR_BAD_INPUT;
+    for (int32_t id = 0; option && id < SC_METHOD_COUNT; id++)
+        made->switched[id] |=
+            (char *)&made->params + option->offset == (char *)&made->params.methods[id].enabled;
+    return option ? sc_option_store(option, value, &made->params, error) : SUMCOLOR_BAD_INPUT;
 }
 
-static sumcolor_status apply_object(json_t *object, const char *prefix, sumcolor_params *params,
+static sumcolor_status apply_object(json_t *object, const char *prefix, changes *made,
                                     sumcolor_error *error) {
     for (void *member = json_object_iter(object); member; member = json_object_iter_next(object, member)) {
         char key[SC_KEY_SIZE];
         snprintf(key, sizeof key, "%.100s%s%.100s", prefix, prefix[0] ? "." : "",
                  json_object_iter_key(member));
-        const sumcolor_status status = apply_member(key, json_object_iter_value(member), params, error);
+        const sumcolor_status status = apply_member(key, json_object_iter_value(member), made, error);
         if (status)
             return status;
     }
     return SUMCOLOR_OK;
 }
 
-/* A text that switches an engine on or off, and says nothing of its form on adjacency lists, means both. */
-static void switch_followers(json_t *root, sumcolor_params *params) {
-    sumcolor_params from_on = *params, from_off = *params;
-    for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
-        from_on.methods[id].enabled = true;
-        from_off.methods[id].enabled = false;
-    }
-    from_on.retired[SC_CONFLICT_RULES].enabled = true;
-    from_off.retired[SC_CONFLICT_RULES].enabled = false;
-    apply_object(root, "", &from_on, NULL);
-    apply_object(root, "", &from_off, NULL);
-    bool mentioned[SC_METHOD_COUNT];
-    for (int32_t id = 0; id < SC_METHOD_COUNT; id++)
-        mentioned[id] = from_on.methods[id].enabled == from_off.methods[id].enabled;
+/* A text that switches an engine on or off, and says nothing of its other forms, means them too. One that
+ * leaves only a retired engine means its successor. */
+static void settle_engines(changes *made) {
+    sc_method_settings *methods = made->params.methods;
     for (int32_t id = 0; id < SC_METHOD_COUNT; id++) {
         const int32_t followed = sc_followed_engine(id);
-        if (followed != SC_NONE && mentioned[followed] && !mentioned[id])
-            params->methods[id].enabled = params->methods[followed].enabled;
+        if (followed != SC_NONE && made->switched[followed] && !made->switched[id])
+            methods[id].enabled = methods[followed].enabled;
     }
-    if (mentioned[SC_CONFLICT] &&
-        from_on.retired[SC_CONFLICT_RULES].enabled != from_off.retired[SC_CONFLICT_RULES].enabled)
-        params->retired[SC_CONFLICT_RULES].enabled = params->methods[SC_CONFLICT].enabled;
+    for (int32_t id = 0, none = !sc_has_engine(&made->params); none && id < SC_METHOD_COUNT; id++)
+        methods[id].enabled |= made->inherited[id];
 }
 
 /* Takes over the reference to `root`. */
 static sumcolor_status apply(json_t *root, const char *source, sumcolor_params *params,
                              sumcolor_error *error) {
-    sumcolor_params changed = *params;
-    const sumcolor_status status = apply_object(root, "", &changed, error);
+    changes made = {.params = *params};
+    const sumcolor_status status = apply_object(root, "", &made, error);
     if (status) {
         sc_explain_place(error, "%s", source);
     } else {
-        switch_followers(root, &changed);
-        *params = changed;
+        settle_engines(&made);
+        *params = made.params;
     }
     json_decref(root);
     return status;

@@ -1,18 +1,17 @@
-/* What the Python package needs beyond the public header: the program's own JSON and report, and quick ways
+/* What the Python package needs beyond the public header: the JSON results and the report, and quick ways
  * to hand over a graph. Only that package calls these, so they may change with it. */
 #include <stdlib.h>
 
 #include "api/rule_settings.h"
-#include "cli/report/report.h"
-#include "cli/result_json.h"
-#include "cli/solve_json.h"
-#include "cli/timetable.h"
 #include "core/control.h"
 #include "core/numbers.h"
 #include "core/pages.h"
 #include "io/graph_read.h"
 #include "model/groups.h"
 #include "model/words.h"
+#include "output/report/report.h"
+#include "output/result_fields.h"
+#include "output/result_json.h"
 #include "solve/settings.h"
 
 #pragma GCC visibility push(default)
@@ -137,7 +136,7 @@ char *sumcolor_bridge_names(const sumcolor_graph *graph) {
     for (int32_t v = 0; whole && v < graph->vertices; v++) {
         char name[SUMCOLOR_NAME_SIZE];
         sumcolor_graph_vertex_name(graph, v, name, sizeof name);
-        whole = json_array_append_new(list, cli_json_name(name)) == 0;
+        whole = json_array_append_new(list, sc_json_name(name)) == 0;
     }
     char *text = whole ? json_dumps(list, JSON_COMPACT) : NULL;
     json_decref(list);
@@ -152,7 +151,7 @@ static json_t *group_list(const sumcolor_graph *graph) {
         sumcolor_graph_group_name(graph, group, name, sizeof name);
         for (int64_t i = graph->groups.start[group]; i < graph->groups.start[group + 1]; i++)
             json_array_append_new(members, json_integer(graph->groups.members[i]));
-        json_array_append_new(list, json_pack("[o, o]", cli_json_name(name), members));
+        json_array_append_new(list, json_pack("[o, o]", sc_json_name(name), members));
     }
     return list;
 }
@@ -164,38 +163,37 @@ char *sumcolor_bridge_people(const sumcolor_graph *graph) {
     for (int32_t color = 1; sumcolor_graph_slot_name(graph, color); color++) {
         const char *day = sumcolor_graph_slot_day(graph, color);
         json_array_append_new(slots,
-                              json_pack("[o, o?]", cli_json_name(sumcolor_graph_slot_name(graph, color)),
-                                        day ? cli_json_name(day) : NULL));
+                              json_pack("[o, o?]", sc_json_name(sumcolor_graph_slot_name(graph, color)),
+                                        day ? sc_json_name(day) : NULL));
     }
-    return cli_json_text(json_pack("{s:[s, s], s:[s, s], s:o, s:o}", "vertex", words->vertex[0],
-                                   words->vertex[1], "group", words->group[0], words->group[1], "slots",
-                                   slots, "groups", group_list(graph)));
+    return sc_json_text(json_pack("{s:[s, s], s:[s, s], s:o, s:o}", "vertex", words->vertex[0],
+                                  words->vertex[1], "group", words->group[0], words->group[1], "slots", slots,
+                                  "groups", group_list(graph)));
 }
 
 char *sumcolor_bridge_spread(const sumcolor_graph *graph, const int32_t *colors) {
     sumcolor_spread spread;
     const bool known =
         sumcolor_graph_is_timetable(graph) && !sumcolor_coloring_spread(graph, colors, &spread, NULL);
-    return cli_json_text(known ? cli_json_spread(graph, colors, &spread) : json_object());
+    return sc_json_text(
+        sc_json_fields((sc_findings){.graph = graph, .colors = colors, .spread = known ? &spread : NULL}));
 }
 
 char *sumcolor_bridge_readings(const sumcolor_control *control) {
-    return cli_json_text(cli_json_readings(control));
+    return sc_json_text(sc_json_readings(control));
 }
 
 /* `former` is the coloring that a repair mended, or NULL. */
 char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32_t *former,
                            bool bounds_only) {
     if (bounds_only)
-        return cli_json_text(cli_json_bounds(graph, result));
+        return sc_json_text(sc_json_fields((sc_findings){.graph = graph, .result = result}));
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
     if (!stream)
         return NULL;
-    const bool written =
-        cli_write_solve_json(stream, &(cli_job){.graph = graph, .result = result, .colors = former}, false,
-                             former && sumcolor_result_summary(result)->feasible);
+    const bool written = sc_write_result_json(stream, graph, result, former, false);
     if (fclose(stream) == 0 && written)
         return text;
     free(text);
@@ -204,7 +202,7 @@ char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32
 
 char *sumcolor_bridge_report(const sumcolor_graph *graph, const sumcolor_result *result,
                              const int32_t *former, const char *title) {
-    return cli_report_text(graph, result, former, title);
+    return sc_report_text(graph, result, former, title);
 }
 
 void sumcolor_bridge_free(void *text) {

@@ -133,10 +133,8 @@ int32_t sc_run_in_lockstep(sc_roster *roster, sc_observer *observer, int32_t tea
 #pragma omp single
         {
             granted = sc_threads_granted(team_size);
-            sc_serial_begin(&roster->between_rounds);
             deliver_in_order(roster);
             plan_step(&self);
-            sc_serial_end(&roster->between_rounds);
         }
     }
     return granted;

@@ -8,9 +8,6 @@ SC_REGISTRY(DECLARE_ENGINE, DECLARE_PROVER)
 #define PROVER_ROW(id, descriptor) [id] = {.prover = &(descriptor)},
 const sc_method sc_registry[SC_METHOD_COUNT] = {SC_REGISTRY(ENGINE_ROW, PROVER_ROW)};
 
-const sc_retired_engine sc_retired[SC_RETIRED_COUNT] = {
-    [SC_SPARSE] = {"sparse", SC_ANNEAL_LISTS}, [SC_CONFLICT_RULES] = {"conflict-rules", SC_CONFLICT}};
-
 sc_engine sc_as_engine(sc_method method) {
     const sc_prover *prover = method.prover;
     if (!prover)

@@ -51,16 +51,6 @@ typedef struct sc_method {
 
 extern const sc_method sc_registry[SC_METHOD_COUNT];
 
-/* Engines of earlier releases, whose names and keys are still accepted. */
-typedef enum sc_retired_id { SC_SPARSE, SC_CONFLICT_RULES, SC_RETIRED_COUNT } sc_retired_id;
-
-typedef struct sc_retired_engine {
-    const char *name;
-    sc_method_id successor;
-} sc_retired_engine;
-
-extern const sc_retired_engine sc_retired[SC_RETIRED_COUNT];
-
 /* How the portfolio runs it. To that end a prover is an engine with none of the optional parts. */
 sc_engine sc_as_engine(sc_method method);
 /* The row of that name, or SC_NONE. `name` may be NULL. */

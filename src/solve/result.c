@@ -82,7 +82,6 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     const sc_snapshot snapshot = incumbent->snapshot;
     const bool moved = snapshot.version != result->version,
                copied = !moved || copy_incumbent(result, incumbent);
-    summary->lock_seconds = incumbent->lock.held.seconds;
     summary->seconds_to_certified = incumbent->certified_at;
     sc_incumbent_unlock(incumbent);
     if (!copied)
@@ -174,35 +173,4 @@ int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster) {
         result->engines[result->engine_count++] = result->guests[i];
     result->warm_up = roster->incumbent->warm_up;
     return faults;
-}
-
-static void add_time(sc_serial_time *total, const sc_serial_time *part) {
-    total->seconds += part->seconds;
-    total->count += part->count;
-}
-
-void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster) {
-    sc_serial_time teams = {0}, remainder = {0};
-    for (const sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        add_time(&teams, &entry->team_lock.held);
-    if (roster->remainder) {
-        add_time(&remainder, &roster->remainder->lock.held);
-        add_time(&remainder, &roster->remainder->incumbent.lock.held);
-    }
-    const struct {
-        const char *name;
-        sc_serial_time time;
-    } parts[] = {{"incumbent", roster->incumbent->lock.held},
-                 {"remainder", remainder},
-                 {"schedule", roster->schedule_lock.held},
-                 {"sets", roster->feed.lock.held},
-                 {"teams", teams},
-                 {"starting", roster->starting},
-                 {"between_rounds", roster->between_rounds},
-                 {"finishing", roster->finishing}};
-    _Static_assert(SC_LENGTH(parts) == SC_LENGTH(result->serial), "one report for each part");
-    for (size_t i = 0; i < SC_LENGTH(parts); i++)
-        result->serial[i] =
-            (sumcolor_serial_report){parts[i].name, parts[i].time.seconds, parts[i].time.count};
-    result->serial_count = SC_LENGTH(parts);
 }

@@ -25,8 +25,6 @@ struct sumcolor_result {
     char guest_names[SC_MAX_GUESTS][SC_SOURCE_SIZE];
     size_t guest_count;
     sc_warm_up warm_up;
-    sumcolor_serial_report serial[8];
-    size_t serial_count;
     int64_t *sum_with_colors;
     int32_t color_capacity;
     sc_proof proof;             /* with only the evidence that the bounds need */
@@ -44,7 +42,5 @@ sumcolor_result *sc_result_new(const sc_roster *roster);
 bool sc_result_refresh(sumcolor_result *result, sc_roster *roster);
 /* Adds each engine's figures, once no worker runs. Returns the number of improper colorings discarded. */
 int64_t sc_result_add_engines(sumcolor_result *result, sc_roster *roster);
-/* Likewise for the locks and serial phases. */
-void sc_result_add_serial_times(sumcolor_result *result, const sc_roster *roster);
 
 #endif

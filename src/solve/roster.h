@@ -86,7 +86,6 @@ typedef struct sc_roster {
     uint64_t relaxed_seen;
     sc_set_feed feed;
     sc_lock schedule_lock;
-    sc_serial_time starting, between_rounds, finishing;
     _Atomic int64_t ticks;
     atomic_bool out_of_memory;
     sc_arena arena;

@@ -27,7 +27,7 @@ struct sumcolor_params {
     char state[SC_TEXT_OPTION_SIZE];
     sc_input_settings input;
     sc_proof_settings proofs;
-    sc_method_settings methods[SC_METHOD_COUNT], retired[SC_RETIRED_COUNT];
+    sc_method_settings methods[SC_METHOD_COUNT];
 };
 
 #endif

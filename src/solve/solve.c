@@ -135,9 +135,7 @@ static void search(solve *self) {
                "running on %d of %lld threads: the limits on this process allow no more", self->team_size,
                (long long)self->params.threads);
     sc_lead_team(self->team_size, lead, self);
-    sc_serial_begin(&self->roster.finishing);
     finish_open_runs(&self->roster, self->params.deterministic);
-    sc_serial_end(&self->roster.finishing);
 }
 
 /* They come last, so that no prover builds on them and the provers can refute them. */
@@ -285,7 +283,6 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!self->problem.kernels)
         return SC_BAD_INPUT(error, "kernels: this processor or build lacks that instruction set; use auto");
     atomic_store(&self->stop.last_improvement, INFINITY);
-    sc_serial_begin(&self->roster.starting);
     const sumcolor_status started = start(self, request, error);
     if (started)
         return started;
@@ -307,13 +304,10 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
     if (!self->result)
         return SC_NO_MEMORY(error);
     self->result->params.time_limit = request->params.time_limit;
-    sc_serial_end(&self->roster.starting);
     search(self);
     sc_admit_offers(&self->roster, self->result);
     if (self->keeper)
         self->keeper->close(self->keeper->context);
-
-    sc_result_add_serial_times(self->result, &self->roster);
     const sumcolor_status trusted = apply_trusted(self, &request->trusted, error);
     return trusted ? trusted : conclude(self, error);
 }

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from program import PROGRAM, ROOT
 
-LAYERS = ["python", "cli", "api", "params", "state", "solve", "schedule", "presolve", "engines", "provers", "worker",
-          "search", "graph", "kernels", "checker", "io", "model", "core"]
+LAYERS = ["python", "cli", "output", "api", "params", "state", "solve", "schedule", "presolve", "engines", "provers",
+          "worker", "search", "graph", "kernels", "checker", "io", "model", "core"]
 
 
 def includes():
@@ -26,7 +26,8 @@ def test_no_layer_includes_a_higher_one():
 
 
 def test_the_program_uses_only_the_public_interface():
-    assert {target[0] for target in included_by("cli")} == {"cli"}
+    assert {target[0] for target in included_by("cli") | included_by("output")} == {"cli", "output"}
+    assert "cli" not in {target[0] for target in included_by("python")}
 
 
 def test_no_engine_includes_another_or_a_prover():

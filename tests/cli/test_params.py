@@ -139,12 +139,11 @@ def test_no_deadline_runs_until_the_sum_is_proven_and_can_be_stored(tmp_path):
 
 
 @pytest.mark.parametrize("retired, successor", [("sparse", "anneal-lists"), ("conflict-rules", "conflict")])
-def test_the_name_of_a_merged_engine_runs_the_one_that_it_joined(tmp_path, retired, successor):
-    graph = generate(tmp_path, "gnp", 60, 0.1)
-    only = {name: {"enabled": name == retired} for name in json.loads(run("params").stdout)["engines"]}
-    for flags in (("--engines", retired), ("-p", write(tmp_path, json.dumps({"engines": only}), "only.json"))):
-        result = run_json("solve", graph, "--work-limit", 100000, *flags)
-        assert [engine["name"] for engine in result["engines"] if engine["work"]] == [successor]
+def test_a_stored_file_that_chose_a_merged_engine_runs_the_one_that_it_joined(tmp_path, retired, successor):
+    only = {name: {"enabled": False} for name in json.loads(run("params").stdout)["engines"]}
+    stored = write(tmp_path, json.dumps({"engines": only | {retired: {"enabled": True, "weight": 2}}}), "only.json")
+    result = run_json("solve", generate(tmp_path, "gnp", 60, 0.1), "--work-limit", 100000, "-p", stored)
+    assert [engine["name"] for engine in result["engines"] if engine["work"]] == [successor]
 
 
 def test_a_parameter_file_may_carry_comments(tmp_path):

@@ -39,10 +39,17 @@ def test_each_reason_to_skip_methods_is_said_once(exams, tmp_path):
     result = run_json(*words)
     skipped = {row["name"]: row["skipped"] for row in result["engines"] + result["provers"] if "skipped" in row}
     assert len(set(skipped.values())) < len(skipped)
-    for text in (run(*words).stderr, (tmp_path / "r.html").read_text()):
-        said = re.findall(r"Skipped (.*?): (.*)\.", text)
-        assert len(said) == len(set(skipped.values()))
-        assert {name: reason for names, reason in said for name in names.split(", ")} == skipped
+    said = re.findall(r"Skipped (.*?): (.*)\.", (tmp_path / "r.html").read_text())
+    assert len(said) == len(set(skipped.values()))
+    assert {name: reason for names, reason in said for name in names.split(", ")} == skipped
+
+
+def test_the_closing_table_lists_only_the_methods_that_mattered(tmp_path):
+    done = run("solve", generate(tmp_path, "gnp", 200, 0.5), "--work-limit", 2000000, "--json")
+    result = json.loads(done.stdout)
+    rows = result["engines"] + result["provers"]
+    listed = {row["name"] for row in rows if re.search(rf"^{row['name']} +\d", done.stderr, re.MULTILINE)}
+    assert {row["name"] for row in rows if row["improvements"]} <= listed and len(listed) < len(rows) - 5
 
 
 @pytest.mark.parametrize("rows", ["1,1 3\n2,2\n", "1,1-3\n2,2\n", "2 2\n1 1 3\n", "1;1,3\n2;2\n", "1 1,3\n2 2\n",

@@ -117,7 +117,7 @@ static void fuzz_certificate(const char *edges, bool ruled, int64_t least_sum, c
     if (sc_parse_graph(file_of(edges, strlen(edges)), &params->input, &graph, &error) ||
         (ruled && (sumcolor_graph_set_weights(graph, (int64_t[]){10, 11, 12, 13, 14}, &error) ||
                    sumcolor_graph_set_capacity(graph, 2, NULL, &error))) ||
-        (!sumcolor_certificate_check(graph, path, &bound, &error) && bound > least_sum))
+        (!sumcolor_certificate_check_colors(graph, path, &bound, &(int32_t){0}, &error) && bound > least_sum))
         abort();
     sumcolor_graph_free(graph);
 }

@@ -34,12 +34,12 @@ def json_fields(folder):
 
 def interface(folder):
     commands = re.findall(r"^  ([a-z]+) ", run("--help").stdout, re.MULTILINE)
-    symbols = subprocess.run(["nm", "-D", "--defined-only", "-j", Path(PROGRAM).parent / "libsumcolor.so.0"],
+    symbols = subprocess.run(["nm", "-D", "--defined-only", "-j", Path(PROGRAM).parent / "libsumcolor.so.1"],
                              capture_output=True, text=True, check=True).stdout
     names = {"symbols": symbols.split(), "parameters": fields(json.loads(run("params").stdout)),
              "presets": run("params", "--presets").stdout.split()}
     for command in commands:
-        flags = re.findall(r"^  (?:(-\w), |    )(--[\w-]+)", run(command, "--help").stdout, re.MULTILINE)
+        flags = re.findall(r"^  (?:(-\w), |    )(--[\w-]+)", run(command, "--help-all").stdout, re.MULTILINE)
         names[f"flags of {command}"] = {flag for pair in flags for flag in pair if flag}
     names |= {f"fields of {command}": found for command, found in json_fields(folder).items()}
     return {kind: sorted(found) for kind, found in names.items()}

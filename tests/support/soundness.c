@@ -36,7 +36,7 @@ void assert_certificate_holds(const sumcolor_graph *graph, const sumcolor_result
     int64_t checked = -1;
     sumcolor_error error;
     if (sumcolor_certificate_write(graph, result, path, &error) ||
-        sumcolor_certificate_check(graph, path, &checked, &error))
+        sumcolor_certificate_check_colors(graph, path, &checked, &(int32_t){0}, &error))
         fail_msg("%s", error.message);
     assert_int_equal(checked, sumcolor_result_summary(result)->bounds->certified);
     assert_int_equal(checked, sumcolor_result_summary(result)->bounds->sum_lower);

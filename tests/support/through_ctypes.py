@@ -5,7 +5,7 @@ from ctypes import CDLL, POINTER, byref, c_int32, c_int64, c_void_p, create_stri
 
 import networkx
 
-library = CDLL("libsumcolor.so.0")
+library = CDLL("libsumcolor.so.1")
 library.sumcolor_params_new.restype = c_void_p
 library.sumcolor_result_coloring.restype = POINTER(c_int32)
 

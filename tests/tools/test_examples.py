@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from program import PROGRAM, ROOT, generate, run
+from program import PROGRAM, ROOT, generate, run, run_json
 
 BUILD = Path(PROGRAM).parent
 EXAMPLES = ROOT / "docs/examples"
@@ -50,11 +50,23 @@ def test_the_exam_timetable_goes_as_written(tmp_path):
     assert len(set(sittings)) == len(sittings)
 
 
+def test_the_usual_help_fits_on_one_screen():
+    lines = run("solve", "--help").stdout.splitlines()
+    assert len(lines) <= 24 and any("--help-all" in line for line in lines)
+
+
+def test_the_manual_has_every_field_of_a_result(tmp_path):
+    """If this fails, run tools/regenerate."""
+    table = run("params", "--fields").stdout
+    assert (ROOT / "docs/results.md").read_text().endswith(table)
+    assert all(f"| `{name}` |" in table for name in run_json("solve", generate(tmp_path, "myciel", 3)))
+
+
 @pytest.mark.parametrize("command", COMMANDS)
 def test_the_manual_page_has_every_flag(command):
     """If this fails, run tools/regenerate."""
     page = (ROOT / "docs/sumcolor.1").read_text().replace("\\-", "-").split(f".SS sumcolor {command}")[1].split(".S")[0]
-    flags = re.findall(r"^  (?:-., |    )(--\S+).*?  +(.*)", run(command, "--help").stdout, re.MULTILINE)
+    flags = re.findall(r"^  (?:-., |    )(--\S+).*?  +(.*)", run(command, "--help-all").stdout, re.MULTILINE)
     assert flags and all(flag in page and text in page for flag, text in flags)
 
 

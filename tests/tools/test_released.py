@@ -1,20 +1,21 @@
 """What each release wrote and offered, kept in tests/released, still works."""
 import json
-import os
+import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import jsonschema
 import pytest
 from interface import interface
 from program import PROGRAM, ROOT, run, run_json
+from sumcolor.campaign import jobs
 from sumcolor.tuning import race
 from sumcolor.tuning import space
 
 RELEASES = sorted(path for path in (ROOT / "tests/released").iterdir() if path.is_dir())
-BUILD = Path(PROGRAM).parent
+# CHANGELOG.md has the upgrade step for each.
+GONE = re.compile(r"engines\.(sparse|conflict-rules)\b|lock_seconds|serial|sumcolor_certificate_check$")
 
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)
@@ -23,8 +24,7 @@ def release(request, tmp_path):
 
 
 def output(folder, *words):
-    done = subprocess.run(words, cwd=folder, capture_output=True, text=True, timeout=200,
-                          env=os.environ | {"LD_LIBRARY_PATH": str(BUILD)})
+    done = subprocess.run(words, cwd=folder, capture_output=True, text=True, timeout=200)
     assert done.returncode == 0, done.stderr
     return done
 
@@ -33,24 +33,19 @@ def stamps(folder):
     return {path: path.stat().st_mtime_ns for path in folder.iterdir()}
 
 
-def test_no_name_is_gone(release, tmp_path):
+def test_no_name_of_the_last_release_is_gone_unannounced(tmp_path):
     now = interface(tmp_path)
-    for kind, names in json.loads((release / "interface.json").read_text()).items():
-        assert names and set(names) - set(now[kind]) == set(), kind
-
-
-def test_a_program_compiled_against_its_header_gives_the_same_answers(release):
-    output(release, "cc", "client.c", f"-L{BUILD}", "-lsumcolor", "-o", "client")
-    assert output(release, "./client", "myciel4.col").stdout == (release / "client.out").read_text()
+    for kind, names in json.loads((RELEASES[-1] / "interface.json").read_text()).items():
+        assert names and [name for name in set(names) - set(now[kind]) if not GONE.search(name)] == [], kind
 
 
 def test_parameter_files_keep_every_value(release):
     schema, paths = json.loads(run("params", "--schema").stdout), list((release / "params").iterdir())
     assert paths
     for path in paths:
-        stored = json.loads(path.read_text())
-        jsonschema.validate(stored, schema)
-        wanted = {key: value for key, value in space.flatten(stored).items() if key != "$schema"}
+        wanted = {key: value for key, value in space.flatten(json.loads(path.read_text())).items()
+                  if key != "$schema" and not GONE.search(key)}
+        jsonschema.validate(space.nest(wanted), schema)
         assert wanted.items() <= space.flatten(json.loads(run("params", "-p", path).stdout)).items()
 
 
@@ -58,9 +53,26 @@ def test_solutions_and_certificates_verify_as_they_did(release):
     for check in json.loads((release / "verdicts.json").read_text()):
         now = run_json("verify", *check["words"], cwd=release)
         assert space.flatten(check["verdict"]).items() <= space.flatten(now).items()
-        graph, solution = check["words"][:2]
-        warm = run_json("solve", graph, "--initial", solution, "--work-limit", 1, cwd=release)
-        assert warm["sum"] <= check["verdict"]["sum"]
+        graph, solution, *flags = check["words"]
+        flags = flags[2:] if flags[:1] == ["--certificate"] else flags
+        warm = run_json("solve", graph, *flags, "--initial", solution, "--work-limit", 1, cwd=release)
+        assert jobs.value_of(warm) <= check["verdict"].get("spread", {}).get("cost", check["verdict"]["sum"])
+
+
+@pytest.mark.parametrize("state", json.loads((RELEASES[2] / "states.json").read_text()), ids=lambda s: s["words"][-1])
+def test_a_state_folder_resumes_with_all_that_it_had(tmp_path, state):
+    folder = shutil.copytree(RELEASES[2], tmp_path / "3")
+    done = run("solve", *state["words"], "--work-limit", 1, "--json", "-q", cwd=folder)
+    result = json.loads(done.stdout)
+    assert done.stderr == "" and result["seed"] > 1 and jobs.value_of(result) <= (state["cost"] or state["sum"])
+    assert state["cost"] or result["proof"]["certified"] >= state["certified"]
+
+
+def test_a_relabelled_campaign_is_reported(tmp_path):
+    folder = shutil.copytree(RELEASES[2], tmp_path / "3")
+    done = output(folder, sys.executable, ROOT / "bench/run.py", "graphs", "--solver", PROGRAM, "--results", "results",
+                  "-t", "1", "-j", "1", "--relabel", "--merge")
+    assert done.stdout == (folder / "relabelled.out").read_text()
 
 
 def test_a_campaign_is_reported_without_running_again(release):

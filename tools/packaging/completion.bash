@@ -32,7 +32,7 @@ _sumcolor() {
       generate) words=$("$program" generate --help | head -n 1 | sed 's/.*generate //; s/ [A-Z]\b//g; s/|\|\[.*//g') ;;
       *)
         if [[ $current == -* ]]; then
-          words=$("$program" "$command" --help | sed -n 's/^  ....\(--[a-z-]*\).*/\1/p')
+          words=$("$program" "$command" --help-all | sed -n 's/^  ....\(--[a-z-]*\).*/\1/p')
         elif [[ $flag == [a-z]*.* && ${COMP_WORDS[COMP_CWORD]}${COMP_WORDS[COMP_CWORD - 1]} == *=* ]]; then
           words=$(_sumcolor_choices "$program" "$flag")
         else

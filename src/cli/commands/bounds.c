@@ -1,5 +1,4 @@
 #include "cli/outputs.h"
-#include "cli/result_json.h"
 #include "cli/summary.h"
 
 sumcolor_status cli_bounds(cli_job *job) {
@@ -21,7 +20,7 @@ sumcolor_status cli_bounds(cli_job *job) {
     if (status)
         return status;
     if (job->json)
-        return cli_json_print(job, cli_json_bounds(job->graph, job->result));
+        return cli_print_json(job, sc_json_fields((sc_findings){.graph = job->graph, .result = job->result}));
     if (!job->found_none)
         cli_print_bounds(job->stdout_taken ? stderr : stdout, job->graph,
                          sumcolor_result_summary(job->result));

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/presets.h"
-#include "cli/result_json.h"
+#include "output/result_fields.h"
 
 static json_t *member_at(json_t *object, const char *key, size_t length) {
     for (size_t at = 0, part; object && at < length; at += part + 1) {
@@ -27,11 +27,11 @@ static void keep_changes(json_t *object, const json_t *defaults) {
 
 /* The effective parameters; under --diff, only the changed ones and the version that a file needs. */
 static json_t *chosen_params(const cli_job *job) {
-    json_t *params = cli_json_params(job->params);
+    json_t *params = sc_json_params(job->params);
     if (!params || !job->diff)
         return params;
     sumcolor_params *fresh = sumcolor_params_new();
-    json_t *defaults = cli_json_params(fresh);
+    json_t *defaults = sc_json_params(fresh);
     sumcolor_params_free(fresh);
     if (json_object_del(defaults, "version") != 0) {
         json_decref(params);
@@ -57,7 +57,7 @@ static bool explain(const cli_job *job, json_t *params, char *reference) {
         known = true;
         const size_t length = strcspn(key, " ");
         const json_t *value = member_at(params, key, length);
-        char *text = value ? json_dumps(value, JSON_ENCODE_ANY | cli_json_precision(value)) : NULL;
+        char *text = value ? json_dumps(value, JSON_ENCODE_ANY | sc_json_precision(value)) : NULL;
         if (text)
             printf("%.*s = %s%s\n%s\n", (int)length, key, text, values, meaning);
         free(text);
@@ -66,16 +66,20 @@ static bool explain(const cli_job *job, json_t *params, char *reference) {
 }
 
 sumcolor_status cli_params(cli_job *job) {
-    if (job->operand_count + job->diff > 0 && (job->presets || job->markdown || job->schema))
+    if (job->operand_count + job->diff > 0 && (job->presets || job->markdown || job->schema || job->fields))
         return cli_fail(job, SUMCOLOR_BAD_INPUT,
-                        "--schema, --presets and --markdown take no KEY and no --diff");
+                        "--schema, --presets, --fields and --markdown take no KEY and no --diff");
     if (job->presets)
         return cli_list_presets(job);
+    if (job->fields) {
+        sc_print_field_reference(stdout);
+        return SUMCOLOR_OK;
+    }
     json_t *params = chosen_params(job);
     char *text = !params                               ? NULL
                  : job->markdown || job->operand_count ? sumcolor_params_reference(job->markdown)
                  : job->schema                         ? sumcolor_params_schema()
-                 : job->diff ? json_dumps(params, JSON_INDENT(2) | cli_json_precision(params))
+                 : job->diff ? json_dumps(params, JSON_INDENT(2) | sc_json_precision(params))
                              : sumcolor_params_json(job->params);
     sumcolor_status status = SUMCOLOR_OK;
     if (!text)

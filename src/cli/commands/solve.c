@@ -3,11 +3,10 @@
 #include "cli/moves.h"
 #include "cli/outputs.h"
 #include "cli/progress.h"
-#include "cli/report/report.h"
-#include "cli/solve_json.h"
 #include "cli/stream.h"
 #include "cli/summary.h"
 #include "cli/timetable.h"
+#include "output/result_json.h"
 
 typedef struct watcher {
     cli_job *job;
@@ -53,24 +52,23 @@ static sumcolor_status prepare(cli_job *job) {
 
 static sumcolor_status print_result(cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
-    const bool repaired = summary->feasible && cli_parameter(job, "rules.repair") != 0;
     if (!job->quiet)
         cli_print_summary(job->graph, job->result);
     if (job->json)
-        return cli_write_solve_json(stdout, job, !job->output && summary->feasible, repaired)
+        return sc_write_result_json(stdout, job->graph, job->result, cli_former_coloring(job), !job->output)
                    ? SUMCOLOR_OK
                    : cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
     if (!summary->feasible)
         return SUMCOLOR_OK;
     FILE *beside = job->output && !job->stdout_taken ? stdout : stderr;
-    if (repaired)
+    if (cli_former_coloring(job))
         cli_print_moves(job, beside);
     if (summary->spread)
         cli_print_burden(beside, job->graph, sumcolor_result_coloring(job->result), summary->spread);
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
-    const cli_gap gap = cli_gap_of(summary);
+    const sc_gap gap = sc_gap_of(summary);
     if (gap.by_cost && summary->spread)
         fprintf(beside, "cost %.15g, %.4f for each %s, in %d slots%s\n", gap.value,
                 summary->spread->per_group,

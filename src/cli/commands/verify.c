@@ -1,5 +1,4 @@
 #include "cli/outputs.h"
-#include "cli/result_json.h"
 #include "cli/timetable.h"
 
 /* A number that was never computed is negative. */
@@ -17,7 +16,7 @@ enum { MAX_FAULTS_LISTED = 1000 };
 static bool list_fault(void *context, const char *fault) {
     verdict *v = context;
     if (v->fault_count++ < MAX_FAULTS_LISTED)
-        json_array_append_new(v->faults, cli_json_name(fault));
+        json_array_append_new(v->faults, sc_json_name(fault));
     return true;
 }
 
@@ -33,20 +32,20 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
     json_t *object = json_pack("{s:b, s:o, s:o, s:o*}", "valid", valid, "sum",
                                v.sum < 0 ? json_null() : json_integer(v.sum), "colors",
                                v.sum < 0 ? json_null() : json_integer(v.colors), "reason",
-                               valid ? NULL : cli_json_name(job->error.message));
-    object = cli_json_join(
+                               valid ? NULL : sc_json_name(job->error.message));
+    object = sc_json_join(
         object, json_pack("{s:O, s:I}", "faults", v.faults, "fault_count", (json_int_t)v.fault_count));
     if (job->certificate)
-        object =
-            cli_json_join(object, json_pack("{s:o, s:b}", "lower_bound",
-                                            v.lower_bound < 0 ? json_null() : json_integer(v.lower_bound),
-                                            "optimal", valid && v.lower_bound == v.sum));
-    if (v.has_spread)
-        object = cli_json_join(object, cli_json_spread(job->graph, job->colors, &v.spread));
+        object = sc_json_join(object, json_pack("{s:o, s:b}", "lower_bound",
+                                                v.lower_bound < 0 ? json_null() : json_integer(v.lower_bound),
+                                                "optimal", valid && v.lower_bound == v.sum));
     if (v.colors_lower > 0)
-        object = cli_json_join(object, json_pack("{s:i, s:b}", "colors_lower_bound", v.colors_lower,
-                                                 "fewest_colors", valid && v.colors_lower == v.last_color));
-    return cli_json_join(cli_json_start(job->graph), object);
+        object = sc_json_join(object, json_pack("{s:i, s:b}", "colors_lower_bound", v.colors_lower,
+                                                "fewest_colors", valid && v.colors_lower == v.last_color));
+    return sc_json_join(sc_json_fields((sc_findings){.graph = job->graph,
+                                                     .colors = job->colors,
+                                                     .spread = v.has_spread ? &v.spread : NULL}),
+                        object);
 }
 
 static sumcolor_status verify(cli_job *job, json_t *faults) {
@@ -71,7 +70,7 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     if (status && status != SUMCOLOR_WRONG)
         return status;
     if (job->json) {
-        const sumcolor_status printed = cli_json_print(job, verdict_object(job, v, !status));
+        const sumcolor_status printed = cli_print_json(job, verdict_object(job, v, !status));
         return printed ? printed : status;
     }
     if (status)

@@ -157,7 +157,7 @@ static void add_other_formats(choice *self, const sc_input_settings *given) {
                    counts == 1 || size[1] == rows - 1 ? STRICT_SCORE : LOOSE_SCORE);
 }
 
-static void try_candidates(choice *self, const tried *usual) {
+static void try_candidates(choice *self) {
     for (int32_t i = 0; i < self->candidates.count && self->count < SC_MAX_READINGS; i++) {
         tried *next = &self->offers[self->count];
         *next = (tried){.candidate = self->candidates.list[i]};
@@ -170,14 +170,6 @@ static void try_candidates(choice *self, const tried *usual) {
         for (const tried *earlier = self->offers; earlier < next; earlier++)
             fresh &= !are_alike(earlier, next);
         self->count += fresh;
-    }
-    /* Whoever relied on the usual reading must be able to ask for it. */
-    bool offered = !usual;
-    for (int32_t i = 0; usual && i < self->count; i++)
-        offered |= are_alike(&self->offers[i], usual);
-    if (!offered) {
-        self->count -= self->count == SC_MAX_READINGS;
-        self->offers[self->count++] = *usual;
     }
 }
 
@@ -261,7 +253,9 @@ sumcolor_status sc_choose_reading(const sc_reader *reader, sc_trial_fn *trial, s
         self->usual.candidate.settings.format = reader->doubted_format;
         if (!usual)
             add_other_formats(self, reader->settings);
-        try_candidates(self, usual && try_on(self, &self->sample, &self->usual) ? usual : NULL);
+        else
+            try_on(self, &self->sample, &self->usual);
+        try_candidates(self);
         winner = find_winner(self, reader, usual);
         const bool stands = winner >= 0 && usual && are_alike(&self->offers[winner], usual);
         sc_offered_reading *readings = (control ? control : &spare)->readings;

@@ -9,7 +9,7 @@
 /* Each is a column, or -1. */
 typedef struct sc_own_columns {
     int32_t vertex; /* the first of two, if the vertices are edges */
-    int32_t color, group;
+    int32_t color;
     bool clashes; /* it lists pairs of vertices, and is no coloring */
 } sc_own_columns;
 

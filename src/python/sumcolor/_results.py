@@ -48,21 +48,15 @@ class Verdict:
 
 class Bounds:
     """The fields of `sumcolor bounds --json`."""
-    version: int
-    graph: Fields
-    lower_bound: int
-    colors_lower_bound: int
-    alpha: Fields
-    strength: Fields
-    proof: Fields
-    bound_history: list[Fields]
-    stop_reason: str
-    seconds: float
     feasible: bool = True
     reason: str | None = None
 
     def __init__(self, fields: Fields) -> None:
         vars(self).update(fields)
+
+    def __getattr__(self, name: str) -> Any:
+        """Tells a type checker of the fields, which the library's table defines."""
+        raise AttributeError(f"this {type(self).__name__} has no field {name!r}")
 
     def to_dict(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if not name.startswith("_")}
@@ -75,31 +69,6 @@ class Bounds:
 class Result(Bounds):
     """The fields of `sumcolor solve --json`. Unless it is `feasible`, `coloring` is empty and its measures None."""
     coloring: dict[Any, int]
-    objective: str
-    sum: int | None
-    colors: int | None
-    last_color: int | None
-    optimal: bool
-    seconds_to_best: float
-    threads: int
-    seed: int
-    work: int
-    kernels: str
-    lock_seconds: float
-    serial: list[Fields]
-    sum_by_colors: list[Fields]
-    engines: list[Fields]
-    provers: list[Fields]
-    history: list[Fields]
-    warm_up: list[Fields]
-    params: Fields
-    spread: Fields  # of a timetable
-    affected: list[Fields]  # if it has clashes
-    moved_heads: int
-    moves: int  # this and the rest after a repair only
-    fewest_moves: bool
-    moved: list[Fields]
-    placed: list[Fields]
 
     def __init__(self, fields: Fields, report: Callable[[], str], people: Callable[[], str]) -> None:
         super().__init__(fields)

@@ -51,7 +51,7 @@ def write_json(path: Path, content: space.Values) -> None:
     draft.replace(path)
 
 
-def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
+def claim_folder(folder: Path, output: Path, setting: space.Values, defaults: space.Values) -> None:
     """Runs made under another setting cannot be compared with new ones."""
     record = folder / "setting.json"
     if record.exists():
@@ -59,6 +59,8 @@ def claim_folder(folder: Path, output: Path, setting: space.Values) -> None:
         if "parameters" in earlier:  # version 1 stored the defaults too, and those change between releases
             earlier["chosen parameters"] = {key: earlier["parameters"].get(key, value)
                                             for key, value in setting["chosen parameters"].items()}
+        earlier["chosen parameters"] = {key: value for key, value in earlier["chosen parameters"].items()
+                                        if key in defaults}  # the others are retired
         if changed := [name for name in setting if earlier.get(name) != setting[name]]:
             raise BenchmarkError(f"{folder} holds a tuning with other {' and '.join(changed)}; "
                                  "delete it, or choose another --output")
@@ -75,7 +77,7 @@ def inherited(folder: Path, output: Path, start: space.Values, build: str) -> li
     if not record.exists():
         found = space.flatten(json.loads(output.read_text())) if output.exists() else {}
         write_json(record, {key: value for key, value in found.items()
-                            if key.startswith(space.GROUPS) and value != start.get(key)})
+                            if key.startswith(space.GROUPS) and value != start.get(key, value)})
     return [values] if (values := json.loads(record.read_text())) else []
 
 
@@ -98,7 +100,7 @@ def tune(arguments: argparse.Namespace) -> None:
     claim_folder(folder, arguments.output, {
         "graphs": {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in graphs.items()},
         "time limit": arguments.time_limit, "keys to vary": arguments.vary, "seed": arguments.seed,
-        "chosen parameters": {key: value for key, value in start.items() if value != defaults[key]}})
+        "chosen parameters": {key: value for key, value in start.items() if value != defaults[key]}}, defaults)
 
     with (folder / "setting.json").open() as lock:
         try:
