@@ -146,6 +146,15 @@ sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capac
 /* `pairs` holds a vertex and a color that it may take, `count` times. A vertex in no pair may take any. */
 sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
                                            sumcolor_error *error);
+/* Color c then costs `costs[c - 1]` for each unit of weight, in place of c, and there are only `count`
+ * colors, up to SUMCOLOR_MAX_SLOTS. Costs are whole numbers from 0 to 10^12, in any order. Under the spread,
+ * each is a penalty for every vertex in that slot. */
+sumcolor_status sumcolor_graph_set_color_costs(sumcolor_graph *graph, int32_t count, const int64_t *costs,
+                                               sumcolor_error *error);
+/* `pairs` holds a vertex and a color, `count` times, and `costs` what that vertex costs more in that color.
+ */
+sumcolor_status sumcolor_graph_set_costs(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                         const int64_t *costs, sumcolor_error *error);
 bool sumcolor_graph_has_rules(const sumcolor_graph *graph);
 int32_t sumcolor_graph_max_colors(const sumcolor_graph *graph);
 int64_t sumcolor_graph_capacity(const sumcolor_graph *graph);
@@ -203,7 +212,8 @@ char *sumcolor_name_as_utf8(const char *name, char utf8[SUMCOLOR_TEXT_SIZE]);
 /* ---- Colorings: arrays of one color per vertex, owned by the caller. */
 
 /* Returns SUMCOLOR_WRONG unless the coloring is proper and keeps the rules. `sum` gets the total of weight
- * times color, and `color_count` the number of distinct ones. O(vertices log vertices + edges). */
+ * times color, or the total cost, and `color_count` the number of distinct ones. O(vertices log vertices +
+ * edges). */
 sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
                                         int32_t *color_count, sumcolor_error *error);
 /* Tells every clash and broken rule in words, for as long as `tell` returns true. */

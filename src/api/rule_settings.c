@@ -4,6 +4,7 @@
 #include "api/timetable.h"
 #include "core/c_locale.h"
 #include "core/control.h"
+#include "io/costs_read.h"
 #include "io/rule_tables.h"
 #include "io/timetable/tables.h"
 #include "model/subject.h"
@@ -11,14 +12,9 @@
 
 _Static_assert(SC_ALSO_TABLE + 1 == SC_RULE_TABLES, "a graph notes the source of each table");
 
-/* Notes the source of a rule, and returns true if it is one and new. A pipe could not be read twice. */
-static bool is_new_source(uint64_t *known, const char *source) {
-    uint64_t hash = 0;
-    for (const char *c = source; *c; c++)
-        hash = sc_mix(hash + (unsigned char)*c);
-    const bool is_new = source[0] && hash != *known;
-    *known = is_new ? hash : *known;
-    return is_new;
+/* A graph keeps the tables that it was read with, since a pipe could not be read again for a solve. */
+static bool lacks_table(const sumcolor_graph *graph, sc_rule_table table, const char *source) {
+    return source[0] && !(graph->stated.sources[table] && strcmp(graph->stated.sources[table], source) == 0);
 }
 
 static sumcolor_status read_amounts(sumcolor_graph *graph, const char *path, bool sizes,
@@ -28,24 +24,54 @@ static sumcolor_status read_amounts(sumcolor_graph *graph, const char *path, boo
         sc_read_amounts(graph, path, sizes, sizes ? &rules.sizes : &rules.weights, control, error);
     if (!status && (status = sc_adopt_rules(graph, rules, error)))
         sc_explain_place(error, "%s", path);
-    *(sizes ? &graph->has_sizes : &graph->has_weights) = true;
+    *(sizes ? &graph->stated.has_sizes : &graph->stated.has_weights) = true;
     return status;
 }
 
-static sumcolor_status read_slots(sumcolor_graph *graph, const char *path, sumcolor_control *control,
-                                  sumcolor_error *error) {
+static sumcolor_status read_slots(sumcolor_graph *graph, const char *path, bool may_have_costs,
+                                  sumcolor_control *control, sumcolor_error *error) {
     sc_slot_rows rows = {0};
     sumcolor_status status = sc_read_slots(path, &rows, control, error);
-    if (!status &&
-        (status = sumcolor_graph_set_slots(graph, rows.count, rows.names, rows.days, rows.seats, error)))
-        sc_explain_place(error, "%s", path);
+    if (!status) {
+        status = rows.costs && !may_have_costs
+                     ? SC_BAD_INPUT(
+                           error, "it has a column of costs, and --color-costs gives them too; leave one out")
+                     : sumcolor_graph_set_slots(graph, rows.count, rows.names, rows.days, rows.seats, error);
+        if (!status && rows.costs)
+            status = sumcolor_graph_set_color_costs(graph, rows.count, rows.costs, error);
+        if (status)
+            sc_explain_place(error, "%s", path);
+    }
     sc_arena_free(&rows.arena);
     return status;
 }
 
-static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, const char *path,
+static sumcolor_status read_costs(sumcolor_graph *graph, const char *path, sumcolor_control *control,
+                                  sumcolor_error *error) {
+    sc_cost_rows rows = {0};
+    sumcolor_status status = sc_read_costs(graph, path, &rows, control, error);
+    if (!status &&
+        (status = sumcolor_graph_set_costs(graph, rows.pairs.count / 2, rows.pairs.items, rows.costs, error)))
+        sc_explain_place(error, "%s", path);
+    sc_cost_rows_free(&rows);
+    return status;
+}
+
+static sumcolor_status apply_color_costs(sumcolor_graph *graph, const char *text, sumcolor_error *error) {
+    int64_t costs[SUMCOLOR_MAX_SLOTS];
+    int32_t count = 0;
+    const sumcolor_status status = sc_parse_color_costs(text, costs, &count, error);
+    return status ? status : sumcolor_graph_set_color_costs(graph, count, costs, error);
+}
+
+static sumcolor_status read_table(sumcolor_graph *graph, const sumcolor_params *params, sc_rule_table table,
                                   sumcolor_control *control, sumcolor_error *error) {
-    sc_allowed_colors listed = graph->listed, forbidden = graph->forbidden;
+    const char *source = params->input.rules.tables[table];
+    char *path = SC_NEW(&graph->arena, char, strlen(source) + 1);
+    if (!path)
+        return SC_NO_MEMORY(error);
+    graph->stated.sources[table] = SC_COPY(path, source, strlen(source) + 1);
+    sc_allowed_colors listed = graph->stated.listed, forbidden = graph->stated.forbidden;
     sc_int_list numbers = {0};
     sc_names names = {0};
     sumcolor_status status = SUMCOLOR_OK;
@@ -54,7 +80,9 @@ static sumcolor_status read_table(sumcolor_graph *graph, sc_rule_table table, co
     case SC_SIZES_TABLE:
         return read_amounts(graph, path, table == SC_SIZES_TABLE, control, error);
     case SC_SLOTS_TABLE:
-        return read_slots(graph, path, control, error);
+        return read_slots(graph, path, !params->color_costs[0], control, error);
+    case SC_COSTS_TABLE:
+        return read_costs(graph, path, control, error);
     case SC_ALLOWED_TABLE:
     case SC_FORBIDDEN_TABLE:
         status = sc_read_color_lists(graph, path, table == SC_FORBIDDEN_TABLE,
@@ -105,16 +133,16 @@ static void warn_of_idle_rules(const sumcolor_graph *graph, bool new_sizes, bool
     const sc_rules *rules = &graph->rules;
     if (new_sizes && rules->capacity == 0)
         sc_log(control, SUMCOLOR_LOG_WARNING, "the sizes change nothing without --capacity");
-    if (new_capacity && !graph->has_sizes && !rules->sizes && graph->groups.largest > 1)
+    if (new_capacity && !graph->stated.has_sizes && !rules->sizes && graph->groups.largest > 1)
         sc_log(control, SUMCOLOR_LOG_WARNING,
-               "--capacity counts %s here; to count their %s, add --sizes input", graph->words.vertex[1],
-               graph->words.group[1]);
+               "--capacity counts %s here; to count their %s, add --sizes input",
+               graph->labels.words.vertex[1], graph->labels.words.group[1]);
 }
 
 sumcolor_status sc_choose_subject(sumcolor_graph **graph, const sumcolor_params *params,
                                   sumcolor_control *control, sumcolor_error *error) {
     const sc_subject subject = (sc_subject)params->input.rules.subject;
-    return subject == SC_COLOR_VERTICES || subject == (*graph)->subject
+    return subject == SC_COLOR_VERTICES || subject == (*graph)->labels.subject
                ? SUMCOLOR_OK
                : sc_change_subject(graph, subject, control, error);
 }
@@ -123,28 +151,33 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
                                        sumcolor_control *control, sumcolor_error *error) {
     const sc_rule_settings *settings = &params->input.rules;
     sc_rules rules = graph->rules;
-    const bool had_sizes = graph->has_sizes, new_capacity = settings->capacity && !rules.capacity;
-    if (settings->subject != SC_COLOR_VERTICES && settings->subject != graph->subject)
+    const bool had_sizes = graph->stated.has_sizes, new_capacity = settings->capacity && !rules.capacity;
+    if (settings->subject != SC_COLOR_VERTICES && settings->subject != graph->labels.subject)
         return SC_BAD_INPUT(error,
                             "rules.color: read the graph with this parameter, or call sumcolor_graph_color");
-    if (params->input.relabel && !graph->vertex_at)
+    if (params->input.relabel && !graph->labels.vertex_at)
         return SC_BAD_INPUT(error, "input.relabel serves only the program and sumcolor_graph_read_with");
     rules.max_colors = settings->max_colors ? (int32_t)settings->max_colors : rules.max_colors;
     rules.capacity = settings->capacity ? settings->capacity : rules.capacity;
     sumcolor_status status =
         rules.max_colors || rules.capacity ? sc_adopt_rules(graph, rules, error) : SUMCOLOR_OK;
     for (sc_rule_table table = SC_WEIGHTS_TABLE; table <= SC_ALSO_TABLE && !status; table++)
-        if (is_new_source(&graph->sources[table], settings->tables[table]))
-            status = read_table(graph, table, settings->tables[table], control, error);
-    const bool has_costs =
+        if (lacks_table(graph, table, settings->tables[table]))
+            status = read_table(graph, params, table, control, error);
+    if (!status && params->color_costs[0])
+        status = apply_color_costs(graph, params->color_costs, error);
+    if (!status && sc_has_costs(&graph->rules) && sc_minimizes_colors((sc_objective)params->objective))
+        return SC_BAD_INPUT(error, "costs belong to the sum or the spread, not to --objective colors");
+    const bool for_spread =
         settings->spread[0] || settings->same_day > 0 || settings->early > 0 || settings->clash > 0;
-    if (!status && (has_costs || graph->rules.spread) && sc_minimizes_colors((sc_objective)params->objective))
+    if (!status && (for_spread || graph->rules.spread) &&
+        sc_minimizes_colors((sc_objective)params->objective))
         return SC_BAD_INPUT(
             error, "--spread, --same-day, --early and --clash belong to --objective spread, not colors");
-    if (!status && (has_costs || (params->objective == SC_OBJECTIVE_SPREAD && !graph->rules.spread)))
+    if (!status && (for_spread || (params->objective == SC_OBJECTIVE_SPREAD && !graph->rules.spread)))
         status = apply_spread(graph, settings, control, error);
     if (!status)
-        warn_of_idle_rules(graph, graph->has_sizes && !had_sizes, new_capacity, control);
+        warn_of_idle_rules(graph, graph->stated.has_sizes && !had_sizes, new_capacity, control);
     return status;
 }
 

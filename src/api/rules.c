@@ -20,8 +20,8 @@ sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, 
             ? sc_adopt_rules(graph, rules, error)
             : SC_NO_MEMORY(error);
     if (!status) {
-        graph->listed = listed;
-        graph->forbidden = forbidden;
+        graph->stated.listed = listed;
+        graph->stated.forbidden = forbidden;
     }
     return status;
 }
@@ -42,7 +42,7 @@ sumcolor_status sumcolor_graph_set_weights(sumcolor_graph *graph, const int64_t 
     sc_rules rules = graph->rules;
     sumcolor_status status = copy_amounts(graph, weights, "weight", &rules.weights, error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
-        graph->has_weights = weights;
+        graph->stated.has_weights = weights;
     return status;
 }
 
@@ -62,7 +62,7 @@ sumcolor_status sumcolor_graph_set_capacity(sumcolor_graph *graph, int64_t capac
         return SC_BAD_INPUT(error, "the capacity %lld is outside 0 to 10^12", (long long)capacity);
     sumcolor_status status = copy_amounts(graph, sizes, "size", &rules.sizes, error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
-        graph->has_sizes = sizes;
+        graph->stated.has_sizes = sizes;
     return status;
 }
 
@@ -89,19 +89,33 @@ sumcolor_status sumcolor_graph_set_allowed(sumcolor_graph *graph, int64_t count,
                                            sumcolor_error *error) {
     sc_allowed_colors listed;
     const sumcolor_status status = make_lists(graph, count, pairs, &listed, error);
-    return status ? status : sc_adopt_lists(graph, listed, graph->forbidden, error);
+    return status ? status : sc_adopt_lists(graph, listed, graph->stated.forbidden, error);
 }
 
 sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
                                              sumcolor_error *error) {
     sc_allowed_colors forbidden;
     const sumcolor_status status = make_lists(graph, count, pairs, &forbidden, error);
-    return status ? status : sc_adopt_lists(graph, graph->listed, forbidden, error);
+    return status ? status : sc_adopt_lists(graph, graph->stated.listed, forbidden, error);
+}
+
+sumcolor_status sumcolor_graph_set_color_costs(sumcolor_graph *graph, int32_t count, const int64_t *costs,
+                                               sumcolor_error *error) {
+    sc_rules rules = graph->rules;
+    const sumcolor_status status = sc_make_color_costs(&rules.costs, &graph->arena, count, costs, error);
+    return status ? status : sc_adopt_rules(graph, rules, error);
+}
+
+sumcolor_status sumcolor_graph_set_costs(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
+                                         const int64_t *costs, sumcolor_error *error) {
+    sc_rules rules = graph->rules;
+    const sumcolor_status status = sc_make_surcharges(&rules.costs, graph, count, pairs, costs, error);
+    return status ? status : sc_adopt_rules(graph, rules, error);
 }
 
 sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error) {
-    if ((*graph)->subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 || (*graph)->rules.sizes ||
-        (*graph)->given)
+    if ((*graph)->labels.subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 ||
+        (*graph)->rules.sizes || (*graph)->given)
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
     for (sc_subject subject = 0; subject < SC_COLOR_COLUMNS; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)
@@ -111,9 +125,9 @@ sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, s
 }
 
 bool sumcolor_graph_ends(const sumcolor_graph *graph, int32_t vertex, int32_t ends[2]) {
-    const bool known = graph->base && vertex >= 0 && vertex < graph->vertices;
+    const bool known = graph->labels.base && vertex >= 0 && vertex < graph->vertices;
     if (known)
-        SC_COPY(ends, graph->ends + 2 * vertex, 2);
+        SC_COPY(ends, graph->labels.ends + 2 * vertex, 2);
     return known;
 }
 

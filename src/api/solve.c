@@ -41,7 +41,7 @@ static sumcolor_status count_people(sumcolor_graph *graph, sumcolor_error *error
                : SC_BAD_INPUT(error,
                               "--moves people: the total of the people, times the %lld %s that have none, is "
                               "over the limit of 2^62",
-                              (long long)empty, graph->words.vertex[1]);
+                              (long long)empty, graph->labels.words.vertex[1]);
 }
 
 static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial, int64_t moves,

@@ -54,7 +54,7 @@ sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, c
     }
     sc_rules rules = graph->rules;
     rules.calendar = calendar;
-    if (!status && calendar->seats && !default_to_heads(graph, graph->has_sizes, &rules.sizes))
+    if (!status && calendar->seats && !default_to_heads(graph, graph->stated.has_sizes, &rules.sizes))
         status = SC_NO_MEMORY(error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
         sc_speak_of_slots(graph);
@@ -133,7 +133,7 @@ sumcolor_status sc_adopt_spread(sumcolor_graph *graph, const double *costs, int3
     sc_rules rules = graph->rules;
     sumcolor_status status =
         sc_make_spread(graph, costs, count, same_day, early, clash, control, &rules.spread, error);
-    if (!status && early > 0 && !default_to_heads(graph, graph->has_weights, &rules.weights))
+    if (!status && early > 0 && !default_to_heads(graph, graph->stated.has_weights, &rules.weights))
         status = SC_NO_MEMORY(error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
         sc_speak_of_slots(graph);

@@ -37,8 +37,8 @@ static sumcolor_status check_scaled(sc_check *check, int64_t *total) {
     if (!covers && !gains && !text_is(check->root, "kind", "prices"))
         return SC_REJECT(
             check, "kind must be partition, covers, prices, gains, filling, motif, parts, classes or layers");
-    if (!covers && check->graph->rules.weights)
-        return SC_REJECT(check, "a certificate of prices knows no weights");
+    if (!covers && !sc_counts_plainly(check))
+        return SC_REJECT(check, "a certificate of prices knows no weights or costs of colors");
     if (!sc_whole_between(json_object_get(check->root, "scale"), 1, 1 << 24))
         return SC_REJECT(check, "scale must be a whole number from 1 to 2^24");
     check->scale = json_integer_value(json_object_get(check->root, "scale"));
@@ -68,10 +68,7 @@ static sumcolor_status check_layers(sc_check *check, int64_t *total) {
     int32_t colors = 0;
     const sumcolor_status status = check_bounds(&plain, &plain_bound, &colors);
     sc_arena_free(&plain.arena);
-    const json_t *alpha = json_object_get(plain.root, "alpha");
-    return status ? status
-                  : sc_add_layers(check, plain_bound, alpha ? sc_number_in(alpha, "bound") : graph.vertices,
-                                  total);
+    return status ? status : sc_add_layers(check, &plain, plain_bound, total);
 }
 
 /* `motif` is what the evidence come to. */
@@ -91,7 +88,8 @@ static sumcolor_status check_kind(sc_check *check, int64_t motif, int64_t *total
     if (!text_is(check->root, "kind", "motif"))
         return check_scaled(check, total);
     *total = motif;
-    return check->graph->rules.weights ? SC_REJECT(check, "a motif knows no weights") : SUMCOLOR_OK;
+    return sc_counts_plainly(check) ? SUMCOLOR_OK
+                                    : SC_REJECT(check, "a motif knows no weights or costs of colors");
 }
 
 static sumcolor_status check_bounds(sc_check *check, int64_t *lower_bound, int32_t *colors_lower) {
@@ -117,7 +115,8 @@ sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int3
         return SC_REJECT(check, "it is a certificate for another graph");
     if (!is_for_these_rules(check))
         return SC_REJECT(check, "it is a certificate for other weights or rules; give those of its solve");
-    return check_bounds(check, lower_bound, colors_lower);
+    const sumcolor_status status = sc_take_costs(check);
+    return status ? status : check_bounds(check, lower_bound, colors_lower);
 }
 
 sumcolor_status sumcolor_certificate_check_colors(const sumcolor_graph *graph, const char *path,

@@ -14,6 +14,8 @@ typedef struct sc_check {
     const sumcolor_graph *graph;
     const json_t *root;
     int64_t scale;
+    /* If colors have costs: those in the order of the evidence, and in rising order. */
+    const int64_t *color_costs, *rising_costs;
     sc_arena arena;
     sumcolor_error *error;
     const atomic_bool *called_off; /* may be NULL */
@@ -30,6 +32,11 @@ sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int3
 #define SC_LARGEST_EVIDENCE ((int64_t)1 << 44)
 
 #define SC_REJECT(check, ...) SC_FAIL((check)->error, SUMCOLOR_WRONG, __VA_ARGS__)
+
+/* True if no vertex costs less than its color's number, as some kinds of evidence need. */
+static inline bool sc_counts_plainly(const sc_check *check) {
+    return !check->graph->rules.weights && !check->rising_costs;
+}
 
 static inline bool sc_whole_between(const json_t *value, int64_t least, int64_t most) {
     return json_is_integer(value) && json_integer_value(value) >= least && json_integer_value(value) <= most;
@@ -73,18 +80,29 @@ sumcolor_status sc_check_eigenvalue(sc_check *check, const json_t *entries, int6
 sumcolor_status sc_check_largest_classes(sc_check *check, const json_t *evidence, int64_t alpha);
 /* Counts the stable sets of `size` vertices, and stops once it has more than `most`. */
 sumcolor_status sc_count_stable_sets(sc_check *check, int64_t size, int64_t most, int64_t *count);
-/* Checks the evidence that there are, and gives what follows from them. */
+/* What the cheapest motif costs, by evidence that has been checked in `plain`, at the costs of `check`. */
+int64_t sc_checked_motif(const sc_check *check, const sc_check *plain, int64_t *colors);
+/* Checks whatever evidence there is, and gives what follows from it. */
 sumcolor_status sc_check_motif(sc_check *check, int64_t *total, int64_t *colors);
+
+/* For qsort, on int64_t. */
+int sc_compare_falling(const void *first, const void *second);
 
 /* The parts that depend on the rules. Colors count from 1. */
 sumcolor_status sc_check_filling(sc_check *check, int64_t *total);
-/* What follows under weights from bounds on the plain sum and on alpha. */
-sumcolor_status sc_add_layers(sc_check *check, int64_t plain_bound, int64_t alpha, int64_t *total);
+/* What follows under weights and costs from `plain`, which has been checked and bounds the plain sum. */
+sumcolor_status sc_add_layers(sc_check *check, const sc_check *plain, int64_t plain_bound, int64_t *total);
 /* The colors that the lists and the capacity alone call for. */
 int64_t sc_colors_for_rules(const sumcolor_graph *graph);
 /* What a checked clique costs at least. `scratch` holds a number for each member. */
-int64_t sc_least_cost_of_clique(const sumcolor_graph *graph, const json_t *clique, int64_t *scratch);
-int64_t sc_least_cost_of_vertex(const sumcolor_graph *graph, int32_t vertex);
+int64_t sc_least_cost_of_clique(const sc_check *check, const json_t *clique, int64_t *scratch);
+/* Fills in the costs of the colors. */
+sumcolor_status sc_take_costs(sc_check *check);
+/* For a unit of weight in the color of that rank by cost, from 1; and 0 for rank 0. */
+int64_t sc_checked_rank_cost(const sc_check *check, int64_t rank);
+int64_t sc_checked_cost(const sc_check *check, int32_t vertex, int64_t color);
+/* The least of those over the allowed colors above `color`, or -1 if there is none. */
+int64_t sc_checked_cost_above(const sc_check *check, int32_t vertex, int64_t color);
 /* Adds to `total` the price of each vertex, given the charges of the cliques, less the price of the capacity.
  */
 sumcolor_status sc_add_prices_under_rules(sc_check *check, const int64_t *charge, int64_t colors,

@@ -48,10 +48,10 @@ sumcolor_status sc_check_partition(sc_check *check, int32_t *place, int64_t *tot
                 return SC_REJECT(check, "vertex %d is in two cliques or parts", member(clique, i));
             place[member(clique, i)] = -1;
         }
-        *total += sc_least_cost_of_clique(check->graph, clique, scratch);
+        *total += sc_least_cost_of_clique(check, clique, scratch);
     }
     for (int32_t v = 0; v < check->graph->vertices; v++)
-        *total += place[v] ? 0 : sc_least_cost_of_vertex(check->graph, v);
+        *total += place[v] ? 0 : SC_MAX(sc_checked_cost_above(check, v, 0), 0);
     return SUMCOLOR_OK;
 }
 

@@ -11,13 +11,28 @@ static sumcolor_status check_chromatic(sc_check *check, const json_t *evidence, 
     return searched && !status ? sc_check_classes(check, 1, *colors) : status;
 }
 
-/* A vertex's color is the number of t from 0 for which it is not in the first t classes. */
+/* A vertex pays the step from rank t to the next if it is not in the first t classes. `colors` comes as the
+ * classes that are needed, and leaves as the steps that were paid. */
+int64_t sc_checked_motif(const sc_check *check, const sc_check *plain, int64_t *colors) {
+    const json_t *alpha = json_object_get(plain->root, "alpha"),
+                 *largest = json_object_get(plain->root, "largest_classes");
+    const int64_t n = check->graph->vertices, size = alpha ? sc_number_in(alpha, "bound") : n;
+    const int64_t full = largest ? sc_number_in(largest, "bound") : n, classes = *colors;
+    int64_t total = 0, t = 0;
+    for (int64_t left = n; t < n && (left > 0 || t < classes); t++) {
+        total +=
+            SC_MAX(left, classes - t) * (sc_checked_rank_cost(check, t + 1) - sc_checked_rank_cost(check, t));
+        left -= t < full ? size : size - 1;
+    }
+    *colors = t;
+    return total;
+}
+
 sumcolor_status sc_check_motif(sc_check *check, int64_t *total, int64_t *colors) {
     const json_t *alpha = json_object_get(check->root, "alpha"),
                  *chromatic = json_object_get(check->root, "chromatic"),
                  *largest = json_object_get(check->root, "largest_classes");
     const int64_t n = check->graph->vertices, size = alpha ? sc_number_in(alpha, "bound") : n;
-    const int64_t full = largest ? sc_number_in(largest, "bound") : n;
     sumcolor_status status = chromatic ? check_chromatic(check, chromatic, colors) : SUMCOLOR_OK;
     if (!status && alpha)
         status = sc_check_alpha(check, alpha);
@@ -27,13 +42,8 @@ sumcolor_status sc_check_motif(sc_check *check, int64_t *total, int64_t *colors)
         return status;
     /* A search counts colors that lists leave unused, and those hold no vertex. */
     const json_t *clique = json_object_get(chromatic, "clique");
-    const int64_t classes =
-        clique && !check->graph->rules.allowed.start ? *colors : (int64_t)json_array_size(clique);
-    int64_t t = 0;
-    for (int64_t left = n; t < n && (left > 0 || t < classes); t++) {
-        *total += left > classes - t ? left : classes - t;
-        left -= t < full ? size : size - 1;
-    }
+    int64_t t = clique && !check->graph->rules.allowed.start ? *colors : (int64_t)json_array_size(clique);
+    *total = sc_checked_motif(check, check, &t);
     const int64_t by_rules = chromatic ? sc_colors_for_rules(check->graph) : 0;
     *colors = *colors > t ? *colors : t;
     *colors = *colors > by_rules ? *colors : by_rules;

@@ -24,8 +24,8 @@ sumcolor_status sc_check_parts(sc_check *check, int64_t *total) {
     int32_t *place = SC_NEW(&check->arena, int32_t, check->graph->vertices);
     if (!place)
         return SC_NO_MEMORY(check->error);
-    if (parts && check->graph->rules.weights)
-        return SC_REJECT(check, "a certificate of parts knows no weights");
+    if (parts && !sc_counts_plainly(check))
+        return SC_REJECT(check, "a certificate of parts knows no weights or costs of colors");
     for (size_t i = 0; i < json_array_size(parts); i++) {
         const json_t *vertices = json_object_get(json_array_get(parts, i), "vertices");
         sumcolor_graph graph;

@@ -1,4 +1,4 @@
-/* What weights, lists of colors and a capacity add to the evidence. */
+/* What weights, costs, lists of colors and a capacity add to the evidence. */
 #include <stdlib.h>
 
 #include "checker/check.h"
@@ -11,10 +11,6 @@ static int64_t allowed_above(const sc_rules *rules, int32_t vertex, int64_t colo
     return next == SC_NO_COLOR_LEFT ? 0 : next + 1;
 }
 
-int64_t sc_least_cost_of_vertex(const sumcolor_graph *graph, int32_t vertex) {
-    return sc_weight(&graph->rules, vertex) * allowed_above(&graph->rules, vertex, 0);
-}
-
 int64_t sc_colors_for_rules(const sumcolor_graph *graph) {
     const sc_rules *rules = &graph->rules;
     int64_t colors = rules->capacity ? (rules->total_size + rules->capacity - 1) / rules->capacity : 0;
@@ -23,21 +19,21 @@ int64_t sc_colors_for_rules(const sumcolor_graph *graph) {
     return colors;
 }
 
-static int falling(const void *first, const void *second) {
+int sc_compare_falling(const void *first, const void *second) {
     const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
     return (a < b) - (a > b);
 }
 
-int64_t sc_least_cost_of_clique(const sumcolor_graph *graph, const json_t *clique, int64_t *scratch) {
+int64_t sc_least_cost_of_clique(const sc_check *check, const json_t *clique, int64_t *scratch) {
     int64_t apart = 0, together = 0;
     for (size_t i = 0; i < json_array_size(clique); i++) {
         const int32_t v = (int32_t)json_integer_value(json_array_get(clique, i));
-        scratch[i] = sc_weight(&graph->rules, v);
-        apart += sc_least_cost_of_vertex(graph, v);
+        scratch[i] = sc_weight(&check->graph->rules, v);
+        apart += SC_MAX(sc_checked_cost_above(check, v, 0), 0);
     }
-    qsort(scratch, json_array_size(clique), sizeof *scratch, falling);
+    qsort(scratch, json_array_size(clique), sizeof *scratch, sc_compare_falling);
     for (size_t i = 0; i < json_array_size(clique); i++)
-        together += scratch[i] * (int64_t)(i + 1);
+        together += scratch[i] * sc_checked_rank_cost(check, (int64_t)i + 1);
     return together > apart ? together : apart;
 }
 
@@ -54,37 +50,15 @@ sumcolor_status sc_add_prices_under_rules(sc_check *check, const int64_t *charge
         sum -= (wide)json_integer_value(json_array_get(size_prices, c)) * rules->capacity;
     }
     for (int32_t v = 0; v < check->graph->vertices; v++) {
-        wide price = -1;
-        for (int64_t c = allowed_above(rules, v, 0); c > 0; c = c > colors ? 0 : allowed_above(rules, v, c)) {
-            wide cost = (wide)sc_weight(rules, v) * c * check->scale;
-            if (c <= colors)
-                cost +=
-                    charge[v * colors + c - 1] +
-                    (wide)json_integer_value(json_array_get(size_prices, (size_t)c - 1)) * sc_size(rules, v);
+        wide price = (wide)sc_checked_cost_above(check, v, colors) * check->scale;
+        for (int64_t c = allowed_above(rules, v, 0); c > 0 && c <= colors; c = allowed_above(rules, v, c)) {
+            const wide cost = (wide)sc_checked_cost(check, v, c) * check->scale + charge[v * colors + c - 1] +
+                              (wide)sc_number_at(size_prices, (size_t)c - 1) * sc_size(rules, v);
             price = price < 0 || cost < price ? cost : price;
         }
         sum += price < 0 ? 0 : price;
     }
     if (sum > INT64_MAX / 2 || sum < -(INT64_MAX / 2))
-        return SC_REJECT(check, "the weights are too large");
-    *total = (int64_t)sum;
-    return SUMCOLOR_OK;
-}
-
-sumcolor_status sc_add_layers(sc_check *check, int64_t plain_bound, int64_t alpha, int64_t *total) {
-    const int32_t n = check->graph->vertices;
-    int64_t *weights = SC_NEW(&check->arena, int64_t, n);
-    if (!weights)
-        return SC_NO_MEMORY(check->error);
-    if (n == 0 || alpha < 1)
-        return SC_REJECT(check, "layers need a vertex, and a bound of at least 1 on alpha");
-    for (int32_t v = 0; v < n; v++)
-        weights[v] = sc_weight(&check->graph->rules, v);
-    qsort(weights, (size_t)n, sizeof *weights, falling);
-    wide sum = (wide)weights[n - 1] * plain_bound;
-    for (int32_t i = 0; i < n; i++)
-        sum += (wide)(weights[i] - weights[n - 1]) * (i / alpha + 1);
-    if (sum > INT64_MAX / 2)
         return SC_REJECT(check, "the weights are too large");
     *total = (int64_t)sum;
     return SUMCOLOR_OK;
@@ -104,6 +78,8 @@ static int densest_first(const void *first, const void *second) {
  * weight than the densest vertices that fill them, the last one in part. */
 sumcolor_status sc_check_filling(sc_check *check, int64_t *total) {
     const sc_rules *rules = &check->graph->rules;
+    if (check->rising_costs)
+        return SC_REJECT(check, "a certificate of filling knows no costs of colors");
     item *items = SC_NEW(&check->arena, item, check->graph->vertices);
     if (!items)
         return SC_NO_MEMORY(check->error);

@@ -9,7 +9,7 @@
 
 static bool is_rule_table(const cli_job *job, const char *path) {
     static const char *const KEYS[] = {"weights",   "sizes",     "allowed", "slots",
-                                       "forbidden", "relations", "also"};
+                                       "forbidden", "relations", "also",    "costs"};
     json_t *params = sc_json_params(job->params);
     bool same = false;
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {

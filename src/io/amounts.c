@@ -6,12 +6,11 @@
 sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char *noun, int64_t *amount) {
     text = sc_span_trim(text);
     const bool whole = sc_whole_number(text, amount);
-    if (!whole && !sc_is_number(text))
-        return sc_unexpected(place,
-                             *noun == 'w'   ? "a weight"
-                             : *noun == 's' ? "a size"
-                                            : "a number of seats",
-                             text);
+    if (!whole && !sc_is_number(text)) {
+        char wanted[32];
+        snprintf(wanted, sizeof wanted, "a %s", noun);
+        return sc_unexpected(place, wanted, text);
+    }
     if (whole ? *amount < 0 : *text.begin == '-')
         return SC_BAD_LINE(place, "the %s %s is negative", noun, sc_quote_span(text).text);
     if (whole ? *amount > SC_MAX_AMOUNT : strspn(text.begin, "+0123456789") > 13)
@@ -24,7 +23,9 @@ sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char 
                                "decimals by a power of "
                                "ten, such as 100 for two decimals, and %s",
                                noun, sc_quote_span(text).text,
-                               *noun == 'w' ? "the best coloring stays the same" : "the capacity too");
+                               strcmp(noun, "weight") == 0 ? "the best coloring stays the same"
+                               : strcmp(noun, "cost") == 0 ? "the other costs too"
+                                                           : "the capacity too");
 }
 
 static void skip(sc_span *text, const char *characters) {

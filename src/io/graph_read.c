@@ -187,7 +187,7 @@ static void describe(const sc_reader *reader, sumcolor_graph *graph) {
     if (reader->group_nouns[0])
         snprintf(sharing, sizeof sharing, "in conflict when they share one of %.13s %s",
                  with_thousands(graph->groups.count).text, reader->group_nouns);
-    snprintf(graph->description, sizeof graph->description, "%.13s %s, %s%s",
+    snprintf(graph->labels.description, sizeof graph->labels.description, "%.13s %s, %s%s",
              with_thousands(graph->vertices).text, reader->nouns, sharing,
              sharing[0] || reader->meaning[0] ? reader->meaning : "in conflict when an edge joins them");
 }
@@ -195,7 +195,7 @@ static void describe(const sc_reader *reader, sumcolor_graph *graph) {
 static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph) {
     if (reader->builder.loops)
         SC_WARN(reader, "dropped %lld self loops", (long long)reader->builder.loops);
-    if (reader->weights && !graph->carried_weights)
+    if (reader->weights && !graph->stated.carried_weights)
         SC_WARN(reader, "%s", "ignored the weights");
 }
 
@@ -242,12 +242,12 @@ static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bo
     if (status) {
         sc_groups_free(&groups);
     } else {
-        (*graph)->format = reader.format;
-        (*graph)->first_id = reader.first_id;
-        (*graph)->subject =
+        (*graph)->labels.format = reader.format;
+        (*graph)->labels.first_id = reader.first_id;
+        (*graph)->labels.subject =
             settings->rules.subject == SC_COLOR_COLUMNS ? SC_COLOR_COLUMNS : SC_COLOR_VERTICES;
-        (*graph)->names = reader.names;
-        (*graph)->aliases = reader.aliases;
+        (*graph)->labels.names = reader.names;
+        (*graph)->labels.aliases = reader.aliases;
         (*graph)->groups = groups;
         (*graph)->groups.names = reader.group_names;
         reader.names = reader.aliases = reader.group_names = (sc_names){0};

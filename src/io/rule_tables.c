@@ -71,26 +71,26 @@ typedef struct color_lists {
     bool forbidden;
 } color_lists;
 
-static sumcolor_status parse_list(const sc_vertex_table *s, int32_t row, sc_span text, int32_t vertex,
-                                  sc_int_list *entries) {
-    const sc_lines place = sc_place_of_row(s->table, row);
-    const sc_calendar *calendar = s->graph->rules.calendar;
+sumcolor_status sc_parse_color_list(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
+                                    int32_t vertex, sc_int_list *entries) {
+    const sc_calendar *calendar = graph->rules.calendar;
     sc_span unknown;
     if (!calendar)
-        return sc_parse_colors(&place, text, vertex, entries);
+        return sc_parse_colors(place, text, vertex, entries);
     if (sc_parse_slots(calendar, text, vertex, entries, &unknown))
-        return entries->failed ? SC_NO_MEMORY(place.error) : SUMCOLOR_OK;
-    return SC_BAD_LINE(&place,
+        return entries->failed ? SC_NO_MEMORY(place->error) : SUMCOLOR_OK;
+    return SC_BAD_LINE(place,
                        "'%s' is no slot or day of the calendar, nor a range of them from earlier to later; "
                        "its %d slots go from %s to %s",
-                       sc_quote_span(unknown).text, calendar->names.count, sc_quote_color(s->graph, 1).text,
-                       sc_quote_color(s->graph, calendar->names.count).text);
+                       sc_quote_span(unknown).text, calendar->names.count, sc_quote_color(graph, 1).text,
+                       sc_quote_color(graph, calendar->names.count).text);
 }
 
 /* A list may spill into the cells after it that have no heading. Blanks between cells may be inside a name.
  */
 static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t vertex, color_lists *lists) {
     const sc_table *table = s->table;
+    const sc_lines place = sc_place_of_row(table, row);
     const int64_t before = lists->entries.count;
     const bool spills = s->value_column > s->vertex_column &&
                         sc_cell(table, s->first_row - 1, s->value_column + 1) == SC_NO_TEXT;
@@ -103,9 +103,9 @@ static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t 
         sc_text_put(&text, sc_cell_text(table, row, column).begin);
     }
     sc_text_add(&text, "", 1);
-    const sumcolor_status status = text.failed
-                                       ? SC_NO_MEMORY(table->error)
-                                       : parse_list(s, row, sc_span_of(text.chars), vertex, &lists->entries);
+    const sumcolor_status status =
+        text.failed ? SC_NO_MEMORY(table->error)
+                    : sc_parse_color_list(s->graph, &place, sc_span_of(text.chars), vertex, &lists->entries);
     sc_text_free(&text);
     return status || lists->forbidden || lists->entries.count > before
                ? status
@@ -143,19 +143,20 @@ static sumcolor_status read_lists(const sc_vertex_table *s, void *context) {
 
 static sumcolor_status lacks(const sumcolor_graph *graph, const char *flag, const char *what,
                              sumcolor_error *error) {
-    return graph->base ? SC_BAD_INPUT(error,
-                                      "--%s input is for vertices; for edges, give a table with two ends and "
-                                      "a value in each row",
-                                      flag)
-                       : SC_BAD_INPUT(error, "--%s input: the graph file carries no %s; give a table instead",
-                                      flag, what);
+    return graph->labels.base
+               ? SC_BAD_INPUT(error,
+                              "--%s input is for vertices; for edges, give a table with two ends and "
+                              "a value in each row",
+                              flag)
+               : SC_BAD_INPUT(error, "--%s input: the graph file carries no %s; give a table instead", flag,
+                              what);
 }
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
                                 const int64_t **amounts, sumcolor_control *control, sumcolor_error *error) {
     const bool carried = strcmp(source, "input") == 0;
     if (carried && !graph->groups.head_count) {
-        *amounts = graph->carried_weights;
+        *amounts = graph->stated.carried_weights;
         return *amounts ? SUMCOLOR_OK
                         : lacks(graph, sizes ? "sizes" : "weights", "head counts or vertex weights", error);
     }
@@ -174,7 +175,7 @@ sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, b
                                     sc_allowed_colors *lists, sumcolor_control *control,
                                     sumcolor_error *error) {
     if (!forbidden && strcmp(source, "input") == 0) {
-        *lists = graph->carried_allowed;
+        *lists = graph->stated.carried_allowed;
         return lists->start ? SUMCOLOR_OK : lacks(graph, "allowed", "'f' lines", error);
     }
     color_lists read = {.forbidden = forbidden};

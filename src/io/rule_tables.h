@@ -3,6 +3,7 @@
 #ifndef SC_IO_RULE_TABLES_H
 #define SC_IO_RULE_TABLES_H
 
+#include "io/amounts.h"
 #include "model/graph.h"
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
@@ -10,5 +11,8 @@ sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool 
 sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
                                     sc_allowed_colors *lists, sumcolor_control *control,
                                     sumcolor_error *error);
+/* As sc_parse_colors, but in the names of the calendar if the graph has one. */
+sumcolor_status sc_parse_color_list(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
+                                    int32_t vertex, sc_int_list *entries);
 
 #endif

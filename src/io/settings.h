@@ -54,6 +54,7 @@ typedef enum sc_rule_table {
     SC_SLOTS_TABLE,
     SC_ALLOWED_TABLE,
     SC_FORBIDDEN_TABLE,
+    SC_COSTS_TABLE,
     SC_RELATIONS_TABLE,
     SC_ALSO_TABLE
 } sc_rule_table;

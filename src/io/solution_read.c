@@ -57,7 +57,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
     const int32_t vertex = sc_vertex_of_row(s, row),
                   next = SC_MAX(s->vertex_column + s->name_columns - 1, s->value_column) + 1;
     int64_t color = 0;
-    if (vertex < 0 && s->graph->names.count == 0 && !sc_whole_number(name, &color))
+    if (vertex < 0 && s->graph->labels.names.count == 0 && !sc_whole_number(name, &color))
         return sc_unexpected(&place, "a vertex number", name);
     if (read_color(s, self, row, &color))
         return SUMCOLOR_BAD_INPUT;
@@ -132,7 +132,7 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
     const sc_calendar *calendar = s->graph->rules.calendar;
     for (int32_t column = 0; s->first_row > 0 && column < sc_width(s->table, s->first_row - 1); column++)
         self->by_group |=
-            sc_span_is(sc_cell_text(s->table, s->first_row - 1, column), s->graph->words.group[0]);
+            sc_span_is(sc_cell_text(s->table, s->first_row - 1, column), s->graph->labels.words.group[0]);
     self->slot_of = calendar ? calloc((size_t)s->table->texts.count + 1, sizeof *self->slot_of) : NULL;
     const sumcolor_status status =
         calendar && !(self->slot_of && sc_look_up_names(&calendar->names, s->table, self->slot_of))

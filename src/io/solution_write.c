@@ -5,20 +5,19 @@
 #include <string.h>
 
 #include "io/sheets/writing_time.h"
-#include "model/terms/weights.h"
+#include "model/terms/costs.h"
 
 static void add_vertex(sc_text *text, const sumcolor_graph *graph, int32_t vertex, bool csv) {
-    if (graph->names.count > 0)
-        sc_add_field(text, sc_name(&graph->names, vertex), csv);
+    if (graph->labels.names.count > 0)
+        sc_add_field(text, sc_name(&graph->labels.names, vertex), csv);
     else
-        sc_text_number(text, "", vertex + graph->first_id);
+        sc_text_number(text, "", vertex + graph->labels.first_id);
 }
 
 static int64_t sum_of(const sumcolor_graph *graph, const int32_t *colors) {
-    uint64_t sum = 0; /* an unchecked coloring may make it wrap */
-    for (int32_t v = 0; v < graph->vertices; v++)
-        sum += (uint64_t)sc_weight(&graph->rules, v) * (uint64_t)colors[v];
-    return (int64_t)sum;
+    int64_t sum = 0;
+    sc_add_up_sum(graph, colors, &sum);
+    return sum;
 }
 
 static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_output_format format) {
@@ -26,22 +25,23 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
     const char *separator = format == SC_AS_CSV ? "," : format == SC_AS_TSV ? "\t" : " ";
     sc_text text = {0};
     if (csv) {
-        sc_text_put(&text, graph->base ? "source" : "vertex");
-        sc_text_put(&text, graph->base ? separator : "");
-        sc_text_put(&text, graph->base ? "target" : "");
+        sc_text_put(&text, graph->labels.base ? "source" : "vertex");
+        sc_text_put(&text, graph->labels.base ? separator : "");
+        sc_text_put(&text, graph->labels.base ? "target" : "");
         sc_text_put(&text, separator);
         sc_text_put(&text, "color");
     } else {
         sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
-        sc_text_number(&text, graph->base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
+        sc_text_number(&text, graph->labels.base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
     }
     for (int32_t v = 0; v < graph->vertices; v++) {
         sc_text_put(&text, "\n");
-        if (graph->base) {
-            add_vertex(&text, graph->base, graph->ends[2 * v], csv);
+        if (graph->labels.base) {
+            add_vertex(&text, graph->labels.base, graph->labels.ends[2 * v], csv);
             sc_text_put(&text, separator);
         }
-        add_vertex(&text, graph->base ? graph->base : graph, graph->base ? graph->ends[2 * v + 1] : v, csv);
+        add_vertex(&text, graph->labels.base ? graph->labels.base : graph,
+                   graph->labels.base ? graph->labels.ends[2 * v + 1] : v, csv);
         sc_text_number(&text, separator, colors[v]);
     }
     sc_text_put(&text, "\n");

@@ -5,8 +5,9 @@
 
 static int32_t by_number(const sumcolor_graph *graph, sc_span name) {
     int64_t id = 0;
-    return sc_whole_number(name, &id) && id >= graph->first_id && id - graph->first_id < graph->vertices
-               ? (int32_t)(id - graph->first_id)
+    return sc_whole_number(name, &id) && id >= graph->labels.first_id &&
+                   id - graph->labels.first_id < graph->vertices
+               ? (int32_t)(id - graph->labels.first_id)
                : -1;
 }
 
@@ -79,12 +80,13 @@ bool sc_look_up_names(const sc_names *names, const sc_table *table, int32_t *num
 
 bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
                          int32_t *vertex_of) {
-    const sc_names *names = by_alias ? &graph->aliases : &graph->names;
+    const sc_names *names = by_alias ? &graph->labels.aliases : &graph->labels.names;
     for (int32_t text = 0; names->count == 0 && text < table->texts.count; text++)
         vertex_of[text] = by_number(graph, sc_span_of(sc_name(&table->texts, text)));
     return names->count == 0 || sc_look_up_names(names, table, vertex_of);
 }
 
 int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name) {
-    return graph->names.count == 0 ? by_number(graph, name) : by_name(&graph->names, name, true);
+    return graph->labels.names.count == 0 ? by_number(graph, name)
+                                          : by_name(&graph->labels.names, name, true);
 }

@@ -195,8 +195,9 @@ static sc_dialect dialect_of(const sc_file *file) {
 }
 
 static sumcolor_status locate(sc_vertex_table *s, bool by_alias) {
-    const bool looked_up = sc_look_up_vertices(s->graph, s->table, by_alias && !s->end_of, s->vertex_of) &&
-                           (!s->end_of || sc_look_up_vertices(s->graph->base, s->table, by_alias, s->end_of));
+    const bool looked_up =
+        sc_look_up_vertices(s->graph, s->table, by_alias && !s->end_of, s->vertex_of) &&
+        (!s->end_of || sc_look_up_vertices(s->graph->labels.base, s->table, by_alias, s->end_of));
     if (!looked_up || !s->own)
         return looked_up ? find_columns(s) : SC_NO_MEMORY(s->table->error);
     s->first_row = 1;
@@ -220,15 +221,16 @@ static sumcolor_status read_table(sc_table *table, const sumcolor_graph *graph, 
                          .kind = kind,
                          .own = own,
                          .vertex_of = SC_NEW(&arena, int32_t, table->texts.count),
-                         .end_of = graph->base ? SC_NEW(&arena, int32_t, table->texts.count) : NULL,
+                         .end_of = graph->labels.base ? SC_NEW(&arena, int32_t, table->texts.count) : NULL,
                          .scratch = SC_NEW(&arena, int32_t, graph->vertices)};
     sumcolor_status status = arena.failed ? SC_NO_MEMORY(table->error) : locate(&s, false);
     status = status ? status : read_rows(&s, context);
     /* If the other ids do not fit either, the first message stands. */
     sumcolor_error *error = table->error;
     table->error = NULL;
-    if (status && !arena.failed && (graph->base ? graph->base : graph)->aliases.count > 0 &&
-        !locate(&s, true) && !read_rows(&s, context))
+    if (status && !arena.failed &&
+        (graph->labels.base ? graph->labels.base : graph)->labels.aliases.count > 0 && !locate(&s, true) &&
+        !read_rows(&s, context))
         status = SUMCOLOR_OK;
     table->error = error;
     *has_rows = s.first_row < table->rows;

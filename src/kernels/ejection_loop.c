@@ -1,7 +1,6 @@
 #include "kernels/batch_draws.h"
 #include "kernels/class_update.h"
 #include "kernels/ejection_state.h"
-#include "model/size_counts.h"
 
 enum { TARGETS_PER_BATCH = 4, CHAINS_PER_BATCH = 2, LONGEST_CHAIN = 16 };
 
@@ -67,8 +66,8 @@ SC_INLINE int32_t draw_taker(sc_ejection *search, int32_t vertex, int32_t size) 
 /* Books one vertex fewer in class `from` and one more in class `to`, before the table changes. */
 SC_INLINE void book_sizes(sc_ejection *search, int32_t from, int32_t to) {
     const int32_t *size = search->table.size;
-    search->at_least[size[from]]--;
-    search->at_least[size[to] + 1]++;
+    sc_shrink_from(&search->sizes, size[from]);
+    sc_grow_to(&search->sizes, size[to] + 1);
     if (size[to] == 0) {
         sc_index_set_add(&search->used, to);
         search->span = SC_MAX(search->span, to + 1);
@@ -88,7 +87,7 @@ SC_INLINE void relocate(sc_ejection *search, int32_t vertex, int32_t to, int32_t
 typedef struct proposal {
     int32_t vertex, target;
     int32_t ejected, taker_size; /* meaningful if `ejects` */
-    int32_t cost;
+    int64_t cost;
     float allowed;
     bool ejects, trades;
 } proposal;
@@ -110,7 +109,7 @@ SC_INLINE bool price(const sc_ejection *search, proposal *move, int32_t words) {
                    (move->taker_size < home_size);
     const int32_t size = choose(move->ejects, choose(move->trades, home_size - 1, move->taker_size),
                                 table->size[move->target]);
-    move->cost = sc_move_cost(search->at_least, home_size, size);
+    move->cost = sc_move_cost(&search->sizes, home_size, size);
     const bool has_room = (size > 0) | move->trades | (search->used.count < search->color_limit);
     return has_room & ((float)move->cost <= move->allowed);
 }
@@ -178,7 +177,7 @@ SC_INLINE int32_t trace_chain(const sc_class_table *table, int32_t vertex, int32
  * the number of vertices moved. */
 SC_INLINE int32_t try_kempe_swap(sc_ejection *search, const proposal *move, int32_t words) {
     const sc_class_table *table = &search->table;
-    int32_t chain[LONGEST_CHAIN], from = table->color[move->vertex], to = move->target, net = 0, cost = 0;
+    int32_t chain[LONGEST_CHAIN], from = table->color[move->vertex], to = move->target, net = 0;
     const int32_t length = trace_chain(table, move->vertex, to, chain, words), both = from + to;
     for (int32_t i = 0; i < length; i++)
         net += table->color[chain[i]] == from ? 1 : -1;
@@ -189,16 +188,22 @@ SC_INLINE int32_t try_kempe_swap(sc_ejection *search, const proposal *move, int3
         net = -net;
     }
     /* The piece has vertices of both classes, so neither becomes empty. */
+    int32_t *at_least = search->sizes.at_least;
+    int64_t cost = 0;
     for (int32_t i = 0; i < net; i++) {
-        cost -= search->at_least[table->size[from] - i]--;
-        cost += ++search->at_least[table->size[to] + i + 1];
+        cost -= search->sizes.cost_of_rank[at_least[table->size[from] - i]--];
+        cost += search->sizes.cost_of_rank[++at_least[table->size[to] + i + 1]];
     }
     if ((float)cost > move->allowed) {
         for (int32_t i = 0; i < net; i++) {
-            search->at_least[table->size[from] - i]++;
-            search->at_least[table->size[to] + i + 1]--;
+            at_least[table->size[from] - i]++;
+            at_least[table->size[to] + i + 1]--;
         }
         return 0;
+    }
+    for (int32_t i = 0; i < net; i++) {
+        sc_reprice_size(&search->sizes, table->size[from] - i);
+        sc_reprice_size(&search->sizes, table->size[to] + i + 1);
     }
     for (int32_t i = 0; i < length; i++)
         relocate(search, chain[i], both - table->color[chain[i]], words);

@@ -6,6 +6,7 @@
 #include "core/index_set.h"
 #include "core/random.h"
 #include "kernels/class_table.h"
+#include "model/size_counts.h"
 
 enum { SC_EJECTION_ROW_ALIGN = 32 };
 
@@ -17,7 +18,8 @@ typedef struct sc_ejection {
     int32_t color_limit, peak_classes;
     sc_index_set used; /* the classes that are not empty; the empty ones follow in `items` */
     int32_t span;      /* no class from here on is in use */
-    int32_t *at_least; /* see size_counts.h */
+    sc_size_counts sizes;
+    double cost_step; /* the unit of temperatures */
     /* The vertices that could join each class as it is: a row for each class, and the same filed as
      * [16 vertices][class], so that one vector tests a vertex against many classes. */
     uint64_t *takes;

@@ -18,7 +18,7 @@ struct sc_ramp_state;
 struct sc_region_state;
 struct sc_lovasz_state;
 struct sc_tabucol;
-struct sc_timetable_state;
+struct sc_block_state;
 
 #define SC_KERNEL_LIST(X)                                                                                    \
     X(int32_t, count_common, (const uint64_t *a, const uint64_t *b, int32_t words))                          \
@@ -43,8 +43,8 @@ struct sc_timetable_state;
       (const struct sc_belief_block *block, const struct sc_belief_field *field,                             \
        struct sc_message *messages))                                                                         \
     X(int64_t, region_moves, (struct sc_region_state * region, int64_t ticks))                               \
-    X(int64_t, timetable_moves, (struct sc_timetable_state * state, int64_t ticks))                          \
-    X(bool, timetable_try, (struct sc_timetable_state * state, int32_t count, float threshold))              \
+    X(int64_t, block_moves, (struct sc_block_state * state, int64_t ticks))                                  \
+    X(bool, block_try, (struct sc_block_state * state, int32_t count, float threshold))                      \
     X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
 
 #define SC_KERNEL_FIELD(result, name, arguments)                                                             \

@@ -89,7 +89,7 @@ SC_INLINE int64_t forfeited(sc_region_state *region, int32_t pulled_count, int32
 }
 
 SC_INLINE bool has_room(const sc_region_state *region, int32_t v, int32_t color) {
-    return !region->bulk || region->bulk[v] <= region->room[color];
+    return !region->vertex_size || region->vertex_size[v] <= region->room[color];
 }
 
 /* True if no color would be over the capacity once the vertex and those that it ejects have moved. */
@@ -98,11 +98,11 @@ SC_INLINE bool all_have_room(const sc_region_state *region, int32_t v, int32_t t
     const int32_t home = color_of(region, v, length);
     int64_t room[SC_REGION_COLORS];
     SC_COPY(room, region->room, length - SC_REGION_ROW_TAIL);
-    room[home] += region->bulk[v];
-    room[target] -= region->bulk[v];
+    room[home] += region->vertex_size[v];
+    room[target] -= region->vertex_size[v];
     for (const int32_t *u = ejected; u < ejected + count; u++) {
-        room[target] += region->bulk[*u];
-        if ((room[refuge_of(region, *u, home, length)] -= region->bulk[*u]) < 0)
+        room[target] += region->vertex_size[*u];
+        if ((room[refuge_of(region, *u, home, length)] -= region->vertex_size[*u]) < 0)
             return false;
     }
     return room[target] >= 0;
@@ -122,7 +122,7 @@ SC_INLINE int64_t apply(sc_region_state *region, int32_t v, int32_t target, int3
     for (int32_t i = 0; i < count; i++)
         if (refuge_of(region, ejected[i], home, length) == sc_region_last_color(length))
             return ticks;
-    if (region->bulk && !all_have_room(region, v, target, ejected, count, length))
+    if (region->vertex_size && !all_have_room(region, v, target, ejected, count, length))
         return ticks + length / 2;
     if (forfeited(region, pulled_count, count, home, &ticks, length) > margin)
         return ticks;
@@ -144,7 +144,7 @@ SC_INLINE int32_t highest_worth_trying(const sc_region_state *region, int32_t v,
     const int32_t near = SC_MIN(SC_MAX(home + COLORS_ABOVE, next_free), sc_region_last_color(length) - 1);
     /* Whatever its neighbours do, some color up to this one is free. */
     const int32_t sure = sc_degree(&region->graph, v) + count_bits(region->barred[v] & (bit(near) - 1));
-    return region->bulk ? near : SC_MIN(near, sure);
+    return region->vertex_size ? near : SC_MIN(near, sure);
 }
 
 /* Adds to `cost` what ejecting each color's neighbours would, and lists those that could move down. */

@@ -32,7 +32,7 @@ typedef struct sc_region_state {
 
     int64_t size[SC_REGION_COLORS]; /* by weight */
     /* Under a capacity: each vertex's size, and what each color still has room for. Otherwise NULL. */
-    const int64_t *bulk;
+    const int64_t *vertex_size;
     int64_t room[SC_REGION_COLORS];
     int32_t cursor;
     int64_t proposals;
@@ -93,9 +93,9 @@ static inline __attribute__((always_inline)) int64_t sc_region_recolor(sc_region
     const int32_t *u = sc_neighbours(&region->graph, v), degree = sc_degree(&region->graph, v);
     region->size[from] -= weight;
     region->size[to] += weight;
-    if (region->bulk) {
-        region->room[from] += region->bulk[v];
-        region->room[to] -= region->bulk[v];
+    if (region->vertex_size) {
+        region->room[from] += region->vertex_size[v];
+        region->room[to] -= region->vertex_size[v];
     }
     row[length - SC_REGION_ROW_TAIL] = (uint8_t)to;
     sc_region_count_down(rows, spills, (size_t)v * length + from);

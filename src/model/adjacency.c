@@ -26,7 +26,7 @@ static int64_t chunk_start(const plan *self, int64_t chunk) {
 
 static void count_chunk(void *context, int64_t chunk) {
     const plan self = *(const plan *)context;
-    const uint32_t first_id = (uint32_t)self.graph->first_id;
+    const uint32_t first_id = (uint32_t)self.graph->labels.first_id;
     int64_t *counts = self.places + chunk * self.buckets;
     for (int64_t i = chunk_start(&self, chunk), end = chunk_start(&self, chunk + 1); i < end; i++)
         counts[(self.ends[i] - first_id) >> self.tail_bits]++;
@@ -43,7 +43,7 @@ static void place_chunks(plan *self) {
 
 static void deal_chunk(void *context, int64_t chunk) {
     const plan self = *(const plan *)context;
-    const uint32_t first_id = (uint32_t)self.graph->first_id, in_bucket = (1U << self.tail_bits) - 1;
+    const uint32_t first_id = (uint32_t)self.graph->labels.first_id, in_bucket = (1U << self.tail_bits) - 1;
     int64_t *places = self.places + chunk * self.buckets;
     for (int64_t i = chunk_start(&self, chunk), end = chunk_start(&self, chunk + 1); i < end; i++) {
         const uint32_t tail = self.ends[i] - first_id, head = self.ends[i ^ 1] - first_id;

@@ -35,11 +35,12 @@ sumcolor_status sc_builder_finish(sc_builder *builder, int32_t vertices, int32_t
                                   sumcolor_control *control, sumcolor_graph **graph, sumcolor_error *error) {
     sumcolor_graph *made = malloc(sizeof *made);
     if (made)
-        *made = (sumcolor_graph){.vertices = vertices,
-                                 .start = sc_calloc_large((size_t)vertices + 1, sizeof(int64_t)),
-                                 .format = "memory",
-                                 .words = {{"vertex", "vertices"}, {"color", "colors"}, {"group", "groups"}},
-                                 .first_id = first_id};
+        *made = (sumcolor_graph){
+            .vertices = vertices,
+            .start = sc_calloc_large((size_t)vertices + 1, sizeof(int64_t)),
+            .labels.format = "memory",
+            .labels.words = {{"vertex", "vertices"}, {"color", "colors"}, {"group", "groups"}},
+            .labels.first_id = first_id};
     const sumcolor_status status = !builder->failed && made && made->start
                                        ? sc_make_adjacency(made, builder->ends, builder->edges, control)
                                        : SUMCOLOR_NO_MEMORY;

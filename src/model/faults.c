@@ -36,12 +36,13 @@ static void tell_clash(sc_inspection *self, int32_t u, int32_t v, bool explained
         return; /* the relation has been told */
     if (sharing > 0 && given)
         snprintf(who, sizeof who, sharing > 1 ? ", and %s %s has both (one of %d)" : ", and %s %s has both",
-                 graph->words.group[0], sc_quote_group(&graph->groups, group).text, sharing);
+                 graph->labels.words.group[0], sc_quote_group(&graph->groups, group).text, sharing);
     else if (sharing > 0)
         snprintf(who, sizeof who, ", and %s%s has both", graph->also.names.count ? "" : "further group ",
                  sc_quote_group(&graph->also, group).text);
     sc_tell_fault(self, "%s%s %s and %s both have %s %s%s", sharing ? "" : "adjacent ",
-                  graph->words.vertex[1], first.text, second.text, SC_COLOR_WORD(graph, 1), color.text, who);
+                  graph->labels.words.vertex[1], first.text, second.text, SC_COLOR_WORD(graph, 1), color.text,
+                  who);
 }
 
 static void inspect_edges(sc_inspection *self) {
@@ -72,14 +73,10 @@ static bool keep_first(void *error, const char *fault) {
 
 sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32_t *colors, int64_t *sum,
                                         int32_t *color_count, sumcolor_error *error) {
-    *sum = 0;
-    for (int32_t v = 0; v < graph->vertices; v++) {
-        int64_t cost = 0;
-        if (__builtin_mul_overflow(sc_weight(&graph->rules, v), colors[v], &cost) ||
-            __builtin_add_overflow(*sum, cost, sum))
-            return SC_BAD_INPUT(error, "the sum overflows at vertex %s, which has color %d",
-                                sc_quote_vertex(graph, v).text, colors[v]);
-    }
+    const int32_t v = sc_add_up_sum(graph, colors, sum);
+    if (v != SC_NONE)
+        return SC_BAD_INPUT(error, "the sum overflows at vertex %s, which has color %d",
+                            sc_quote_vertex(graph, v).text, colors[v]);
     *color_count = sc_compact_labels(colors, graph->vertices, NULL);
     const sumcolor_status status =
         *color_count < 0 ? SUMCOLOR_NO_MEMORY : sumcolor_coloring_faults(graph, colors, keep_first, error);

@@ -8,14 +8,14 @@
 void sumcolor_graph_free(sumcolor_graph *graph) {
     if (!graph)
         return;
-    sc_names_free(&graph->names);
-    sc_names_free(&graph->aliases);
+    sc_names_free(&graph->labels.names);
+    sc_names_free(&graph->labels.aliases);
     sc_names_free(&graph->groups.names);
     sc_arena_free(&graph->groups.arena);
     free(sc_given_graph(graph)->start);
     free(sc_given_graph(graph)->adjacent);
     sc_arena_free(&graph->arena);
-    sumcolor_graph_free(graph->base);
+    sumcolor_graph_free(graph->labels.base);
     free(graph);
 }
 
@@ -32,7 +32,7 @@ int32_t sumcolor_graph_max_degree(const sumcolor_graph *graph) {
 }
 
 const char *sumcolor_graph_format(const sumcolor_graph *graph) {
-    return graph->format;
+    return graph->labels.format;
 }
 
 static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
@@ -40,7 +40,7 @@ static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
 }
 
 const char *sumcolor_graph_description(const sumcolor_graph *graph) {
-    return graph->description;
+    return graph->labels.description;
 }
 
 int32_t sumcolor_graph_groups(const sumcolor_graph *graph) {
@@ -119,9 +119,9 @@ static const char *decimal(int64_t number, char *end) {
 size_t sumcolor_graph_vertex_name(const sumcolor_graph *graph, int32_t vertex, char *name, size_t size) {
     char digits[16];
     const char *text = !has_vertex(graph, vertex) ? ""
-                       : graph->names.count > 0
-                           ? sc_name(&graph->names, vertex)
-                           : decimal((int64_t)vertex + graph->first_id, digits + sizeof digits);
+                       : graph->labels.names.count > 0
+                           ? sc_name(&graph->labels.names, vertex)
+                           : decimal((int64_t)vertex + graph->labels.first_id, digits + sizeof digits);
     const size_t length = strlen(text);
     if (size > 0) {
         memcpy(name, text, SC_MIN(length, size - 1));

@@ -4,7 +4,7 @@
 
 #include "core/arena.h"
 #include "core/error.h"
-#include "model/names.h"
+#include "model/labels.h"
 #include "model/rules.h"
 
 /* The cliques that the graph was given as, if it came from enrolments. */
@@ -18,49 +18,35 @@ typedef struct sc_groups {
     sc_arena arena;
 } sc_groups;
 
-/* What the vertices stand for, in the order of sc_subject_names. */
-typedef enum sc_subject {
-    SC_COLOR_VERTICES,
-    SC_COLOR_EDGES,
-    SC_COLOR_DISTANCE_2,
-    SC_COLOR_COLUMNS
-} sc_subject;
+enum { SC_RULE_TABLES = 8 };
 
-enum { SC_DESCRIPTION_SIZE = 512, SC_RULE_TABLES = 7 };
+/* The tables as they were given. Only the building of a problem reads them: it compiles them into the rules.
+ */
+typedef struct sc_statement {
+    sc_allowed_colors listed, forbidden; /* the rules have what the two leave */
+    bool has_weights, has_sizes;         /* even if each is 1 */
+    /* What the graph's file carried, which becomes a rule only on request. */
+    const int64_t *carried_weights;
+    sc_allowed_colors carried_allowed;
+    const char *sources[SC_RULE_TABLES]; /* the file that each table came from, or NULL */
+} sc_statement;
 
+/* The public handle holds a graph, the rules that make it a problem, and its labels. */
 struct sumcolor_graph {
     int32_t vertices;
     int32_t max_degree;
     int64_t edges;
     int64_t *start; /* the neighbours of v are adjacent[start[v] .. start[v + 1] - 1] */
     int32_t *adjacent;
-    const char *format;
-    int32_t first_id; /* what the input called vertex 0, if it has no names */
-    sc_names names;
-    sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
-    const int32_t
-        *vertex_at; /* after a relabelling: the vertex for each place in the input. Otherwise NULL */
     sc_groups groups;
-    char description[SC_DESCRIPTION_SIZE];
-
-    sumcolor_words words;
 
     sc_rules rules;
-    sc_allowed_colors listed, forbidden; /* as stated; the rules have what the two leave */
-    bool has_weights, has_sizes;         /* they were stated, even if each is 1 */
-    sc_groups also;                      /* more groups, with no heads; in the graph's arena */
+    sc_groups also; /* more groups, with no heads; in the graph's arena */
     /* Once rules have added edges: the graph that was given, and that of the edges which rules ask for. */
     const sumcolor_graph *given, *separations;
-    /* What its file carried, which becomes a rule only on request. */
-    const int64_t *carried_weights;
-    sc_allowed_colors carried_allowed;
-    uint64_t sources[SC_RULE_TABLES]; /* hashes of the parameters that its tables were read by, or 0 */
 
-    sc_subject subject;
-    /* If the vertices are the edges of another graph: that one, their two ends, and where each end's first
-     * is. */
-    sumcolor_graph *base;
-    const int32_t *ends, *first_edge;
+    sc_statement stated;
+    sc_labels labels;
     sc_arena arena;
 };
 

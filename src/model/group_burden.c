@@ -89,6 +89,8 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
             return SC_FAIL(error, SUMCOLOR_WRONG, "%s %s has no color", SC_VERTEX_WORD(graph),
                            sc_quote_vertex(graph, v).text);
         spread->cost += (double)self.costs->early * (double)sc_weight(rules, v) * colors[v];
+        if (rules->spread)
+            spread->cost += (double)costs->scale * (double)sc_slot_penalty(&rules->costs, v, colors[v] - 1);
     }
     self.slots = malloc(((size_t)graph->groups.largest + 2) * sizeof *self.slots);
     if (!self.slots)

@@ -131,7 +131,7 @@ sumcolor_status sumcolor_graph_from_columns(int32_t columns, int64_t count, cons
         return status;
     }
     (*graph)->groups = rows;
-    (*graph)->subject = SC_COLOR_COLUMNS;
+    (*graph)->labels.subject = SC_COLOR_COLUMNS;
     sc_adopt_words(*graph, "columns", "rows");
     return SUMCOLOR_OK;
 }

@@ -42,6 +42,31 @@ int32_t sc_strength_bound(int32_t vertices, sc_score known, int32_t largest, boo
     return SC_MAX(known.colors, low - 1);
 }
 
+/* A vertex pays the step to rank t if it is not in the first t classes. */
+int64_t sc_cost_of_motif(const sc_rules *rules, int32_t vertices, int32_t classes, int32_t largest,
+                         int32_t largest_class_limit) {
+    int64_t total = 0, left = vertices;
+    for (int32_t t = 0; t < rules->max_colors && (left > 0 || t < classes); t++) {
+        total +=
+            SC_MAX(left, classes - t) * (sc_cost_of_rank(rules, t) - (t ? sc_cost_of_rank(rules, t - 1) : 0));
+        left -= t < largest_class_limit ? largest : largest - 1;
+    }
+    return total;
+}
+
+int32_t sc_strength_bound_at_costs(const sc_rules *rules, int32_t vertices, sc_score known, int32_t largest,
+                                   bool exclude_ties) {
+    int32_t low = known.colors;
+    for (int32_t high = rules->horizon; low < high;) {
+        const int32_t k = high - (high - low) / 2;
+        if (sc_cost_of_motif(rules, vertices, k, largest, vertices) + exclude_ties > known.sum)
+            high = k - 1;
+        else
+            low = k;
+    }
+    return low;
+}
+
 int32_t sc_hmt(int32_t max_degree, int32_t colors) {
     return (max_degree + colors + 1) / 2;
 }

@@ -18,4 +18,10 @@ int32_t sc_fewest_capped_classes(int32_t vertices, int32_t largest, int32_t larg
 int32_t sc_strength_bound(int32_t vertices, sc_score known, int32_t largest, bool exclude_ties);
 int32_t sc_hmt(int32_t max_degree, int32_t colors);
 
+/* The cheapest capped motif, and the bound on the strength, where colors have costs. */
+int64_t sc_cost_of_motif(const sc_rules *rules, int32_t vertices, int32_t classes, int32_t largest,
+                         int32_t largest_class_limit);
+int32_t sc_strength_bound_at_costs(const sc_rules *rules, int32_t vertices, sc_score known, int32_t largest,
+                                   bool exclude_ties);
+
 #endif

@@ -50,7 +50,7 @@ sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t 
 }
 
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels) {
-    const bool weighing = !sc_sizes_decide(&graph->rules);
+    const bool weighing = !sc_is_plain(&graph->rules);
     sc_sorter_init(sorter, arena, graph->vertices, weighing ? SC_MAX(labels, graph->rules.horizon) : labels);
     sorter->totals = weighing ? SC_NEW(arena, sc_class_total, sorter->labels) : NULL;
 }
@@ -82,11 +82,12 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
                               int32_t *sorted) {
     const sc_tally tally = tally_terms(sorter, graph, color);
     sc_class_total *classes = tally.classes;
-    sc_score score = {.breach = tally.breach, .moves = tally.moves, .cost = tally.cost};
+    sc_score score = {
+        .sum = tally.surcharges, .breach = tally.breach, .moves = tally.moves, .cost = tally.cost};
     int32_t *free_colors = sorter->size, count = 0;
     for (int32_t c = 0; c < tally.labels; c++) {
         sorter->rank[c] = c;
-        score.sum += classes[c].pinned ? (c + 1) * classes[c].weight : 0;
+        score.sum += classes[c].pinned ? sc_cost_of_label(&graph->rules, c) * classes[c].weight : 0;
         score.colors = classes[c].pinned && classes[c].size > 0 ? c + 1 : score.colors;
         free_colors[count] = c;
         classes[count] = classes[c];
@@ -95,7 +96,7 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
     qsort(classes, (size_t)count, sizeof *classes, heaviest_first);
     for (int32_t i = 0; i < count && classes[i].size > 0; i++) {
         sorter->rank[classes[i].label] = free_colors[i];
-        score.sum += (free_colors[i] + 1) * classes[i].weight;
+        score.sum += sc_cost_of_label(&graph->rules, free_colors[i]) * classes[i].weight;
         score.colors = SC_MAX(score.colors, free_colors[i] + 1);
     }
     for (int32_t v = 0; v < graph->vertices; v++)
@@ -106,8 +107,8 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted) {
     const sc_rules *rules = &graph->rules;
-    sc_score score = !sc_sizes_decide(rules) ? weigh_classes(sorter, graph, color, sorted)
-                                             : sc_sort_classes(sorter, color, graph->vertices, sorted);
+    sc_score score = !sc_is_plain(rules) ? weigh_classes(sorter, graph, color, sorted)
+                                         : sc_sort_classes(sorter, color, graph->vertices, sorted);
     score.breach += rules->max_colors ? SC_MAX(0, score.colors - rules->max_colors) : 0;
     return score;
 }

@@ -30,7 +30,7 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     return changed;
 }
 
-/* Motifs and UBs rest on sorted classes of unit weight. Only the horizon is left to bound the colors. */
+/* Motifs and UBs need classes whose sizes decide the cost. Only the horizon is left to bound the colors. */
 static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_proven *proven) {
     const int32_t alpha = SC_MIN(proven->alpha_upper, graph->vertices), horizon = graph->rules.horizon;
     const int32_t colors = SC_MAX(proven->colors_lower, sc_fewest_classes(graph->vertices, alpha));
@@ -50,10 +50,28 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
                              .ubs = horizon};
 }
 
+/* The motifs' bound on the sum comes as one by layers, which has the evidence. */
+static sumcolor_bounds bounds_at_costs(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
+    const sc_rules *rules = &graph->rules;
+    const int32_t n = graph->vertices;
+    sumcolor_bounds bounds = bounds_under_rules(graph, proven);
+    if (known.sum == INT64_MAX)
+        return bounds;
+    bounds.hmt = sc_hmt(graph->max_degree, known.colors);
+    bounds.uba = sc_strength_bound_at_costs(rules, n, known, n, false);
+    bounds.ubs = sc_strength_bound_at_costs(rules, n, known, bounds.alpha_upper, false);
+    bounds.pruned = SC_MAX(0, SC_MIN(bounds.hmt, rules->horizon) - bounds.ubs);
+    if (known.breach == 0)
+        bounds.strength_upper = known.sum == bounds.sum_lower
+                                    ? known.colors
+                                    : sc_strength_bound_at_costs(rules, n, known, bounds.alpha_upper, true);
+    return bounds;
+}
+
 bool sc_is_impossible(const sumcolor_graph *graph, const sc_proven *proven, const sumcolor_bounds *bounds) {
     const sc_rules *rules = &graph->rules;
     return rules->terms != 0 && (proven->impossible || bounds->colors_lower > rules->horizon ||
-                                 bounds->sum_lower > rules->total_weight * rules->horizon);
+                                 bounds->sum_lower > rules->highest_sum);
 }
 
 static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
@@ -66,8 +84,9 @@ static int64_t certified_motif(int32_t vertices, const sc_proven *proven) {
 }
 
 sumcolor_bounds sc_derive_bounds(const sumcolor_graph *graph, const sc_proven *proven, sc_score known) {
-    if (!sc_sizes_decide(&graph->rules))
-        return bounds_under_rules(graph, proven);
+    if (!sc_is_plain(&graph->rules))
+        return sc_sizes_decide(&graph->rules) ? bounds_at_costs(graph, proven, known)
+                                              : bounds_under_rules(graph, proven);
     const int32_t n = graph->vertices, alpha = SC_MIN(proven->alpha_upper, n);
     sumcolor_bounds bounds = {.alpha_lower = proven->alpha_lower, .alpha_upper = alpha};
     const int32_t largest_class_limit = proven->largest_class_limit ? proven->largest_class_limit : n;

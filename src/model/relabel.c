@@ -8,7 +8,7 @@ static sumcolor_status move_edges(sumcolor_graph *graph, sumcolor_control *contr
     sumcolor_graph *moved = NULL;
     for (int32_t v = 0; v < graph->vertices; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)
-            sc_builder_add(&builder, graph->vertex_at[*u], graph->vertex_at[v]);
+            sc_builder_add(&builder, graph->labels.vertex_at[*u], graph->labels.vertex_at[v]);
     const sumcolor_status status = sc_builder_finish(&builder, graph->vertices, 0, control, &moved, error);
     if (status)
         return status;
@@ -47,14 +47,14 @@ static void *moved_items(sumcolor_graph *graph, const void *items, size_t size, 
 }
 
 static void move_lists(sumcolor_graph *graph, const int32_t *place) {
-    const sc_allowed_colors old = graph->carried_allowed;
+    const sc_allowed_colors old = graph->stated.carried_allowed;
     int64_t *start = SC_NEW(&graph->arena, int64_t, graph->vertices + 1);
     sc_color_range *ranges = SC_NEW(&graph->arena, sc_color_range, old.start[graph->vertices]);
     for (int32_t v = 0; start && ranges && v < graph->vertices; v++) {
         start[v + 1] = start[v] + old.start[place[v] + 1] - old.start[place[v]];
         SC_COPY(ranges + start[v], old.ranges + old.start[place[v]], start[v + 1] - start[v]);
     }
-    graph->carried_allowed = (sc_allowed_colors){start, ranges};
+    graph->stated.carried_allowed = (sc_allowed_colors){start, ranges};
 }
 
 sumcolor_status sc_relabel(sumcolor_graph *graph, uint64_t seed, sumcolor_control *control,
@@ -67,17 +67,17 @@ sumcolor_status sc_relabel(sumcolor_graph *graph, uint64_t seed, sumcolor_contro
     sc_random_permutation(&(sc_random){sc_mix(seed)}, place, graph->vertices);
     for (int32_t v = 0; v < graph->vertices; v++)
         vertex_at[place[v]] = v;
-    graph->vertex_at = vertex_at;
+    graph->labels.vertex_at = vertex_at;
     for (int64_t i = 0; groups->count > 0 && i < groups->start[groups->count]; i++)
         groups->members[i] = vertex_at[groups->members[i]];
     groups->head_count = moved_items(graph, groups->head_count, sizeof *groups->head_count, place);
-    graph->carried_weights =
-        moved_items(graph, graph->carried_weights, sizeof *graph->carried_weights, place);
-    graph->ends = moved_items(graph, graph->ends, 2 * sizeof *graph->ends, place);
-    if (graph->carried_allowed.start)
+    graph->stated.carried_weights =
+        moved_items(graph, graph->stated.carried_weights, sizeof *graph->stated.carried_weights, place);
+    graph->labels.ends = moved_items(graph, graph->labels.ends, 2 * sizeof *graph->labels.ends, place);
+    if (graph->stated.carried_allowed.start)
         move_lists(graph, place);
-    if (graph->arena.failed || !move_names(graph, &graph->names, place) ||
-        (graph->aliases.count > 0 && !move_names(graph, &graph->aliases, place)))
+    if (graph->arena.failed || !move_names(graph, &graph->labels.names, place) ||
+        (graph->labels.aliases.count > 0 && !move_names(graph, &graph->labels.aliases, place)))
         return SC_NO_MEMORY(error);
     return move_edges(graph, control, error);
 }

@@ -11,7 +11,8 @@ sumcolor_status sc_relabel(sumcolor_graph *graph, uint64_t seed, sumcolor_contro
 
 /* The vertex that was at that place in the input. */
 static inline int32_t sc_vertex_at(const sumcolor_graph *graph, int32_t place) {
-    return graph->vertex_at && place >= 0 && place < graph->vertices ? graph->vertex_at[place] : place;
+    return graph->labels.vertex_at && place >= 0 && place < graph->vertices ? graph->labels.vertex_at[place]
+                                                                            : place;
 }
 
 #endif

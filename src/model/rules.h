@@ -22,6 +22,22 @@ typedef struct sc_allowed_colors {
     const sc_color_range *ranges;
 } sc_allowed_colors;
 
+/* What a vertex costs more in one color. */
+typedef struct sc_surcharge {
+    int32_t color;
+    int64_t cost;
+} sc_surcharge;
+
+typedef struct sc_costs {
+    const int64_t *of_color; /* NULL if a color costs its number */
+    int32_t colors;
+    bool fall; /* some color costs less than an earlier one */
+    /* Vertex v has surcharges[start[v] .. start[v + 1] - 1], by rising color. NULL if no vertex has any. */
+    const int64_t *start;
+    const sc_surcharge *surcharges;
+    int32_t surcharged_colors; /* no later color has a surcharge */
+} sc_costs;
+
 /* A set of terms. Each has a module in model/terms. */
 typedef uint32_t sc_terms;
 enum {
@@ -34,15 +50,21 @@ enum {
     SC_RELATIONS = 64,
     SC_SPREAD = 128,
     SC_MOVE_WEIGHTS = 256,
+    /* Costs are one of two terms. If the colors differ in nothing but their cost, a solve takes them in
+     * rising order of that. Otherwise each vertex has its own cost in each color. */
+    SC_RISING_COSTS = 512,
+    SC_OWN_COSTS = 1024,
+    SC_COSTS = SC_RISING_COSTS | SC_OWN_COSTS,
     /* Under these a vertex never loses by moving down to a free color, as many methods assume. */
     SC_COLORING_TERMS = 31,
-    SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS,
-    SC_ALL_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS
+    SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS | SC_OWN_COSTS,
+    SC_ALL_TERMS = SC_COLORING_TERMS | SC_RISING_COSTS | SC_TIMETABLE_TERMS
 };
 
 typedef struct sc_rules {
     const int64_t *weights, *sizes; /* NULL if each is 1 */
     sc_allowed_colors allowed;
+    sc_costs costs;
     int32_t max_colors;          /* 0 for no limit */
     int64_t capacity;            /* 0 for no limit */
     const int32_t *home;         /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
@@ -58,9 +80,13 @@ typedef struct sc_rules {
     int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
     int32_t unlimited_horizon; /* the same without the limit on colors */
     int64_t total_weight, total_size;
+    int64_t highest_sum; /* of any coloring within the horizon */
 
     /* What a solve derives for its searches. */
     sc_terms binding;
+    /* If colors have costs: those within the limit by rising cost, and their costs in that order. */
+    const int32_t *cheapest_first;
+    const int64_t *rising_costs;
     const int32_t *rough_weights; /* NULL unless weights bind */
     double rough_unit;            /* the weight that 1 of those stands for */
 } sc_rules;
@@ -70,9 +96,19 @@ static inline bool sc_has_only(const sc_rules *rules, sc_terms terms) {
     return (rules->terms & ~terms) == 0;
 }
 
-/* True if a coloring costs what its classes' sizes say, and so every fact about plain colorings holds. */
-static inline bool sc_sizes_decide(const sc_rules *rules) {
+/* True if every fact about plain colorings holds. */
+static inline bool sc_is_plain(const sc_rules *rules) {
     return sc_has_only(rules, SC_COLOR_LIMIT);
+}
+
+/* True if the sizes of a coloring's classes decide what it costs. */
+static inline bool sc_sizes_decide(const sc_rules *rules) {
+    return sc_has_only(rules, SC_COLOR_LIMIT | SC_RISING_COSTS);
+}
+
+/* True if a best coloring may use any slot up to the limit, however few it needs. */
+static inline bool sc_may_prefer_late_slots(const sc_rules *rules) {
+    return rules->terms & (SC_SEATS | SC_SPREAD) || (rules->terms & SC_OWN_COSTS && rules->costs.fall);
 }
 
 /* True if the classes of a coloring may be renumbered freely. */

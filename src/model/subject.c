@@ -9,11 +9,11 @@ const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", "colu
 
 int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
     const int32_t low = SC_MIN(u, v),
-                  place = low < 0 ? -1 : sc_find_neighbour(graph->base, low, SC_MAX(u, v));
+                  place = low < 0 ? -1 : sc_find_neighbour(graph->labels.base, low, SC_MAX(u, v));
     /* The edges to higher vertices are the last of a list. */
-    return place < 0
-               ? -1
-               : sc_vertex_at(graph, graph->first_edge[low + 1] - (sc_degree(graph->base, low) - place));
+    return place < 0 ? -1
+                     : sc_vertex_at(graph, graph->labels.first_edge[low + 1] -
+                                               (sc_degree(graph->labels.base, low) - place));
 }
 
 /* Each vertex gives a clique: its edges, or itself and its neighbours. */
@@ -34,18 +34,18 @@ static void list_cliques(const sumcolor_graph *graph, sc_subject subject, sc_int
 static bool name_edge(sumcolor_graph *made, const sumcolor_graph *base, int32_t edge) {
     char ends[2][SUMCOLOR_NAME_SIZE / 2 - 16], name[SUMCOLOR_NAME_SIZE];
     for (int32_t i = 0; i < 2; i++)
-        sumcolor_graph_vertex_name(base, made->ends[2 * edge + i], ends[i], sizeof ends[i]);
+        sumcolor_graph_vertex_name(base, made->labels.ends[2 * edge + i], ends[i], sizeof ends[i]);
     int length = snprintf(name, sizeof name, "%s -- %s", ends[0], ends[1]);
-    while (sc_names_find(&made->names, name, (size_t)length) >= 0 && length < SUMCOLOR_NAME_SIZE - 12)
+    while (sc_names_find(&made->labels.names, name, (size_t)length) >= 0 && length < SUMCOLOR_NAME_SIZE - 12)
         length += snprintf(name + length, 12, "#%d", edge + 1);
-    return sc_names_add(&made->names, name, (size_t)length) == edge;
+    return sc_names_add(&made->labels.names, name, (size_t)length) == edge;
 }
 
 static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
     int32_t *ends = SC_NEW(&made->arena, int32_t, 2 * base->edges), edge = 0;
     int32_t *first_edge = SC_NEW(&made->arena, int32_t, base->vertices + 1);
-    made->ends = ends;
-    made->first_edge = first_edge;
+    made->labels.ends = ends;
+    made->labels.first_edge = first_edge;
     bool named = !made->arena.failed;
     for (int32_t v = 0; named && v < base->vertices; first_edge[++v] = edge)
         for (const int32_t *u = sc_neighbours(base, v); named && u < sc_neighbours_end(base, v); u++)
@@ -54,10 +54,10 @@ static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
                 ends[2 * edge + 1] = *u;
                 named = name_edge(made, base, edge++);
             }
-    snprintf(made->description, sizeof made->description,
+    snprintf(made->labels.description, sizeof made->labels.description,
              "%d edges, in conflict when they share an end, of %.400s", made->vertices,
-             base->description[0] ? base->description : "a graph");
-    made->base = named ? base : NULL;
+             base->labels.description[0] ? base->labels.description : "a graph");
+    made->labels.base = named ? base : NULL;
     return named;
 }
 
@@ -67,15 +67,17 @@ static bool inherit_vertices(sumcolor_graph *made, sumcolor_graph *old) {
         heads[v] = old->groups.head_count[v];
     if (old->groups.head_count && !heads)
         return false;
-    made->first_id = old->first_id;
-    made->names = old->names;
-    made->aliases = old->aliases;
-    made->carried_weights = heads ? heads : old->carried_weights;
-    made->carried_allowed = old->carried_allowed;
+    made->labels.first_id = old->labels.first_id;
+    made->labels.names = old->labels.names;
+    made->labels.aliases = old->labels.aliases;
+    made->stated.carried_weights = heads ? heads : old->stated.carried_weights;
+    made->stated.carried_allowed = old->stated.carried_allowed;
     made->arena = old->arena;
-    snprintf(made->description, sizeof made->description, "%.400s, or when both conflict with a third",
-             old->description[0] ? old->description : "vertices, in conflict when an edge joins them");
-    old->names = old->aliases = (sc_names){0};
+    snprintf(made->labels.description, sizeof made->labels.description,
+             "%.400s, or when both conflict with a third",
+             old->labels.description[0] ? old->labels.description
+                                        : "vertices, in conflict when an edge joins them");
+    old->labels.names = old->labels.aliases = (sc_names){0};
     old->arena = (sc_arena){0};
     sumcolor_graph_free(old);
     return true;
@@ -102,8 +104,8 @@ sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, su
     else
         status = sc_builder_finish(&builder, (int32_t)vertices, 0, control, &made, error);
     if (!status) {
-        made->format = old->format;
-        made->subject = subject;
+        made->labels.format = old->labels.format;
+        made->labels.subject = subject;
         status = (subject == SC_COLOR_EDGES ? adopt_as_base(made, old) : inherit_vertices(made, old))
                      ? SUMCOLOR_OK
                      : SUMCOLOR_NO_MEMORY;

@@ -14,20 +14,20 @@ static void inflect(char word[2][48], const char *plural) {
 }
 
 void sc_speak_of_slots(sumcolor_graph *graph) {
-    inflect(graph->words.color, "slots");
+    inflect(graph->labels.words.color, "slots");
 }
 
 void sc_adopt_words(sumcolor_graph *graph, const char *vertices, const char *groups) {
     if (!groups[0])
         return;
-    inflect(graph->words.vertex, vertices);
-    inflect(graph->words.group, groups);
+    inflect(graph->labels.words.vertex, vertices);
+    inflect(graph->labels.words.group, groups);
     if (strcmp(vertices, "vertices") != 0 && strcmp(vertices, "columns") != 0)
         sc_speak_of_slots(graph);
 }
 
 const sumcolor_words *sumcolor_graph_words(const sumcolor_graph *graph) {
-    return &graph->words;
+    return &graph->labels.words;
 }
 
 const char *sumcolor_graph_slot_name(const sumcolor_graph *graph, int32_t color) {

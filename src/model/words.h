@@ -12,7 +12,7 @@ sc_quote sc_quote_color(const sumcolor_graph *graph, int32_t color);
 /* Its name, or else its number from 1. */
 sc_quote sc_quote_group(const sc_groups *groups, int32_t group);
 
-#define SC_VERTEX_WORD(graph) ((graph)->words.vertex[0])
-#define SC_COLOR_WORD(graph, count) ((graph)->words.color[(count) != 1])
+#define SC_VERTEX_WORD(graph) ((graph)->labels.words.vertex[0])
+#define SC_COLOR_WORD(graph, count) ((graph)->labels.words.color[(count) != 1])
 
 #endif

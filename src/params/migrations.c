@@ -3,7 +3,8 @@
 #include "core/numbers.h"
 
 static const sc_migration MIGRATIONS[] = {{"engines.sparse", SC_ANNEAL_LISTS},
-                                          {"engines.conflict-rules", SC_CONFLICT}};
+                                          {"engines.conflict-rules", SC_CONFLICT},
+                                          {"engines.timetable", SC_ANNEAL_RULES}};
 
 const sc_migration *sc_find_migration(const char *key) {
     for (const sc_migration *row = MIGRATIONS; row < MIGRATIONS + SC_LENGTH(MIGRATIONS); row++) {

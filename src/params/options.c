@@ -29,9 +29,9 @@
 #define CHOICE(key, offset, choices, help)                                                                   \
     { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help, false }
 #define TEXT(key, offset, help)                                                                              \
-    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, false }
-#define NUMBERS(key, offset, help)                                                                           \
-    { key, offset, SC_TEXT, true, 0, 0, 0, NULL, help, true }
+    { key, offset, SC_TEXT, true, 0, 0, SC_TEXT_OPTION_SIZE, NULL, help, false }
+#define NUMBERS(key, offset, size, help)                                                                     \
+    { key, offset, SC_TEXT, true, 0, 0, size, NULL, help, true }
 #define SWITCH(key, id, initial_weight, what)                                                                \
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
@@ -106,6 +106,10 @@ const sc_option sc_options[] = {
     TEXT("rules.weights", AT(input.rules.tables[SC_WEIGHTS_TABLE]),
          "A table of weights, or \"input\" for those of the graph file. The sum is then of weight times "
          "color."),
+    NUMBERS("rules.color_costs", AT(color_costs), SC_COLOR_COSTS_SIZE,
+            "What each color costs for a unit of weight, such as \"1,2,5,9\". There are no further colors."),
+    TEXT("rules.costs", AT(input.rules.tables[SC_COSTS_TABLE]),
+         "A table with rows of a vertex, a color, and what the vertex costs more in that color."),
     OPTIONAL("rules.max_colors", AT(input.rules.max_colors), SC_INTEGER, 1, 2e9,
              "Use only the colors up to this."),
     TEXT("rules.allowed", AT(input.rules.tables[SC_ALLOWED_TABLE]),
@@ -120,7 +124,7 @@ const sc_option sc_options[] = {
     CHOICE("rules.moves", AT(input.rules.moves), MOVES,
            "What a repair counts: vertices, or the people in them. With auto it is people under the spread."),
     TEXT("rules.slots", AT(input.rules.tables[SC_SLOTS_TABLE]),
-         "A table with a row for each slot, in order: its name, and optionally its day and its seats."),
+         "A table with a row for each slot, in order: its name, and optionally its day, seats and cost."),
     TEXT("rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]),
          "A table of the colors that each vertex may not take."),
     TEXT("rules.relations", AT(input.rules.tables[SC_RELATIONS_TABLE]),
@@ -128,7 +132,7 @@ const sc_option sc_options[] = {
     TEXT("rules.also", AT(input.rules.tables[SC_ALSO_TABLE]),
          "A table of more groups whose members conflict, such as instructors. They have no heads and no "
          "spread."),
-    NUMBERS("rules.spread", AT(input.rules.spread),
+    NUMBERS("rules.spread", AT(input.rules.spread), SC_TEXT_OPTION_SIZE,
             "The costs of distances 1, 2 and so on, for each shared group. Unset, they are \"16,8,4,2,1\"."),
     REAL("rules.same_day", AT(input.rules.same_day), 0, 0, 1e12, "A further cost for two on one day."),
     REAL("rules.early", AT(input.rules.early), 0, 0, 1e12,
@@ -273,10 +277,9 @@ const sc_option sc_options[] = {
     SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4,
            "the price ramp on adjacency lists, by belief propagation"),
     SWITCH("engines.expand-lists", SC_EXPAND_LISTS, 2, "annealed extraction on adjacency lists"),
-    SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4, "ejection annealing under weights and rules"),
+    SWITCH("engines.anneal-rules", SC_ANNEAL_RULES, 4,
+           "the general annealer, which serves every rule and cost, and the spread"),
     SWITCH("engines.ramp-rules", SC_RAMP_RULES, 4, "the price ramp under weights and rules"),
-    SWITCH("engines.timetable", SC_TIMETABLE, 4,
-           "annealing through clashes, for the spread, relations and seats by slot"),
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),

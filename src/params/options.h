@@ -12,9 +12,9 @@ typedef struct sc_option {
     const char *key;
     size_t offset; /* in sumcolor_params */
     sc_option_type type;
-    bool optional; /* may be null, which is stored as 0 */
-    double initial, least, most;
-    const char *const *choices; /* ends with NULL */
+    bool optional;               /* may be null, which is stored as 0 */
+    double initial, least, most; /* for a text, the last is the size of its field */
+    const char *const *choices;  /* ends with NULL */
     const char *help;
     bool takes_list; /* of numbers, in place of a text */
 } sc_option;

@@ -46,7 +46,7 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
     if (option->type == SC_BOOLEAN) {
         snprintf(text, size, "true or false");
     } else if (option->type == SC_TEXT) {
-        snprintf(text, size, "a text of under %d bytes, or null", SC_TEXT_OPTION_SIZE);
+        snprintf(text, size, "a text of under %d bytes, or null", (int)option->most);
     } else if (option->type == SC_CHOICE) {
         snprintf(text, size, "%s", option->choices[0]);
         for (const char *const *choice = option->choices + 1; *choice; choice++)
@@ -66,9 +66,9 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
 static bool store_list(const sc_option *option, const json_t *list, sumcolor_params *params) {
     char *text = sc_json_dump(list, JSON_COMPACT);
     const size_t length = text ? strlen(text) - strlen("[]") : 0;
-    const bool fits = length > 0 && length < SC_TEXT_OPTION_SIZE && !strpbrk(text + 1, "[{\"");
+    const bool fits = length > 0 && length < (size_t)option->most && !strpbrk(text + 1, "[{\"");
     if (fits)
-        snprintf((char *)params + option->offset, SC_TEXT_OPTION_SIZE, "%.*s", (int)length, text + 1);
+        snprintf((char *)params + option->offset, (size_t)option->most, "%.*s", (int)length, text + 1);
     free(text);
     return fits;
 }
@@ -84,9 +84,9 @@ static bool store(const sc_option *option, const json_t *value, sumcolor_params 
         fits = json_is_boolean(value);
         whole = json_is_true(value);
     } else if (option->type == SC_TEXT) {
-        fits |= json_is_string(value) && json_string_length(value) < SC_TEXT_OPTION_SIZE;
+        fits |= json_is_string(value) && json_string_length(value) < (size_t)option->most;
         if (fits)
-            snprintf((char *)params + option->offset, SC_TEXT_OPTION_SIZE, "%s",
+            snprintf((char *)params + option->offset, (size_t)option->most, "%s",
                      json_is_null(value) ? "" : json_string_value(value));
     } else if (option->type == SC_CHOICE) {
         while (json_is_string(value) && option->choices[whole] &&

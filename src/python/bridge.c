@@ -84,10 +84,10 @@ sumcolor_status sumcolor_bridge_name_vertices(sumcolor_graph *graph, const char 
                                               sumcolor_error *error) {
     for (int32_t v = 0; v < graph->vertices; v++, names += strlen(names) + 1) {
         const int32_t number =
-            sc_names_add(&graph->names, names, SC_MIN(strlen(names), SUMCOLOR_NAME_SIZE - 1));
+            sc_names_add(&graph->labels.names, names, SC_MIN(strlen(names), SUMCOLOR_NAME_SIZE - 1));
         if (number != v) {
-            sc_names_free(&graph->names);
-            graph->names = (sc_names){0};
+            sc_names_free(&graph->labels.names);
+            graph->labels.names = (sc_names){0};
             return number < 0 ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
         }
     }
@@ -158,7 +158,7 @@ static json_t *group_list(const sumcolor_graph *graph) {
 
 /* The graph's words, its slots with their days, and its groups with their vertices. */
 char *sumcolor_bridge_people(const sumcolor_graph *graph) {
-    const sumcolor_words *words = &graph->words;
+    const sumcolor_words *words = &graph->labels.words;
     json_t *slots = json_array();
     for (int32_t color = 1; sumcolor_graph_slot_name(graph, color); color++) {
         const char *day = sumcolor_graph_slot_day(graph, color);

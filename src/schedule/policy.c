@@ -22,7 +22,8 @@ static const double FOR_A_PROMISE = 15, FOR_A_PROMISE_WHEN_STUCK = 40, WHEN_STUC
                     MOST_FOR_PROVERS = 0.85;
 /* The first of those builds up over about this long, since the search gains most at the start. */
 static const double SEARCH_FIRST_SECONDS = 2;
-/* A promise that needs twice the time there is, is worth about a least claim. */
+/* A prover that needs more time than is left loses its claim by this power: twice the time leaves it 1/256.
+ */
 static const double LATENESS_POWER = 8;
 /* Less of a thread than this is not worth a further worker. */
 static const double LEAST_SHARE = 0.1;

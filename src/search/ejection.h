@@ -9,6 +9,7 @@
 /* Where uphill moves have all but stopped, since costs are whole numbers. */
 #define SC_FROZEN_TEMPERATURE 0.15
 
+/* To search at the costs of the colors, set `sizes.rules` afterwards. */
 void sc_ejection_init(sc_ejection *search, sc_arena *arena, const sc_kernels *kernels, int32_t vertices,
                       int32_t color_capacity, uint64_t seed);
 /* Starts from a proper coloring of a graph that is not empty. Labels are under `color_limit`, which is at

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/sort.h"
+#include "graph/precedence.h"
 
 bool sc_order_by_degree(const sumcolor_graph *graph, int32_t *order) {
     sc_arena arena = {0};
@@ -91,14 +92,23 @@ void sc_fold_classes(int32_t *color, int32_t vertices, int32_t limit, sc_random 
 
 bool sc_order_for_rules(const sumcolor_graph *graph, int32_t *order) {
     const sc_rules *rules = &graph->rules;
+    /* Smith's rule: a vertex at the end of a long chain makes the others wait longer for the same gain. */
+    const bool chained = rules->relations && !rules->home;
+    if (chained && !sc_measure_chains(graph, order))
+        return false;
+    /* Likewise for a large vertex, if the capacity calls for more colors than the edges do. */
+    const bool by_size = rules->capacity && rules->sizes &&
+                         rules->total_size / rules->capacity > 4 * graph->edges / SC_MAX(graph->vertices, 1);
     double *urgency = malloc(((size_t)graph->vertices + 1) * sizeof *urgency);
     for (int32_t v = 0; urgency && v < graph->vertices; v++) {
         /* In a repair, the vertices that are hardest to move keep their colors. */
         const float degree = (float)sc_degree(graph, v) + 1,
-                    worth = rules->home ? degree : (float)sc_weight(rules, v) / sqrtf(degree);
-        urgency[v] = sc_fixed_color(rules, v) >= 0 ? INFINITY : worth;
+                    worth = rules->home ? degree
+                                        : (float)sc_weight(rules, v) /
+                                              (by_size ? (float)SC_MAX(sc_size(rules, v), 1) : sqrtf(degree));
+        urgency[v] = sc_fixed_color(rules, v) >= 0 ? INFINITY : chained ? worth / (float)order[v] : worth;
     }
     const bool ordered = urgency && sc_order_by_falling_key(urgency, graph->vertices, order);
     free(urgency);
-    return ordered;
+    return ordered && (!chained || sc_put_predecessors_first(graph, order));
 }

@@ -25,8 +25,8 @@ void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernel
     region->before = SC_NEW(arena, int32_t, size);
     region->after = SC_NEW(arena, int32_t, size);
     region->weight = SC_NEW(arena, int32_t, size);
-    region->bulk = graph->rules.binding & SC_CAPACITY ? SC_NEW(arena, int64_t, size) : NULL;
-    region->state.bulk = region->bulk;
+    region->vertex_size = graph->rules.binding & SC_CAPACITY ? SC_NEW(arena, int64_t, size) : NULL;
+    region->state.vertex_size = region->vertex_size;
     sc_region_state *state = &region->state;
     state->graph.start = SC_NEW(arena, int64_t, size + 1);
     state->graph.adjacent = SC_NEW(arena, int32_t, SC_MIN(2 * graph->edges, MAX_ENDS) + size);
@@ -136,7 +136,7 @@ static void measure_room(sc_region *region, const int32_t *color, sc_meter *mete
         if (in_window(region, color[v]))
             region->state.room[color[v] - region->window.first] -= sc_size(&whole->rules, v);
     for (int32_t i = 0; i < region->size; i++)
-        region->bulk[i] = sc_size(&whole->rules, region->original[i]);
+        region->vertex_size[i] = sc_size(&whole->rules, region->original[i]);
     sc_charge(meter, whole->vertices);
 }
 
@@ -182,10 +182,10 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     }
     state->graph.edges = state->graph.start[region->size] / 2;
     region->mean_weight = (double)total_weight / region->size;
-    if (region->bulk)
+    if (region->vertex_size)
         measure_room(region, color, meter);
     /* Vertices outside would stay behind in classes that were exchanged. */
-    region->closed &= !region->bulk || region->size == region->whole->vertices;
+    region->closed &= !region->vertex_size || region->size == region->whole->vertices;
     for (int32_t i = 0; i < region->size; i++)
         load_row(region, i);
     sc_charge(meter, 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges);
@@ -278,8 +278,8 @@ static int64_t keep_within_capacity(sc_region *region, const int32_t *color, int
     int64_t *room = region->state.room, whole_gain = 0;
     bool fits = true;
     for (int32_t i = 0; i < region->size; i++) {
-        room[region->after[i]] += region->bulk[i];
-        room[region->before[i]] -= region->bulk[i];
+        room[region->after[i]] += region->vertex_size[i];
+        room[region->before[i]] -= region->vertex_size[i];
         whole_gain += (int64_t)region->weight[i] *
                       (color[region->original[i]] - region->window.first - region->after[i]);
     }
@@ -297,7 +297,7 @@ int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
         region->after[i] = present_color(&region->state, i);
     int64_t gain =
         sc_fuse(region->fusion, &region->state.graph, region->weight, region->before, region->after, meter);
-    gain = region->bulk ? keep_within_capacity(region, color, gain) : gain;
+    gain = region->vertex_size ? keep_within_capacity(region, color, gain) : gain;
     for (int32_t i = 0; i < region->size; i++) {
         sc_color_twins(region->twins, region->original[i], region->window.first + region->before[i], color);
         region->place[region->original[i]] = 0;

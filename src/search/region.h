@@ -31,7 +31,7 @@ typedef struct sc_region {
     uint16_t *place;            /* of each vertex in the region, plus 1; 0 outside it */
     int32_t *before, *after;    /* the members' colors, counted from the window's first */
     int32_t *weight;
-    int64_t *bulk;
+    int64_t *vertex_size;
     double mean_weight;
     bool restricted; /* the rules bar some member from some color */
     bool closed;     /* no member has a neighbour in the window outside the region */

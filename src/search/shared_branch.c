@@ -16,8 +16,8 @@ typedef struct sc_branch_lane {
 } lane;
 
 void sc_shared_branch_init(sc_shared_branch *search, sc_arena *arena, const sc_kernels *kernels,
-                           int32_t vertices, sc_crew *crew, int32_t threads) {
-    *search = (sc_shared_branch){.crew = crew, .lane_count = crew ? sc_lanes_for(threads) : 1};
+                           int32_t vertices, sc_parallel_loop *parallel, int32_t threads) {
+    *search = (sc_shared_branch){.parallel = parallel, .lane_count = parallel ? sc_lanes_for(threads) : 1};
     sc_branch_init_root(&search->root, arena, kernels, vertices);
     search->chosen = SC_NEW(arena, int32_t, vertices + 1);
     search->lanes = SC_NEW(arena, lane, search->lane_count);
@@ -113,8 +113,8 @@ void sc_shared_branch_advance(sc_shared_branch *search, sc_meter *meter) {
     }
     search->root_bound = bound;
     search->news = busy ? SC_BRANCH_PAUSED : SC_BRANCH_FINISHED;
-    sc_crew_share(search->crew, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,
-                  search->lane_count);
+    sc_parallel_share(search->parallel, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,
+                      search->lane_count);
     for (const lane *it = search->lanes; it < search->lanes + search->lane_count; it++) {
         search->ticks += (double)it->ticks;
         sc_charge(meter, 20 + it->ticks);

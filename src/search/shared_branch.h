@@ -3,12 +3,12 @@
 #ifndef SC_SEARCH_SHARED_BRANCH_H
 #define SC_SEARCH_SHARED_BRANCH_H
 
-#include "core/crew.h"
 #include "core/meter.h"
+#include "core/parallel.h"
 #include "search/branch.h"
 
 typedef struct sc_shared_branch {
-    sc_crew *crew;
+    sc_parallel_loop *parallel;
     sc_branch root;
     struct sc_branch_lane *lanes;
     int32_t lane_count;
@@ -21,9 +21,9 @@ typedef struct sc_shared_branch {
     double ticks, branches_ended;
 } sc_shared_branch;
 
-/* Without a crew it has one lane. */
+/* Without a parallel it has one lane. */
 void sc_shared_branch_init(sc_shared_branch *search, sc_arena *arena, const sc_kernels *kernels,
-                           int32_t vertices, sc_crew *crew, int32_t threads);
+                           int32_t vertices, sc_parallel_loop *parallel, int32_t threads);
 void sc_shared_branch_start(sc_shared_branch *search, const sc_matrix *matrix, int32_t wanted);
 /* Works for one round, or until it has news. */
 void sc_shared_branch_advance(sc_shared_branch *search, sc_meter *meter);

@@ -7,14 +7,14 @@
 static const double FIRST_PASS_TICKS = 5e7, PASS_GROWTH = 8;
 
 void sc_stable_number_init(sc_stable_number *search, sc_arena *arena, const sc_kernels *kernels,
-                           int32_t vertices, sc_crew *crew, int32_t threads) {
+                           int32_t vertices, sc_parallel_loop *parallel, int32_t threads) {
     search->alive = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     search->leaders = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     search->order = SC_NEW(arena, int32_t, vertices);
     search->degree = SC_NEW(arena, int32_t, vertices);
     search->position = SC_NEW(arena, int32_t, vertices);
     sc_matrix_init(&search->component, arena, vertices);
-    sc_shared_branch_init(&search->branch, arena, kernels, vertices, crew, threads);
+    sc_shared_branch_init(&search->branch, arena, kernels, vertices, parallel, threads);
     search->best = SC_NEW(arena, int32_t, vertices);
     search->dominated = SC_NEW(arena, int32_t, 2 * vertices);
     search->part_bounds = SC_NEW(arena, int32_t, vertices);

@@ -33,7 +33,7 @@ typedef struct sc_stable_number {
 } sc_stable_number;
 
 void sc_stable_number_init(sc_stable_number *search, sc_arena *arena, const sc_kernels *kernels,
-                           int32_t vertices, sc_crew *crew, int32_t threads);
+                           int32_t vertices, sc_parallel_loop *parallel, int32_t threads);
 /* `reduce` first removes dominated vertices, which pays on sparse and structured graphs. */
 void sc_stable_number_start(sc_stable_number *search, const sc_matrix *matrix, bool reduce);
 /* Returns true when it can do no more, which is usually when lower == upper. */

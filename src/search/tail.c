@@ -22,6 +22,7 @@ void sc_tail_start(sc_tail *tail, const int32_t *color, int32_t classes, int32_t
             tail->part_color[freed++] = color[v] - tail->fixed;
     }
     sc_subgraph_of_uncolored(&tail->part, tail->search.kernels, tail->whole, tail->color, meter);
+    tail->search.sizes.first_label = tail->fixed;
     sc_ejection_start(&tail->search, &tail->part.matrix, tail->part_color, tail->color_capacity, meter);
     const double hot = heat * (classes - tail->fixed);
     tail->freezing_ticks = ticks / 10;

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 static bool is_by_motif(const sc_incumbent *incumbent) {
-    return sc_sizes_decide(&incumbent->graph->rules) &&
+    return sc_is_plain(&incumbent->graph->rules) &&
            incumbent->snapshot.bounds.certified >
                SC_MAX(incumbent->proven.certified, incumbent->graph->vertices);
 }
@@ -14,12 +14,13 @@ static bool is_by_layers(const sc_incumbent *incumbent) {
 
 /* Leaves just the evidence that the bounds need. */
 static bool complete(sc_text *evidence, const sc_incumbent *incumbent, const sc_certificate *first_cover,
-                     bool with_alpha) {
+                     bool for_layers) {
     const sc_proven *proven = &incumbent->proven;
-    const bool by_motif = is_by_motif(incumbent), for_colors = sc_minimizes_colors(incumbent->objective);
-    const bool needs_alpha = with_alpha || by_motif ||
-                             (for_colors && incumbent->snapshot.bounds.colors_lower >
-                                                SC_MAX(proven->colors_shown, proven->colors_searched));
+    const bool by_motif = for_layers || is_by_motif(incumbent),
+               for_colors = sc_minimizes_colors(incumbent->objective);
+    const bool needs_alpha =
+        by_motif || (for_colors && incumbent->snapshot.bounds.colors_lower >
+                                       SC_MAX(proven->colors_shown, proven->colors_searched));
     if (needs_alpha && proven->alpha_shown && !evidence[SC_ALPHA_EVIDENCE].length)
         evidence[SC_ALPHA_EVIDENCE] = sc_evidence_of_alpha(first_cover);
     if (!evidence[SC_COLORS_EVIDENCE].length)
@@ -40,10 +41,10 @@ static bool complete(sc_text *evidence, const sc_incumbent *incumbent, const sc_
 }
 
 static bool take_proof(sc_proof *proof, sc_incumbent *incumbent, sc_certificate *first_cover,
-                       bool with_alpha) {
+                       bool for_layers) {
     *proof = incumbent->proof;
     incumbent->proof = (sc_proof){0};
-    const bool completed = complete(proof->evidence, incumbent, first_cover, with_alpha);
+    const bool completed = complete(proof->evidence, incumbent, first_cover, for_layers);
     if (is_by_motif(incumbent)) {
         sc_certificate_free(&proof->sum);
         proof->sum.kind = SC_BY_MOTIF;
@@ -63,14 +64,14 @@ bool sc_result_take_evidence(sumcolor_result *result, sc_roster *roster, sc_cert
     sc_certificate_free(&result->proof.sum);
     result->proof.sum.kind = SC_BY_LAYERS;
     result->proof.plain = calloc(1, sizeof *result->proof.plain);
-    result->proof.plain_bound = relaxation->incumbent.snapshot.bounds.certified;
+    result->proof.plain_bound = relaxation->sub.incumbent.snapshot.bounds.certified;
     return result->proof.plain &&
-           take_proof(result->proof.plain, &relaxation->incumbent, &relaxation->first_cover, true);
+           take_proof(result->proof.plain, &relaxation->sub.incumbent, &relaxation->sub.first_cover, true);
 }
 
 /* Only the evidence is a copy, so the incumbent must stay locked while the proof is in use. */
 static bool borrow_proof(sc_proof *proof, const sc_incumbent *incumbent, const sc_certificate *first_cover,
-                         bool with_alpha) {
+                         bool for_layers) {
     proof->sum = is_by_motif(incumbent)       ? (sc_certificate){.kind = SC_BY_MOTIF}
                  : incumbent->proof.sum.total ? incumbent->proof.sum
                                               : *first_cover;
@@ -78,7 +79,7 @@ static bool borrow_proof(sc_proof *proof, const sc_incumbent *incumbent, const s
         if (incumbent->proof.evidence[i].length)
             sc_text_add(&proof->evidence[i], incumbent->proof.evidence[i].chars,
                         incumbent->proof.evidence[i].length);
-    return complete(proof->evidence, incumbent, first_cover, with_alpha);
+    return complete(proof->evidence, incumbent, first_cover, for_layers);
 }
 
 bool sc_show_present_proof(sc_roster *roster, const sc_certificate *first_cover, sc_proof_fn *show,
@@ -90,19 +91,20 @@ bool sc_show_present_proof(sc_roster *roster, const sc_certificate *first_cover,
     const int64_t bound = incumbent->snapshot.bounds.certified;
     bool whole = borrow_proof(&proof, incumbent, first_cover, false);
     if (is_by_layers(incumbent)) {
-        sc_incumbent_lock(&relaxation->incumbent);
-        whole &= borrow_proof(&plain, &relaxation->incumbent, &relaxation->first_cover, true);
+        sc_incumbent_lock(&relaxation->sub.incumbent);
+        whole &= borrow_proof(&plain, &relaxation->sub.incumbent, &relaxation->sub.first_cover, true);
         proof.sum = (sc_certificate){.kind = SC_BY_LAYERS};
         proof.plain = &plain;
-        proof.plain_bound = relaxation->incumbent.snapshot.bounds.certified;
+        proof.plain_bound = relaxation->sub.incumbent.snapshot.bounds.certified;
         /* The plain problem may have news that has not been carried over yet. */
-        whole &= sc_layered_bound(relaxation, proof.plain_bound, relaxation->incumbent.proven.alpha_shown) ==
-                 bound;
+        whole &=
+            sc_layered_bound(&relaxation->layers,
+                             sc_shown_bounds(proof.plain_bound, &relaxation->sub.incumbent.proven)) == bound;
     }
     if (whole)
         show(context, &proof, bound);
     if (proof.plain)
-        sc_incumbent_unlock(&relaxation->incumbent);
+        sc_incumbent_unlock(&relaxation->sub.incumbent);
     sc_incumbent_unlock(incumbent);
     for (int32_t i = 0; i < SC_EVIDENCE_KINDS; i++) {
         sc_text_free(&proof.evidence[i]);

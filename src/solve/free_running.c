@@ -73,7 +73,7 @@ static void replan(scheduler *self, double now) {
 }
 
 static bool can_take(const sc_worker *worker) {
-    return !worker->busy || atomic_load(&worker->entry->crew.hiring);
+    return !worker->busy || atomic_load(&worker->entry->parallel.hiring);
 }
 
 static bool comes_before(const sc_worker *worker, const sc_worker *other, double now) {

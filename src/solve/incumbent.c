@@ -82,7 +82,7 @@ static void record(sc_incumbent *incumbent, const char *engine) {
 
 bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score score, sc_credit credit) {
     const int32_t vertices = incumbent->graph->vertices;
-    SC_ASSERT(!sc_sizes_decide(&incumbent->graph->rules) || sc_is_canonical(color, vertices, score));
+    SC_ASSERT(!sc_is_plain(&incumbent->graph->rules) || sc_is_canonical(color, vertices, score));
     int32_t largest = 0;
     for (int32_t v = 0; v < vertices; v++)
         largest += color[v] == 0;

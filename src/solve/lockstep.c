@@ -104,7 +104,7 @@ static sc_worker *wanting_help(lockstep *self) {
     sc_worker *wanting = NULL;
     sc_lock_take(&self->roster->schedule_lock);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (entry->workers->busy && atomic_load(&entry->crew.hiring))
+        if (entry->workers->busy && atomic_load(&entry->parallel.hiring))
             wanting = entry->workers;
     sc_lock_release(&self->roster->schedule_lock);
     return wanting;

@@ -24,6 +24,8 @@ static const double MOST_PERCENT = 2.5;
 static const double UNMEASURED_GAP = 0.05;
 /* Under rules, from runs on random graphs and exam conflicts. */
 static const double GAP_PER_WEIGHT_SPREAD = 0.25, RULES_ANNEALER_GAP = 0.005, NATIVE_MENDING_PART = 0.3;
+/* For an engine that lowers the plain sum where colors have costs. */
+static const double GAP_FOR_COSTS = 0.005;
 /* Conflict is best on clustered graphs and Duet on random ones, but counts of colors are coarse. */
 static const double COLORS_GAP = 1, CLUSTERING_GAP = 0.01, EVEN_CLUSTERING = 0.05;
 
@@ -58,7 +60,6 @@ static double gap_for_colors(int32_t id, const sc_features *features) {
         return 0;
     case SC_DUET:
         return CLUSTERING_GAP * (features->clustering - EVEN_CLUSTERING);
-    case SC_TIMETABLE:
     case SC_ANNEAL_RULES:
         return CLUSTERING_GAP;
     default:
@@ -80,11 +81,16 @@ double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstan
         return gap_for_colors(id, features) + (relaxed ? mending * UNMEASURED_GAP : 0);
     if (relaxed)
         return gap_without_rules(id, features) + mending +
-               GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread;
-    if (id == SC_TIMETABLE)
-        return 0;
+               GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread +
+               (circumstances->terms & SC_OWN_COSTS      ? UNMEASURED_GAP
+                : circumstances->terms & SC_RISING_COSTS ? GAP_FOR_COSTS
+                                                         : 0);
     /* It alone moves well among classes that are full or closed to many, and the others must mend theirs. */
     if (id == SC_ANNEAL_RULES)
-        return gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
+        return circumstances->terms & SC_TIMETABLE_TERMS ? 0
+               : circumstances->terms & SC_RISING_COSTS &&
+                       !(circumstances->terms & (SC_WEIGHTS | SC_CAPACITY))
+                   ? UNMEASURED_GAP
+                   : gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
     return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, features) + NATIVE_MENDING_PART * mending;
 }

@@ -3,12 +3,14 @@
 #define SC_SOLVE_PRIOR_H
 
 #include "graph/features.h"
+#include "model/rules.h"
 
 typedef struct sc_circumstances {
     sc_features features;
     bool for_colors;      /* the fewest colors are sought, or any coloring within the rules */
     double weight_spread; /* the standard deviation over the mean */
     double mending_cost;  /* what the rules add to a plain coloring, as a part of its value */
+    sc_terms terms;       /* that bind */
 } sc_circumstances;
 
 /* The expected gap to the best engine, as a part of the sum or of the colors. `id` is a row of the registry,

@@ -36,7 +36,6 @@
     PROVER(SC_TILING_PROVER, sc_tiling_prover) \
     PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover) \
     ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine) \
-    ENGINE(SC_TIMETABLE, sc_timetable_engine) \
     PROVER(SC_EXACT_TIMETABLE_PROVER, sc_exact_timetable_prover)
 // clang-format on
 

@@ -1,18 +1,9 @@
 #include "solve/remainder.h"
 
-#include "solve/start.h"
-
-static sc_score submit_lifted(sc_remainder *remainder, const int32_t *color, sc_credit credit) {
-    const sumcolor_graph *graph = remainder->presolve.whole;
-    int32_t other = 0;
-    sc_lock_take(&remainder->lock);
-    sc_presolve_lift(&remainder->presolve, color, remainder->color);
-    const sc_score score =
-        sc_sort_classes(&remainder->sorter, remainder->color, graph->vertices, remainder->color);
-    const bool better = sc_find_conflict(graph, remainder->color, &other) == SC_NONE &&
-                        sc_incumbent_submit(remainder->whole, remainder->color, score, credit);
-    sc_lock_release(&remainder->lock);
-    return better ? score : SC_NO_SCORE;
+static sc_score lift(sc_subproblem *sub, const int32_t *color, sc_score score) {
+    (void)score;
+    sc_presolve_lift(&((sc_remainder *)sub)->presolve, color, sub->color);
+    return sc_sort_classes(&sub->sorter, sub->color, sub->whole->graph->vertices, sub->color);
 }
 
 sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *whole_problem,
@@ -31,57 +22,39 @@ sumcolor_status sc_remainder_start(sc_remainder *remainder, const sc_problem *wh
     sc_proof_free(&proof);
     if (!presolve->reduced)
         return SUMCOLOR_OK;
-    const int32_t n = whole->graph->vertices;
-    remainder->whole = whole;
-    sc_lock_init(&remainder->lock);
-    remainder->color = SC_NEW(&remainder->arena, int32_t, n);
-    sc_sorter_init(&remainder->sorter, &remainder->arena, n, n);
-    if (remainder->arena.failed)
+    sc_subproblem *sub = &remainder->sub;
+    if (!sc_subproblem_init(sub, whole_problem, whole, &presolve->remainder))
         return SC_NO_MEMORY(error);
-    remainder->problem = *whole_problem;
-    remainder->problem.graph = &presolve->remainder;
-    remainder->problem.vertices = presolve->remainder.vertices;
-    sc_presolve_restrict(presolve, whole->color, remainder->color);
-    const sumcolor_status status =
-        sc_start_incumbent(&remainder->incumbent, &remainder->problem, &remainder->first_cover,
-                           remainder->color, stop, &remainder->arena, error);
-    remainder->incumbent.maker = whole->maker ? whole->maker : remainder->incumbent.maker;
+    sub->lift = lift;
+    sc_presolve_restrict(presolve, whole->color, sub->color);
+    const sumcolor_status status = sc_subproblem_start(sub, sub->color, stop, error);
+    sub->incumbent.maker = whole->maker ? whole->maker : sub->incumbent.maker;
     if (!status)
-        submit_lifted(remainder, remainder->incumbent.color, (sc_credit){.method = "presolve"});
+        sc_submit_lifted(sub, sub->incumbent.color, sub->incumbent.snapshot.best,
+                         (sc_credit){.method = "presolve"});
     return status;
 }
 
 void sc_remainder_free(sc_remainder *remainder) {
-    if (remainder->whole)
-        sc_lock_free(&remainder->lock);
-    sc_incumbent_free(&remainder->incumbent);
-    sc_certificate_free(&remainder->first_cover);
+    sc_subproblem_free(&remainder->sub);
     sc_presolve_free(&remainder->presolve);
-    sc_arena_free(&remainder->arena);
-}
-
-sc_score sc_remainder_submit(sc_remainder *remainder, const int32_t *color, sc_score score,
-                             sc_credit credit) {
-    return sc_incumbent_submit(&remainder->incumbent, color, score, credit)
-               ? submit_lifted(remainder, color, credit)
-               : SC_NO_SCORE;
 }
 
 void sc_remainder_follow(sc_remainder *remainder, const int32_t *whole_color, const char *prover) {
-    sc_lock_take(&remainder->lock);
-    sc_presolve_restrict(&remainder->presolve, whole_color, remainder->color);
-    const sc_score score =
-        sc_sort_classes(&remainder->sorter, remainder->color, remainder->problem.vertices, remainder->color);
-    sc_incumbent_submit(&remainder->incumbent, remainder->color, score, (sc_credit){.method = prover});
-    sc_lock_release(&remainder->lock);
+    sc_subproblem *sub = &remainder->sub;
+    sc_lock_take(&sub->lock);
+    sc_presolve_restrict(&remainder->presolve, whole_color, sub->color);
+    const sc_score score = sc_sort_classes(&sub->sorter, sub->color, sub->problem.vertices, sub->color);
+    sc_incumbent_submit(&sub->incumbent, sub->color, score, (sc_credit){.method = prover});
+    sc_lock_release(&sub->lock);
 }
 
 void sc_remainder_learn(sc_remainder *remainder, const sc_proven *whole_proven, const char *prover) {
     /* What was peeled off takes no more colors than the clique, so any need for more lies in the remainder.
      */
-    const bool in_remainder = !sc_minimizes_sum(remainder->problem.objective) &&
+    const bool in_remainder = !sc_minimizes_sum(remainder->sub.problem.objective) &&
                               whole_proven->colors_lower > remainder->presolve.clique;
     const sc_proven proven = {.alpha_upper = whole_proven->alpha_upper,
                               .colors_lower = in_remainder ? whole_proven->colors_lower : 0};
-    sc_incumbent_learn(&remainder->incumbent, &proven, NULL, prover);
+    sc_incumbent_learn(&remainder->sub.incumbent, &proven, NULL, prover);
 }

@@ -63,7 +63,9 @@ static bool note_score(sumcolor_result *result, const sumcolor_graph *graph, sc_
     const sc_rules *rules = &graph->rules;
     sumcolor_summary *summary = &result->summary;
     summary->sum = score.sum;
-    summary->last_color = score.colors;
+    summary->last_color = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        summary->last_color = SC_MAX(summary->last_color, result->colors[v]);
     summary->moves = 0;
     for (int32_t v = 0; rules->home && v < graph->vertices; v++)
         summary->moves += rules->home[v] != SC_NONE && rules->home[v] != result->colors[v] - 1;
@@ -87,7 +89,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     if (!copied)
         return false;
     for (int32_t v = 0; moved && v < roster->problem->vertices; v++)
-        result->colors[v]++;
+        result->colors[v] = sc_color_of_label(&roster->problem->graph->rules, result->colors[v]) + 1;
     result->bounds = snapshot.bounds;
     summary->feasible = snapshot.best.breach == 0;
     summary->best_repair = snapshot.settled;

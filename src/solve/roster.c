@@ -17,12 +17,11 @@ static void choose_place(const sc_roster *roster, sc_entry *entry) {
     entry->place = roster->remainder && !entry->prover ? SC_ON_REMAINDER
                    : roster->relaxation && !serves     ? SC_ON_RELAXATION
                                                        : SC_ON_WHOLE;
-    entry->problem = entry->place == SC_ON_REMAINDER    ? &roster->remainder->problem
-                     : entry->place == SC_ON_RELAXATION ? &roster->relaxation->problem
-                                                        : roster->problem;
-    entry->incumbent = entry->place == SC_ON_REMAINDER    ? &roster->remainder->incumbent
-                       : entry->place == SC_ON_RELAXATION ? &roster->relaxation->incumbent
-                                                          : roster->incumbent;
+    entry->sub = entry->place == SC_ON_REMAINDER    ? &roster->remainder->sub
+                 : entry->place == SC_ON_RELAXATION ? &roster->relaxation->sub
+                                                    : NULL;
+    entry->problem = entry->sub ? &entry->sub->problem : roster->problem;
+    entry->incumbent = entry->sub ? &entry->sub->incumbent : roster->incumbent;
 }
 
 bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use) {
@@ -45,7 +44,7 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
             entry->workers[i] = (sc_worker){
                 .entry = entry, .index = i, .reported = SC_NOTHING_PROVEN, .best_lifted = INT64_MAX};
-        sc_lock_init(&entry->team_lock);
+        sc_lock_init(&entry->shared_lock);
     }
     if (!roster->entries)
         return false;
@@ -53,9 +52,9 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
     sc_set_feed_init(&roster->feed, &roster->arena, FEED_LAP);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        if (sc_is_enrolled(entry) && entry->method.create_team)
-            entry->team = entry->method.create_team(entry->problem, entry->settings, &roster->arena,
-                                                    roster->worker_capacity);
+        if (sc_is_enrolled(entry) && entry->method.create_shared)
+            entry->shared = entry->method.create_shared(entry->problem, entry->settings, &roster->arena,
+                                                        roster->worker_capacity);
     return !roster->arena.failed;
 }
 
@@ -64,7 +63,7 @@ void sc_roster_free(sc_roster *roster) {
         sc_entry *entry = &roster->entries[id];
         for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
             sc_ledger_free(&entry->workers[i].ledger);
-        sc_lock_free(&entry->team_lock);
+        sc_lock_free(&entry->shared_lock);
     }
     if (roster->entries) {
         sc_lock_free(&roster->schedule_lock);
@@ -92,7 +91,7 @@ static bool create(sc_roster *roster, sc_worker *worker) {
     ledger->view.meter.context = roster->stop;
     ledger->fetch_incumbent = fetch_incumbent;
     ledger->context = worker->entry->incumbent;
-    ledger->crew = &worker->entry->crew;
+    ledger->parallel = &worker->entry->parallel;
     void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
     if (state)
         engine->create(state, &ledger->view);
@@ -136,7 +135,7 @@ int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
     ledger->view.meter.pause_at = before + (int64_t)turn.length;
     ledger->asleep = false;
     ledger->view.due = turn.due;
-    ledger->view.team = turn.team;
+    ledger->view.engine_threads = turn.engine_threads;
     while (!worker->exhausted && !ledger->asleep && !(turn.ends_on_news && ledger->has_found) &&
            sc_meter_running(&ledger->view.meter)) {
         ledger->view.ticks_left = ticks_after(turn.until_deadline, ledger->view.meter.ticks - before);
@@ -154,7 +153,7 @@ double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds) {
     double now = began;
     for (double worked_at = now;
          now - began < seconds && now - worked_at < HELPER_PATIENCE && !sc_stop_poll(roster->stop);) {
-        const bool worked = sc_crew_help(&worker->entry->crew);
+        const bool worked = sc_parallel_help(&worker->entry->parallel);
         now = sc_now();
         worked_at = worked ? now : worked_at;
     }
@@ -187,11 +186,9 @@ static bool submit(sc_roster *roster, sc_worker *worker) {
     const sc_engine *engine = &worker->entry->method;
     const sc_credit credit = {
         .method = engine->name, .unaided = ledger->found_unaided, .alone = !ledger->found_borrowed};
-    if (worker->entry->place != SC_ON_WHOLE) {
+    if (worker->entry->sub) {
         const sc_score whole =
-            worker->entry->place == SC_ON_REMAINDER
-                ? sc_remainder_submit(roster->remainder, ledger->found, ledger->found_score, credit)
-                : sc_submit_relaxed(roster->relaxation, ledger->found, ledger->found_score, credit);
+            sc_subproblem_submit(worker->entry->sub, ledger->found, ledger->found_score, credit);
         if (credit.alone)
             worker->best_lifted = SC_MIN(worker->best_lifted, whole.sum);
         return whole.sum != INT64_MAX;
@@ -236,9 +233,9 @@ void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
     if (worker->exhausted) {
         sc_ledger_release(ledger);
     } else if (entry->method.trade) {
-        sc_lock_take(&entry->team_lock);
-        entry->method.trade(worker->state, &ledger->view, entry->team);
-        sc_lock_release(&entry->team_lock);
+        sc_lock_take(&entry->shared_lock);
+        entry->method.trade(worker->state, &ledger->view, entry->shared);
+        sc_lock_release(&entry->shared_lock);
     }
     sc_incumbent_poll(roster->incumbent, &worker->seen_whole, &worker->whole);
     sc_stop_review(roster->stop, &worker->whole, atomic_load(&roster->ticks));

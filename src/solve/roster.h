@@ -37,7 +37,7 @@ typedef struct sc_worker {
     bool busy, resident; /* as of its last turn */
     bool spent;          /* likewise, `exhausted` */
     int64_t runs_seen;
-    int32_t helpers;       /* threads in its crew now */
+    int32_t helpers;       /* threads in its parallel now */
     double helped_seconds; /* their time so far */
 } sc_worker;
 
@@ -48,15 +48,16 @@ typedef struct sc_entry {
     int32_t id;
     /* What it works on. */
     enum { SC_ON_WHOLE, SC_ON_REMAINDER, SC_ON_RELAXATION } place;
+    sc_subproblem *sub; /* NULL on the whole */
     const sc_problem *problem;
     sc_incumbent *incumbent;
     double weight; /* 0 if it is not enabled */
     const char *skipped;
     int64_t least_ticks;
     sc_worker *workers;
-    void *team;
-    sc_lock team_lock;
-    sc_crew crew;
+    void *shared; /* among its workers */
+    sc_lock shared_lock;
+    sc_parallel_loop parallel;
     _Atomic int64_t improvements;
 
     /* The scheduler's. */
@@ -103,12 +104,12 @@ static inline bool sc_is_enrolled(const sc_entry *entry) {
 typedef struct sc_turn {
     double length;
     double until_due, until_deadline; /* what the worker can expect, from the start of the turn */
-    double due, team;                 /* as in sc_view */
+    double due, engine_threads;       /* as in sc_view */
     bool ends_on_news;                /* as soon as it has a better coloring */
 } sc_turn;
 
-/* Joins the crew of a worker that another thread holds, for up to `seconds` or until it has no work to share.
- * Returns the seconds spent. */
+/* Joins the parallel of a worker that another thread holds, for up to `seconds` or until it has no work to
+ * share. Returns the seconds spent. */
 double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds);
 
 /* Frees the state of a worker that no thread holds. */
@@ -120,7 +121,7 @@ void sc_worker_evict(sc_worker *worker);
 int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn);
 /* Lets it offer unfinished work, as the solve ends. */
 void sc_worker_finish(sc_roster *roster, sc_worker *worker);
-/* Passes on what it has found and proven, and lets it trade with its team. */
+/* Passes on what it has found and proven, and lets it trade with the other workers of its engine. */
 void sc_worker_deliver(sc_roster *roster, sc_worker *worker);
 
 #endif

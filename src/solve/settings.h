@@ -6,7 +6,7 @@
 #include "io/settings.h"
 #include "solve/registry.h"
 
-enum { SC_OWN_SETTINGS_SIZE = 128 };
+enum { SC_OWN_SETTINGS_SIZE = 128, SC_COLOR_COSTS_SIZE = 15 * SUMCOLOR_MAX_SLOTS };
 
 typedef struct sc_method_settings {
     bool enabled;
@@ -26,6 +26,7 @@ struct sumcolor_params {
     int64_t memory_limit; /* MiB */
     char state[SC_TEXT_OPTION_SIZE];
     sc_input_settings input;
+    char color_costs[SC_COLOR_COSTS_SIZE]; /* outside `input`, of which a reader makes many copies */
     sc_proof_settings proofs;
     sc_method_settings methods[SC_METHOD_COUNT];
 };

@@ -12,10 +12,10 @@ static const double WORTH_OF_PROOF = 0.05;
 /* A smaller change in the cost of mending is not worth computing the priors again. */
 static const double NOTICEABLE_COST = 0.002;
 
-/* What the rules of room and place add to a plain coloring, as a part of its sum. */
+/* What it costs to mend a plain coloring so that it keeps the rules, as a part of its sum. */
 static double mending_cost(const sc_roster *roster) {
-    const bool binding =
-        roster->relaxation && roster->problem->graph->rules.binding & ~(SC_WEIGHTS | SC_COLOR_LIMIT);
+    const bool binding = roster->relaxation && roster->problem->graph->rules.binding &
+                                                   ~(SC_WEIGHTS | SC_COLOR_LIMIT | SC_RISING_COSTS);
     return !binding ? 0
            : sc_minimizes_sum(roster->problem->objective)
                ? fmin(fmax(atomic_load(&roster->relaxation->mending_cost), 0), 1)
@@ -28,7 +28,8 @@ static void set_priors(sc_roster *roster) {
                                             .for_colors = sc_minimizes_colors(roster->problem->objective) ||
                                                           roster->snapshot.best.breach > 0,
                                             .weight_spread = roster->weight_spread,
-                                            .mending_cost = roster->mending_cost};
+                                            .mending_cost = roster->mending_cost,
+                                            .terms = roster->problem->graph->rules.binding};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
                                                entry->place == SC_ON_RELAXATION, &circumstances);
@@ -37,7 +38,7 @@ static void set_priors(sc_roster *roster) {
 bool sc_start_policy(sc_roster *roster) {
     const sumcolor_params *params = roster->stop->params;
     const sumcolor_graph *graph =
-        roster->remainder ? roster->remainder->problem.graph : roster->problem->graph;
+        roster->remainder ? roster->remainder->sub.problem.graph : roster->problem->graph;
     const double items = (double)graph->vertices + (double)graph->edges;
     roster->policy = (sc_policy){.candidates = SC_NEW(&roster->arena, sc_candidate, roster->count),
                                  .count = roster->count,
@@ -77,7 +78,7 @@ static void catch_up(sc_roster *roster, double now) {
     if (first_within_rules)
         sc_end_round(&roster->policy);
     if (roster->relaxation)
-        sc_incumbent_poll(&roster->relaxation->incumbent, &roster->relaxed_seen, &roster->relaxed);
+        sc_incumbent_poll(&roster->relaxation->sub.incumbent, &roster->relaxed_seen, &roster->relaxed);
     /* Once a sum is proven, only provers have anything left to do on it. */
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_minimizes_sum(objective) &&
@@ -94,8 +95,9 @@ static double promised_bound(const sc_roster *roster, const sc_entry *entry) {
     const double n = roster->problem->vertices, alpha = roster->relaxed.bounds.alpha_upper;
     const double promised_alpha =
         entry->prover->bounds_alpha ? n * n / fmax(2 * (double)entry->promised_sum - n, n) : alpha;
-    return (double)sc_layered_bound(roster->relaxation, entry->promised_sum,
-                                    (int32_t)ceil(fmin(alpha, promised_alpha)));
+    const sc_plain_bounds promised = {.sum = entry->promised_sum,
+                                      .alpha = (int32_t)ceil(fmin(alpha, promised_alpha))};
+    return (double)sc_layered_bound(&roster->relaxation->layers, promised);
 }
 
 static double promised_gain(const sc_roster *roster, const sc_entry *entry) {
@@ -185,7 +187,8 @@ sc_turn sc_plan_turn(const sc_roster *roster, sc_worker *worker, double now, dou
     return (sc_turn){.until_due = pace * (due - now),
                      .until_deadline = pace * (end - now),
                      .due = due,
-                     .team = worker->entry->method.divided ? 1 : fmax(1, worker->entry->candidate->threads)};
+                     .engine_threads =
+                         worker->entry->method.divided ? 1 : fmax(1, worker->entry->candidate->threads)};
 }
 
 /* While a run is under way, its work has not had the chance to show. */

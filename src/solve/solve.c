@@ -39,7 +39,7 @@ typedef struct solve {
 
 /* Gives the provers and the engines what they work on, beyond the adjacency lists. */
 static bool represent(solve *self, const sc_request *request, const sc_method_settings *use) {
-    sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.problem : &self->problem;
+    sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.sub.problem : &self->problem;
     const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
     if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
         return false;
@@ -49,15 +49,15 @@ static bool represent(solve *self, const sc_request *request, const sc_method_se
          sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count));
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
-    if (self->relaxation.ruled) {
-        self->relaxation.problem.matrix = searched->matrix;
-        searched = &self->relaxation.problem;
+    if (self->relaxation.started) {
+        self->relaxation.sub.problem.matrix = searched->matrix;
+        searched = &self->relaxation.sub.problem;
     }
     /* Under rules only the engines on lists would use them, and those then work on the ruled graph. */
     const bool for_twins = !request->provers_only &&
-                           (!self->relaxation.ruled || !self->graph.rules.binding) && self->params.presolve &&
-                           sc_minimizes_sum(searched->objective) &&
-                           sc_sizes_decide(&searched->graph->rules) && !sc_stop_poll(&self->stop);
+                           (!self->relaxation.started || !self->graph.rules.binding) &&
+                           self->params.presolve && sc_minimizes_sum(searched->objective) &&
+                           sc_is_plain(&searched->graph->rules) && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
@@ -73,7 +73,7 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.problem = &self->problem;
     self->roster.incumbent = &self->incumbent;
     self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
-    self->roster.relaxation = self->relaxation.ruled ? &self->relaxation : NULL;
+    self->roster.relaxation = self->relaxation.started ? &self->relaxation : NULL;
     self->roster.stop = &self->stop;
     self->roster.worker_capacity = (int32_t)self->params.threads;
     self->roster.count = request->method_count;
@@ -84,15 +84,16 @@ static bool enrol_engines(solve *self, const sc_request *request) {
 /* The graph, the incumbent and its snapshots, and what the program needs besides. */
 static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
-    return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->names.text_capacity +
-           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.arena.bytes +
-           self->relaxation.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
+    return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->labels.names.text_capacity +
+           self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.sub.arena.bytes +
+           self->relaxation.sub.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
 }
 
 static void log_skipped(const solve *self) {
     if (self->roster.remainder)
         sc_log(self->stop.control, SUMCOLOR_LOG_INFO, "%d vertices need no search; %d are left",
-               self->problem.vertices - self->remainder.problem.vertices, self->remainder.problem.vertices);
+               self->problem.vertices - self->remainder.sub.problem.vertices,
+               self->remainder.sub.problem.vertices);
     for (const sc_entry *entry = self->roster.entries; entry < self->roster.entries + self->roster.count;
          entry++)
         if (entry->weight > 0 && entry->skipped && !entry->method.selective &&
@@ -243,7 +244,7 @@ static bool needs_no_repair(const solve *self) {
 static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
     sc_rules *rules = &self->graph.rules;
     rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
-    if (sc_sizes_decide(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
+    if (sc_is_plain(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     if (rules->binding & SC_WEIGHTS && !sc_roughen_weights(&self->graph, &self->arena))
         return SC_NO_MEMORY(error);
@@ -257,6 +258,8 @@ static sumcolor_status start(solve *self, const sc_request *request, sumcolor_er
         request->initial && !request->graph->rules.home
             ? sumcolor_coloring_check(request->graph, request->initial, &sum, &colors, error)
             : SUMCOLOR_OK;
+    if (!status && !sc_order_colors_by_cost(&self->graph.rules, &self->arena))
+        status = SC_NO_MEMORY(error);
     if (!status)
         status = sc_start_incumbent(&self->incumbent, &self->problem, &self->first_cover, request->initial,
                                     &self->stop, &self->arena, error);
@@ -342,7 +345,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
     const sumcolor_status status = run(&self, request, error);
 
     sc_roster_free(&self.roster);
-    sc_free_relaxation(&self.relaxation);
+    sc_subproblem_free(&self.relaxation.sub);
     sc_remainder_free(&self.remainder);
     sc_incumbent_free(&self.incumbent);
     sc_certificate_free(&self.first_cover);

@@ -6,6 +6,8 @@
 
 /* The first try at the rules may eject a vertex this often, on average, before the engines take over. */
 enum { MOVES_PER_VERTEX = 3 };
+/* A coloring that breaks precedences may need up to so many more colors to keep them. */
+enum { COLORS_FOR_CHAINS = 64 };
 
 typedef struct workspace {
     int32_t *order, *color;
@@ -20,9 +22,12 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
     const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, SC_MAX(problem->vertices, score.colors));
+    const sc_relations *relations = problem->graph->rules.relations;
+    const int32_t for_chains =
+        relations && score.breach > 0 ? SC_MIN(relations->count, COLORS_FOR_CHAINS) : 0;
     if (sc_incumbent_submit(incumbent, space->color, score,
                             (sc_credit){.method = greedy ? SC_GREEDY : "initial", .alone = greedy}))
-        problem->color_capacity = SC_MAX(problem->color_capacity, roomy);
+        problem->color_capacity = SC_MAX(problem->color_capacity, roomy + for_chains);
 }
 
 /* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. Returns false
@@ -61,7 +66,7 @@ static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cov
                               const workspace *space, sc_stop *stop) {
     const sumcolor_graph *graph = problem->graph;
     const sc_meter meter = meter_until_stop(stop);
-    const bool weighing = !sc_sizes_decide(&graph->rules);
+    const bool weighing = !sc_is_plain(&graph->rules);
     if (!sc_cover_with_cliques(graph, graph->rules.weights ? problem->placing_order : space->order,
                                space->color, &incumbent->proven, &meter))
         return false;
@@ -86,7 +91,7 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
     /* Under other terms, first fit only stands in for a coloring within the rules until one is found. */
-    const bool first_fit_serves = sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS);
+    const bool first_fit_serves = sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS);
     if (!first_fit_serves && !place(incumbent, problem, space, graph->rules.home, stop))
         return false;
     if (incumbent->snapshot.best.breach > 0) {

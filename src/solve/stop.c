@@ -1,6 +1,6 @@
 #include "solve/stop.h"
 
-/* An incomplete certificate is worth this many times the lingering that the strength is. */
+/* Once the sum is proven, a solve waits this many times longer for a certificate than for the strength. */
 enum { CERTIFYING_PATIENCE = 10 };
 
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {

@@ -17,12 +17,12 @@ static const double GRACE_SECONDS = 0.1;
 enum { LARGEST_FILE = 256 << 20, TREE_BYTES_PER_BYTE = 16, STACK_BYTES = 16 << 20 };
 
 static bool is_for_colors(const sc_stored_certificates *self) {
-    return sc_minimizes_colors(self->shelf.context->roster->problem->objective);
+    return sc_minimizes_colors(self->subfolder.context->roster->problem->objective);
 }
 
 /* What a certificate of the solve's own would be worth. */
 static double own_value(const sc_stored_certificates *self) {
-    const sumcolor_bounds *bounds = &self->shelf.context->result->bounds;
+    const sumcolor_bounds *bounds = &self->subfolder.context->result->bounds;
     return is_for_colors(self) ? bounds->colors_lower : (double)bounds->certified;
 }
 
@@ -44,28 +44,28 @@ static void *check(void *context) {
 }
 
 static size_t largest_file(const sc_stored_certificates *self) {
-    const uint64_t memory = self->shelf.context->memory_limit;
+    const uint64_t memory = self->subfolder.context->memory_limit;
     return memory ? (size_t)SC_MIN(memory / TREE_BYTES_PER_BYTE, LARGEST_FILE) : LARGEST_FILE;
 }
 
 static void note_wrong(sc_stored_certificates *self) {
     sc_names_add(&self->wrong, self->trial.name.text, strlen(self->trial.name.text));
-    sc_shelf_pass_over(&self->shelf, self->trial.name.text, &self->trial.error);
+    sc_subfolder_pass_over(&self->subfolder, self->trial.name.text, &self->trial.error);
 }
 
 static void begin_trial(sc_stored_certificates *self) {
     sc_certificate_trial *trial = &self->trial;
-    sc_shelf_list(&self->shelf);
-    for (const char *name; !trial->running && (name = sc_shelf_next(&self->shelf, true)) &&
+    sc_subfolder_list(&self->subfolder);
+    for (const char *name; !trial->running && (name = sc_subfolder_next(&self->subfolder, true)) &&
                            sc_value_in_name(name) > self->value;) {
         /* One that ties is checked too, which spares writing the same bound again. */
         if (sc_value_in_name(name) < own_value(self))
             return;
         sc_file_free(&trial->text);
-        *trial = (sc_certificate_trial){.graph = self->shelf.context->graph, .began = sc_now()};
+        *trial = (sc_certificate_trial){.graph = self->subfolder.context->graph, .began = sc_now()};
         snprintf(trial->name.text, sizeof trial->name.text, "%s", name);
-        sc_shelf_mark_seen(&self->shelf, name);
-        if (sc_source_read_text(&trial->text, sc_path_in(self->shelf.path.text, name).text,
+        sc_subfolder_mark_seen(&self->subfolder, name);
+        if (sc_source_read_text(&trial->text, sc_path_in(self->subfolder.path.text, name).text,
                                 largest_file(self), NULL, &trial->error)) {
             note_wrong(self);
             continue;
@@ -76,7 +76,7 @@ static void begin_trial(sc_stored_certificates *self) {
 
 static bool seems_own(const sc_stored_certificates *self, const char *name) {
     char opening[160] = "";
-    FILE *file = fopen(sc_path_in(self->shelf.path.text, name).text, "rb");
+    FILE *file = fopen(sc_path_in(self->subfolder.path.text, name).text, "rb");
     const bool read = file && fread(opening, 1, sizeof opening - 1, file) > 0;
     if (file)
         fclose(file);
@@ -87,8 +87,8 @@ static bool seems_own(const sc_stored_certificates *self, const char *name) {
  * two that tie cannot remove each other's. */
 static void promote(sc_stored_certificates *self, sc_file_name name, double value) {
     self->value = value;
-    sc_shelf_list(&self->shelf);
-    const sc_names *listed = &self->shelf.listed;
+    sc_subfolder_list(&self->subfolder);
+    const sc_names *listed = &self->subfolder.listed;
     const char *spare = NULL;
     for (int32_t i = 0; i < listed->count; i++) {
         const char *other = sc_name(listed, i);
@@ -98,19 +98,19 @@ static void promote(sc_stored_certificates *self, sc_file_name name, double valu
         const bool preferred = !spare || claim > sc_value_in_name(spare) ||
                                (claim == sc_value_in_name(spare) && strcmp(other, spare) < 0);
         if (spare)
-            sc_shelf_remove(&self->shelf, preferred ? spare : other);
+            sc_subfolder_remove(&self->subfolder, preferred ? spare : other);
         spare = preferred ? other : spare;
     }
 }
 
 static void end_trial(sc_stored_certificates *self) {
     sc_certificate_trial *trial = &self->trial;
-    sc_roster *roster = self->shelf.context->roster;
+    sc_roster *roster = self->subfolder.context->roster;
     pthread_join(trial->thread, NULL);
     trial->running = false;
     sc_pace_after(&self->scanning, trial->began, 0, trial->status ? 0 : PAUSE_PER_CHECK);
     if (trial->status) {
-        sc_explain_place(&trial->error, "%s", sc_path_in(self->shelf.path.text, trial->name.text).text);
+        sc_explain_place(&trial->error, "%s", sc_path_in(self->subfolder.path.text, trial->name.text).text);
         if (!atomic_load(&trial->called_off))
             note_wrong(self);
         return;
@@ -149,7 +149,7 @@ static void print(void *context, const sc_proof *proof, int64_t bound) {
 }
 
 static void save(sc_stored_certificates *self) {
-    sc_state_context *context = self->shelf.context;
+    sc_state_context *context = self->subfolder.context;
     const double value = own_value(self), began = sc_now();
     if (value <= self->value || (self->trial.running && value <= sc_value_in_name(self->trial.name.text)) ||
         context->result->summary.stop_reason == SUMCOLOR_STOP_INFEASIBLE)
@@ -160,7 +160,7 @@ static void save(sc_stored_certificates *self) {
     const bool printed = stream && sc_show_present_proof(context->roster, context->first_cover, print,
                                                          &(printer){stream, context});
     if (stream && fclose(stream) == 0 && printed) {
-        const sc_file_name name = sc_shelf_add(&self->shelf, value, ".json", text, size, true);
+        const sc_file_name name = sc_subfolder_add(&self->subfolder, value, ".json", text, size, true);
         if (name.text[0])
             promote(self, name, value);
     }
@@ -182,7 +182,7 @@ void sc_tend_certificates(sc_stored_certificates *self) {
 
 static void finish_trials(sc_stored_certificates *self) {
     sc_certificate_trial *trial = &self->trial;
-    sc_stop *stop = self->shelf.context->roster->stop;
+    sc_stop *stop = self->subfolder.context->roster->stop;
     const double ended = sc_now();
     for (begin_trial(self); trial->running; begin_trial(self)) {
         while (!atomic_load(&trial->done) && (!sc_stop_is_late(stop) || sc_now() < ended + GRACE_SECONDS))
@@ -195,7 +195,7 @@ static void finish_trials(sc_stored_certificates *self) {
 }
 
 void sc_close_certificates(sc_stored_certificates *self) {
-    sc_state_context *context = self->shelf.context;
+    sc_state_context *context = self->subfolder.context;
     sumcolor_result *result = context->result;
     finish_trials(self);
     if (!sc_result_refresh(result, context->roster))
@@ -206,7 +206,7 @@ void sc_close_certificates(sc_stored_certificates *self) {
     if (unchecked)
         sc_log(context->roster->stop->control, SUMCOLOR_LOG_WARNING,
                "%s claims the bound %.0f, but there was no time to check it; it stays in the folder",
-               sc_path_in(self->shelf.path.text, self->trial.name.text).text,
+               sc_path_in(self->subfolder.path.text, self->trial.name.text).text,
                sc_value_in_name(self->trial.name.text));
     else if (pending < own_value(self))
         save(self);
@@ -223,5 +223,5 @@ void sc_free_certificates(sc_stored_certificates *self) {
     sc_file_free(&self->trial.text);
     sc_file_free(&self->checked);
     sc_names_free(&self->wrong);
-    sc_shelf_free(&self->shelf);
+    sc_subfolder_free(&self->subfolder);
 }

@@ -6,7 +6,7 @@
 #include <pthread.h>
 
 #include "io/file.h"
-#include "state/shelf.h"
+#include "state/subfolder.h"
 
 typedef struct sc_certificate_trial {
     const sumcolor_graph *graph;
@@ -23,7 +23,7 @@ typedef struct sc_certificate_trial {
 } sc_certificate_trial;
 
 typedef struct sc_stored_certificates {
-    sc_shelf shelf;
+    sc_subfolder subfolder;
     sc_certificate_trial trial;
     double value;    /* of the best that this run has checked or written */
     sc_file checked; /* the text of the last that it checked */

@@ -21,7 +21,7 @@ static const char DRAFT_ENDING[] = ".draft.sol";
 
 static bool comes_before(const sc_stored_colorings *self, const sc_kept_coloring *a,
                          const sc_kept_coloring *b) {
-    const sc_objective objective = self->shelf.context->roster->problem->objective;
+    const sc_objective objective = self->subfolder.context->roster->problem->objective;
     const bool better = sc_better(objective, a->score, b->score);
     return better != sc_better(objective, b->score, a->score) ? better
                                                               : strcmp(a->name.text, b->name.text) < 0;
@@ -34,8 +34,8 @@ static void keep(sc_stored_colorings *self, sc_kept_coloring file) {
     for (; place > 0 && comes_before(self, &file, &self->kept[place - 1]); place--)
         self->kept[place] = self->kept[place - 1];
     self->kept[place] = file;
-    if (self->count > (self->shelf.context->roster->problem->matrix ? SC_MOST_KEPT_COLORINGS : 2))
-        sc_shelf_remove(&self->shelf, self->kept[--self->count].name.text);
+    if (self->count > (self->subfolder.context->roster->problem->matrix ? SC_MOST_KEPT_COLORINGS : 2))
+        sc_subfolder_remove(&self->subfolder, self->kept[--self->count].name.text);
 }
 
 static const char *author_in(const sc_roster *roster, const char *name) {
@@ -52,23 +52,23 @@ static uint64_t reading_bytes(const sc_state_context *context) {
     const int64_t rows =
         graph->vertices + (graph->groups.count ? graph->groups.start[graph->groups.count] : 0);
     const uint64_t bytes =
-        BASE_BYTES + BYTES_PER_ROW * (uint64_t)rows + BYTES_PER_NAME_BYTE * graph->names.text_size;
+        BASE_BYTES + BYTES_PER_ROW * (uint64_t)rows + BYTES_PER_NAME_BYTE * graph->labels.names.text_size;
     return context->memory_limit ? SC_MIN(bytes, context->memory_limit) : bytes;
 }
 
-static sumcolor_status admit_file(const sc_shelf *shelf, const char *name, const char *source,
+static sumcolor_status admit_file(const sc_subfolder *subfolder, const char *name, const char *source,
                                   sumcolor_control *control, sc_score *score, sumcolor_error *error) {
-    sc_roster *roster = shelf->context->roster;
-    const sc_path path = sc_path_in(shelf->path.text, name);
+    sc_roster *roster = subfolder->context->roster;
+    const sc_path path = sc_path_in(subfolder->path.text, name);
     const sc_reading_limits usual = control->reading;
     int32_t *colors = calloc((size_t)roster->problem->vertices + 1, sizeof *colors);
-    control->reading.bytes = reading_bytes(shelf->context);
+    control->reading.bytes = reading_bytes(subfolder->context);
     sumcolor_status status =
         colors ? sumcolor_coloring_read(roster->problem->graph, path.text, control, colors, error)
                : SC_NO_MEMORY(error);
     control->reading = usual;
     if (!status &&
-        (status = sc_admit_guest(roster, shelf->context->result,
+        (status = sc_admit_guest(roster, subfolder->context->result,
                                  (sc_guest){colors, source, author_in(roster, name)}, score, error)))
         sc_explain_place(error, "%s", path.text);
     free(colors);
@@ -76,7 +76,8 @@ static sumcolor_status admit_file(const sc_shelf *shelf, const char *name, const
 }
 
 static void note_draft(sc_stored_colorings *self, sc_score score) {
-    if (!self->drafted || sc_better(self->shelf.context->roster->problem->objective, score, self->best_draft))
+    if (!self->drafted ||
+        sc_better(self->subfolder.context->roster->problem->objective, score, self->best_draft))
         self->best_draft = score;
     self->drafted = true;
 }
@@ -86,30 +87,32 @@ static void forget(sc_stored_colorings *self, int32_t place) {
 }
 
 static double least_value(const sc_stored_colorings *self) {
-    const sc_objective objective = self->shelf.context->roster->problem->objective;
+    const sc_objective objective = self->subfolder.context->roster->problem->objective;
     return ceil(fmin(self->count > 0 ? sc_value(objective, self->kept[0].score) : INFINITY,
                      self->drafted ? sc_value(objective, self->best_draft) : INFINITY));
 }
 
 static void scan(sc_stored_colorings *self) {
-    sc_shelf *shelf = &self->shelf;
+    sc_subfolder *subfolder = &self->subfolder;
     sumcolor_control untimed; /* the answer may be among these, so the deadline does not stop their reading */
     sc_control_init(&untimed);
-    sc_shelf_list(shelf);
+    sc_subfolder_list(subfolder);
     /* A file that is gone must not take the place of one that is there. */
     for (int32_t place = self->count - 1; place >= 0; place--)
-        if (access(sc_path_in(shelf->path.text, self->kept[place].name.text).text, F_OK) != 0)
+        if (access(sc_path_in(subfolder->path.text, self->kept[place].name.text).text, F_OK) != 0)
             forget(self, place);
-    for (const char *name; (name = sc_shelf_next(shelf, false)); sc_shelf_mark_seen(shelf, name)) {
+    for (const char *name; (name = sc_subfolder_next(subfolder, false));
+         sc_subfolder_mark_seen(subfolder, name)) {
         sc_kept_coloring file;
         sumcolor_error error;
         /* Past the deadline, only what may still be the answer. */
-        if ((self->count > 0 || self->drafted) && sc_stop_is_late(shelf->context->roster->stop) &&
-            !shelf->context->roster->problem->graph->rules.home && sc_value_in_name(name) > least_value(self))
+        if ((self->count > 0 || self->drafted) && sc_stop_is_late(subfolder->context->roster->stop) &&
+            !subfolder->context->roster->problem->graph->rules.home &&
+            sc_value_in_name(name) > least_value(self))
             return;
         snprintf(file.name.text, sizeof file.name.text, "%s", name);
-        if (admit_file(shelf, name, "state", &untimed, &file.score, &error)) {
-            sc_shelf_pass_over(shelf, name, &error);
+        if (admit_file(subfolder, name, "state", &untimed, &file.score, &error)) {
+            sc_subfolder_pass_over(subfolder, name, &error);
         } else if (strstr(name, DRAFT_ENDING)) {
             sc_names_add(&self->drafts, name, strlen(name));
             note_draft(self, file.score);
@@ -152,7 +155,7 @@ static void collect_file(sc_stored_colorings *self, const char *name, bool last)
     if (fault == SUMCOLOR_STOPPED)
         return;
     if (!fault) {
-        sc_shelf_mark_seen(&self->inbox, version);
+        sc_subfolder_mark_seen(&self->inbox, version);
         if (!sc_result_refresh(context->result, context->roster))
             return;
         sc_save_coloring(self, true);
@@ -164,8 +167,8 @@ static void collect_file(sc_stored_colorings *self, const char *name, bool last)
     const double age =
         (double)(now.tv_sec - status.st_mtim.tv_sec) + 1e-9 * (double)(now.tv_nsec - status.st_mtim.tv_nsec);
     if (last || age < 0 || age > WRITING_SECONDS) {
-        sc_shelf_mark_seen(&self->inbox, version);
-        sc_shelf_pass_over(&self->inbox, name, &error);
+        sc_subfolder_mark_seen(&self->inbox, version);
+        sc_subfolder_pass_over(&self->inbox, name, &error);
     }
 }
 
@@ -178,7 +181,7 @@ void sc_load_colorings(sc_stored_colorings *self, bool all) {
     if (!all && began < self->collecting.due)
         return;
     began = sc_now();
-    sc_shelf_list(&self->inbox);
+    sc_subfolder_list(&self->inbox);
     sc_stop *stop = self->inbox.context->roster->stop;
     for (int32_t i = 0;
          i < self->inbox.listed.count && (sc_now() < began + 2 * SCAN_SECONDS || !sc_stop_is_late(stop)); i++)
@@ -189,8 +192,8 @@ void sc_load_colorings(sc_stored_colorings *self, bool all) {
 /* Once a synced file is as good as the result, it is as good as every draft that was taken in. */
 static void remove_drafts(sc_stored_colorings *self) {
     for (int32_t i = 0; i < self->drafts.count; i++)
-        sc_shelf_remove(&self->shelf, sc_name(&self->drafts, i));
-    sc_shelf_remove(&self->shelf, self->own_draft.text);
+        sc_subfolder_remove(&self->subfolder, sc_name(&self->drafts, i));
+    sc_subfolder_remove(&self->subfolder, self->own_draft.text);
     sc_names_free(&self->drafts);
     self->drafts = (sc_names){0};
     self->own_draft = (sc_file_name){""};
@@ -200,7 +203,7 @@ static void remove_drafts(sc_stored_colorings *self) {
 /* A run leaves one file: its last, and until that is synced the synced one before it. */
 static void replace_own(sc_stored_colorings *self, sc_kept_coloring file, bool durable) {
     if (!durable) {
-        sc_shelf_remove(&self->shelf, self->own_draft.text);
+        sc_subfolder_remove(&self->subfolder, self->own_draft.text);
         self->own_draft = file.name;
         note_draft(self, file.score);
         return;
@@ -208,14 +211,14 @@ static void replace_own(sc_stored_colorings *self, sc_kept_coloring file, bool d
     for (int32_t place = self->count - 1; place >= 0; place--)
         if (strcmp(self->kept[place].name.text, self->own_synced.text) == 0)
             forget(self, place);
-    sc_shelf_remove(&self->shelf, self->own_synced.text);
+    sc_subfolder_remove(&self->subfolder, self->own_synced.text);
     self->own_synced = file.name;
     keep(self, file);
     remove_drafts(self);
 }
 
 void sc_save_coloring(sc_stored_colorings *self, bool all) {
-    sc_state_context *context = self->shelf.context;
+    sc_state_context *context = self->subfolder.context;
     const sumcolor_result *result = context->result;
     const sc_problem *problem = context->roster->problem;
     const double began = sc_now();
@@ -237,8 +240,9 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
     const bool closed = stream && fclose(stream) == 0;
     snprintf(label, sizeof label, ".%s%s", result->author ? result->author : "start",
              durable ? ".sol" : DRAFT_ENDING);
-    const sc_kept_coloring file = {sc_shelf_add(&self->shelf, sc_value(problem->objective, result->score),
-                                                label, printed && closed ? text : NULL, size, durable),
+    const sc_kept_coloring file = {sc_subfolder_add(&self->subfolder,
+                                                    sc_value(problem->objective, result->score), label,
+                                                    printed && closed ? text : NULL, size, durable),
                                    result->score};
     free(text);
     if (file.name.text[0])
@@ -250,6 +254,6 @@ void sc_save_coloring(sc_stored_colorings *self, bool all) {
 
 void sc_free_colorings(sc_stored_colorings *self) {
     sc_names_free(&self->drafts);
-    sc_shelf_free(&self->shelf);
-    sc_shelf_free(&self->inbox);
+    sc_subfolder_free(&self->subfolder);
+    sc_subfolder_free(&self->inbox);
 }

@@ -3,7 +3,7 @@
 #ifndef SC_STATE_COLORINGS_H
 #define SC_STATE_COLORINGS_H
 
-#include "state/shelf.h"
+#include "state/subfolder.h"
 
 enum { SC_MOST_KEPT_COLORINGS = 6 };
 
@@ -13,7 +13,7 @@ typedef struct sc_kept_coloring {
 } sc_kept_coloring;
 
 typedef struct sc_stored_colorings {
-    sc_shelf shelf, inbox;
+    sc_subfolder subfolder, inbox;
     sc_kept_coloring kept[SC_MOST_KEPT_COLORINGS + 1]; /* the synced ones, best first */
     int32_t count;
     sc_names drafts;     /* of other runs, which have been taken in */

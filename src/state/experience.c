@@ -25,7 +25,7 @@ static bool is_valid(json_t *root) {
 }
 
 static void adopt(sc_stored_experience *self, const json_t *root) {
-    sc_roster *roster = self->shelf.context->roster;
+    sc_roster *roster = self->subfolder.context->roster;
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++) {
         const json_t *numbers = json_object_get(json_object_get(root, "curves"), entry->method.name);
         for (size_t i = 0; !entry->prover && i < json_array_size(numbers); i += 2)
@@ -37,17 +37,18 @@ static void adopt(sc_stored_experience *self, const json_t *root) {
 }
 
 void sc_load_experience(sc_stored_experience *self) {
-    sc_shelf *shelf = &self->shelf;
-    sc_shelf_list(shelf);
-    for (const char *name; (name = sc_shelf_next(shelf, true)); sc_shelf_mark_seen(shelf, name)) {
-        const sc_path path = sc_path_in(shelf->path.text, name);
+    sc_subfolder *subfolder = &self->subfolder;
+    sc_subfolder_list(subfolder);
+    for (const char *name; (name = sc_subfolder_next(subfolder, true));
+         sc_subfolder_mark_seen(subfolder, name)) {
+        const sc_path path = sc_path_in(subfolder->path.text, name);
         sumcolor_error error;
         json_t *root = NULL;
         if (sc_json_read(path.text, &root, &error) || !is_valid(root)) {
             sc_explain(&error, "%s: this is not a record of the engines", path.text);
-            sc_shelf_pass_over(shelf, name, &error);
+            sc_subfolder_pass_over(subfolder, name, &error);
         } else if (self->last.text[0]) {
-            sc_shelf_remove(shelf, name);
+            sc_subfolder_remove(subfolder, name);
         } else {
             adopt(self, root);
             snprintf(self->last.text, sizeof self->last.text, "%s", name);
@@ -75,7 +76,7 @@ static json_t *curves_of(sc_roster *roster) {
 }
 
 void sc_save_experience(sc_stored_experience *self, bool last) {
-    sc_roster *roster = self->shelf.context->roster;
+    sc_roster *roster = self->subfolder.context->roster;
     const double now = sc_now(), seconds = now - roster->incumbent->start;
     if (!last && now < self->due)
         return;
@@ -83,10 +84,10 @@ void sc_save_experience(sc_stored_experience *self, bool last) {
     const double longest = fmax(self->longest_run, seconds);
     json_t *root = json_pack("{s:f, s:o}", "longest_run", longest, "curves", curves_of(roster));
     char *text = root ? sc_json_dump(root, JSON_COMPACT) : NULL;
-    const sc_file_name name = sc_shelf_add(&self->shelf, (double)self->shelf.context->run, ".json", text,
-                                           text ? strlen(text) : 0, false);
+    const sc_file_name name = sc_subfolder_add(&self->subfolder, (double)self->subfolder.context->run,
+                                               ".json", text, text ? strlen(text) : 0, false);
     if (name.text[0]) {
-        sc_shelf_remove(&self->shelf, self->last.text);
+        sc_subfolder_remove(&self->subfolder, self->last.text);
         self->last = name;
     }
     free(text);

@@ -3,10 +3,10 @@
 #ifndef SC_STATE_EXPERIENCE_H
 #define SC_STATE_EXPERIENCE_H
 
-#include "state/shelf.h"
+#include "state/subfolder.h"
 
 typedef struct sc_stored_experience {
-    sc_shelf shelf;
+    sc_subfolder subfolder;
     double longest_run; /* in seconds, among the earlier ones */
     sc_file_name last;  /* the file that the next replaces */
     double due;

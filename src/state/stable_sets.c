@@ -10,9 +10,9 @@ static const double LOAD_SECONDS = 0.25, SAVE_SECONDS = 1, PAUSE_PER_SECOND = 20
 enum { LARGEST_FILE = 16 << 20, SUBSCRIBER = UINT16_MAX - 1 };
 
 void sc_start_stored_sets(sc_stored_sets *self) {
-    const sc_roster *roster = self->shelf.context->roster;
-    const sc_problem *problem = roster->remainder    ? &roster->remainder->problem
-                                : roster->relaxation ? &roster->relaxation->problem
+    const sc_roster *roster = self->subfolder.context->roster;
+    const sc_problem *problem = roster->remainder    ? &roster->remainder->sub.problem
+                                : roster->relaxation ? &roster->relaxation->sub.problem
                                                      : roster->problem;
     if (!problem->matrix || !sc_sizes_decide(&problem->graph->rules))
         return;
@@ -46,7 +46,7 @@ static bool parse(const sc_problem *problem, const char *text, sc_int_list *star
 }
 
 static void load(sc_stored_sets *self, const char *name) {
-    const sc_path path = sc_path_in(self->shelf.path.text, name);
+    const sc_path path = sc_path_in(self->subfolder.path.text, name);
     sc_int_list starts = {0}, members = {0};
     sumcolor_error error;
     sc_file file;
@@ -56,13 +56,13 @@ static void load(sc_stored_sets *self, const char *name) {
     const bool headed = read && rest == file.data + 16 && *rest == '\n';
     /* With another presolve, the engines search another graph. */
     if (headed && fingerprint == self->fingerprint && parse(self->problem, rest + 1, &starts, &members)) {
-        sc_set_feed_send_classes(&self->shelf.context->roster->feed, starts.items, members.items,
+        sc_set_feed_send_classes(&self->subfolder.context->roster->feed, starts.items, members.items,
                                  (int32_t)starts.count - 1);
-        sc_set_feed_receive(&self->shelf.context->roster->feed, &self->subscriber, &self->store);
+        sc_set_feed_receive(&self->subfolder.context->roster->feed, &self->subscriber, &self->store);
         sc_names_add(&self->absorbed, name, strlen(name));
     } else if (!headed || fingerprint == self->fingerprint) {
         sc_explain(&error, "%s: these are not stable sets of the graph", path.text);
-        sc_shelf_pass_over(&self->shelf, name, &error);
+        sc_subfolder_pass_over(&self->subfolder, name, &error);
     }
     sc_int_list_free(&starts);
     sc_int_list_free(&members);
@@ -79,13 +79,13 @@ static void save(sc_stored_sets *self) {
         for (int32_t i = 1; i <= set[0]; i++)
             sc_text_number(&text, i == 1 ? "\n" : " ", set[i]);
     sc_text_put(&text, "\n");
-    const sc_file_name name = sc_shelf_add(&self->shelf, self->store.count, ".txt",
-                                           text.failed ? NULL : text.chars, text.length, false);
+    const sc_file_name name = sc_subfolder_add(&self->subfolder, self->store.count, ".txt",
+                                               text.failed ? NULL : text.chars, text.length, false);
     sc_text_free(&text);
     if (!name.text[0])
         return;
     for (int32_t i = 0; i < self->absorbed.count; i++)
-        sc_shelf_remove(&self->shelf, sc_name(&self->absorbed, i));
+        sc_subfolder_remove(&self->subfolder, sc_name(&self->absorbed, i));
     sc_names_free(&self->absorbed);
     self->absorbed = (sc_names){0};
     sc_names_add(&self->absorbed, name.text, strlen(name.text));
@@ -93,15 +93,16 @@ static void save(sc_stored_sets *self) {
 }
 
 void sc_tend_stored_sets(sc_stored_sets *self, bool last) {
-    sc_roster *roster = self->shelf.context->roster;
+    sc_roster *roster = self->subfolder.context->roster;
     if (!self->problem)
         return;
     sc_set_feed_receive(&roster->feed, &self->subscriber, &self->store);
     double began = sc_now();
     if (began >= self->loading.due && !sc_stop_poll(roster->stop)) {
-        sc_shelf_list(&self->shelf);
-        for (const char *name; (name = sc_shelf_next(&self->shelf, true)) && !sc_stop_poll(roster->stop);
-             sc_shelf_mark_seen(&self->shelf, name))
+        sc_subfolder_list(&self->subfolder);
+        for (const char *name;
+             (name = sc_subfolder_next(&self->subfolder, true)) && !sc_stop_poll(roster->stop);
+             sc_subfolder_mark_seen(&self->subfolder, name))
             load(self, name);
         sc_pace_after(&self->loading, began, LOAD_SECONDS, PAUSE_PER_SECOND);
     }
@@ -115,5 +116,5 @@ void sc_tend_stored_sets(sc_stored_sets *self, bool last) {
 void sc_free_stored_sets(sc_stored_sets *self) {
     sc_names_free(&self->absorbed);
     sc_arena_free(&self->arena);
-    sc_shelf_free(&self->shelf);
+    sc_subfolder_free(&self->subfolder);
 }

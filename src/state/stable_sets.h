@@ -3,10 +3,10 @@
 #ifndef SC_STATE_STABLE_SETS_H
 #define SC_STATE_STABLE_SETS_H
 
-#include "state/shelf.h"
+#include "state/subfolder.h"
 
 typedef struct sc_stored_sets {
-    sc_shelf shelf;
+    sc_subfolder subfolder;
     const sc_problem *problem; /* NULL if no engine uses sets */
     uint64_t fingerprint;
     sc_set_store store;

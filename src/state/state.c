@@ -73,11 +73,11 @@ sumcolor_status sc_state_open(sc_keeper *keeper, sumcolor_params *params, const 
     if (status)
         return status;
     params->seed = (params->seed + SEED_STEP * (context->run - 1)) % INT64_C(9000000000000000001);
-    const bool opened = sc_shelf_open(&self->colorings.shelf, context, "colorings") &&
-                        sc_shelf_open(&self->colorings.inbox, context, "inbox") &&
-                        sc_shelf_open(&self->certificates.shelf, context, "certificates") &&
-                        sc_shelf_open(&self->sets.shelf, context, "sets") &&
-                        sc_shelf_open(&self->experience.shelf, context, "schedule");
+    const bool opened = sc_subfolder_open(&self->colorings.subfolder, context, "colorings") &&
+                        sc_subfolder_open(&self->colorings.inbox, context, "inbox") &&
+                        sc_subfolder_open(&self->certificates.subfolder, context, "certificates") &&
+                        sc_subfolder_open(&self->sets.subfolder, context, "sets") &&
+                        sc_subfolder_open(&self->experience.subfolder, context, "schedule");
     return opened ? SUMCOLOR_OK
                   : SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "%s: cannot keep the state there: %s",
                             params->state, strerror(errno));
@@ -90,6 +90,6 @@ void sc_state_free(sc_keeper *keeper) {
     sc_free_colorings(&state->colorings);
     sc_free_certificates(&state->certificates);
     sc_free_stored_sets(&state->sets);
-    sc_shelf_free(&state->experience.shelf);
+    sc_subfolder_free(&state->experience.subfolder);
     free(state);
 }

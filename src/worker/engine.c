@@ -36,7 +36,7 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sc_problem *problem = view->problem;
     const sc_score score = sc_appraise(&view->sorter, problem->graph, color, view->sorted);
-    sc_charge_loop(&view->meter, 50, problem->vertices, sc_sizes_decide(&problem->graph->rules) ? 2 : 6);
+    sc_charge_loop(&view->meter, 50, problem->vertices, sc_is_plain(&problem->graph->rules) ? 2 : 6);
     const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
     /* Polishing another's coloring earns no credit here, and neither does handing one back. */

@@ -12,7 +12,7 @@ typedef struct sc_engine {
     bool on_matrix;  /* it needs the problem's matrix */
     bool only_mends; /* under weights or rules it finds a coloring within them, and lowers only the colors */
     bool single;     /* a second worker would repeat the first */
-    bool divided;    /* a single worker, which other threads join through its crew */
+    bool divided;    /* a single worker, which other threads join in its parallel loops */
     /* Every method serves a limit on the colors: it may ignore that, and its colorings with too many count
      * for less. Under other terms that it does not serve, it works on the plain problem, and its colorings
      * are mended. */
@@ -35,9 +35,9 @@ typedef struct sc_engine {
     bool (*step)(void *state, sc_view *view);
     /* Optional: offers what can be made at once of unfinished work, when the solve ends. */
     void (*finish)(void *state, sc_view *view);
-    /* Optional: trades with the other workers through `team`, between steps and one worker at a time. */
-    void (*trade)(void *state, sc_view *view, void *team);
-    void *(*create_team)(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
+    /* Optional: trades with the other workers through `shared`, between steps and one worker at a time. */
+    void (*trade)(void *state, sc_view *view, void *shared);
+    void *(*create_shared)(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);
 } sc_engine;
 
 /* Reports a complete, proper coloring, and returns its score. */

@@ -49,8 +49,8 @@ sc_score sc_best_known(const sc_view *view) {
     return sc_ledger_of(view)->has_found ? sc_ledger_of(view)->found_score : view->snapshot.best;
 }
 
-sc_crew *sc_crew_of(const sc_view *view) {
-    return sc_ledger_of(view)->crew;
+sc_parallel_loop *sc_parallel_loop_of(const sc_view *view) {
+    return sc_ledger_of(view)->parallel;
 }
 
 bool sc_incumbent_changed(const sc_view *view) {

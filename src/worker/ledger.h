@@ -14,7 +14,7 @@ typedef struct sc_ledger {
     int64_t least_ticks; /* for a run */
     sc_score (*fetch_incumbent)(void *context, int32_t *color, const char **maker);
     void *context;
-    sc_crew *crew;
+    sc_parallel_loop *parallel;
 
     /* Not yet passed on. */
     int32_t *found; /* checked and sorted; better than the snapshot if `has_found` */

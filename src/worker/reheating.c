@@ -65,9 +65,9 @@ bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_view *view) 
 }
 
 void sc_reheating_start_pass(sc_reheating *reheating, sc_view *view, int32_t first_class, int64_t ticks) {
-    const sc_pass_plan plan = {first_class, reheating->score.colors,
-                               sc_random_below(&view->random, view->problem->vertices), ticks,
-                               view->problem->graph->rules.binding & SC_CAPACITY ? 1 : 1 / view->team};
+    const sc_pass_plan plan = {
+        first_class, reheating->score.colors, sc_random_below(&view->random, view->problem->vertices), ticks,
+        view->problem->graph->rules.binding & SC_CAPACITY ? 1 : 1 / view->engine_threads};
     reheating->in_pass = false;
     sc_region_pass_start(&reheating->pass, reheating->color, plan, &view->meter);
 }

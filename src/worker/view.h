@@ -3,8 +3,8 @@
 #ifndef SC_WORKER_VIEW_H
 #define SC_WORKER_VIEW_H
 
-#include "core/crew.h"
 #include "core/meter.h"
+#include "core/parallel.h"
 #include "core/random.h"
 #include "graph/twins.h"
 #include "kernels/kernels.h"
@@ -72,7 +72,7 @@ typedef struct sc_view {
     int64_t ticks_left;     /* what it can expect before the deadline; only ever a cap on its plans */
     int64_t run_ticks_left; /* and before the run in hand is due */
     double due;             /* when that is; the same for workers whose runs end together */
-    double team;            /* the threads that its engine's workers have, and 1 at least */
+    double engine_threads;  /* that its engine's workers have together, and 1 at least */
 
     /* Its own. */
     sc_random random;
@@ -95,7 +95,7 @@ const char *sc_serves_the_sum(const sc_problem *problem);
 int64_t sc_matrix_pass_ticks(const sumcolor_graph *graph);
 int64_t sc_least_annealing_ticks(const sumcolor_graph *graph);
 /* For a divided method. */
-sc_crew *sc_crew_of(const sc_view *view);
+sc_parallel_loop *sc_parallel_loop_of(const sc_view *view);
 /* The incumbent's score, or that of a better coloring that this worker has just handed in. */
 sc_score sc_best_known(const sc_view *view);
 

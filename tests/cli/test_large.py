@@ -98,3 +98,24 @@ def test_a_fault_far_into_a_long_file_is_placed_exactly(tmp_path, fault):
     edges = "".join(f"e {1 + i % 400} {401 + i % 499}\n" for i in range(123456))
     graph = write(tmp_path, f"p edge 900 123457\n{edges}{fault}\n{edges}")
     assert f"{graph.name}:123458: " in run("info", graph, code=2).stderr
+
+
+def test_windows_repair_a_large_graph_with_the_fewest_moves(tmp_path):
+    """In each path of three, the middle vertex clashes with both ends, and only it has to move."""
+    paths = 3000
+    edges = "".join(f"e {3 * i + 1} {3 * i + 2}\ne {3 * i + 2} {3 * i + 3}\n" for i in range(paths))
+    graph = write(tmp_path, f"p edge {3 * paths} {2 * paths}\n{edges}")
+    former = "".join(f"{v + 1} {1 + (v % 3 == 1 and v % 90 != 1)}\n" for v in range(3 * paths))
+    allowed = "".join(f"{v} 1 3\n" for v in range(2, 3 * paths, 90))
+    result = run_json("solve", graph, "--repair", "--initial", write(tmp_path, former, "former.sol"), "--allowed",
+                      write(tmp_path, allowed, "allowed.txt"), "--work-limit", 3000000, "--deterministic", "-j", 1)
+    assert (result["moves"], result["sum"]) == (paths // 30, 4 * paths + paths // 30)
+
+
+def test_windows_lower_the_sum_where_a_capacity_needs_thousands_of_colors(tmp_path):
+    chance, n = random.Random(1), 6000
+    graph = write(tmp_path, run("generate", "gnp", n, 0.002).stdout)
+    weights = write(tmp_path, "".join(f"{v + 1} {chance.randint(1, 1000)}\n" for v in range(n)), "weights.txt")
+    result = run_json("solve", graph, "--weights", weights, "--capacity", 4, "--work-limit", 3000000, "--deterministic",
+                      "-j", 1)
+    assert result["history"][-1]["engine"] == "anneal-rules" and result["sum"] < result["history"][0]["sum"]

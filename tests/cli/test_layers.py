@@ -41,7 +41,7 @@ def test_no_engine_includes_another_or_a_prover():
 
 def test_engines_and_provers_see_only_their_own_interfaces():
     assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {
-        "cohort.h", "engine.h", "reheating_run.h", "run_plan.h"}
+        "engine.h", "reheating_run.h", "resampling.h", "run_plan.h"}
     assert {target[1] for target in included_by("provers") if target[0] == "worker"} == {"prover.h"}
 
 
@@ -49,6 +49,12 @@ def test_the_shared_searches_never_see_the_objective():
     askers = {path.relative_to(ROOT / "src").parts[0] for path in (ROOT / "src").rglob("*.[ch]")
               if re.search("SC_OBJECTIVE|sc_minimizes_sum", path.read_text())}
     assert "model" in askers and not askers & {"search", "graph", "kernels", "checker", "io", "schedule"}
+
+
+def test_no_search_reads_a_label_or_a_table_as_it_was_given():
+    readers = {path.relative_to(ROOT / "src").parts[0] for path in (ROOT / "src").rglob("*.[ch]")
+               if re.search(r"(->|\.)(labels|stated)\.", path.read_text())}
+    assert "io" in readers and not readers & {"engines", "worker", "search", "graph", "kernels", "checker", "schedule"}
 
 
 def test_a_solve_reads_no_files():

@@ -114,7 +114,6 @@ def test_both_checkers_confirm_it(proof):
     problem, certificate = proof
     kind = certificate["kind"]
     reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers, "layers": by_layers}[kind]
-    text = str(certificate)
     assert certificate["version"] == 4
     assert certificate["rules"] == problem.fingerprint()
     assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout

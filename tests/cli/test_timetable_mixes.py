@@ -136,3 +136,15 @@ def test_spread_has_no_certificate_and_needs_slots(tmp_path):
     case = Case(tmp_path, (), exams=5, slots=4, students=6)
     assert "not the spread" in run("solve", case.graph, *case.words, "--certificate", tmp_path / "c", code=2).stderr
     assert "--slots" in run("solve", case.graph, "--objective", "spread", code=2).stderr
+
+
+def test_chained_pieces_need_no_limit_on_the_colors(tmp_path):
+    """Jobs on one machine, cut into unit pieces. Smith's rule gives the optimum: the shortest first."""
+    durations = [7, 2, 9, 4, 1, 6, 3, 8, 5, 2]
+    pieces = [[f"j{job}p{i}" for i in range(length)] for job, length in enumerate(durations)]
+    graph = write(tmp_path, rows(itertools.combinations(sum(pieces, []), 2)), "pieces.csv")
+    weights = rows((piece, int(piece == own[-1])) for own in pieces for piece in own)
+    chains = rows((a, "before", b) for own in pieces for a, b in zip(own, own[1:]))
+    result = run_json("solve", graph, "--weights", write(tmp_path, weights, "weights.csv"), "--relations",
+                      write(tmp_path, chains, "chains.csv"), "-j", 1, "--deterministic", "--work-limit", 100000)
+    assert result["sum"] == sum(itertools.accumulate(sorted(durations)))

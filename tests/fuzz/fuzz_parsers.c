@@ -48,7 +48,7 @@ static void round_trip_solution(const sumcolor_graph *graph, const char *extensi
 static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolor_error *error) {
     sumcolor_graph *graph = NULL;
     if (!sc_parse_graph(file_of(data, size), &(sc_input_settings){.format = format}, &graph, error) &&
-        graph->vertices <= MAX_ROUND_TRIP_VERTICES && graph->names.count > 0)
+        graph->vertices <= MAX_ROUND_TRIP_VERTICES && graph->labels.names.count > 0)
         round_trip_solution(graph, size % 2 ? "csv" : "sol");
     sumcolor_graph_free(graph);
 }
@@ -93,7 +93,8 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
 
 /* The input is each of the tables in turn. */
 static void fuzz_timetable(const char *path, sumcolor_error *error) {
-    static const char *const KEYS[] = {"rules.slots", "rules.relations", "rules.also", "rules.forbidden"};
+    static const char *const KEYS[] = {"rules.slots", "rules.relations", "rules.also", "rules.forbidden",
+                                       "rules.costs"};
     for (size_t i = 0; i < SC_LENGTH(KEYS); i++) {
         sumcolor_params *params = sumcolor_params_new();
         sumcolor_graph *graph = NULL;

@@ -39,12 +39,20 @@ def test_the_published_portfolio_runs_as_the_readme_shows(tmp_path):
     assert output("sh", "-ec", block, cwd=tmp_path).startswith("sum 75,")
 
 
-def test_the_exam_timetable_goes_as_written(tmp_path):
-    shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
-    steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", (ROOT / "docs/timetable.md").read_text(), re.MULTILINE)
+def assert_goes_as_written(page, folder):
+    steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", (ROOT / page).read_text(), re.MULTILINE)
     assert len(steps) >= 3
     for command, shown in steps:
-        assert output("sh", "-c", command, cwd=tmp_path, env={"PATH": f"{BUILD}:/usr/bin:/bin"}) == shown
+        assert output("sh", "-c", command, cwd=folder, env={"PATH": f"{BUILD}:/usr/bin:/bin"}) == shown
+
+
+def test_the_costs_go_as_written(tmp_path):
+    assert_goes_as_written("docs/rules.md", tmp_path)
+
+
+def test_the_exam_timetable_goes_as_written(tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
+    assert_goes_as_written("docs/timetable.md", tmp_path)
     slot = dict(csv.reader((tmp_path / "timetable.csv").read_text().splitlines()))
     sittings = [(row["student_id"], slot[row["exam"]]) for row in csv.DictReader((EXAMPLES / "enrolments.csv").open())]
     assert len(set(sittings)) == len(sittings)

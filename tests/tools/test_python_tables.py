@@ -1,4 +1,5 @@
 """Frames go in as the files do, and come back."""
+import networkx
 import numpy
 import pandas
 import pytest
@@ -61,3 +62,15 @@ def test_names_in_an_old_code_page_are_text(tmp_path):
 def test_the_columns_of_a_jacobian(form):
     result = sumcolor.solve(form([[1, 1, 0, 0], [0, 1, 0, 1], [0, 0, 1, 0]]), color="columns", **QUICK)
     assert result.coloring == {0: 1, 1: 2, 2: 1, 3: 1}
+
+
+@pytest.mark.parametrize("costs", [
+    {("c", 2): 10}, {"c": {2: 10}}, [("c", 2, 10)], pandas.DataFrame({"cost": [10], "node": ["c"], "color": [2]})],
+    ids=["pairs", "dicts", "rows", "frame"])
+def test_costs_in_every_form(costs):
+    path = networkx.path_graph("abc")
+    assert sumcolor.solve(path, color_costs={1: 5, 2: 1, 3: 3}).coloring == {"a": 2, "b": 3, "c": 2}
+    result = sumcolor.solve(path, color_costs=[5, 1, 3], costs=costs)
+    assert (result.sum, result.optimal, result.coloring) == (7, True, {"a": 3, "b": 2, "c": 3})
+    with pytest.raises(ValueError, match="not a node"):
+        sumcolor.solve(path, costs={("d", 2): 10})

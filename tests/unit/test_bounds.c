@@ -38,8 +38,8 @@ TEST(alpha_is_bracketed_at_every_pause_and_exact_at_the_end) {
         sc_arena arena = {0};
         const sc_matrix matrix = matrix_of(graph, &arena);
         sc_stable_number search;
-        sc_crew crew = {0};
-        sc_stable_number_init(&search, &arena, sc_kernels_get(SC_KERNELS_AUTO), graph->vertices, &crew,
+        sc_parallel_loop parallel = {0};
+        sc_stable_number_init(&search, &arena, sc_kernels_get(SC_KERNELS_AUTO), graph->vertices, &parallel,
                               1 + (int32_t)(seed % 3));
         sc_stable_number_start(&search, &matrix, seed % 2);
         for (sc_meter meter = {0}; !sc_stable_number_advance(&search, &meter);

@@ -112,8 +112,8 @@ TEST(the_prover_raises_each_limit_to_the_truth) {
         const sc_matrix matrix = matrix_of(self.graph, &arena);
         sc_heaviest search;
         sc_meter meter = sc_meter_unlimited();
-        sc_crew crew = {0};
-        sc_heaviest_init(&search, &arena, n, &crew, 1 + (int32_t)(seed % 3));
+        sc_parallel_loop parallel = {0};
+        sc_heaviest_init(&search, &arena, n, &parallel, 1 + (int32_t)(seed % 3));
         sc_heaviest_start(&search, &matrix, self.price, given, n, &meter);
         for (int32_t found[MAX_VERTICES];
              sc_heaviest_advance(&search, found, &meter) != SC_HEAVIEST_FINISHED;)
@@ -153,8 +153,8 @@ TEST(repaired_prices_hold_for_every_stable_set) {
         sc_heaviest search;
         sc_price_repair repair;
         sc_meter meter = sc_meter_unlimited();
-        sc_crew crew = {0};
-        sc_heaviest_init(&search, &arena, n, &crew, 1 + (int32_t)(seed % 3));
+        sc_parallel_loop parallel = {0};
+        sc_heaviest_init(&search, &arena, n, &parallel, 1 + (int32_t)(seed % 3));
         sc_price_repair_init(&repair, &arena, n);
         sc_heaviest_start(&search, &matrix, self.price, given, largest, &meter);
         sc_price_repair_start(&repair, self.price);
@@ -221,8 +221,8 @@ TEST(the_prover_finds_the_gain_of_each_color) {
         sc_heaviest heaviest;
         sc_gain_search search;
         sc_meter meter = sc_meter_unlimited();
-        sc_crew crew = {0};
-        sc_heaviest_init(&heaviest, &arena, matrix.vertices, &crew, 1 + (int32_t)(seed % 3));
+        sc_parallel_loop parallel = {0};
+        sc_heaviest_init(&heaviest, &arena, matrix.vertices, &parallel, 1 + (int32_t)(seed % 3));
         sc_gain_search_init(&search, &arena, &matrix, &heaviest);
         sc_gain_search_start(&search, self.price, self.limit, (int32_t)(seed % 4), &meter);
         for (int32_t found[MAX_VERTICES];

@@ -35,12 +35,12 @@ static void set_incumbent(stage *self, int32_t singles) {
 static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *problem, const void *settings) {
     static const int32_t SINGLES[] = {N, 0, N / 2, 3, 1, N};
     stage self;
-    sc_crew crew = {0};
+    sc_parallel_loop parallel = {0};
     sc_ledger *ledger = &self.ledger;
     assert_true(sc_ledger_init(ledger, problem, settings, 0, (sc_random){1}));
     ledger->fetch_incumbent = fetch;
     ledger->context = &self;
-    ledger->crew = &crew;
+    ledger->parallel = &parallel;
     void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
     engine->create(state, &ledger->view);
     bool more = true;

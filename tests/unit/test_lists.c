@@ -278,11 +278,11 @@ TEST(the_ramp_and_extraction_find_a_planted_coloring) {
     assert_true(count_conflicts(graph, gas.color) == 0 && sorted_sum(gas.color, N) < 2.02 * N);
     const int32_t *first = NULL, *phase = colored_at_random(graph, &arena, 1);
     for (sc_kernel_choice choice = SC_KERNELS_PORTABLE; choice < SC_KERNEL_CHOICES; choice++) {
-        sc_crew crew = {0};
+        sc_parallel_loop parallel = {0};
         sc_belief_ramp ramp;
         if (!sc_kernels_get(choice))
             continue;
-        sc_belief_ramp_init(&ramp, &arena, sc_kernels_get(choice), graph, 40, &crew, 1);
+        sc_belief_ramp_init(&ramp, &arena, sc_kernels_get(choice), graph, 40, &parallel, 1);
         int32_t *color = SC_NEW(&arena, int32_t, N);
         SC_COPY(color, phase, N);
         sc_belief_ramp_start(&ramp, color, &meter);

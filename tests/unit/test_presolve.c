@@ -66,13 +66,13 @@ TEST(an_improper_coloring_of_the_remainder_does_not_reach_the_incumbent) {
     sc_remainder remainder = {0};
     assert_int_equal(sc_start_incumbent(&whole, &problem, &cover, NULL, &stop, &arena, NULL), SUMCOLOR_OK);
     assert_int_equal(sc_remainder_start(&remainder, &problem, &whole, &stop, NULL), SUMCOLOR_OK);
-    assert_int_equal(remainder.problem.vertices, CYCLE);
+    assert_int_equal(remainder.sub.problem.vertices, CYCLE);
     /* One under the optimum, with the first and last vertices in one class. */
     int32_t color[CYCLE];
     for (int32_t v = 0; v < CYCLE; v++)
         color[v] = v == 1 ? 2 : v % 2;
-    sc_remainder_submit(&remainder, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3},
-                        (sc_credit){.method = "test", .unaided = true});
+    sc_subproblem_submit(&remainder.sub, color, (sc_score){.sum = CYCLE + CYCLE / 2 + 1, .colors = 3},
+                         (sc_credit){.method = "test", .unaided = true});
     assert_int_equal(count_conflicts(graph, whole.color), 0);
     sc_remainder_free(&remainder);
     sc_incumbent_free(&whole);

@@ -2,12 +2,12 @@
  * and then faster until it freezes.
  *
  * Taking in the incumbent: its color count scales the first temperatures, and each finished run is fused with
- * it. Runs do not start from it. Its workers anneal as one cohort. */
+ * it. Runs do not start from it. Its workers anneal as one population. */
 
 #include "engines/anneal/settings.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
-#include "worker/cohort.h"
+#include "worker/resampling.h"
 #include "worker/run_plan.h"
 
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
@@ -27,6 +27,7 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_ejection_init(&engine->search, &view->arena, problem->kernels, problem->vertices,
                      problem->color_capacity, sc_random_bits(&view->random));
+    engine->search.sizes.rules = &problem->graph->rules;
     engine->start = SC_NEW(&view->arena, int32_t, problem->vertices);
     sc_prepare_fusing(view);
 }
@@ -62,12 +63,12 @@ static bool cool(anneal *engine, sc_view *view) {
     return cold;
 }
 
-static void trade(void *state, sc_view *view, void *cohort) {
+static void trade(void *state, sc_view *view, void *levels) {
     anneal *engine = state;
     if (engine->phase != STARTING && sc_descent_has_arrived(&engine->descent))
         engine->replaced =
-            sc_descent_meet(&engine->descent, cohort, view,
-                            SC_COPY(engine->start, engine->search.table.color, view->problem->vertices));
+            sc_descent_resample(&engine->descent, levels, view,
+                                SC_COPY(engine->start, engine->search.table.color, view->problem->vertices));
 }
 
 static bool step(void *state, sc_view *view) {
@@ -104,9 +105,10 @@ const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .selective = true,
                                     .unsuited = sc_suits_matrix,
                                     .least_ticks = sc_least_annealing_ticks,
+                                    .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(anneal),
                                     .step = step,
-                                    .create_team = sc_create_cohort,
+                                    .create_shared = sc_create_levels,
                                     .trade = trade,
                                     .finish = offer_best};

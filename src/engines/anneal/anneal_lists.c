@@ -1,7 +1,7 @@
 /* Anneal on adjacency lists: it builds by a hot pass over its own coloring, which keeps each region's gains.
- * If one region holds the whole graph, its workers anneal as one cohort. */
-#include "worker/cohort.h"
+ * If one region holds the whole graph, its workers anneal as one population. */
 #include "worker/reheating_run.h"
+#include "worker/resampling.h"
 
 static const double HOT = 0.4;
 
@@ -41,14 +41,14 @@ static sc_pass_news build(anneal_lists *engine, sc_view *view) {
     return news;
 }
 
-static void trade(void *state, sc_view *view, void *cohort) {
+static void trade(void *state, sc_view *view, void *levels) {
     anneal_lists *engine = state;
     sc_region_pass *pass = &engine->run.own.pass;
     if (engine->run.phase != SC_RUN_BUILDING || !sc_region_pass_cools_all(pass) ||
         !sc_descent_has_arrived(&engine->descent))
         return;
     sc_region_show(&pass->region, view->sorted);
-    if (sc_descent_meet(&engine->descent, cohort, view, view->sorted))
+    if (sc_descent_resample(&engine->descent, levels, view, view->sorted))
         sc_region_take_up(&pass->region, view->sorted, &view->meter);
 }
 
@@ -86,6 +86,6 @@ const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
                                           .create = create,
                                           .state_size = sizeof(anneal_lists),
                                           .step = step,
-                                          .create_team = sc_create_cohort,
+                                          .create_shared = sc_create_levels,
                                           .trade = trade,
                                           .finish = finish};

@@ -25,7 +25,7 @@ typedef struct conflict {
 
 /* Then any proper coloring with few enough colors will do, and a vertex with fewer neighbours finds one. */
 static bool only_edges_bind(const sc_problem *problem) {
-    return sc_has_only(&problem->graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS);
+    return sc_has_only(&problem->graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS);
 }
 
 static void create(void *state, sc_view *view) {
@@ -62,7 +62,7 @@ static sc_conflict_task task_under_rules(conflict *engine, sc_view *view) {
     return (sc_conflict_task){
         .colors = SC_MIN(best.breach ? INT32_MAX : best.colors - 1, engine->search.color_capacity),
         .order = view->problem->placing_order,
-        .wanted = guided ? engine->color : NULL};
+        .wanted = guided ? engine->color : view->problem->graph->rules.home};
 }
 
 /* Returns false if some vertex rules out so few colors. */
@@ -100,6 +100,9 @@ static void advance_attempt(conflict *engine, sc_view *view) {
 static bool step(void *state, sc_view *view) {
     conflict *engine = state;
     const int32_t n = view->problem->vertices;
+    /* Fewer colors are not worth a move. */
+    if (view->problem->graph->rules.home && sc_best_known(view).breach == 0)
+        return false;
     if (engine->phase == PEELING && sc_peeling_advance(&engine->peeling, &view->meter)) {
         for (int32_t i = 0; i < n; i++)
             engine->order[i] = engine->peeling.order[n - 1 - i];
@@ -115,7 +118,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_conflict_engine = {.name = "conflict",
                                       .counter_name = "attempts",
                                       .only_mends = true,
-                                      .serves = SC_ALL_TERMS & ~SC_REPAIR,
+                                      .serves = SC_ALL_TERMS,
                                       .create = create,
                                       .state_size = sizeof(conflict),
                                       .step = step};

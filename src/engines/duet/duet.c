@@ -126,7 +126,7 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_engine sc_duet_engine = {.name = "duet",
                                   .counter_name = "generations",
-                                  .serves = SC_WEIGHTS,
+                                  .serves = SC_WEIGHTS | SC_RISING_COSTS,
                                   .selective = true,
                                   .on_matrix = true,
                                   .unfit = unfit,

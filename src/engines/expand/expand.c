@@ -6,9 +6,9 @@
  *
  * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
  * The incumbent's classes also reach every worker through the store. */
+#include "engines/expand/island.h"
 #include "engines/expand/settings.h"
 #include "engines/expand/shared_stage.h"
-#include "engines/expand/squad.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
 #include "search/tail.h"
@@ -22,8 +22,8 @@ static const double ENUMERATE_DENSITY = 0.7;
 static const double MAX_KEPT = 0.77, KEPT_POWER = 2.1;
 /* Of the time that is left. A rebuild overruns a little, and its repair follows. */
 static const double MOST_FOR_A_REBUILD = 0.75;
-/* In a squad each worker makes fewer rebuilds, by this power of its size. */
-static const double SQUAD_POWER = 0.55;
+/* In a island each worker makes fewer rebuilds, by this power of its size. */
+static const double ISLAND_POWER = 0.55;
 /* From this length on, a sweep makes more rebuilds of a graph of SMALL_VERTICES. */
 static const double LONG_SWEEP_TICKS = 1e10;
 /* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
@@ -45,7 +45,7 @@ static const double HEAT = 0.38; /* for each freed class */
 enum { PARTS_PER_IMPORT = 8 };
 
 typedef struct team {
-    sc_squad squads[SC_SQUADS];
+    sc_island islands[SC_ISLANDS];
     sc_shared_stage stage;
 } team;
 
@@ -87,6 +87,7 @@ static void create(void *state, sc_view *view) {
     engine->extraction.store = sc_join_set_store(view);
     sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
                  sc_random_bits(&view->random));
+    engine->tail.search.sizes.rules = &problem->graph->rules;
     engine->best = SC_NEW(arena, int32_t, problem->vertices);
     engine->size = SC_NEW(arena, int32_t, problem->vertices + 1);
     engine->label = SC_NEW(arena, int32_t, problem->vertices);
@@ -143,9 +144,9 @@ static double rebuilds_per_sweep(const expand *engine, const sc_view *view) {
     const double factor = smallness < 1
                               ? smallness
                               : fmax(1, smallness * sqrt((double)engine->sweep.length / LONG_SWEEP_TICKS));
-    const double squad =
-        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->team / SC_SQUADS) : 1;
-    return fmax(1, (double)engine->settings->rebuilds * factor / pow(squad, SQUAD_POWER));
+    const double island =
+        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->engine_threads / SC_ISLANDS) : 1;
+    return fmax(1, (double)engine->settings->rebuilds * factor / pow(island, ISLAND_POWER));
 }
 
 static void rebuild(expand *engine, sc_view *view, double forward_progress) {
@@ -255,12 +256,13 @@ static void finish(void *state, sc_view *view) {
     sc_offer(view, built->color);
 }
 
-static void *create_team(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers) {
+static void *create_shared(const sc_problem *problem, const void *settings, sc_arena *arena,
+                           int32_t workers) {
     (void)settings;
     (void)workers;
     team *self = SC_NEW(arena, team, 1);
     if (self) {
-        sc_squads_init(self->squads, arena, problem->vertices);
+        sc_islands_init(self->islands, arena, problem->vertices);
         self->stage.color = SC_NEW(arena, int32_t, problem->vertices);
     }
     return self;
@@ -271,7 +273,7 @@ static void trade(void *state, sc_view *view, void *shared) {
     team *all = shared;
     if (!engine->in_sweep || engine->polishing_import || !engine->sweep.until_due)
         return;
-    sc_meet_squad(all->squads, view, engine->best, &engine->best_score);
+    sc_meet_island(all->islands, view, engine->best, &engine->best_score);
     if (engine->phase != EXTRACTING || !engine->shares_stages)
         return;
     if (view->index == 0) {
@@ -292,9 +294,10 @@ const sc_engine sc_expand_engine = {.name = "expand",
                                     .selective = true,
                                     .unsuited = sc_suits_matrix,
                                     .least_ticks = least_ticks,
+                                    .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(expand),
                                     .step = step,
-                                    .create_team = create_team,
+                                    .create_shared = create_shared,
                                     .trade = trade,
                                     .finish = finish};

@@ -28,8 +28,9 @@ static const double LATER_SURCHARGE = 0.7, LATER_SURCHARGE_SLOPE = 0.24;
 static const double LATER_REPULSION = 5.2, LATER_REPULSION_DEGREE = 10;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed) {
-    *ramp = (sc_belief_ramp){.kernels = kernels, .crew = crew, .random = {seed}};
+                         const sumcolor_graph *graph, int32_t phase_capacity, sc_parallel_loop *parallel,
+                         uint64_t seed) {
+    *ramp = (sc_belief_ramp){.kernels = kernels, .parallel = parallel, .random = {seed}};
     _Static_assert(sizeof(sc_slot_cursor) <= sizeof(sc_message), "the layout borrows the messages' memory");
     ramp->messages = SC_NEW(arena, sc_message, SC_MAX(graph->edges, 2 * (int64_t)graph->vertices));
     sc_belief_layout_init(&ramp->layout, arena, graph, phase_capacity, ramp->messages);
@@ -234,7 +235,7 @@ static void advance_phase(sc_belief_ramp *ramp, sc_meter *meter) {
         sc_charge(meter, 30 + pass_ticks(block->size, block->ends));
         ramp->messages_sent += block->ends;
     }
-    sc_crew_run(ramp->crew, work_on_block, ramp, ramp->block, end);
+    sc_parallel_run(ramp->parallel, work_on_block, ramp, ramp->block, end);
     ramp->block = end;
     ramp->phase += end == layout->first_block[ramp->phase + 1];
     if (end == layout->block_count)
@@ -250,7 +251,7 @@ bool sc_belief_ramp_advance(sc_belief_ramp *ramp, sc_meter *meter) {
             ramp->pass = SC_BELIEF_SEEDING;
         ramp->ticks_left -= meter->ticks - before;
         const bool complete = ramp->classes > 0 && ramp->uncolored == 0;
-        atomic_store(&ramp->crew->hiring, ramp->pass != SC_BELIEF_LAYING_OUT && !complete);
+        atomic_store(&ramp->parallel->hiring, ramp->pass != SC_BELIEF_LAYING_OUT && !complete);
         if (complete) {
             sc_discard_pages(ramp->messages, (size_t)ramp->layout.graph->edges * sizeof *ramp->messages);
             return true;

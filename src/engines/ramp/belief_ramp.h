@@ -4,7 +4,7 @@
 #ifndef SC_ENGINES_RAMP_BELIEF_RAMP_H
 #define SC_ENGINES_RAMP_BELIEF_RAMP_H
 
-#include "core/crew.h"
+#include "core/parallel.h"
 #include "core/random.h"
 #include "engines/ramp/belief_layout.h"
 #include "kernels/kernels.h"
@@ -21,7 +21,7 @@ typedef enum sc_belief_pass {
 
 typedef struct sc_belief_ramp {
     const sc_kernels *kernels;
-    sc_crew *crew;
+    sc_parallel_loop *parallel;
     sc_random random;
     sc_belief_layout layout;
     sc_message *messages;
@@ -38,7 +38,8 @@ typedef struct sc_belief_ramp {
 } sc_belief_ramp;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
-                         const sumcolor_graph *graph, int32_t phase_capacity, sc_crew *crew, uint64_t seed);
+                         const sumcolor_graph *graph, int32_t phase_capacity, sc_parallel_loop *parallel,
+                         uint64_t seed);
 /* `color` comes as any proper coloring with labels under `phase_capacity`, which only orders the updates. The
  * run then works in it. */
 void sc_belief_ramp_start(sc_belief_ramp *ramp, int32_t *color, sc_meter *meter);

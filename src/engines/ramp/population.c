@@ -5,7 +5,7 @@
 #include "model/coloring.h"
 
 /* So many times along the ramp, the worst members are replaced by copies of better ones. */
-enum { RESAMPLINGS = SC_COHORT_LEVELS, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
+enum { RESAMPLINGS = SC_RESAMPLING_LEVELS, TOURNAMENT = 3, MAX_STORED_COLORS = 1 << 20 };
 /* With m members among all workers, each vertex has m * m times this many ticks. */
 static const double TICKS_PER_VERTEX = 16500;
 static const double REPLACED = 0.115; /* of the members, at each resampling */
@@ -69,7 +69,7 @@ static void list_prices(const sc_ramp_population *population, double *prices) {
 
 /* Returns the cheapest member. */
 static int32_t price_members(sc_ramp_population *population) {
-    double *prices = population->envoy.prices, amounts[SC_COST_TERMS];
+    double *prices = population->migrant.prices, amounts[SC_COST_TERMS];
     int32_t best = 0;
     list_prices(population, prices);
     for (int32_t i = 0; i < population->members; i++) {
@@ -109,10 +109,10 @@ static void land(sc_ramp_population *population, sc_meter *meter) {
     const double replaced = REPLACED * population->members + sc_random_unit(&population->ramp.state.random);
     for (int32_t i = 0; i < (int32_t)replaced; i++)
         replace_worst(population);
-    population->envoy.level = population->resampling;
-    population->envoy.color = colors_of(population, best);
-    population->envoy.replacement = colors_of(population, population->members - 1);
-    list_amounts(&population->census[best], population->envoy.amounts);
+    population->migrant.level = population->resampling;
+    population->migrant.color = colors_of(population, best);
+    population->migrant.replacement = colors_of(population, population->members - 1);
+    list_amounts(&population->census[best], population->migrant.amounts);
     population->landed = true;
     if (population->in_team)
         meter->pause_at = meter->ticks;
@@ -153,12 +153,12 @@ bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter)
     return population->resampling == RESAMPLINGS;
 }
 
-void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view) {
-    /* Where turns do not end at once, some may have climbed on. Then the envoy is no longer what its amounts
-     * say. */
+void sc_ramp_population_meet(sc_ramp_population *population, void *levels, sc_view *view) {
+    /* Where turns do not end at once, some may have climbed on. Then the migrant is no longer what its
+     * amounts say. */
     const bool current =
-        population->landed && population->envoy.color >= colors_of(population, population->climber);
-    if (current && sc_meet_cohort(cohort, view, &population->envoy) &&
+        population->landed && population->migrant.color >= colors_of(population, population->climber);
+    if (current && sc_resample(levels, view, &population->migrant) &&
         population->climber == population->members - 1)
         population->climbing = false;
     population->landed = false;

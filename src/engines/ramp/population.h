@@ -4,7 +4,7 @@
 #define SC_ENGINES_RAMP_POPULATION_H
 
 #include "engines/ramp/price_ramp.h"
-#include "worker/cohort.h"
+#include "worker/resampling.h"
 
 typedef struct sc_ramp_population {
     sc_ramp ramp; /* carries one member at a time */
@@ -16,9 +16,9 @@ typedef struct sc_ramp_population {
     bool climbing;
     bool alone;   /* there is time for one member only, even among all workers */
     bool in_team; /* so it pauses after each resampling, to meet the others */
-    bool landed;  /* since it last met the cohort */
+    bool landed;  /* since it last met the other workers */
     sc_arrival
-        envoy; /* its best member as of the last resampling; a better one takes the place of its last */
+        migrant; /* its best member as of the last resampling; a better one takes the place of its last */
     int64_t ticks_left; /* may be changed on the way */
 } sc_ramp_population;
 
@@ -29,6 +29,6 @@ void sc_ramp_population_start(sc_ramp_population *population, const sc_matrix *m
                               int64_t ticks, double team, sc_meter *meter);
 /* Returns true at the top, and `ramp` then holds the best member. */
 bool sc_ramp_population_advance(sc_ramp_population *population, sc_meter *meter);
-void sc_ramp_population_meet(sc_ramp_population *population, void *cohort, sc_view *view);
+void sc_ramp_population_meet(sc_ramp_population *population, void *levels, sc_view *view);
 
 #endif

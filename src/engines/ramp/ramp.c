@@ -27,6 +27,7 @@ static void create(void *state, sc_view *view) {
                             sc_random_bits(&view->random));
     sc_ejection_init(&engine->polish, &view->arena, problem->kernels, problem->vertices,
                      problem->color_capacity, sc_random_bits(&view->random));
+    engine->polish.sizes.rules = &problem->graph->rules;
     engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
     sc_prepare_fusing(view);
 }
@@ -40,7 +41,8 @@ static void start_run(ramp *engine, sc_view *view) {
     else
         sc_begin_try(&engine->run, view);
     sc_ramp_population_start(&engine->population, problem->matrix, plan,
-                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->team, &view->meter);
+                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->engine_threads,
+                             &view->meter);
     engine->phase = RAMPING;
 }
 
@@ -96,9 +98,9 @@ static void finish(void *state, sc_view *view) {
         offer_present(engine, view);
 }
 
-static void trade(void *state, sc_view *view, void *cohort) {
+static void trade(void *state, sc_view *view, void *levels) {
     ramp *engine = state;
-    sc_ramp_population_meet(&engine->population, cohort, view);
+    sc_ramp_population_meet(&engine->population, levels, view);
 }
 
 const sc_engine sc_ramp_engine = {.name = "ramp",
@@ -107,9 +109,10 @@ const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .selective = true,
                                   .unsuited = sc_suits_matrix,
                                   .least_ticks = sc_least_annealing_ticks,
+                                  .serves = SC_RISING_COSTS,
                                   .create = create,
                                   .state_size = sizeof(ramp),
                                   .step = step,
-                                  .create_team = sc_create_cohort,
+                                  .create_shared = sc_create_levels,
                                   .trade = trade,
                                   .finish = finish};

@@ -14,7 +14,7 @@ static void create(void *state, sc_view *view) {
     ramp_lists *engine = state;
     const sc_problem *problem = view->problem;
     sc_belief_ramp_init(&engine->ramp, &view->arena, problem->kernels, problem->graph,
-                        problem->color_capacity, sc_crew_of(view), sc_random_bits(&view->random));
+                        problem->color_capacity, sc_parallel_loop_of(view), sc_random_bits(&view->random));
     sc_reheating_run_init(&engine->run, view);
 }
 

@@ -31,7 +31,8 @@ static bool step(void *state, sc_view *view) {
     if (sc_reheating_run_advance(&engine->run, view))
         sc_ramp_population_start(&engine->population, problem->matrix,
                                  sc_plan_ramp(view->settings, problem->graph, view->snapshot.best.colors),
-                                 sc_reheating_run_ticks_left(&engine->run, view), view->team, &view->meter);
+                                 sc_reheating_run_ticks_left(&engine->run, view), view->engine_threads,
+                                 &view->meter);
     if (engine->run.phase != SC_RUN_BUILDING)
         return true;
     engine->population.ticks_left = sc_reheating_run_ticks_left(&engine->run, view);
@@ -45,9 +46,9 @@ static void finish(void *state, sc_view *view) {
     sc_reheating_run_cut_short(&engine->run, view, partial_coloring(engine, view), 0);
 }
 
-static void trade(void *state, sc_view *view, void *cohort) {
+static void trade(void *state, sc_view *view, void *levels) {
     ramp_rules *engine = state;
-    sc_ramp_population_meet(&engine->population, cohort, view);
+    sc_ramp_population_meet(&engine->population, levels, view);
 }
 
 static const char *unfit(const sc_problem *problem) {
@@ -68,6 +69,6 @@ const sc_engine sc_ramp_rules_engine = {.name = "ramp-rules",
                                         .create = create,
                                         .state_size = sizeof(ramp_rules),
                                         .step = step,
-                                        .create_team = sc_create_cohort,
+                                        .create_shared = sc_create_levels,
                                         .trade = trade,
                                         .finish = finish};

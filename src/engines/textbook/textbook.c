@@ -147,7 +147,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_textbook_engine = {.name = "textbook",
                                       .counter_name = "colorings",
                                       .single = true,
-                                      .serves = SC_WEIGHTS,
+                                      .serves = SC_WEIGHTS | SC_RISING_COSTS,
                                       .create = create,
                                       .state_size = sizeof(textbook),
                                       .step = step};

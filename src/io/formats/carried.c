@@ -34,7 +34,8 @@ sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, s
     for (int64_t i = 0; i + 2 < lists->count; i += 3)
         lists->items[i] -= reader->first_id;
     if (given->failed || lists->failed || graph->arena.failed ||
-        !sc_make_allowed(&graph->carried_allowed, &graph->arena, graph->vertices, lists->items, lists->count))
+        !sc_make_allowed(&graph->stated.carried_allowed, &graph->arena, graph->vertices, lists->items,
+                         lists->count))
         return SC_NO_MEMORY(error);
     for (int32_t v = 0; weights && v < graph->vertices; v++)
         weights[v] = -1;
@@ -48,6 +49,6 @@ sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, s
     }
     for (int32_t v = 0; weights && v < graph->vertices; v++)
         weights[v] = weights[v] >= 0 ? weights[v] : reader->has_default_weight ? reader->default_weight : 1;
-    graph->carried_weights = weights;
+    graph->stated.carried_weights = weights;
     return SUMCOLOR_OK;
 }

@@ -198,7 +198,7 @@ static bool is_among(const sc_names *names, sc_span text) {
 
 /* Blanks around a cell's text are slips, unless they are part of a name. */
 static bool is_known_name(const sumcolor_graph *graph, sc_span text) {
-    return graph && (is_among(&graph->names, text) || is_known_name(graph->base, text) ||
+    return graph && (is_among(&graph->labels.names, text) || is_known_name(graph->labels.base, text) ||
                      (graph->rules.calendar && is_among(&graph->rules.calendar->names, text)));
 }
 

@@ -40,12 +40,12 @@ typedef struct choice {
 void sc_describe_findings(const sumcolor_graph *graph, char *text, size_t size) {
     const int32_t n = graph->vertices, groups = graph->groups.count;
     const int length =
-        snprintf(text, size, "%d %s (%s%s%s%s), %lld conflict%s", n, graph->words.vertex[n != 1],
+        snprintf(text, size, "%d %s (%s%s%s%s), %lld conflict%s", n, graph->labels.words.vertex[n != 1],
                  sc_quote_vertex(graph, 0).text, n > 1 ? ", " : "", sc_quote_vertex(graph, 1).text,
                  n > 2 ? ", ..." : "", (long long)graph->edges, graph->edges == 1 ? "" : "s");
     if (groups > 0 && (size_t)length < size)
         snprintf(text + length, size - (size_t)length, ", from %d %s (%s%s)", groups,
-                 graph->words.group[groups != 1], sc_quote_group(&graph->groups, 0).text,
+                 graph->labels.words.group[groups != 1], sc_quote_group(&graph->groups, 0).text,
                  groups > 1 ? ", ..." : "");
 }
 
@@ -157,7 +157,7 @@ static void add_other_formats(choice *self, const sc_input_settings *given) {
                    counts == 1 || size[1] == rows - 1 ? STRICT_SCORE : LOOSE_SCORE);
 }
 
-static void try_candidates(choice *self) {
+static void try_candidates(choice *self, const tried *usual) {
     for (int32_t i = 0; i < self->candidates.count && self->count < SC_MAX_READINGS; i++) {
         tried *next = &self->offers[self->count];
         *next = (tried){.candidate = self->candidates.list[i]};
@@ -170,6 +170,14 @@ static void try_candidates(choice *self) {
         for (const tried *earlier = self->offers; earlier < next; earlier++)
             fresh &= !are_alike(earlier, next);
         self->count += fresh;
+    }
+    /* Whoever relied on the usual reading must be able to ask for it. */
+    bool offered = !usual;
+    for (int32_t i = 0; usual && i < self->count; i++)
+        offered |= are_alike(&self->offers[i], usual);
+    if (!offered) {
+        self->count -= self->count == SC_MAX_READINGS;
+        self->offers[self->count++] = *usual;
     }
 }
 
@@ -253,9 +261,7 @@ sumcolor_status sc_choose_reading(const sc_reader *reader, sc_trial_fn *trial, s
         self->usual.candidate.settings.format = reader->doubted_format;
         if (!usual)
             add_other_formats(self, reader->settings);
-        else
-            try_on(self, &self->sample, &self->usual);
-        try_candidates(self);
+        try_candidates(self, usual && try_on(self, &self->sample, &self->usual) ? usual : NULL);
         winner = find_winner(self, reader, usual);
         const bool stands = winner >= 0 && usual && are_alike(&self->offers[winner], usual);
         sc_offered_reading *readings = (control ? control : &spare)->readings;

@@ -4,19 +4,20 @@
 
 static bool take_heading(sc_own_columns *columns, const sumcolor_graph *graph, sc_span heading,
                          int32_t column) {
-    const bool of_vertex = graph->base
-                               ? sc_span_is(heading, "source")
-                               : sc_span_is(heading, "vertex") || sc_span_is(heading, graph->words.vertex[0]);
+    const bool of_vertex = graph->labels.base ? sc_span_is(heading, "source")
+                                              : sc_span_is(heading, "vertex") ||
+                                                    sc_span_is(heading, graph->labels.words.vertex[0]);
     const bool of_color = sc_span_among(heading, "color slot") || sc_span_is(heading, "slot number");
-    const bool of_group = sc_span_is(heading, graph->words.group[0]);
+    const bool of_group = sc_span_is(heading, graph->labels.words.group[0]);
     columns->clashes |= of_vertex && columns->vertex >= 0;
     columns->vertex = of_vertex ? column : columns->vertex;
     /* Beside its number, a slot's name is only checked. */
     columns->color =
         of_color && (columns->color < 0 || !sc_span_is(heading, "slot")) ? column : columns->color;
     return sc_span_length(heading) == 0 || of_vertex || of_color || of_group ||
-           sc_span_is(heading, graph->words.group[1]) || sc_span_among(heading, "target day capacity") ||
-           sc_span_is(heading, "total in the slot") || sc_span_is(heading, "total in the color");
+           sc_span_is(heading, graph->labels.words.group[1]) ||
+           sc_span_among(heading, "target day capacity") || sc_span_is(heading, "total in the slot") ||
+           sc_span_is(heading, "total in the color");
 }
 
 bool sc_find_own_columns(const sc_file *file, const sumcolor_graph *graph, sc_dialect *dialect,

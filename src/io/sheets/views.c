@@ -17,14 +17,15 @@ typedef struct scribe {
 static void put_vertex(scribe *self, int32_t v) {
     const sumcolor_graph *graph = self->graph;
     char name[SUMCOLOR_NAME_SIZE];
-    for (int32_t end = 0; end < (graph->base ? 2 : 1); end++) {
+    for (int32_t end = 0; end < (graph->labels.base ? 2 : 1); end++) {
         if (v != SC_NONE)
-            sumcolor_graph_vertex_name(graph->base ? graph->base : graph,
-                                       graph->base ? graph->ends[2 * v + end] : v, name, sizeof name);
-        sc_put_text(&self->writer, v != SC_NONE   ? name
-                                   : !graph->base ? SC_VERTEX_WORD(graph)
-                                   : end          ? "target"
-                                                  : "source");
+            sumcolor_graph_vertex_name(graph->labels.base ? graph->labels.base : graph,
+                                       graph->labels.base ? graph->labels.ends[2 * v + end] : v, name,
+                                       sizeof name);
+        sc_put_text(&self->writer, v != SC_NONE          ? name
+                                   : !graph->labels.base ? SC_VERTEX_WORD(graph)
+                                   : end                 ? "target"
+                                                         : "source");
     }
 }
 
@@ -44,7 +45,7 @@ static void put_color(scribe *self, int32_t color) {
 static void put_heads(scribe *self, int32_t v) {
     const sumcolor_graph *graph = self->graph;
     if (graph->groups.head_count && v == SC_NONE)
-        sc_put_text(&self->writer, graph->words.group[1]);
+        sc_put_text(&self->writer, graph->labels.words.group[1]);
     else if (graph->groups.head_count)
         sc_put_number(&self->writer, graph->groups.head_count[v]);
 }
@@ -53,7 +54,7 @@ static void put_group(scribe *self, int32_t group) {
     char name[SUMCOLOR_NAME_SIZE];
     sumcolor_graph_group_name(self->graph, group, name, sizeof name);
     if (self->graph->groups.count > 0)
-        sc_put_text(&self->writer, group == SC_NONE  ? self->graph->words.group[0]
+        sc_put_text(&self->writer, group == SC_NONE  ? self->graph->labels.words.group[0]
                                    : group == NOBODY ? ""
                                                      : name);
 }
@@ -147,7 +148,8 @@ static bool write_clash(void *context, int32_t group, int32_t first, int32_t sec
 
 static void write_view(scribe *self, sumcolor_view view, bool postponed, int64_t *keys) {
     const sumcolor_graph *graph = self->graph;
-    const char *const nouns[] = {SC_VERTEX_WORD(graph), SC_COLOR_WORD(graph, 1), graph->words.group[0], ""};
+    const char *const nouns[] = {SC_VERTEX_WORD(graph), SC_COLOR_WORD(graph, 1), graph->labels.words.group[0],
+                                 ""};
     sc_begin_sheet(&self->writer, view == SUMCOLOR_CLASHES ? "Clashes" : "By", nouns[view]);
     if (postponed) {
         sc_put_text(&self->writer, view == SUMCOLOR_BY_COLOR
@@ -187,7 +189,7 @@ sumcolor_status sc_write_views(const sumcolor_graph *graph, const int32_t *color
 }
 
 int64_t sc_cells_in_view(const sumcolor_graph *graph, sumcolor_view view) {
-    const int32_t sitting = 2 + (graph->base != NULL) + (graph->rules.calendar != NULL) +
+    const int32_t sitting = 2 + (graph->labels.base != NULL) + (graph->rules.calendar != NULL) +
                             (sumcolor_graph_slot_day(graph, 1) != NULL);
     const int32_t heads = graph->groups.head_count != NULL;
     return view == SUMCOLOR_BY_VERTEX ? (int64_t)graph->vertices * (sitting + heads)

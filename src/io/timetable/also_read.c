@@ -106,7 +106,7 @@ static sumcolor_status read_members(reading *self, int32_t row, int32_t column) 
         const sc_span name = sc_next_item(&cell, separator);
         const int32_t vertex = whole >= 0 ? whole : sc_vertex_named(self->graph, name);
         if (vertex < 0 && name.begin < name.end)
-            return SC_BAD_ROW(table, row, "the graph has no %s %s", self->graph->words.vertex[0],
+            return SC_BAD_ROW(table, row, "the graph has no %s %s", self->graph->labels.words.vertex[0],
                               sc_quote_span(name).text);
         for (int64_t i = 0; vertex >= 0 && i < self->groups.count; i++) {
             sc_push(self->pairs, self->groups.items[i]);

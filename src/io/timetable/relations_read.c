@@ -50,8 +50,8 @@ static sumcolor_status read_row(const sumcolor_graph *graph, const sc_side_table
         return sc_unexpected(&place, "before, together or apart", sc_cell_text(table, row, columns[1]));
     if (first < 0 || second < 0)
         return stranger.begin == stranger.end
-                   ? SC_BAD_LINE(&place, "a relation needs two %s", graph->words.vertex[1])
-                   : SC_BAD_LINE(&place, "the graph has no %s %s", graph->words.vertex[0],
+                   ? SC_BAD_LINE(&place, "a relation needs two %s", graph->labels.words.vertex[1])
+                   : SC_BAD_LINE(&place, "the graph has no %s %s", graph->labels.words.vertex[0],
                                  sc_quote_span(stranger).text);
     if (first == second)
         return SC_BAD_LINE(&place, "%s stands on both sides", sc_quote_vertex(graph, first).text);

@@ -1,8 +1,9 @@
-/* The calendar: a row for each slot, with its name and perhaps its day and its seats. */
+/* The calendar: a row for each slot, with its name and perhaps its day, its seats and its cost. */
 #include <strings.h>
 
 #include "core/control.h"
 #include "io/amounts.h"
+#include "io/costs_read.h"
 #include "io/side_table.h"
 #include "io/tables/unused.h"
 #include "io/tables/vocabulary.h"
@@ -10,7 +11,9 @@
 #include "io/timetable/tables.h"
 
 enum { MAX_TITLES = 10 };
-enum { SEATS, DAY, NAME, ROLES };
+enum { COST, SEATS, DAY, NAME, ROLES };
+/* Without headings, a row has a name, a day and seats at most. */
+enum { UNHEADED_COLUMNS = 3 };
 
 typedef struct layout {
     int32_t header, column[ROLES]; /* each is -1 if there is none */
@@ -20,7 +23,7 @@ typedef struct layout {
 static int32_t column_headed(const sc_table *table, int32_t row, const char *words, const layout *taken) {
     for (int32_t column = 0; column < SC_MIN(sc_width(table, row), SC_JUDGED_COLUMNS); column++) {
         const sc_span text = sc_cell_text(table, row, column);
-        if (column != taken->column[SEATS] && column != taken->column[DAY] &&
+        if (column != taken->column[COST] && column != taken->column[SEATS] && column != taken->column[DAY] &&
             !strpbrk(text.begin, "0123456789") && sc_mentions(text, words))
             return column;
     }
@@ -29,26 +32,29 @@ static int32_t column_headed(const sc_table *table, int32_t row, const char *wor
 
 static bool lay_by_headings(const sc_table *table, int32_t row, layout *found) {
     /* The surer words come first: a weekday comes round again, and a date does not. */
-    static const char *const WORDS[ROLES][4] = {[SEATS] = {"seat capacity places size pl\xc3\xa4tze"},
+    static const char *const WORDS[ROLES][4] = {[COST] = {SC_COST_WORDS},
+                                                [SEATS] = {"seat capacity places size pl\xc3\xa4tze"},
                                                 [DAY] = {"date datum", "day weekday tag jour"},
                                                 [NAME] = {"name label",
                                                           "slot timeslot period sitting session",
                                                           "time start", "id code color colour"}};
-    *found = (layout){row, {-1, -1, -1}};
+    *found = (layout){row, {-1, -1, -1, -1}};
     int32_t known = 0;
     for (int32_t role = 0; role < ROLES; role++) {
         for (size_t i = 0; i < SC_LENGTH(WORDS[role]) && WORDS[role][i] && found->column[role] < 0; i++)
             found->column[role] = column_headed(table, row, WORDS[role][i], found);
         known += found->column[role] >= 0;
     }
-    if (found->column[NAME] < 0 && found->column[DAY] != 0 && found->column[SEATS] != 0)
+    if (found->column[NAME] < 0 && found->column[DAY] != 0 && found->column[SEATS] != 0 &&
+        found->column[COST] != 0)
         found->column[NAME] = 0;
     const sc_heading first = sc_read_heading(sc_cell_text(table, row, 0));
     const bool lone_heading =
         table->widest == 1
             ? sc_span_among(sc_span_of(first.text),
                             "slot slots name slotname timeslot period periods session sitting")
-            : sc_filled(table, row) > 1 && (found->column[SEATS] >= 0 || found->column[DAY] >= 0);
+            : sc_filled(table, row) > 1 &&
+                  (found->column[COST] >= 0 || found->column[SEATS] >= 0 || found->column[DAY] >= 0);
     return known >= 2 || (known == 1 && lone_heading);
 }
 
@@ -73,12 +79,12 @@ static layout find_layout(const sc_table *table) {
         if (2 * sc_filled(table, row) > table->widest)
             break;
     }
-    const int32_t last = SC_MIN(table->widest, ROLES) - 1;
+    const int32_t last = SC_MIN(table->widest, UNHEADED_COLUMNS) - 1;
     const bool headed =
         table->rows > 1 && last > 0 && sc_is_wordy(sc_kind(table, 0, last)) && holds_seats(table, 1, last);
     const bool seats = last == 2 || (last == 1 && holds_seats(table, headed, 1));
     return (layout){headed ? 0 : -1,
-                    {[SEATS] = seats ? last : -1, [DAY] = last > seats ? 1 : -1, [NAME] = 0}};
+                    {[COST] = -1, [SEATS] = seats ? last : -1, [DAY] = last > seats ? 1 : -1, [NAME] = 0}};
 }
 
 static const char *keep_text(sc_slot_rows *rows, const char *first, const char *second) {
@@ -130,10 +136,16 @@ static sumcolor_status read_row(const sc_table *table, const layout *at, sc_slot
                    table->file->name, (long long)place.number, sc_quote_span(sc_span_of(day)).text);
     }
     rows->seats[slot] = -1;
-    if (sc_width(table, row) > (at->header < 0 ? ROLES : sc_width(table, at->header)) &&
-        at->column[SEATS] == sc_width(table, row) - 2)
-        return sc_unexpected(&place, "the row to end after the seats",
-                             sc_cell_text(table, row, at->column[SEATS] + 1));
+    const int32_t last_number = SC_MAX(at->column[SEATS], at->column[COST]);
+    if (sc_width(table, row) > (at->header < 0 ? UNHEADED_COLUMNS : sc_width(table, at->header)) &&
+        last_number == sc_width(table, row) - 2)
+        return sc_unexpected(&place,
+                             last_number == at->column[SEATS] ? "the row to end after the seats"
+                                                              : "the row to end after the cost",
+                             sc_cell_text(table, row, last_number + 1));
+    if (rows->costs && sc_kind(table, row, at->column[COST]) > SC_CELL_MISSING &&
+        sc_parse_amount(&place, sc_cell_text(table, row, at->column[COST]), "cost", &rows->costs[slot]))
+        return SUMCOLOR_BAD_INPUT;
     return sc_kind(table, row, at->column[SEATS]) <= SC_CELL_MISSING
                ? SUMCOLOR_OK
                : sc_parse_amount(&place, sc_cell_text(table, row, at->column[SEATS]), "number of seats",
@@ -168,6 +180,7 @@ static sumcolor_status read_rows(const sc_table *table, sc_slot_rows *rows) {
     rows->names = SC_NEW(&rows->arena, const char *, rows->count);
     rows->days = at.column[DAY] >= 0 ? SC_NEW(&rows->arena, const char *, rows->count) : NULL;
     rows->seats = SC_NEW(&rows->arena, int64_t, rows->count);
+    rows->costs = at.column[COST] >= 0 ? SC_NEW(&rows->arena, int64_t, rows->count) : NULL;
     sumcolor_status status = rows->arena.failed ? SC_NO_MEMORY(table->error) : SUMCOLOR_OK;
     for (int32_t slot = 0; slot < rows->count && !status; slot++)
         status = read_row(table, &at, rows, slot);
@@ -178,10 +191,10 @@ static sumcolor_status read_rows(const sc_table *table, sc_slot_rows *rows) {
         used |= at.column[role] >= 0 ? sc_column_bit(at.column[role]) : 0;
     sc_note_unused_columns(table, at.header, 0, used);
     sc_log(table->file->control, SUMCOLOR_LOG_INFO,
-           "%s: %d slots from %s to %s, with%s days and with%s seats", table->file->name, rows->count,
+           "%s: %d slots from %s to %s, with%s days and with%s seats%s", table->file->name, rows->count,
            sc_quote_span(sc_span_of(rows->names[0])).text,
            sc_quote_span(sc_span_of(rows->names[rows->count - 1])).text, rows->days ? "" : "out",
-           at.column[SEATS] >= 0 ? "" : "out");
+           at.column[SEATS] >= 0 ? "" : "out", rows->costs ? ", and with costs" : "");
     return SUMCOLOR_OK;
 }
 
@@ -194,7 +207,8 @@ sumcolor_status sc_read_slots(const char *path, sc_slot_rows *rows, sumcolor_con
     bool whole_lines =
         !status && table->dialect.separator == SC_BLANKS && table->widest > 1 && !strchr(side.file.data, '"');
     for (int32_t row = 0; whole_lines && row < table->rows; row++)
-        whole_lines = sc_width(table, row) != ROLES || !sc_is_numeric(sc_kind(table, row, ROLES - 1));
+        whole_lines = sc_width(table, row) != UNHEADED_COLUMNS ||
+                      !sc_is_numeric(sc_kind(table, row, UNHEADED_COLUMNS - 1));
     if (whole_lines && find_layout(table).header < 0 && !holds_seats(table, 0, 1)) {
         sc_table_free(&side.table);
         status =

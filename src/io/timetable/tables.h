@@ -9,7 +9,7 @@
 typedef struct sc_slot_rows {
     int32_t count;
     const char **names, **days;
-    int64_t *seats;
+    int64_t *seats, *costs; /* the second is NULL if there is no such column */
     sc_arena arena;
 } sc_slot_rows;
 

@@ -80,7 +80,7 @@ sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32
     status = shared ? SUMCOLOR_OK : count_shared(graph, control, &shared);
     if (status == SUMCOLOR_STOPPED)
         return SC_FAIL(error, status, "stopped before the shared %s were counted, so there is no coloring",
-                       graph->words.group[1]);
+                       graph->labels.words.group[1]);
     if (!made || !by_distance || status)
         return SC_NO_MEMORY(error);
     const double unit = (double)scale;
@@ -110,7 +110,7 @@ static void add_costs(sc_tally *tally) {
     const sc_spread *spread = rules->spread;
     int64_t cost = 0;
     for (int32_t v = 0; v < given->vertices; v++) {
-        cost += spread->early * sc_weight(rules, v) * SC_MIN(tally->color[v] + 1, rules->max_colors);
+        cost += sc_vertex_cost(rules, v, SC_MIN(tally->color[v], rules->max_colors - 1));
         for (int64_t i = given->start[v]; i < given->start[v + 1] && given->adjacent[i] < v; i++)
             cost += spread->shared[i] *
                     sc_pair_cost(spread, rules->calendar, tally->color[v], tally->color[given->adjacent[i]]);

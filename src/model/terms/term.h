@@ -6,10 +6,12 @@
 
 #include "model/terms/allowed.h"
 #include "model/terms/capacity.h"
+#include "model/terms/costs.h"
 #include "model/terms/relations.h"
 #include "model/terms/repair.h"
 #include "model/terms/spread.h"
 #include "model/terms/weights.h"
+#include "model/vertex_cost.h"
 #include "model/words.h"
 
 /* One class of a coloring. */
@@ -26,7 +28,7 @@ typedef struct sc_tally {
     sc_class_total *classes; /* by label; a term finds `size` and `label` filled in */
     int32_t labels;
     int32_t breach;
-    int64_t moves;
+    int64_t moves, surcharges;
     double cost; /* of the spread */
 } sc_tally;
 
@@ -58,7 +60,8 @@ typedef struct sc_term {
 } sc_term;
 
 extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_move_weights_term,
-    sc_relations_term, sc_repair_term, sc_seats_term, sc_spread_term, sc_weights_term;
+    sc_own_costs_term, sc_relations_term, sc_repair_term, sc_rising_costs_term, sc_seats_term, sc_spread_term,
+    sc_weights_term;
 
 /* Passes on one fault. */
 void sc_tell_fault(sc_inspection *inspection, const char *format, ...) SC_PRINTF(2, 3);

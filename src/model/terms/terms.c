@@ -2,9 +2,10 @@
 
 #include "core/numbers.h"
 
-const sc_term *const sc_all_terms[] = {
-    &sc_repair_term, &sc_color_limit_term, &sc_allowed_term, &sc_capacity_term,     &sc_weights_term,
-    &sc_seats_term,  &sc_relations_term,   &sc_spread_term,  &sc_move_weights_term, NULL};
+const sc_term *const sc_all_terms[] = {&sc_repair_term,       &sc_color_limit_term, &sc_allowed_term,
+                                       &sc_capacity_term,     &sc_weights_term,     &sc_seats_term,
+                                       &sc_relations_term,    &sc_spread_term,      &sc_move_weights_term,
+                                       &sc_rising_costs_term, &sc_own_costs_term,   NULL};
 
 static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
     bool all_one = true;
@@ -19,10 +20,10 @@ static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
 
 static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) {
     sumcolor_graph ruled = *graph;
-    int64_t highest = 0, for_chains = 0, last_range = 0;
+    int64_t highest = 0, for_chains = 0, last_range = rules->costs.surcharged_colors;
     ruled.rules = *rules;
     for (int32_t v = 0; v < graph->vertices; v++) {
-        const int32_t barred = sc_colors_that_can_be_barred(&ruled, v);
+        const int32_t barred = sc_colors_that_can_be_barred(&ruled, v) + sc_surcharge_count(&rules->costs, v);
         const int32_t needed = sc_is_restricted(rules, v) ? sc_allowed_after(rules, v, barred) : barred;
         highest = SC_MAX(highest, SC_MAX(needed, sc_former_color(rules, v)));
         for_chains += sc_relation_count(rules, v) > 0 ? barred + 1 : 0;
@@ -33,8 +34,7 @@ static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) 
     if (for_chains > 0)
         highest = SC_MAX(highest, last_range) +
                   (rules->capacity ? graph->vertices : SC_MIN(for_chains, graph->vertices));
-    /* Under these a later slot may be the better one. */
-    return rules->terms & (SC_SEATS | SC_SPREAD) ? rules->max_colors : (int32_t)highest + 1;
+    return sc_may_prefer_late_slots(rules) ? rules->max_colors : (int32_t)highest + 1;
 }
 
 /* The capacity becomes that of the largest slot, so every bound that knows only one still holds. */
@@ -74,6 +74,12 @@ sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, su
     if (!add_up(&rules->sizes, graph->vertices, &rules->total_size))
         return SC_BAD_INPUT(
             error, "the sizes add up to more than 2^53; divide them and the capacity by a common factor");
+    const int32_t priced = rules->costs.colors;
+    if (priced && rules->calendar && priced != rules->calendar->names.count)
+        return SC_BAD_INPUT(error, "there are %d slots, but costs for %d; give one for each",
+                            rules->calendar->names.count, priced);
+    if (priced)
+        rules->max_colors = rules->max_colors ? SC_MIN(rules->max_colors, priced) : priced;
     if (rules->calendar)
         take_in_calendar(rules);
     if (rules->spread && check_spread(rules, error))
@@ -90,7 +96,7 @@ sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, su
             "the weights times %d colors could add up to more than 2^53; divide them by a common factor",
             passed);
     rules->horizon = rules->max_colors ? SC_MIN(rules->horizon, rules->max_colors) : rules->horizon;
-    return SUMCOLOR_OK;
+    return sc_find_highest_sum(rules, graph->vertices, error);
 }
 
 sc_terms sc_binding_terms(const sumcolor_graph *graph, int32_t largest_class) {
@@ -136,5 +142,13 @@ uint64_t sc_rules_fingerprint(const sc_rules *rules, int32_t vertices) {
         absorb(&hash, rules->relations->list[i].kind);
         absorb(&hash, rules->relations->list[i].second + 1);
     }
+    for (int32_t c = 0; rules->costs.of_color && c < rules->max_colors; c++)
+        absorb(&hash, -1 - rules->costs.of_color[c]);
+    for (int32_t v = 0; rules->costs.start && v < vertices; v++)
+        for (int32_t i = 0; i < sc_surcharge_count(&rules->costs, v); i++) {
+            absorb(&hash, -1 - v);
+            absorb(&hash, sc_surcharges_of(&rules->costs, v)[i].color + 1);
+            absorb(&hash, sc_surcharges_of(&rules->costs, v)[i].cost);
+        }
     return hash;
 }

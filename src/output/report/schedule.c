@@ -66,6 +66,7 @@ void report_schedule(report_page *page) {
     slot *slots = calloc((size_t)page->summary->last_color + 1, sizeof *slots);
     int32_t *next = calloc((size_t)vertices + 1, sizeof *next);
     int64_t weight = 0;
+    double finishing = 0;
     page->out_of_memory |= !slots || !next;
     for (int32_t v = vertices - 1; slots && next && v >= 0; v--) {
         slot *this = &slots[colors[v]];
@@ -73,10 +74,10 @@ void report_schedule(report_page *page) {
         *this = (slot){this->weight + sumcolor_graph_weight(page->graph, v),
                        this->load + sumcolor_graph_size(page->graph, v), this->count + 1, v + 1};
         weight += sumcolor_graph_weight(page->graph, v);
+        finishing += (double)sumcolor_graph_weight(page->graph, v) * colors[v];
     }
     report_heading(page, "schedule", "The schedule");
-    fprintf(page->out, "<p>The mean finishing slot is %.2f.",
-            weight ? (double)page->summary->sum / (double)weight : 0);
+    fprintf(page->out, "<p>The mean finishing slot is %.2f.", weight ? finishing / (double)weight : 0);
     if (sumcolor_graph_max_colors(page->graph))
         fprintf(page->out, " It uses %d of %d slots.", page->summary->colors,
                 sumcolor_graph_max_colors(page->graph));

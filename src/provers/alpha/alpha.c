@@ -17,8 +17,8 @@ typedef struct prover {
 static void create(void *state, sc_view *view) {
     prover *self = state;
     const sc_problem *problem = view->problem;
-    sc_stable_number_init(&self->search, &view->arena, problem->kernels, problem->vertices, sc_crew_of(view),
-                          problem->threads);
+    sc_stable_number_init(&self->search, &view->arena, problem->kernels, problem->vertices,
+                          sc_parallel_loop_of(view), problem->threads);
     sc_largest_classes_init(&self->largest, &view->arena, problem->kernels, problem->vertices,
                             &self->search.branch);
 }

@@ -3,9 +3,9 @@
 enum { MAX_STRIDE = SC_GRADIENT_MAX_COLORS + 1, PART_TICKS = 12000 };
 
 void sc_clique_gradient_init(sc_clique_gradient *method, sc_arena *arena, int32_t vertices,
-                             int32_t color_capacity, sc_clique_model *model, sc_crew *crew) {
+                             int32_t color_capacity, sc_clique_model *model, sc_parallel_loop *parallel) {
     const size_t stride = (size_t)sc_clique_stride(color_capacity), cliques = (size_t)model->clique_capacity;
-    *method = (sc_clique_gradient){.model = model, .crew = crew, .balance = 1};
+    *method = (sc_clique_gradient){.model = model, .parallel = parallel, .balance = 1};
     method->x = SC_NEW(arena, float, vertices *stride);
     method->x_anchor = SC_NEW(arena, float, vertices *stride);
     method->y = SC_NEW(arena, float, cliques *stride);
@@ -149,8 +149,8 @@ static void move_prices(void *context, int32_t part) {
 }
 
 void sc_clique_gradient_iterate(sc_clique_gradient *method, sc_meter *meter) {
-    sc_crew_share(method->crew, method->parts > 3, move_vertices, method, method->parts);
-    sc_crew_share(method->crew, method->parts > 3, move_prices, method, method->parts);
+    sc_parallel_share(method->parallel, method->parts > 3, move_vertices, method, method->parts);
+    sc_parallel_share(method->parallel, method->parts > 3, move_prices, method, method->parts);
     if (sc_has_capacity(method->model))
         price_capacity(method, method->model, 1 / (float)(method->iteration + 2));
     method->iteration++;

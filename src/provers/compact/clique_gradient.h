@@ -3,7 +3,7 @@
 #ifndef SC_PROVERS_COMPACT_CLIQUE_GRADIENT_H
 #define SC_PROVERS_COMPACT_CLIQUE_GRADIENT_H
 
-#include "core/crew.h"
+#include "core/parallel.h"
 #include "graph/family.h"
 #include "provers/compact/clique_model.h"
 
@@ -13,10 +13,10 @@ typedef struct sc_clique_gradient {
     /* The iterate and its anchor. The model's x and y hold the last step taken from the iterate. */
     float *x, *y, *z, *x_anchor, *y_anchor, *z_anchor;
     sc_clique_model *model;
-    sc_crew *crew;     /* may be NULL */
-    sc_family holders; /* the cliques of each vertex */
-    uint8_t *spans;    /* of the cliques */
-    int32_t parts;     /* that each half of an iteration is cut into */
+    sc_parallel_loop *parallel; /* may be NULL */
+    sc_family holders;          /* the cliques of each vertex */
+    uint8_t *spans;             /* of the cliques */
+    int32_t parts;              /* that each half of an iteration is cut into */
     int64_t iteration_ticks;
     float *cliques_at; /* how many cliques each vertex is in */
     float balance;     /* of dual over primal step lengths */
@@ -24,7 +24,7 @@ typedef struct sc_clique_gradient {
 } sc_clique_gradient;
 
 void sc_clique_gradient_init(sc_clique_gradient *method, sc_arena *arena, int32_t vertices,
-                             int32_t color_capacity, sc_clique_model *model, sc_crew *crew);
+                             int32_t color_capacity, sc_clique_model *model, sc_parallel_loop *parallel);
 void sc_clique_gradient_begin_epoch(sc_clique_gradient *method);
 void sc_clique_gradient_iterate(sc_clique_gradient *method, sc_meter *meter);
 /* Adjusts the balance to how far each side moved. Call it before the cliques change. */

@@ -26,10 +26,11 @@ typedef struct sc_clique_model {
     float *x, *y; /* y[clique][color] is the price of that rule */
     int64_t *load;
     int32_t *listed;
-    float *cost; /* of each x, in units of the mean weight and less that of color 1 */
+    float *cost; /* of each x, less the vertex's least, in `unit`s under rules */
     /* Under rules. The capacity is one more row for each color, in units of the mean size, with the prices z.
      */
     const sc_rules *rules; /* or NULL */
+    double unit;           /* the mean step from one color to the next */
     int64_t scale;
     float *z;
     sc_random random;

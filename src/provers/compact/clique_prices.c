@@ -8,39 +8,38 @@ static const float BARRED = 1e30F;
  */
 static const double LARGEST_PRICE = 0x1p39, LARGEST_TOTAL = 0x1p58;
 
-static double mean_weight(const sc_clique_model *model) {
-    return fmax((double)model->rules->total_weight / model->vertices, 1e-6);
-}
-
-/* The color that x[v][c] stands for, or SC_NO_COLOR_LEFT. */
-static int32_t color_of(const sc_clique_model *model, int32_t v, int32_t c) {
-    const int32_t next = sc_next_allowed(model->rules, v, c);
-    return next == c || c == model->colors ? next : SC_NO_COLOR_LEFT;
+/* Of x[v][c], or SC_NO_COST. The last place stands for all the later colors. */
+static int64_t cost_of(const sc_clique_model *model, int32_t v, int32_t c) {
+    return c == model->colors                ? sc_least_cost_in_sum(model->rules, v, c)
+           : sc_may_take(model->rules, v, c) ? sc_cost_in_sum(model->rules, v, c)
+                                             : SC_NO_COST;
 }
 
 void sc_clique_model_take_rules(sc_clique_model *model, const sc_rules *rules) {
-    double heaviest = 1;
+    double dearest = 1, steps = 0;
+    for (int32_t v = 0; v < model->vertices; v++)
+        steps += sc_vertex_cost_step(rules, v, model->colors);
     model->rules = rules;
+    model->unit = fmax(steps / model->vertices, 1e-6);
     for (int32_t v = 0; v < model->vertices; v++) {
-        const double weight = (double)sc_weight(rules, v);
+        const int64_t least = sc_least_cost_in_sum(rules, v, 0);
         model->reach[v] = model->colors + 1;
-        for (int32_t c = 0; c <= model->colors; c++)
+        for (int32_t c = 0; c <= model->colors; c++) {
+            const int64_t cost = cost_of(model, v, c);
             model->cost[(size_t)v * model->stride + c] =
-                color_of(model, v, c) == SC_NO_COLOR_LEFT
-                    ? BARRED
-                    : (float)(weight / mean_weight(model) * color_of(model, v, c));
-        heaviest = fmax(heaviest, weight);
+                cost == SC_NO_COST ? BARRED : (float)((double)(cost - least) / model->unit);
+            dearest = c < model->colors ? fmax(dearest, (double)cost) : dearest;
+        }
     }
-    while (model->scale > 1 &&
-           ((double)model->scale * heaviest * model->colors > LARGEST_PRICE ||
-            (double)model->scale * (double)rules->total_weight * rules->horizon > LARGEST_TOTAL))
+    while (model->scale > 1 && ((double)model->scale * dearest > LARGEST_PRICE ||
+                                (double)model->scale * (double)rules->highest_sum > LARGEST_TOTAL))
         model->scale /= 2;
 }
 
 static int64_t scaled(const sc_clique_model *model, double price) {
     if (!(price > 0))
         return 0;
-    return model->rules ? llround(fmin(price * mean_weight(model) * (double)model->scale, LARGEST_PRICE))
+    return model->rules ? llround(fmin(price * model->unit * (double)model->scale, LARGEST_PRICE))
                         : sc_scale_price(price);
 }
 
@@ -66,10 +65,10 @@ static int64_t total_under_rules(const sc_clique_model *model, wide total) {
     for (int32_t v = 0; v < model->vertices; v++) {
         wide price = -1;
         for (int32_t c = 0; c <= model->colors; c++) {
-            const wide cost =
-                (wide)sc_weight(rules, v) * ((int64_t)color_of(model, v, c) + 1) * model->scale +
-                model->load[(size_t)v * model->stride + c] + (wide)size_prices[c] * sc_size(rules, v);
-            price = color_of(model, v, c) != SC_NO_COLOR_LEFT && (price < 0 || cost < price) ? cost : price;
+            const int64_t own = cost_of(model, v, c);
+            const wide cost = (wide)own * model->scale + model->load[(size_t)v * model->stride + c] +
+                              (wide)size_prices[c] * sc_size(rules, v);
+            price = own != SC_NO_COST && (price < 0 || cost < price) ? cost : price;
         }
         total += SC_MAX(price, 0);
     }

@@ -49,7 +49,7 @@ static const char *unfit(const sc_problem *problem) {
         return "it takes graphs of up to 16777216 vertices";
     if (!problem->matrix && LEAST_ITERATIONS * iteration_ticks(problem) > problem->proving_ticks)
         return "it could not finish in time";
-    return !sc_sizes_decide(&problem->graph->rules) || sumcolor_graph_density(problem->graph) <= MAX_DENSITY
+    return !sc_is_plain(&problem->graph->rules) || sumcolor_graph_density(problem->graph) <= MAX_DENSITY
                ? sc_serves_the_sum(problem)
                : "the graph is too dense";
 }
@@ -70,7 +70,7 @@ static void create(void *state, sc_view *view) {
 #endif
     sc_clique_model_init(&self->model, arena, n, colors, cliques, sc_random_bits(&view->random));
     if (!self->by_simplex)
-        sc_clique_gradient_init(&self->gradient, arena, n, colors, &self->model, sc_crew_of(view));
+        sc_clique_gradient_init(&self->gradient, arena, n, colors, &self->model, sc_parallel_loop_of(view));
     self->color_capacity = colors;
     self->color = SC_NEW(arena, int32_t, n);
 }
@@ -84,7 +84,7 @@ static bool report(compact *self, sc_view *view, bool with_coloring) {
     if (sc_worth_certifying(view, (total + model->scale - 1) / model->scale))
         sc_offer_certificate(view, sc_clique_model_certify(model, &view->meter));
     sc_promise_by_trend(view, self->best_total / model->scale);
-    if (with_coloring && model->matrix && sc_sizes_decide(&view->problem->graph->rules)) {
+    if (with_coloring && model->matrix && sc_is_plain(&view->problem->graph->rules)) {
         sc_clique_model_round(model, self->color, &view->meter);
         sc_complete_greedily(model->matrix, self->color, model->colors, &view->random, &view->meter);
         sc_suggest(view, self->color);
@@ -96,7 +96,8 @@ static void start(compact *self, sc_view *view) {
     /* The fractional solution needs about as many colors as the largest clique has vertices. */
     const sc_rules *rules = &view->problem->graph->rules;
     const int32_t colors =
-        !sc_has_only(rules, SC_COLOR_LIMIT | SC_WEIGHTS) && view->snapshot.best.breach > 0
+        rules->terms & SC_OWN_COSTS || (!sc_has_only(rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS) &&
+                                        view->snapshot.best.breach > 0)
             ? rules->horizon
             : SC_MIN(view->snapshot.best.colors + 1, 2 * view->snapshot.bounds.colors_lower + 3);
     sc_clique_model_start(&self->model, view->problem->graph, view->problem->matrix,
@@ -144,7 +145,7 @@ static bool iterate(compact *self, sc_view *view) {
     if (self->gradient.iteration < FIRST_EPOCH_ITERATIONS + EPOCH_GROWTH * self->epochs)
         return true;
     self->epochs++;
-    sc_crew_dismiss(sc_crew_of(view));
+    sc_parallel_stop_hiring(sc_parallel_loop_of(view));
     sc_clique_gradient_end_epoch(&self->gradient);
     self->idle_epochs =
         report(self, view, self->epochs % EPOCHS_PER_COLORING == 0) ? 0 : self->idle_epochs + 1;

@@ -5,16 +5,16 @@
 enum { SMALL_BY_CLASSES, BY_ELIMINATION, MEDIUM_BY_CLASSES, BY_INTEGER_PROGRAM, LARGE_BY_CLASSES, METHODS };
 enum { SMALL_VERTICES = 24, MEDIUM_VERTICES = 48 };
 
-void sc_component_solver_init(sc_component_solver *solver, sc_arena *arena, int32_t vertices, sc_crew *crew,
-                              int32_t threads, uint64_t seed) {
+void sc_component_solver_init(sc_component_solver *solver, sc_arena *arena, int32_t vertices,
+                              sc_parallel_loop *parallel, int32_t threads, uint64_t seed) {
     sc_elimination_init(&solver->elimination, arena, vertices);
     sc_class_search_init(&solver->classes, arena);
 #ifdef SC_HAVE_CLP
     solver->program = SC_NEW(arena, sc_integer_program, 1);
     if (solver->program)
-        sc_integer_program_init(solver->program, arena, vertices, crew, threads, seed);
+        sc_integer_program_init(solver->program, arena, vertices, parallel, threads, seed);
 #else
-    (void)crew, (void)threads, (void)seed;
+    (void)parallel, (void)threads, (void)seed;
 #endif
 }
 

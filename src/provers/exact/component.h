@@ -2,7 +2,7 @@
 #ifndef SC_PROVERS_EXACT_COMPONENT_H
 #define SC_PROVERS_EXACT_COMPONENT_H
 
-#include "core/crew.h"
+#include "core/parallel.h"
 #include "provers/exact/class_search.h"
 #include "provers/exact/elimination.h"
 
@@ -14,8 +14,8 @@ typedef struct sc_component_solver {
     struct sc_integer_program *program; /* NULL in a build without Clp */
 } sc_component_solver;
 
-void sc_component_solver_init(sc_component_solver *solver, sc_arena *arena, int32_t vertices, sc_crew *crew,
-                              int32_t threads, uint64_t seed);
+void sc_component_solver_init(sc_component_solver *solver, sc_arena *arena, int32_t vertices,
+                              sc_parallel_loop *parallel, int32_t threads, uint64_t seed);
 void sc_component_solver_reset(sc_component_solver *solver);
 sc_exact_news sc_component_solver_advance(sc_component_solver *solver, sc_exact_task *task, sc_meter *meter);
 

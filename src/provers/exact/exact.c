@@ -55,7 +55,7 @@ static void create(void *state, sc_view *view) {
     self->task.color = SC_NEW(arena, int32_t, most);
     sc_tree_solver_init(&self->trees, arena, view->problem->graph);
     sc_matrix_init(&self->matrix, arena, most);
-    sc_component_solver_init(&self->solver, arena, most, sc_crew_of(view), view->problem->threads,
+    sc_component_solver_init(&self->solver, arena, most, sc_parallel_loop_of(view), view->problem->threads,
                              sc_random_bits(&view->random));
     sc_solved_parts_init(&self->parts, arena, n);
     sc_arena_defer(arena, free_text, &self->evidence);

@@ -1,11 +1,11 @@
-/* The exact finish under weights and rules. It fills the colors in order, each with a set that no later
- * vertex could join, since moving a vertex down never costs. What each remainder was shown to cost is
- * remembered, so a search that was paused starts again at the top and soon is where it was.
+/* The exact finish under weights, rules and costs. It fills the colors in order, each with a set that no
+ * vertex could join that has nothing to gain by waiting. What each remainder was shown to cost is remembered,
+ * so a search that was paused starts again at the top and soon is where it was.
  *
  * Taking in the incumbent: its cost is the one to beat. */
 #include "worker/prover.h"
 
-enum { MAX_VERTICES = 64, MAX_REPAIR_COLORS = 256, MEMORY_BITS = 19 };
+enum { MAX_VERTICES = 64, MAX_WAITING_COLORS = 256, MEMORY_BITS = 19 };
 static const int64_t ENDLESS = INT64_MAX / 2;
 /* A step must outlast the way back to where the last one ended. */
 static const double FIRST_STEP_TICKS = 2e5, STEP_GROWTH = 1.1, MAX_STEP_TICKS = 2e8;
@@ -29,6 +29,7 @@ typedef struct exact_rules {
     double step_ticks;
     int64_t pause_at, nodes;
     memo *memory;
+    int64_t *cheapest; /* under own costs: [vertex][color], the least from that color on */
 } exact_rules;
 
 /* One color being filled. */
@@ -51,6 +52,8 @@ static uint64_t bit(uint64_t v) {
 static void create(void *state, sc_view *view) {
     exact_rules *self = state;
     self->memory = SC_NEW(&view->arena, memo, 1 << SC_MIN(MEMORY_BITS, view->problem->vertices + 4));
+    if (view->problem->graph->rules.terms & SC_OWN_COSTS)
+        self->cheapest = SC_NEW(&view->arena, int64_t, MAX_VERTICES * MAX_WAITING_COLORS);
 }
 
 static void arrange(exact_rules *self, const sumcolor_graph *graph) {
@@ -77,8 +80,10 @@ static void arrange(exact_rules *self, const sumcolor_graph *graph) {
              at--)
             self->by_density[at] = self->by_density[at - 1];
         self->by_density[at] = v;
+        for (int32_t c = 0; self->cheapest && c < rules->horizon; c++)
+            self->cheapest[v * MAX_WAITING_COLORS + c] = sc_least_cost_in_sum(rules, self->original[v], c);
     }
-    self->move_price = rules->home ? rules->total_weight * rules->horizon + 1 : 0;
+    self->move_price = rules->home ? rules->highest_sum + 1 : 0;
     self->beat = ENDLESS;
     self->colors = rules->horizon;
     self->step_ticks = FIRST_STEP_TICKS;
@@ -88,6 +93,25 @@ static int32_t next_allowed(const exact_rules *self, uint64_t v, int32_t from) {
     const int32_t next =
         self->rules->allowed.start ? sc_next_allowed(self->rules, self->original[v], from) : from;
     return next < self->colors ? next : SC_NO_COLOR_LEFT;
+}
+
+static int64_t cost_in(const exact_rules *self, uint64_t v, int32_t color) {
+    return self->cheapest ? sc_cost_in_sum(self->rules, self->original[v], color)
+                          : self->weight[v] * sc_cost_of_label(self->rules, color);
+}
+
+/* From a color on that the vertex may take. */
+static int64_t least_cost(const exact_rules *self, uint64_t v, int32_t color) {
+    return self->cheapest ? self->cheapest[v * MAX_WAITING_COLORS + (uint64_t)color]
+                          : cost_in(self, v, color);
+}
+
+/* The least that the colors from `color` on can cost for a unit of weight, when the `skipped` cheapest are
+ * taken.
+ */
+static int64_t cost_after(const exact_rules *self, int32_t color, int32_t skipped) {
+    return sc_cost_of_rank(self->rules,
+                           self->cheapest && self->rules->costs.fall ? skipped : color + skipped);
 }
 
 static int64_t bound_by_cliques(const exact_rules *self, uint64_t left, int32_t color) {
@@ -100,8 +124,8 @@ static int64_t bound_by_cliques(const exact_rules *self, uint64_t left, int32_t 
             const int32_t lowest = next_allowed(self, v, color);
             if (next >= self->colors || lowest == SC_NO_COLOR_LEFT)
                 return ENDLESS;
-            by_order += self->weight[v] * (next + 1);
-            by_lists += self->weight[v] * (lowest + 1);
+            by_order += self->weight[v] * cost_after(self, color, next - color);
+            by_lists += least_cost(self, v, lowest);
             left &= ~bit(v);
             open &= self->adjacent[v];
         }
@@ -116,7 +140,7 @@ static int64_t bound_by_filling(const exact_rules *self, uint64_t left, int32_t 
     int64_t total = 0, poured = 0;
     for (const int32_t *v = self->by_density; v < self->by_density + self->count; v++)
         if (left & bit((uint64_t)*v)) {
-            total += self->weight[*v] * (color + 1 + poured / capacity);
+            total += self->weight[*v] * cost_after(self, color, (int32_t)(poured / capacity));
             poured += self->size[*v];
         }
     return (poured + capacity - 1) / capacity > self->colors - color ? ENDLESS : total;
@@ -187,7 +211,7 @@ static void fill(exact_rules *self, const filling *class, uint64_t chosen, uint6
     if (waits)
         fill(self, class, chosen, open & ~bit(v), passed, load, cost);
     self->color[v] = class->color;
-    const int64_t with = cost + self->weight[v] * (class->color + 1) + moves * self->move_price;
+    const int64_t with = cost + cost_in(self, v, class->color) + moves * self->move_price;
     if (class->spent + with < self->beat)
         fill(self, class, chosen | bit(v), open & apart, passed & apart, load + self->size[v], with);
     if (!waits)
@@ -213,7 +237,10 @@ static void search(exact_rules *self, uint64_t left, int32_t color, int64_t spen
     EACH(v, left) {
         open |= next_allowed(self, v, class.color) == class.color ? bit(v) : 0;
         class.last_call |= next_allowed(self, v, class.color + 1) == SC_NO_COLOR_LEFT ? bit(v) : 0;
-        class.eager |= self->home[v] <= class.color ? bit(v) : 0;
+        class.eager |=
+            self->home[v] <= class.color && cost_in(self, v, class.color) <= least_cost(self, v, class.color)
+                ? bit(v)
+                : 0;
     }
     fill(self, &class, 0, open, 0, 0, 0);
     if (!self->paused)
@@ -260,15 +287,15 @@ static const char *unfit(const sc_problem *problem) {
     const sc_rules *rules = &problem->graph->rules;
     if (problem->vertices > MAX_VERTICES)
         return "it takes graphs of up to 64 vertices";
-    return rules->home && (rules->horizon > MAX_REPAIR_COLORS || !sc_minimizes_sum(problem->objective))
-               ? "it repairs only for the sum, and within 256 colors"
-               : NULL;
+    if (rules->terms & (SC_REPAIR | SC_OWN_COSTS) && rules->horizon > MAX_WAITING_COLORS)
+        return "it takes up to 256 colors in a repair or under costs";
+    return rules->home && !sc_minimizes_sum(problem->objective) ? "it repairs only for the sum" : NULL;
 }
 
 const sc_prover sc_exact_rules_prover = {.name = "exact-rules",
                                          .selective = true,
-                                         .serves = SC_COLORING_TERMS,
-                                         .needs_terms = SC_COLORING_TERMS,
+                                         .serves = SC_COLORING_TERMS | SC_COSTS,
+                                         .needs_terms = SC_COLORING_TERMS | SC_COSTS,
                                          .unfit = unfit,
                                          .create = create,
                                          .state_size = sizeof(exact_rules),

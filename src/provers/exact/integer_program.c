@@ -2,13 +2,13 @@
 
 enum { MAX_SETS = 50000, MAX_EDGES = 2500, MAX_CLIQUES = 3000, MAX_COLORS = 64 };
 
-void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices, sc_crew *crew,
-                             int32_t threads, uint64_t seed) {
+void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices,
+                             sc_parallel_loop *parallel, int32_t threads, uint64_t seed) {
     sc_lp *lp = sc_lp_new(arena, 2 * vertices);
     sc_set_program_init(&program->master, arena, lp, vertices, MAX_SETS);
     sc_clique_model_init(&program->model, arena, vertices, MAX_COLORS, MAX_CLIQUES, seed);
     sc_clique_simplex_init(&program->simplex, arena, lp, vertices, MAX_COLORS, MAX_CLIQUES);
-    sc_lp_branch_init(&program->branch, arena, lp, 2 * vertices, crew, threads);
+    sc_lp_branch_init(&program->branch, arena, lp, 2 * vertices, parallel, threads);
     sc_sorter_init(&program->sorter, arena, vertices, vertices + MAX_COLORS);
     sc_set_sieve_init(&program->sieve, arena, vertices, &program->master);
     sc_root_basis_init(&program->root_basis, arena, vertices);

@@ -24,8 +24,8 @@ typedef struct sc_integer_program {
     sc_sorter sorter;
 } sc_integer_program;
 
-void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices, sc_crew *crew,
-                             int32_t threads, uint64_t seed);
+void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices,
+                             sc_parallel_loop *parallel, int32_t threads, uint64_t seed);
 void sc_integer_program_start(sc_integer_program *program, const sc_exact_task *task);
 sc_exact_news sc_integer_program_advance(sc_integer_program *program, sc_exact_task *task, sc_meter *meter);
 

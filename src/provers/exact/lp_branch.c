@@ -15,9 +15,9 @@ static void free_logs(void *context) {
     search->problem.logs = NULL;
 }
 
-void sc_lp_branch_init(sc_lp_branch *search, sc_arena *arena, sc_lp *lp, int32_t height, sc_crew *crew,
-                       int32_t threads) {
-    *search = (sc_lp_branch){.crew = crew,
+void sc_lp_branch_init(sc_lp_branch *search, sc_arena *arena, sc_lp *lp, int32_t height,
+                       sc_parallel_loop *parallel, int32_t threads) {
+    *search = (sc_lp_branch){.parallel = parallel,
                              .sharing_ticks = SHARING_TICKS,
                              .lane_count = threads > 1 ? SC_MIN(2 * threads, MAX_LANES) : 1};
     search->lanes = SC_NEW(arena, sc_lp_lane, search->lane_count);
@@ -81,7 +81,7 @@ bool sc_lp_branch_advance(sc_lp_branch *search, sc_lp **solved, sc_meter *meter)
     if (recorded > SC_MAX_BRANCHING_BYTES)
         free_logs(search);
     search->round_beat = search->problem.beat;
-    sc_crew_share(search->crew, busy > 1, run_lane, search, search->lane_count);
+    sc_parallel_share(search->parallel, busy > 1, run_lane, search, search->lane_count);
     for (const sc_lp_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
         search->ticks += lane->meter.ticks;
         sc_charge(meter, lane->meter.ticks);

@@ -13,10 +13,10 @@ static void init_lane(sc_heaviest_lane *lane, sc_arena *arena, int32_t vertices,
     lane->options = SC_NEW(arena, sc_heaviest_option, options);
 }
 
-void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_crew *crew,
+void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_parallel_loop *parallel,
                       int32_t threads) {
-    *search = (sc_heaviest){.crew = crew,
-                            .lane_count = crew ? sc_lanes_for(threads) : 1,
+    *search = (sc_heaviest){.parallel = parallel,
+                            .lane_count = parallel ? sc_lanes_for(threads) : 1,
                             .option_capacity = MAX_OPTIONS_PER_VERTEX * vertices};
     sc_matrix_init(&search->matrix, arena, vertices);
     search->original = SC_NEW(arena, int32_t, vertices);
@@ -237,8 +237,8 @@ int32_t sc_heaviest_advance(sc_heaviest *search, int32_t *found, sc_meter *meter
             return lane->news > 0 ? report(search, lane, found) : lane->news;
         busy += lane->depth > 0;
     }
-    sc_crew_share(search->crew, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,
-                  search->lane_count);
+    sc_parallel_share(search->parallel, busy > 1 && search->ticks > SC_CHUNK_TICKS, run_lane, search,
+                      search->lane_count);
     for (const sc_heaviest_lane *lane = search->lanes; lane < search->lanes + search->lane_count; lane++) {
         search->ticks += lane->ticks;
         sc_charge(meter, 20 + lane->ticks);

@@ -4,8 +4,8 @@
 #ifndef SC_PROVERS_MASTER_HEAVIEST_H
 #define SC_PROVERS_MASTER_HEAVIEST_H
 
-#include "core/crew.h"
 #include "core/meter.h"
+#include "core/parallel.h"
 #include "core/random.h"
 #include "model/matrix.h"
 
@@ -35,14 +35,15 @@ typedef struct sc_heaviest {
     int64_t *limits; /* by size, from 0; never falling, and level from `largest` on */
     int32_t limit_count, largest;
     int32_t tolerated; /* 0 after the start, when the caller may set it */
-    sc_crew *crew;
+    sc_parallel_loop *parallel;
     sc_heaviest_lane root, *lanes;
     int32_t lane_count, option_capacity;
     int64_t ticks;
 } sc_heaviest;
 
-/* Without a crew it has one lane. */
-void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_crew *crew, int32_t threads);
+/* Without a parallel it has one lane. */
+void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_parallel_loop *parallel,
+                      int32_t threads);
 /* `limits` has an entry for each size from 0 to `largest`; larger sets share the last. */
 void sc_heaviest_start(sc_heaviest *search, const sc_matrix *graph, const int64_t *prices,
                        const int64_t *limits, int32_t largest, sc_meter *meter);

@@ -74,7 +74,7 @@ static void create(void *state, sc_view *view) {
     const int32_t n = view->problem->vertices;
     sc_set_program_init(&self->program, arena, sc_lp_new(arena, 2 * n), n, SETS_PER_VERTEX * n + SPARE_SETS);
     sc_pricing_walk_init(&self->walk, arena, view->problem->kernels, n, sc_random_bits(&view->random));
-    sc_heaviest_init(&self->exact, arena, n, sc_crew_of(view), view->problem->threads);
+    sc_heaviest_init(&self->exact, arena, n, sc_parallel_loop_of(view), view->problem->threads);
     sc_gain_search_init(&self->gains, arena, view->problem->matrix, &self->exact);
     sc_price_repair_init(&self->repair, arena, n);
     self->walk.prices = self->prices = SC_NEW(arena, int64_t, n);
@@ -264,7 +264,7 @@ static void search_exactly(master *self, sc_view *view) {
         sc_price_repair_add(&self->repair, self->prices, self->set, found, exact->limits[found]);
     if (found >= SC_HEAVIEST_PAUSED)
         return;
-    sc_crew_dismiss(exact->crew);
+    sc_parallel_stop_hiring(exact->parallel);
     self->phase = PIVOTING;
     self->diving = true;
     if (found == SC_HEAVIEST_TOO_DEEP)

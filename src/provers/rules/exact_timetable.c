@@ -62,7 +62,7 @@ static const char *unfit(const sc_problem *problem) {
 const sc_prover sc_exact_timetable_prover = {.name = "exact-timetable",
                                              .selective = true,
                                              .serves = SC_ALL_TERMS,
-                                             .needs_terms = SC_TIMETABLE_TERMS,
+                                             .needs_terms = SC_TIMETABLE_TERMS & ~SC_OWN_COSTS,
                                              .unfit = unfit,
                                              .create = create,
                                              .state_size = sizeof(exact_timetable),

@@ -30,13 +30,13 @@ static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, l
                       size = cover->start[k + 1] - cover->start[k];
         int64_t by_order = 0, by_lists = 0;
         for (int32_t i = 0; i < size; i++) {
-            const int32_t lowest = sc_next_allowed(rules, members[i], 0);
+            const int64_t least = sc_least_cost_in_sum(rules, members[i], 0);
             loads[i].weight = sc_weight(rules, members[i]);
-            by_lists += lowest == SC_NO_COLOR_LEFT ? 0 : loads[i].weight * (lowest + 1);
+            by_lists += least == SC_NO_COST ? 0 : least;
         }
         qsort(loads, (size_t)size, sizeof *loads, heaviest_first);
         for (int32_t i = 0; i < size; i++)
-            by_order += loads[i].weight * (i + 1);
+            by_order += loads[i].weight * sc_cost_of_rank(rules, i);
         total += SC_MAX(by_order, by_lists);
     }
     return total;
@@ -86,7 +86,7 @@ bool sc_first_bound_under_rules(const sumcolor_graph *graph, sc_certificate *cov
     const sc_term_bounds by_terms = sc_bounds_of_terms(graph);
     proven->impossible |= by_terms.impossible;
     proven->colors_lower = SC_MAX(proven->colors_lower, by_terms.colors);
-    if (rules->capacity && !proven->impossible) {
+    if (rules->capacity && !rules->rising_costs && !proven->impossible) {
         const int64_t filling = value_filling(graph, order, loads);
         cover->kind = filling > cover->total ? SC_BY_FILLING : cover->kind;
         cover->total = SC_MAX(cover->total, filling);

@@ -52,10 +52,10 @@ static void relate(search *self, int32_t i, int32_t j) {
 static totals with_member(const search *self, totals so_far, int32_t i, int32_t slot) {
     const sc_rules *rules = &self->graph->rules;
     const int32_t v = self->members[i], former = sc_former_color(rules, v);
-    const int64_t sum = sc_weight(rules, v) * (slot + 1);
     return (totals){so_far.moves + (former != SC_NONE && former != slot ? sc_move_weight(rules, v) : 0),
-                    so_far.sum + sum,
-                    so_far.spread + self->spread[i][slot] + (rules->spread ? rules->spread->early * sum : 0),
+                    so_far.sum + sc_cost_in_sum(rules, v, slot),
+                    so_far.spread + self->spread[i][slot] +
+                        (rules->spread ? sc_vertex_cost(rules, v, slot) : 0),
                     SC_MAX(so_far.colors, slot + 1)};
 }
 
@@ -76,6 +76,7 @@ static bool can_improve(const search *self, const domains *open, uint64_t left, 
         for (uint64_t rest = open->of[i]; rest; rest &= rest - 1) {
             const totals with = with_member(self, before, i, __builtin_ctzll(rest));
             least.moves = SC_MIN(least.moves, with.moves);
+            least.sum = SC_MIN(least.sum, with.sum);
             least.spread = SC_MIN(least.spread, with.spread);
         }
         sc_charge_each(self->meter, self->slots, 3);

@@ -13,7 +13,8 @@ GROUP_OF = {name: group for group, names in (
     ("input", ("format", "header", "columns", "index", "skip", "skip_last", "separator", "split", "records", "fill",
                "ignore", "path", "vertices", "edges", "zeros")),
     ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair", "moves", "slots",
-               "forbidden", "relations", "also", "spread", "same_day", "early", "clash"))) for name in names}
+               "forbidden", "relations", "also", "spread", "same_day", "early", "clash", "color_costs",
+               "costs"))) for name in names}
 
 
 def plain(value: Any) -> Any:
@@ -36,6 +37,14 @@ def number(params: Handle, key: str) -> float:
     return value.value
 
 
+def by_color(costs: Any) -> list[Any]:
+    """From a dict or a Series, which may count from 0 as a list does."""
+    first = min(costs.keys(), default=1)
+    if first not in (0, 1) or set(costs.keys()) != set(range(first, first + len(costs))):
+        raise ValueError("color_costs must be a list, or have the keys 1, 2, 3 and so on")
+    return [costs[color] for color in range(first, first + len(costs))]
+
+
 def make_params(base: Any, keywords: Mapping[str, Any]) -> Handle:
     """`base` is a dict, a file or a preset. A keyword of None leaves its parameter alone."""
     params = Handle("params", create=True)
@@ -55,7 +64,9 @@ def make_params(base: Any, keywords: Mapping[str, Any]) -> Handle:
         elif name == "set":
             override(params, value)
         else:
-            if name in ("columns", "spread", "ignore") and not isinstance(value, str):
+            if name in ("columns", "spread", "ignore", "color_costs") and not isinstance(value, str):
+                if hasattr(value, "keys") and name == "color_costs":
+                    value = by_color(value)
                 value = ",".join(map(str, value))
             elif name == "header" and isinstance(value, bool):
                 value = "yes" if value else "no"

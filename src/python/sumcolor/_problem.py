@@ -2,7 +2,7 @@
 import ctypes
 import os
 from array import array
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -15,7 +15,7 @@ from sumcolor._tables import as_csv, frame_as_csv, is_frame, is_from, is_gap, is
 
 NAME_SIZE = 4097
 PER_NODE = ("weights", "sizes", "allowed", "forbidden")
-TABLES = ("slots", "relations", "also")
+TABLES = ("slots", "relations", "also", "costs")
 
 
 def whole(value: Any, what: str, node: Any, bits: int) -> int:
@@ -57,7 +57,9 @@ class Problem:
         """Whatever is a table, or speaks of slots, goes through the library's readers."""
         lent = {}
         for name, given in rules.items():
-            if name in TABLES or is_frame(given):
+            if name == "costs" and not is_frame(given):
+                lent[name] = self.named_rows(("color", "cost"), self.cost_rows(given))
+            elif name in TABLES or is_frame(given):
                 lent[name] = table_as_csv(name, given)
             elif name == "weights":
                 call("graph_set_weights", self.handle, self.amounts(given, "weight"))
@@ -70,7 +72,7 @@ class Problem:
                 lists = {place: list(value) if is_list(value) else [value]
                          for place, value in self.by_place(given, "list").items() if not is_gap(value)}
                 if any(isinstance(color, str) for colors in lists.values() for color in colors):
-                    lent[name] = self.by_name(name, lists)
+                    lent[name] = self.named_rows((name,), lists.items())
                 else:
                     pairs = self.pairs(lists, name)
                     call(f"graph_set_{name}", self.handle, len(pairs) // 2, pairs)
@@ -78,12 +80,24 @@ class Problem:
         call("bridge_apply_rules", self.handle, self.params, self.job.control)
         override(self.params, {f"rules.{name}": None for name in lent})
 
-    def by_name(self, heading: str, rows: Mapping[int, list[Any]]) -> str:
+    def named_rows(self, headings: tuple[str, ...], rows: Iterable[tuple[int, list[Any]]]) -> str:
         """As CSV, in the library's names for the nodes."""
         name = ctypes.create_string_buffer(NAME_SIZE)
-        return as_csv([("vertex", heading), *(
-            (name.value.decode(errors="surrogateescape"), *row) for place, row in rows.items()
+        return as_csv([("vertex", *headings), *(
+            (name.value.decode(errors="surrogateescape"), *row) for place, row in rows
             if call("graph_vertex_name", self.handle, place, name, NAME_SIZE))])
+
+    def cost_rows(self, costs: Any) -> Iterator[tuple[int, list[Any]]]:
+        """From rows of a node, a color and a cost; or from a dict by such pairs, or of dicts by color."""
+        for entry in costs.items() if hasattr(costs, "items") else costs:
+            if len(entry) == 2 and hasattr(entry[1], "items"):
+                rows = [(entry[0], *pair) for pair in entry[1].items()]
+            else:
+                rows = [(*entry[0], entry[1]) if len(entry) == 2 and isinstance(entry[0], tuple) else tuple(entry)]
+            for row in rows:
+                if len(row) != 3 or row[0] not in self.places:
+                    raise ValueError(f"costs: {row!r} is not a node of the graph with a color and a cost")
+                yield self.places[row[0]], list(row[1:])
 
     def take_rule(self, graph: Any, name: str, keywords: dict[str, Any]) -> Any:
         """Removes a rule that is given in Python. A file, or "input", stays for the library."""
@@ -143,7 +157,7 @@ class Problem:
         values = {place: value for place, value in self.by_place(coloring, "color", partial).items()
                   if not is_gap(value)}
         if any(isinstance(value, str) for value in values.values()):
-            table = self.by_name("color", {place: [value] for place, value in values.items()})
+            table = self.named_rows(("color",), ((place, [value]) for place, value in values.items()))
             return self.read_colors(self.job.lend("the coloring", table), partial)
         colors = zeros(len(self.nodes))
         given = {place: whole(value, "color", self.nodes[place], 30) for place, value in values.items()}

@@ -64,8 +64,12 @@ static int32_t jitter(sc_idts *idts) {
     return 1 + sc_random_below(&idts->random, 10);
 }
 
+/* A tenth of the sum. Where colors have costs, that is the sum at costs that begin at 1 and rise by about 1.
+ */
 static int32_t ts_o_tenure(sc_idts *idts) {
-    return (int32_t)SC_MIN(llabs(idts->walk.sum) / 10, INT32_MAX / 2) + jitter(idts);
+    const sc_walk *walk = &idts->walk;
+    const int64_t offset = (walk->sizes.cost_of_rank[1] - walk->cost_step) * idts->matrix->vertices;
+    return (int32_t)SC_MIN(llabs(walk->sum - offset) / (10 * walk->cost_step), INT32_MAX / 2) + jitter(idts);
 }
 
 /* One move towards feasibility. */
@@ -84,8 +88,9 @@ static int64_t ts_f(sc_idts *idts) {
                 (best.value <= 0 && walk->clashes[v] == 1 && !sc_has(sc_class_near(&walk->table, to), v)))
                 continue;
             const int32_t change = sc_class_count(&walk->table, to, v) - walk->clashes[v];
-            const int32_t cost = sc_walk_cost(walk, from, to);
-            const int32_t weight = classes + 1 + (walk->aim == SC_LEAST_SUM || change < 0 ? -cost : cost);
+            const int64_t cost = sc_walk_cost(walk, from, to);
+            const int64_t weight =
+                (classes + 1) * walk->cost_step + (walk->aim == SC_LEAST_SUM || change < 0 ? -cost : cost);
             const int64_t value = (int64_t)change * SC_MAX(weight, 1);
             const bool beats_best = walk->conflicts + change == 0 && walk->sum + cost < idts->best_sum;
             if (value <= best.value && (beats_best || !sc_walk_is_tabu(walk, v, to)))
@@ -117,7 +122,8 @@ static choice cheapest_proper_move(sc_idts *idts, int64_t *ticks) {
         const uint64_t *near = sc_class_near(table, to), *odd = sc_class_odd(table, to);
         for (int32_t w = 0; w < words; w++)
             for (uint64_t free = near[w] & ~odd[w] & movable[w]; free; free &= free - 1, *ticks += 8) {
-                const int32_t v = sc_lowest(w, free), cost = sc_walk_cost(walk, table->color[v], to);
+                const int32_t v = sc_lowest(w, free);
+                const int64_t cost = sc_walk_cost(walk, table->color[v], to);
                 if (cost <= best.value &&
                     (walk->sum + cost < idts->best_sum || !sc_walk_is_tabu(walk, v, to)))
                     consider(&best, &idts->random, cost, v, to);

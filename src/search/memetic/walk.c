@@ -6,7 +6,7 @@ void sc_walk_init(sc_walk *walk, sc_arena *arena, const sc_kernels *kernels, int
                   int32_t color_capacity) {
     *walk = (sc_walk){.kernels = kernels};
     sc_class_table_init(&walk->table, arena, vertices, color_capacity + 1);
-    walk->at_least = SC_NEW(arena, int32_t, vertices + 2);
+    sc_size_counts_init(&walk->sizes, arena, vertices, walk->table.capacity);
     walk->ranked = SC_NEW(arena, int32_t, walk->table.capacity);
     walk->rank = SC_NEW(arena, int32_t, walk->table.capacity);
     walk->clashes = SC_NEW(arena, int32_t, vertices);
@@ -43,10 +43,10 @@ static void book_conflicts(sc_walk *walk, int32_t vertex, int32_t c, int32_t sig
 static void join(sc_walk *walk, int32_t vertex, int32_t to) {
     if (sc_class_count(&walk->table, to, vertex) > 0)
         book_conflicts(walk, vertex, to, 1);
-    int32_t *level = &walk->at_least[walk->table.size[to] + 1];
-    give_rank(walk, to, *level);
-    ++*level;
-    walk->sum += walk->aim == SC_LEAST_SUM ? *level : -walk->table.size[to] - 1;
+    const int32_t size = walk->table.size[to] + 1;
+    give_rank(walk, to, walk->sizes.at_least[size]);
+    const int64_t cost = sc_grow_to(&walk->sizes, size);
+    walk->sum += walk->aim == SC_LEAST_SUM ? cost : -size;
     walk->kernels->class_add(&walk->table, vertex, to);
 }
 
@@ -54,10 +54,10 @@ static void leave(sc_walk *walk, int32_t vertex) {
     const int32_t from = walk->table.color[vertex];
     if (walk->clashes[vertex] > 0)
         book_conflicts(walk, vertex, from, -1);
-    int32_t *level = &walk->at_least[walk->table.size[from]];
-    walk->sum -= walk->aim == SC_LEAST_SUM ? *level : -walk->table.size[from];
-    --*level;
-    give_rank(walk, from, *level);
+    const int32_t size = walk->table.size[from];
+    const int64_t saving = sc_shrink_from(&walk->sizes, size);
+    walk->sum -= walk->aim == SC_LEAST_SUM ? saving : -size;
+    give_rank(walk, from, walk->sizes.at_least[size]);
     walk->kernels->class_remove(&walk->table, vertex);
 }
 
@@ -73,12 +73,13 @@ int64_t sc_walk_load(sc_walk *walk, const sc_matrix *matrix, const int32_t *colo
     const int64_t ticks = sc_class_table_load(&walk->table, walk->kernels, matrix, NULL);
     walk->sum = 0;
     walk->conflicts = walk->conflicting.count = 0;
-    SC_ZERO(walk->at_least, matrix->vertices + 2);
+    sc_size_counts_clear(&walk->sizes, matrix->vertices);
     SC_ZERO(walk->clashes, matrix->vertices);
     for (int32_t c = 0; c < walk->table.capacity; c++)
         walk->ranked[c] = walk->rank[c] = c;
     for (int32_t v = 0; v < matrix->vertices; v++)
         join(walk, v, color[v]);
+    walk->cost_step = sc_mean_cost_step(&walk->sizes);
     sc_walk_lift_tabus(walk);
     return ticks + (int64_t)matrix->vertices * 15;
 }

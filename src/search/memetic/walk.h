@@ -15,8 +15,9 @@ typedef struct sc_walk {
     const sc_kernels *kernels;
     sc_class_table table;
     int64_t sum;
-    int32_t *at_least; /* see size_counts.h */
-    /* The classes, largest first. Those of `s` vertices or more are the first at_least[s]. */
+    sc_size_counts sizes;
+    int64_t cost_step;
+    /* The classes, largest first. Those of `s` vertices or more are the first sizes.at_least[s]. */
     int32_t *ranked, *rank;
     int32_t *clashes; /* each vertex's neighbours in its own class */
     sc_index_set conflicting;
@@ -35,13 +36,13 @@ void sc_walk_lift_tabus(sc_walk *walk);
 int64_t sc_walk_move(sc_walk *walk, int32_t vertex, int32_t to, int32_t tenure);
 
 static inline int32_t sc_walk_classes(const sc_walk *walk) {
-    return walk->at_least[1];
+    return walk->sizes.at_least[1];
 }
 
 /* The change in the sum when a vertex goes from one class to another. */
-static inline int32_t sc_walk_cost(const sc_walk *walk, int32_t from, int32_t to) {
+static inline int64_t sc_walk_cost(const sc_walk *walk, int32_t from, int32_t to) {
     const int32_t *size = walk->table.size;
-    return walk->aim == SC_LEAST_SUM ? sc_move_cost(walk->at_least, size[from], size[to])
+    return walk->aim == SC_LEAST_SUM ? sc_move_cost(&walk->sizes, size[from], size[to])
                                      : size[from] - size[to] - 1;
 }
 

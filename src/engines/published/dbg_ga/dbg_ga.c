@@ -47,6 +47,8 @@ static void create(void *state, sc_view *view) {
                     sc_random_bits(&view->random));
     sc_ejection_init(&engine->descent, arena, problem->kernels, n, problem->color_capacity,
                      sc_random_bits(&view->random));
+    engine->descent.sizes.rules = &problem->graph->rules;
+    engine->descent.sizes.first_label = 1;
 }
 
 static int32_t *individual(const dbg_ga *engine, int32_t *generation, int32_t index) {
@@ -181,6 +183,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_dbg_ga_engine = {.name = "dbg-ga",
                                     .counter_name = "generations",
                                     .on_matrix = true,
+                                    .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(dbg_ga),
                                     .step = step};

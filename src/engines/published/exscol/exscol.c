@@ -89,9 +89,10 @@ static void trade(void *state, sc_view *view, void *teams) {
 const sc_engine sc_exscol_engine = {.name = "exscol",
                                     .counter_name = "passes",
                                     .on_matrix = true,
+                                    .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(exscol),
                                     .step = step,
                                     .finish = complete_pass_greedily,
                                     .trade = trade,
-                                    .create_team = sc_exscol_create_teams};
+                                    .create_shared = sc_exscol_create_teams};

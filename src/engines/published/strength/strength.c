@@ -40,15 +40,18 @@ static void create(void *state, sc_view *view) {
                     problem->color_capacity, sc_random_bits(&view->random));
     sc_ejection_init(&engine->ejection, &view->arena, problem->kernels, problem->vertices,
                      problem->color_capacity, sc_random_bits(&view->random));
+    engine->ejection.sizes.rules = &problem->graph->rules;
 }
 
 /* True if UBs, or the cheapest motif with that many classes, shows that `colors` cannot match the incumbent.
  */
 static bool pruned(const sc_view *view, int32_t colors) {
     const sc_snapshot *snapshot = &view->snapshot;
+    const sc_rules *rules = &view->problem->graph->rules;
+    const int32_t n = view->problem->vertices, alpha = snapshot->bounds.alpha_upper;
     return colors > sc_color_cap(view) || colors < snapshot->bounds.colors_lower ||
-           sc_cheapest_motif(view->problem->vertices, colors, snapshot->bounds.alpha_upper) >
-               snapshot->best.sum;
+           (rules->rising_costs ? sc_cost_of_motif(rules, n, colors, alpha, n)
+                                : sc_cheapest_motif(n, colors, alpha)) > snapshot->best.sum;
 }
 
 static int64_t work_per_count(const strength *engine, const sc_view *view) {
@@ -132,6 +135,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_strength_engine = {.name = "strength",
                                       .counter_name = "color_counts",
                                       .on_matrix = true,
+                                      .serves = SC_RISING_COSTS,
                                       .create = create,
                                       .state_size = sizeof(strength),
                                       .step = step};

@@ -60,7 +60,8 @@ def as_stored_by_earlier_release(job: jobs.Job, graph: problems.GraphFile, resul
     """Up to 0.3, --relabel solved a copy of the graph. That was the same problem only with no rules, and all edges."""
     old = replace(job, graph=results / f"relabelled-{job.seed}" / f"{job.name}.col")
     result = jobs.stored(old, results)
-    same = result and not jobs.reading_flags(result) and result["graph"]["edges"] == graph.info["edges"]
+    same = result and result["graph"]["edges"] == graph.info["edges"] and all(
+        value in (None, False, "vertices", "auto") for value in result["params"].get("rules", {}).values())
     return old if same else None
 
 

@@ -1,0 +1,50 @@
+/* What a vertex costs in a color, read from the rules as they were stated. Colors count from 1. */
+#include <stdlib.h>
+
+#include "checker/check.h"
+
+static int rising(const void *first, const void *second) {
+    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
+    return (a > b) - (a < b);
+}
+
+/* Colors that differ in nothing but their cost can be renumbered, so the evidence has the cheapest first. */
+sumcolor_status sc_take_costs(sc_check *check) {
+    const sc_rules *rules = &check->graph->rules;
+    if (!rules->costs.of_color || rules->spread)
+        return SUMCOLOR_OK;
+    int64_t *sorted = SC_NEW(&check->arena, int64_t, rules->max_colors);
+    if (!sorted)
+        return SC_NO_MEMORY(check->error);
+    qsort(SC_COPY(sorted, rules->costs.of_color, rules->max_colors), (size_t)rules->max_colors,
+          sizeof *sorted, rising);
+    const bool alike = !rules->costs.start && !rules->allowed.start && !rules->seats && !rules->relations;
+    check->rising_costs = sorted;
+    check->color_costs = alike ? sorted : rules->costs.of_color;
+    return SUMCOLOR_OK;
+}
+
+int64_t sc_checked_rank_cost(const sc_check *check, int64_t rank) {
+    const int64_t colors = check->graph->rules.max_colors;
+    return check->rising_costs && rank > 0 ? check->rising_costs[(rank < colors ? rank : colors) - 1] : rank;
+}
+
+int64_t sc_checked_cost(const sc_check *check, int32_t vertex, int64_t color) {
+    const sc_rules *rules = &check->graph->rules;
+    return sc_weight(rules, vertex) * (check->color_costs ? check->color_costs[color - 1] : color) +
+           (rules->spread ? 0 : sc_surcharge_in(&rules->costs, vertex, (int32_t)color - 1));
+}
+
+int64_t sc_checked_cost_above(const sc_check *check, int32_t vertex, int64_t color) {
+    const sc_rules *rules = &check->graph->rules;
+    const bool may_fall = check->color_costs != check->rising_costs && rules->costs.fall;
+    int64_t least = -1;
+    for (int32_t c = sc_next_allowed(rules, vertex, (int32_t)color); c != SC_NO_COLOR_LEFT;
+         c = sc_next_allowed(rules, vertex, c + 1)) {
+        const int64_t cost = sc_checked_cost(check, vertex, c + 1);
+        least = least < 0 || cost < least ? cost : least;
+        if (!may_fall && sc_surcharge_in(&rules->costs, vertex, c) == 0)
+            break;
+    }
+    return least;
+}

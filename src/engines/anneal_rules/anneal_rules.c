@@ -1,0 +1,226 @@
+/* The general annealer, for every rule and cost. A run is a series of coolings, each of which is kept if it
+ * ends better. The first is hot, and settles the heavy vertices; the others reheat the best. In a large
+ * problem, each cools another window.
+ *
+ * Taking in the incumbent: a run starts from it, and goes back to it in its last part. Windows are cut from
+ * it unless the worker has gains that it has not offered yet. */
+#include <math.h>
+
+#include "engines/anneal_rules/cooling.h"
+#include "worker/run_plan.h"
+
+/* Heats are parts of the first. A reheating takes this part of a run, but at least so many passes. */
+static const double LEAST_REHEAT = 0.07, MOST_REHEAT = 0.4, REHEATING_PART = 0.08, LEAST_PASSES = 1500;
+static const double IMPORTS_FROM = 0.6;
+/* A repair has little to settle, and gains more from many short runs, from any heat down to this. */
+static const double LEAST_REPAIR_HEAT = 0.02;
+/* The heat of windows follows what works: it falls after one that ends worse than it began, and else rises.
+ */
+static const double FIRST_WINDOW_HEAT = 0.02, LEAST_WINDOW_HEAT = 0.002, AFTER_LOSS = 0.6, AFTER_GAIN = 1.3;
+enum {
+    WINDOWS_PER_VERTEX = 3,
+    LEAST_WINDOW_PASSES = 40,
+    MOST_WINDOW_PASSES = 3000,
+    WALKS_BETWEEN_OFFERS = 8
+};
+
+typedef struct anneal_rules {
+    enum { BUILDING, BETWEEN_RUNS, BETWEEN_COOLINGS, COOLING } phase;
+    sc_window window;
+    sc_block_cooling cooling;
+    sc_run_plan run;
+    int64_t began, length; /* of this cooling; 0 if it ends with the run */
+    int32_t *color;        /* where the next cooling starts */
+    double cost_to_beat;
+    bool has_color, has_gained; /* the second: since `color` was offered */
+    int64_t offered_at;
+    double window_heat;
+} anneal_rules;
+
+static int64_t least_ticks(const sumcolor_graph *graph) {
+    return SC_PASSES_PER_TURN * sc_pass_ticks(graph->vertices, sc_given_graph(graph)->edges);
+}
+
+static void create(void *state, sc_view *view) {
+    anneal_rules *self = state;
+    sc_window_init(&self->window, &view->arena, view->problem);
+    sc_block_cooling_init(&self->cooling, view, &self->window);
+    self->color = SC_NEW(&view->arena, int32_t, view->problem->vertices);
+    if (self->window.partial)
+        sc_prepare_mending(view);
+    self->phase = self->window.partial ? BETWEEN_RUNS : BUILDING;
+    self->window_heat = FIRST_WINDOW_HEAT;
+}
+
+static double pass_ticks(const anneal_rules *self) {
+    const sc_block_state *search = &self->cooling.blocks.state;
+    return (double)sc_pass_ticks(search->blocks, search->start[search->blocks] / 2);
+}
+
+/* It takes the rest of the run if that is not much longer than `ticks`. */
+static void begin_cooling(anneal_rules *self, sc_view *view, double heat, double ticks) {
+    const int64_t left = SC_MAX(sc_run_ticks_before(&self->run, view, 0), 1);
+    self->length = 1.5 * ticks < (double)left || self->window.partial ? (int64_t)ticks : 0;
+    self->began = view->meter.ticks;
+    sc_block_cooling_start(&self->cooling, view, self->color, heat, self->length ? self->length : left);
+    self->phase = COOLING;
+}
+
+static void begin_run(anneal_rules *self, sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    const bool repairs = graph->rules.home;
+    if (repairs && !self->window.partial)
+        sc_begin_run_of(&self->run, view, (double)view->meter.ticks / 20 + 10 * (double)least_ticks(graph));
+    else
+        sc_begin_run(&self->run, view);
+    self->phase = BETWEEN_COOLINGS;
+    if (self->window.partial)
+        return;
+    const double heat = repairs ? pow(LEAST_REPAIR_HEAT, sc_random_unit(&view->random)) : 1;
+    sc_import(view, self->color);
+    if (!repairs)
+        sc_start_afresh(view);
+    self->cost_to_beat = INFINITY;
+    begin_cooling(
+        self, view, heat,
+        fmax(self->cooling.style->hot_part * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
+}
+
+static void reheat(anneal_rules *self, sc_view *view) {
+    if (sc_run_progress(&self->run, view) > IMPORTS_FROM)
+        sc_import(view, self->color);
+    begin_cooling(self, view, LEAST_REHEAT * pow(MOST_REHEAT / LEAST_REHEAT, sc_random_unit(&view->random)),
+                  fmax(REHEATING_PART * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
+}
+
+/* Windows need a coloring within the rules. Returns false while there is none. */
+static bool find_color_for_window(anneal_rules *self, sc_view *view) {
+    const sc_rules *rules = &view->problem->graph->rules;
+    if (self->has_gained || (self->has_color && !sc_incumbent_is_news(view)))
+        return true;
+    const sc_score score = sc_import(view, self->color);
+    self->has_color = score.breach == 0 && score.colors <= rules->horizon;
+    if (!self->has_color && rules->home)
+        SC_COPY(self->color, rules->home, view->problem->vertices);
+    if (!self->has_color)
+        self->has_color = self->has_gained = sc_mend(view, self->color);
+    return self->has_color;
+}
+
+static void begin_window(anneal_rules *self, sc_view *view) {
+    if (!find_color_for_window(self, view))
+        return;
+    sc_window_choose(&self->window, self->color, &view->random, &view->meter);
+    if (!sc_block_cooling_build(&self->cooling, view))
+        return;
+    const double share =
+        (double)self->run.length * self->window.count / view->problem->vertices / WINDOWS_PER_VERTEX;
+    begin_cooling(
+        self, view, self->window_heat,
+        fmin(fmax(share, LEAST_WINDOW_PASSES * pass_ticks(self)), MOST_WINDOW_PASSES * pass_ticks(self)));
+    self->cost_to_beat = self->cooling.first_cost;
+}
+
+static void keep_best(anneal_rules *self) {
+    if (self->cooling.best_cost >= self->cost_to_beat)
+        return;
+    sc_blocks_color(&self->cooling.blocks, self->cooling.best, self->color);
+    self->cost_to_beat = self->cooling.best_cost;
+    self->has_gained = true;
+}
+
+/* Offering also puts the classes in order, where they are alike. */
+static void offer(anneal_rules *self, sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    if (!self->has_gained)
+        return;
+    sc_offer(view, self->color);
+    SC_COPY(self->color, view->sorted, graph->vertices);
+    sc_charge(&view->meter, graph->rules.spread ? 4 * sc_given_graph(graph)->edges : 0);
+    self->has_gained = false;
+    self->offered_at = view->meter.ticks;
+}
+
+/* An offer costs a walk over the whole graph, so several windows may have to share one. */
+static void end_window(anneal_rules *self, sc_view *view) {
+    const sumcolor_graph *graph = view->problem->graph;
+    const int64_t walk = 10 * (int64_t)graph->vertices + 2 * graph->edges;
+    const double change = self->cooling.best_cost > self->cooling.first_cost ? AFTER_LOSS : AFTER_GAIN;
+    self->window_heat = fmin(fmax(self->window_heat * change, LEAST_WINDOW_HEAT), 1);
+    keep_best(self);
+    if (view->meter.ticks - self->offered_at > SC_MIN(WALKS_BETWEEN_OFFERS * walk, view->ticks_left / 2))
+        offer(self, view);
+}
+
+static void end_run(anneal_rules *self, sc_view *view) {
+    offer(self, view);
+    sc_end_run(&self->run, view);
+    self->phase = BETWEEN_RUNS;
+    if (isfinite(self->cost_to_beat))
+        sc_offer_best_parts(&self->cooling.parts, view, self->color);
+}
+
+static void cool(anneal_rules *self, sc_view *view) {
+    sc_block_cooling_move(&self->cooling, view);
+    const int64_t used = view->meter.ticks - self->began, in_run = sc_run_ticks_before(&self->run, view, 0);
+    const int64_t left = !self->length
+                             ? in_run
+                             : SC_MIN(self->length - used, self->window.partial ? view->ticks_left : in_run);
+    const sc_cooling_news news =
+        sc_block_cooling_reach(&self->cooling, view, left > 0 ? (double)used / (double)(used + left) : 1);
+    if (news != SC_COOLING && !self->window.partial) {
+        keep_best(self);
+        offer(self, view);
+    }
+    if (news != SC_COOLED)
+        return;
+    if (self->window.partial)
+        end_window(self, view);
+    self->phase = BETWEEN_COOLINGS;
+    if (!self->length || in_run <= 0)
+        end_run(self, view);
+}
+
+static bool step(void *state, sc_view *view) {
+    anneal_rules *self = state;
+    switch (self->phase) {
+    case BUILDING:
+        self->phase = BETWEEN_RUNS;
+        return sc_block_cooling_build(&self->cooling, view);
+    case BETWEEN_RUNS:
+        begin_run(self, view);
+        break;
+    case BETWEEN_COOLINGS:
+        (self->window.partial ? begin_window : reheat)(self, view);
+        break;
+    case COOLING:
+        cool(self, view);
+    }
+    return true;
+}
+
+static void finish(void *state, sc_view *view) {
+    anneal_rules *self = state;
+    if (self->phase == COOLING)
+        keep_best(self);
+    offer(self, view);
+}
+
+static const char *unfit(const sc_problem *problem) {
+    return sc_minimizes_colors(problem->objective) && !problem->graph->rules.home
+               ? "it serves the sum and the spread"
+               : sc_fits_no_window(problem);
+}
+
+const sc_engine sc_anneal_rules_engine = {.name = "anneal-rules",
+                                          .counter_name = "runs",
+                                          .selective = true,
+                                          .follows = "anneal",
+                                          .serves = SC_ALL_TERMS,
+                                          .needs_terms = SC_ALL_TERMS,
+                                          .unfit = unfit,
+                                          .least_ticks = least_ticks,
+                                          .create = create,
+                                          .state_size = sizeof(anneal_rules),
+                                          .step = step,
+                                          .finish = finish};

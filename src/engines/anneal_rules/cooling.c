@@ -1,0 +1,169 @@
+#include "engines/anneal_rules/cooling.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "engines/anneal_rules/slot_swaps.h"
+
+/* It lingers on the hot temperatures by this power. */
+static const double COOLING_POWER = 1.3;
+/* However large the exams, it ends cold enough to tell where one student is better off. */
+static const double LAST_OF_PAIR = 0.025;
+static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
+/* A block whose stake is under this many temperatures is only noise, and has few turns. */
+static const double NOISE_HEATS = 1.4;
+/* Prices rise this many times faster at the end, when the rules must hold. */
+static const double LAST_URGENCY = 30;
+static const double REPLACED = 0.2; /* of the members, after each stage */
+enum { MAX_STAGES = 100, TURNS_PER_BLOCK = 3, CHUNKS_PER_SWAP = 16 };
+
+void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_window *window) {
+    const sumcolor_graph *graph = view->problem->graph;
+    const int32_t n = window->most_vertices;
+    sc_block_state *search = &self->blocks.state;
+    sc_blocks_init(&self->blocks, &view->arena, view->problem, window);
+    sc_penalties_init(&self->penalties, &view->arena, &self->blocks);
+    sc_spread_parts_init(&self->parts, view);
+    self->style = sc_cooling_style_for(graph);
+    search->ejections = self->style->ejections;
+    search->chains = self->style->chains;
+    search->makes_room = search->size && !graph->rules.spread;
+    search->random = (sc_random){sc_random_bits(&view->random)};
+    search->warmth = self->warmth = SC_NEW(&view->arena, float, n);
+    search->turns = self->turns = SC_NEW(&view->arena, int32_t, TURNS_PER_BLOCK * (size_t)n + 1);
+    self->turn_weight = SC_NEW(&view->arena, float, n);
+    self->slot_totals =
+        SC_NEW(&view->arena, float, 2 * window->most_slots * sc_round_up(window->most_slots, SC_SLOT_LANES));
+    self->best = SC_NEW(&view->arena, int32_t, n);
+    self->capacity = search->matrix && !graph->rules.home && !window->partial ? SC_MOST_MEMBERS : 1;
+    for (int32_t i = 0; i < self->capacity; i++)
+        self->members[i].slot = SC_NEW(&view->arena, int32_t, n);
+}
+
+bool sc_block_cooling_build(sc_block_cooling *self, sc_view *view) {
+    const sc_block_state *search = &self->blocks.state;
+    if (!sc_blocks_build(&self->blocks, &view->meter))
+        return false;
+    if (!self->blocks.window->partial)
+        sc_find_spread_parts(&self->parts, view);
+    const double mean_links = 1 + (double)search->start[search->blocks] / search->blocks;
+    for (int32_t v = 0; v < search->blocks; v++) {
+        const double links = (1 + (double)(search->start[v + 1] - search->start[v])) / mean_links;
+        self->warmth[v] = (float)pow(links, self->style->warmth_power);
+        self->turn_weight[v] = (float)pow(links, self->style->turns_power);
+    }
+    return true;
+}
+
+static double turns_wanted(const sc_block_cooling *self, int32_t v) {
+    const sc_blocks *blocks = &self->blocks;
+    const double stake =
+        blocks->stake[v] + blocks->cold * self->style->last_heat + (blocks->hot - blocks->cold);
+    const double signal = stake / (stake + NOISE_HEATS * blocks->state.heat);
+    return self->turn_weight[v] * signal * signal;
+}
+
+static void deal_turns(sc_block_cooling *self) {
+    sc_block_state *search = &self->blocks.state;
+    double total = 0, dealt = sc_random_unit(&search->random);
+    for (int32_t v = 0; v < search->blocks; v++)
+        total += turns_wanted(self, v);
+    search->turn_count = 0;
+    for (int32_t v = 0; v < search->blocks; v++)
+        for (dealt += turns_wanted(self, v) / total * TURNS_PER_BLOCK * search->blocks;
+             search->turn_count + 1 <= dealt;)
+            self->turns[search->turn_count++] = v;
+}
+
+static void begin_stage(sc_block_cooling *self, sc_view *view) {
+    const int64_t stage = self->turn / self->population + 1;
+    const double part = (double)stage / self->stages;
+    const double for_one_group =
+        self->blocks.dearest_pair > 0 ? LAST_OF_PAIR * self->blocks.dearest_pair : INFINITY;
+    const double last_heat =
+        fmin(fmin(self->style->last_heat * self->blocks.cold, for_one_group), self->first_heat);
+    const double heat = self->first_heat * pow(last_heat / self->first_heat,
+                                               pow(fmin(part / (1 - QUENCH_PART), 1), COOLING_POWER));
+    self->blocks.state.heat =
+        (float)(heat / pow(QUENCH_DEPTH, fmax(0, part - 1 + QUENCH_PART) / QUENCH_PART));
+    sc_penalties_relax(&self->penalties, 1.0 / self->stages, &view->meter);
+    deal_turns(self);
+    sc_charge_each(&view->meter, self->blocks.state.blocks, 20);
+}
+
+static void begin_turn(sc_block_cooling *self, sc_view *view) {
+    sc_block_state *search = &self->blocks.state;
+    sc_cooling_member *next = &self->members[self->turn % self->population];
+    if (next == self->members)
+        begin_stage(self, view);
+    SC_COPY(search->slot, next->slot, search->blocks);
+    sc_blocks_count(&self->blocks, &view->meter);
+    next->energy = 0;
+    self->chunks = 0;
+}
+
+void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t *color, double part_of_heat,
+                            int64_t ticks) {
+    const sc_block_state *search = &self->blocks.state;
+    const double passes =
+        (double)ticks / (double)sc_pass_ticks(search->blocks, search->start[search->blocks] / 2);
+    self->population = (int32_t)fmax(1, fmin(2 * sqrt(passes / self->style->passes_for_two), self->capacity));
+    self->stages = (int32_t)fmax(2, fmin(passes / self->population / SC_PASSES_PER_TURN, MAX_STAGES));
+    self->turn_ticks = ticks / self->stages / self->population;
+    self->first_heat = part_of_heat * self->style->first_heat * self->blocks.hot;
+    for (int32_t i = 0; i < self->population; i++)
+        sc_blocks_place(&self->blocks, color, self->members[i].slot);
+    sc_penalties_reset(&self->penalties);
+    self->progress = self->turn = 0;
+    self->best_cost = INFINITY;
+    begin_turn(self, view);
+    self->first_cost = search->cost;
+}
+
+static int by_energy(const void *first, const void *second) {
+    const sc_cooling_member *a = first, *b = second;
+    return (a->energy > b->energy) - (a->energy < b->energy);
+}
+
+static void select_members(sc_block_cooling *self, sc_view *view) {
+    const int32_t replaced = (int32_t)(REPLACED * self->population + sc_random_unit(&view->random));
+    qsort(self->members, (size_t)self->population, sizeof *self->members, by_energy);
+    for (int32_t i = 0; i < SC_MIN(replaced, self->population / 2); i++)
+        SC_COPY(self->members[self->population - 1 - i].slot, self->members[i].slot,
+                self->blocks.state.blocks);
+}
+
+static sc_cooling_news end_turn(sc_block_cooling *self, sc_view *view) {
+    sc_cooling_member *done = &self->members[self->turn++ % self->population];
+    const bool stage_ends = self->turn % self->population == 0;
+    SC_COPY(done->slot, self->blocks.state.slot, self->blocks.state.blocks);
+    done->energy /= (double)self->chunks;
+    if (stage_ends)
+        select_members(self, view);
+    if (self->turn == self->stages * self->population)
+        return SC_COOLED;
+    begin_turn(self, view);
+    return stage_ends ? SC_STAGE_ENDED : SC_COOLING;
+}
+
+void sc_block_cooling_move(sc_block_cooling *self, sc_view *view) {
+    sc_block_state *search = &self->blocks.state;
+    const int64_t ticks = SC_MAX(SC_MIN(SC_CHUNK_TICKS, self->turn_ticks / 4), 10 * (int64_t)search->blocks);
+    sc_charge(&view->meter, view->problem->kernels->block_moves(search, ticks));
+    if (sc_block_keeps_rules(search) && search->cost < self->best_cost) {
+        SC_COPY(self->best, search->slot, search->blocks);
+        self->best_cost = search->cost;
+    }
+}
+
+sc_cooling_news sc_block_cooling_reach(sc_block_cooling *self, sc_view *view, double progress) {
+    progress = fmax(progress, self->progress);
+    self->members[self->turn % self->population].energy += sc_block_energy(&self->blocks.state);
+    sc_penalties_raise(&self->penalties, (progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)),
+                       &view->meter);
+    self->progress = progress;
+    if (self->chunks++ % CHUNKS_PER_SWAP == 0)
+        sc_try_slot_swaps(&self->blocks, &self->parts, view->problem->kernels, self->slot_totals,
+                          &view->meter);
+    return progress * self->stages * self->population >= self->turn + 1 ? end_turn(self, view) : SC_COOLING;
+}

@@ -1,0 +1,46 @@
+#include "engines/anneal_rules/style.h"
+
+#include <math.h>
+
+/* All were tuned on Toronto sets. */
+static const sc_cooling_style FOR_SPREAD = {.first_heat = 1.05,
+                                            .last_heat = 0.012,
+                                            .warmth_power = 0.25,
+                                            .turns_power = 0.2,
+                                            .ejections = 64,
+                                            .chains = 64,
+                                            .passes_for_two = 2e4,
+                                            .hot_part = 1};
+static const sc_cooling_style FOR_SUM = {.first_heat = 1.4,
+                                         .last_heat = 0.025,
+                                         .warmth_power = 0.25,
+                                         .turns_power = 0.2,
+                                         .ejections = 48,
+                                         .chains = 16,
+                                         .passes_for_two = 2e4,
+                                         .hot_part = 0.4};
+/* Full classes differ little in weight, so everything happens at a lower heat. The sum then depends on how
+ * few vertices the dense core pushes into the last classes. */
+static const sc_cooling_style FOR_FULL_CLASSES = {.first_heat = 0.7,
+                                                  .last_heat = 0.004,
+                                                  .warmth_power = 0.25,
+                                                  .turns_power = 0.6,
+                                                  .ejections = 32,
+                                                  .chains = 16,
+                                                  .passes_for_two = 1e6,
+                                                  .hot_part = 0.2};
+
+/* True if the capacity is under what the first class would take unhindered, or not far over it. */
+static bool is_crowded(const sumcolor_graph *graph) {
+    const double mean_degree = 1 + 2 * (double)graph->edges / graph->vertices;
+    const double first_class = fmin(1, 2 * log(1 + mean_degree) / mean_degree);
+    return graph->rules.binding & (SC_CAPACITY | SC_SEATS) &&
+           (double)graph->rules.capacity < 1.5 * first_class * (double)graph->rules.total_size;
+}
+
+/* Like the spread, a repair has no pull towards the first colors that would outweigh a rule. */
+const sc_cooling_style *sc_cooling_style_for(const sumcolor_graph *graph) {
+    return graph->rules.spread || graph->rules.home ? &FOR_SPREAD
+           : is_crowded(graph)                      ? &FOR_FULL_CLASSES
+                                                    : &FOR_SUM;
+}

@@ -1,0 +1,18 @@
+/* How the annealer cools, which depends on what it minimizes. */
+#ifndef SC_ENGINES_ANNEAL_RULES_STYLE_H
+#define SC_ENGINES_ANNEAL_RULES_STYLE_H
+
+#include "model/graph.h"
+
+typedef struct sc_cooling_style {
+    double first_heat, last_heat; /* as parts of the blocks' own scales */
+    double warmth_power,
+        turns_power;           /* a block's temperature and its turns grow with these powers of its links */
+    int32_t ejections, chains; /* of 256 proposals */
+    double passes_for_two; /* that a cooling needs for a second member; it has four for four times as many */
+    double hot_part;       /* of a run, for its first cooling. The others reheat the best */
+} sc_cooling_style;
+
+const sc_cooling_style *sc_cooling_style_for(const sumcolor_graph *graph);
+
+#endif

@@ -1,0 +1,361 @@
+/* A proposal prices one block in every slot at once. It then moves the block alone, ejects what is in its
+ * way, or swaps its Kempe chain. The last two are priced by an estimate first, and undone if that proves too
+ * low. */
+#include <math.h>
+
+#include "kernels/block_state.h"
+#include "kernels/vector.h"
+
+/* Lanes never mix but in `dot`, whose order is fixed, so their number does not change the search. */
+#ifdef __AVX2__
+#include <immintrin.h>
+enum { LANES = 8 };
+#else
+enum { LANES = 4 };
+#endif
+typedef float floats __attribute__((vector_size(4 * LANES), aligned(4), may_alias));
+typedef int32_t ints __attribute__((vector_size(4 * LANES), aligned(4), may_alias));
+typedef float quartet __attribute__((vector_size(16)));
+#define AT(row, s) (*(floats *)((row) + (s)))
+#define PRICES_AT(row, s) __builtin_convertvector(*(const ints *)((row) + (s)), floats)
+
+enum { MOST_EJECTED = 3, WINDOW = 64, USUAL_DIAGONALS = 10 };
+enum { DRAWS_FOR_ROOM = 128 };
+/* In temperatures: how far uphill the first step of a compound move may go, and a chain before it is given
+ * up. */
+static const float FIRST_SLACK = 3, CHAIN_SLACK = 18;
+
+SC_INLINE uint64_t lanes_under(floats values, float limit) {
+    const ints under = values < limit;
+#ifdef __AVX2__
+    return (uint32_t)_mm256_movemask_ps((__m256)under);
+#else
+    return (uint32_t)((under[0] & 1) | (under[1] & 2) | (under[2] & 4) | (under[3] & 8));
+#endif
+}
+
+SC_INLINE floats positive(floats values) {
+    return (floats)((ints)values & (values > 0));
+}
+
+SC_INLINE float dot(const float *a, const float *b, int32_t stride) {
+    floats sums[SC_SLOT_LANES / LANES] = {0};
+    for (int32_t s = 0; s < stride; s += SC_SLOT_LANES)
+        for (int32_t i = 0; i < SC_SLOT_LANES / LANES; i++)
+            sums[i] += AT(a, s + i * LANES) * AT(b, s + i * LANES);
+    quartet halves[2];
+    memcpy(halves, sums, sizeof halves);
+    const quartet total = halves[0] + halves[1];
+    return (total[0] + total[2]) + (total[1] + total[3]);
+}
+
+SC_INLINE void convolve(const float *band, const float *shared, const float *own, float *restrict cost,
+                        int32_t diagonals, int32_t stride) {
+    for (int32_t s = 0; s < stride; s += LANES) {
+        floats even = AT(own, s) + AT(band, diagonals * stride + s) * AT(shared, s + diagonals), odd = {0};
+#pragma GCC unroll 5
+        for (int32_t d = 0; d < diagonals; d += 2) {
+            even += AT(band, d * stride + s) * AT(shared, s + d);
+            odd += AT(band, (d + 1) * stride + s) * AT(shared, s + d + 1);
+        }
+        AT(cost, s) = even + odd;
+    }
+}
+
+/* What the block would cost in each slot, without the penalties of clashes and seats. */
+SC_INLINE void price_slots(sc_block_state *state, int32_t v, float *cost, int32_t stride) {
+    const float *shared = state->shared + (size_t)v * stride - state->reach,
+                *own = state->own_cost + (size_t)v * state->own_stride;
+    const int32_t diagonals = 2 * state->reach;
+    if (diagonals == USUAL_DIAGONALS)
+        convolve(state->band, shared, own, cost, USUAL_DIAGONALS, stride);
+    else
+        convolve(state->band, shared, own, cost, diagonals, stride);
+    state->ticks += 10 + stride * (diagonals + 8) / 16;
+}
+
+/* Of adding so much to the load of a slot, which may be negative. */
+SC_INLINE float seat_cost(const sc_block_state *state, int32_t slot, float size) {
+    return state->seat_price[slot] * (SC_MAX(size - state->room[slot], 0) - SC_MAX(-state->room[slot], 0));
+}
+
+SC_INLINE floats with_penalties(const sc_block_state *state, int32_t v, const float *cost, int32_t s,
+                                int32_t stride) {
+    const floats total = AT(cost, s) + PRICES_AT(state->clashing + (size_t)v * stride, s) * state->price_unit;
+    if (!state->size)
+        return total;
+    return total + AT(state->seat_price, s) *
+                       (positive((float)state->size[v] - AT(state->room, s)) - positive(-AT(state->room, s)));
+}
+
+static void change_load(sc_block_state *state, int32_t slot, int64_t size) {
+    state->overloads -= state->load[slot] > state->seats[slot];
+    state->overload_cost -= sc_cost_of_load(state, slot);
+    state->load[slot] += size;
+    state->room[slot] = (float)(state->seats[slot] - state->load[slot]);
+    state->overloads += state->load[slot] > state->seats[slot];
+    state->overload_cost += sc_cost_of_load(state, slot);
+}
+
+static void shift_precedences(sc_block_state *state, int32_t v, int32_t from, int32_t to) {
+    for (int32_t i = state->precedence_start[v]; i < state->precedence_start[v + 1]; i++) {
+        const sc_precedence *precedence = &state->precedences[state->precedences_of[i]];
+        const int32_t other = state->slot[precedence->first + precedence->second - v];
+        state->broken_precedences +=
+            precedence->first == v ? (to >= other) - (from >= other) : (to <= other) - (from <= other);
+        sc_price_precedence(state, precedence, v, from, -precedence->price);
+        sc_price_precedence(state, precedence, v, to, precedence->price);
+        state->ticks += state->slots;
+    }
+}
+
+static void move(sc_block_state *state, int32_t v, int32_t to) {
+    const int32_t from = state->slot[v], stride = state->stride;
+    const float *row = state->shared + (size_t)v * stride,
+                *own = state->own_cost + (size_t)v * state->own_stride;
+    state->cost += (double)dot(row, state->pair_cost + to * stride, stride) -
+                   dot(row, state->pair_cost + from * stride, stride) + ((double)own[to] - own[from]);
+    state->clash_price +=
+        state->clashing[(size_t)v * stride + to] - state->clashing[(size_t)v * stride + from];
+    float *shared_from = state->shared + from, *shared_to = state->shared + to;
+    int32_t *clashing_from = state->clashing + from, *clashing_to = state->clashing + to;
+    for (const sc_block_link *at = state->links + state->start[v], *end = state->links + state->start[v + 1];
+         at < end; at++) {
+        const sc_block_link link = *at;
+        const size_t place = (size_t)link.other * stride;
+        shared_from[place] -= link.shared;
+        shared_to[place] += link.shared;
+        clashing_from[place] -= link.price;
+        clashing_to[place] += link.price;
+    }
+    if (state->matrix) {
+        sc_drop(state->members + from * state->words, v);
+        sc_put(state->members + to * state->words, v);
+    }
+    if (state->size) {
+        change_load(state, from, -state->size[v]);
+        change_load(state, to, state->size[v]);
+    }
+    if (state->precedence_start)
+        shift_precedences(state, v, from, to);
+    state->slot[v] = to;
+    state->ticks += 30 + 2 * (state->start[v + 1] - state->start[v]);
+}
+
+/* Makes the move in `moving` and `target`, and takes it back if it costs over the threshold. */
+bool SC_KERNEL(sc_block_try)(sc_block_state *state, int32_t count, float threshold) {
+    const double before = sc_block_energy(state);
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t from = state->slot[state->moving[i]];
+        move(state, state->moving[i], state->target[i]);
+        state->target[i] = from;
+    }
+    const bool kept = sc_block_energy(state) - before <= threshold;
+    for (int32_t i = count - 1; !kept && i >= 0; i--)
+        move(state, state->moving[i], state->target[i]);
+    return kept;
+}
+
+/* Adds the block's neighbours in `among` to the move, or without a matrix those in the two slots. */
+SC_INLINE int32_t add_neighbours(sc_block_state *state, int32_t v, const uint64_t *among, int32_t a,
+                                 int32_t b, int32_t count) {
+    if (!state->matrix) {
+        for (const sc_block_link *link = state->links + state->start[v];
+             link < state->links + state->start[v + 1]; link++)
+            if ((state->slot[link->other] == a || state->slot[link->other] == b) &&
+                !state->in_chain[link->other])
+                state->moving[count++] = link->other;
+        state->ticks += state->start[v + 1] - state->start[v];
+        return count;
+    }
+    const uint64_t *row = state->matrix + (size_t)v * state->words;
+    for (uint64_t occupied = common_words(row, among, 0, state->words); occupied; occupied &= occupied - 1) {
+        const int32_t w = __builtin_ctzll(occupied);
+        for (uint64_t found = row[w] & among[w]; found; found &= found - 1)
+            state->moving[count++] = sc_lowest(w, found);
+    }
+    state->ticks += 20 + state->words / 4;
+    return count;
+}
+
+/* Links between the two slots cost the same afterwards, so only the others are priced. */
+SC_INLINE void swap_chain(sc_block_state *state, int32_t v, int32_t b, float threshold, int32_t stride) {
+    const int32_t a = state->slot[v];
+    float *difference = state->scratch, change = 0, flow = 0;
+    for (int32_t s = 0; s < stride; s += LANES)
+        AT(difference, s) = AT(state->pair_cost + b * stride, s) - AT(state->pair_cost + a * stride, s);
+    difference[a] = difference[b] = 0;
+    for (int32_t w = 0; state->matrix && w < state->words; w += BITS_WORDS)
+        bits_store(state->unreached + w, bits_load(state->members + a * state->words + w) |
+                                             bits_load(state->members + b * state->words + w));
+    int32_t priced = 0, expanded = 0, count = 1;
+    for (state->moving[0] = v;;
+         count = add_neighbours(state, state->moving[expanded++], state->unreached, a, b, count)) {
+        for (; priced < count; priced++) {
+            const int32_t u = state->moving[priced], from = state->slot[u];
+            const float *own = state->own_cost + (size_t)u * state->own_stride,
+                        sign = from == a ? 1.0F : -1.0F;
+            state->target[priced] = a + b - from;
+            change +=
+                sign * (dot(state->shared + (size_t)u * stride, difference, stride) + (own[b] - own[a]));
+            flow += state->size ? sign * (float)state->size[u] : 0;
+            if (state->matrix)
+                flip(state->unreached, u);
+            else
+                state->in_chain[u] = true;
+        }
+        if (expanded == count || change > threshold + CHAIN_SLACK * state->heat)
+            break;
+    }
+    for (int32_t i = 0; !state->matrix && i < count; i++)
+        state->in_chain[state->moving[i]] = false;
+    state->ticks += 20 + count * (8 + stride / 8);
+    if (expanded == count &&
+        change + (state->size ? seat_cost(state, b, flow) + seat_cost(state, a, -flow) : 0) < threshold)
+        SC_KERNEL(sc_block_try)(state, count, threshold);
+}
+
+SC_INLINE const sc_block_link *link_between(const sc_block_state *state, int32_t v, int32_t u) {
+    const sc_block_link *link = state->links + state->start[v];
+    if (state->matrix) {
+        const size_t word = (size_t)v * state->words + (size_t)u / 64;
+        return link + state->rank[word] + count_bits(state->matrix[word] & (((uint64_t)1 << u % 64) - 1));
+    }
+    for (int64_t left = state->start[v + 1] - state->start[v]; left > 1; left -= left / 2)
+        link += link[left / 2].other <= u ? left / 2 : 0;
+    return link;
+}
+
+SC_INLINE int32_t cheapest_slot(const float *cost, int32_t stride) {
+    floats least = AT(cost, 0);
+    for (int32_t s = LANES; s < stride; s += LANES) {
+        const ints under = AT(cost, s) < least;
+        least = (floats)(((ints)AT(cost, s) & under) | ((ints)least & ~under));
+    }
+    float best = least[0];
+    for (int32_t i = 1; i < LANES; i++)
+        best = SC_MIN(best, least[i]);
+    int32_t slot = 0;
+    while (cost[slot] > best)
+        slot++;
+    return slot;
+}
+
+/* If the slot would still be too full after the move, adds one of its other members to that. */
+SC_INLINE int32_t add_one_for_room(sc_block_state *state, int32_t b, int32_t count) {
+    float room = state->room[b] - (float)state->size[state->moving[0]];
+    for (int32_t i = 1; i < count; i++)
+        room += (float)state->size[state->moving[i]];
+    for (int32_t draws = 0; room < 0 && draws < DRAWS_FOR_ROOM; draws++, state->ticks += 3) {
+        const int32_t u = sc_random_below(&state->random, state->blocks);
+        bool usable = state->slot[u] == b;
+        for (int32_t i = 1; usable && i < count; i++)
+            usable = state->moving[i] != u;
+        if (usable) {
+            state->moving[count] = u;
+            return count + 1;
+        }
+    }
+    return count;
+}
+
+/* `change` is what v gains or loses, without its clashes in b. Each neighbour there goes to its cheapest
+ * slot. */
+SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, float threshold,
+                     int32_t stride) {
+    static const sc_block_link NO_LINK = {0};
+    const int32_t a = state->slot[v],
+                  linked = add_neighbours(state, v, state->members + b * state->words, b, b, 1);
+    const float *from_a = state->pair_cost + a * stride, *from_b = state->pair_cost + b * stride;
+    float *cost = state->scratch, flow = state->size ? (float)state->size[v] : 0;
+    if (linked > 1 + MOST_EJECTED)
+        return;
+    state->moving[0] = v;
+    const int32_t count = state->makes_room ? add_one_for_room(state, b, linked) : linked;
+    for (int32_t i = 1; i < count; i++) {
+        const int32_t u = state->moving[i];
+        const sc_block_link *link = i < linked ? link_between(state, v, u) : &NO_LINK;
+        price_slots(state, u, cost, stride);
+        change -= cost[b] + link->shared * (from_b[b] - from_a[b]);
+        for (int32_t s = 0; s < stride; s += LANES)
+            AT(cost, s) =
+                with_penalties(state, u, cost, s, stride) + link->shared * (AT(from_b, s) - AT(from_a, s));
+        cost[a] -= (float)link->price * state->price_unit;
+        if (state->size) {
+            cost[a] += seat_cost(state, a, (float)(state->size[u] - state->size[v])) -
+                       seat_cost(state, a, -(float)state->size[v]) -
+                       seat_cost(state, a, (float)state->size[u]);
+            flow -= (float)state->size[u];
+        }
+        cost[b] = SC_BARRED;
+        state->target[i] = cheapest_slot(cost, stride);
+        change += cost[state->target[i]];
+        state->ticks += 50;
+        if (change > threshold + FIRST_SLACK * state->heat || cost[state->target[i]] > SC_BARRED / 2)
+            return;
+    }
+    state->target[0] = b;
+    if (change + (state->size ? seat_cost(state, b, flow) : 0) < threshold)
+        SC_KERNEL(sc_block_try)(state, count, threshold);
+}
+
+SC_INLINE void propose(sc_block_state *state, int32_t stride) {
+    const uint64_t choice = sc_random_bits(&state->random), draw = sc_random_bits(&state->random);
+    const int32_t v = state->turns[((choice >> 32) * (uint64_t)state->turn_count) >> 32], a = state->slot[v];
+    const int32_t first = stride > WINDOW ? WINDOW * sc_scale16(choice, (stride + WINDOW - 1) / WINDOW) : 0;
+    const float threshold = state->heat * state->warmth[v] * sc_exponential(draw),
+                *shared = state->shared + (size_t)v * stride;
+    const int32_t *clashing = state->clashing + (size_t)v * stride;
+    float *cost = state->scratch + stride;
+    price_slots(state, v, cost, stride);
+    const float present = cost[a] + (float)clashing[a] * state->price_unit -
+                          (state->size ? seat_cost(state, a, -(float)state->size[v]) : 0);
+    const float *distance_cost = state->pair_cost + a * stride, inside = distance_cost[a];
+    uint64_t alone = 0, with_others = 0;
+    for (int32_t s = first; s < SC_MIN(stride, first + WINDOW); s += LANES) {
+        alone |= lanes_under(with_penalties(state, v, cost, s, stride), present + threshold) << (s - first);
+        with_others |=
+            lanes_under(AT(cost, s) + (AT(distance_cost, s) - inside) * (AT(shared, s) - shared[a]),
+                        cost[a] + threshold + FIRST_SLACK * state->heat)
+            << (s - first);
+    }
+    const uint64_t elsewhere = ~(a >= first && a < first + WINDOW ? (uint64_t)1 << (a - first) : 0);
+    const int32_t kind = (int32_t)(draw >> 32 & 0xff);
+    const bool compound = kind < state->ejections + state->chains && !(clashing[a] && alone & elsewhere);
+    const uint64_t open = (compound ? with_others : alone) & elsewhere;
+    state->ticks += 15;
+    if (!open)
+        return;
+    const int32_t b = first + random_bit(open, draw >> 40, 64);
+    if (cost[b] > SC_BARRED / 2)
+        return;
+    if (compound && state->makes_room && clashing[b] == 0 && state->room[b] < (float)state->size[v]) {
+        eject(state, v, b, cost[b] - present, threshold, stride);
+    } else if (!compound || (shared[b] == 0 && clashing[b] == 0)) {
+        if (alone >> (b - first) & 1)
+            move(state, v, b);
+    } else if (kind < state->ejections) {
+        eject(state, v, b, cost[b] - present, threshold, stride);
+    } else {
+        swap_chain(state, v, b, threshold, stride);
+    }
+}
+
+SC_INLINE void propose_until(sc_block_state *state, int64_t end, int32_t stride) {
+    for (; state->ticks < end; state->proposals++)
+        propose(state, stride);
+}
+
+int64_t SC_KERNEL(sc_block_moves)(sc_block_state *state, int64_t ticks) {
+    const int64_t before = state->ticks;
+    /* The usual numbers of slots get loops that are unrolled. */
+    if (state->stride == 24)
+        propose_until(state, before + ticks, 24);
+    else if (state->stride == 32)
+        propose_until(state, before + ticks, 32);
+    else if (state->stride == 40)
+        propose_until(state, before + ticks, 40);
+    else
+        propose_until(state, before + ticks, state->stride);
+    return state->ticks - before;
+}

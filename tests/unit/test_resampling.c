@@ -1,0 +1,62 @@
+/* Workers that resample among each other. */
+#include "support/support.h"
+
+#include "worker/resampling.h"
+
+enum { WORKERS = 32 };
+
+typedef struct company {
+    sc_problem problem;
+    sc_view view;
+    void *levels;
+} company;
+
+static void found(company *self, double team) {
+    *self = (company){.problem.vertices = 1,
+                      .view = {.problem = &self->problem, .due = 1, .engine_threads = team}};
+    self->levels = sc_create_levels(&self->problem, NULL, &self->view.arena, WORKERS);
+}
+
+/* A state is one number, and that is its cost. */
+static bool arrive(company *self, int32_t level, int32_t *cost) {
+    return sc_resample(self->levels, &self->view, &(sc_arrival){level, cost, cost, {*cost}, {1}});
+}
+
+TEST(about_a_sixth_are_replaced_and_only_by_better_ones_of_their_level) {
+    company all;
+    found(&all, WORKERS);
+    sc_random random = {1};
+    int32_t replaced = 0;
+    for (int32_t level = 0; level < SC_RESAMPLING_LEVELS; level++)
+        for (int32_t worker = 0; worker < WORKERS; worker++) {
+            const int32_t before = 1000 * level + sc_random_below(&random, 1000);
+            int32_t cost = before;
+            const bool culled = arrive(&all, level, &cost);
+            assert_true(culled ? cost < before && cost >= 1000 * level : cost == before);
+            replaced += culled;
+        }
+    assert_in_range(replaced, WORKERS * SC_RESAMPLING_LEVELS / 7, WORKERS * SC_RESAMPLING_LEVELS / 5);
+    sc_arena_free(&all.view.arena);
+}
+
+TEST(runs_that_are_due_at_other_times_and_lone_workers_keep_apart) {
+    const double teams[] = {WORKERS, WORKERS, 1}, dues[] = {0.5, 3, 1};
+    for (size_t i = 0; i < SC_LENGTH(teams); i++) {
+        company all;
+        found(&all, WORKERS);
+        for (int32_t cost = 9; cost > 0; cost--)
+            assert_false(arrive(&all, 4, &cost));
+        assert_true(arrive(&all, 4, &(int32_t){50}));
+        all.view.engine_threads = teams[i];
+        all.view.due = dues[i];
+        assert_false(arrive(&all, 4, &(int32_t){100}));
+        sc_arena_free(&all.view.arena);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(about_a_sixth_are_replaced_and_only_by_better_ones_of_their_level),
+        cmocka_unit_test(runs_that_are_due_at_other_times_and_lone_workers_keep_apart)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
