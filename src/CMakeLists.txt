@@ -77,6 +77,8 @@ endforeach()
 # The soname changes only if a release breaks its callers.
 set_target_properties(sumcolor_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1 EXPORT_NAME sumcolor
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# The linker would also export its own symbols, because libxlsxwriter has some of the same name.
+target_link_options(sumcolor_shared PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 if(BUILD_SHARED_LIBS)
   add_library(sumcolor::sumcolor ALIAS sumcolor_shared)
 else()

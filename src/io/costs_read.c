@@ -23,6 +23,10 @@ typedef struct cost_table {
     bool by_ends; /* an edge is named in two columns */
 } cost_table;
 
+static int32_t width_of(const cost_table *self, int32_t row) {
+    return row >= 0 && row < self->side.table.rows ? sc_width(&self->side.table, row) : 0;
+}
+
 static int32_t end_in(const cost_table *self, int32_t row, int32_t column) {
     const int32_t text = sc_cell(&self->side.table, row, column);
     return text == SC_NO_TEXT ? -1 : self->end_of[text];
@@ -35,7 +39,7 @@ static int32_t vertex_of_row(const cost_table *self, int32_t row) {
 }
 
 static bool is_data(const sc_table *table, int32_t row) {
-    for (int32_t column = 1; column < sc_width(table, row); column++)
+    for (int32_t column = 0; column < sc_width(table, row); column++)
         if (sc_is_numeric(sc_kind(table, row, column)))
             return sc_filled(table, row) > 2;
     return false;
@@ -74,7 +78,7 @@ static sumcolor_status find_columns(cost_table *self) {
            sc_vertex_in_cell(&self->side, first_row, 0) < 0)
         first_row++;
     self->header = first_row > 0 && sc_filled(table, first_row - 1) > 2 ? first_row - 1 : -1;
-    self->by_ends = self->end_of && sc_width(table, first_row) > 3;
+    self->by_ends = self->end_of && width_of(self, first_row) > 3;
     self->color = 1 + self->by_ends;
     self->cost = self->color + 1;
     if (self->header < 0) {
@@ -110,7 +114,7 @@ static sumcolor_status read_row(const cost_table *self, int32_t row, sc_int_list
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span colors = sc_cell_text(table, row, self->color);
     const int32_t vertex = vertex_of_row(self, row),
-                  width = SC_MAX(sc_width(table, self->header), self->cost + 1);
+                  width = SC_MAX(width_of(self, self->header), self->cost + 1);
     if (vertex < 0)
         return SC_BAD_LINE(
             &place, "the graph has no %s %s%s%s", SC_VERTEX_WORD(self->graph),
@@ -140,7 +144,10 @@ static sumcolor_status read_rows(const cost_table *self, sc_cost_rows *rows) {
     const sc_table *table = &self->side.table;
     sc_int_list ranges = {0}, row_of = {0};
     sumcolor_status status = SUMCOLOR_OK;
-    for (int32_t row = self->header + 1; row < table->rows && !status; row++)
+    const int32_t last = table->rows - 1;
+    const bool has_total = last > self->header && vertex_of_row(self, last) < 0 &&
+                           sc_says_total(sc_cell_text(table, last, self->vertex));
+    for (int32_t row = self->header + 1; row < table->rows - has_total && !status; row++)
         status = read_row(self, row, &ranges, &rows->pairs, &row_of);
     if (!status && !(rows->costs = calloc((size_t)row_of.count + 1, sizeof *rows->costs)))
         status = SC_NO_MEMORY(table->error);
@@ -158,7 +165,7 @@ static sumcolor_status read_rows(const cost_table *self, sc_cost_rows *rows) {
                                sc_column_bit(self->color) | sc_column_bit(self->cost));
     if (self->header + 1 < table->rows)
         return SUMCOLOR_OK;
-    if (table->rows > 0 && sc_filled(table, self->header) < 3)
+    if (self->header >= 0 && sc_filled(table, self->header) < 3)
         return SC_BAD_TABLE(table, "%s", "it has no row with a vertex, a color and a cost");
     sc_log(table->file->control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing",
            table->file->name);

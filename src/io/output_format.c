@@ -3,15 +3,15 @@
 #include "core/numbers.h"
 #include "io/text/lines.h"
 
-static const char *const ENDINGS[] = {[SC_AS_CSV] = ".csv",
-                                      [SC_AS_TSV] = ".tsv",
-                                      [SC_AS_JSON] = ".json",
-                                      [SC_AS_XLSX] = ".xlsx",
-                                      [SC_AS_HTML] = ".html .htm",
-                                      [SC_AS_FOREIGN] =
-                                          ".xls .xlsm .xlsb .xltx .ods .fods .numbers .doc .docx .odt .rtf "
-                                          ".pdf .png .jpg .svg .xml .graphml .gexf "
-                                          ".parquet .npy .pkl .sqlite .gz .xz .bz2 .zst .zip .tar .tgz .7z"};
+static const char *const ENDINGS[] = {
+    [SC_AS_CSV] = ".csv",
+    [SC_AS_TSV] = ".tsv",
+    [SC_AS_JSON] = ".json",
+    [SC_AS_XLSX] = ".xlsx",
+    [SC_AS_HTML] = ".html .htm",
+    [SC_AS_FOREIGN] = (".xls .xlsm .xlsb .xltx .ods .fods .numbers .doc .docx .odt .rtf "
+                       ".pdf .png .jpg .svg .xml .graphml .gexf "
+                       ".parquet .npy .pkl .sqlite .gz .xz .bz2 .zst .zip .tar .tgz .7z")};
 
 static const struct {
     unsigned formats;

@@ -271,7 +271,7 @@ SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, 
     if (linked > 1 + MOST_EJECTED)
         return;
     state->moving[0] = v;
-    const int32_t count = state->makes_room ? add_one_for_room(state, b, linked) : linked;
+    const int32_t count = state->size && state->makes_room ? add_one_for_room(state, b, linked) : linked;
     for (int32_t i = 1; i < count; i++) {
         const int32_t u = state->moving[i];
         const sc_block_link *link = i < linked ? link_between(state, v, u) : &NO_LINK;
@@ -329,12 +329,12 @@ SC_INLINE void propose(sc_block_state *state, int32_t stride) {
     const int32_t b = first + random_bit(open, draw >> 40, 64);
     if (cost[b] > SC_BARRED / 2)
         return;
-    if (compound && state->makes_room && clashing[b] == 0 && state->room[b] < (float)state->size[v]) {
-        eject(state, v, b, cost[b] - present, threshold, stride);
-    } else if (!compound || (shared[b] == 0 && clashing[b] == 0)) {
+    const bool lacks_room =
+        state->size && state->makes_room && clashing[b] == 0 && state->room[b] < (float)state->size[v];
+    if (!compound || (shared[b] == 0 && clashing[b] == 0 && !lacks_room)) {
         if (alone >> (b - first) & 1)
             move(state, v, b);
-    } else if (kind < state->ejections) {
+    } else if (kind < state->ejections || lacks_room) {
         eject(state, v, b, cost[b] - present, threshold, stride);
     } else {
         swap_chain(state, v, b, threshold, stride);

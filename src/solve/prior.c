@@ -27,7 +27,7 @@ static const double GAP_PER_WEIGHT_SPREAD = 0.25, RULES_ANNEALER_GAP = 0.005, NA
 /* For an engine that lowers the plain sum where colors have costs. */
 static const double GAP_FOR_COSTS = 0.005;
 /* Conflict is best on clustered graphs and Duet on random ones, but counts of colors are coarse. */
-static const double COLORS_GAP = 1, CLUSTERING_GAP = 0.01, EVEN_CLUSTERING = 0.05;
+static const double COLORS_GAP = 1, CLUSTERING_GAP = 0.01, EVEN_CLUSTERING = 0.05, SUM_GAP_FOR_COLORS = 20;
 
 static double squared_distance(const sc_features *a, const sc_features *b) {
     const double differences[] = {log((a->vertices + 1) / (b->vertices + 1)),
@@ -77,6 +77,11 @@ static double gap_without_rules(int32_t id, const sc_features *features) {
 double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances) {
     const sc_features *features = &circumstances->features;
     const double mending = circumstances->mending_cost;
+    /* A low sum has few colors too, and on a large graph the best engine for the sum often gets there first.
+     */
+    if (circumstances->for_colors && circumstances->limit_only)
+        return fmin(gap_for_colors(id, features),
+                    CLUSTERING_GAP + SUM_GAP_FOR_COLORS * gap_without_rules(id, features));
     if (circumstances->for_colors)
         return gap_for_colors(id, features) + (relaxed ? mending * UNMEASURED_GAP : 0);
     if (relaxed)

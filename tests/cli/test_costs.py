@@ -75,7 +75,7 @@ def without(*provers):
     return [word for prover in provers for word in ("--set", f"bounds.{prover}.enabled=false")]
 
 
-@pytest.mark.parametrize("mix", MIXES[::4 if SANITIZED else 1], ids="+".join)
+@pytest.mark.parametrize("mix", MIXES[::7 if SANITIZED else 1], ids="+".join)
 def test_engines_reach_the_least_cost_and_no_bound_passes_it(tmp_path, mix):
     case = Case(tmp_path, mix)
     least = min(map(case.cost, case.colorings()))
@@ -88,7 +88,7 @@ def test_engines_reach_the_least_cost_and_no_bound_passes_it(tmp_path, mix):
 
 @pytest.mark.parametrize("mix", [("color-costs",), ("costs",), ("color-costs", "costs", "weights", "capacity")],
                          ids="+".join)
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(1 if SANITIZED else 4))
 def test_the_checker_refuses_a_claim_over_the_least_cost(tmp_path, mix, seed):
     case = Case(tmp_path, mix, seed=seed)
     least = min(map(case.cost, case.colorings()))
@@ -185,7 +185,8 @@ def test_a_column_of_costs_is_no_column_of_seats(tmp_path):
 
 @pytest.mark.parametrize("text", [
     "1,1,7\n2,2,7\n2,1,7\n", "1 1 7\n2 1-2 7\n", "Costs of the week\n\nvertex;color;cost\n1;1;7\n2;1 2;7.0\n",
-    "cost,node,slot\n7,1,1\n7,2,1\n7,2,2\n", ",vertex,color,cost\n0,1,1,7\n1,2,1,7\n2,2,2,7\n3,3,3,0\n",
+    "cost,node,slot\n7,1,1\n7,2,1-2\n14,Total,\n",
+    ",vertex,color,cost\n0,1,1,7\n1,2,1,7\n2,2,2,7\n3,3,3,0\n",
     '[{"vertex": 1, "color": 1, "cost": 7}, {"vertex": 2, "color": "1-2", "cost": 7}]'])
 def test_tables_of_costs_as_people_write_them(tmp_path, text):
     result = run_json("solve", write(tmp_path, TRIANGLE), "--costs", write(tmp_path, text, "costs.txt"))

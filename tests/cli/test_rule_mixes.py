@@ -4,7 +4,7 @@ import json
 import random
 
 import pytest
-from program import run, run_json, write
+from program import SANITIZED, run, run_json, write
 
 RULES = ("weights", "max-colors", "allowed", "capacity", "repair")
 ENGINES = json.loads(run("params").stdout)["engines"]
@@ -56,7 +56,7 @@ class Case:
         return sum(old != new for old, new in zip(self.former or [], coloring))
 
 
-@pytest.mark.parametrize("mix", MIXES, ids="+".join)
+@pytest.mark.parametrize("mix", MIXES[::3 if SANITIZED else 1], ids="+".join)
 def test_small_problems_are_solved_exactly_and_verify(tmp_path, mix):
     for seed in range(2):
         case = Case(tmp_path, mix, seed, vertices=5, colors=3)

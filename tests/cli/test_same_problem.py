@@ -19,7 +19,7 @@ COUNTED = {"g.col": (f"p edge 30 {COUNT}\n", "e {} {}\n"), "g.gr": (f"p tw 30 {C
 
 
 @pytest.mark.parametrize("name", COUNTED)
-@pytest.mark.parametrize("kept", [COUNT // 2, COUNT * 3 // 4, COUNT - 1])
+@pytest.mark.parametrize("kept", [COUNT // 2, COUNT * 3 // 4, COUNT - 1][2 * SANITIZED:])
 def test_a_file_that_is_cut_off_is_refused_unless_its_count_is_confirmed(tmp_path, name, kept):
     header, line = COUNTED[name]
     lines = [line.format(*edge) for edge in EDGES]
@@ -39,7 +39,7 @@ def test_a_header_may_count_each_edge_twice(tmp_path):
     assert run("info", write(tmp_path, text)).stderr == ""
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(2 if SANITIZED else 6))
 def test_relabelling_changes_neither_the_problem_nor_what_files_mean(tmp_path, seed):
     chance = random.Random(seed)
     edges = sorted(chance.sample(list(itertools.combinations(range(1, 8), 2)), 9))

@@ -1,5 +1,5 @@
 /* The general annealer, for every rule and cost. A run is a series of coolings, each of which is kept if it
- * ends better. The first is hot, and settles the heavy vertices; the others reheat the best. In a large
+ * ends better. The first are hot, and settle the heavy vertices; the others reheat the best. In a large
  * problem, each cools another window.
  *
  * Taking in the incumbent: a run starts from it, and goes back to it in its last part. Windows are cut from
@@ -9,8 +9,8 @@
 #include "engines/anneal_rules/cooling.h"
 #include "worker/run_plan.h"
 
-/* Heats are parts of the first. A reheating takes this part of a run, but at least so many passes. */
-static const double LEAST_REHEAT = 0.07, MOST_REHEAT = 0.4, REHEATING_PART = 0.08, LEAST_PASSES = 1500;
+/* Heats are parts of the first. A cooling takes at least so many passes, unless the whole run is shorter. */
+static const double LEAST_REHEAT = 0.07, MOST_REHEAT = 0.4, LEAST_PASSES = 1500;
 static const double IMPORTS_FROM = 0.6;
 /* A repair has little to settle, and gains more from many short runs, from any heat down to this. */
 static const double LEAST_REPAIR_HEAT = 0.02;
@@ -83,14 +83,19 @@ static void begin_run(anneal_rules *self, sc_view *view) {
     self->cost_to_beat = INFINITY;
     begin_cooling(
         self, view, heat,
-        fmax(self->cooling.style->hot_part * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
+        fmax(self->cooling.style->hot_length * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
 }
 
-static void reheat(anneal_rules *self, sc_view *view) {
-    if (sc_run_progress(&self->run, view) > IMPORTS_FROM)
+static void cool_again(anneal_rules *self, sc_view *view) {
+    const sc_cooling_style *style = self->cooling.style;
+    const double progress = sc_run_progress(&self->run, view);
+    const bool hot = progress < style->hot_part;
+    if (progress > IMPORTS_FROM)
         sc_import(view, self->color);
-    begin_cooling(self, view, LEAST_REHEAT * pow(MOST_REHEAT / LEAST_REHEAT, sc_random_unit(&view->random)),
-                  fmax(REHEATING_PART * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
+    begin_cooling(self, view,
+                  hot ? 1 : LEAST_REHEAT * pow(MOST_REHEAT / LEAST_REHEAT, sc_random_unit(&view->random)),
+                  fmax((hot ? style->hot_length : style->reheating_length) * (double)self->run.length,
+                       LEAST_PASSES * pass_ticks(self)));
 }
 
 /* Windows need a coloring within the rules. Returns false while there is none. */
@@ -191,7 +196,7 @@ static bool step(void *state, sc_view *view) {
         begin_run(self, view);
         break;
     case BETWEEN_COOLINGS:
-        (self->window.partial ? begin_window : reheat)(self, view);
+        (self->window.partial ? begin_window : cool_again)(self, view);
         break;
     case COOLING:
         cool(self, view);

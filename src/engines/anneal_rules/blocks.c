@@ -266,7 +266,7 @@ bool sc_blocks_build(sc_blocks *blocks, sc_meter *meter) {
     const float move_price = weigh_stakes(blocks);
     if (rules->relations && !rules->spread)
         pass_stakes_back(blocks);
-    bool possible = !blocks->precedence_start || list_precedences(blocks);
+    bool possible = !rules->relations || !blocks->precedence_start || list_precedences(blocks);
     blocks->mean_size = 0;
     for (int32_t block = 0; possible && block < state->blocks; block++)
         possible = price_block(blocks, block, move_price);

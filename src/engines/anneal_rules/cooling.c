@@ -27,7 +27,7 @@ void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_windo
     self->style = sc_cooling_style_for(graph);
     search->ejections = self->style->ejections;
     search->chains = self->style->chains;
-    search->makes_room = search->size && !graph->rules.spread;
+    search->makes_room = !graph->rules.spread;
     search->random = (sc_random){sc_random_bits(&view->random)};
     search->warmth = self->warmth = SC_NEW(&view->arena, float, n);
     search->turns = self->turns = SC_NEW(&view->arena, int32_t, TURNS_PER_BLOCK * (size_t)n + 1);

@@ -10,7 +10,8 @@ typedef struct sc_cooling_style {
         turns_power;           /* a block's temperature and its turns grow with these powers of its links */
     int32_t ejections, chains; /* of 256 proposals */
     double passes_for_two; /* that a cooling needs for a second member; it has four for four times as many */
-    double hot_part;       /* of a run, for its first cooling. The others reheat the best */
+    double hot_part;       /* of a run. The rest reheats the best */
+    double hot_length, reheating_length; /* of one cooling, as parts of a run */
 } sc_cooling_style;
 
 const sc_cooling_style *sc_cooling_style_for(const sumcolor_graph *graph);
