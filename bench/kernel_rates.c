@@ -106,8 +106,8 @@ static int64_t run_region(trial *t) {
 
 static int64_t run_belief(trial *t) {
     sc_belief_ramp ramp;
-    sc_crew crew = {0};
-    sc_belief_ramp_init(&ramp, &t->arena, t->kernels, t->graph, color_greedily(t), &crew, 1);
+    sc_parallel_loop parallel = {0};
+    sc_belief_ramp_init(&ramp, &t->arena, t->kernels, t->graph, color_greedily(t), &parallel, 1);
     if (t->arena.failed)
         return 0;
     sc_belief_ramp_start(&ramp, t->color, &t->meter);

@@ -1,139 +1,89 @@
-"""Weights and rules. The timetables are in the folder `timetables`, beside the standard graphs."""
-import csv
-import gzip
-import itertools
+"""Timetables, rules and costs."""
+import math
 import random
 import statistics
 from collections import Counter
-from pathlib import Path
+from collections.abc import Callable
 
-from family_figures import job, seeds
-from figure import Figure, Setting
-from sumcolor.campaign import jobs
+from problems import chained_pieces, exam_sets, table
+from setting import Setting
+from suite import HALVES
+from sumcolor.campaign import tables
 
-# CP-SAT with 2 workers and 30 s. On car-s-91 it found nothing, which any timetable beats.
-CP_SAT = {"sta-f-83": 35404, "ute-s-92": 48426, "hec-s-92": 76550, "tre-s-92": 161189, "lse-f-91": 82698,
-          "car-s-91": 10 ** 9}
-LATIN_SQUARES = {"order18.holes120": 18, "order30.holes316": 30, "order30.holes320": 30, "order35.holes405": 35,
-                 "order40.holes528": 40}
-Row = dict[str, str]
-
-
-def toronto(setting: Setting) -> list[Row]:
-    with open(setting.graphs.parent / "timetables" / "toronto.csv", newline="") as table:
-        return list(csv.DictReader(table))
+# A lower cost has been listed for it, so a gap to the one in the table would flatter.
+DISPUTED = "pur-s-93"
+TUNED_ON = ("car-f-92", "kfu-s-93", "pur-s-93", "rye-s-93", "sta-f-83", "tre-s-92", "yor-f-83")
+LIGHTLY_RULED = ["random-1100-110", "random-650-325", "random-450-405", "random-40000-12", "planar-20000",
+                 "planted-12000-6-50"]
+COLOR_COSTS: dict[str, Callable[[int], int]] = {"c²": lambda c: c * c, "1000 √c": lambda c: round(1000 * math.sqrt(c))}
+CHAINED = ["jobs-25-50-9", "jobs-40-30-5", "jobs-60-10-6", "jobs-100-20-4", "jobs-400-2-5"]
 
 
-def enrolments(setting: Setting, name: str) -> Path:
-    return setting.graphs.parent / "timetables" / f"{name}.stu.gz"
+def toronto(setting: Setting) -> str:
+    suite, rows, gaps = setting.suite.under("spread"), [], {}
+    for name, row in exam_sets(suite.data, "spread.csv").items():
+        cost = suite.run(setting.contestant, name, 1, 60 * setting.time_scale)["spread"]["cost"] / int(row["students"])
+        gaps[name] = 100 * (cost / float(row["best_known"]) - 1)
+        rows.append([name, f"{cost:.4f}", row["best_known"], f"{gaps[name]:.2f}"])
+    return tables.markdown(["Set", "Cost", "Best known", "Gap, %"], rows) + (
+        f"\nMean gap without {DISPUTED}: {statistics.mean(gaps[name] for name in gaps.keys() - {DISPUTED}):+.2f}%. "
+        f"On the sets not tuned on: {statistics.mean(gaps[name] for name in gaps.keys() - TUNED_ON):+.2f}%.")
 
 
-def attempt(setting: Setting, planned: jobs.Job) -> jobs.Result | None:
-    """None if it found no coloring within the rules."""
-    try:
-        return setting.run([planned])[0]
-    except jobs.NoColoring:
-        return None
+def plain_coloring(setting: Setting, name: str, seed: int, words: list[object]) -> tuple[dict[str, int], int]:
+    """And the lower bound of that run."""
+    path = setting.suite.results / "plain.sol"
+    result = setting.suite.solve(setting.solver, setting.suite.graph(name, seed), words, solution=path)
+    rows = (line.split() for line in path.read_text().splitlines() if not line.startswith("c"))
+    return {vertex: int(color) for vertex, color in rows}, result["lower_bound"]
 
 
-def weighted(setting: Setting, row: Row, seconds: float, *options: object) -> list[jobs.Result]:
-    return setting.run([job(setting, enrolments(setting, row["name"]), seconds, "--weights", "input", "--max-colors",
-                            row["slots"], *options, seed=seed) for seed in seeds(setting)])
+def light_rules(setting: Setting) -> str:
+    """Three rules that the plain run's coloring keeps. Weighted values are divided by the mean weight."""
+    suite, chance, sums, bounds = setting.suite, random.Random(1), [], []
+    words: list[object] = ["-j", 2, "-t", 5 * setting.time_scale]
+    for name in LIGHTLY_RULED:
+        color, bound = plain_coloring(setting, name, 1, words)
+        weight = {vertex: chance.choice((100, 101)) for vertex in color}
+        for flag, value, unit in (
+                ("--weights", table(suite.results / "weights", weight.items()), statistics.mean(weight.values())),
+                ("--allowed", table(suite.results / "fixed", chance.sample(list(color.items()), 2)), 1),
+                ("--capacity", max(Counter(color.values()).values()), 1)):
+            ruled = suite.solve(setting.solver, suite.graph(name, 1), [*words, flag, value])
+            sums.append(100 * (ruled["sum"] / unit / sum(color.values()) - 1))
+            bounds.append(100 * (ruled["lower_bound"] / unit / bound - 1))
+    return (f"Over the plain run, the sum is {statistics.mean(sums):+.2f}% on average and {max(sums):+.2f}% at worst. "
+            f"The bound is {min(bounds):+.1f}% at worst.")
 
 
-def against_trial(setting: Setting, column: str, mean_required: float) -> list[Figure]:
-    gaps = []
-    for row in (row for row in toronto(setting) if row[column]):
-        with_seats = ("--sizes", "input", "--capacity", row["seats"]) if "seats" in column else ()
-        sums = [run["sum"] for run in weighted(setting, row, 10, *with_seats)]
-        gaps.append(100 * (statistics.mean(sums) / int(row[column]) - 1))
-        print(row["name"], *sums, f"{gaps[-1]:+.2f}%")
-    return [Figure(f"Toronto, 10 s, worst percent over {column}", max(gaps), 0.1),
-            Figure(f"Toronto, 10 s, mean percent over {column}", statistics.mean(gaps), mean_required)]
+def gains_at_costs(setting: Setting, name: str, seed: int) -> list[float]:
+    """In percent, over the plain run's coloring at the same costs."""
+    words: list[object] = ["-j", 2, "-t", 5 * setting.time_scale, "--seed", seed]
+    colors, changes = plain_coloring(setting, name, seed, words)[0].values(), []
+    for cost in COLOR_COSTS.values():
+        costs = ",".join(str(cost(color)) for color in range(1, 2 * max(colors) + 1))
+        result = setting.suite.solve(setting.solver, setting.suite.graph(name, seed), [*words, "--color-costs", costs])
+        changes.append(100 * (result["sum"] / sum(map(cost, colors)) - 1))
+    return changes
 
 
-def weights(setting: Setting) -> list[Figure]:
-    return against_trial(setting, "trial_sum", -0.6)
+def color_costs(setting: Setting) -> str:
+    runs = {name: [gains_at_costs(setting, name, seed) for seed in setting.suite.seeds] for name in HALVES["held-out"]}
+    means = {name: list(map(statistics.mean, zip(*changes))) for name, changes in runs.items()}
+    means["Mean"] = list(map(statistics.mean, zip(*means.values())))
+    return tables.markdown(["Graph", *(f"{name}, %" for name in COLOR_COSTS)],
+                           [[name, *(f"{mean:+.2f}" for mean in row)] for name, row in means.items()])
 
 
-def seats(setting: Setting) -> list[Figure]:
-    return against_trial(setting, "trial_sum_with_seats", -0.2)
-
-
-def first_timetables(setting: Setting) -> list[Figure]:
-    beating = [run["seconds_to_best"] if run["sum"] < CP_SAT[row["name"]] else 10
-               for row in toronto(setting) if row["name"] in CP_SAT
-               for run in weighted(setting, row, 1, "--target", CP_SAT[row["name"]] - 1)]
-    nottingham = setting.run([
-        job(setting, setting.graphs.parent / "timetables" / "nottingham-enrolments.txt.gz", 10, "--format",
-            "memberships", "--max-colors", 23, "--sizes", "input", "--capacity", 1550, "--target", 10 ** 9, seed=seed)
-        for seed in seeds(setting)])
-    return [Figure("seconds to beat CP-SAT, slowest", max(beating), 1),
-            Figure("seconds to a Nottingham timetable, slowest", max(run["seconds_to_best"] for run in nottingham), 10)]
-
-
-def fits_on_every_seed(setting: Setting, graph: Path, *rules: object) -> bool:
-    runs = [attempt(setting, job(setting, graph, 60, *rules, "--target", 10 ** 9, seed=seed))
-            for seed in seeds(setting)]
-    print(graph.name, *(f"{run['seconds_to_best']:.2f} s" if run else "none" for run in runs))
-    return all(runs)
-
-
-def tight_rules(setting: Setting) -> list[Figure]:
-    fewest = sum(fits_on_every_seed(setting, enrolments(setting, row["name"]), "--max-colors",
-                                    row["fewest_colors_seen"]) for row in toronto(setting))
-    squares = sum(fits_on_every_seed(setting, setting.graphs.parent / "more-graphs" / f"qwhopt.{name}.1.col.gz",
-                                     "--allowed", "input", "--max-colors", order)
-                  for name, order in LATIN_SQUARES.items())
-    return [Figure("Toronto in the fewest slots seen", fewest, 12, higher_is_better=True),
-            Figure("Latin squares completed", squares, 3, higher_is_better=True)]
-
-
-def weighted_bounds(setting: Setting) -> list[Figure]:
-    """One seed: the bounds hardly depend on it."""
-    gaps = {}
-    for row in toronto(setting):
-        run, = setting.run([job(setting, enrolments(setting, row["name"]), 60, "--weights", "input", "--max-colors",
-                                row["slots"], "-p", "prove")])
-        gaps[row["name"]] = 100 * (1 - run["lower_bound"] / run["sum"])
-        print(f"{row['name']}: {gaps[row['name']]:.2f}%")
-    return [Figure("Toronto, -p prove, 60 s, mean gap in percent", statistics.mean(gaps.values()), 10),
-            Figure("the gap on sta-f-83", gaps["sta-f-83"], 0)]
-
-
-def least_cover(edges: set[frozenset[str]]) -> int:
-    if not edges:
-        return 0
-    degree = Counter(end for edge in edges for end in edge)
-    for edge in edges:
-        leaf, other = sorted(edge, key=degree.__getitem__)
-        if degree[leaf] == 1:
-            return 1 + least_cover({rest for rest in edges if other not in rest})
-    return 1 + min(least_cover({edge for edge in edges if end not in edge}) for end in next(iter(edges)))
-
-
-def one_repair(setting: Setting, seed: int) -> float:
-    """Moves over the least vertex cover of the clashes, after 1% of the students each add an exam."""
-    source = enrolments(setting, "car-s-91")
-    rules = ("--weights", "input", "--max-colors", 35)
-    published = job(setting, source, 10, *rules, seed=seed)
-    timetable = jobs.solution_file(published, setting.run([published])[0], setting.results)
-    slot = dict(line.split() for line in timetable.read_text().splitlines() if not line.startswith("c "))
-    students = [line.split() for line in gzip.decompress(source.read_bytes()).decode().splitlines() if line.split()]
-    exams = sorted({exam for student in students for exam in student})
-    chance = random.Random(seed)
-    for student in chance.sample(students, len(students) // 100):
-        student.append(chance.choice([exam for exam in exams if exam not in student]))
-    late = setting.results / f"car-s-91-late-{seed}.stu"
-    late.write_text("".join(" ".join(student) + "\n" for student in students))
-    clashes = {frozenset(pair) for student in students for pair in itertools.combinations(student, 2)
-               if slot[pair[0]] == slot[pair[1]]}
-    mended, = setting.run([job(setting, late, 10, *rules, "--initial", timetable, "--repair", seed=seed)])
-    cover = least_cover(clashes)
-    print(f"seed {seed}: {len(clashes)} clashes, a cover of {cover}, {mended['moves']} moves")
-    return float(mended["moves"] / cover)
-
-
-def repair(setting: Setting) -> list[Figure]:
-    return [Figure("repair, moves over the least cover",
-                   statistics.mean(one_repair(setting, seed) for seed in seeds(setting)), 2)]
+def chains(setting: Setting) -> str:
+    """The good limit is one color over what the run without a limit takes."""
+    suite, changes = setting.suite, []
+    for name in CHAINED:
+        for seed in suite.seeds:
+            graph, rules = chained_pieces(name, seed, suite.results)
+            words = [*rules, "-j", 2, "-t", setting.time_scale, "--seed", seed]
+            free = suite.solve(setting.solver, graph, words)
+            limited = suite.solve(setting.solver, graph, [*words, "--max-colors", free["last_color"] + 1])
+            changes.append(100 * (free["sum"] / limited["sum"] - 1))
+    return (f"With no limit on the colors, the sum is {statistics.mean(changes):+.2f}% over that with a good limit on "
+            f"average, and {max(changes):+.2f}% at worst.")

@@ -19,6 +19,7 @@ from pathlib import Path
 import numpy as np
 
 import families
+import problems
 from sumcolor.campaign import jobs
 from sumcolor.campaign.errors import BenchmarkError
 from sumcolor.campaign.graph_files import find_graphs
@@ -87,6 +88,16 @@ class Suite:
     data: Path  # has the folders `graphs`, `more-graphs` and `timetables`
     results: Path
     seeds: range
+    rules: str = "plain"  # or "random-weights", or one of the rules of the exam sets
+
+    def under(self, rules: str) -> "Suite":
+        return replace(self, rules=rules)
+
+    def problem(self, name: str, seed: int) -> problems.Problem:
+        if self.rules in problems.EXAM_RULES:
+            return problems.exams(self.data, name, self.rules)
+        graph = self.graph(name, seed)
+        return problems.random_weights(graph) if self.rules == "random-weights" else (graph, [])
 
     def graph(self, name: str, seed: int) -> Path:
         """Each seed has its own shuffle and, in a family, its own graph."""
@@ -97,12 +108,14 @@ class Suite:
 
     def run(self, who: Contestant, name: str, seed: int, seconds: float) -> jobs.Result:
         """A run is stored under the program's contents, so a rebuilt one never gets an old result."""
-        words = ["-j", "2", "-t", f"{NO_DEADLINE if who.interrupted else seconds:g}", "--seed", str(seed), *who.options]
+        graph, rules = self.problem(name, seed)
+        words = ["-j", "2", "-t", f"{NO_DEADLINE if who.interrupted else seconds:g}", "--seed", str(seed),
+                 *map(str, rules), *who.options]
         key = hashlib.sha256(json.dumps([digest(who.program), words, float(seconds)]).encode()).hexdigest()[:16]
         path = self.results / "suite" / f"{name}-{key}.json"
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
-            solved = self.solve(who.program, self.graph(name, seed), words, seconds if who.interrupted else None)
+            solved = self.solve(who.program, graph, words, seconds if who.interrupted else None)
             path.with_suffix(".tmp").write_text(json.dumps(solved))
             path.with_suffix(".tmp").replace(path)
         result: jobs.Result = json.loads(path.read_text())
@@ -130,12 +143,13 @@ class Suite:
             raise BenchmarkError(f"{graph}: reported sum {result['sum']}, but the file has {verdict['sum']}")
         return result
 
-    def changes(self, new: Contestant, old: Contestant, name: str, seconds: float, field: str = "sum",
-                old_seconds: float | None = None) -> list[float]:
+    def changes(self, new: Contestant, old: Contestant, name: str, seconds: float, field: str) -> list[float]:
         """In percent, for each seed. The two take turns to go first, so that a drifting machine favours neither."""
-        changes, turns = [], [(new, seconds), (old, old_seconds or seconds)]
+        changes = []
         for seed in self.seeds:
-            value = {who: self.run(who, name, seed, limit)[field] for who, limit in turns[::1 if seed % 2 else -1]}
+            results = {who: self.run(who, name, seed, seconds) for who in (new, old)[::1 if seed % 2 else -1]}
+            value = {who: jobs.value_of(result) if field == "objective" else result[field]
+                     for who, result in results.items()}
             changes.append(100 * (value[new] / value[old] - 1))
         return changes
 
