@@ -1,5 +1,8 @@
 /* The public calls that take parameters and start work. */
 #include "solve/solve.h"
+
+#include <stdlib.h>
+
 #include "api/rule_settings.h"
 #include "core/numbers.h"
 #include "io/graph_read.h"
@@ -9,15 +12,19 @@
 #include "params/options.h"
 #include "state/state.h"
 
-static sc_request new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
-    sc_request request = {.graph = graph,
-                          .trusted = SC_NOTHING_PROVEN,
-                          .methods = sc_registry,
-                          .method_count = SC_METHOD_COUNT};
+/* The parameters make it too large for the stack of a host's thread. Returns NULL when out of memory. */
+static sc_request *new_request(const sumcolor_graph *graph, const sumcolor_params *params) {
+    sc_request *request = calloc(1, sizeof *request);
+    if (!request)
+        return NULL;
+    request->graph = graph;
+    request->trusted = SC_NOTHING_PROVEN;
+    request->methods = sc_registry;
+    request->method_count = SC_METHOD_COUNT;
     if (params)
-        request.params = *params;
+        request->params = *params;
     else
-        sc_params_reset(&request.params);
+        sc_params_reset(&request->params);
     return request;
 }
 
@@ -66,41 +73,42 @@ static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial,
 }
 
 /* The caller's graph is shared, so the rules of this solve go on a second handle to its edges. */
-static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *control,
+static sumcolor_status solve_under_rules(sc_request *request, sumcolor_control *control,
                                          sumcolor_result **result, sumcolor_error *error) {
-    *result = NULL;
-    if (!request.graph)
+    if (!request->graph)
         return SC_BAD_INPUT(error, "the graph is NULL");
     sumcolor_control own_control;
     sc_control_init(&own_control);
     control = control ? control : &own_control;
     const sc_reading_limits callers_limits = control->reading;
-    sc_limit_reading(control, &request.params);
-    control->reading.seconds = SC_MIN(control->reading.seconds, request.params.time_limit);
-    sumcolor_graph ruled = *request.graph;
+    sc_limit_reading(control, &request->params);
+    control->reading.seconds = SC_MIN(control->reading.seconds, request->params.time_limit);
+    sumcolor_graph ruled = *request->graph;
     ruled.arena = (sc_arena){0};
-    request.graph = &ruled;
-    sumcolor_status status = sc_apply_rule_settings(&ruled, &request.params, control, error);
-    if (!status && ruled.rules.spread && request.provers_only)
+    request->graph = &ruled;
+    sumcolor_status status = sc_apply_rule_settings(&ruled, &request->params, control, error);
+    if (!status && ruled.rules.spread && request->provers_only)
         status =
             SC_BAD_INPUT(error, "bounds are for the sum and the colors; leave out the spread and its costs");
     if (ruled.rules.spread)
-        request.params.objective = SC_OBJECTIVE_SPREAD;
+        request->params.objective = SC_OBJECTIVE_SPREAD;
     if (!status && sc_allows_clashes(&ruled.rules) && !sc_keep_only_separations(&ruled))
         status = SC_NO_MEMORY(error);
-    if (!status && request.params.input.rules.repair && !request.provers_only)
-        status = note_homes(&ruled, request.initial, request.params.input.rules.moves, error);
-    if (!status && request.hinted && ruled.rules.terms != 0)
+    if (!status && request->params.input.rules.repair && !request->provers_only)
+        status = note_homes(&ruled, request->initial, request->params.input.rules.moves, error);
+    if (!status && request->hinted && ruled.rules.terms != 0)
         status =
             SC_BAD_INPUT(error, "--sum, --colors and --alpha serve bounds that weights and rules switch off");
     sc_keeper keeper = {0};
-    if (!status && request.params.state[0] && !request.provers_only) {
-        status = sc_state_open(&keeper, &request.params, &ruled, control, error);
-        request.keeper = &keeper;
+    if (!status && request->params.state[0] && !request->provers_only) {
+        status = sc_state_open(&keeper, &request->params, &ruled, control, error);
+        request->keeper = &keeper;
     }
     if (!status)
-        status = sc_solve(&request, control, result, error);
+        status = sc_solve(request, control, result, error);
     sc_state_free(&keeper);
+    request->graph = NULL;
+    request->keeper = NULL;
     sc_arena_free(&ruled.arena);
     control->reading = callers_limits;
     return status;
@@ -109,12 +117,17 @@ static sumcolor_status solve_under_rules(sc_request request, sumcolor_control *c
 sumcolor_status sumcolor_solve(const sumcolor_graph *graph, const sumcolor_params *params,
                                const int32_t *initial, sumcolor_control *control, sumcolor_result **result,
                                sumcolor_error *error) {
-    sc_request request = new_request(graph, params);
-    request.initial = initial;
+    sc_request *request = new_request(graph, params);
     *result = NULL;
-    if (!sc_has_engine(&request.params))
-        return SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
-    return solve_under_rules(request, control, result, error);
+    if (!request)
+        return SC_NO_MEMORY(error);
+    request->initial = initial;
+    const sumcolor_status status =
+        sc_has_engine(&request->params)
+            ? solve_under_rules(request, control, result, error)
+            : SC_BAD_INPUT(error, "engines: every engine is disabled or has weight 0");
+    free(request);
+    return status;
 }
 
 /* Restates the strength bounds for a coloring that the caller vouches for, unless the solve's own is better.
@@ -154,12 +167,16 @@ static sumcolor_status adopt_known(const sumcolor_graph *graph, sc_score known, 
 sumcolor_status sumcolor_prove(const sumcolor_graph *graph, const sumcolor_params *params, int64_t sum,
                                int32_t colors, int32_t alpha, sumcolor_control *control,
                                sumcolor_result **result, sumcolor_error *error) {
-    sc_request request = new_request(graph, params);
-    request.provers_only = true;
+    sc_request *request = new_request(graph, params);
+    *result = NULL;
+    if (!request)
+        return SC_NO_MEMORY(error);
+    request->provers_only = true;
     if (alpha > 0)
-        request.trusted.alpha_upper = alpha;
-    request.hinted = alpha > 0 || (sum > 0 && colors > 0);
+        request->trusted.alpha_upper = alpha;
+    request->hinted = alpha > 0 || (sum > 0 && colors > 0);
     sumcolor_status status = solve_under_rules(request, control, result, error);
+    free(request);
     if (!status && sum > 0 && colors > 0)
         status = adopt_known(graph, (sc_score){.sum = sum, .colors = colors}, *result, error);
     if (status) {

@@ -26,7 +26,7 @@ static double get(const sc_option *option, const sumcolor_params *params) {
 }
 
 void sc_params_reset(sumcolor_params *params) {
-    *params = (sumcolor_params){0};
+    memset(params, 0, sizeof *params);
     for (const sc_option *option = sc_options; option->key; option++)
         put(option, params, (int64_t)option->initial, option->initial);
 }

@@ -1,6 +1,7 @@
 #include "solve/solve.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "core/threads.h"
 #include "provers/rules/obstacles.h"
@@ -322,36 +323,42 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         return SC_BAD_INPUT(error, "the graph is NULL");
     sumcolor_control own_control;
     sc_control_init(&own_control);
-    solve self = {.params = request->params, .graph = *request->graph, .keeper = request->keeper};
-    if (self.params.threads == 0)
-        self.params.threads = sc_default_threads();
-    self.stop.params = &self.params;
-    self.stop.control = control ? control : &own_control;
-    self.stop.problem = &self.problem;
-    self.params.time_limit = fmax(0, self.params.time_limit - self.stop.control->reserved);
-    self.problem = (sc_problem){
-        .graph = &self.graph,
-        .kernels = sc_kernels_get((sc_kernel_choice)self.params.kernels),
-        .proofs = self.params.proofs,
-        .objective = (sc_objective)self.params.objective,
+    solve *self = calloc(1, sizeof *self); /* it is too large for the stack of a host's thread */
+    if (!self)
+        return SC_NO_MEMORY(error);
+    self->params = request->params;
+    self->graph = *request->graph;
+    self->keeper = request->keeper;
+    if (self->params.threads == 0)
+        self->params.threads = sc_default_threads();
+    self->stop.params = &self->params;
+    self->stop.control = control ? control : &own_control;
+    self->stop.problem = &self->problem;
+    self->params.time_limit = fmax(0, self->params.time_limit - self->stop.control->reserved);
+    self->problem = (sc_problem){
+        .graph = &self->graph,
+        .kernels = sc_kernels_get((sc_kernel_choice)self->params.kernels),
+        .proofs = self->params.proofs,
+        .objective = (sc_objective)self->params.objective,
         .vertices = request->graph->vertices,
-        .threads = (int32_t)self.params.threads,
-        .proving_ticks = sc_ticks_allowed(&self.params) * (double)self.params.threads *
-                         (request->provers_only ? 1 : sc_provers_allowance(self.params.bounds_share)),
+        .threads = (int32_t)self->params.threads,
+        .proving_ticks = sc_ticks_allowed(&self->params) * (double)self->params.threads *
+                         (request->provers_only ? 1 : sc_provers_allowance(self->params.bounds_share)),
         .bounds_only = request->provers_only};
-    if (self.stop.control->reserved > 0 && isfinite(self.params.time_limit))
+    if (self->stop.control->reserved > 0 && isfinite(self->params.time_limit))
         sc_log(control, SUMCOLOR_LOG_INFO, "%.1f s of the time limit are set aside for writing",
-               self.stop.control->reserved);
-    const sumcolor_status status = run(&self, request, error);
+               self->stop.control->reserved);
+    const sumcolor_status status = run(self, request, error);
 
-    sc_roster_free(&self.roster);
-    sc_subproblem_free(&self.relaxation.sub);
-    sc_remainder_free(&self.remainder);
-    sc_incumbent_free(&self.incumbent);
-    sc_certificate_free(&self.first_cover);
-    sc_arena_free(&self.arena);
+    sc_roster_free(&self->roster);
+    sc_subproblem_free(&self->relaxation.sub);
+    sc_remainder_free(&self->remainder);
+    sc_incumbent_free(&self->incumbent);
+    sc_certificate_free(&self->first_cover);
+    sc_arena_free(&self->arena);
     if (status)
-        sumcolor_result_free(self.result);
-    *result = status ? NULL : self.result;
+        sumcolor_result_free(self->result);
+    *result = status ? NULL : self->result;
+    free(self);
     return status;
 }
