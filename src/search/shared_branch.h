@@ -21,7 +21,7 @@ typedef struct sc_shared_branch {
     double ticks, branches_ended;
 } sc_shared_branch;
 
-/* Without a parallel it has one lane. */
+/* Without `parallel` it has one lane. */
 void sc_shared_branch_init(sc_shared_branch *search, sc_arena *arena, const sc_kernels *kernels,
                            int32_t vertices, sc_parallel_loop *parallel, int32_t threads);
 void sc_shared_branch_start(sc_shared_branch *search, const sc_matrix *matrix, int32_t wanted);

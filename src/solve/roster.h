@@ -37,7 +37,7 @@ typedef struct sc_worker {
     bool busy, resident; /* as of its last turn */
     bool spent;          /* likewise, `exhausted` */
     int64_t runs_seen;
-    int32_t helpers;       /* threads in its parallel now */
+    int32_t helpers;       /* threads that help it now */
     double helped_seconds; /* their time so far */
 } sc_worker;
 
@@ -108,8 +108,8 @@ typedef struct sc_turn {
     bool ends_on_news;                /* as soon as it has a better coloring */
 } sc_turn;
 
-/* Joins the parallel of a worker that another thread holds, for up to `seconds` or until it has no work to
- * share. Returns the seconds spent. */
+/* Joins the parallel loops of a worker that another thread holds, for up to `seconds` or until it has no work
+ * to share. Returns the seconds spent. */
 double sc_worker_help(sc_roster *roster, sc_worker *worker, double seconds);
 
 /* Frees the state of a worker that no thread holds. */

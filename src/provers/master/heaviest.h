@@ -41,7 +41,7 @@ typedef struct sc_heaviest {
     int64_t ticks;
 } sc_heaviest;
 
-/* Without a parallel it has one lane. */
+/* Without `parallel` it has one lane. */
 void sc_heaviest_init(sc_heaviest *search, sc_arena *arena, int32_t vertices, sc_parallel_loop *parallel,
                       int32_t threads);
 /* `limits` has an entry for each size from 0 to `largest`; larger sets share the last. */
