@@ -7,10 +7,10 @@
 #include "engines/expand/gas.h"
 #include "engines/ramp/belief_ramp.h"
 #include "engines/ramp/price_ramp.h"
+#include "engines/shared/region_pass.h"
 #include "search/ats.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
-#include "search/region_pass.h"
 #include "search/tabucol.h"
 
 enum { TICKS = 50000000 };

@@ -1,12 +1,6 @@
 /* What a vertex costs in a color, read from the rules as they were stated. Colors count from 1. */
-#include <stdlib.h>
-
 #include "checker/check.h"
-
-static int rising(const void *first, const void *second) {
-    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
-    return (a > b) - (a < b);
-}
+#include "core/sort.h"
 
 /* Colors that differ in nothing but their cost can be renumbered, so the evidence has the cheapest first. */
 sumcolor_status sc_take_costs(sc_check *check) {
@@ -16,8 +10,7 @@ sumcolor_status sc_take_costs(sc_check *check) {
     int64_t *sorted = SC_NEW(&check->arena, int64_t, rules->max_colors);
     if (!sorted)
         return SC_NO_MEMORY(check->error);
-    qsort(SC_COPY(sorted, rules->costs.of_color, rules->max_colors), (size_t)rules->max_colors,
-          sizeof *sorted, rising);
+    sc_sort_rising(SC_COPY(sorted, rules->costs.of_color, rules->max_colors), (size_t)rules->max_colors);
     const bool alike = !rules->costs.start && !rules->allowed.start && !rules->seats && !rules->relations;
     check->rising_costs = sorted;
     check->color_costs = alike ? sorted : rules->costs.of_color;

@@ -48,3 +48,12 @@ bool sc_order_by_falling_key(const double *key, int32_t count, int32_t *order) {
     free(both);
     return true;
 }
+
+static int rising(const void *first, const void *second) {
+    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
+    return (a > b) - (a < b);
+}
+
+void sc_sort_rising(int64_t *values, size_t count) {
+    qsort(values, count, sizeof *values, rising);
+}

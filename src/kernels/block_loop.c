@@ -299,6 +299,19 @@ SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, 
         SC_KERNEL(sc_block_try)(state, count, threshold);
 }
 
+/* What a block saves by leaving a slot whose seats are dear may pay for a later one. */
+SC_INLINE uint64_t open_at_seat_prices(const sc_block_state *state, int32_t v, const float *cost,
+                                       int32_t first, float threshold, int32_t stride) {
+    const float size = (float)state->size[v],
+                present = cost[state->slot[v]] + size * state->seat_price[state->slot[v]];
+    uint64_t open = 0;
+    for (int32_t s = first; s < SC_MIN(stride, first + WINDOW); s += LANES)
+        open |= lanes_under(AT(cost, s) + size * AT(state->seat_price, s),
+                            present + threshold + FIRST_SLACK * state->heat)
+                << (s - first);
+    return open;
+}
+
 SC_INLINE void propose(sc_block_state *state, int32_t stride) {
     const uint64_t choice = sc_random_bits(&state->random), draw = sc_random_bits(&state->random);
     const int32_t v = state->turns[((choice >> 32) * (uint64_t)state->turn_count) >> 32], a = state->slot[v];
@@ -319,6 +332,8 @@ SC_INLINE void propose(sc_block_state *state, int32_t stride) {
                         cost[a] + threshold + FIRST_SLACK * state->heat)
             << (s - first);
     }
+    if (state->size && state->makes_room)
+        with_others |= open_at_seat_prices(state, v, cost, first, threshold, stride);
     const uint64_t elsewhere = ~(a >= first && a < first + WINDOW ? (uint64_t)1 << (a - first) : 0);
     const int32_t kind = (int32_t)(draw >> 32 & 0xff);
     const bool compound = kind < state->ejections + state->chains && !(clashing[a] && alone & elsewhere);

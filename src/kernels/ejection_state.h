@@ -19,7 +19,6 @@ typedef struct sc_ejection {
     sc_index_set used; /* the classes that are not empty; the empty ones follow in `items` */
     int32_t span;      /* no class from here on is in use */
     sc_size_counts sizes;
-    double cost_step; /* the unit of temperatures */
     /* The vertices that could join each class as it is: a row for each class, and the same filed as
      * [16 vertices][class], so that one vector tests a vertex against many classes. */
     uint64_t *takes;

@@ -41,7 +41,8 @@ SC_INLINE int32_t refuge_of(const sc_region_state *region, int32_t u, int32_t ho
 
 SC_INLINE int64_t saving(const sc_region_state *region, int32_t u, int32_t home, int32_t length) {
     const uint8_t *row = sc_region_row(region, u, length);
-    return (int64_t)sc_region_weight(row, length) * (sc_region_color(row, length) - home);
+    return (int64_t)sc_region_weight(row, length) *
+           (region->price[sc_region_color(row, length)] - region->price[home]);
 }
 
 /* Returns the ticks used. */
@@ -149,7 +150,7 @@ SC_INLINE int32_t highest_worth_trying(const sc_region_state *region, int32_t v,
 
 /* Adds to `cost` what ejecting each color's neighbours would, and lists those that could move down. */
 SC_INLINE int32_t price_neighbours(sc_region_state *region, int32_t v, int32_t home, int32_t *cost,
-                                   bool weighted, int32_t length) {
+                                   sc_region_pricing pricing, int32_t length) {
     const uint8_t *rows = region->rows;
     const byte_row vacated = row_load(ONE_AT + SC_REGION_LONGEST_ROW - home, length);
     int32_t count = 0;
@@ -160,9 +161,11 @@ SC_INLINE int32_t price_neighbours(sc_region_state *region, int32_t v, int32_t h
         for (const int32_t *stop = at + SC_MIN(end - at, 64); at < stop; at++) {
             const uint8_t *row = rows + (size_t)(uint32_t)*at * (size_t)length;
             const size_t color = (size_t)sc_region_color(row, length);
+            const size_t refuge = first_equal_byte(row, vacated, length);
+            const int32_t rise = subtract_noting_borrow(refuge, color, &falling);
             const int32_t change =
-                subtract_noting_borrow(first_equal_byte(row, vacated, length), color, &falling);
-            cost[color] += weighted ? change * sc_region_weight(row, length) : change;
+                pricing == SC_BY_PRICE ? region->price[refuge] - region->price[color] : rise;
+            cost[color] += pricing == SC_BY_COLOR ? change : change * sc_region_weight(row, length);
         }
         for (; falling; falling &= falling - 1) {
             const int32_t u = region->pulled[count] = at[-1 - __builtin_ctzll(falling)];
@@ -179,14 +182,18 @@ SC_INLINE int64_t propose(sc_region_state *region, int32_t v, int32_t length) {
     const uint64_t draw = sc_random_bits(&region->random);
     if (lowest < home && draw >> 56 < QUICK_DESCENT && has_room(region, v, lowest))
         return sc_region_recolor(region, v, lowest, length);
-    const float noise = region->heat * region->warmth[v] * (sc_exponential(draw) - TOLL);
+    const float noise =
+        region->heat * region->warmth[v] * region->price_step[home] * (sc_exponential(draw) - TOLL);
     const int32_t top = highest_worth_trying(region, v, home, length), weight = sc_region_weight(row, length);
     _Alignas(64) int32_t cost[SC_REGION_LONGEST_ROW];
     for (int32_t c = 0; c < length; c++)
-        cost[c] = c * weight;
-    int32_t pulled_count = region->weighted ? price_neighbours(region, v, home, cost, true, length)
-                                            : price_neighbours(region, v, home, cost, false, length);
-    int64_t ticks = 30 + top + 2 * (int64_t)sc_degree(&region->graph, v), saved = (int64_t)home * weight;
+        cost[c] = region->price[c] * weight;
+    int32_t pulled_count =
+        region->pricing == SC_BY_COLOR    ? price_neighbours(region, v, home, cost, SC_BY_COLOR, length)
+        : region->pricing == SC_BY_WEIGHT ? price_neighbours(region, v, home, cost, SC_BY_WEIGHT, length)
+                                          : price_neighbours(region, v, home, cost, SC_BY_PRICE, length);
+    int64_t ticks = 30 + top + 2 * (int64_t)sc_degree(&region->graph, v),
+            saved = (int64_t)region->price[home] * weight;
     if (pulled_count > 1)
         pulled_count = keep_compatible(region, pulled_count, home, &ticks, length);
     for (const int32_t *u = region->pulled; u < region->pulled + pulled_count; u++) {

@@ -2,7 +2,7 @@
  * their lowest free colors, and the neighbours that only it kept out of its old color move down into that.
  * One pass over its list prices every color, so a hub moves together with its leaves.
  *
- * Here a vertex costs its color times its weight. */
+ * Here a vertex costs the price of its color times its weight. */
 #ifndef SC_KERNELS_REGION_STATE_H
 #define SC_KERNELS_REGION_STATE_H
 
@@ -18,6 +18,9 @@ enum { SC_REGION_COLORS = SC_REGION_LONGEST_ROW - SC_REGION_ROW_TAIL };
 /* A count that would outgrow its byte puts this much aside, and takes it back before it falls under this. */
 enum { SC_REGION_SPILL = 128 };
 
+/* Each has its own copy of the innermost loop. In the first two a color's price is its number. */
+typedef enum sc_region_pricing { SC_BY_COLOR, SC_BY_WEIGHT, SC_BY_PRICE } sc_region_pricing;
+
 typedef struct sc_region_state {
     sumcolor_graph graph;
     sc_random random;
@@ -25,10 +28,10 @@ typedef struct sc_region_state {
     uint8_t *rows;
     uint16_t *spills; /* laid out as `rows`; valid only for a vertex whose counts can reach SC_REGION_SPILL */
     uint64_t *barred; /* by the rules, or by neighbours outside the region */
-    float *warmth;    /* a vertex's temperature is `heat` times this */
-    float heat;
-
-    bool weighted; /* some weight is not 1 */
+    /* A vertex's temperature is `heat`, times its warmth, times the step between prices at its color. */
+    float heat, *warmth, price_step[SC_REGION_LONGEST_ROW];
+    int32_t price[SC_REGION_LONGEST_ROW]; /* they never fall */
+    sc_region_pricing pricing;
 
     int64_t size[SC_REGION_COLORS]; /* by weight */
     /* Under a capacity: each vertex's size, and what each color still has room for. Otherwise NULL. */

@@ -56,9 +56,9 @@ enum {
     SC_OWN_COSTS = 1024,
     SC_COSTS = SC_RISING_COSTS | SC_OWN_COSTS,
     /* Under these a vertex never loses by moving down to a free color, as many methods assume. */
-    SC_COLORING_TERMS = 31,
+    SC_COLORING_TERMS = SC_COLOR_LIMIT | SC_WEIGHTS | SC_ALLOWED | SC_CAPACITY | SC_REPAIR | SC_RISING_COSTS,
     SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS | SC_OWN_COSTS,
-    SC_ALL_TERMS = SC_COLORING_TERMS | SC_RISING_COSTS | SC_TIMETABLE_TERMS
+    SC_ALL_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS
 };
 
 typedef struct sc_rules {
@@ -87,6 +87,8 @@ typedef struct sc_rules {
     /* If colors have costs: those within the limit by rising cost, and their costs in that order. */
     const int32_t *cheapest_first;
     const int64_t *rising_costs;
+    double
+        cost_bend; /* above 0 if the later colors in use rise more steeply than the first, and else under */
     const int32_t *rough_weights; /* NULL unless weights bind */
     double rough_unit;            /* the weight that 1 of those stands for */
 } sc_rules;
@@ -104,6 +106,11 @@ static inline bool sc_is_plain(const sc_rules *rules) {
 /* True if the sizes of a coloring's classes decide what it costs. */
 static inline bool sc_sizes_decide(const sc_rules *rules) {
     return sc_has_only(rules, SC_COLOR_LIMIT | SC_RISING_COSTS);
+}
+
+/* True if any proper coloring within the limit on colors keeps the rules. */
+static inline bool sc_only_edges_bind(const sc_rules *rules) {
+    return sc_has_only(rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS);
 }
 
 /* True if a best coloring may use any slot up to the limit, however few it needs. */

@@ -1,8 +1,12 @@
 #include "model/vertex_cost.h"
 
-#include <stdlib.h>
+#include <math.h>
 
+#include "core/sort.h"
 #include "model/terms/term.h"
+
+/* Tuned on random and clustered graphs, at the costs c * c. */
+static const double EMPHASIS_PER_BEND = 0.4;
 
 bool sc_order_colors_by_cost(sc_rules *rules, sc_arena *arena) {
     const int64_t *cost = rules->costs.of_color;
@@ -20,6 +24,17 @@ bool sc_order_colors_by_cost(sc_rules *rules, sc_arena *arena) {
     rules->cheapest_first = order;
     rules->rising_costs = rules->spread ? NULL : rising;
     return true;
+}
+
+void sc_measure_cost_bend(sc_rules *rules, int32_t colors) {
+    const int32_t half = SC_MAX(colors / 2, 1);
+    const double early = (double)(sc_cost_of_rank(rules, half) - sc_cost_of_rank(rules, 0)),
+                 late = (double)(sc_cost_of_rank(rules, 2 * half) - sc_cost_of_rank(rules, half));
+    rules->cost_bend = early + late > 0 ? 2 * (late - early) / (late + early) : 0;
+}
+
+double sc_degree_emphasis(const sc_rules *rules) {
+    return exp(EMPHASIS_PER_BEND * rules->cost_bend);
 }
 
 /* Labels come by rising cost, so the first without a surcharge is the last that can be the least. */
@@ -47,11 +62,6 @@ int64_t sc_vertex_cost(const sc_rules *rules, int32_t vertex, int32_t label) {
                   : sc_cost_in_sum(rules, vertex, label);
 }
 
-static int rising(const void *first, const void *second) {
-    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
-    return (a > b) - (a < b);
-}
-
 /* If the better half of the colors cost the same, the step is that to the first one that costs more. */
 static double color_step(const sc_rules *rules, int32_t middle) {
     const int64_t *cost = rules->costs.of_color, least = cost[rules->cheapest_first[0]];
@@ -70,7 +80,7 @@ static double surcharge_step(const sc_costs *costs, int32_t vertex, int32_t labe
         return 0;
     for (int32_t i = 0; i < count; i++)
         sorted[i] = sc_surcharges_of(costs, vertex)[i].cost;
-    qsort(sorted, (size_t)count, sizeof *sorted, rising);
+    sc_sort_rising(sorted, (size_t)count);
     return (double)(sorted[SC_MIN(SC_MAX(middle - free, 0), count - 1)] - (free ? 0 : sorted[0])) / middle;
 }
 

@@ -34,6 +34,12 @@ static inline int64_t sc_cost_of_label(const sc_rules *rules, int32_t label) {
     return dearest + SC_MIN(label - colors + 1, 3 * colors) * (dearest / colors + 1);
 }
 
+/* Sets `cost_bend` for colorings with about so many colors. */
+void sc_measure_cost_bend(sc_rules *rules, int32_t colors);
+/* A search that builds class by class prefers vertices of high degree, which leave an easier graph. This is
+ * how much more that matters than under the plain sum. */
+double sc_degree_emphasis(const sc_rules *rules);
+
 /* What the vertex adds to the sum. */
 static inline int64_t sc_cost_in_sum(const sc_rules *rules, int32_t vertex, int32_t label) {
     return sc_weight(rules, vertex) * sc_cost_of_label(rules, label) +

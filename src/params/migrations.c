@@ -4,7 +4,8 @@
 
 static const sc_migration MIGRATIONS[] = {{"engines.sparse", SC_ANNEAL_LISTS},
                                           {"engines.conflict-rules", SC_CONFLICT},
-                                          {"engines.timetable", SC_ANNEAL_RULES}};
+                                          {"engines.timetable", SC_ANNEAL_RULES},
+                                          {"bounds.exact-timetable", SC_EXACT_RULES_PROVER}};
 
 const sc_migration *sc_find_migration(const char *key) {
     for (const sc_migration *row = MIGRATIONS; row < MIGRATIONS + SC_LENGTH(MIGRATIONS); row++) {

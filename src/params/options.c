@@ -168,7 +168,6 @@ const sc_option sc_options[] = {
     SWITCH("bounds.exact", SC_EXACT_PROVER, 4, "the exact finish"),
     SWITCH("bounds.exact-rules", SC_EXACT_RULES_PROVER, 4, "the exact finish under weights and rules"),
 
-    SWITCH("bounds.exact-timetable", SC_EXACT_TIMETABLE_PROVER, 4, "the exact search for small timetables"),
     SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),

@@ -33,7 +33,6 @@ void sc_ejection_start(sc_ejection *search, const sc_matrix *matrix, const int32
         for (int32_t size = 1; size <= table->size[c]; size++)
             search->sum += sc_grow_to(&search->sizes, size);
     }
-    search->cost_step = (double)sc_mean_cost_step(&search->sizes);
     search->peak_classes = search->used.count;
     search->kernels->ejection_file(search);
     search->best_sum = search->sum;
@@ -45,7 +44,7 @@ bool sc_ejection_cool(sc_ejection *search, sc_cooling *cooling, sc_meter *meter)
     while (cooling->ticks_left > 0) {
         if (!sc_meter_running(meter))
             return false;
-        search->temperature = (float)(cooling->temperature * search->cost_step);
+        search->temperature = (float)(cooling->temperature * (double)sc_mean_cost_step(&search->sizes));
         sc_cool(cooling, search->kernels->ejection_moves(search, sc_rung_ticks(cooling)), meter);
     }
     return true;

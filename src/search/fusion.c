@@ -9,7 +9,7 @@ enum { UNTRACED = -1, SETTLED = -2 };
 
 typedef struct pair {
     const sumcolor_graph *graph;
-    const int32_t *weight;
+    sc_fusion_costs costs;
     const int32_t *base, *other;
 } pair;
 
@@ -21,7 +21,7 @@ void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_
 }
 
 static int64_t gain_of(const pair *two, int32_t v) {
-    return (int64_t)(two->base[v] - two->other[v]) * (two->weight ? two->weight[v] : 1);
+    return sc_fusion_gain(&two->costs, v, two->base[v], two->other[v]);
 }
 
 static void admit(sc_fusion *fusion, const pair *two, int32_t v, int32_t place) {
@@ -51,9 +51,9 @@ static int32_t trace_piece(sc_fusion *fusion, const pair *two, int32_t root, sc_
     return size;
 }
 
-int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const int32_t *weight, int32_t *base,
+int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, sc_fusion_costs costs, int32_t *base,
                 const int32_t *other, sc_meter *meter) {
-    const pair two = {graph, weight, base, other};
+    const pair two = {graph, costs, base, other};
     int64_t total = 0;
     for (int32_t v = 0; v < graph->vertices; v++)
         fusion->place[v] = base[v] == other[v] ? SETTLED : UNTRACED;

@@ -6,6 +6,7 @@
 
 #include "graph/closure.h"
 #include "model/coloring.h"
+#include "model/vertex_cost.h"
 
 /* Keeps the tables near 10 MB, and one cut under a tenth of a second. */
 enum { SC_FUSION_MAX_PIECE = 1 << 17 };
@@ -16,11 +17,29 @@ typedef struct sc_fusion {
     sc_closure closure;
 } sc_fusion;
 
+/* A vertex costs its weight times the cost of its label. Zeroed, this is the plain sum. */
+typedef struct sc_fusion_costs {
+    const int32_t *weight;
+    const sc_rules *rules;
+    int32_t first_label; /* that class 0 stands for */
+} sc_fusion_costs;
+
+static inline int64_t sc_fusion_gain(const sc_fusion_costs *costs, int32_t vertex, int32_t from, int32_t to) {
+    const int64_t each = costs->rules ? sc_cost_of_label(costs->rules, costs->first_label + from) -
+                                            sc_cost_of_label(costs->rules, costs->first_label + to)
+                                      : from - to;
+    return each * (costs->weight ? costs->weight[vertex] : 1);
+}
+
+static inline sc_fusion_costs sc_fusion_costs_of(const sumcolor_graph *graph) {
+    return (sc_fusion_costs){graph->rules.rough_weights, &graph->rules, 0};
+}
+
 /* For graphs of up to this size. A piece too large for its tables is switched whole or not at all. */
 void sc_fusion_init(sc_fusion *fusion, sc_arena *arena, int32_t vertices, int64_t edges);
 /* Improves the proper coloring `base` with the proper coloring `other`, which wins ties, and returns the
- * gain. A vertex costs its class times its weight, or times 1 if `weight` is NULL. */
-int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, const int32_t *weight, int32_t *base,
+ * gain. */
+int64_t sc_fuse(sc_fusion *fusion, const sumcolor_graph *graph, sc_fusion_costs costs, int32_t *base,
                 const int32_t *other, sc_meter *meter);
 
 #endif

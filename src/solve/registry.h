@@ -35,8 +35,7 @@
     ENGINE(SC_UNIFORM, sc_uniform_engine) \
     PROVER(SC_TILING_PROVER, sc_tiling_prover) \
     PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover) \
-    ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine) \
-    PROVER(SC_EXACT_TIMETABLE_PROVER, sc_exact_timetable_prover)
+    ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -106,7 +106,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
     summary->uncertified = snapshot.bounds.certified == snapshot.bounds.sum_lower ? NULL
                            : strcmp(snapshot.bound_source, "given") == 0
                                ? "it rests on a value that was given"
-                           : strcmp(snapshot.bound_source, "exact-timetable") == 0
+                           : strcmp(snapshot.bound_source, "exact-rules") == 0
                                ? "certificates know no relations or seats by slot"
                                : "its proof is over the size limit of a certificate";
     summary->seconds = sc_now() - incumbent->start;

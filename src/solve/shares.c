@@ -24,15 +24,14 @@ static double mending_cost(const sc_roster *roster) {
 
 static void set_priors(sc_roster *roster) {
     roster->mending_cost = mending_cost(roster);
-    const sc_circumstances circumstances = {
-        .features = roster->features,
-        .for_colors = sc_minimizes_colors(roster->problem->objective) || roster->snapshot.best.breach > 0,
-        .limit_only =
-            sc_minimizes_sum(roster->problem->objective) &&
-            sc_has_only(&roster->problem->graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS),
-        .weight_spread = roster->weight_spread,
-        .mending_cost = roster->mending_cost,
-        .terms = roster->problem->graph->rules.binding};
+    const sc_circumstances circumstances = {.features = roster->features,
+                                            .for_colors = sc_minimizes_colors(roster->problem->objective) ||
+                                                          roster->snapshot.best.breach > 0,
+                                            .limit_only = sc_minimizes_sum(roster->problem->objective) &&
+                                                          sc_only_edges_bind(&roster->problem->graph->rules),
+                                            .weight_spread = roster->weight_spread,
+                                            .mending_cost = roster->mending_cost,
+                                            .terms = roster->problem->graph->rules.binding};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
                                                entry->place == SC_ON_RELAXATION, &circumstances);

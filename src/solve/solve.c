@@ -50,15 +50,14 @@ static bool represent(solve *self, const sc_request *request, const sc_method_se
          sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count));
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
         return false;
-    if (self->relaxation.started) {
+    if (self->relaxation.started)
         self->relaxation.sub.problem.matrix = searched->matrix;
+    /* If no rule binds, the engines work on the relaxation. */
+    if (self->relaxation.started && !self->graph.rules.binding)
         searched = &self->relaxation.sub.problem;
-    }
-    /* Under rules only the engines on lists would use them, and those then work on the ruled graph. */
-    const bool for_twins = !request->provers_only &&
-                           (!self->relaxation.started || !self->graph.rules.binding) &&
-                           self->params.presolve && sc_minimizes_sum(searched->objective) &&
-                           sc_is_plain(&searched->graph->rules) && !sc_stop_poll(&self->stop);
+    const bool for_twins = !request->provers_only && self->params.presolve &&
+                           sc_minimizes_sum(searched->objective) &&
+                           sc_sizes_decide(&searched->graph->rules) && !sc_stop_poll(&self->stop);
     return !for_twins || sc_find_twins(&searched->twins, &self->arena, searched->graph);
 }
 
@@ -247,6 +246,8 @@ static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
     rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
     if (sc_is_plain(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
+    if (rules->terms & SC_RISING_COSTS)
+        sc_measure_cost_bend(rules, self->incumbent.snapshot.best.colors);
     if (rules->binding & SC_WEIGHTS && !sc_roughen_weights(&self->graph, &self->arena))
         return SC_NO_MEMORY(error);
     return sc_start_relaxation(&self->relaxation, &self->problem, &self->incumbent, &self->stop, error);
@@ -319,10 +320,6 @@ static sumcolor_status run(solve *self, const sc_request *request, sumcolor_erro
 sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, sumcolor_result **result,
                          sumcolor_error *error) {
     *result = NULL;
-    if (!request->graph)
-        return SC_BAD_INPUT(error, "the graph is NULL");
-    sumcolor_control own_control;
-    sc_control_init(&own_control);
     solve *self = calloc(1, sizeof *self); /* it is too large for the stack of a host's thread */
     if (!self)
         return SC_NO_MEMORY(error);
@@ -332,7 +329,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
     if (self->params.threads == 0)
         self->params.threads = sc_default_threads();
     self->stop.params = &self->params;
-    self->stop.control = control ? control : &own_control;
+    self->stop.control = control;
     self->stop.problem = &self->problem;
     self->params.time_limit = fmax(0, self->params.time_limit - self->stop.control->reserved);
     self->problem = (sc_problem){

@@ -91,7 +91,7 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
     /* Under other terms, first fit only stands in for a coloring within the rules until one is found. */
-    const bool first_fit_serves = sc_has_only(&graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS);
+    const bool first_fit_serves = sc_only_edges_bind(&graph->rules);
     if (!first_fit_serves && !place(incumbent, problem, space, graph->rules.home, stop))
         return false;
     if (incumbent->snapshot.best.breach > 0) {

@@ -6,7 +6,7 @@ const char SC_GREEDY[] = "greedy";
 static const double MAX_FUSING_DENSITY = 0.25;
 /* From this many edges for each vertex, a row of the matrix is quicker to test than a list. */
 enum { DENSE_EDGES_PER_VERTEX = 32 };
-enum { MENDING_MOVES_PER_VERTEX = 20 };
+enum { MENDING_MOVES_PER_VERTEX = 20, WALKS_BETWEEN_OFFERS = 12 };
 
 static bool is_proper(sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
@@ -67,6 +67,12 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
         ledger->has_found = true;
     }
     return score;
+}
+
+bool sc_may_offer_again(const sc_view *view, int64_t offered_at) {
+    const sumcolor_graph *graph = view->problem->graph;
+    const int64_t walk = 10 * (int64_t)graph->vertices + 2 * graph->edges;
+    return view->meter.ticks - offered_at > SC_MIN(WALKS_BETWEEN_OFFERS * walk, view->ticks_left / 2);
 }
 
 int64_t sc_own_best_sum(const sc_view *view) {
@@ -151,7 +157,7 @@ static void offer_fused(sc_view *view, const int32_t *last_offer, int32_t *room)
         return;
     const bool aided = ledger->aided, borrowed = ledger->borrowed;
     sc_import(view, room);
-    sc_fuse(&ledger->fusion, graph, graph->rules.rough_weights, room, last_offer, &view->meter);
+    sc_fuse(&ledger->fusion, graph, sc_fusion_costs_of(graph), room, last_offer, &view->meter);
     sc_offer(view, room);
     ledger->aided = aided;
     ledger->borrowed = borrowed;

@@ -42,6 +42,8 @@ typedef struct sc_engine {
 
 /* Reports a complete, proper coloring, and returns its score. */
 sc_score sc_offer(sc_view *view, const int32_t *color);
+/* An offer costs a walk over the whole graph, so gains on several small parts may have to share one. */
+bool sc_may_offer_again(const sc_view *view, int64_t offered_at);
 /* The least sum that it has offered of its own making, or INT64_MAX. */
 int64_t sc_own_best_sum(const sc_view *view);
 /* True if that is the objective, or the incumbent is still over the limit. */

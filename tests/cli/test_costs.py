@@ -83,7 +83,7 @@ def test_engines_reach_the_least_cost_and_no_bound_passes_it(tmp_path, mix):
     assert proved["optimal"] and proved["sum"] == least
     assert proved["proof"]["certified"] == least or "relations" in mix
     assert case.solve("--set", "bounds.share=0", work=40000)["sum"] == least
-    assert case.solve(*without("exact-rules", "exact-timetable"), work=30000)["lower_bound"] <= least
+    assert case.solve(*without("exact-rules"), work=30000)["lower_bound"] <= least
 
 
 @pytest.mark.parametrize("mix", [("color-costs",), ("costs",), ("color-costs", "costs", "weights", "capacity")],

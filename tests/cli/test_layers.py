@@ -35,13 +35,12 @@ def test_no_engine_includes_another_or_a_prover():
         return path[:3] if path[1] == "published" else path[:2]
 
     assert [(source, target) for source, target in includes() if source[0] == "engines"
-            and target[0] in ("engines", "provers") and method(source) != method(target)
+            and target[0] in ("engines", "provers") and method(source) != method(target) and target[1] != "shared"
             and not (source[1] == target[1] == "published" and len(target) == 3)] == []
 
 
 def test_engines_and_provers_see_only_their_own_interfaces():
-    assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {
-        "engine.h", "reheating_run.h", "resampling.h", "run_plan.h"}
+    assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {"engine.h", "run_plan.h"}
     assert {target[1] for target in included_by("provers") if target[0] == "worker"} == {"prover.h"}
 
 

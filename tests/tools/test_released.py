@@ -15,7 +15,8 @@ from sumcolor.tuning import space
 
 RELEASES = sorted(path for path in (ROOT / "tests/released").iterdir() if path.is_dir())
 # CHANGELOG.md has the upgrade step for each.
-GONE = re.compile(r"engines\.(sparse|conflict-rules|timetable)\b|lock_seconds|serial|sumcolor_certificate_check$")
+GONE = re.compile(r"engines\.(sparse|conflict-rules|timetable)\b|exact-timetable|lock_seconds|serial"
+                  r"|sumcolor_certificate_check$")
 
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)

@@ -2,8 +2,8 @@
 #include "support/support.h"
 
 #include "provers/compact/clique_gradient.h"
-#include "provers/exact/class_search.h"
 #include "provers/exact/elimination.h"
+#include "provers/exact/small_search.h"
 #include "provers/exact/tree.h"
 #ifdef SC_HAVE_CLP
 #include "provers/exact/integer_program.h"
@@ -22,10 +22,10 @@ typedef int64_t method(sc_exact_task *task, sc_arena *arena);
 
 static int64_t by_classes(sc_exact_task *task, sc_arena *arena) {
     sc_meter meter = sc_meter_unlimited();
-    sc_class_search solver;
-    sc_class_search_init(&solver, arena);
-    sc_class_search_start(&solver, task, &meter);
-    RUN_TO_THE_END(sc_class_search_advance, solver);
+    sc_small_search solver = {0};
+    sc_small_search_init(&solver, arena, SC_SMALL_VERTICES);
+    sc_small_task_start(&solver, task, &meter);
+    RUN_TO_THE_END(sc_small_task_advance, solver);
 }
 
 static int64_t by_elimination(sc_exact_task *task, sc_arena *arena) {

@@ -2,7 +2,7 @@
 #include "support/support.h"
 
 #include "engines/published/pmm_ea/model.h"
-#include "engines/ramp/population.h"
+#include "engines/ramp/climb.h"
 #include "search/class_table.h"
 #include "search/ejection.h"
 #include "search/extraction.h"
@@ -91,13 +91,12 @@ static uint64_t run_ramp(fixture *f) {
 }
 
 static uint64_t run_ramp_population(fixture *f) {
-    sc_ramp_population population;
-    sc_ramp_population_init(&population, &f->arena, f->kernels, f->vertices, f->classes, 3, 7);
-    sc_ramp_population_start(&population, &f->matrix, (sc_ramp_plan){0.5, 1, f->classes}, INT64_MAX, 1,
-                             &f->meter);
-    assert_int_equal(population.members, 3);
+    sc_climb population;
+    sc_climb_init(&population, &f->arena, f->kernels, f->vertices, f->classes, 3, 7);
+    sc_climb_start(&population, &f->matrix, (sc_ramp_plan){0.5, 1, f->classes}, INT64_MAX, 1, &f->meter);
+    assert_int_equal(population.members.count, 3);
     population.ticks_left = 0; /* as when the deadline comes early */
-    assert_true(sc_ramp_population_advance(&population, &f->meter));
+    assert_true(sc_climb_advance(&population, &f->meter));
     assert_table_true(&population.ramp.state.table, f->graph, f->classes);
     sc_ramp_complete(&population.ramp, f->color, &f->meter);
     assert_int_equal(count_conflicts(f->graph, f->color), 0);

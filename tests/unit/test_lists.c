@@ -3,11 +3,11 @@
 
 #include "engines/expand/gas.h"
 #include "engines/ramp/belief_ramp.h"
+#include "engines/shared/region_pass.h"
 #include "engines/textbook/dsatur.h"
 #include "graph/peeling.h"
 #include "search/conflict.h"
 #include "search/greedy.h"
-#include "search/region_pass.h"
 
 static int32_t *colored_at_random(const sumcolor_graph *graph, sc_arena *arena, uint64_t seed) {
     int32_t classes = 0;
@@ -47,7 +47,7 @@ TEST(fusion_finds_the_best_mixture) {
         sc_fusion fusion;
         sc_fusion_init(&fusion, &arena, N, graph->edges);
         const int64_t before = plain_sum(base, N);
-        assert_int_equal(sc_fuse(&fusion, graph, NULL, base, other, &meter), before - least);
+        assert_int_equal(sc_fuse(&fusion, graph, (sc_fusion_costs){0}, base, other, &meter), before - least);
         assert_int_equal(plain_sum(base, N), least);
         assert_int_equal(count_conflicts(graph, base), 0);
         sc_arena_free(&arena);
@@ -63,7 +63,7 @@ TEST(a_piece_too_large_for_the_tables_switches_whole) {
     const int32_t other[] = {1, 0, 0, 0, 0};
     sc_fusion fusion;
     sc_fusion_init(&fusion, &arena, 5, 1);
-    assert_int_equal(sc_fuse(&fusion, star, NULL, base, other, &meter), 3);
+    assert_int_equal(sc_fuse(&fusion, star, (sc_fusion_costs){0}, base, other, &meter), 3);
     assert_memory_equal(base, other, sizeof base);
     sc_arena_free(&arena);
     sumcolor_graph_free(star);
@@ -84,14 +84,26 @@ static void assert_tables_true(const sc_region_state *region) {
     }
 }
 
+static int64_t cost_of(const sumcolor_graph *graph, const int32_t *color) {
+    int64_t cost = 0;
+    for (int32_t v = 0; v < graph->vertices; v++)
+        cost += graph->rules.costs.of_color ? graph->rules.costs.of_color[color[v]] : color[v] + 1;
+    return cost;
+}
+
 /* Sparse graphs have twins, the densest has more colors than a window, and small regions have a boundary. */
 TEST(a_pass_keeps_its_tables_true_and_reports_its_gain) {
     enum { N = 220 };
-    for (uint64_t seed = 0; seed < 6; seed++) {
+    int64_t costs[2 * N];
+    for (int32_t c = 0; c < 2 * N; c++)
+        costs[c] = (int64_t)(c / 2) * c;
+    for (uint64_t seed = 0; seed < 12; seed++) {
         sc_arena arena = {0};
         sc_meter meter = sc_meter_unlimited();
         sumcolor_graph *graph = generated("gnp", N, (double[]){0.01, 0.2, 0.93}[seed % 3], seed);
         int32_t *color = colored_at_random(graph, &arena, seed);
+        assert_false(seed >= 6 && sumcolor_graph_set_color_costs(graph, 2 * N, costs, NULL));
+        assert_true(sc_order_colors_by_cost(&graph->rules, &arena));
         sc_twins twins;
         sc_fusion fusion;
         sc_region_pass pass = {.heat = 0.3};
@@ -99,15 +111,15 @@ TEST(a_pass_keeps_its_tables_true_and_reports_its_gain) {
         sc_unite_twins(&twins, N, color);
         sc_fusion_init(&fusion, &arena, N, graph->edges);
         sc_region_pass_init(&pass, &arena, sc_kernels_get(SC_KERNELS_AUTO), graph, &twins, &fusion, seed);
-        pass.region.capacity = seed < 3 ? N : 90;
-        int64_t sum = plain_sum(color, N);
+        pass.region.capacity = seed % 6 < 3 ? N : 90;
+        int64_t sum = cost_of(graph, color);
         const int64_t first_sum = sum;
         sc_region_pass_start(&pass, color, (sc_pass_plan){0, classes_of(color, N), 7, 3000000, 1}, &meter);
         for (sc_pass_news news; (news = sc_region_pass_advance(&pass, color, &meter)) != SC_PASS_DONE;) {
             if (pass.phase != SC_PASS_GATHERING)
                 assert_tables_true(&pass.region.state);
             sum -= news == SC_PASS_STORED_REGION ? pass.gain : 0;
-            assert_int_equal(plain_sum(color, N), sum);
+            assert_int_equal(cost_of(graph, color), sum);
         }
         assert_int_equal(count_conflicts(graph, color), 0);
         assert_true(sum < first_sum);

@@ -59,7 +59,9 @@ static sumcolor_result *run_fakes(const sc_engine *first, const sc_engine *secon
     request.params.methods[0].weight = 1;
     request.params.methods[1].weight = 3;
     sumcolor_result *result = NULL;
-    assert_int_equal(sc_solve(&request, NULL, &result, NULL), SUMCOLOR_OK);
+    sumcolor_control control;
+    sc_control_init(&control);
+    assert_int_equal(sc_solve(&request, &control, &result, NULL), SUMCOLOR_OK);
     sumcolor_params_free(params);
     sumcolor_graph_free(graph);
     return result;

@@ -5,9 +5,9 @@
  * it. Runs do not start from it. Its workers anneal as one population. */
 
 #include "engines/anneal/settings.h"
+#include "engines/shared/population.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
-#include "worker/resampling.h"
 #include "worker/run_plan.h"
 
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;

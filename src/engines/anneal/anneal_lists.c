@@ -1,7 +1,7 @@
 /* Anneal on adjacency lists: it builds by a hot pass over its own coloring, which keeps each region's gains.
  * If one region holds the whole graph, its workers anneal as one population. */
-#include "worker/reheating_run.h"
-#include "worker/resampling.h"
+#include "engines/shared/population.h"
+#include "engines/shared/reheating_run.h"
 
 static const double HOT = 0.4;
 
@@ -65,7 +65,7 @@ static bool step(void *state, sc_view *view) {
     own->unoffered_gain += news == SC_PASS_STORED_REGION ? own->pass.gain : 0;
     if (news == SC_PASS_DONE)
         sc_reheating_run_built(run, view, NULL);
-    else if (news == SC_PASS_STORED_REGION && sc_reheating_may_offer(own, view))
+    else if (news == SC_PASS_STORED_REGION && sc_may_offer_again(view, own->offered_at))
         sc_reheating_flush(own, view);
     return true;
 }

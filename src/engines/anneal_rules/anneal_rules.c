@@ -9,20 +9,16 @@
 #include "engines/anneal_rules/cooling.h"
 #include "worker/run_plan.h"
 
-/* Heats are parts of the first. A cooling takes at least so many passes, unless the whole run is shorter. */
-static const double LEAST_REHEAT = 0.07, MOST_REHEAT = 0.4, LEAST_PASSES = 1500;
+/* Heats are parts of the first. A reheating starts between the style's heat and this part of it. A cooling
+ * takes at least so many passes, unless the whole run is shorter. */
+static const double LEAST_OF_REHEAT = 0.175, LEAST_PASSES = 1500;
 static const double IMPORTS_FROM = 0.6;
 /* A repair has little to settle, and gains more from many short runs, from any heat down to this. */
 static const double LEAST_REPAIR_HEAT = 0.02;
 /* The heat of windows follows what works: it falls after one that ends worse than it began, and else rises.
  */
 static const double FIRST_WINDOW_HEAT = 0.02, LEAST_WINDOW_HEAT = 0.002, AFTER_LOSS = 0.6, AFTER_GAIN = 1.3;
-enum {
-    WINDOWS_PER_VERTEX = 3,
-    LEAST_WINDOW_PASSES = 40,
-    MOST_WINDOW_PASSES = 3000,
-    WALKS_BETWEEN_OFFERS = 8
-};
+enum { WINDOWS_PER_VERTEX = 3, LEAST_WINDOW_PASSES = 40, MOST_WINDOW_PASSES = 3000 };
 
 typedef struct anneal_rules {
     enum { BUILDING, BETWEEN_RUNS, BETWEEN_COOLINGS, COOLING } phase;
@@ -57,6 +53,10 @@ static double pass_ticks(const anneal_rules *self) {
     return (double)sc_pass_ticks(search->blocks, search->start[search->blocks] / 2);
 }
 
+static double part_of_run(const anneal_rules *self, double part) {
+    return fmax(part * (double)self->run.length, LEAST_PASSES * pass_ticks(self));
+}
+
 /* It takes the rest of the run if that is not much longer than `ticks`. */
 static void begin_cooling(anneal_rules *self, sc_view *view, double heat, double ticks) {
     const int64_t left = SC_MAX(sc_run_ticks_before(&self->run, view, 0), 1);
@@ -81,9 +81,7 @@ static void begin_run(anneal_rules *self, sc_view *view) {
     if (!repairs)
         sc_start_afresh(view);
     self->cost_to_beat = INFINITY;
-    begin_cooling(
-        self, view, heat,
-        fmax(self->cooling.style->hot_length * (double)self->run.length, LEAST_PASSES * pass_ticks(self)));
+    begin_cooling(self, view, heat, part_of_run(self, self->cooling.style->hot_length));
 }
 
 static void cool_again(anneal_rules *self, sc_view *view) {
@@ -92,10 +90,8 @@ static void cool_again(anneal_rules *self, sc_view *view) {
     const bool hot = progress < style->hot_part;
     if (progress > IMPORTS_FROM)
         sc_import(view, self->color);
-    begin_cooling(self, view,
-                  hot ? 1 : LEAST_REHEAT * pow(MOST_REHEAT / LEAST_REHEAT, sc_random_unit(&view->random)),
-                  fmax((hot ? style->hot_length : style->reheating_length) * (double)self->run.length,
-                       LEAST_PASSES * pass_ticks(self)));
+    begin_cooling(self, view, hot ? 1 : style->reheat * pow(LEAST_OF_REHEAT, sc_random_unit(&view->random)),
+                  part_of_run(self, hot ? style->hot_length : style->reheating_length));
 }
 
 /* Windows need a coloring within the rules. Returns false while there is none. */
@@ -146,14 +142,11 @@ static void offer(anneal_rules *self, sc_view *view) {
     self->offered_at = view->meter.ticks;
 }
 
-/* An offer costs a walk over the whole graph, so several windows may have to share one. */
 static void end_window(anneal_rules *self, sc_view *view) {
-    const sumcolor_graph *graph = view->problem->graph;
-    const int64_t walk = 10 * (int64_t)graph->vertices + 2 * graph->edges;
     const double change = self->cooling.best_cost > self->cooling.first_cost ? AFTER_LOSS : AFTER_GAIN;
     self->window_heat = fmin(fmax(self->window_heat * change, LEAST_WINDOW_HEAT), 1);
     keep_best(self);
-    if (view->meter.ticks - self->offered_at > SC_MIN(WALKS_BETWEEN_OFFERS * walk, view->ticks_left / 2))
+    if (sc_may_offer_again(view, self->offered_at))
         offer(self, view);
 }
 

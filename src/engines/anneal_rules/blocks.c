@@ -168,7 +168,7 @@ static float weigh_stakes(sc_blocks *blocks) {
     blocks->cold = usual > 0 ? usual : fmaxf(clash, 1);
     blocks->hot =
         rules->home ? widest * (float)(moves / state->blocks) : fmaxf(blocks->cold, clash * per_link);
-    blocks->widest = blocks->hot > widest ? blocks->hot : widest;
+    blocks->most_gain = fmaxf(blocks->hot, widest);
     return widest;
 }
 

@@ -17,7 +17,7 @@ typedef struct sc_blocks {
     float *base_cost;   /* `own_cost` without the precedences */
     float dearest_pair; /* in different slots */
     float hot, cold;    /* about the largest and the smallest changes in cost that matter */
-    float widest;       /* the most that one block can gain by any move */
+    float most_gain;    /* the most that one block can gain by any move */
     float mean_size;
     int32_t span; /* of the colors in the window */
 

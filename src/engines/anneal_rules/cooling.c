@@ -1,7 +1,6 @@
 #include "engines/anneal_rules/cooling.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "engines/anneal_rules/slot_swaps.h"
 
@@ -14,8 +13,8 @@ static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
 static const double NOISE_HEATS = 1.4;
 /* Prices rise this many times faster at the end, when the rules must hold. */
 static const double LAST_URGENCY = 30;
-static const double REPLACED = 0.2; /* of the members, after each stage */
-enum { MAX_STAGES = 100, TURNS_PER_BLOCK = 3, CHUNKS_PER_SWAP = 16 };
+static const double REPLACED = 0.3; /* of the members, after each stage */
+enum { MOST_MEMBERS = 64, MAX_STAGES = 100, TURNS_PER_BLOCK = 3, CHUNKS_PER_SWAP = 16 };
 
 void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_window *window) {
     const sumcolor_graph *graph = view->problem->graph;
@@ -35,9 +34,8 @@ void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_windo
     self->slot_totals =
         SC_NEW(&view->arena, float, 2 * window->most_slots * sc_round_up(window->most_slots, SC_SLOT_LANES));
     self->best = SC_NEW(&view->arena, int32_t, n);
-    self->capacity = search->matrix && !graph->rules.home && !window->partial ? SC_MOST_MEMBERS : 1;
-    for (int32_t i = 0; i < self->capacity; i++)
-        self->members[i].slot = SC_NEW(&view->arena, int32_t, n);
+    sc_replicas_init(&self->members, &view->arena,
+                     search->matrix && !graph->rules.home && !window->partial ? MOST_MEMBERS : 1, n);
 }
 
 bool sc_block_cooling_build(sc_block_cooling *self, sc_view *view) {
@@ -76,7 +74,7 @@ static void deal_turns(sc_block_cooling *self) {
 }
 
 static void begin_stage(sc_block_cooling *self, sc_view *view) {
-    const int64_t stage = self->turn / self->population + 1;
+    const int64_t stage = self->turn / self->members.count + 1;
     const double part = (double)stage / self->stages;
     const double for_one_group =
         self->blocks.dearest_pair > 0 ? LAST_OF_PAIR * self->blocks.dearest_pair : INFINITY;
@@ -93,12 +91,12 @@ static void begin_stage(sc_block_cooling *self, sc_view *view) {
 
 static void begin_turn(sc_block_cooling *self, sc_view *view) {
     sc_block_state *search = &self->blocks.state;
-    sc_cooling_member *next = &self->members[self->turn % self->population];
-    if (next == self->members)
+    const int32_t next = self->turn % self->members.count;
+    if (next == 0)
         begin_stage(self, view);
-    SC_COPY(search->slot, next->slot, search->blocks);
+    SC_COPY(search->slot, sc_replica(&self->members, next), search->blocks);
     sc_blocks_count(&self->blocks, &view->meter);
-    next->energy = 0;
+    self->members.cost[next] = 0;
     self->chunks = 0;
 }
 
@@ -107,12 +105,13 @@ void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t
     const sc_block_state *search = &self->blocks.state;
     const double passes =
         (double)ticks / (double)sc_pass_ticks(search->blocks, search->start[search->blocks] / 2);
-    self->population = (int32_t)fmax(1, fmin(2 * sqrt(passes / self->style->passes_for_two), self->capacity));
-    self->stages = (int32_t)fmax(2, fmin(passes / self->population / SC_PASSES_PER_TURN, MAX_STAGES));
-    self->turn_ticks = ticks / self->stages / self->population;
+    self->members.count =
+        (int32_t)fmax(1, fmin(2 * sqrt(passes / self->style->passes_for_two), self->members.capacity));
+    self->stages = (int32_t)fmax(2, fmin(passes / self->members.count / SC_PASSES_PER_TURN, MAX_STAGES));
+    self->turn_ticks = ticks / self->stages / self->members.count;
     self->first_heat = part_of_heat * self->style->first_heat * self->blocks.hot;
-    for (int32_t i = 0; i < self->population; i++)
-        sc_blocks_place(&self->blocks, color, self->members[i].slot);
+    for (int32_t i = 0; i < self->members.count; i++)
+        sc_blocks_place(&self->blocks, color, sc_replica(&self->members, i));
     sc_penalties_reset(&self->penalties);
     self->progress = self->turn = 0;
     self->best_cost = INFINITY;
@@ -120,27 +119,14 @@ void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t
     self->first_cost = search->cost;
 }
 
-static int by_energy(const void *first, const void *second) {
-    const sc_cooling_member *a = first, *b = second;
-    return (a->energy > b->energy) - (a->energy < b->energy);
-}
-
-static void select_members(sc_block_cooling *self, sc_view *view) {
-    const int32_t replaced = (int32_t)(REPLACED * self->population + sc_random_unit(&view->random));
-    qsort(self->members, (size_t)self->population, sizeof *self->members, by_energy);
-    for (int32_t i = 0; i < SC_MIN(replaced, self->population / 2); i++)
-        SC_COPY(self->members[self->population - 1 - i].slot, self->members[i].slot,
-                self->blocks.state.blocks);
-}
-
 static sc_cooling_news end_turn(sc_block_cooling *self, sc_view *view) {
-    sc_cooling_member *done = &self->members[self->turn++ % self->population];
-    const bool stage_ends = self->turn % self->population == 0;
-    SC_COPY(done->slot, self->blocks.state.slot, self->blocks.state.blocks);
-    done->energy /= (double)self->chunks;
+    const int32_t done = self->turn++ % self->members.count;
+    const bool stage_ends = done == self->members.count - 1;
+    SC_COPY(sc_replica(&self->members, done), self->blocks.state.slot, self->blocks.state.blocks);
+    self->members.cost[done] /= (double)self->chunks;
     if (stage_ends)
-        select_members(self, view);
-    if (self->turn == self->stages * self->population)
+        sc_select_replicas(&self->members, REPLACED, &view->random);
+    if (self->turn == self->stages * self->members.count)
         return SC_COOLED;
     begin_turn(self, view);
     return stage_ends ? SC_STAGE_ENDED : SC_COOLING;
@@ -158,12 +144,13 @@ void sc_block_cooling_move(sc_block_cooling *self, sc_view *view) {
 
 sc_cooling_news sc_block_cooling_reach(sc_block_cooling *self, sc_view *view, double progress) {
     progress = fmax(progress, self->progress);
-    self->members[self->turn % self->population].energy += sc_block_energy(&self->blocks.state);
+    self->members.cost[self->turn % self->members.count] += sc_block_energy(&self->blocks.state);
     sc_penalties_raise(&self->penalties, (progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)),
                        &view->meter);
     self->progress = progress;
     if (self->chunks++ % CHUNKS_PER_SWAP == 0)
         sc_try_slot_swaps(&self->blocks, &self->parts, view->problem->kernels, self->slot_totals,
                           &view->meter);
-    return progress * self->stages * self->population >= self->turn + 1 ? end_turn(self, view) : SC_COOLING;
+    return progress * self->stages * self->members.count >= self->turn + 1 ? end_turn(self, view)
+                                                                           : SC_COOLING;
 }

@@ -7,22 +7,18 @@
 #include "engines/anneal_rules/parts.h"
 #include "engines/anneal_rules/penalties.h"
 #include "engines/anneal_rules/style.h"
+#include "engines/shared/population.h"
 
-enum { SC_MOST_MEMBERS = 64, SC_PASSES_PER_TURN = 20 };
-
-typedef struct sc_cooling_member {
-    int32_t *slot;
-    double energy; /* the mean over its last turn */
-} sc_cooling_member;
+enum { SC_PASSES_PER_TURN = 20 };
 
 typedef struct sc_block_cooling {
     sc_blocks blocks;
     sc_penalties penalties;
     sc_spread_parts parts;
     const sc_cooling_style *style;
-    sc_cooling_member members[SC_MOST_MEMBERS];
-    int32_t capacity, population, stages, turn; /* the last counts over all stages */
-    int64_t chunks, turn_ticks;                 /* of this turn */
+    sc_replicas members;        /* slots. The cost of each is its mean energy over its last turn */
+    int32_t stages, turn;       /* the last counts over all stages */
+    int64_t chunks, turn_ticks; /* of this turn */
     double progress, first_heat;
     float *warmth, *turn_weight, *slot_totals;
     int32_t *turns;

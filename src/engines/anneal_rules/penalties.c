@@ -11,8 +11,9 @@ static const float EVICTION = 1.2F, PRECEDENCE_EVICTIONS = 4;
 /* Over a whole cooling: the temperatures that a broken rule's price gains, its growth, and everyone's decay.
  */
 static const double GAIN = 300, GROWTH = 30, DECAY = 3;
-/* A full slot is charged to all that are in it, so its price grows at this part of the rate. */
-static const float SEAT_GROWTH = 0.3F;
+/* A full slot is charged to all that are in it, so its price grows at this part of the rate. The seats of a
+ * block cost at least so many temperatures. */
+static const float SEAT_GROWTH = 0.45F, SEAT_HEATS = 4;
 /* A window may have colors that are much further apart than this. */
 static const float USUAL_SPAN = 40;
 enum { UNITS_IN_HOT = 1024 };
@@ -70,7 +71,7 @@ void sc_penalties_relax(sc_penalties *penalties, double passed, sc_meter *meter)
                           at->price * kept);
     /* The cooling of a window is too short for the prices of seats to find their level. */
     const float least_for_seat =
-        blocks->window->partial ? 2 * blocks->widest : state->heat / blocks->mean_size;
+        blocks->window->partial ? 2 * blocks->most_gain : SEAT_HEATS * state->heat / blocks->mean_size;
     for (int32_t s = 0; s < state->slots; s++)
         state->seat_price[s] = fmaxf(least_for_seat, state->seat_price[s] * kept);
     sc_charge_each(meter, state->start[state->blocks], 3);

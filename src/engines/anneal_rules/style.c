@@ -11,7 +11,8 @@ static const sc_cooling_style FOR_SPREAD = {.first_heat = 1.05,
                                             .chains = 64,
                                             .passes_for_two = 2e4,
                                             .hot_part = 1,
-                                            .hot_length = 1};
+                                            .hot_length = 1,
+                                            .reheat = 0.4};
 static const sc_cooling_style FOR_SUM = {.first_heat = 1.4,
                                          .last_heat = 0.025,
                                          .warmth_power = 0.25,
@@ -21,19 +22,21 @@ static const sc_cooling_style FOR_SUM = {.first_heat = 1.4,
                                          .passes_for_two = 2e4,
                                          .hot_part = 0.3,
                                          .hot_length = 0.4,
-                                         .reheating_length = 0.08};
+                                         .reheating_length = 0.08,
+                                         .reheat = 0.4};
 /* Full classes differ little in weight, so everything happens at a lower heat. The sum then depends on how
  * few vertices the dense core pushes into the last classes, which takes luck, and so several hot coolings. */
-static const sc_cooling_style FOR_FULL_CLASSES = {.first_heat = 0.9,
+static const sc_cooling_style FOR_FULL_CLASSES = {.first_heat = 0.32,
                                                   .last_heat = 0.004,
                                                   .warmth_power = 0.25,
                                                   .turns_power = 0.6,
-                                                  .ejections = 32,
+                                                  .ejections = 64,
                                                   .chains = 16,
                                                   .passes_for_two = 1e6,
                                                   .hot_part = 0.4,
-                                                  .hot_length = 0.05,
-                                                  .reheating_length = 0.04};
+                                                  .hot_length = 0.12,
+                                                  .reheating_length = 0.04,
+                                                  .reheat = 0.8};
 
 /* True if the capacity is under what the first class would take unhindered, or not far over it. */
 static bool is_crowded(const sumcolor_graph *graph) {

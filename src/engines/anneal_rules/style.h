@@ -12,6 +12,7 @@ typedef struct sc_cooling_style {
     double passes_for_two; /* that a cooling needs for a second member; it has four for four times as many */
     double hot_part;       /* of a run. The rest reheats the best */
     double hot_length, reheating_length; /* of one cooling, as parts of a run */
+    double reheat;                       /* at most, as a part of the first heat */
 } sc_cooling_style;
 
 const sc_cooling_style *sc_cooling_style_for(const sumcolor_graph *graph);

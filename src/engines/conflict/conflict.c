@@ -23,15 +23,11 @@ typedef struct conflict {
     int64_t give_up_at; /* in moves */
 } conflict;
 
-/* Then any proper coloring with few enough colors will do, and a vertex with fewer neighbours finds one. */
-static bool only_edges_bind(const sc_problem *problem) {
-    return sc_has_only(&problem->graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS);
-}
-
 static void create(void *state, sc_view *view) {
     conflict *engine = state;
     const sc_problem *problem = view->problem;
-    const bool peels = only_edges_bind(problem);
+    /* Then a vertex with fewer neighbours than there are colors always finds one. */
+    const bool peels = sc_only_edges_bind(&problem->graph->rules);
     if (peels)
         sc_peeling_init(&engine->peeling, &view->arena, problem->graph);
     sc_conflict_init(&engine->search, &view->arena, problem->graph,
@@ -67,8 +63,9 @@ static sc_conflict_task task_under_rules(conflict *engine, sc_view *view) {
 
 /* Returns false if some vertex rules out so few colors. */
 static bool start_attempt(conflict *engine, sc_view *view) {
-    const sc_conflict_task task =
-        only_edges_bind(view->problem) ? task_on_core(engine, view) : task_under_rules(engine, view);
+    const sc_conflict_task task = sc_only_edges_bind(&view->problem->graph->rules)
+                                      ? task_on_core(engine, view)
+                                      : task_under_rules(engine, view);
     engine->patience =
         task.colors == engine->search.colors ? engine->patience * PATIENCE_GROWTH : FIRST_PATIENCE;
     engine->core = view->problem->vertices - task.deferred;
@@ -92,7 +89,8 @@ static void advance_attempt(conflict *engine, sc_view *view) {
     } else if (search->fewest_waiting < fewest_waiting) {
         allow_more_moves(engine);
     } else if (search->moves > engine->give_up_at ||
-               (best.colors <= search->colors && (best.breach == 0 || only_edges_bind(view->problem)))) {
+               (best.colors <= search->colors &&
+                (best.breach == 0 || sc_only_edges_bind(&view->problem->graph->rules)))) {
         engine->phase = STARTING;
     }
 }

@@ -6,9 +6,9 @@
  *
  * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
  * The incumbent's classes also reach every worker through the store. */
-#include "engines/expand/island.h"
 #include "engines/expand/settings.h"
 #include "engines/expand/shared_stage.h"
+#include "engines/shared/population.h"
 #include "search/extraction.h"
 #include "search/greedy.h"
 #include "search/tail.h"
@@ -22,7 +22,10 @@ static const double ENUMERATE_DENSITY = 0.7;
 static const double MAX_KEPT = 0.77, KEPT_POWER = 2.1;
 /* Of the time that is left. A rebuild overruns a little, and its repair follows. */
 static const double MOST_FOR_A_REBUILD = 0.75;
-/* In a island each worker makes fewer rebuilds, by this power of its size. */
+/* The workers of an island make one sweep together: each rebuilds the best coloring that any of them has.
+ * There are two, because sweeps differ by luck. Each worker makes fewer rebuilds, by this power of its
+ * island's size. */
+enum { ISLANDS = 2 };
 static const double ISLAND_POWER = 0.55;
 /* From this length on, a sweep makes more rebuilds of a graph of SMALL_VERTICES. */
 static const double LONG_SWEEP_TICKS = 1e10;
@@ -45,7 +48,7 @@ static const double HEAT = 0.38; /* for each freed class */
 enum { PARTS_PER_IMPORT = 8 };
 
 typedef struct team {
-    sc_island islands[SC_ISLANDS];
+    void *levels; /* one for each island */
     sc_shared_stage stage;
 } team;
 
@@ -145,7 +148,7 @@ static double rebuilds_per_sweep(const expand *engine, const sc_view *view) {
                               ? smallness
                               : fmax(1, smallness * sqrt((double)engine->sweep.length / LONG_SWEEP_TICKS));
     const double island =
-        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->engine_threads / SC_ISLANDS) : 1;
+        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->engine_threads / ISLANDS) : 1;
     return fmax(1, (double)engine->settings->rebuilds * factor / pow(island, ISLAND_POWER));
 }
 
@@ -156,7 +159,8 @@ static void rebuild(expand *engine, sc_view *view, double forward_progress) {
                                              (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD));
     /* Rebuilds that weigh their sets differently lead to different colorings. */
     sc_extraction_settings *weights = &engine->extraction.settings;
-    weights->edge_weight = engine->settings->edge_weight * half_to_double(view);
+    weights->edge_weight = engine->settings->edge_weight * sc_degree_emphasis(&view->problem->graph->rules) *
+                           half_to_double(view);
     weights->larger_worth = 1 + LARGER_SET_BONUS * half_to_double(view);
     weights->two_size_chance = sc_random_chance(&view->random, TWO_SIZE_REBUILDS) ? TWO_SIZE_STAGES : 0;
     weights->two_size_chance = n > SMALL_VERTICES ? 1 : weights->two_size_chance;
@@ -258,11 +262,9 @@ static void finish(void *state, sc_view *view) {
 
 static void *create_shared(const sc_problem *problem, const void *settings, sc_arena *arena,
                            int32_t workers) {
-    (void)settings;
-    (void)workers;
     team *self = SC_NEW(arena, team, 1);
     if (self) {
-        sc_islands_init(self->islands, arena, problem->vertices);
+        self->levels = sc_create_levels(problem, settings, arena, workers);
         self->stage.color = SC_NEW(arena, int32_t, problem->vertices);
     }
     return self;
@@ -273,7 +275,10 @@ static void trade(void *state, sc_view *view, void *shared) {
     team *all = shared;
     if (!engine->in_sweep || engine->polishing_import || !engine->sweep.until_due)
         return;
-    sc_meet_island(all->islands, view, engine->best, &engine->best_score);
+    const sc_arrival arrival = {
+        view->index % ISLANDS, engine->best, engine->best, {(double)engine->best_score.sum}, {1}, true};
+    if (view->engine_threads > ISLANDS && sc_resample(all->levels, view, &arrival))
+        engine->best_score = sc_appraise(&view->sorter, view->problem->graph, engine->best, engine->best);
     if (engine->phase != EXTRACTING || !engine->shares_stages)
         return;
     if (view->index == 0) {

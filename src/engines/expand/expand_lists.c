@@ -1,7 +1,7 @@
 /* Expand on adjacency lists: it builds by the annealed extraction in engines/expand/gas.c, and reheating
  * expands the result backward. */
 #include "engines/expand/gas.h"
-#include "worker/reheating_run.h"
+#include "engines/shared/reheating_run.h"
 
 typedef struct expand_lists {
     sc_reheating_run run;

@@ -4,6 +4,7 @@
 
 #include "core/pages.h"
 #include "model/terms/term.h"
+#include "model/vertex_cost.h"
 
 enum {
     LEAST_SWEEPS = 4,
@@ -111,7 +112,9 @@ static void plan_sweep(sc_belief_ramp *ramp) {
     }
     const double later_price = SC_LATER + LATER_SURCHARGE + LATER_SURCHARGE_SLOPE * log(relative_degree);
     ramp->field.log_weight[SC_LATER] = (float)(-later_price / temperature / M_LN2);
-    ramp->field.repulsion[SC_LATER] = (float)(LATER_REPULSION / (degree + LATER_REPULSION_DEGREE));
+    ramp->field.repulsion[SC_LATER] = (float)fmin(
+        LATER_REPULSION * sc_degree_emphasis(&ramp->layout.graph->rules) / (degree + LATER_REPULSION_DEGREE),
+        FULL_REPULSION);
 }
 
 static void seed(sc_belief_ramp *ramp, int32_t index) {

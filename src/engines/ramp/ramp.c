@@ -2,7 +2,7 @@
  *
  * Taking in the incumbent: its color count says how high the price has to go, and each finished run is fused
  * with it. */
-#include "engines/ramp/population.h"
+#include "engines/ramp/climb.h"
 #include "engines/ramp/settings.h"
 #include "search/ejection.h"
 #include "worker/run_plan.h"
@@ -12,7 +12,7 @@ static const double POLISH_HEAT = 1, POLISH_SHARE = 0.07;
 typedef struct ramp {
     sc_run_plan run;
     enum { STARTING, RAMPING, POLISHING } phase;
-    sc_ramp_population population;
+    sc_climb climb;
     sc_ejection polish;
     sc_cooling cooling;
     int32_t *color;
@@ -22,9 +22,8 @@ static void create(void *state, sc_view *view) {
     ramp *engine = state;
     const sc_problem *problem = view->problem;
     const sc_ramp_settings *settings = view->settings;
-    sc_ramp_population_init(&engine->population, &view->arena, problem->kernels, problem->vertices,
-                            problem->color_capacity, (int32_t)settings->population,
-                            sc_random_bits(&view->random));
+    sc_climb_init(&engine->climb, &view->arena, problem->kernels, problem->vertices, problem->color_capacity,
+                  (int32_t)settings->population, sc_random_bits(&view->random));
     sc_ejection_init(&engine->polish, &view->arena, problem->kernels, problem->vertices,
                      problem->color_capacity, sc_random_bits(&view->random));
     engine->polish.sizes.rules = &problem->graph->rules;
@@ -40,16 +39,15 @@ static void start_run(ramp *engine, sc_view *view) {
         sc_begin_run(&engine->run, view);
     else
         sc_begin_try(&engine->run, view);
-    sc_ramp_population_start(&engine->population, problem->matrix, plan,
-                             sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->engine_threads,
-                             &view->meter);
+    sc_climb_start(&engine->climb, problem->matrix, plan,
+                   sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->engine_threads, &view->meter);
     engine->phase = RAMPING;
 }
 
 static sc_score offer_present(ramp *engine, sc_view *view) {
     if (engine->phase == POLISHING)
         return sc_offer(view, engine->polish.best_color);
-    sc_ramp_complete(&engine->population.ramp, engine->color, &view->meter);
+    sc_ramp_complete(&engine->climb.ramp, engine->color, &view->meter);
     return sc_offer(view, engine->color);
 }
 
@@ -68,7 +66,7 @@ static void start_polishing(ramp *engine, sc_view *view) {
     }
     sc_ejection_start(&engine->polish, problem->matrix, view->sorted, problem->color_capacity, &view->meter);
     engine->cooling =
-        (sc_cooling){POLISH_HEAT * engine->population.ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
+        (sc_cooling){POLISH_HEAT * engine->climb.ramp.plan.temperature, SC_FROZEN_TEMPERATURE, 0};
     engine->phase = POLISHING;
 }
 
@@ -77,8 +75,8 @@ static bool step(void *state, sc_view *view) {
     if (engine->phase == STARTING) {
         start_run(engine, view);
     } else if (engine->phase == RAMPING) {
-        engine->population.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
-        if (sc_ramp_population_advance(&engine->population, &view->meter))
+        engine->climb.ticks_left = sc_run_ticks_before(&engine->run, view, POLISH_SHARE);
+        if (sc_climb_advance(&engine->climb, &view->meter))
             start_polishing(engine, view);
     } else {
         engine->cooling.ticks_left = sc_run_ticks_before(&engine->run, view, 0);
@@ -100,7 +98,7 @@ static void finish(void *state, sc_view *view) {
 
 static void trade(void *state, sc_view *view, void *levels) {
     ramp *engine = state;
-    sc_ramp_population_meet(&engine->population, levels, view);
+    sc_climb_meet(&engine->climb, levels, view);
 }
 
 const sc_engine sc_ramp_engine = {.name = "ramp",

@@ -3,7 +3,7 @@
  *
  * Taking in the incumbent: its classes are the phases in which the vertices are updated. */
 #include "engines/ramp/belief_ramp.h"
-#include "worker/reheating_run.h"
+#include "engines/shared/reheating_run.h"
 
 typedef struct ramp_lists {
     sc_reheating_run run;

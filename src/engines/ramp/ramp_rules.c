@@ -1,11 +1,11 @@
 /* Ramp on the matrix under weights and rules. It builds by a population on the price ramp, and reheating
  * takes the place of the polish that knows only sizes. */
-#include "engines/ramp/population.h"
-#include "worker/reheating_run.h"
+#include "engines/ramp/climb.h"
+#include "engines/shared/reheating_run.h"
 
 typedef struct ramp_rules {
     sc_reheating_run run;
-    sc_ramp_population population;
+    sc_climb climb;
     int32_t *color;
 } ramp_rules;
 
@@ -13,30 +13,28 @@ static void create(void *state, sc_view *view) {
     ramp_rules *engine = state;
     const sc_problem *problem = view->problem;
     const sc_ramp_settings *settings = view->settings;
-    sc_ramp_population_init(&engine->population, &view->arena, problem->kernels, problem->vertices,
-                            problem->color_capacity, (int32_t)settings->population,
-                            sc_random_bits(&view->random));
-    sc_ramp_init_terms(&engine->population.ramp, &view->arena, problem->graph);
+    sc_climb_init(&engine->climb, &view->arena, problem->kernels, problem->vertices, problem->color_capacity,
+                  (int32_t)settings->population, sc_random_bits(&view->random));
+    sc_ramp_init_terms(&engine->climb.ramp, &view->arena, problem->graph);
     sc_reheating_run_init(&engine->run, view);
     engine->color = SC_NEW(&view->arena, int32_t, problem->vertices);
 }
 
 static int32_t *partial_coloring(ramp_rules *engine, const sc_view *view) {
-    return SC_COPY(engine->color, engine->population.ramp.state.table.color, view->problem->vertices);
+    return SC_COPY(engine->color, engine->climb.ramp.state.table.color, view->problem->vertices);
 }
 
 static bool step(void *state, sc_view *view) {
     ramp_rules *engine = state;
     const sc_problem *problem = view->problem;
     if (sc_reheating_run_advance(&engine->run, view))
-        sc_ramp_population_start(&engine->population, problem->matrix,
-                                 sc_plan_ramp(view->settings, problem->graph, view->snapshot.best.colors),
-                                 sc_reheating_run_ticks_left(&engine->run, view), view->engine_threads,
-                                 &view->meter);
+        sc_climb_start(&engine->climb, problem->matrix,
+                       sc_plan_ramp(view->settings, problem->graph, view->snapshot.best.colors),
+                       sc_reheating_run_ticks_left(&engine->run, view), view->engine_threads, &view->meter);
     if (engine->run.phase != SC_RUN_BUILDING)
         return true;
-    engine->population.ticks_left = sc_reheating_run_ticks_left(&engine->run, view);
-    if (sc_ramp_population_advance(&engine->population, &view->meter))
+    engine->climb.ticks_left = sc_reheating_run_ticks_left(&engine->run, view);
+    if (sc_climb_advance(&engine->climb, &view->meter))
         sc_reheating_run_built(&engine->run, view, partial_coloring(engine, view));
     return true;
 }
@@ -48,7 +46,7 @@ static void finish(void *state, sc_view *view) {
 
 static void trade(void *state, sc_view *view, void *levels) {
     ramp_rules *engine = state;
-    sc_ramp_population_meet(&engine->population, levels, view);
+    sc_climb_meet(&engine->climb, levels, view);
 }
 
 static const char *unfit(const sc_problem *problem) {
@@ -62,7 +60,7 @@ const sc_engine sc_ramp_rules_engine = {.name = "ramp-rules",
                                         .selective = true,
                                         .follows = "ramp",
                                         .serves = SC_COLORING_TERMS & ~SC_REPAIR,
-                                        .needs_terms = SC_COLORING_TERMS,
+                                        .needs_terms = SC_COLORING_TERMS & ~SC_RISING_COSTS,
                                         .unfit = unfit,
                                         .unsuited = sc_suits_matrix,
                                         .least_ticks = sc_least_annealing_ticks,

@@ -96,8 +96,7 @@ static void start(compact *self, sc_view *view) {
     /* The fractional solution needs about as many colors as the largest clique has vertices. */
     const sc_rules *rules = &view->problem->graph->rules;
     const int32_t colors =
-        rules->terms & SC_OWN_COSTS || (!sc_has_only(rules, SC_COLOR_LIMIT | SC_WEIGHTS | SC_RISING_COSTS) &&
-                                        view->snapshot.best.breach > 0)
+        rules->terms & SC_OWN_COSTS || (!sc_only_edges_bind(rules) && view->snapshot.best.breach > 0)
             ? rules->horizon
             : SC_MIN(view->snapshot.best.colors + 1, 2 * view->snapshot.bounds.colors_lower + 3);
     sc_clique_model_start(&self->model, view->problem->graph, view->problem->matrix,

@@ -3,14 +3,15 @@
 #define SC_PROVERS_EXACT_COMPONENT_H
 
 #include "core/parallel.h"
-#include "provers/exact/class_search.h"
 #include "provers/exact/elimination.h"
+#include "provers/exact/small_search.h"
 
 typedef struct sc_component_solver {
     int32_t method; /* the one at work */
     bool started;
+    int64_t began; /* on the meter */
     sc_elimination elimination;
-    sc_class_search classes;
+    sc_small_search classes;
     struct sc_integer_program *program; /* NULL in a build without Clp */
 } sc_component_solver;
 

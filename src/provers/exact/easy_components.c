@@ -1,6 +1,6 @@
 #include "provers/exact/easy_components.h"
 
-#include "provers/exact/class_search.h"
+#include "provers/exact/small_search.h"
 #include "provers/exact/tree.h"
 
 /* For each vertex of a small component, and for all of them together beyond a few walks over the graph. */
@@ -11,7 +11,7 @@ typedef struct solver {
     int32_t *component, *order;
     int32_t *place;
     sc_tree_solver trees;
-    sc_class_search classes;
+    sc_small_search classes;
     sc_matrix matrix;
     int64_t last_tick;
 } solver;
@@ -27,7 +27,7 @@ static int32_t size_from(const solver *self, int32_t first) {
 
 static void solve_small(solver *self, const int32_t *members, int32_t size, const int32_t *start,
                         int32_t *color, sc_meter *meter) {
-    int32_t best[SC_CLASS_SEARCH_VERTICES];
+    int32_t best[SC_SMALL_VERTICES];
     sc_exact_task task = {.matrix = &self->matrix, .colors = size, .color = best};
     sc_matrix_of_component(self->graph, members, size, self->place, &self->matrix);
     for (int32_t i = 0; i < size; i++) {
@@ -36,10 +36,10 @@ static void solve_small(solver *self, const int32_t *members, int32_t size, cons
     }
     sc_meter budget = *meter;
     budget.pause_at = SC_MIN(meter->ticks + TICKS_PER_VERTEX * (int64_t)size, self->last_tick);
-    sc_class_search_start(&self->classes, &task, &budget);
+    sc_small_task_start(&self->classes, &task, &budget);
     sc_exact_news news = SC_EXACT_WORKING;
     while (news == SC_EXACT_WORKING && sc_meter_running(&budget))
-        news = sc_class_search_advance(&self->classes, &task, &budget);
+        news = sc_small_task_advance(&self->classes, &task, &budget);
     meter->ticks = budget.ticks;
     for (int32_t i = 0; news == SC_EXACT_PROVEN && i < size; i++)
         color[members[i]] = best[i];
@@ -55,7 +55,7 @@ static void solve_component(solver *self, const int32_t *members, int32_t size, 
             color[members[i]] = i;
     else if (ends == 2 * (int64_t)(size - 1))
         sc_solve_tree(&self->trees, self->graph, members, size, size, color);
-    else if (size <= SC_CLASS_SEARCH_VERTICES && meter->ticks < self->last_tick)
+    else if (size <= SC_SMALL_VERTICES && meter->ticks < self->last_tick)
         solve_small(self, members, size, start, color, meter);
 }
 
@@ -86,8 +86,8 @@ bool sc_solve_easy_components(const sumcolor_graph *graph, const int32_t *start,
                    .place = SC_NEW(&arena, int32_t, n),
                    .last_tick = meter->ticks + SPARE_TICKS + TICKS_PER_GRAPH_VERTEX * (int64_t)n};
     sc_tree_solver_init(&self.trees, &arena, graph);
-    sc_class_search_init(&self.classes, &arena);
-    sc_matrix_init(&self.matrix, &arena, SC_CLASS_SEARCH_VERTICES);
+    sc_small_search_init(&self.classes, &arena, SC_SMALL_VERTICES);
+    sc_matrix_init(&self.matrix, &arena, SC_SMALL_VERTICES);
     const bool allocated = !arena.failed;
     sc_fill(color, n, SC_NONE);
     if (allocated)

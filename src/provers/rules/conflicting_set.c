@@ -4,7 +4,7 @@
 #include "provers/rules/conflicting_set.h"
 
 #include "core/sort.h"
-#include "provers/rules/slot_search.h"
+#include "provers/exact/small_search.h"
 #include "search/conflict.h"
 
 enum { SEARCHES_IN_BUDGET = 16, FIRST_SUSPECTS = 8, ROOM_FOR_NAMES = 640, ROOM_FOR_RELATIONS = 860 };
@@ -16,6 +16,8 @@ typedef struct inquiry {
     int64_t search_ticks;
     int32_t *members, *trial, *earliest;
     bool *inside;
+    sc_small_search *search;
+    sc_small_table *table;
     int64_t seats_needed, seats_offered; /* by the last test of seats that refuted; or 0 */
     int32_t list_owner;
 } inquiry;
@@ -93,15 +95,17 @@ static bool is_refuted(inquiry *self, const int32_t *members, int32_t count) {
     bool refuted = fails_in_seats(self, members, count) || fails_in_order(self, members, count);
     for (int32_t i = 0; i < count; i++)
         self->inside[members[i]] = false;
-    if (refuted || count > SC_SEARCHED_VERTICES || self->rules->horizon > SC_SEARCHED_SLOTS)
+    if (refuted || count > SC_SMALL_VERTICES || self->rules->horizon > SC_SMALL_COLORS)
         return refuted;
-    sc_meter meter = *self->meter;
-    sc_score any = SC_NO_SCORE;
-    meter.pause_at = meter.ticks + self->search_ticks;
-    refuted = sc_search_slots(self->graph, members, count, SC_OBJECTIVE_SUM, true, &any, self->earliest,
-                              &meter) == SC_NONE_BETTER;
-    self->meter->ticks = meter.ticks;
-    return refuted;
+    const int64_t end = self->meter->ticks + self->search_ticks;
+    sc_small_problem_under_rules(&self->search->problem, self->table, self->graph, members, count,
+                                 SC_ANY_COLORING);
+    sc_charge_loop(self->meter, 2000, count * (int64_t)(count + self->rules->horizon), 20);
+    sc_small_search_start(self->search, 1, self->meter);
+    while (!sc_small_search_advance(self->search, self->meter))
+        if (self->meter->ticks >= end || sc_meter_stopped(self->meter))
+            return false;
+    return !self->search->found;
 }
 
 static int32_t shrink(inquiry *self, int32_t count) {
@@ -143,8 +147,7 @@ static int32_t try_the_most_ejected(inquiry *self, sc_arena *arena) {
             trouble[v] = SC_MAX(trouble[v], search.ejections[*u]);
     if (!sc_order_by_falling_key(trouble, n, self->members))
         return -1;
-    for (int32_t count = FIRST_SUSPECTS; !colored && count <= SC_SEARCHED_VERTICES && count < 2 * n;
-         count *= 2)
+    for (int32_t count = FIRST_SUSPECTS; !colored && count <= SC_SMALL_VERTICES && count < 2 * n; count *= 2)
         if (is_refuted(self, self->members, SC_MIN(count, n)))
             return SC_MIN(count, n);
     return 0;
@@ -229,12 +232,16 @@ bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumco
                     .members = SC_NEW(&arena, int32_t, n),
                     .trial = SC_NEW(&arena, int32_t, n),
                     .earliest = SC_NEW(&arena, int32_t, n),
-                    .inside = SC_NEW(&arena, bool, n)};
+                    .inside = SC_NEW(&arena, bool, n),
+                    .search = SC_NEW(&arena, sc_small_search, 1),
+                    .table = SC_NEW(&arena, sc_small_table, 1)};
+    if (self.search)
+        sc_small_search_init(self.search, &arena, 0);
     for (int32_t v = 0; !arena.failed && v < n; v++)
         self.members[v] = v;
     const int32_t count = arena.failed                         ? -1
                           : is_refuted(&self, self.members, n) ? n
-                          : graph->rules.horizon <= SC_SEARCHED_SLOTS && n < meter->pause_at / 1000
+                          : graph->rules.horizon <= SC_SMALL_COLORS && n < meter->pause_at / 1000
                               ? try_the_most_ejected(&self, &arena)
                               : 0;
     reason->message[0] = '\0';

@@ -1,4 +1,4 @@
-#include "worker/reheating_run.h"
+#include "engines/shared/reheating_run.h"
 
 #include <math.h>
 
@@ -113,7 +113,8 @@ static void reheat(sc_reheating_run *run, sc_view *view) {
     if (news == SC_PASS_STORED_REGION &&
         (view->meter.ticks - run->reheating_began < left || run->sum_halfway == run->sum_when_built))
         run->sum_halfway = present_sum(run);
-    if (news == SC_PASS_DONE || (news == SC_PASS_STORED_REGION && sc_reheating_may_offer(&run->own, view)))
+    if (news == SC_PASS_DONE ||
+        (news == SC_PASS_STORED_REGION && sc_may_offer_again(view, run->own.offered_at)))
         share(run, view);
 }
 

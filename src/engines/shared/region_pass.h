@@ -1,9 +1,9 @@
 /* A pass anneals every vertex from some class on, region by region, in memory that does not grow with the
  * number of colors. */
-#ifndef SC_SEARCH_REGION_PASS_H
-#define SC_SEARCH_REGION_PASS_H
+#ifndef SC_ENGINES_SHARED_REGION_PASS_H
+#define SC_ENGINES_SHARED_REGION_PASS_H
 
-#include "search/region.h"
+#include "engines/shared/region.h"
 
 typedef struct sc_pass_plan {
     int32_t first_class, classes;

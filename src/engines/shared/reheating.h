@@ -1,10 +1,10 @@
 /* Improves a coloring by passes that reheat it, region by region. It learns how hot to start, and whether to
  * reheat all classes or only the last. */
-#ifndef SC_WORKER_REHEATING_H
-#define SC_WORKER_REHEATING_H
+#ifndef SC_ENGINES_SHARED_REHEATING_H
+#define SC_ENGINES_SHARED_REHEATING_H
 
-#include "search/bandit.h"
-#include "search/region_pass.h"
+#include "engines/shared/bandit.h"
+#include "engines/shared/region_pass.h"
 #include "worker/engine.h"
 
 typedef struct sc_reheating {
@@ -35,8 +35,5 @@ sc_pass_news sc_reheating_advance(sc_reheating *reheating, sc_view *view, int64_
 static inline bool sc_reheating_between_regions(const sc_reheating *reheating) {
     return reheating->pass.phase == SC_PASS_GATHERING;
 }
-
-/* An offer costs a walk over the whole graph, so several regions may have to share one. */
-bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_view *view);
 
 #endif

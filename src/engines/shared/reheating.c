@@ -1,4 +1,4 @@
-#include "worker/reheating.h"
+#include "engines/shared/reheating.h"
 
 /* These were set by runs on meshes, social networks and random graphs. A bandit picks among the heats as it
  * goes. */
@@ -12,7 +12,6 @@ static const double DIVIDED_PASS_STRETCH = 2;
 /* A coloring this much better has little to learn from ours, and fusing them would trace the whole graph.
  * That is not so if ours has been working on one part. */
 static const double FAR_AHEAD = 0.99;
-enum { WALKS_BETWEEN_OFFERS = 12 };
 
 void sc_reheating_init(sc_reheating *reheating, sc_view *view) {
     const sc_problem *problem = view->problem;
@@ -52,16 +51,9 @@ void sc_reheating_absorb(sc_reheating *reheating, sc_view *view, sc_score score)
     if ((double)score.sum < (!fusible ? own : reheating->pass.divides ? 0 : FAR_AHEAD * own))
         SC_COPY(reheating->color, view->sorted, problem->vertices);
     else if (fusible)
-        sc_fuse(reheating->fusion, problem->graph, problem->graph->rules.rough_weights, reheating->color,
+        sc_fuse(reheating->fusion, problem->graph, sc_fusion_costs_of(problem->graph), reheating->color,
                 view->sorted, &view->meter);
     offer(reheating, view);
-}
-
-bool sc_reheating_may_offer(const sc_reheating *reheating, const sc_view *view) {
-    const sumcolor_graph *graph = view->problem->graph;
-    const int64_t walk = 10 * (int64_t)graph->vertices + 2 * graph->edges;
-    return view->meter.ticks - reheating->offered_at >
-           SC_MIN(WALKS_BETWEEN_OFFERS * walk, view->ticks_left / 2);
 }
 
 void sc_reheating_start_pass(sc_reheating *reheating, sc_view *view, int32_t first_class, int64_t ticks) {

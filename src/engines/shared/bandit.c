@@ -1,4 +1,4 @@
-#include "search/bandit.h"
+#include "engines/shared/bandit.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Anneals one region of a graph with the rest fixed; kernels/region_state.h describes the moves. A region is
  * some of the vertices of a window of consecutive classes. It is copied into compact lists in breadth-first
  * order, which suits the cache, and the best mixture of its old and new colors is written back. */
-#ifndef SC_SEARCH_REGION_H
-#define SC_SEARCH_REGION_H
+#ifndef SC_ENGINES_SHARED_REGION_H
+#define SC_ENGINES_SHARED_REGION_H
 
 #include "graph/twins.h"
 #include "kernels/kernels.h"
@@ -32,9 +32,9 @@ typedef struct sc_region {
     int32_t *before, *after;    /* the members' colors, counted from the window's first */
     int32_t *weight;
     int64_t *vertex_size;
-    double mean_weight;
-    bool restricted; /* the rules bar some member from some color */
-    bool closed;     /* no member has a neighbour in the window outside the region */
+    double mean_weight, heaviest_move; /* the second is of a member and its neighbours */
+    bool restricted;                   /* the rules bar some member from some color */
+    bool closed;                       /* no member has a neighbour in the window outside the region */
 
     double mean_warmth;
     int64_t unsorted_ticks;
@@ -53,7 +53,7 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter);
 int64_t sc_region_sweep_ticks(const sc_region *region);
 /* Returns true once the cooling is complete. Its temperature is the state's `heat`. */
 bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter);
-/* Of the members as they stand, with colors counted from 0 in the window. */
+/* What the members cost as they stand, less their weight. */
 int64_t sc_region_cost(const sc_region *region);
 /* Writes the members' present colors into `color`. */
 void sc_region_show(const sc_region *region, int32_t *color);

@@ -5,10 +5,10 @@
  * Taking in the incumbent: while that is the engine's own work and reheating pays, so that the gains of its
  * workers add up. Likewise, whoever made it, once many workers have found that the graph divides into parts
  * for each. Otherwise each run is just offered fused with it. */
-#ifndef SC_WORKER_REHEATING_RUN_H
-#define SC_WORKER_REHEATING_RUN_H
+#ifndef SC_ENGINES_SHARED_REHEATING_RUN_H
+#define SC_ENGINES_SHARED_REHEATING_RUN_H
 
-#include "worker/reheating.h"
+#include "engines/shared/reheating.h"
 #include "worker/run_plan.h"
 
 typedef struct sc_reheating_run {

@@ -1,4 +1,4 @@
-#include "search/region_pass.h"
+#include "engines/shared/region_pass.h"
 
 enum { WIDEST_WINDOW = SC_REGION_COLORS - 1, WINDOW_STRIDE = 40, LEAST_SWEEPS = 6 };
 /* Slow cooling ends at the first heat, and the rest of the time goes to freezing even the hubs. */

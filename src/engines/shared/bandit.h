@@ -1,6 +1,6 @@
 /* Chooses among a few settings by what each has lately gained for its work. */
-#ifndef SC_SEARCH_BANDIT_H
-#define SC_SEARCH_BANDIT_H
+#ifndef SC_ENGINES_SHARED_BANDIT_H
+#define SC_ENGINES_SHARED_BANDIT_H
 
 #include "core/random.h"
 

@@ -1,4 +1,4 @@
-#include "search/region.h"
+#include "engines/shared/region.h"
 
 #include "model/coloring.h"
 
@@ -9,6 +9,8 @@ enum { SMALL_RIM_PARTS = 6 };
 /* A move of a hub changes much, so it needs more heat than one of a leaf. The power was tuned on social
  * networks, where the results are flat from 0.5 to 0.6. */
 static const double WARMTH_POWER = 0.55;
+/* Under costs: the most that a price has for each unit of cost, and the least step as a part of the mean. */
+static const double FINEST_PRICE = 16, FLATTEST_STEP = 0.02;
 
 void sc_region_init(sc_region *region, sc_arena *arena, const sc_kernels *kernels,
                     const sumcolor_graph *graph, const sc_twins *twins, sc_fusion *fusion, uint64_t seed) {
@@ -121,11 +123,33 @@ static void load_row(sc_region *region, int32_t i) {
         neighbours += region->weight[*u];
     }
     state->size[region->before[i]] += weight;
-    state->weighted |= weight != 1;
+    state->pricing = weight != 1 ? SC_BY_WEIGHT : state->pricing;
+    region->heaviest_move = fmax(region->heaviest_move, neighbours + weight);
 
     /* Twins cost their weight to move. A heavy vertex should freeze before its light neighbours. */
     state->warmth[i] = (float)(weight * pow(neighbours / weight, WARMTH_POWER));
     region->mean_warmth += (double)state->warmth[i] / region->size;
+}
+
+/* The costs of the window's colors, in a unit that keeps any move within 32 bits. A vertex's temperature
+ * follows the step between them, so that every class is as fluid as it is under the plain sum. */
+static void set_prices(sc_region *region) {
+    const sc_rules *rules = &region->whole->rules;
+    sc_region_state *state = &region->state;
+    const int32_t first = region->window.first, colors = region->window.end - first;
+    const int64_t least = sc_cost_of_label(rules, first);
+    const double range = fmax((double)(sc_cost_of_label(rules, first + colors) - least), 1);
+    const double scale = rules->rising_costs ? fmin(FINEST_PRICE, 0x1p29 / region->heaviest_move / range) : 1;
+    for (int32_t c = 0; c < SC_REGION_LONGEST_ROW; c++)
+        state->price[c] =
+            (int32_t)(scale * (double)(sc_cost_of_label(rules, first + SC_MIN(c, colors)) - least));
+    for (int32_t c = 0; c < colors; c++) {
+        const int32_t below = SC_MAX(c - 1, 0), above = SC_MIN(c + 2, colors);
+        state->price_step[c] =
+            (float)fmax((double)(state->price[above] - state->price[below]) / (above - below),
+                        FLATTEST_STEP * scale * range / colors);
+    }
+    state->pricing = rules->rising_costs ? SC_BY_PRICE : state->pricing;
 }
 
 static void measure_room(sc_region *region, const int32_t *color, sc_meter *meter) {
@@ -165,7 +189,8 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     state->graph.vertices = region->size;
     state->row_length = sc_region_row_length(region->window.end - region->window.first);
     state->cursor = 0;
-    state->weighted = false;
+    state->pricing = SC_BY_COLOR;
+    region->heaviest_move = 0;
     region->closed = true;
     region->restricted = false;
     region->mean_warmth = 0;
@@ -188,6 +213,7 @@ void sc_region_load(sc_region *region, const int32_t *color, sc_meter *meter) {
     region->closed &= !region->vertex_size || region->size == region->whole->vertices;
     for (int32_t i = 0; i < region->size; i++)
         load_row(region, i);
+    set_prices(region);
     sc_charge(meter, 80 * (int64_t)region->size + 4 * region->ends + 4 * state->graph.edges);
 }
 
@@ -254,7 +280,8 @@ bool sc_region_cool(sc_region *region, sc_cooling *cooling, sc_meter *meter) {
 int64_t sc_region_cost(const sc_region *region) {
     int64_t cost = 0;
     for (int32_t c = 0; c < SC_REGION_COLORS; c++)
-        cost += c * region->state.size[c];
+        cost +=
+            (sc_cost_of_label(&region->whole->rules, region->window.first + c) - 1) * region->state.size[c];
     return cost;
 }
 
@@ -273,15 +300,20 @@ void sc_region_take_up(sc_region *region, const int32_t *color, sc_meter *meter)
                                     region->state.row_length));
 }
 
+static sc_fusion_costs costs_of(const sc_region *region) {
+    return (sc_fusion_costs){region->weight, &region->whole->rules, region->window.first};
+}
+
 /* Parts of the two colorings may overfill a class together. Then it is all or nothing. Returns the gain. */
 static int64_t keep_within_capacity(sc_region *region, const int32_t *color, int64_t fused_gain) {
     int64_t *room = region->state.room, whole_gain = 0;
+    const sc_fusion_costs costs = costs_of(region);
     bool fits = true;
     for (int32_t i = 0; i < region->size; i++) {
         room[region->after[i]] += region->vertex_size[i];
         room[region->before[i]] -= region->vertex_size[i];
-        whole_gain += (int64_t)region->weight[i] *
-                      (color[region->original[i]] - region->window.first - region->after[i]);
+        whole_gain +=
+            sc_fusion_gain(&costs, i, color[region->original[i]] - region->window.first, region->after[i]);
     }
     for (int32_t c = 0; c < SC_REGION_COLORS; c++)
         fits &= room[c] >= 0;
@@ -296,7 +328,7 @@ int64_t sc_region_store(sc_region *region, int32_t *color, sc_meter *meter) {
     for (int32_t i = 0; i < region->size; i++)
         region->after[i] = present_color(&region->state, i);
     int64_t gain =
-        sc_fuse(region->fusion, &region->state.graph, region->weight, region->before, region->after, meter);
+        sc_fuse(region->fusion, &region->state.graph, costs_of(region), region->before, region->after, meter);
     gain = region->vertex_size ? keep_within_capacity(region, color, gain) : gain;
     for (int32_t i = 0; i < region->size; i++) {
         sc_color_twins(region->twins, region->original[i], region->window.first + region->before[i], color);
