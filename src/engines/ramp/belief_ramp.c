@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/pages.h"
+#include "graph/features.h"
 #include "model/terms/term.h"
 #include "model/vertex_cost.h"
 
@@ -37,9 +38,17 @@ void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels
     sc_belief_layout_init(&ramp->layout, arena, graph, phase_capacity, ramp->messages);
 }
 
+/* Where all degrees are much the same, a stronger preference only makes the classes smaller. */
+static double degree_emphasis(const sumcolor_graph *graph) {
+    static const double FULL_DEGREE_SPREAD = 0.35;
+    const double spread = graph->rules.cost_bend != 0 ? sc_measure_features(graph).degree_spread : 0;
+    return pow(sc_degree_emphasis(&graph->rules), fmin(1, pow(spread / FULL_DEGREE_SPREAD, 2)));
+}
+
 void sc_belief_ramp_start(sc_belief_ramp *ramp, int32_t *color, sc_meter *meter) {
     const sumcolor_graph *graph = ramp->layout.graph;
     ramp->color = color;
+    ramp->degree_emphasis = degree_emphasis(graph);
     sc_belief_layout_start(&ramp->layout, color, meter);
     sc_fill(ramp->color, graph->vertices, SC_NONE);
     sc_random_bits(&ramp->random);
@@ -113,8 +122,7 @@ static void plan_sweep(sc_belief_ramp *ramp) {
     const double later_price = SC_LATER + LATER_SURCHARGE + LATER_SURCHARGE_SLOPE * log(relative_degree);
     ramp->field.log_weight[SC_LATER] = (float)(-later_price / temperature / M_LN2);
     ramp->field.repulsion[SC_LATER] = (float)fmin(
-        LATER_REPULSION * sc_degree_emphasis(&ramp->layout.graph->rules) / (degree + LATER_REPULSION_DEGREE),
-        FULL_REPULSION);
+        LATER_REPULSION * ramp->degree_emphasis / (degree + LATER_REPULSION_DEGREE), FULL_REPULSION);
 }
 
 static void seed(sc_belief_ramp *ramp, int32_t index) {

@@ -35,6 +35,7 @@ typedef struct sc_belief_ramp {
     double progress;      /* of this class */
     int64_t ticks_left;   /* may be changed on the way */
     double mean_weight;   /* of the uncolored vertices */
+    double degree_emphasis;
 } sc_belief_ramp;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
