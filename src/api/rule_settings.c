@@ -4,7 +4,6 @@
 #include "api/timetable.h"
 #include "core/c_locale.h"
 #include "core/control.h"
-#include "io/costs_read.h"
 #include "io/rule_tables.h"
 #include "io/timetable/tables.h"
 #include "model/subject.h"
@@ -147,6 +146,14 @@ sumcolor_status sc_choose_subject(sumcolor_graph **graph, const sumcolor_params 
                : sc_change_subject(graph, subject, control, error);
 }
 
+static bool gives_spread_costs(const sc_rule_settings *settings) {
+    return settings->spread[0] || settings->same_day > 0 || settings->early > 0 || settings->clash > 0;
+}
+
+bool sc_asks_for_spread(const sumcolor_params *params) {
+    return params->objective == SC_OBJECTIVE_SPREAD || gives_spread_costs(&params->input.rules);
+}
+
 sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_params *params,
                                        sumcolor_control *control, sumcolor_error *error) {
     const sc_rule_settings *settings = &params->input.rules;
@@ -168,8 +175,7 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
         status = apply_color_costs(graph, params->color_costs, error);
     if (!status && sc_has_costs(&graph->rules) && sc_minimizes_colors((sc_objective)params->objective))
         return SC_BAD_INPUT(error, "costs belong to the sum or the spread, not to --objective colors");
-    const bool for_spread =
-        settings->spread[0] || settings->same_day > 0 || settings->early > 0 || settings->clash > 0;
+    const bool for_spread = gives_spread_costs(settings);
     if (!status && (for_spread || graph->rules.spread) &&
         sc_minimizes_colors((sc_objective)params->objective))
         return SC_BAD_INPUT(

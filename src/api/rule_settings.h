@@ -13,5 +13,6 @@ sumcolor_status sc_apply_rule_settings(sumcolor_graph *graph, const sumcolor_par
                                        sumcolor_control *control, sumcolor_error *error);
 /* Holds what is read under `control` to the threads and the memory that the parameters allow. */
 void sc_limit_reading(sumcolor_control *control, const sumcolor_params *params);
+bool sc_asks_for_spread(const sumcolor_params *params);
 
 #endif

@@ -195,7 +195,9 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
     sc_control_init(&own_control);
     control = control ? control : &own_control;
     sc_limit_reading(control, params);
-    sumcolor_status status = sc_read_graph(path, &params->input, control, graph, error);
+    sc_input_settings input = params->input;
+    input.for_spread = sc_asks_for_spread(params);
+    sumcolor_status status = sc_read_graph(path, &input, control, graph, error);
     if (!status && (status = sc_choose_subject(graph, params, control, error)))
         sc_explain_place(error, "%s", path);
     if (!status && params->input.relabel)

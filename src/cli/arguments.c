@@ -89,6 +89,7 @@ static const flag FLAGS[] = {
     KEY(0, "vertices", "N", RULED, "input.vertices", "their number, if some are never named"),
     KEY(0, "edges", "N", RULED, "input.edges", "how many are listed, if the file's own count is wrong"),
     KEY(0, "relabel", "SEED", RULED, "input.relabel", "solve in a random order of the vertices"),
+    KEY(0, "spellings", "merge|keep", RULED, "input.spellings", "names that differ only in case or blanks"),
     KEY(0, "zeros", "drop|keep", RULED, "input.zeros", "the stored zeros of a sparse matrix"),
     KEY(0, "index", "N", RULED, "input.index", "which graph, sheet or archived file, if there are several"),
     GROUP("Rules"),
@@ -191,6 +192,11 @@ static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
     case SET_ANY:
         return set_any(job, value);
     case SET_KEY:
+        /* Each would be another problem, and one cannot be had after the other. */
+        if (strcmp(f->key, "rules.color") == 0 && job->subject && strcmp(job->subject, value) != 0)
+            return cli_fail(job, SUMCOLOR_BAD_INPUT, "it is given twice, as %s and as %s; choose one",
+                            job->subject, value);
+        job->subject = strcmp(f->key, "rules.color") == 0 ? value : job->subject;
         return sumcolor_params_set(job->params, f->key, value, &job->error);
     case SELECT_ENGINES:
         return sumcolor_params_select_engines(job->params, value, &job->error);

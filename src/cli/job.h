@@ -12,7 +12,7 @@ typedef struct cli_job {
     cli_command_id command;
     const char *operands[MAX_OPERANDS];
     int operand_count;
-    const char *output, *initial, *certificate, *report, *views[SUMCOLOR_CLASHES + 1];
+    const char *subject, *output, *initial, *certificate, *report, *views[SUMCOLOR_CLASHES + 1];
     const char *params_files[MAX_PARAMS_FILES]; /* the last that were read */
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */

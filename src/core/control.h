@@ -41,7 +41,8 @@ struct sumcolor_control {
     void *log_context;
     sumcolor_progress_fn *progress;
     void *progress_context;
-    /* Optional, for the Python package: the CSV that stands for the file of that name, or NULL. */
+    /* Optional, for the Python package: the cells that stand for the file of that name, as io/file.h has
+     * them, or NULL. */
     const char *(*lend)(const char *name);
     sc_offered_reading readings[SC_MAX_READINGS]; /* of the last graph file */
     size_t reading_count;

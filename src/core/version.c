@@ -5,25 +5,10 @@
 #else
 #define ZLIB_FEATURE "without zlib, so it cannot read gzip files"
 #endif
-#ifdef SC_HAVE_LZMA
-#define LZMA_FEATURE "with liblzma"
-#else
-#define LZMA_FEATURE "without liblzma, so it cannot read xz files"
-#endif
-#ifdef SC_HAVE_BZIP2
-#define BZIP2_FEATURE "with libbz2"
-#else
-#define BZIP2_FEATURE "without libbz2, so it cannot read bzip2 files"
-#endif
-#ifdef SC_HAVE_ZSTD
-#define ZSTD_FEATURE "with libzstd"
-#else
-#define ZSTD_FEATURE "without libzstd, so it cannot read zstd files"
-#endif
 #ifdef SC_HAVE_LIBARCHIVE
 #define ARCHIVE_FEATURE "with libarchive"
 #else
-#define ARCHIVE_FEATURE "without libarchive, so it cannot read zip, tar or .xlsx"
+#define ARCHIVE_FEATURE "without libarchive, so it cannot read xz, bzip2, zstd, zip, tar or .xlsx"
 #endif
 #ifdef SC_HAVE_EXPAT
 #define EXPAT_FEATURE "with expat"
@@ -34,6 +19,11 @@
 #define XLSXWRITER_FEATURE "with libxlsxwriter"
 #else
 #define XLSXWRITER_FEATURE "without libxlsxwriter, so it cannot write .xlsx"
+#endif
+#ifdef SC_HAVE_ICU
+#define ICU_FEATURE "with ICU"
+#else
+#define ICU_FEATURE "without ICU, so it cannot read UTF-16 or UTF-32"
 #endif
 #ifdef SC_HAVE_UTF8PROC
 #define UTF8PROC_FEATURE "with utf8proc"
@@ -51,6 +41,6 @@ const char *sumcolor_version(void) {
 }
 
 const char *sumcolor_features(void) {
-    return ZLIB_FEATURE "; " LZMA_FEATURE "; " BZIP2_FEATURE "; " ZSTD_FEATURE "; " ARCHIVE_FEATURE
-                        "; " EXPAT_FEATURE "; " XLSXWRITER_FEATURE "; " UTF8PROC_FEATURE "; " CLP_FEATURE;
+    return ZLIB_FEATURE "; " ICU_FEATURE "; " ARCHIVE_FEATURE "; " EXPAT_FEATURE "; " XLSXWRITER_FEATURE
+                        "; " UTF8PROC_FEATURE "; " CLP_FEATURE;
 }

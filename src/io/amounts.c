@@ -1,5 +1,6 @@
 #include "io/amounts.h"
 
+#include "core/numbers.h"
 #include "io/text/spelling.h"
 #include "model/rules.h"
 
@@ -19,8 +20,7 @@ sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char 
             noun, sc_quote_span(text).text);
     return whole ? SUMCOLOR_OK
                  : SC_BAD_LINE(place,
-                               "the %s %s is not a whole number up to 10^12 without separators; scale "
-                               "decimals by a power of "
+                               "the %s %s is not a whole number up to 10^12; scale decimals by a power of "
                                "ten, such as 100 for two decimals, and %s",
                                noun, sc_quote_span(text).text,
                                strcmp(noun, "weight") == 0 ? "the best coloring stays the same"
@@ -37,6 +37,28 @@ static bool take(sc_span *text, const char *mark) {
     const bool found = sc_span_length(*text) >= strlen(mark) && strncmp(text->begin, mark, strlen(mark)) == 0;
     text->begin += found ? strlen(mark) : 0;
     return found;
+}
+
+bool sc_ungroup_digits(sc_span text, char digits[SC_AMOUNT_SIZE]) {
+    static const char *const MARKS[] = {
+        ",", ".", " ", "'", "_", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x89", "\xe2\x80\x99"};
+    const size_t lead = strspn(text.begin, "0123456789");
+    for (size_t i = 0; lead > 0 && lead <= 3 && *text.begin != '0' && i < SC_LENGTH(MARKS); i++) {
+        sc_span rest = {text.begin + lead, text.end};
+        size_t length = lead;
+        memcpy(digits, text.begin, lead);
+        for (sc_span next = rest;
+             length + 3 < SC_AMOUNT_SIZE && take(&next, MARKS[i]) && strspn(next.begin, "0123456789") == 3;
+             rest = next) {
+            memcpy(digits + length, next.begin, 3);
+            next.begin += 3;
+            length += 3;
+        }
+        digits[length] = '\0';
+        if (length > lead && rest.begin == rest.end)
+            return true;
+    }
+    return false;
 }
 
 /* Returns -1 if there is no number. A spreadsheet writes 3.0 for 3. */
@@ -71,4 +93,26 @@ sumcolor_status sc_parse_colors(const sc_lines *place, sc_span text, int32_t ver
         sc_push(entries, (int32_t)last - 1);
     }
     return entries->failed ? SC_NO_MEMORY(place->error) : SUMCOLOR_OK;
+}
+
+sumcolor_status sc_parse_color_costs(const char *text, int64_t costs[SUMCOLOR_MAX_SLOTS], int32_t *count,
+                                     sumcolor_error *error) {
+    static const char BLANKS[] = " \t\r\n";
+    *count = 0;
+    for (const char *at = text + strspn(text, BLANKS); *at; ++*count) {
+        const sc_span item = {at, at + strcspn(at, ",; \t\r\n")};
+        if (*count == SUMCOLOR_MAX_SLOTS)
+            return SC_BAD_INPUT(error, "--color-costs takes up to %d colors", SUMCOLOR_MAX_SLOTS);
+        /* In 1,000 the comma is more likely a separator of thousands. */
+        if (!sc_whole_number(item, &costs[*count]) || (at[0] == '0' && sc_is_digit(at[1])))
+            return SC_BAD_INPUT(
+                error,
+                "--color-costs takes whole numbers from 0, such as 1,2,5,9, with no separators "
+                "of thousands; that of color %d is '%s'",
+                *count + 1, sc_quote_span(item).text);
+        at = item.end + strspn(item.end, BLANKS);
+        at += *at == ',' || *at == ';';
+        at += strspn(at, BLANKS);
+    }
+    return SUMCOLOR_OK;
 }

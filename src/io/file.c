@@ -116,16 +116,15 @@ sumcolor_status sc_file_append(sc_file *file, const char *data, size_t size, sum
     return SUMCOLOR_OK;
 }
 
-sumcolor_status sc_file_append_quoted(sc_file *file, const char *text, size_t size, sumcolor_error *error) {
-    sumcolor_status status = sc_file_append(file, "\"", 1, error);
-    for (const char *end = text + size; !status;) {
-        const char *quote = memchr(text, '"', (size_t)(end - text));
-        status = sc_file_append(file, text, (size_t)((quote ? quote + 1 : end) - text), error);
-        if (!status)
-            status = sc_file_append(file, "\"", 1, error);
-        if (!quote)
-            break;
-        text = quote + 1;
-    }
-    return status;
+sc_file sc_file_of_cells(const sc_file *file) {
+    sc_file empty = sc_file_like(file);
+    empty.of_cells = empty.unlined = true;
+    return empty;
+}
+
+sumcolor_status sc_file_add_cell(sc_file *file, bool first, const char *text, size_t size,
+                                 sumcolor_error *error) {
+    sumcolor_status status = sc_file_append(file, (char[]){first ? SC_FIRST_CELL : SC_NEXT_CELL}, 1, error);
+    status = status ? status : sc_file_append(file, text, size, error);
+    return status ? status : sc_file_append(file, "", 1, error);
 }

@@ -15,7 +15,9 @@ typedef struct sc_file {
     size_t limit;               /* on `size` */
     bool slow;                  /* it did not arrive at once; a small file that did is never overdue */
     bool unlined;               /* it is not made of lines, so their limit does not apply */
-    char separator;             /* of its fields, if we made it from something else; otherwise 0 */
+    /* It holds the cells of a sheet, a frame or JSON, and no text. Each is a mark, its bytes and a NUL, and
+     * the mark says whether it begins a row. */
+    bool of_cells;
     sumcolor_control *control;
     const sumcolor_graph *about; /* the graph whose names it may hold, or NULL */
 } sc_file;
@@ -33,8 +35,11 @@ bool sc_file_is(const sc_file *file, const char *extensions);
 /* Makes room for at least one more chunk after `size`, unless that breaks a limit or time is up. */
 sumcolor_status sc_file_grow(sc_file *file, sumcolor_error *error);
 sumcolor_status sc_file_append(sc_file *file, const char *data, size_t size, sumcolor_error *error);
-/* Appends text in double quotes, as CSV has it. */
-sumcolor_status sc_file_append_quoted(sc_file *file, const char *text, size_t size, sumcolor_error *error);
+enum { SC_FIRST_CELL = '\n', SC_NEXT_CELL = ',' };
+/* An empty file of cells, with the same name and limits. */
+sc_file sc_file_of_cells(const sc_file *file);
+sumcolor_status sc_file_add_cell(sc_file *file, bool first, const char *text, size_t size,
+                                 sumcolor_error *error);
 sumcolor_status sc_file_overdue(const sc_file *file, sumcolor_error *error);
 /* Says that this build was made without a Debian package, which it needs for `what`. */
 sumcolor_status sc_file_needs(const sc_file *file, const char *library, const char *package, const char *what,

@@ -2,10 +2,9 @@
 
 #include "core/numbers.h"
 #include "io/readings/choice.h"
-#include "io/readings/collect.h"
 #include "io/readings/flags.h"
 #include "io/source.h"
-#include "io/tables/warnings.h"
+#include "io/tables/doubtful_names.h"
 #include "io/text/decode.h"
 #include "io/text/literal.h"
 #include "model/groups.h"
@@ -13,6 +12,9 @@
 
 /* Building needs about this much at its peak; edges that come from groups are not in memory yet. */
 enum { BYTES_PER_VERTEX = 24, BYTES_PER_EDGE = 16 };
+
+/* A file that cannot be read as it is has other readings tried, and then the one that was chosen. */
+typedef enum parsing { FIRST, TRIAL, CHOSEN } parsing;
 
 typedef sumcolor_status read_format(sc_reader *reader);
 
@@ -42,8 +44,9 @@ static sumcolor_status settle_format(sc_reader *reader, sc_format *format, sumco
     if (!status && reader->file.size == 0)
         return SC_BAD_INPUT(error, "%s: the file is empty", reader->file.name);
     const bool by_columns = reader->settings->rules.subject == SC_COLOR_COLUMNS;
-    const bool has_banner = !status && (sc_begins_with(reader->file.data, "%%matrixmarket") ||
-                                        sc_begins_with(reader->file.data, "%matrixmarket"));
+    const bool has_banner = !status && !reader->file.of_cells &&
+                            (sc_begins_with(reader->file.data, "%%matrixmarket") ||
+                             sc_begins_with(reader->file.data, "%matrixmarket"));
     if (has_banner && !by_columns && (*format == SC_FORMAT_INCIDENCE || *format == SC_FORMAT_GROUPS))
         return SC_BAD_INPUT(error,
                             "%s: this is Matrix Market; --color columns colors its columns, with no --format",
@@ -55,17 +58,25 @@ static sumcolor_status settle_format(sc_reader *reader, sc_format *format, sumco
         status = sc_detect_format(reader, format);
     reader->asked = *format == SC_FORMAT_JSON ? (sc_format)reader->settings->format : *format;
     /* These say what the lists in a JSON file mean. */
-    if (!status && *format >= SC_FORMAT_MATRIX && *format <= SC_FORMAT_ADJACENCY_LIST &&
-        sc_looks_like_literal(&reader->file))
+    const sc_input_settings *settings = reader->settings;
+    const bool of_lists = sc_has_steps(settings)
+                              ? sc_is_exact(settings) && !settings->separator[0] && !settings->skip
+                              : *format >= SC_FORMAT_MATRIX && *format <= SC_FORMAT_ADJACENCY_LIST;
+    if (!status && (settings->path[0] || (of_lists && sc_looks_like_literal(&reader->file))) &&
+        (*format == SC_FORMAT_AUTO || reader_of(*format) == sc_read_table))
         *format = SC_FORMAT_JSON;
     /* A test that the clock cut short may have given the wrong answer. */
     const sumcolor_status overdue = sc_file_overdue(&reader->file, error);
     return overdue ? overdue : status;
 }
 
-static bool is_list(sc_format format) {
-    return format == SC_FORMAT_EDGE_LIST || format == SC_FORMAT_GROUPS || format == SC_FORMAT_MEMBERSHIPS ||
-           format == SC_FORMAT_ADJACENCY_LIST;
+/* A grid takes only --ignore. */
+static bool has_other_steps(const sc_input_settings *settings, read_format *read) {
+    sc_input_settings rest = *settings;
+    const bool grid = read == sc_read_table &&
+                      (settings->format == SC_FORMAT_MATRIX || settings->format == SC_FORMAT_INCIDENCE);
+    rest.ignore[0] = (char)(grid ? '\0' : rest.ignore[0]);
+    return sc_has_steps(&rest);
 }
 
 static sumcolor_status check_flags(const sc_reader *reader, sc_format format, read_format *read,
@@ -82,7 +93,10 @@ static sumcolor_status check_flags(const sc_reader *reader, sc_format format, re
         (read != sc_read_table || has_columns))
         return SC_BAD_INPUT(error, "%s: --color columns takes a matrix, not the format %s", reader->file.name,
                             reader->format);
-    if ((settings->columns[0] || sc_has_steps(settings)) && !has_columns)
+    if (reader->file.of_cells && read != sc_read_table)
+        return SC_BAD_INPUT(error, "%s: holds cells, so it cannot have the format %s", reader->file.name,
+                            reader->format);
+    if ((settings->columns[0] || has_other_steps(settings, read)) && !has_columns)
         return SC_BAD_INPUT(error, "%s: %s not apply to the format %s", reader->file.name,
                             settings->columns[0] ? "--columns does" : "the steps for tables do",
                             reader->format);
@@ -95,10 +109,12 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
     sc_format format = (sc_format)settings->format;
     sumcolor_status status = settle_format(reader, &format, error);
     read_format *read = reader_of(format);
-    const bool any_table = settings->format == SC_FORMAT_AUTO || settings->format == SC_FORMAT_JSON ||
-                           (sc_has_steps(settings) && read == sc_read_table && !is_list(settings->format));
+    const bool any_table =
+        settings->format == SC_FORMAT_AUTO || settings->format == SC_FORMAT_JSON ||
+        (has_other_steps(settings, read) && (read == sc_read_table || read == sc_read_json_graph) &&
+         !sc_is_list_format(settings->format));
     *open = any_table && reader->decoded && settings->rules.subject != SC_COLOR_COLUMNS &&
-            !sc_foreign_format(reader) &&
+            (reader->file.of_cells || !sc_foreign_format(reader)) &&
             (read == sc_read_table || read == sc_read_json_graph || read == sc_read_counted_pairs ||
              read == sc_read_metis ||
              (read == sc_read_dimacs && !strstr(reader->file.data, "p edge") &&
@@ -108,10 +124,9 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
     reader->format = sc_format_names[format];
     if ((status = check_flags(reader, format, read, error)))
         *open = false;
-    else if (sc_has_steps(settings) && !is_list((sc_format)settings->format) &&
+    else if (has_other_steps(settings, read) && !sc_is_list_format(settings->format) &&
              !(status = sc_parse_steps(settings, &(sc_steps){0}, error)))
         status = SC_BAD_INPUT(error, "%s: those flags do not say what its records mean", reader->file.name);
-    read = sc_has_steps(settings) ? sc_read_by_steps : read;
     status = status ? status : read(reader);
     /* Edges under a count, of which only the last is broken, are a file that was cut off there. */
     if (status == SUMCOLOR_BAD_INPUT && reader->listed_edges > 1 &&
@@ -121,10 +136,12 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
         sc_explain(error, "%.900s; the file ends there, and seems to be cut off", cause.message);
         *open = false;
     }
+    *open &= status && !reader->settled;
     if (status || reader->lines.status)
         return reader->lines.status ? reader->lines.status : status;
-    const bool tabular = read == sc_read_table || read == sc_read_by_steps;
-    if (tabular && (status = sc_unify_spellings(reader)))
+    const bool tabular =
+        read == sc_read_table || (read == sc_read_json_graph && reader->meaning[0] + reader->group_nouns[0]);
+    if (tabular && ((status = sc_unify_spellings(reader)) || (status = sc_settle_similar_names(reader))))
         return status;
     if (reader->names.count > 0 || reader->vertices < 0) {
         reader->vertices = reader->names.count;
@@ -133,8 +150,6 @@ static sumcolor_status collect(sc_reader *reader, bool *open, sumcolor_error *er
     if (tabular && reader->vertices == 0)
         return SC_BAD_INPUT(error, "%s: found no vertex in it, only what looks like headings or comments",
                             reader->file.name);
-    if (tabular || !reader->aliases.count)
-        sc_warn_of_doubtful_vertices(reader);
     return SUMCOLOR_OK;
 }
 
@@ -199,35 +214,36 @@ static void report_oddities(const sc_reader *reader, const sumcolor_graph *graph
         SC_WARN(reader, "%s", "ignored the weights");
 }
 
-static sc_reader new_reader(sc_file file, const sc_input_settings *settings, bool trusting) {
+static sc_reader new_reader(sc_file file, const sc_input_settings *settings, parsing stage) {
     return (sc_reader){.file = file,
                        .settings = settings,
                        .vertices = -1,
                        .first_id = 1,
                        .declared_edges = -1,
                        .nouns = "vertices",
-                       .trusting = trusting};
+                       .trusting = stage != FIRST,
+                       .on_trial = stage == TRIAL};
 }
 
-static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bool trusting,
+static sumcolor_status parse(sc_file file, const sc_input_settings *settings, parsing stage,
                              sumcolor_graph **graph, sumcolor_error *error);
 
-static sumcolor_status parse_on_trust(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
-                                      sumcolor_error *error) {
-    return parse(file, settings, true, graph, error);
+static sumcolor_status try_reading(sc_file file, const sc_input_settings *settings, sumcolor_graph **graph,
+                                   sumcolor_error *error) {
+    return parse(file, settings, TRIAL, graph, error);
 }
 
-static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bool trusting,
+static sumcolor_status parse(sc_file file, const sc_input_settings *settings, parsing stage,
                              sumcolor_graph **graph, sumcolor_error *error) {
-    sc_reader reader = new_reader(file, settings, trusting);
+    sc_reader reader = new_reader(file, settings, stage);
     sc_input_settings chosen;
     sc_groups groups = {0};
     bool open = false;
     sumcolor_status status = collect(&reader, &open, error);
-    if (status == SUMCOLOR_BAD_INPUT && open && !trusting) {
+    if (status == SUMCOLOR_BAD_INPUT && open && stage == FIRST) {
         sc_forget_graph(&reader);
-        if (!(status = sc_choose_reading(&reader, parse_on_trust, &chosen, error)))
-            return parse_on_trust(reader.file, &chosen, graph, error);
+        if (!(status = sc_choose_reading(&reader, try_reading, &chosen, error)))
+            return parse(reader.file, &chosen, CHOSEN, graph, error);
     }
     sc_file_free(&reader.file);
     if (reader.listed_edges == 0)
@@ -253,6 +269,7 @@ static sumcolor_status parse(sc_file file, const sc_input_settings *settings, bo
         reader.names = reader.aliases = reader.group_names = (sc_names){0};
         sc_adopt_words(*graph, reader.nouns, reader.group_nouns);
         status = sc_hand_over_carried(&reader, *graph, error);
+        status = status ? status : sc_hand_over_edge_rows(&reader, *graph, error);
         status = status ? status : sc_check_edge_count(&reader, *graph, error);
         describe(&reader, *graph);
         report_oddities(&reader, *graph);
@@ -269,7 +286,7 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
                                sumcolor_error *error) {
     if (file.control)
         file.control->reading_count = 0;
-    return parse(file, settings, false, graph, error);
+    return parse(file, settings, FIRST, graph, error);
 }
 
 sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, sumcolor_control *control,

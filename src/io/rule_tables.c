@@ -1,77 +1,87 @@
 #include "io/rule_tables.h"
-#include "io/text/spelling.h"
+
+#include <stdlib.h>
 
 #include "core/control.h"
 #include "core/text.h"
 #include "io/amounts.h"
-#include "io/tables/vocabulary.h"
+#include "io/text/spelling.h"
 #include "io/timetable/slot_names.h"
 #include "io/vertex_table.h"
 #include "model/terms/allowed.h"
 #include "model/words.h"
 
+enum { MAX_COST_PAIRS = 1 << 27 };
+
+typedef sumcolor_status read_value(const sc_vertex_table *s, int32_t row, int32_t vertex, void *context);
+
 /* `scratch` has the line that named each vertex so far, or 0. */
-static sumcolor_status claim_vertex(const sc_vertex_table *s, int32_t row, bool may_repeat, int32_t *vertex) {
-    *vertex = sc_vertex_of_row(s, row);
-    if (*vertex < 0) {
-        sc_explain_unknown_vertex(s, row, s->table->error);
-        return SUMCOLOR_BAD_INPUT;
-    }
-    if (s->scratch[*vertex] && !may_repeat)
-        return SC_BAD_ROW(s->table, row, "vertex %s comes a second time, after line %d",
-                          sc_quote_vertex(s->graph, *vertex).text, s->scratch[*vertex]);
-    s->scratch[*vertex] = (int32_t)sc_place_of_row(s->table, row).number;
-    return SUMCOLOR_OK;
-}
-
-static sumcolor_status read_amount(const sc_vertex_table *s, int32_t row, int32_t vertex, int64_t *amounts) {
-    const sc_table *table = s->table;
-    const sc_lines place = sc_place_of_row(table, row);
-    const int32_t next = SC_MAX(s->vertex_column + s->name_columns - 1, s->value_column) + 1;
-    /* Such as 1,5 or 1,500 in a CSV file. */
-    if (sc_width(table, row) > SC_MAX(next, sc_width(table, s->first_row - (s->first_row > 0)) +
-                                                (s->first_row > 0 && s->vertex_column > 0)) ||
-        (s->first_row == 0 && sc_is_numeric(sc_kind(table, row, next))))
-        return sc_unexpected(&place, "the row to end after one number",
-                             sc_cell_text(table, row, sc_width(table, row) - 1));
-    return sc_parse_amount(&place, sc_cell_text(table, row, s->value_column),
-                           s->kind == SC_SIZE_VALUES ? "size" : "weight", &amounts[vertex]);
-}
-
-static sumcolor_status read_amounts(const sc_vertex_table *s, void *context) {
-    int64_t *amounts = context, total = 0;
-    sumcolor_status status = SUMCOLOR_OK;
-    for (int32_t v = 0; v < s->graph->vertices; v++)
-        amounts[v] = 1;
-    sc_fill(s->scratch, s->graph->vertices, 0);
-    const int64_t limit =
-        s->kind == SC_SIZE_VALUES ? SC_MAX_TOTAL : SC_MAX_TOTAL / (s->graph->max_degree + 1);
-    for (int32_t row = s->first_row, vertex = 0; row < s->table->rows && !status; row++) {
-        const sc_span name = sc_cell_text(s->table, row, s->vertex_column);
-        int64_t stated = 0;
-        if (row + 1 == s->table->rows && sc_vertex_of_row(s, row) < 0 &&
-            (sc_says_total(name) ||
-             ((sc_may_say_total(name) || name.begin == name.end) &&
-              sc_whole_number(sc_cell_text(s->table, row, s->value_column), &stated) && stated == total))) {
-            sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING, "%s: skipped line %lld as a row of totals",
-                   s->table->file->name, (long long)sc_place_of_row(s->table, row).number);
-            break;
-        }
-        if (!(status = claim_vertex(s, row, false, &vertex)) &&
-            !(status = read_amount(s, row, vertex, amounts)) && (total += amounts[vertex]) > limit)
-            status = SC_BAD_ROW(
-                s->table, row, "%s",
-                "from this row on, a total could overflow 2^53; divide them all by a common factor");
+static sumcolor_status read_row(const sc_vertex_table *s, int32_t row, read_value *read, void *context) {
+    const sc_table *table = &s->side.table;
+    sumcolor_status status =
+        sc_vertex_of_row(s, row, 0) < 0 ? sc_refuse_unknown_vertex(s, row, table->error) : SUMCOLOR_OK;
+    for (int32_t nth = 0, vertex; !status && (vertex = sc_vertex_of_row(s, row, nth)) >= 0; nth++) {
+        if (s->scratch[vertex] && s->kind < SC_FORBIDDEN_VALUES)
+            return SC_BAD_ROW(table, row, "vertex %s comes a second time, after line %d",
+                              sc_quote_vertex(s->side.graph, vertex).text, s->scratch[vertex]);
+        s->scratch[vertex] = (int32_t)sc_place_of_row(table, row).number;
+        status = read(s, row, vertex, context);
     }
     return status;
 }
 
-typedef struct color_lists {
-    sc_int_list entries;
-    bool forbidden;
-} color_lists;
+static sumcolor_status read_rows(const sc_vertex_table *s, read_value *read, void *context) {
+    sumcolor_status status = SUMCOLOR_OK;
+    for (int32_t row = s->side.header.first_row; row < s->side.header.end_row && !status; row++)
+        status = read_row(s, row, read, context);
+    return status;
+}
 
-sumcolor_status sc_parse_color_list(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
+typedef struct amount_list {
+    int64_t *of, total;
+} amount_list;
+
+static sumcolor_status read_amount(const sc_vertex_table *s, int32_t row, int32_t vertex, void *context) {
+    amount_list *amounts = context;
+    const bool sizes = s->kind == SC_SIZE_VALUES;
+    /* Without headings, words may follow. */
+    const bool ends =
+        s->side.header.row >= 0 ||
+        sc_is_numeric(sc_kind(&s->side.table, row,
+                              SC_MAX(s->vertex_column + s->name_columns - 1, s->value_column) + 1));
+    if ((ends && sc_check_row_end(&s->side, row)) ||
+        sc_read_amount(&s->side, row, s->value_column, sizes ? "size" : "weight", &amounts->of[vertex]))
+        return SUMCOLOR_BAD_INPUT;
+    return (amounts->total += amounts->of[vertex]) <=
+                   SC_MAX_TOTAL / (sizes ? 1 : s->side.graph->max_degree + 1)
+               ? SUMCOLOR_OK
+               : SC_BAD_ROW(
+                     &s->side.table, row, "%s",
+                     "from this row on, a total could overflow 2^53; divide them all by a common factor");
+}
+
+/* A last row that names no vertex and has the sum of the others is their total. */
+static sumcolor_status read_amounts(const sc_vertex_table *s, void *context) {
+    amount_list amounts = {context, 0};
+    const sc_header *header = &s->side.header;
+    sumcolor_status status = SUMCOLOR_OK;
+    for (int32_t v = 0; v < s->side.graph->vertices; v++)
+        amounts.of[v] = 1;
+    for (int32_t row = header->first_row; row < header->end_row && !status; row++) {
+        const sc_span name = sc_cell_text(&s->side.table, row, s->vertex_column);
+        int64_t stated = 0;
+        const bool total = row + 1 == header->end_row && sc_vertex_of_row(s, row, 0) < 0 &&
+                           (sc_says_total(name) ||
+                            ((sc_may_say_total(name) || name.begin == name.end) &&
+                             sc_whole_number(sc_cell_text(&s->side.table, row, s->value_column), &stated) &&
+                             stated == amounts.total));
+        status = total ? SUMCOLOR_OK : read_row(s, row, read_amount, &amounts);
+    }
+    return status;
+}
+
+/* As sc_parse_colors, but in the names of the calendar if the graph has one. */
+static sumcolor_status parse_colors(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
                                     int32_t vertex, sc_int_list *entries) {
     const sc_calendar *calendar = graph->rules.calendar;
     sc_span unknown;
@@ -88,12 +98,13 @@ sumcolor_status sc_parse_color_list(const sumcolor_graph *graph, const sc_lines 
 
 /* A list may spill into the cells after it that have no heading. Blanks between cells may be inside a name.
  */
-static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t vertex, color_lists *lists) {
-    const sc_table *table = s->table;
+static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t vertex, void *context) {
+    sc_int_list *entries = context;
+    const sc_table *table = &s->side.table;
     const sc_lines place = sc_place_of_row(table, row);
-    const int64_t before = lists->entries.count;
-    const bool spills = s->value_column > s->vertex_column &&
-                        sc_cell(table, s->first_row - 1, s->value_column + 1) == SC_NO_TEXT;
+    const int64_t before = entries->count;
+    const bool spills = s->value_column > SC_MAX(s->vertex_column, s->cost_column) &&
+                        !sc_heading_of(&s->side.header, s->value_column + 1)->text[0];
     sc_text text = {0};
     for (int32_t column = s->value_column; column < (spills ? sc_width(table, row) : s->value_column + 1);
          column++) {
@@ -105,40 +116,72 @@ static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t 
     sc_text_add(&text, "", 1);
     const sumcolor_status status =
         text.failed ? SC_NO_MEMORY(table->error)
-                    : sc_parse_color_list(s->graph, &place, sc_span_of(text.chars), vertex, &lists->entries);
+                    : parse_colors(s->side.graph, &place, sc_span_of(text.chars), vertex, entries);
     sc_text_free(&text);
-    return status || lists->forbidden || lists->entries.count > before
-               ? status
-               : SC_BAD_ROW(table, row,
-                            "%s %s has an empty list of colors; leave its row out to allow every color",
-                            SC_VERTEX_WORD(s->graph), sc_quote_vertex(s->graph, vertex).text);
-}
-
-static void warn_of_contrary_heading(const sc_vertex_table *s, bool forbidden) {
-    const sc_span heading = sc_cell_text(s->table, s->first_row - 1, s->value_column);
-    const bool negative =
-        sc_mentions(heading, "unavailable unavailability forbidden blocked barred banned excluded exclude "
-                             "avoid busy not cannot disallowed prohibited");
-    if (forbidden
-            ? !negative && sc_mentions(heading, "allowed available availability possible permitted only")
-            : negative)
-        sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING,
-               "%s: the heading '%s' suggests --%s, but these were read as the %s that each may %stake",
-               s->table->file->name, sc_quote_span(heading).text, forbidden ? "allowed" : "forbidden",
-               SC_COLOR_WORD(s->graph, 2), forbidden ? "not " : "");
+    if (status || s->kind == SC_FORBIDDEN_VALUES || entries->count > before)
+        return status;
+    return s->kind == SC_COST_VALUES
+               ? sc_unexpected(&place, "a color", sc_span_of(""))
+               : SC_BAD_LINE(&place,
+                             "%s %s has an empty list of colors; leave its row out to allow every color",
+                             SC_VERTEX_WORD(s->side.graph), sc_quote_vertex(s->side.graph, vertex).text);
 }
 
 static sumcolor_status read_lists(const sc_vertex_table *s, void *context) {
-    color_lists *lists = context;
-    sumcolor_status status = SUMCOLOR_OK;
-    lists->entries.count = 0;
-    sc_fill(s->scratch, s->graph->vertices, 0);
-    for (int32_t row = s->first_row, vertex = 0; row < s->table->rows && !status; row++)
-        if (!(status = claim_vertex(s, row, lists->forbidden, &vertex)))
-            status = read_list(s, row, vertex, lists);
-    if (!status)
-        warn_of_contrary_heading(s, lists->forbidden);
+    ((sc_int_list *)context)->count = 0;
+    return read_rows(s, read_list, context);
+}
+
+typedef struct cost_list {
+    sc_cost_rows *rows;
+    sc_int_list ranges, row_of; /* of the row in hand, and of each pair */
+} cost_list;
+
+static sumcolor_status read_priced_colors(const sc_vertex_table *s, int32_t row, int32_t vertex,
+                                          void *context) {
+    cost_list *list = context;
+    list->ranges.count = 0;
+    sumcolor_status status = s->cost_column > s->value_column ? sc_check_row_end(&s->side, row) : SUMCOLOR_OK;
+    status = status ? status : read_list(s, row, vertex, &list->ranges);
+    for (int64_t i = 0; !status && i < list->ranges.count; i += 3) {
+        const int32_t *range = list->ranges.items + i;
+        if (range[2] >= SUMCOLOR_MAX_SLOTS || list->row_of.count > MAX_COST_PAIRS)
+            return SC_BAD_ROW(
+                &s->side.table, row,
+                "costs can be given for colors up to %d, and for 2^27 pairs of a vertex and a color",
+                SUMCOLOR_MAX_SLOTS);
+        for (int32_t color = range[1]; color <= range[2]; color++) {
+            sc_push(&list->rows->pairs, vertex);
+            sc_push(&list->rows->pairs, color + 1);
+            sc_push(&list->row_of, row);
+        }
+    }
+    return !status && (list->rows->pairs.failed || list->row_of.failed) ? SC_NO_MEMORY(s->side.table.error)
+                                                                        : status;
+}
+
+static sumcolor_status read_costs(const sc_vertex_table *s, void *context) {
+    cost_list list = {.rows = context};
+    sc_cost_rows_free(list.rows);
+    sumcolor_status status = read_rows(s, read_priced_colors, &list);
+    if (!status && !(list.rows->costs = calloc((size_t)list.row_of.count + 1, sizeof *list.rows->costs)))
+        status = SC_NO_MEMORY(s->side.table.error);
+    for (int64_t i = 0; i < list.row_of.count && !status; i++)
+        status = sc_read_amount(&s->side, list.row_of.items[i], s->cost_column, "cost", &list.rows->costs[i]);
+    sc_int_list_free(&list.ranges);
+    sc_int_list_free(&list.row_of);
     return status;
+}
+
+sumcolor_status sc_read_costs(const sumcolor_graph *graph, const char *path, sc_cost_rows *rows,
+                              sumcolor_control *control, sumcolor_error *error) {
+    return sc_read_vertex_table(graph, path, SC_COST_VALUES, read_costs, rows, control, error);
+}
+
+void sc_cost_rows_free(sc_cost_rows *rows) {
+    sc_int_list_free(&rows->pairs);
+    free(rows->costs);
+    *rows = (sc_cost_rows){0};
 }
 
 static sumcolor_status lacks(const sumcolor_graph *graph, const char *flag, const char *what,
@@ -178,12 +221,12 @@ sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, b
         *lists = graph->stated.carried_allowed;
         return lists->start ? SUMCOLOR_OK : lacks(graph, "allowed", "'f' lines", error);
     }
-    color_lists read = {.forbidden = forbidden};
+    sc_int_list entries = {0};
     sumcolor_status status =
-        sc_read_vertex_table(graph, source, SC_LIST_VALUES, read_lists, &read, control, error);
-    if (!status &&
-        !sc_make_allowed(lists, &graph->arena, graph->vertices, read.entries.items, read.entries.count))
+        sc_read_vertex_table(graph, source, forbidden ? SC_FORBIDDEN_VALUES : SC_ALLOWED_VALUES, read_lists,
+                             &entries, control, error);
+    if (!status && !sc_make_allowed(lists, &graph->arena, graph->vertices, entries.items, entries.count))
         status = SC_NO_MEMORY(error);
-    sc_int_list_free(&read.entries);
+    sc_int_list_free(&entries);
     return status;
 }

@@ -1,5 +1,5 @@
-/* Weights, sizes and lists of colors, from a table or, if `source` is "input", from what the graph file
- * carried. They live in the graph's arena. */
+/* Weights, sizes, lists of colors and costs, from a table or, if `source` is "input", from what the graph
+ * file carried. All but the costs live in the graph's arena. */
 #ifndef SC_IO_RULE_TABLES_H
 #define SC_IO_RULE_TABLES_H
 
@@ -11,8 +11,16 @@ sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool 
 sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
                                     sc_allowed_colors *lists, sumcolor_control *control,
                                     sumcolor_error *error);
-/* As sc_parse_colors, but in the names of the calendar if the graph has one. */
-sumcolor_status sc_parse_color_list(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
-                                    int32_t vertex, sc_int_list *entries);
+
+/* As sumcolor_graph_set_costs takes them. */
+typedef struct sc_cost_rows {
+    sc_int_list pairs;
+    int64_t *costs;
+} sc_cost_rows;
+
+/* The caller frees the zeroed `rows`, even after a failure. */
+sumcolor_status sc_read_costs(const sumcolor_graph *graph, const char *path, sc_cost_rows *rows,
+                              sumcolor_control *control, sumcolor_error *error);
+void sc_cost_rows_free(sc_cost_rows *rows);
 
 #endif

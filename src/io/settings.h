@@ -41,6 +41,7 @@ typedef enum sc_format {
 extern const char *const sc_format_names[];
 
 enum { SC_HEADER_AUTO, SC_HEADER_YES, SC_HEADER_NO };
+enum { SC_SPELLINGS_AUTO, SC_SPELLINGS_KEEP, SC_SPELLINGS_MERGE };
 enum { SC_RECORDS_AUTO, SC_RECORDS_ROWS, SC_RECORDS_COLUMNS, SC_RECORDS_BLOCKS };
 /* In that order; ends with NULL. */
 extern const char *const sc_record_names[];
@@ -79,7 +80,8 @@ typedef struct sc_input_settings {
     bool fill;
     char separator[SC_TEXT_OPTION_SIZE], split[SC_TEXT_OPTION_SIZE], ignore[SC_TEXT_OPTION_SIZE],
         path[SC_TEXT_OPTION_SIZE];
-    int64_t keeps_zeros;
+    int64_t keeps_zeros, spellings;
+    bool for_spread;        /* so the value of an edge counts */
     int64_t edges;          /* the true count, if the file's own is wrong; or 0 */
     int64_t relabel;        /* a seed, or 0 */
     sc_rule_settings rules; /* a reader keeps only those weights and lists that are wanted */

@@ -17,22 +17,22 @@ typedef struct solution {
 } solution;
 
 static int32_t slot_in_cell(const sc_vertex_table *s, const solution *self, int32_t row, int32_t column) {
-    const int32_t text = sc_cell(s->table, row, column);
+    const int32_t text = sc_cell(&s->side.table, row, column);
     return !self->slot_of || text == SC_NO_TEXT ? -1
            : self->slot_of[text] >= 0
                ? self->slot_of[text]
-               : sc_find_slot(s->graph->rules.calendar, sc_cell_text(s->table, row, column));
+               : sc_find_slot(s->side.graph->rules.calendar, sc_cell_text(&s->side.table, row, column));
 }
 
 /* A sheet that we wrote has a slot's number and its name, and whoever moves an exam may change only one. */
 static sumcolor_status read_color(const sc_vertex_table *s, const solution *self, int32_t row,
                                   int64_t *color) {
-    const sc_table *table = s->table;
-    const sc_calendar *calendar = s->graph->rules.calendar;
+    const sc_table *table = &s->side.table;
+    const sc_calendar *calendar = s->side.graph->rules.calendar;
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span text = sc_cell_text(table, row, s->value_column),
                   beside = sc_cell_text(table, row, s->value_column + 1);
-    const bool by_name = sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column), "slot") &&
+    const bool by_name = sc_span_is(sc_cell_text(table, s->side.header.row, s->value_column), "slot") &&
                          slot_in_cell(s, self, row, s->value_column) >= 0;
     if (by_name || !sc_whole_number(text, color)) {
         *color = slot_in_cell(s, self, row, s->value_column) + 1;
@@ -40,7 +40,7 @@ static sumcolor_status read_color(const sc_vertex_table *s, const solution *self
                       : sc_unexpected(&place, calendar ? "a slot of the calendar" : "a color", text);
     }
     if (calendar && beside.begin < beside.end &&
-        sc_span_is(sc_cell_text(table, s->first_row - 1, s->value_column + 1), "slot") &&
+        sc_span_is(sc_cell_text(table, s->side.header.row, s->value_column + 1), "slot") &&
         slot_in_cell(s, self, row, s->value_column + 1) + 1 != *color)
         return SC_BAD_LINE(&place,
                            "slot number %lld is not the slot '%s' of this calendar; change both, or delete "
@@ -50,25 +50,26 @@ static sumcolor_status read_color(const sc_vertex_table *s, const solution *self
 }
 
 static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, int32_t row) {
-    const sc_table *table = s->table;
+    const sc_table *table = &s->side.table;
     int32_t *colors = self->colors;
     const sc_lines place = sc_place_of_row(table, row);
     const sc_span name = sc_cell_text(table, row, s->vertex_column);
-    const int32_t vertex = sc_vertex_of_row(s, row),
+    const int32_t vertex = sc_vertex_of_row(s, row, 0),
                   next = SC_MAX(s->vertex_column + s->name_columns - 1, s->value_column) + 1;
     int64_t color = 0;
-    if (vertex < 0 && s->graph->labels.names.count == 0 && !sc_whole_number(name, &color))
+    if (vertex < 0 && s->side.graph->labels.names.count == 0 && !sc_whole_number(name, &color))
         return sc_unexpected(&place, "a vertex number", name);
     if (read_color(s, self, row, &color))
         return SUMCOLOR_BAD_INPUT;
-    if (table->dialect.separator == SC_BLANKS && s->first_row == 0 && sc_width(table, row) > next)
+    if (table->dialect.separator == SC_BLANKS && s->side.header.first_row == 0 && sc_width(table, row) > next)
         return sc_unexpected(&place, "the line to end after the color", sc_cell_text(table, row, next));
     if (vertex < 0)
-        sc_explain_unknown_vertex(s, row, table->error);
+        sc_refuse_unknown_vertex(s, row, table->error);
     else if (color < 0 || color > INT32_MAX)
         sc_explain_line(&place, "color %lld is outside 1 to %d", (long long)color, INT32_MAX);
     else if (colors[vertex] != NO_COLOR && !(self->by_group && colors[vertex] == color))
-        sc_explain_line(&place, "vertex %s is colored a second time", sc_quote_vertex(s->graph, vertex).text);
+        sc_explain_line(&place, "vertex %s is colored a second time",
+                        sc_quote_vertex(s->side.graph, vertex).text);
     else {
         colors[vertex] = (int32_t)color;
         return SUMCOLOR_OK;
@@ -78,17 +79,17 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
 
 /* A vertex without a color gets 0. */
 static sumcolor_status count_from_one(const sc_vertex_table *s, int32_t *colors) {
-    const sc_file *file = s->table->file;
+    const sc_file *file = s->side.table.file;
     bool from_zero = false;
     int32_t most = 0;
-    for (int32_t v = 0; v < s->graph->vertices; v++) {
+    for (int32_t v = 0; v < s->side.graph->vertices; v++) {
         from_zero |= colors[v] == 0;
         most = SC_MAX(most, colors[v]);
     }
     if (from_zero && most == INT32_MAX)
-        return SC_FAIL(s->table->error, SUMCOLOR_WRONG, "%s: its colors start at 0, so none may be %d",
+        return SC_FAIL(s->side.table.error, SUMCOLOR_WRONG, "%s: its colors start at 0, so none may be %d",
                        file->name, INT32_MAX);
-    for (int32_t v = 0; v < s->graph->vertices; v++)
+    for (int32_t v = 0; v < s->side.graph->vertices; v++)
         colors[v] += from_zero || colors[v] == NO_COLOR;
     if (from_zero)
         sc_log(file->control, SUMCOLOR_LOG_WARNING, "%s: its colors start at 0, so they were shifted up by 1",
@@ -99,44 +100,45 @@ static sumcolor_status count_from_one(const sc_vertex_table *s, int32_t *colors)
 /* A few unknown vertices have been withdrawn. If most are unknown, the file is for another graph. */
 static sumcolor_status account_for_strangers(const sc_vertex_table *s, int32_t count, int32_t first) {
     sumcolor_error fault;
-    sc_explain_unknown_vertex(s, first, &fault);
-    if (2 * count > s->table->rows - s->first_row)
-        return SC_FAIL(s->table->error, SUMCOLOR_WRONG, "%s, nor most of the others", fault.message);
-    sc_log(s->table->file->control, SUMCOLOR_LOG_WARNING, "%s; rows left out for that reason: %d",
+    sc_refuse_unknown_vertex(s, first, &fault);
+    if (2 * count > s->side.table.rows - s->side.header.first_row)
+        return SC_FAIL(s->side.table.error, SUMCOLOR_WRONG, "%s, nor most of the others", fault.message);
+    sc_log(s->side.table.file->control, SUMCOLOR_LOG_WARNING, "%s; rows left out for that reason: %d",
            fault.message, count);
     return SUMCOLOR_OK;
 }
 
 static sumcolor_status read_colors(const sc_vertex_table *s, const solution *self) {
-    const sc_table *table = s->table;
+    const sc_table *table = &s->side.table;
     sumcolor_status status = SUMCOLOR_OK;
     int32_t strangers = 0, first_stranger = 0;
-    sc_fill(self->colors, s->graph->vertices, NO_COLOR);
-    for (int32_t row = s->first_row; row < table->rows && !status; row++) {
-        if (self->partial && sc_vertex_of_row(s, row) < 0)
+    sc_fill(self->colors, s->side.graph->vertices, NO_COLOR);
+    for (int32_t row = s->side.header.first_row; row < s->side.header.end_row && !status; row++) {
+        if (self->partial && sc_vertex_of_row(s, row, 0) < 0)
             first_stranger = strangers++ ? first_stranger : row;
         else if (!self->partial || sc_kind(table, row, s->value_column) > SC_CELL_MISSING)
             status = read_row(s, self, row);
     }
     if (!status && strangers > 0)
         status = account_for_strangers(s, strangers, first_stranger);
-    for (int32_t v = 0; v < s->graph->vertices && !status && !self->partial; v++)
+    for (int32_t v = 0; v < s->side.graph->vertices && !status && !self->partial; v++)
         if (self->colors[v] == NO_COLOR)
             status = SC_FAIL(table->error, SUMCOLOR_WRONG, "%s: vertex %s has no color", table->file->name,
-                             sc_quote_vertex(s->graph, v).text);
+                             sc_quote_vertex(s->side.graph, v).text);
     return status ? status : count_from_one(s, self->colors);
 }
 
 static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
     solution *self = context;
-    const sc_calendar *calendar = s->graph->rules.calendar;
-    for (int32_t column = 0; s->first_row > 0 && column < sc_width(s->table, s->first_row - 1); column++)
-        self->by_group |=
-            sc_span_is(sc_cell_text(s->table, s->first_row - 1, column), s->graph->labels.words.group[0]);
-    self->slot_of = calendar ? calloc((size_t)s->table->texts.count + 1, sizeof *self->slot_of) : NULL;
+    const sc_calendar *calendar = s->side.graph->rules.calendar;
+    for (int32_t column = 0;
+         s->side.header.first_row > 0 && column < sc_width(&s->side.table, s->side.header.row); column++)
+        self->by_group |= sc_span_is(sc_cell_text(&s->side.table, s->side.header.row, column),
+                                     s->side.graph->labels.words.group[0]);
+    self->slot_of = calendar ? calloc((size_t)s->side.table.texts.count + 1, sizeof *self->slot_of) : NULL;
     const sumcolor_status status =
-        calendar && !(self->slot_of && sc_look_up_names(&calendar->names, s->table, self->slot_of))
-            ? SC_NO_MEMORY(s->table->error)
+        calendar && !(self->slot_of && sc_look_up_names(&calendar->names, &s->side.table, self->slot_of))
+            ? SC_NO_MEMORY(s->side.table.error)
             : read_colors(s, self);
     free(self->slot_of);
     return status;

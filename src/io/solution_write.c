@@ -1,10 +1,12 @@
 #include "io/solution_write.h"
+#include "model/relabel.h"
 
 #include <errno.h>
 #include <math.h>
 #include <string.h>
 
 #include "io/sheets/writing_time.h"
+#include "model/relabel.h"
 #include "model/terms/costs.h"
 
 static void add_vertex(sc_text *text, const sumcolor_graph *graph, int32_t vertex, bool csv) {
@@ -34,7 +36,8 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
         sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
         sc_text_number(&text, graph->labels.base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
     }
-    for (int32_t v = 0; v < graph->vertices; v++) {
+    for (int32_t place = 0; place < graph->vertices; place++) {
+        const int32_t v = sc_vertex_at(graph, place);
         sc_text_put(&text, "\n");
         if (graph->labels.base) {
             add_vertex(&text, graph->labels.base, graph->labels.ends[2 * v], csv);

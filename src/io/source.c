@@ -46,7 +46,7 @@ static sumcolor_status open_archive(sc_file *file, int64_t *index, sumcolor_erro
 }
 
 static sumcolor_status unpack(sc_file *file, int64_t *index, sumcolor_error *error) {
-    for (int32_t layer = 0; !file->separator && (sc_is_compressed(file) || sc_is_archive(file)); layer++) {
+    for (int32_t layer = 0; !file->of_cells && (sc_is_compressed(file) || sc_is_archive(file)); layer++) {
         if (layer == MAX_LAYERS)
             return SC_BAD_INPUT(error, "%s: is packed more than the limit of %d layers deep", file->name,
                                 MAX_LAYERS);
@@ -68,8 +68,11 @@ static sumcolor_status read_source(sc_file *file, const char *path, size_t limit
     sc_file_name_type(file, path);
     const char *lent = control && control->lend ? control->lend(path) : NULL;
     if (lent) {
-        file->separator = ',';
-        const sumcolor_status status = sc_file_append(file, lent, strlen(lent), error);
+        size_t size = 0;
+        while (lent[size])
+            size += strlen(lent + size) + 1;
+        *file = sc_file_of_cells(file);
+        const sumcolor_status status = sc_file_append(file, lent, size, error);
         return status ? status : sc_file_grow(file, error);
     }
     const int descriptor = standard_input ? STDIN_FILENO : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);

@@ -4,9 +4,9 @@
 
 #include "io/file.h"
 
-/* Reads `path`, or standard input for "-". A workbook becomes CSV. `index` may be NULL; it chooses among
- * several files of an archive or sheets of a workbook, and becomes 0 if it was used for that. The control's
- * memory may lower `limit`. The caller frees the file even after a failure. */
+/* Reads `path`, or standard input for "-". A workbook becomes a file of cells. `index` may be NULL; it
+ * chooses among several files of an archive or sheets of a workbook, and becomes 0 if it was used for that.
+ * The control's memory may lower `limit`. The caller frees the file even after a failure. */
 sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, int64_t *index,
                                sumcolor_control *control, sumcolor_error *error);
 /* The same for a text file, which is decoded too. */

@@ -69,7 +69,7 @@ static bool find_other_spellings(const sc_names *names, const sc_table *table, i
 
 /* Only in CSV do we put an apostrophe before a name. */
 static bool may_guard_names(const sc_table *table) {
-    return table->dialect.separator != SC_BLANKS && !table->file->separator;
+    return table->dialect.separator != SC_BLANKS && !table->file->of_cells;
 }
 
 bool sc_look_up_names(const sc_names *names, const sc_table *table, int32_t *number_of) {

@@ -1,178 +1,237 @@
 #include "io/vertex_table.h"
 
-#include "core/control.h"
+#include "io/amounts.h"
+#include "io/sheets/own_columns.h"
 #include "io/solution_json.h"
 #include "io/source.h"
-#include "io/tables/header.h"
 #include "io/text/literal.h"
 #include "io/timetable/slot_names.h"
 #include "io/vertex_lookup.h"
+#include "model/coloring.h"
 #include "model/relabel.h"
 #include "model/subject.h"
+#include "model/words.h"
 
-enum { MAX_TITLES = 10 };
+#define TIMES (SC_MEANING(COLOR) | SC_MEANING(DAY) | SC_MEANING(DATE) | SC_MEANING(TIME))
+#define HEAD_COUNTS (SC_MEANING(COUNT) | SC_MEANING(LEARNER) | SC_MEANING(PERSON))
 
-static const struct {
-    const char *noun, *headings; /* the second names the column beyond doubt */
-    sc_meaning meaning;
-} KINDS[] = {[SC_COLOR_VALUES] = {"color", "color colour slotnumber", SC_MEANS_COLOR},
-             [SC_WEIGHT_VALUES] = {"weight", "weight weights priority", SC_MEANS_COUNT},
-             [SC_SIZE_VALUES] = {"size", "size sizes seats", SC_MEANS_COUNT},
-             [SC_LIST_VALUES] = {"allowed", "allowed allowedcolors allowedcolours allowedslots forbidden",
-                                 SC_MEANS_COLOR}};
+static const sc_role ROLES[] = {
+    [SC_COLOR_VALUES] = {"colors", "color colour slotnumber", {SC_MEANING(COLOR)}},
+    [SC_WEIGHT_VALUES] = {"weights", "weight weights", {SC_MEANING(WEIGHT), HEAD_COUNTS | SC_MEANING(SIZE)}},
+    [SC_SIZE_VALUES] = {"sizes", "size sizes", {SC_MEANING(SIZE), HEAD_COUNTS}},
+    [SC_ALLOWED_VALUES] = {"allowed colors", "allowed", {SC_MEANING(ALLOWED), TIMES}},
+    [SC_FORBIDDEN_VALUES] = {"forbidden colors", "forbidden", {SC_MEANING(FORBIDDEN), TIMES}},
+    [SC_COST_VALUES] = {"colors", "color colour", {TIMES}}};
 
-static int32_t look_up(const sc_vertex_table *s, const int32_t *meaning_of, int32_t row, int32_t column) {
-    const int32_t text = sc_cell(s->table, row, column);
-    return text == SC_NO_TEXT ? -1 : meaning_of[text];
+static int32_t end_in(const sc_vertex_table *s, int32_t row, int32_t column) {
+    const int32_t text = sc_cell(&s->side.table, row, column);
+    return text == SC_NO_TEXT ? -1 : s->end_of[text];
+}
+
+static int32_t item_at(const sc_vertex_table *s, int32_t row, int32_t column, int32_t nth) {
+    return sc_vertex_of_edge(s->side.graph, end_in(s, row, column), end_in(s, row, column + 1), nth);
 }
 
 static int32_t vertex_at(const sc_vertex_table *s, int32_t row, int32_t column) {
-    const int32_t named = s->name_columns == 2 && s->own ? -1 : look_up(s, s->vertex_of, row, column);
-    return named >= 0 || !s->end_of ? named
-                                    : sc_vertex_of_edge(s->graph, look_up(s, s->end_of, row, column),
-                                                        look_up(s, s->end_of, row, column + 1));
+    const int32_t named = s->name_columns == 2 ? -1 : sc_vertex_in_cell(&s->side, row, column);
+    return named >= 0 || !s->end_of ? named : item_at(s, row, column, 0);
 }
 
-int32_t sc_vertex_of_row(const sc_vertex_table *found, int32_t row) {
-    return found->vertex_column == SC_BY_POSITION ? sc_vertex_at(found->graph, row - found->first_row)
-                                                  : vertex_at(found, row, found->vertex_column);
+int32_t sc_vertex_of_row(const sc_vertex_table *s, int32_t row, int32_t nth) {
+    const int32_t column = s->vertex_column,
+                  first = column == SC_BY_POSITION
+                              ? sc_vertex_at(s->side.graph, row - s->side.header.first_row)
+                              : vertex_at(s, row, column);
+    if (first < 0 || s->name_columns == 1)
+        return nth ? -1 : first;
+    const int32_t items = sc_items_of_edge(s->side.graph, end_in(s, row, column), end_in(s, row, column + 1));
+    const bool in_turn = s->kind == SC_COLOR_VALUES || s->rows_of[first] == items;
+    return in_turn && nth ? -1 : item_at(s, row, column, in_turn ? s->turn_of[row] % items : nth);
 }
 
-void sc_explain_unknown_vertex(const sc_vertex_table *found, int32_t row, sumcolor_error *error) {
-    sc_lines place = sc_place_of_row(found->table, row);
-    const sc_quote name = sc_quote_span(sc_cell_text(found->table, row, found->vertex_column));
+sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *s, int32_t row, sumcolor_error *error) {
+    const sc_table *table = &s->side.table;
+    sc_lines place = sc_place_of_row(table, row);
+    const sc_quote name = sc_quote_span(sc_cell_text(table, row, s->vertex_column));
     place.error = error;
-    if (found->name_columns == 1)
-        sc_explain_line(&place, "the graph has no vertex %s", name.text);
-    else
-        sc_explain_line(&place, "the graph has no edge between %s and %s", name.text,
-                        sc_quote_span(sc_cell_text(found->table, row, found->vertex_column + 1)).text);
-}
-
-static bool is_whole(const sc_table *table, int32_t row, int32_t column) {
-    return sc_is_numeric(sc_kind(table, row, column)) && sc_kind(table, row, column) != SC_CELL_FRACTION;
+    return s->name_columns == 1
+               ? SC_BAD_LINE(&place, "the graph has no %s %s",
+                             s->kind == SC_COLOR_VALUES ? "vertex" : SC_VERTEX_WORD(s->side.graph), name.text)
+               : SC_BAD_LINE(&place, "the graph has no edge between %s and %s", name.text,
+                             sc_quote_span(sc_cell_text(table, row, s->vertex_column + 1)).text);
 }
 
 /* A bad weight or list must be found to be refused, and not be passed over as a title. */
 static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
-    const char *text = sc_cell_text(s->table, row, column).begin;
-    const sc_calendar *calendar = s->graph->rules.calendar;
+    const sc_span text = sc_cell_text(&s->side.table, row, column);
+    const sc_cell_kind kind = sc_kind(&s->side.table, row, column);
+    const sc_calendar *calendar = s->side.graph->rules.calendar;
+    const bool lists = s->kind >= SC_ALLOWED_VALUES;
     sc_span unknown = {0};
-    if (calendar && *text && vertex_at(s, row, column) < 0 &&
+    if (calendar && kind != SC_CELL_EMPTY && vertex_at(s, row, column) < 0 &&
         (s->kind == SC_COLOR_VALUES
-             ? sc_find_slot(calendar, sc_span_of(text)) >= 0
-             : s->kind == SC_LIST_VALUES &&
-                   (sc_parse_slots(calendar, sc_span_of(text), 0, NULL, &unknown) || unknown.begin > text)))
+             ? sc_find_slot(calendar, text) >= 0
+             : lists && (sc_parse_slots(calendar, text, 0, NULL, &unknown) || unknown.begin > text.begin)))
         return true;
-    return s->kind == SC_COLOR_VALUES ? is_whole(s->table, row, column)
-                                      : sc_is_numeric(sc_kind(s->table, row, column)) ||
-                                            (s->kind == SC_LIST_VALUES && sc_is_digit(text[*text == '[']));
-}
-
-static bool holds_name(const sc_vertex_table *s, int32_t row, int32_t column) {
-    return sc_cell(s->table, row, column) != SC_NO_TEXT && !holds_value(s, row, column);
-}
-
-static sc_heading heading_of(const sc_vertex_table *s, int32_t column) {
-    /* R writes no heading over the row names. */
-    const bool shifted = s->first_row > 0 && s->first_row < s->table->rows &&
-                         sc_width(s->table, s->first_row - 1) + 1 == sc_width(s->table, s->first_row);
-    return sc_read_heading(sc_cell_text(s->table, s->first_row - 1, column - shifted));
+    return s->kind == SC_COLOR_VALUES
+               ? sc_is_numeric(kind) && kind != SC_CELL_FRACTION
+               : sc_is_numeric(kind) || (lists ? sc_is_digit(text.begin[*text.begin == '['])
+                                               : sc_ungroup_digits(text, (char[SC_AMOUNT_SIZE]){0}));
 }
 
 /* Titles and headings have no value, apart from those that pandas numbers, and DIMACS's line `s col K`. */
 static bool is_above_the_data(const sc_vertex_table *s, int32_t row) {
-    const sc_table *table = s->table;
-    bool has_vertex = false, has_number = false, has_heading = false;
+    const sc_table *table = &s->side.table;
+    bool has_vertex = false, has_value = false, has_heading = false;
     for (int32_t column = 0; column < SC_MIN(sc_width(table, row), SC_JUDGED_COLUMNS); column++) {
+        const sc_meaning meaning = sc_read_heading(sc_cell_text(table, row, column)).meaning;
         has_vertex |= vertex_at(s, row, column) >= 0;
-        has_number |= holds_value(s, row, column);
-        has_heading |= sc_read_heading(sc_cell_text(table, row, column)).meaning == KINDS[s->kind].meaning;
+        has_value |= holds_value(s, row, column);
+        has_heading |= (ROLES[s->kind].meanings[0] | ROLES[s->kind].meanings[1]) >> meaning & 1;
     }
-    if (!has_number)
+    if (!has_value)
         return has_heading || !has_vertex;
-    const bool spare = table->rows - row > s->graph->vertices;
+    const bool spare = table->rows - row > s->side.graph->vertices;
     return spare && (sc_cell(table, row, 0) == SC_NO_TEXT || sc_is_default_header(table, row, 0) ||
                      (sc_span_is(sc_cell_text(table, row, 0), "s") && sc_width(table, row) == 3));
 }
 
-/* Counts the vertices that a column names, and its rows that name one. */
-static void count_vertices(const sc_vertex_table *s, int32_t column, int32_t count[2]) {
-    count[0] = count[1] = 0;
-    sc_fill(s->scratch, s->graph->vertices, 0);
-    for (int32_t row = s->first_row; row < s->table->rows; row++) {
+static void find_data(sc_vertex_table *s) {
+    const sc_table *table = &s->side.table;
+    int32_t first_row = 0;
+    while (first_row < SC_MIN(table->rows, SC_MAX_TITLES) && is_above_the_data(s, first_row))
+        first_row++;
+    const bool only_words =
+        first_row == table->rows && (first_row == 0 || sc_width(table, first_row - 1) < 2 ||
+                                     !sc_read_heading(sc_cell_text(table, first_row - 1, 1)).meaning);
+    sc_begin_data(&s->side, only_words ? 0 : first_row);
+    /* R writes no heading over the row names. */
+    if (first_row > 0 && first_row < table->rows && !s->side.header.shift &&
+        sc_width(table, first_row - 1) + 1 == sc_width(table, first_row) &&
+        (s->kind < SC_ALLOWED_VALUES || sc_width(table, first_row) == 2) &&
+        (table->first_cells_quoted || s->kind == SC_COLOR_VALUES || sc_width(table, first_row) == 2))
+        sc_shift_headings(&s->side.header);
+}
+
+static int32_t rank_as_vertices(const sc_vertex_table *s, int32_t column) {
+    const sc_header *header = &s->side.header;
+    const sc_heading *heading = &header->headings[column];
+    int32_t distinct = 0;
+    sc_fill(s->scratch, s->side.graph->vertices, 0);
+    for (int32_t row = header->first_row; row < header->end_row; row++) {
         const int32_t v = vertex_at(s, row, column);
-        count[0] += v >= 0 && s->scratch[v]++ == 0;
-        count[1] += v >= 0;
+        distinct += v >= 0 && s->scratch[v]++ == 0;
     }
+    const bool named = heading->meaning > SC_MEANS_ID && heading->meaning < SC_MEANS_DETAIL,
+               words = sc_cell(&s->side.table, header->first_row, column) != SC_NO_TEXT &&
+                       !holds_value(s, header->first_row, column);
+    return strcmp(heading->text, "vertex") == 0                                       ? 7
+           : heading->pure && heading->meaning >= SC_MEANS_DETAIL && !words           ? column == 0
+           : distinct == s->side.graph->vertices                                      ? 5 + named
+           : distinct > 0 && (words || (named && !sc_means_people(heading->meaning))) ? 3 + words
+                                                                                      : 1 + (column == 0);
 }
 
-static int32_t find_vertex_column(const sc_vertex_table *s, int32_t width) {
-    int32_t best = s->value_column == 0, best_rank = 0;
-    for (int32_t column = 0; column < width; column++) {
-        const sc_heading heading = heading_of(s, column);
-        int32_t count[2];
-        count_vertices(s, column, count);
-        const int32_t rank = strcmp(heading.text, "vertex") == 0 ? 5
-                             : count[0] == s->graph->vertices
-                                 ? 3 + (heading.meaning > SC_MEANS_ID && heading.meaning < SC_MEANS_DETAIL)
-                             : count[1] > 0 && holds_name(s, s->first_row, column) ? 2
-                                                                                   : column == 0;
-        if (column != s->value_column && rank > best_rank) {
-            best = column;
-            best_rank = rank;
-        }
+/* Where no heading names the role, the first column that holds such values and is not headed as something
+ * else. */
+static sumcolor_status take_unnamed_column(sc_vertex_table *s, const sc_role *role, int32_t *column) {
+    const sc_header *header = &s->side.header;
+    const int32_t width = SC_MIN(SC_MAX(s->side.table.widest, s->name_columns + 1), SC_JUDGED_COLUMNS);
+    int32_t fitting = 0, spare = -1;
+    for (int32_t c = width - 1; c >= 0; c--) {
+        const sc_heading *heading = &header->headings[c];
+        const bool row_numbers = c == 0 && width > 2 && header->row >= 0 && heading->meaning <= SC_MEANS_ID;
+        const bool of_another = s->kind != SC_COLOR_VALUES && heading->meaning >= SC_MEANS_DETAIL &&
+                                heading->meaning != SC_MEANS_COUNT;
+        if (s->side.used & sc_column_bit(c) || row_numbers || of_another)
+            continue;
+        spare = heading->meaning && s->kind != SC_COLOR_VALUES ? spare : c;
+        *column = holds_value(s, header->first_row, c) ? c : *column;
+        fitting += holds_value(s, header->first_row, c) && heading->text[0];
     }
-    return best;
+    *column = sc_use_column(&s->side, *column < 0 ? spare : *column);
+    if (fitting > 1)
+        return SC_BAD_ROW(&s->side.table, header->row,
+                          "%d columns could hold the %s; head the right one '%.*s'", fitting, role->nouns,
+                          (int)strcspn(role->headings, " "), role->headings);
+    return *column < 0 ? sc_refuse_lack(&s->side, role) : SUMCOLOR_OK;
 }
 
-static sumcolor_status find_value_column(sc_vertex_table *s, int32_t width) {
-    const sc_table *table = s->table;
-    int32_t found = 0;
-    s->value_column = s->vertex_column == 0 ? s->name_columns : 0;
-    for (int32_t column = width - 1; column >= 0; column--) {
-        const bool names = column >= s->vertex_column && column < s->vertex_column + s->name_columns;
-        const bool row_numbers =
-            column == 0 && width > 2 && s->first_row > 0 && heading_of(s, 0).meaning <= SC_MEANS_ID;
-        if (!names && holds_value(s, s->first_row, column) && !row_numbers) {
-            s->value_column = column;
-            found++;
-        }
-    }
-    const bool spills = s->kind == SC_LIST_VALUES && !heading_of(s, s->value_column + 1).text[0];
-    if (found > 1 && !spills && s->first_row > 0 && heading_of(s, s->value_column).text[0])
-        return SC_BAD_ROW(table, s->first_row - 1, "%d columns could hold the %s%s; head the right one '%s'",
-                          found, KINDS[s->kind].noun, s->kind == SC_LIST_VALUES ? " colors" : "s",
-                          KINDS[s->kind].noun);
+/* "Unavailable" under --allowed, which would do the opposite of what it says. */
+static sumcolor_status check_sense(const sc_vertex_table *s) {
+    const bool forbidden = s->kind == SC_FORBIDDEN_VALUES;
+    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++)
+        if (s->side.header.headings[column].meaning == (forbidden ? SC_MEANS_ALLOWED : SC_MEANS_FORBIDDEN) &&
+            (s->value_column < 0 ||
+             !(ROLES[s->kind].meanings[0] >> s->side.header.headings[s->value_column].meaning & 1)))
+            return SC_BAD_ROW(&s->side.table, s->side.header.row,
+                              "the heading %s says the opposite of --%s; give this table with --%s",
+                              sc_name_column(&s->side.table, &s->side.header, column).text,
+                              forbidden ? "forbidden" : "allowed", forbidden ? "allowed" : "forbidden");
     return SUMCOLOR_OK;
 }
 
+/* A column that gives each slot's own name needs no day beside it. One of numbers, under a heading such as
+ * "session", may count within the day. Columns of names are no head counts. */
+static sumcolor_status take_value_column(sc_vertex_table *s) {
+    sc_side_table *side = &s->side;
+    const sc_calendar *calendar = side->graph->rules.calendar;
+    const int32_t row = side->header.first_row;
+    const sc_column_set before = side->used;
+    sc_role role = ROLES[s->kind];
+    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++) {
+        sc_heading *heading = &side->header.headings[column];
+        const sc_span text = sc_cell_text(&side->table, row, column);
+        if (s->kind >= SC_ALLOWED_VALUES && strcmp(heading->nouns, "sessions") == 0 && column > 0 &&
+            holds_value(s, row, column))
+            heading->meaning = SC_MEANS_COLOR;
+        if (calendar && heading->meaning == SC_MEANS_COLOR && !sc_span_integer(text, &(int64_t){0}) &&
+            sc_find_slot(calendar, text) >= 0)
+            role.meanings[s->kind != SC_COST_VALUES] &= ~TIMES | SC_MEANING(COLOR);
+        if (row < side->header.end_row && !holds_value(s, row, column) &&
+            (HEAD_COUNTS | SC_MEANING(COLOR)) >> heading->meaning & 1 && s->kind < SC_ALLOWED_VALUES &&
+            !sc_span_among(sc_span_of(heading->text), role.headings))
+            side->used |= sc_column_bit(column);
+        if (sc_means_people(heading->meaning) && !sc_counts_people(heading) && heading->says_id)
+            side->used |= sc_column_bit(column);
+    }
+    const sumcolor_status status = sc_take_column(side, &role, &s->value_column);
+    side->used = before;
+    sc_use_column(side, s->value_column);
+    return status || (s->kind != SC_ALLOWED_VALUES && s->kind != SC_FORBIDDEN_VALUES) ? status
+                                                                                      : check_sense(s);
+}
+
 static sumcolor_status find_columns(sc_vertex_table *s) {
-    const sc_table *table = s->table;
-    for (s->first_row = 0;
-         s->first_row < SC_MIN(table->rows, MAX_TITLES) && is_above_the_data(s, s->first_row);)
-        s->first_row++;
-    if (s->first_row == table->rows && (table->rows == 0 || sc_width(table, table->rows - 1) < 2 ||
-                                        heading_of(s, 1).meaning == SC_MEANS_NOTHING))
-        s->first_row = 0;
-    const int32_t width = SC_MIN(table->widest, SC_JUDGED_COLUMNS);
-    s->value_column = -1;
-    for (int32_t column = 0; column < width; column++) {
-        const sc_heading heading = heading_of(s, column);
-        const bool exact = sc_span_among(sc_span_of(heading.text), KINDS[s->kind].headings);
-        if (exact || (heading.meaning == KINDS[s->kind].meaning && s->value_column < 0 &&
-                      holds_value(s, s->first_row, column)))
-            s->value_column = column;
+    sc_side_table *side = &s->side;
+    const sc_table *table = &side->table;
+    s->name_columns = 1;
+    s->cost_column = -1;
+    find_data(s);
+    const int32_t first_row = side->header.first_row;
+    sumcolor_status status =
+        s->kind == SC_COST_VALUES ? sc_take_column(side, &sc_cost_role, &s->cost_column) : SUMCOLOR_OK;
+    if (status || (status = take_value_column(s)))
+        return status;
+    s->vertex_column = s->value_column == 0;
+    for (int32_t column = 0, best = 0; column < SC_MIN(table->widest, SC_JUDGED_COLUMNS); column++) {
+        const int32_t rank = side->used & sc_column_bit(column) ? 0 : rank_as_vertices(s, column);
+        s->vertex_column = rank > best ? column : s->vertex_column;
+        best = SC_MAX(best, rank);
     }
-    s->vertex_column = find_vertex_column(s, width);
-    s->name_columns = s->end_of && look_up(s, s->vertex_of, s->first_row, s->vertex_column) < 0 ? 2 : 1;
-    if (s->kind != SC_LIST_VALUES && table->rows - s->first_row == s->graph->vertices &&
-        table->rows > s->first_row && sc_width(table, s->first_row) == 1 &&
-        sc_width(table, table->rows - 1) == 1) {
+    s->name_columns = s->end_of && sc_vertex_in_cell(side, first_row, s->vertex_column) < 0 ? 2 : 1;
+    if (s->kind < SC_ALLOWED_VALUES && table->rows - first_row == side->graph->vertices &&
+        table->rows > first_row && sc_width(table, first_row) == 1 && sc_width(table, table->rows - 1) == 1) {
         s->vertex_column = SC_BY_POSITION;
-        s->value_column = 0;
+        s->name_columns = 1;
+        side->used |= sc_columns_from(1);
     }
-    return s->value_column < 0 ? find_value_column(s, width) : SUMCOLOR_OK;
+    sc_use_column(side, s->vertex_column);
+    sc_use_column(side, s->vertex_column + s->name_columns - 1);
+    status = s->value_column < 0 ? take_unnamed_column(s, &ROLES[s->kind], &s->value_column) : SUMCOLOR_OK;
+    return status || s->kind != SC_COST_VALUES || s->cost_column >= 0
+               ? status
+               : take_unnamed_column(s, &sc_cost_role, &s->cost_column);
 }
 
 /* Quoted names can mislead the guess, so the opening that we write settles it. */
@@ -180,8 +239,8 @@ static sc_dialect dialect_of(const sc_file *file) {
     sc_lines lines = sc_lines_of(file, NULL);
     sc_file rest = *file;
     int64_t comments = 0;
-    for (sc_span word;
-         sc_next_line(&lines) && (sc_span_is(word = sc_next_word(&lines), "c") || sc_span_length(word) == 0);
+    for (sc_span word; !file->of_cells && sc_next_line(&lines) &&
+                       (sc_span_is(word = sc_next_word(&lines), "c") || sc_span_length(word) == 0);
          comments++) {
         rest.data = file->data + (lines.next - file->data);
         rest.size = file->size - (size_t)(rest.data - file->data);
@@ -194,51 +253,55 @@ static sc_dialect dialect_of(const sc_file *file) {
     return dialect;
 }
 
-static sumcolor_status locate(sc_vertex_table *s, bool by_alias) {
-    const bool looked_up =
-        sc_look_up_vertices(s->graph, s->table, by_alias && !s->end_of, s->vertex_of) &&
-        (!s->end_of || sc_look_up_vertices(s->graph->labels.base, s->table, by_alias, s->end_of));
-    if (!looked_up || !s->own)
-        return looked_up ? find_columns(s) : SC_NO_MEMORY(s->table->error);
-    s->first_row = 1;
-    s->vertex_column = s->own->vertex - s->table->margin;
-    s->value_column = s->own->color - s->table->margin;
-    s->name_columns = s->end_of ? 2 : 1;
-    return !s->own->clashes
-               ? SUMCOLOR_OK
-               : SC_BAD_TABLE(
-                     s->table, "%s",
-                     "it lists clashes, and is no coloring; give the solution or another of its sheets");
+static sumcolor_status adopt_own_columns(sc_vertex_table *s, const sc_own_columns *own) {
+    sc_begin_data(&s->side, 1);
+    s->side.header.end_row = s->side.table.rows;
+    s->vertex_column = SC_MAX(own->vertex, own->item) - s->side.table.margin;
+    s->value_column = own->color - s->side.table.margin;
+    s->name_columns = s->end_of && own->item < 0 ? 2 : 1;
+    return own->clashes
+               ? SC_BAD_TABLE(
+                     &s->side.table, "%s",
+                     "it lists clashes, and is no coloring; give the solution or another of its sheets")
+               : SUMCOLOR_OK;
 }
 
-static sumcolor_status read_table(sc_table *table, const sumcolor_graph *graph, sc_value_kind kind,
-                                  const sc_own_columns *own,
+static sumcolor_status locate(sc_vertex_table *s, const sc_own_columns *own, bool by_alias) {
+    const sumcolor_graph *graph = s->side.graph;
+    const sc_table *table = &s->side.table;
+    if ((s->end_of || by_alias) && !sc_look_up_vertices(s->end_of ? graph->labels.base : graph, table,
+                                                        by_alias, s->end_of ? s->end_of : s->side.vertex_of))
+        return SC_NO_MEMORY(table->error);
+    const sumcolor_status status = own ? adopt_own_columns(s, own) : find_columns(s);
+    sc_fill(s->rows_of, graph->vertices, 0);
+    sc_fill(s->scratch, graph->vertices, 0);
+    for (int32_t row = s->side.header.first_row; !status && s->name_columns == 2 && row < table->rows;
+         row++) {
+        const int32_t first = vertex_at(s, row, s->vertex_column);
+        s->turn_of[row] = first < 0 ? 0 : s->rows_of[first]++;
+    }
+    return status;
+}
+
+static sumcolor_status read_table(sc_vertex_table *s, const sc_own_columns *own,
                                   sumcolor_status (*read_rows)(const sc_vertex_table *, void *),
-                                  void *context, bool *has_rows) {
+                                  void *context) {
+    const sumcolor_graph *graph = s->side.graph, *base = graph->labels.base;
+    sc_table *table = &s->side.table;
     sc_arena arena = {0};
-    sc_vertex_table s = {.graph = graph,
-                         .table = table,
-                         .kind = kind,
-                         .own = own,
-                         .vertex_of = SC_NEW(&arena, int32_t, table->texts.count),
-                         .end_of = graph->labels.base ? SC_NEW(&arena, int32_t, table->texts.count) : NULL,
-                         .scratch = SC_NEW(&arena, int32_t, graph->vertices)};
-    sumcolor_status status = arena.failed ? SC_NO_MEMORY(table->error) : locate(&s, false);
-    status = status ? status : read_rows(&s, context);
+    s->end_of = base ? SC_NEW(&arena, int32_t, table->texts.count) : NULL;
+    s->turn_of = SC_NEW(&arena, int32_t, table->rows);
+    s->rows_of = SC_NEW(&arena, int32_t, graph->vertices);
+    s->scratch = SC_NEW(&arena, int32_t, graph->vertices);
+    sumcolor_status status = arena.failed ? SC_NO_MEMORY(table->error) : locate(s, own, false);
+    status = status ? status : read_rows(s, context);
     /* If the other ids do not fit either, the first message stands. */
     sumcolor_error *error = table->error;
     table->error = NULL;
-    if (status && !arena.failed &&
-        (graph->labels.base ? graph->labels.base : graph)->labels.aliases.count > 0 && !locate(&s, true) &&
-        !read_rows(&s, context))
+    if (status && !arena.failed && (base ? base : graph)->labels.aliases.count > 0 && !locate(s, own, true) &&
+        !read_rows(s, context))
         status = SUMCOLOR_OK;
     table->error = error;
-    *has_rows = s.first_row < table->rows;
-    if (!status && kind != SC_COLOR_VALUES && s.first_row > 0 && s.vertex_column != SC_BY_POSITION)
-        sc_note_unused_columns(
-            table, s.first_row - 1, 0,
-            sc_column_bit(s.vertex_column) | sc_column_bit(s.vertex_column + s.name_columns - 1) |
-                sc_column_bit(s.value_column) | sc_columns_from(sc_width(table, s.first_row - 1)));
     sc_arena_free(&arena);
     return status;
 }
@@ -247,23 +310,23 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
                                      sumcolor_status (*read_rows)(const sc_vertex_table *found,
                                                                   void *context),
                                      void *context, sumcolor_control *control, sumcolor_error *error) {
-    sc_file file;
-    sc_table table = {0};
-    bool has_rows = false;
-    sumcolor_status status = sc_source_read_about(&file, path, graph, control, error);
-    if (!status && !file.separator && sc_looks_like_literal(&file))
-        status = sc_json_solution_to_table(&file, graph, kind == SC_LIST_VALUES, error);
+    sc_vertex_table s = {.side.graph = graph, .kind = kind};
+    sc_file *file = &s.side.file;
+    sumcolor_status status = sc_source_read_about(file, path, graph, control, error);
+    if (!status && sc_looks_like_literal(file))
+        status = kind == SC_COLOR_VALUES ? sc_json_solution_to_table(file, graph, error)
+                                         : sc_unwrap_rows(file, error);
     sc_dialect dialect;
     sc_own_columns columns;
     const bool own =
-        !status && kind == SC_COLOR_VALUES && sc_find_own_columns(&file, graph, &dialect, &columns);
-    if (!status)
-        status = sc_table_load(&table, &file, own ? dialect : dialect_of(&file), true, error);
-    if (!status)
-        status = read_table(&table, graph, kind, own ? &columns : NULL, read_rows, context, &has_rows);
-    if (!status && !has_rows && kind != SC_COLOR_VALUES)
-        sc_log(control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing", path);
-    sc_table_free(&table);
-    sc_file_free(&file);
+        !status && kind == SC_COLOR_VALUES && sc_find_own_columns(file, graph, &dialect, &columns);
+    status = status ? status : sc_side_table_load(&s.side, own ? dialect : dialect_of(file), error);
+    status = status ? status : read_table(&s, own ? &columns : NULL, read_rows, context);
+    if (!status && kind != SC_COLOR_VALUES) {
+        s.side.used |=
+            sc_columns_from(s.side.header.row < 0 ? 0 : sc_width(&s.side.table, s.side.header.row));
+        sc_account_for_columns(&s.side);
+    }
+    sc_side_table_free(&s.side);
     return status;
 }

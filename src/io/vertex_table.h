@@ -3,29 +3,27 @@
 #ifndef SC_IO_VERTEX_TABLE_H
 #define SC_IO_VERTEX_TABLE_H
 
-#include "io/sheets/own_columns.h"
-#include "io/tables/table.h"
-#include "model/graph.h"
+#include "io/side_table.h"
 
 typedef enum sc_value_kind {
     SC_COLOR_VALUES,
     SC_WEIGHT_VALUES,
     SC_SIZE_VALUES,
-    SC_LIST_VALUES
+    SC_ALLOWED_VALUES,
+    SC_FORBIDDEN_VALUES,
+    SC_COST_VALUES /* colors, and a cost beside them */
 } sc_value_kind;
 
 enum { SC_BY_POSITION = -1 };
 
 typedef struct sc_vertex_table {
-    const sumcolor_graph *graph;
-    const sc_table *table;
+    sc_side_table side;
     sc_value_kind kind;
-    const sc_own_columns *own; /* if it has the headings that we write; otherwise NULL */
-    int32_t *vertex_of;        /* each text */
-    int32_t *end_of;           /* if the vertices are edges: the end that each text names. Otherwise NULL */
-    int32_t *scratch;          /* a number for each vertex */
-    int32_t first_row;
-    int32_t vertex_column, value_column;
+    int32_t *end_of;  /* if the vertices are edges: the end that each text names. Otherwise NULL */
+    int32_t *scratch; /* a number for each vertex */
+    int32_t *rows_of; /* likewise: the rows that name it, or its edge */
+    int32_t *turn_of; /* each row, among those */
+    int32_t vertex_column, value_column, cost_column;
     int32_t name_columns; /* 2 if an edge is named by its ends */
 } sc_vertex_table;
 
@@ -34,9 +32,10 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
                                      sumcolor_status (*read_rows)(const sc_vertex_table *found,
                                                                   void *context),
                                      void *context, sumcolor_control *control, sumcolor_error *error);
-/* The vertex that a row names, or -1. */
-int32_t sc_vertex_of_row(const sc_vertex_table *found, int32_t row);
+/* The `nth` vertex that a row names, from 0, or -1. The items of an edge take its rows in turn if there are
+ * as many of each, and otherwise a row is for them all. */
+int32_t sc_vertex_of_row(const sc_vertex_table *found, int32_t row, int32_t nth);
 /* Says that the graph has no such vertex. */
-void sc_explain_unknown_vertex(const sc_vertex_table *found, int32_t row, sumcolor_error *error);
+sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *found, int32_t row, sumcolor_error *error);
 
 #endif

@@ -28,6 +28,9 @@ typedef struct sc_statement {
     /* What the graph's file carried, which becomes a rule only on request. */
     const int64_t *carried_weights;
     sc_allowed_colors carried_allowed;
+    /* Beside the adjacency lists, or NULL: the rows of a table that each edge had, and the groups that its
+     * ends share. */
+    const int32_t *repeats, *shared;
     const char *sources[SC_RULE_TABLES]; /* the file that each table came from, or NULL */
 } sc_statement;
 
@@ -94,6 +97,11 @@ static inline const sumcolor_graph *sc_given_graph(const sumcolor_graph *graph) 
 
 /* The place of `vertex` among the neighbours of `other`, or -1. */
 int32_t sc_find_neighbour(const sumcolor_graph *graph, int32_t other, int32_t vertex);
+/* The same in `adjacent`, for an edge that exists. */
+static inline int64_t sc_place_of_edge(const sumcolor_graph *graph, int32_t from, int32_t to) {
+    return graph->start[from] + sc_find_neighbour(graph, from, to);
+}
+
 /* Numbers the components from 0 in `component`, and returns their count. `order` gets the vertices one
  * component after another, each in breadth-first order. */
 int32_t sc_label_components(const sumcolor_graph *graph, int32_t *component, int32_t *order);

@@ -24,6 +24,7 @@ static void visit_groups(const sumcolor_graph *graph, visit_fn *visit, void *con
 enum { SMALL_GROUP = 16 };
 
 typedef struct census {
+    const sumcolor_graph *graph;
     const sc_spread *costs;
     const sc_calendar *calendar;
     const int32_t *colors;
@@ -49,7 +50,10 @@ static bool count_group(void *context, int32_t group, const int32_t *members, in
     census *self = context;
     bool adjacent = false, back_to_back = false, clash = false;
     int32_t most_in_a_day = 0;
-    (void)group;
+    /* An edge may stand for several groups. */
+    const int32_t *shared = group < 0 ? self->graph->stated.shared : NULL;
+    const int64_t times =
+        shared ? shared[sc_place_of_edge(sc_given_graph(self->graph), members[0], members[1])] : 1;
     for (int32_t i = 0; i < count; i++)
         self->slots[i] = self->colors[members[i]] - 1;
     /* In a large group, sorting spares the pairs that are out of reach. */
@@ -61,7 +65,7 @@ static bool count_group(void *context, int32_t group, const int32_t *members, in
         for (int32_t j = i - 1; j >= 0 && (!sorted || self->slots[i] - self->slots[j] <= self->reach); j--) {
             const int32_t a = self->slots[i], b = self->slots[j];
             const bool one_day = sc_on_one_day(self->calendar, a, b);
-            self->spread->cost += (double)sc_pair_cost(self->costs, self->calendar, a, b);
+            self->spread->cost += (double)times * (double)sc_pair_cost(self->costs, self->calendar, a, b);
             clash |= a == b;
             adjacent |= abs(a - b) == 1;
             back_to_back |= abs(a - b) == 1 && one_day;
@@ -69,12 +73,12 @@ static bool count_group(void *context, int32_t group, const int32_t *members, in
         }
         most_in_a_day = SC_MAX(most_in_a_day, in_the_day);
     }
-    self->groups++;
-    self->spread->adjacent += adjacent;
-    self->spread->back_to_back += back_to_back;
-    self->spread->clashes += clash;
-    self->spread->same_day += most_in_a_day >= 2;
-    self->spread->three_in_a_day += most_in_a_day >= 3;
+    self->groups += times;
+    self->spread->adjacent += times * adjacent;
+    self->spread->back_to_back += times * back_to_back;
+    self->spread->clashes += times * clash;
+    self->spread->same_day += times * (most_in_a_day >= 2);
+    self->spread->three_in_a_day += times * (most_in_a_day >= 3);
     return true;
 }
 
@@ -82,7 +86,8 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
                                          sumcolor_spread *spread, sumcolor_error *error) {
     const sc_rules *rules = &graph->rules;
     const sc_spread *costs = rules->spread ? rules->spread : &sc_default_spread;
-    census self = {costs, rules->calendar, colors, spread, .reach = find_reach(costs, rules->calendar)};
+    census self = {graph,  costs,  rules->calendar,
+                   colors, spread, .reach = find_reach(costs, rules->calendar)};
     *spread = (sumcolor_spread){0};
     for (int32_t v = 0; v < graph->vertices; v++) {
         if (colors[v] < 1)

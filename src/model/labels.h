@@ -26,10 +26,10 @@ typedef struct sc_labels {
     const int32_t *vertex_at;
 
     sc_subject subject;
-    /* If the vertices are the edges of another graph: that graph, the two ends of each edge, and the first
-     * edge of each end. */
+    /* If the vertices are the edges of another graph: that graph, the two ends of each edge, and beside its
+     * adjacency lists the first vertex for each of its edges. */
     sumcolor_graph *base;
-    const int32_t *ends, *first_edge;
+    const int32_t *ends, *first_item;
 } sc_labels;
 
 #endif

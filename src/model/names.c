@@ -23,6 +23,7 @@ static int32_t direct_value(const char *name, size_t length) {
 typedef struct sc_name_slot {
     uint32_t hash;
     int32_t index_plus_one;
+    uint64_t head; /* the first bytes, so that a short name is found with one visit to memory */
 } slot;
 
 static uint32_t hash_of(const char *name, size_t length) {
@@ -32,13 +33,23 @@ static uint32_t hash_of(const char *name, size_t length) {
     return (uint32_t)sc_mix(hash);
 }
 
+static uint64_t head_of(const char *name, size_t length) {
+    uint64_t head = 0;
+    for (size_t i = 0; i < SC_MIN(length, sizeof head); i++)
+        head |= (uint64_t)(unsigned char)name[i] << 8 * i;
+    return head;
+}
+
 /* The slot that holds the name, or the free one where it belongs. */
 static slot *slot_of(const sc_names *names, const char *name, size_t length, uint32_t hash) {
+    const uint64_t head = head_of(name, length);
     for (uint32_t place = hash;; place++) {
         slot *found = &names->slots[place & (uint32_t)(names->slot_count - 1)];
-        const char *known =
-            found->index_plus_one && found->hash == hash ? sc_name(names, found->index_plus_one - 1) : NULL;
-        if (!found->index_plus_one || (known && strncmp(known, name, length) == 0 && known[length] == '\0'))
+        const bool alike = found->hash == hash && found->head == head;
+        if (!found->index_plus_one || (alike && length < sizeof head))
+            return found;
+        const char *known = alike ? sc_name(names, found->index_plus_one - 1) : NULL;
+        if (known && strncmp(known, name, length) == 0 && known[length] == '\0')
             return found;
     }
 }
@@ -114,7 +125,7 @@ int32_t sc_names_add(sc_names *names, const char *name, size_t length) {
     if (value >= 0)
         names->by_value[value] = names->count + 1;
     else
-        *slot_of(names, name, length, hash) = (slot){hash, names->count + 1};
+        *slot_of(names, name, length, hash) = (slot){hash, names->count + 1, head_of(name, length)};
     names->hashed += value < 0;
 
     names->start[names->count] = names->text_size;

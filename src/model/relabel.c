@@ -12,13 +12,20 @@ static sumcolor_status move_edges(sumcolor_graph *graph, sumcolor_control *contr
     const sumcolor_status status = sc_builder_finish(&builder, graph->vertices, 0, control, &moved, error);
     if (status)
         return status;
+    int32_t *shared = graph->stated.shared ? SC_NEW(&graph->arena, int32_t, 2 * graph->edges) : NULL;
+    for (int32_t v = 0; shared && v < graph->vertices; v++)
+        for (int64_t i = graph->start[v]; i < graph->start[v + 1]; i++)
+            shared[sc_place_of_edge(moved, graph->labels.vertex_at[v],
+                                    graph->labels.vertex_at[graph->adjacent[i]])] = graph->stated.shared[i];
+    graph->stated.shared = shared;
+    graph->stated.repeats = NULL; /* only the choice of what to color reads them, and that came first */
     const sumcolor_graph old = *graph;
     graph->start = moved->start;
     graph->adjacent = moved->adjacent;
     moved->start = old.start;
     moved->adjacent = old.adjacent;
     sumcolor_graph_free(moved);
-    return SUMCOLOR_OK;
+    return graph->arena.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
 }
 
 /* Here and below, `place` has the old number of each new vertex. Numbered vertices get their numbers as

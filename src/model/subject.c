@@ -7,23 +7,40 @@
 
 const char *const sc_subject_names[] = {"vertices", "edges", "distance-2", "columns", NULL};
 
-int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
-    const int32_t low = SC_MIN(u, v),
-                  place = low < 0 ? -1 : sc_find_neighbour(graph->labels.base, low, SC_MAX(u, v));
-    /* The edges to higher vertices are the last of a list. */
-    return place < 0 ? -1
-                     : sc_vertex_at(graph, graph->labels.first_edge[low + 1] -
-                                               (sc_degree(graph->labels.base, low) - place));
+static int32_t items_at(const sumcolor_graph *base, int64_t place) {
+    return base->stated.repeats ? base->stated.repeats[place] : 1;
+}
+
+int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v, int32_t nth) {
+    const sumcolor_graph *base = graph->labels.base;
+    if (SC_MIN(u, v) < 0 || sc_find_neighbour(base, u, v) < 0)
+        return -1;
+    const int64_t place = sc_place_of_edge(base, SC_MIN(u, v), SC_MAX(u, v));
+    return nth < items_at(base, place) ? sc_vertex_at(graph, graph->labels.first_item[place] + nth) : -1;
+}
+
+int32_t sc_items_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v) {
+    return items_at(graph->labels.base, sc_place_of_edge(graph->labels.base, u, v));
+}
+
+static int64_t count_items(const sumcolor_graph *base) {
+    int64_t ends = 0;
+    for (int64_t place = 0; place < 2 * base->edges; place++)
+        ends += items_at(base, place);
+    return ends / 2;
 }
 
 /* Each vertex gives a clique: its edges, or itself and its neighbours. */
 static void list_cliques(const sumcolor_graph *graph, sc_subject subject, sc_int_list *pairs) {
     for (int32_t v = 0, edge = 0; v < graph->vertices; v++) {
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++) {
-            const int32_t of_edge[] = {v, edge, *u, edge}, of_neighbour[] = {v, *u};
-            for (int32_t i = 0; i < (subject != SC_COLOR_EDGES ? 2 : *u > v ? 4 : 0); i++)
-                sc_push(pairs, subject == SC_COLOR_EDGES ? of_edge[i] : of_neighbour[i]);
-            edge += *u > v;
+            for (int32_t i = 0; subject != SC_COLOR_EDGES && i < 2; i++)
+                sc_push(pairs, i ? *u : v);
+            for (int32_t left = subject == SC_COLOR_EDGES && *u > v ? items_at(graph, u - graph->adjacent)
+                                                                    : 0;
+                 left > 0; left--, edge++)
+                for (int32_t i = 0; i < 4; i++)
+                    sc_push(pairs, i % 2 ? edge : i ? *u : v);
         }
         for (int32_t i = 0; subject != SC_COLOR_EDGES && i < 2; i++)
             sc_push(pairs, v);
@@ -42,16 +59,17 @@ static bool name_edge(sumcolor_graph *made, const sumcolor_graph *base, int32_t 
 }
 
 static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
-    int32_t *ends = SC_NEW(&made->arena, int32_t, 2 * base->edges), edge = 0;
-    int32_t *first_edge = SC_NEW(&made->arena, int32_t, base->vertices + 1);
+    int32_t *ends = SC_NEW(&made->arena, int32_t, 2 * (size_t)made->vertices), edge = 0;
+    int32_t *first_item = SC_NEW(&made->arena, int32_t, 2 * base->edges);
     made->labels.ends = ends;
-    made->labels.first_edge = first_edge;
+    made->labels.first_item = first_item;
     bool named = !made->arena.failed;
-    for (int32_t v = 0; named && v < base->vertices; first_edge[++v] = edge)
-        for (const int32_t *u = sc_neighbours(base, v); named && u < sc_neighbours_end(base, v); u++)
-            if (*u > v) {
+    for (int32_t v = 0; named && v < base->vertices; v++)
+        for (int64_t place = base->start[v]; place < base->start[v + 1]; place++)
+            for (first_item[place] = edge;
+                 named && base->adjacent[place] > v && edge < first_item[place] + items_at(base, place);) {
                 ends[2 * edge] = v;
-                ends[2 * edge + 1] = *u;
+                ends[2 * edge + 1] = base->adjacent[place];
                 named = name_edge(made, base, edge++);
             }
     snprintf(made->labels.description, sizeof made->labels.description,
@@ -86,7 +104,7 @@ static bool inherit_vertices(sumcolor_graph *made, sumcolor_graph *old) {
 sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, sumcolor_control *control,
                                   sumcolor_error *error) {
     sumcolor_graph *old = *graph, *made = NULL;
-    const int64_t vertices = subject == SC_COLOR_EDGES ? old->edges : old->vertices,
+    const int64_t vertices = subject == SC_COLOR_EDGES ? count_items(old) : old->vertices,
                   limit = sc_group_edge_limit(sc_reading_memory(control));
     sc_int_list pairs = {0};
     sc_groups groups = {0};

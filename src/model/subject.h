@@ -11,7 +11,14 @@ extern const char *const sc_subject_names[];
  * failure. */
 sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, sumcolor_control *control,
                                   sumcolor_error *error);
-/* The vertex that stands for the edge between two vertices of the base, or -1. */
-int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v);
+/* The vertex that stands for the edge between two vertices of the base, or -1. Where several rows had that
+ * edge, each is an item, and `nth` counts them from 0. */
+int32_t sc_vertex_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v, int32_t nth);
+/* Their number, for an edge that exists. */
+int32_t sc_items_of_edge(const sumcolor_graph *graph, int32_t u, int32_t v);
+
+static inline bool sc_repeats_edges(const sumcolor_graph *graph) {
+    return graph->labels.base && graph->vertices > graph->labels.base->edges;
+}
 
 #endif

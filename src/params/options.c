@@ -42,6 +42,7 @@ enum { MAX_POOLED_SETS = 16384 };
 static const char *const HEADERS[] = {"auto", "yes", "no", NULL};
 static const char *const MOVES[] = {"auto", "vertices", "people", NULL};
 static const char *const ZEROS[] = {"drop", "keep", NULL};
+static const char *const SPELLINGS[] = {"auto", "keep", "merge", NULL};
 static const char *const KERNELS[] = {"auto", "portable", "avx2", "avx512", "avx2-no-pdep", "neon", NULL};
 
 const sc_option sc_options[] = {
@@ -95,6 +96,8 @@ const sc_option sc_options[] = {
     OPTIONAL("input.relabel", AT(input.relabel), SC_INTEGER, 1, 9e18,
              "Renumbers the vertices at random, by this seed. They keep their names, so the problem stays "
              "the same."),
+    CHOICE("input.spellings", AT(input.spellings), SPELLINGS,
+           "Whether names that differ only in case, width, blanks or a full stop are one vertex."),
     CHOICE("input.zeros", AT(input.keeps_zeros), ZEROS,
            "Whether the stored zeros of a sparse matrix count as entries."),
     OPTIONAL(

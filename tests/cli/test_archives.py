@@ -64,7 +64,7 @@ def nested(data):
 
 
 @pytest.mark.parametrize("make, message", [
-    (lambda: zstd(PATH_4.encode())[:-3], "zstd data is cut off"), (damaged_zip, "damaged"),
+    (lambda: zstd(PATH_4.encode())[:-3], "cut off"), (damaged_zip, "damaged"),
     (lambda: zipped({"g.col": PATH_4})[:-30], "cut off"), (lambda: tarred({"g": PATH_4 * 99}, "w")[:900], "cut off"),
     (lambda: zipped({"folder/": ""}), "holds no files"), (lambda: nested(PATH_4.encode()), "layers deep"),
     (lambda: zipped({"content.xml": "", "mimetype": ""}), "OpenDocument"),

@@ -196,7 +196,7 @@ def test_tables_of_costs_as_people_write_them(tmp_path, text):
 @pytest.mark.parametrize("text, cause", [
     ("1,1,7\n9,1,7\n", ":2: the graph has no vertex 9"), ("1,1,-7\n", ":1: the cost -7 is negative"),
     ("1,1,0.5\n", "not a whole number"), ("1,0,7\n", "color 0 is outside"), ("1,1,7\n1,1-2,8\n", "two costs"),
-    ("1,1,7,500\n", "4 columns"), ("1,1\n", "a cost"), ("vertex,Mon,Tue\n1,2,3\n", "which columns"),
+    ("1,1,7,500\n", "the row to end"), ("1,1\n", "no column of costs"), ("vertex,Mon,Tue\n1,2,3\n", "2 columns could"),
     ("1,5000,1\n", "up to 4096")])
 def test_a_bad_table_of_costs_is_refused_with_its_cause(tmp_path, text, cause):
     assert cause in run("solve", write(tmp_path, TRIANGLE), "--costs", write(tmp_path, text, "c.csv"), code=2).stderr

@@ -45,7 +45,7 @@ WRITERS = {
 @pytest.mark.parametrize("name", WRITERS)
 def test_each_shape_gives_the_conflict_graph(tmp_path, name):
     path = write(tmp_path, WRITERS[name](), "data")
-    assert_reads_as(path, GRAPH, warning="go on with the row above" * (name == "merged cells"))
+    assert_reads_as(path, GRAPH)
     assert run_json("info", path)["groups"] == len(TAKEN)
 
 
@@ -77,10 +77,12 @@ def test_toronto_and_itc_files_say_what_they_hold(tmp_path):
     assert "cut off" in refusal(tmp_path, "[Exams:3]\n120, 5, 8\n", "data")
 
 
-@pytest.mark.parametrize("header", ["user,item", "author,paper", "source,target"])
-def test_two_kinds_of_vertex_stay_an_edge_list(tmp_path, header):
+@pytest.mark.parametrize("header", ["user,item", "author,paper"])
+def test_two_kinds_of_thing_may_be_enrolments_or_edges(tmp_path, header):
     path = write(tmp_path, header + "\n" + PAIRS.to_csv(index=False, header=False), "g.csv")
-    assert run_json("info", path, "--header", "yes")["graph"]["edges"] == len(PAIRS)
+    for graph in (GRAPH, networkx.Graph(PAIRS.values.tolist())):
+        assert_right_or_offered(path, graph)
+    assert_reads_as(write(tmp_path, PAIRS.to_csv(index=False, header=["source", "target"]), "g.csv"), graph)
 
 
 def test_two_things_that_could_be_scheduled_need_a_choice(tmp_path):

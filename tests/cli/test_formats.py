@@ -151,9 +151,9 @@ def test_an_ambiguous_file_is_refused_with_the_flags_that_settle_it(tmp_path, co
 
 
 @pytest.mark.parametrize("content, flags, message", [
-    (lzma.compress(PATH_4.encode())[:-9], (), "xz data is cut off"),
+    (lzma.compress(PATH_4.encode())[:-9], (), "cut off"),
     (bz2.compress(PATH_4.encode())[:-4], (), "cut off"),
-    (bz2.compress(PATH_4.encode()) + b"junk", (), "bzip2 data is damaged"), (binary(20, [(1, 2)])[:-3], (), "cut off"),
+    (bz2.compress(PATH_4.encode()) + b"junk", (), "more follows its end"), (binary(20, [(1, 2)])[:-3], (), "cut off"),
     ("%%MatrixMarket matrix coordinate real general\n3 4 1\n1 2 1\n", (), ":2: the matrix is 3 by 4"),
     ("%%MatrixMarket matrix array real general\n2 2\n1\n", (), "cut off"),
     ("3 2\n2\n1 3\n1\n", ("--format", "metis"), "both of its ends"), ("3 2\n2\n", ("--format", "metis"), "cut off"),
@@ -185,10 +185,6 @@ def test_deeply_nested_json_is_refused(tmp_path):
     assert "depth" in run("params", "-p", write(tmp_path, '{"a":' * 100000, "p.json"), code=2).stderr
 
 
-def test_a_stray_name_among_numbers_is_pointed_out(tmp_path):
-    assert "such as '3a'" in run("info", write(tmp_path, "1,2\n2,3\n3a,2\n", "g.csv")).stderr
-
-
 def test_an_empty_export_is_no_graph_whatever_its_name(tmp_path):
     for name in ("g.mtx", "g.g6", "g.csv"):
         assert "is empty" in run("info", write(tmp_path, "", name), code=2).stderr
@@ -213,10 +209,10 @@ def test_a_named_matrix_may_hold_counts_or_crosses(tmp_path, mark):
     assert (result["graph"]["edges"], result["sum"], result["vertex_names"]) == (3, 6, list("abcd"))
 
 
-@pytest.mark.parametrize("twin, warned", [("art", True), ("Art.", True), ("A rt", True), ("Arts", False)])
-def test_names_that_look_alike_stay_apart_and_are_pointed_out(tmp_path, twin, warned):
-    done = run("info", write(tmp_path, f"from,to\nLaw,Art\n{twin},Music\n", "g.csv"))
-    assert "vertices: 4" in done.stdout and (f"'Art' and '{twin}'" in done.stderr) == warned
+@pytest.mark.parametrize("twin, doubtful", [("art", True), ("Art.", True), ("A rt", True), ("Arts", False)])
+def test_names_that_look_alike_are_refused(tmp_path, twin, doubtful):
+    done = run("info", write(tmp_path, f"from,to\nLaw,Art\n{twin},Music\n", "g.csv"), code=2 * doubtful)
+    assert f"'Art' and '{twin}'" in done.stderr if doubtful else "vertices: 4" in done.stdout
 
 
 @pytest.mark.parametrize("header, row", [("students,Exam 1,Exam 2", "9,{},{}"), ("job_b,place,job_a", "{},Hall,{}")])

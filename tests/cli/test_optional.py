@@ -10,7 +10,7 @@ VERSION = run("--version").stdout
 
 @pytest.mark.parametrize("library, package, content", [
     ("zlib", "zlib1g-dev", gzip.compress(PATH_4.encode())), ("libarchive", "libarchive-dev", b"PK\x05\x06"),
-    ("libzstd", "libzstd-dev", b"\x28\xb5\x2f\xfd"), ("expat", "libexpat1-dev", "<graphml>"),
+    ("ICU", "libicu-dev", PATH_4.encode("utf-16")), ("expat", "libexpat1-dev", "<graphml>"),
     ("utf8proc", "libutf8proc-dev", "e\u0301 a\n")])
 def test_a_missing_library_is_named_by_its_package(tmp_path, library, package, content):
     done = subprocess.run([PROGRAM, "info", write(tmp_path, content)], capture_output=True, text=True)

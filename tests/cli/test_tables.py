@@ -78,7 +78,7 @@ def test_each_shape_gives_the_true_graph_without_a_warning(tmp_path, name):
 
 def test_a_crosstab_keeps_the_names_of_its_rows_and_columns(tmp_path):
     text = pandas.crosstab(edges(GRAPH)[0], edges(GRAPH)[1], rownames=["exam"]).to_csv()
-    assert_reads_as(write(tmp_path, text, "g.csv"), GRAPH, warning="do not name the same vertices")
+    assert_reads_as(write(tmp_path, text, "g.csv"), GRAPH)
 
 
 def test_names_with_blanks_or_brackets(tmp_path):
@@ -94,7 +94,7 @@ def test_whole_numbers_written_as_reals_are_one_vertex(tmp_path):
     numpy.savetxt(tmp_path / "a", list(NUMBERED.edges))
     assert_reads_as(tmp_path / "a", NUMBERED)
     assert_reads_as(write(tmp_path, "from,to\n1,2.0\n2,1e+05\n3,NA\n", "b"),
-                    networkx.Graph({1: [2], 2: [100000], 3: []}), warning="no edge: 1")
+                    networkx.Graph({1: [2], 2: [100000], 3: []}))
     assert_reads_as(write(tmp_path, "1.0 1.1\n1.1 1\n1 1.10\n", "c"), networkx.path_graph(["1.0", "1.1", "1", "1.10"]))
 
 
@@ -118,7 +118,7 @@ def test_no_row_that_holds_vertices_is_taken_for_a_title(tmp_path):
 
 def test_columns_are_chosen_by_heading_or_by_number(tmp_path):
     path = write(tmp_path, '"day, week",red,blue\n' + rows("d{i},{},{}", GRAPH.edges), "g.csv")
-    assert "--columns 2,3" in run("info", path, "--header", "yes", code=2).stderr
+    assert_reads_as(path, GRAPH, "--header", "yes")
     assert_reads_as(path, GRAPH, "--columns", "Red,blue")
     assert_reads_as(path, GRAPH, "--columns", "3,2", "--header", "yes")
     assert run_json("info", path, "--columns", '"day, week",blue')["graph"]["edges"] == GRAPH.number_of_edges()
@@ -133,7 +133,7 @@ def test_columns_are_chosen_by_heading_or_by_number(tmp_path):
     ("exam,students\nArt,40\nLaw,12\n", "no conflicts"),
     ("0.12 0.5\n0.33 0.71\n0.9 0.14\n", "coordinates"),
     ("0 0 0 1 1\n1 2 3 2 4\n", "--records columns"),
-    ("n = 3;\nedges = [|1,2\n|2,3|];\n", "looks like code"),
+    ("n = 3;\nedges = [|1,2\n|2,3|];\n", "no edge"),
     (",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nk,0,1,0,1\nd,0,0,1,0\n", "looks like a matrix"),
     ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1 0\n", "--format incidence"),
     ("node1,node2,node3\na,b,c\nb,c,d\n", "--format groups"),
@@ -145,8 +145,7 @@ def test_what_is_no_plain_edge_list_is_refused_with_the_way_out(tmp_path, text, 
 
 
 def test_lines_that_list_each_other_by_number_are_read(tmp_path):
-    assert_reads_as(write(tmp_path, "1 2 3\n0\n0 3\n0 2\n", "data"), networkx.Graph({0: [1, 2, 3], 2: [3]}),
-                    warning="--columns line0")
+    assert_reads_as(write(tmp_path, "1 2 3\n0\n0 3\n0 2\n", "data"), networkx.Graph({0: [1, 2, 3], 2: [3]}))
 
 
 def test_small_weights_are_never_mistaken_for_vertices(tmp_path):
@@ -168,3 +167,9 @@ def test_solutions_stored_with_row_numbers_still_verify_when_a_matrix_has_names(
         assert run_json("solve", path)["vertex_names"] == names.split(",")
         assert run_json("verify", path, write(tmp_path, "1 1\n2 2\n3 1\n4 2\n", "old.sol"))["sum"] == 6
         run("verify", path, write(tmp_path, "1 1\n2 1\n3 2\n4 1\n", "wrong.sol"), code=1)
+
+
+@pytest.mark.parametrize("heading, edges", [("count", 60000 - 20), ("weight", 60000)])
+def test_a_count_of_zero_far_down_is_no_edge(tmp_path, heading, edges):
+    text = f"source,target,{heading}\n" + "".join(f"{i},{i + 1},{i % 3000}\n" for i in range(1, 60001))
+    assert run_json("info", write(tmp_path, text, "g.csv"))["graph"]["edges"] == edges

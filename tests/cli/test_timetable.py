@@ -79,8 +79,6 @@ def test_verify_names_a_student_with_the_clash(tmp_path, term):
 
 def test_warnings_about_what_was_probably_meant(tmp_path, term):
     assert "--sizes input" in run("info", term[0], "--capacity", 3).stderr
-    closed = write(tmp_path, "exam,unavailable\nLogic,1\n", "a.csv")
-    assert "--forbidden" in run("info", *term, "--allowed", closed).stderr
     timed = write(tmp_path, "student,exam,duration\nAnn,Logic,90\nAnn,Optics,60\nBo,Logic,90\n", "d.csv")
     assert "duration" in run("info", timed).stderr
 

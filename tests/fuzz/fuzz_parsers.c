@@ -55,7 +55,7 @@ static void fuzz_graph(int64_t format, const uint8_t *data, size_t size, sumcolo
 
 /* The input is both the shared strings and the sheet. */
 static void fuzz_sheet(const uint8_t *data, size_t size, sumcolor_error *error) {
-    sc_file part = file_of(data, size), table = sc_file_like(&part);
+    sc_file part = file_of(data, size), table = sc_file_of_cells(&part);
     sc_shared_parts strings = {0};
     if (!sc_read_shared_strings(&part, &strings, error) && !sc_read_styles(&part, &strings.styles, error))
         sc_read_sheet(&part, &strings, &table, error);

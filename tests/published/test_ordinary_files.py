@@ -1,62 +1,70 @@
-"""Files in the shapes that people bring, and real enrolments."""
+"""Files in the shapes that people bring, and real enrolments.
+
+named_edges.csv has a digest of each file's named vertices and edges. Where release 0.3.0 read the file rightly or
+offered its reading, the digest is from that release. A file that is not there must be refused.
+"""
 import csv
+import hashlib
 import json
 import os
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
-from program import PROGRAM, run, run_json
+from program import run, run_json
+from readings import offers, read_named
 
 DATA = Path(os.environ["SUMCOLOR_DATA"])
+KNOWN = {row["file"]: row for row in csv.DictReader((Path(__file__).parent / "named_edges.csv").open())}
+ROWS = [row | {"file": f"{folder}/{row['file']}"} for folder in ("inputs", "inputs/field", "inputs/more", "timetables",
+                                                                 "formats")
+        for row in csv.DictReader((DATA / folder / "expected.csv").open())]
 
 
-def expected(folder):
-    return pytest.mark.parametrize("row", list(csv.DictReader((DATA / folder / "expected.csv").open())),
-                                   ids=lambda row: row["file"])
+def is_true_graph(row, flags):
+    vertices, edges = read_named(DATA / row["file"], *flags)
+    digest = hashlib.sha256(json.dumps([vertices, edges]).encode()).hexdigest()[:12]
+    return (len(vertices), len(edges), digest) == (int(row["vertices"]), int(row["edges"]), KNOWN[row["file"]]["digest"])
 
 
-def has_true_size(done, row):
-    graph = json.loads(done.stdout)["graph"]
-    return (graph["vertices"], graph["edges"]) == (int(row["vertices"]), int(row["edges"]))
-
-
-@expected("inputs")
-def test_each_ordinary_file_has_its_outcome(row):
-    path = DATA / "inputs" / row["file"]
-    done = subprocess.run([PROGRAM, "info", path, "--json"], capture_output=True, text=True)
-    if row["outcome"] == "warn":
-        assert done.returncode == 0 and "warning" in done.stderr and " --" in done.stderr
-    elif done.returncode == 0:
-        assert row["outcome"] != "refuse" and has_true_size(done, row)
+@pytest.mark.parametrize("row", [row for row in ROWS if "total_weight" not in str(row)], ids=lambda row: row["file"])
+def test_each_file_is_read_rightly_or_its_reading_offered(row):
+    readings = offers(DATA / row["file"])
+    if row["file"] not in KNOWN:
+        assert readings != [[]] and row["outcome"] in ("refuse", "read-or-refuse") and row["file"].count("/") == 1
+    elif KNOWN[row["file"]]["flags"] == "no":
+        assert readings == [[]] and is_true_graph(row, [])
     else:
-        assert done.returncode == 2 and row["outcome"] != "read"
+        assert row["outcome"] != "read" and any(is_true_graph(row, flags) for flags in readings)
 
 
-@expected("inputs/field")
-def test_each_file_from_the_field_is_read_or_its_reading_offered(row):
-    path = DATA / "inputs/field" / row["file"]
-    total = re.search(r"total_weight is (\d+)", list(row.values())[-1])
-    words = ((path,) if not total else (path, "--weights", "input") if path.suffix == ".graphml"
-             else (path.parent / "with/exams.csv", "--weights", path))
-    done = subprocess.run([PROGRAM, "info", *words, "--json"], capture_output=True, text=True)
-    if done.returncode == 0:
-        assert has_true_size(done, row) and (not total or json.loads(done.stdout)["total_weight"] == int(total[1]))
-    else:
-        assert done.returncode == 2 and row["outcome"] != "read"
-        assert total or any(has_true_size(run("info", path, "--json", *reading["flags"]), row)
-                            for reading in json.loads(done.stdout)["readings"])
+@pytest.mark.parametrize("row", [row for row in ROWS if "total_weight" in str(row)], ids=lambda row: row["file"])
+def test_weights_from_the_field(row):
+    path = DATA / row["file"]
+    words = (path, "input") if path.suffix == ".graphml" else (path.parent / "with/exams.csv", path)
+    if "never calculated" in str(row):
+        assert "never calculated" in run("info", words[0], "--weights", words[1], code=2).stderr
+        return
+    told = run_json("info", words[0], "--weights", words[1])
+    assert told["total_weight"] == int(re.search(r"total_weight is (\d+)", str(row))[1])
 
 
-@expected("timetables")
-def test_real_enrolments_are_read_without_flags_unless_they_could_be_edges(row):
-    path = DATA / "timetables" / row["file"]
-    done = run("info", path, "--json")
-    if row["file"].startswith("nottingham"):
-        assert "--format memberships" in done.stderr
-        done = run("info", path, "--json", "--format", "memberships")
-    assert has_true_size(done, row) and done.stderr == ""
+@pytest.mark.parametrize("words, told", [
+    ("info path-lists.json --path sets --format groups", '"vertices": 6, "edges": 5,'),
+    ("info also-room-ids.csv --also also-room-ids.csv", '"edges": 4,'),
+    ("solve clash-count.csv --max-colors 4 --objective spread", '"cost": 384,'),
+    ("info enrol.csv --slots slots.csv --sizes exam-list.csv", '"total_size": 10}'),
+    ("solve enrol.csv --slots slots.csv --forbidden headings-only.csv", '"sum": 7,'),
+    ("info enrol.csv --slots two-headings.csv", "3 slots from Mon am")])
+def test_side_tables_are_honoured(words, told):
+    done = run(*words.split(), "--json", cwd=DATA / "inputs/side")
+    assert told in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("words, cause", [("--slots slots.csv --sizes minutes-as-size.csv", "'duration'"),
+                                          ("--slots rooms-as-slots.csv", "these are rooms")])
+def test_side_tables_of_something_else_are_refused(words, cause):
+    assert cause in run("info", "enrol.csv", *words.split(), cwd=DATA / "inputs/side", code=2).stderr
 
 
 @pytest.mark.parametrize("name", ["dict.json", "from-zero.csv", "own-headings.csv"])

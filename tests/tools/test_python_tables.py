@@ -74,3 +74,13 @@ def test_costs_in_every_form(costs):
     assert (result.sum, result.optimal, result.coloring) == (7, True, {"a": 3, "b": 2, "c": 3})
     with pytest.raises(ValueError, match="not a node"):
         sumcolor.solve(path, costs={("d", 2): 10})
+
+
+def test_a_zero_in_a_frame_of_text_is_no_edge():
+    frame = pandas.DataFrame([["0", "1", "0"], ["1", "0", "1"], ["0", "1", "0"]], index=list("abc"), columns=list("abc"))
+    assert sumcolor.solve(frame, **QUICK).sum == 4
+
+
+def test_each_pair_of_a_list_is_a_transfer():
+    assert sumcolor.solve([("A", "B")] * 3, color="edges", **QUICK).sum == 6
+    assert sumcolor.solve([("A", "B"), ("B", "A"), ("B", "C"), ("C", "B")], color="edges", **QUICK).sum == 3

@@ -98,7 +98,7 @@ static sumcolor_status detect_under_lone_number(const sc_reader *reader, sc_form
 static sumcolor_status detect_among_numbers(const sc_reader *reader, sc_format *format) {
     const profile p = profile_numbers(reader->lines);
     const bool named_metis = sc_file_is(&reader->file, "graph metis"),
-               named_table = sc_file_is(&reader->file, "csv tsv xlsx");
+               named_table = sc_file_is(&reader->file, "csv tsv");
     const bool counted = p.first_width == 2 && p.rows == p.first[1] && numbers_fit(&p);
     if (p.first_width == 0 || reader->settings->header != SC_HEADER_AUTO ||
         sc_file_is(&reader->file, "edges edgelist el konect stu adjlist") || has_familiar_header(reader))
@@ -173,6 +173,8 @@ const char *sc_foreign_format(const sc_reader *reader) {
     if (sc_span_is(first, "dl") &&
         (sc_span_length(second) == 0 || sc_begins_with(second.begin, "n=") || sc_span_is(second, "n")))
         return "UCINET DL; export it as Pajek or GraphML";
+    if (sc_begins_with(reader->file.data, "version https://git-lfs"))
+        return "a pointer of Git LFS, not the file itself; fetch that with 'git lfs pull'";
     if (sc_span_is(first, "(tlp"))
         return "a Tulip file; export it as GML or GraphML";
     if (sc_span_among(first, "name name:") && strstr(lines.next, "DIMENSION"))
@@ -229,8 +231,8 @@ static sc_format detect_by_extension(const sc_reader *reader) {
 }
 
 sumcolor_status sc_detect_format(const sc_reader *reader, sc_format *format) {
-    *format = reader->file.separator ? SC_FORMAT_AUTO : detect_by_opening(reader);
-    if (*format != SC_FORMAT_AUTO || reader->settings->columns[0])
+    *format = reader->file.of_cells ? SC_FORMAT_AUTO : detect_by_opening(reader);
+    if (*format != SC_FORMAT_AUTO || reader->file.of_cells || reader->settings->columns[0])
         return SUMCOLOR_OK;
     const sumcolor_status status = detect_by_comments(reader, format);
     if (status || *format != SC_FORMAT_AUTO)

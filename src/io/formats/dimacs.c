@@ -33,7 +33,7 @@ bool sc_looks_like_dimacs(const sc_reader *reader) {
             return true;
         if (only_numbers && sc_span_is(word, "e") && sc_take_integers(&lines, numbers, 2) == 2)
             return true;
-        only_numbers &= sc_span_integer(word, numbers);
+        only_numbers &= sc_span_integer(word, numbers) || sc_span_is(word, "p");
         seen++;
     }
     return false;
@@ -43,6 +43,7 @@ static sumcolor_status read_problem_line(sc_reader *reader) {
     sc_lines *lines = &reader->lines;
     int64_t vertices = 0, edges = 0;
     const sc_span kind = sc_next_word(lines);
+    lines->rest.begin = sc_span_integer(kind, &vertices) ? kind.begin : kind.end;
     if (sc_span_among(kind, "cnf wcnf sat dnf hs htd"))
         return SC_BAD_LINE(lines, "'p %s' starts a formula or a hypergraph, not a graph",
                            sc_quote_span(kind).text);
@@ -122,7 +123,8 @@ sumcolor_status sc_read_dimacs(sc_reader *reader) {
         if (bare || (sc_span_length(word) == 1 && strchr("ea", sc_lower(*word.begin)))) {
             status = sc_read_numbered_edge(reader);
             if (!status)
-                sc_take_plain_pairs(lines, bare ? "" : "e ", take_plain_edge, reader);
+                sc_take_plain_pairs(lines, (sc_plain_line){bare ? "" : "e ", ' ', 0, false}, take_plain_edge,
+                                    reader);
         } else if (sc_span_is(word, "p"))
             status = SC_BAD_LINE(lines, "a second 'p' line");
         else if (sc_span_is(word, "n") ? sc_wants_weights(reader)

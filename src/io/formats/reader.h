@@ -27,12 +27,15 @@ typedef struct sc_reader {
     sc_int_list enrolments;                       /* a group and a vertex in turn */
     sc_names group_names;                         /* or none */
     sc_int_list carried_weights, carried_allowed; /* three numbers for each entry, the first a vertex */
+    sc_int_list edge_rows; /* of a table: two ends, and the groups that they share or 0 */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];
     /* Unless it is trusting, a table whose usual reading has a flaw is refused, and these say which. */
-    bool trusting;
+    bool trusting, on_trial;
+    bool settled; /* no other reading would mend its fault */
     sc_evidence doubt;
     sc_format doubted_format;
+    char seen[480];     /* its columns or members, for a refusal */
     const char *format; /* a reader may correct it, as from dimacs to pace */
 } sc_reader;
 
@@ -85,10 +88,17 @@ sumcolor_status sc_name_numbers_by_labels(sc_reader *reader);
 sumcolor_status sc_alias_by_position(sc_reader *reader);
 /* Puts the vertices in order if all their names are numbers. */
 sumcolor_status sc_sort_numbered_vertices(sc_reader *reader);
+/* `place` has each vertex's new number, or is NULL for no change. It is freed. */
+void sc_renumber_vertices(sc_reader *reader, int32_t *place);
 /* Makes one vertex of all the spellings of a name. */
 sumcolor_status sc_unify_spellings(sc_reader *reader);
 void sc_enrol(sc_reader *reader, int32_t group, int32_t vertex);
 void sc_say_enrolments(sc_reader *reader, const char *vertices, const char *groups);
+/* Keeps what the edge's row says beyond that it exists: that it is one more, and `count` if that is not
+ * empty. */
+sumcolor_status sc_note_row_of_edge(sc_reader *reader, const sc_lines *place, const int32_t ends[2],
+                                    sc_span count);
+sumcolor_status sc_hand_over_edge_rows(const sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error);
 /* Weights and lists in a graph file are read only when a rule asks for "input". */
 bool sc_wants_weights(const sc_reader *reader);
 bool sc_wants_lists(const sc_reader *reader);
@@ -116,6 +126,8 @@ sumcolor_status sc_declare_size(sc_reader *reader, int64_t vertices, int64_t edg
 sumcolor_status sc_read_vertex_number(sc_reader *r, int64_t *vertex);
 /* Reads two vertex numbers from the rest of the line, from 1 or else from 0, and adds their edge. */
 sumcolor_status sc_read_numbered_edge(sc_reader *reader);
+#define SC_NOTE(reader, format, ...)                                                                         \
+    sc_log((reader)->file.control, SUMCOLOR_LOG_INFO, "%s: " format, (reader)->file.name, __VA_ARGS__)
 #define SC_WARN(reader, format, ...)                                                                         \
     sc_log((reader)->file.control, SUMCOLOR_LOG_WARNING, "%s: " format, (reader)->file.name, __VA_ARGS__)
 

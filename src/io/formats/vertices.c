@@ -29,7 +29,7 @@ int32_t sc_find_named(const sc_reader *reader, sc_span name) {
 }
 
 sumcolor_status sc_name_vertex(sc_reader *reader, const sc_lines *place, sc_span name, int32_t *vertex) {
-    if (sc_is_bad_cell(name) && reader->file.separator)
+    if (sc_is_bad_cell(name) && reader->file.of_cells)
         return sc_refuse_bad_cell(place, name);
     if (sc_span_length(name) == 0)
         return SC_BAD_LINE(place, "a vertex has no name");
@@ -99,8 +99,7 @@ sumcolor_status sc_name_numbers_by_labels(sc_reader *reader) {
     return sc_alias_by_position(reader);
 }
 
-/* Takes over `place`. */
-static void renumber(sc_reader *reader, int32_t *place) {
+void sc_renumber_vertices(sc_reader *reader, int32_t *place) {
     sc_builder *builder = &reader->builder;
     const int64_t edges = builder->edges;
     for (int64_t i = 0; place && i < 2 * edges; i++)
@@ -110,6 +109,9 @@ static void renumber(sc_reader *reader, int32_t *place) {
         sc_builder_add(builder, builder->ends[2 * e], builder->ends[2 * e + 1]);
     for (int64_t i = 1; place && i < reader->enrolments.count; i += 2)
         reader->enrolments.items[i] = place[reader->enrolments.items[i]];
+    for (int64_t i = 0; place && i < reader->edge_rows.count; i++)
+        reader->edge_rows.items[i] =
+            i % 3 < 2 ? place[reader->edge_rows.items[i]] : reader->edge_rows.items[i];
     free(place);
 }
 
@@ -139,14 +141,14 @@ static sumcolor_status sort_padded_numbers(sc_reader *reader) {
     sc_names_free(&reader->names);
     reader->names = sorted;
     if (complete)
-        renumber(reader, place);
+        sc_renumber_vertices(reader, place);
     else
         free(place);
     return complete ? SUMCOLOR_OK : SC_NO_MEMORY(reader->lines.error);
 }
 
 sumcolor_status sc_sort_numbered_vertices(sc_reader *reader) {
-    renumber(reader, sc_names_sort_numbers(&reader->names));
+    sc_renumber_vertices(reader, sc_names_sort_numbers(&reader->names));
     /* A certificate numbers the vertices by their order, so that of an edge list can never change. */
     return reader->group_nouns[0] && reader->names.hashed > 0 ? sort_padded_numbers(reader) : SUMCOLOR_OK;
 }
@@ -156,7 +158,7 @@ sumcolor_status sc_unify_spellings(sc_reader *reader) {
     const int32_t count = reader->names.count;
     if (!sc_merge_spellings(&reader->names, sc_names_are_not_fractions(&reader->names), &place))
         return SC_NO_MEMORY(reader->lines.error);
-    renumber(reader, place);
+    sc_renumber_vertices(reader, place);
     if (reader->names.count < count)
         sc_names_free(&reader->aliases);
     return SUMCOLOR_OK;
@@ -181,6 +183,7 @@ void sc_forget_graph(sc_reader *reader) {
     sc_names_free(&reader->group_names);
     sc_names_free(&reader->aliases);
     sc_int_list_free(&reader->enrolments);
+    sc_int_list_free(&reader->edge_rows);
     sc_int_list_free(&reader->carried_weights);
     sc_int_list_free(&reader->carried_allowed);
 }

@@ -20,7 +20,7 @@ bool sc_is_archive(const sc_file *file) {
 #ifdef SC_HAVE_LIBARCHIVE
 static sumcolor_status damaged(const sc_file *file, struct archive *reader, sumcolor_error *error) {
     const char *cause = archive_error_string(reader);
-    cause = cause ? cause : "no cause is given";
+    cause = cause ? cause : "more follows its end";
     return SC_BAD_INPUT(error, "%s: the archive is damaged, cut off or locked (%s)", file->name,
                         sc_quote_text(cause, strcspn(cause, "\n")).text);
 }
@@ -90,7 +90,34 @@ static sumcolor_status walk(const sc_file *file, sc_names *members, const char *
         freelocale(unicode);
     return status;
 }
+
+sumcolor_status sc_archive_decompress(const sc_file *file, sc_file *plain, sumcolor_error *error) {
+    struct archive *reader = archive_read_new();
+    if (!reader)
+        return SC_NO_MEMORY(error);
+    archive_read_support_filter_xz(reader);
+    archive_read_support_filter_bzip2(reader);
+    archive_read_support_filter_zstd(reader);
+    archive_read_support_format_raw(reader);
+    archive_read_support_format_empty(reader);
+    const int code = archive_read_open_memory(reader, file->data, file->size)
+                         ? ARCHIVE_FATAL
+                         : archive_read_next_header(reader, &(struct archive_entry *){NULL});
+    sumcolor_status status = code == ARCHIVE_EOF ? sc_file_grow(plain, error)
+                             : code              ? damaged(file, reader, error)
+                                                 : copy_data(file, reader, plain, error);
+    /* It stops in silence at a later stream whose start is damaged. */
+    for (size_t at = (size_t)archive_filter_bytes(reader, -1); !status && at < file->size; at++)
+        status = file->data[at] ? damaged(file, reader, error) : SUMCOLOR_OK;
+    archive_read_free(reader);
+    return status;
+}
 #else
+sumcolor_status sc_archive_decompress(const sc_file *file, sc_file *plain, sumcolor_error *error) {
+    (void)plain;
+    return sc_file_needs(file, "libarchive", "libarchive-dev", "xz, bzip2 or zstd", error);
+}
+
 static sumcolor_status walk(const sc_file *file, sc_names *members, const char *wanted, sc_file *member,
                             sumcolor_error *error) {
     (void)members, (void)wanted, (void)member;

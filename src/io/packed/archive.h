@@ -6,6 +6,8 @@
 #include "model/names.h"
 
 bool sc_is_archive(const sc_file *file);
+/* Fills an empty file from one that is compressed with xz, bzip2 or zstd. */
+sumcolor_status sc_archive_decompress(const sc_file *file, sc_file *plain, sumcolor_error *error);
 /* The paths of its regular files. */
 sumcolor_status sc_archive_list(const sc_file *archive, sc_names *members, sumcolor_error *error);
 /* Gives `member` the contents at `path`; it stays empty if there is no such file. The caller frees it. */

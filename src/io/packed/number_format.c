@@ -1,3 +1,4 @@
+#define _DEFAULT_SOURCE // NOLINT: for timegm
 #include "io/packed/number_format.h"
 
 #include <math.h>
@@ -8,40 +9,71 @@
 #include "core/numbers.h"
 
 enum { DAY = 86400, LAST_DAY = 2958465, UNIX_DAY_FROM_1900 = 25569, UNIX_DAY_FROM_1904 = 24107 };
+enum { LONGEST_CODE = SC_SHOWN_SIZE / 2, DIGIT = 1, OPTIONAL_DIGIT = 2 };
 
 typedef struct styles_part {
-    sc_int_list *styles, custom; /* the second has a format's id and what it shows in turn */
+    sc_cell_styles *styles;
+    sc_int_list custom; /* a format's id and its code in turn */
     bool in_cell_styles;
 } styles_part;
 
-static int32_t shown_by_code(const char *code) {
-    bool date = false, time = false, month = false;
-    if (code[0] == '0' && code[strspn(code, "0")] == '\0')
-        return (int32_t)SC_MIN(strlen(code), (size_t)SC_SHOWN_SIZE / 2);
-    for (const char *at = code; *at && *at != ';' && !sc_begins_with(at, "general"); at++) {
-        const char *close = *at == '"'                     ? strchr(at + 1, '"')
-                            : *at == '['                   ? strchr(at, ']')
-                            : strchr("\\_*", *at) && at[1] ? at + 1
-                                                           : NULL;
-        date |= strchr("dDyY", *at) != NULL;
-        time |= strchr("hHsS", *at) != NULL;
-        month |= sc_lower(*at) == 'm';
-        at = close ? close : at;
-    }
-    return time            ? (date ? SC_SHOWS_DATE_AND_TIME : SC_SHOWS_TIME)
-           : date || month ? SC_SHOWS_DATE
-                           : SC_SHOWS_GENERAL;
+/* What the first section of a code asks for. */
+typedef struct format {
+    bool date, time, elapsed, quantity;
+    int32_t weekday, month, zeros; /* the lengths of ddd and mmm, and the places that must have a digit */
+    char pattern[LONGEST_CODE];    /* its own text, with DIGIT and OPTIONAL_DIGIT for the number's */
+} format;
+
+static void add_to_pattern(format *self, const char *text, size_t length) {
+    const size_t used = strlen(self->pattern);
+    memcpy(self->pattern + used, text, SC_MIN(length, LONGEST_CODE - 1 - used));
 }
 
-static int32_t shown_by_id(const styles_part *self, int64_t id) {
+static format parse_code(const char *code) {
+    format self = {0};
+    for (const char *at = code; *at && *at != ';' && !sc_begins_with(at, "general"); at++) {
+        const char c = sc_lower(*at), *close = c == '"'   ? strchr(at + 1, '"')
+                                               : c == '[' ? strchr(at, ']')
+                                                          : NULL;
+        const int32_t run = (int32_t)strspn(at, (char[]){*at, '\0'});
+        if (close || (strchr("\\_*", c) && at[1])) {
+            self.elapsed |= c == '[' && strchr("hms", sc_lower(at[1])) &&
+                            strspn(at + 1, "hHmMsS") + 1 == (size_t)(close - at);
+            add_to_pattern(&self, at + 1, c == '"' ? (size_t)(close - at - 1) : c == '\\');
+            at = close ? close : at + 1;
+        } else if (strchr("dmyhs", c)) {
+            self.date |= c == 'y' || (c == 'd' && run < 3);
+            self.time |= c == 'h' || c == 's';
+            self.weekday = c == 'd' && run >= 3 ? run : self.weekday;
+            self.month = c == 'm' ? run : self.month;
+            at += run - 1;
+        } else {
+            self.quantity |= strchr(".,%e?/", c) != NULL;
+            self.zeros += c == '0';
+            add_to_pattern(&self, c == '0' ? (char[]){DIGIT} : c == '#' ? (char[]){OPTIONAL_DIGIT} : at, 1);
+        }
+    }
+    return self;
+}
+
+static const char *code_of_id(const styles_part *self, int64_t id) {
     for (int64_t i = 0; i + 1 < self->custom.count; i += 2)
         if (self->custom.items[i] == id)
-            return self->custom.items[i + 1];
+            return sc_name(&self->styles->codes, self->custom.items[i + 1]);
     if ((id >= 14 && id <= 17) || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58))
-        return SC_SHOWS_DATE;
-    return id == 22                                                     ? SC_SHOWS_DATE_AND_TIME
-           : (id >= 18 && id <= 21) || id == 32 || id == 33 || id == 45 ? SC_SHOWS_TIME
-                                                                        : SC_SHOWS_GENERAL;
+        return "y";
+    return id == 22                                                     ? "y h"
+           : id == 46                                                   ? "[h]"
+           : (id >= 18 && id <= 21) || id == 32 || id == 33 || id == 45 ? "h"
+                                                                        : "general";
+}
+
+static int32_t add_code(styles_part *self, const char *code) {
+    char own[4 * LONGEST_CODE];
+    snprintf(own, sizeof own, "%s", code);
+    const int32_t place = sc_names_add(&self->styles->codes, own, strlen(own));
+    self->custom.failed |= place < 0;
+    return place;
 }
 
 static sumcolor_status open_element(sc_xml *xml, const char *element) {
@@ -52,14 +84,14 @@ static sumcolor_status open_element(sc_xml *xml, const char *element) {
     self->in_cell_styles = xml->depth == 2 ? strcmp(element, "cellXfs") == 0 : self->in_cell_styles;
     if (xml->depth == 3 && strcmp(element, "numFmt") == 0 && self->custom.count < 2 * MAX_FORMATS) {
         sc_push(&self->custom, (int32_t)id);
-        sc_push(&self->custom, shown_by_code(sc_xml_attribute(xml, "formatCode")));
+        sc_push(&self->custom, add_code(self, sc_xml_attribute(xml, "formatCode")));
     }
     if (self->in_cell_styles && strcmp(element, "xf") == 0)
-        sc_push(self->styles, shown_by_id(self, id));
-    return self->custom.failed || self->styles->failed ? SC_NO_MEMORY(xml->lines.error) : SUMCOLOR_OK;
+        sc_push(&self->styles->code_of, add_code(self, code_of_id(self, id)));
+    return self->custom.failed || self->styles->code_of.failed ? SC_NO_MEMORY(xml->lines.error) : SUMCOLOR_OK;
 }
 
-sumcolor_status sc_read_styles(const sc_file *part, sc_int_list *styles, sumcolor_error *error) {
+sumcolor_status sc_read_styles(const sc_file *part, sc_cell_styles *styles, sumcolor_error *error) {
     styles_part self = {.styles = styles};
     const sumcolor_status status =
         part->size > 0 ? sc_xml_parse(&(sc_xml){.context = &self, .open = open_element}, part, error)
@@ -68,37 +100,87 @@ sumcolor_status sc_read_styles(const sc_file *part, sc_int_list *styles, sumcolo
     return status;
 }
 
-static void show_moment(double days, int32_t style, bool from_1904, char shown[SC_SHOWN_SIZE]) {
-    /* The calendar from 1900 has a 29 February in that year. */
-    const double shift = from_1904 ? UNIX_DAY_FROM_1904 : UNIX_DAY_FROM_1900 - (days < 60);
-    const time_t seconds = (time_t)llround((days - shift) * DAY);
+static void show_moment(time_t seconds, const format *as, char shown[SC_SHOWN_SIZE]) {
     struct tm moment = {0};
     gmtime_r(&seconds, &moment);
-    const bool has_time = style == SC_SHOWS_TIME || (style == SC_SHOWS_DATE_AND_TIME && seconds % DAY != 0);
-    size_t length = style == SC_SHOWS_TIME
-                        ? 0
-                        : strftime(shown, SC_SHOWN_SIZE, has_time ? "%Y-%m-%d " : "%Y-%m-%d", &moment);
-    if (has_time)
-        length +=
-            strftime(shown + length, SC_SHOWN_SIZE - length, moment.tm_sec ? "%H:%M:%S" : "%H:%M", &moment);
-    shown[length] = '\0';
+    const bool dated = as->date || (!as->time && (as->weekday ? as->month > 0 : as->month < 3));
+    const char *day = dated           ? "%Y-%m-%d"
+                      : as->weekday   ? (as->weekday > 3 ? "%A" : "%a")
+                      : as->time      ? ""
+                      : as->month > 3 ? "%B"
+                                      : "%b",
+               *time = !as->time || (dated && seconds % DAY == 0) ? ""
+                       : moment.tm_sec                            ? "%H:%M:%S"
+                                                                  : "%H:%M";
+    char pattern[24];
+    snprintf(pattern, sizeof pattern, "%s%s%s", day, day[0] && time[0] ? " " : "", time);
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
+    shown[strftime(shown, SC_SHOWN_SIZE, pattern, &moment)] = '\0';
+#pragma GCC diagnostic pop
 }
 
-sc_span sc_show_number(sc_span stored, int32_t style, bool from_1904, char shown[SC_SHOWN_SIZE]) {
-    int64_t whole = 0;
+/* The digits fill the pattern's places from the right, and the first place takes all that are left. */
+static void show_in_pattern(long long number, const format *as, char shown[SC_SHOWN_SIZE]) {
+    static const char PLACES[] = {DIGIT, OPTIONAL_DIGIT, '\0'};
+    char digits[LONGEST_CODE + 1];
+    int32_t left = snprintf(digits, sizeof digits, "%.*lld", as->zeros, number), places = 0;
+    for (const char *at = as->pattern; *at; at++)
+        places += strchr(PLACES, *at) != NULL;
+    const char *digit = digits;
+    for (const char *at = as->pattern; *at; at++)
+        if (!strchr(PLACES, *at))
+            *shown++ = *at;
+        else
+            for (places--; left > places; left--)
+                *shown++ = *digit++;
+    *shown = '\0';
+}
+
+/* A code such as CS007 is padded, or has letters right before it. A unit or a currency is no part of a
+ * number. */
+static bool shows_a_code(const format *as) {
+    const size_t first = strcspn(as->pattern, (char[]){DIGIT, OPTIONAL_DIGIT, '\0'});
+    return !as->quantity && as->pattern[first] &&
+           (as->zeros > 1 ||
+            (first > 0 && (sc_is_upper(as->pattern[first - 1]) || as->pattern[first - 1] == '-')));
+}
+
+sc_span sc_show_number(const sc_cell_styles *styles, int64_t style, sc_span stored,
+                       char shown[SC_SHOWN_SIZE]) {
+    const char *code = style >= 0 && style < styles->code_of.count
+                           ? sc_name(&styles->codes, styles->code_of.items[style])
+                           : "";
+    format as = parse_code(code);
+    const bool of_moment = as.date || as.time || as.weekday || as.month;
     if (sc_span_length(stored) >= SC_SHOWN_SIZE ||
-        (style == SC_SHOWS_GENERAL && sc_span_integer(stored, &whole)))
+        (!of_moment && !as.elapsed && !as.pattern[0] && sc_span_integer(stored, &(int64_t){0})))
         return stored;
-    char *end = NULL;
     snprintf(shown, SC_SHOWN_SIZE, "%.*s", (int)sc_span_length(stored), stored.begin);
     const locale_t host = sc_enter_c_locale();
+    char *end = NULL;
+    struct tm moment = {.tm_year = 70, .tm_mday = 1};
     const double number = strtod(shown, &end);
-    if (!*end && style < 0 && number >= 0 && number <= LAST_DAY)
-        show_moment(number, style, from_1904, shown);
-    else if (!*end && fabs(number) < 1e18 && number == floor(number))
-        snprintf(shown, SC_SHOWN_SIZE, "%.*lld", SC_MAX(style, 1), (long long)number);
-    else if (!*end)
-        snprintf(shown, SC_SHOWN_SIZE, "%.15g", number); /* all the digits that a spreadsheet shows */
+    const char *clock = *end == '-' ? strptime(shown, "%Y-%m-%d", &moment) : *end == ':' ? shown : NULL;
+    if (clock) {
+        strptime(clock + (*clock == 'T'), "%H:%M:%S", &moment);
+        show_moment(timegm(&moment), of_moment ? &as : &(format){.date = clock > shown, .time = true}, shown);
+    } else if (!*end && as.elapsed && number >= 0 && number <= LAST_DAY) {
+        const long long seconds = llround(number * DAY);
+        snprintf(shown, SC_SHOWN_SIZE, seconds % 60 ? "%lld:%02lld:%02lld" : "%lld:%02lld", seconds / 3600,
+                 seconds / 60 % 60, seconds % 60);
+    } else if (!*end && of_moment && number >= 0 && number <= LAST_DAY) {
+        /* The calendar from 1900 has a 29 February in that year, so its weekdays before that are one off. */
+        const double shift =
+            styles->from_1904 ? UNIX_DAY_FROM_1904 : UNIX_DAY_FROM_1900 - (number < 60 && as.date);
+        show_moment((time_t)llround((number - shift) * DAY), &as, shown);
+    } else if (!*end && number >= 0 && number < 1e18 && number == floor(number) && shows_a_code(&as)) {
+        show_in_pattern((long long)number, &as, shown);
+    } else if (!*end) {
+        /* The second has all the digits that a spreadsheet shows. */
+        snprintf(shown, SC_SHOWN_SIZE, fabs(number) < 1e18 && number == floor(number) ? "%.0f" : "%.15g",
+                 number + 0.0);
+    }
     sc_leave_c_locale(host);
     return sc_span_of(shown);
 }

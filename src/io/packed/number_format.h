@@ -5,14 +5,20 @@
 
 #include "core/list.h"
 #include "io/text/xml.h"
+#include "model/names.h"
 
 enum { SC_SHOWN_SIZE = 64 };
-/* How a style shows a number. Any other value is the least number of digits. */
-enum { SC_SHOWS_GENERAL = 0, SC_SHOWS_DATE = -1, SC_SHOWS_TIME = -2, SC_SHOWS_DATE_AND_TIME = -3 };
 
-/* Gives one of those for each style of a cell. */
-sumcolor_status sc_read_styles(const sc_file *part, sc_int_list *styles, sumcolor_error *error);
-/* Dates and times are written as in ISO 8601, whatever the format. */
-sc_span sc_show_number(sc_span stored, int32_t style, bool from_1904, char shown[SC_SHOWN_SIZE]);
+typedef struct sc_cell_styles {
+    sc_names codes;      /* of the formats */
+    sc_int_list code_of; /* each style */
+    bool from_1904;
+} sc_cell_styles;
+
+sumcolor_status sc_read_styles(const sc_file *part, sc_cell_styles *styles, sumcolor_error *error);
+/* `stored` is a number, or a date as ISO 8601 has it. Dates and times are shown in that way too, whatever the
+ * format, unless that has just a weekday or a month. */
+sc_span sc_show_number(const sc_cell_styles *styles, int64_t style, sc_span stored,
+                       char shown[SC_SHOWN_SIZE]);
 
 #endif

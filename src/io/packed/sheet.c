@@ -6,7 +6,6 @@
 #include "core/numbers.h"
 #include "core/text.h"
 #include "core/utf8.h"
-#include "io/packed/number_format.h"
 #include "io/text/xml.h"
 #include "model/graph.h"
 
@@ -26,7 +25,7 @@ typedef struct sheet {
     int64_t written_row, written_column; /* where the table's end is */
     enum { NUMBER, TEXT, SHARED, TRUTH, FAULT } type;
     bool has_formula;
-    int32_t style;
+    int64_t style;
     merged_cells *merged; /* by their first row and column */
     int64_t merged_count;
     int32_t *covering;                 /* for each column: the merged cells that last began there, plus 1 */
@@ -93,17 +92,16 @@ static const char *take_column(const char *at, int64_t *column) {
 static void open_cell(sc_xml *xml) {
     sheet *self = xml->context;
     const char *type = sc_xml_attribute(xml, "t");
-    int64_t column = 0, style = 0;
+    int64_t column = 0;
     take_column(sc_xml_attribute(xml, "r"), &column);
-    sc_span_integer(sc_span_of(sc_xml_attribute(xml, "s")), &style);
-    self->style = style >= 0 && style < self->shared->styles.count ? self->shared->styles.items[style]
-                                                                   : SC_SHOWS_GENERAL;
+    if (!sc_span_integer(sc_span_of(sc_xml_attribute(xml, "s")), &self->style))
+        self->style = 0;
     self->column = column ? column : self->column + 1;
-    self->type = strcmp(type, "s") == 0  ? SHARED
-                 : *type == 'b'          ? TRUTH
-                 : *type == 'e'          ? FAULT
-                 : *type && *type != 'n' ? TEXT
-                                         : NUMBER;
+    self->type = strcmp(type, "s") == 0                  ? SHARED
+                 : *type == 'b'                          ? TRUTH
+                 : *type == 'e'                          ? FAULT
+                 : *type && *type != 'n' && *type != 'd' ? TEXT
+                                                         : NUMBER;
     self->has_formula = false;
     sc_xml_take_text(xml);
 }
@@ -130,12 +128,16 @@ static sumcolor_status bad_cell(const sheet *self, const char *cause, sumcolor_e
 static sumcolor_status append_cell(sheet *self, int64_t row, int64_t column, sc_span value,
                                    sumcolor_error *error) {
     sumcolor_status status = SUMCOLOR_OK;
-    for (; !status && self->written_row < row; self->written_row++, self->written_column = 0)
-        status = sc_file_append(self->table, "\n", 1, error);
-    for (int64_t passed = SC_MAX(self->written_column, 1); !status && passed < column; passed++)
-        status = sc_file_append(self->table, ",", 1, error);
-    self->written_column = column;
-    return status ? status : sc_file_append_quoted(self->table, value.begin, sc_span_length(value), error);
+    if (self->written_row < row)
+        self->written_column = 0;
+    while (!status && (self->written_row < row || self->written_column < column)) {
+        const bool first = self->written_row < row;
+        self->written_row += first;
+        self->written_column += self->written_row == row;
+        status = sc_file_add_cell(self->table, first, value.begin,
+                                  self->written_column == column ? sc_span_length(value) : 0, error);
+    }
+    return status;
 }
 
 /* Writes what merged cells above give to the row, from the table's end up to `end`. */
@@ -158,7 +160,7 @@ static int by_first_cell(const void *first, const void *second) {
 }
 
 static sumcolor_status write_cell(sheet *self, sc_span value, sumcolor_error *error) {
-    if (self->row < self->written_row || self->row > MAX_ROWS || self->column > MAX_COLUMNS ||
+    if (self->row < SC_MAX(self->written_row, 1) || self->row > MAX_ROWS || self->column > MAX_COLUMNS ||
         (self->row == self->written_row && self->column <= self->written_column))
         return bad_cell(self, "the cell is out of order or outside the sheet", error);
     sumcolor_status status = self->row > self->written_row
@@ -223,7 +225,7 @@ static sumcolor_status close_in_sheet(sc_xml *xml, const char *element) {
     else if (self->type == TRUTH)
         value = sc_span_of(*value.begin == '0' ? "FALSE" : "TRUE");
     else if (self->type == NUMBER)
-        value = sc_show_number(value, self->style, shared->from_1904, shown);
+        value = sc_show_number(&shared->styles, self->style, value, shown);
     else if (self->type == TEXT)
         value = unescaped(value);
     else if (sc_span_integer(value, &number) && number >= 0 && number < shared->ends.count)
@@ -254,7 +256,7 @@ static sumcolor_status note_merged(sc_xml *xml, const char *element) {
 
 sumcolor_status sc_read_sheet(const sc_file *part, const sc_shared_parts *shared, sc_file *table,
                               sumcolor_error *error) {
-    sheet self = {.shared = shared, .table = table, .written_row = 1};
+    sheet self = {.shared = shared, .table = table};
     sc_arena arena = {0};
     sumcolor_status status = SUMCOLOR_OK;
     if (part->size > 0 && strstr(part->data, "mergeCell")) {
@@ -278,5 +280,6 @@ sumcolor_status sc_read_sheet(const sc_file *part, const sc_shared_parts *shared
 void sc_shared_parts_free(sc_shared_parts *shared) {
     sc_file_free(&shared->text);
     sc_int_list_free(&shared->ends);
-    sc_int_list_free(&shared->styles);
+    sc_names_free(&shared->styles.codes);
+    sc_int_list_free(&shared->styles.code_of);
 }

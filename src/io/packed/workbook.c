@@ -2,7 +2,6 @@
 
 #include "core/numbers.h"
 #include "io/packed/archive.h"
-#include "io/packed/number_format.h"
 #include "io/packed/sheet.h"
 #include "io/text/xml.h"
 
@@ -24,7 +23,7 @@ bool sc_is_workbook(const sc_names *members) {
 static sumcolor_status note_sheet(sc_xml *xml, const char *element) {
     workbook *book = xml->context;
     const char *title = sc_xml_attribute(xml, "name"), *relation = sc_xml_attribute(xml, "id");
-    book->shared.from_1904 |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "date1904")), "1 true");
+    book->shared.styles.from_1904 |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "date1904")), "1 true");
     book->shared.uncalculated |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "fullCalcOnLoad")), "1 true");
     if (strcmp(element, "sheet") != 0 || strstr(sc_xml_attribute(xml, "state"), "idden"))
         return SUMCOLOR_OK;
@@ -81,8 +80,7 @@ static sumcolor_status read_contents(workbook *book, sumcolor_error *error) {
 static sumcolor_status convert_sheet(const workbook *book, int32_t place, sc_file *table,
                                      sumcolor_error *error) {
     sc_file part;
-    sc_file_replace(table, sc_file_like(book->archive));
-    table->separator = ',';
+    sc_file_replace(table, sc_file_of_cells(book->archive));
     sumcolor_status status = sc_archive_extract(book->archive, book->paths[place], &part, error);
     if (!status)
         status = sc_read_sheet(&part, &book->shared, table, error);
@@ -105,7 +103,9 @@ static sumcolor_status append_continuations(const workbook *book, int32_t first,
     for (int32_t place = first + 1;
          !status && table->size > 0 && place < book->titles.count && continues(book, first, place); place++) {
         status = convert_sheet(book, place, &more, error);
-        const size_t headings = strcspn(table->data, "\n");
+        size_t headings = strlen(table->data) + 1;
+        while (table->data[headings] == SC_NEXT_CELL)
+            headings += strlen(table->data + headings) + 1;
         if (!status && more.size > headings && memcmp(more.data, table->data, headings + 1) == 0)
             status = sc_file_append(table, more.data + headings, more.size - headings, error);
     }
@@ -143,7 +143,7 @@ static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_
 
 sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error *error) {
     workbook book = {.archive = file};
-    sc_file table = sc_file_like(file);
+    sc_file table = sc_file_of_cells(file);
     int32_t place = 0;
     sumcolor_status status = read_contents(&book, error);
     if (!status)

@@ -57,6 +57,8 @@ static void count_pairs(sc_census *self, uint64_t *seen, size_t size) {
                 self->facts[pair.names[side]].uses[side]++;
                 note_partner(&self->facts[pair.names[side]].partner[side], pair.names[!side]);
             }
+        if (a != SC_NO_NAME)
+            self->facts[a].row = pair.row;
         if (pair.names[listed] != SC_NO_NAME)
             note_partner(&self->facts[pair.names[listed]].follower,
                          next.row == pair.row ? next.names[listed] : pair.names[listed]);
@@ -93,10 +95,51 @@ static void count_side(sc_census *self, int32_t side) {
     own->purity = (double)most / SC_MAX(own->distinct, 1);
 }
 
+/* The start of a long file has the rows of only some vertices. */
+static void compare_lists(sc_census *self) {
+    uint64_t asymmetry = 0;
+    int64_t forward = 0, backward = 0, unlisted = 0;
+    for (int64_t i = 0; i < sc_pair_count(self->pairs); i++) {
+        const sc_pair pair = sc_pair_at(self->pairs, i);
+        if (pair.names[0] == SC_NO_NAME || pair.names[1] == SC_NO_NAME)
+            continue;
+        const sc_name_facts *other = &self->facts[pair.names[1]];
+        unlisted += other->uses[0] == 0;
+        if (other->uses[0] == 0)
+            continue;
+        forward += other->row > pair.row;
+        backward += other->row < pair.row;
+        asymmetry += sc_mix((uint64_t)pair.row << 32 | (uint32_t)other->row) -
+                     sc_mix((uint64_t)other->row << 32 | (uint32_t)pair.row);
+    }
+    const bool complete = self->sides[0].distinct == self->rows && self->orphans == 0 &&
+                          (unlisted == 0 || (!self->whole && self->narrowest < self->widest));
+    self->symmetric |= complete && asymmetry == 0 && forward > 0;
+    self->lists_agree = complete && (self->symmetric || (forward == 0) != (backward == 0));
+}
+
+static void measure_rows(sc_census *self) {
+    self->ascending = true;
+    for (int32_t row = self->reading->header.first_row; row < self->reading->header.end_row; row++) {
+        const int32_t width = sc_width(self->table, row);
+        self->narrowest = SC_MIN(self->narrowest, width);
+        self->widest = SC_MAX(self->widest, width);
+        self->lone_rows += width == 1;
+        int64_t last = INT64_MIN, number = 0;
+        for (int32_t column = 0; self->ascending && column < width; last = number, column++)
+            self->ascending =
+                sc_span_integer(sc_cell_text(self->table, row, column), &number) && number > last;
+    }
+}
+
 bool sc_take_census(sc_census *census, const sc_table *table, const sc_reading *reading,
                     const sc_names *names, const sc_pairs *pairs) {
-    *census = (sc_census){
-        .table = table, .reading = reading, .names = names, .pairs = pairs, .narrowest = INT32_MAX};
+    *census = (sc_census){.table = table,
+                          .reading = reading,
+                          .names = names,
+                          .pairs = pairs,
+                          .whole = table->whole && table->rows <= SC_JUDGED_ROWS,
+                          .narrowest = INT32_MAX};
     const size_t size = 2 * (size_t)sc_pair_count(pairs) + 1;
     uint64_t *seen = SC_NEW(&census->arena, uint64_t, size);
     census->facts = SC_NEW(&census->arena, sc_name_facts, names->count);
@@ -125,9 +168,7 @@ bool sc_take_census(sc_census *census, const sc_table *table, const sc_reading *
         census->highest = SC_MAX(census->highest, facts->number);
     }
     census->highest = numbered ? census->highest : -1;
-    for (int32_t row = reading->first_row; row < reading->end_row; row++) {
-        census->narrowest = SC_MIN(census->narrowest, sc_width(table, row));
-        census->widest = SC_MAX(census->widest, sc_width(table, row));
-    }
+    measure_rows(census);
+    compare_lists(census);
     return true;
 }

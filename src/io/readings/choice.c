@@ -83,7 +83,7 @@ static bool try_on(const choice *self, const sc_file *file, tried *reading) {
     sc_file copy = sc_file_like(file);
     sumcolor_graph *graph = NULL;
     copy.control = NULL;
-    copy.separator = file->separator;
+    copy.of_cells = file->of_cells;
     copy.unlined = true;
     copy.limit = SC_MIN(file->limit, TRIAL_BYTES + 8 * file->size);
     if (sc_file_append(&copy, file->data, file->size, NULL) || sc_file_grow(&copy, NULL)) {
@@ -123,38 +123,49 @@ static void simplify(const choice *self, tried *reading) {
     }
 }
 
-static void add_format(choice *self, const sc_input_settings *given, sc_format format, int64_t header,
-                       double score) {
-    tried reading = {.candidate = {.settings = *given,
-                                   .evidence = {.score = score,
-                                                .flaw = "it has not been judged",
-                                                .digest = sc_mix(32 * (uint64_t)header + format)}}};
-    reading.candidate.family = reading.candidate.evidence.digest;
+static void add_format(choice *self, const sc_input_settings *given, sc_format format, double score) {
+    tried reading = {.candidate = {*given,
+                                   {.score = score, .gravity = SC_DOUBTFUL, .digest = sc_mix(format)},
+                                   sc_mix(format)}};
     reading.candidate.settings.format = format;
-    reading.candidate.settings.header = header ? header : given->header;
     if (try_on(self, &self->sample, &reading))
         sc_admit_candidate(&self->candidates, &reading.candidate);
 }
 
+/* The few words among the marks of a grid. */
+static void list_strays(const sc_table *table, char *words) {
+    enum { MOST_STRAYS = 3, ROOM = 24 };
+    for (int32_t row = 1, count = 0; row < table->rows; row++)
+        for (int32_t column = 1; column < sc_width(table, row); column++) {
+            const sc_span text = sc_cell_text(table, row, column);
+            if (sc_kind(table, row, column) == SC_CELL_WORD &&
+                (!sc_is_letter(*text.begin) || (*text.begin & 0x80 && sc_span_length(text) <= 3)) &&
+                !sc_is_listed(text.begin, words) && count++ < MOST_STRAYS)
+                snprintf(words + strlen(words), ROOM, "%s%s", words[0] ? "," : "", text.begin);
+        }
+}
+
 static void add_other_formats(choice *self, const sc_input_settings *given) {
-    sc_table table;
-    sc_lines lines = sc_lines_of(&self->sample, NULL);
-    int64_t size[3];
-    const bool marks = !sc_table_load(&table, &self->sample, sc_guess_dialect(&self->sample), false, NULL) &&
-                       sc_is_mostly_marks(&table);
-    const int32_t rows = table.rows;
-    sc_table_free(&table);
-    lines.loose = true;
-    const int32_t counts = sc_next_data_line(&lines) ? sc_take_integers(&lines, size, 3) : 0;
     if (sc_has_steps(given) || given->columns[0])
         return;
-    add_format(self, given, SC_FORMAT_MATRIX, 0, STRICT_SCORE + 3 * marks);
-    add_format(self, given, SC_FORMAT_METIS, 0, STRICT_SCORE);
+    sc_table table;
+    sc_input_settings of_grid = *given;
+    const bool marks = !sc_table_load(&table, &self->sample, sc_guess_dialect(&self->sample), false, NULL) &&
+                       sc_is_mostly_marks(&table);
     if (marks)
-        add_format(self, given, SC_FORMAT_INCIDENCE, 0, STRICT_SCORE + 2);
+        list_strays(&table, of_grid.ignore);
+    add_format(self, &of_grid, SC_FORMAT_MATRIX, STRICT_SCORE + 3 * (marks && table.rows < 2 * table.widest));
+    if (marks)
+        add_format(self, &of_grid, SC_FORMAT_INCIDENCE, STRICT_SCORE + 2);
+    sc_lines lines = sc_lines_of(&self->sample, NULL);
+    int64_t size[3];
+    lines.loose = true;
+    const int32_t counts = sc_next_data_line(&lines) ? sc_take_integers(&lines, size, 3) : 0;
+    add_format(self, given, SC_FORMAT_METIS, STRICT_SCORE);
     if (counts == 1 || counts == 2)
-        add_format(self, given, SC_FORMAT_COUNTED_PAIRS, 0,
-                   counts == 1 || size[1] == rows - 1 ? STRICT_SCORE : LOOSE_SCORE);
+        add_format(self, given, SC_FORMAT_COUNTED_PAIRS,
+                   counts == 1 || size[1] == table.rows - 1 ? STRICT_SCORE : LOOSE_SCORE);
+    sc_table_free(&table);
 }
 
 static void try_candidates(choice *self, const tried *usual) {
@@ -165,13 +176,16 @@ static void try_candidates(choice *self, const tried *usual) {
         if (score < LEAST_SCORE ||
             (self->count > 0 && score < self->offers[0].candidate.evidence.score - FAR_BEHIND))
             break;
-        bool fresh = try_on(self, &self->sample, next);
-
+        const sc_evidence *best = &self->offers[0].candidate.evidence, *own = &next->candidate.evidence;
+        if (self->count > 0 && best->gravity <= SC_WEAK && own->gravity > SC_WEAK && own->flaw &&
+            score < best->score - CLEAR_LEAD)
+            continue;
+        bool fresh = try_on(self, &self->sample, next) && next->edges > 0;
         for (const tried *earlier = self->offers; earlier < next; earlier++)
             fresh &= !are_alike(earlier, next);
         self->count += fresh;
     }
-    /* Whoever relied on the usual reading must be able to ask for it. */
+    /* The usual reading was only in doubt. */
     bool offered = !usual;
     for (int32_t i = 0; usual && i < self->count; i++)
         offered |= are_alike(&self->offers[i], usual);
@@ -200,10 +214,13 @@ static void publish(choice *self, sc_offered_reading *readings, bool counting) {
 static bool take_sample(choice *self) {
     const sc_file *file = self->file;
     size_t size = file->size;
-    if (size > 2 * SAMPLE_BYTES && (file->separator || !sc_looks_like_literal(file)))
-        size = SAMPLE_BYTES + strcspn(file->data + SAMPLE_BYTES, "\r\n");
+    if (size > 2 * SAMPLE_BYTES && !sc_looks_like_literal(file))
+        for (size = SAMPLE_BYTES;
+             size < file->size && (file->of_cells ? file->data[size - 1] || file->data[size] != SC_FIRST_CELL
+                                                  : !strchr("\r\n", file->data[size]));)
+            size++;
     self->sample = sc_file_like(file);
-    self->sample.separator = file->separator;
+    self->sample.of_cells = file->of_cells;
     self->sample.unlined = true;
     self->sample.control = NULL;
     return !sc_file_append(&self->sample, file->data, size, NULL) && !sc_file_grow(&self->sample, NULL);
@@ -212,34 +229,37 @@ static bool take_sample(choice *self) {
 /* Returns the place of the winner among the offers, or -1. */
 static int32_t find_winner(const choice *self, const sc_reader *reader, const tried *usual) {
     const sc_evidence *best = &self->offers[0].candidate.evidence;
+    if (reader->doubt.gravity == SC_AMBIGUOUS)
+        return -1;
     for (int32_t i = 0; usual && i < self->count; i++)
         if (are_alike(&self->offers[i], usual) &&
-            (i == 0 || reader->doubt.weak_flaw || best->score < reader->doubt.score + CLEAR_LEAD / 2))
+            (i == 0 || best->score < reader->doubt.score + CLEAR_LEAD / 2))
             return i;
     const bool leads =
         self->count == 1 ||
         (self->count > 1 && best->score >= self->offers[1].candidate.evidence.score + CLEAR_LEAD);
-    return leads && !best->flaw && best->score >= GOOD_SCORE ? 0 : -1;
+    return leads && best->gravity == SC_FLAWLESS && best->score >= GOOD_SCORE ? 0 : -1;
 }
 
-static void tell(const choice *self, const sc_offered_reading *readings, int32_t winner, bool stands,
-                 const char *flaw, sumcolor_error *error) {
-    const sc_file *file = self->file;
-    if (stands && self->count > 1)
-        sc_log(file->control, SUMCOLOR_LOG_WARNING, "%s: %s. It was read by %s; the next best reading is %s",
-               file->name, flaw, readings[winner].description, readings[winner == 0].description);
-    else if (winner >= 0 && !stands)
-        sc_log(file->control, SUMCOLOR_LOG_WARNING, "%s: it was read by %s", file->name,
-               readings[winner].description);
-    for (int32_t i = 0; error && winner < 0 && i < self->count; i++) {
-        const size_t length = strlen(error->message);
+/* Adds the file as it was seen, and then as many readings as fit. */
+static void explain(const choice *self, const sc_offered_reading *readings, const char *seen,
+                    sumcolor_error *error) {
+    const size_t size = sizeof error->message, room = self->count ? strlen(readings[0].description) + 64 : 0;
+    size_t length = strlen(error->message);
+    if (seen[0] && length + strlen(seen) + room + 16 < size)
+        length += (size_t)snprintf(error->message + length, size - length, ". It has:%s\n", seen);
+    else if (self->count > 0 && length + 2 < size)
+        length += (size_t)snprintf(error->message + length, size - length, ". ");
+    for (int32_t i = 0; i < self->count; i++) {
         const char *opening = i > 0             ? ""
-                              : self->count > 1 ? ". It can be read in more than one way:"
-                                                : ". It can be read in this way:";
-        if (length + strlen(opening) + strlen(readings[i].description) + 4 < sizeof error->message)
-            snprintf(error->message + length, sizeof error->message - length, "%s\n  %.900s", opening,
-                     readings[i].description);
+                              : self->count > 1 ? "It can be read in more than one way:"
+                                                : "It can be read in this way:";
+        if (length + strlen(opening) + strlen(readings[i].description) + 4 < size)
+            length += (size_t)snprintf(error->message + length, size - length, "%s\n  %.900s", opening,
+                                       readings[i].description);
     }
+    if (self->count == 0 && seen[0] && length + 64 < size)
+        snprintf(error->message + length, size - length, "Choose with --format, and --columns or --path");
 }
 
 sumcolor_status sc_choose_reading(const sc_reader *reader, sc_trial_fn *trial, sc_input_settings *chosen,
@@ -256,8 +276,10 @@ sumcolor_status sc_choose_reading(const sc_reader *reader, sc_trial_fn *trial, s
     int32_t winner = -1;
     if (listed) {
         self->usual.candidate.settings = *reader->settings;
-        const tried *usual =
-            reader->doubt.flaw && try_on(self, &self->sample, &self->usual) ? &self->usual : NULL;
+        const tried *usual = reader->doubt.gravity > SC_WEAK && reader->doubt.gravity != SC_FATAL &&
+                                     try_on(self, &self->sample, &self->usual)
+                                 ? &self->usual
+                                 : NULL;
         self->usual.candidate.settings.format = reader->doubted_format;
         if (!usual)
             add_other_formats(self, reader->settings);
@@ -267,7 +289,10 @@ sumcolor_status sc_choose_reading(const sc_reader *reader, sc_trial_fn *trial, s
         sc_offered_reading *readings = (control ? control : &spare)->readings;
         publish(self, readings, winner < 0);
         (control ? control : &spare)->reading_count = winner < 0 || self->count > 1 ? (size_t)self->count : 0;
-        tell(self, readings, winner, stands, reader->doubt.flaw, error);
+        if (winner >= 0 && !stands)
+            SC_NOTE(reader, "it was read by %s", readings[winner].description);
+        if (winner < 0 && error)
+            explain(self, readings, reader->seen, error);
         *chosen = winner < 0 || stands ? *reader->settings : self->offers[winner].candidate.settings;
     }
     sc_file_free(&self->sample);

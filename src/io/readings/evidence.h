@@ -4,14 +4,23 @@
 
 #include "io/readings/pairs.h"
 
-enum { SC_JUDGED_ROWS = 4000, SC_MAX_DECLARED = 8 };
+enum { SC_MAX_DECLARED = 8 };
+
+typedef enum sc_gravity {
+    SC_FLAWLESS,
+    SC_WEAK,     /* it could be as it should, as in a bipartite graph */
+    SC_DOUBTFUL, /* it stands only if no other reading does better */
+    SC_FATAL,
+    SC_AMBIGUOUS /* no data can tell it from another reading */
+} sc_gravity;
 
 typedef struct sc_evidence {
     double score;
-    const char *flaw; /* the first thing that it gets wrong or leaves unexplained, in words; or NULL */
-    bool weak_flaw;   /* that could be as it should, as in a bipartite graph */
-    uint64_t digest;  /* equal for readings that find much the same */
-    double edges;     /* an upper estimate */
+    const char *flaw; /* the gravest thing that it gets wrong or leaves unexplained, in words; or NULL */
+    sc_gravity gravity;
+    int32_t usualness; /* above 0 if tables with such cells are usually meant so; the highest applies */
+    uint64_t digest;   /* equal for readings that find much the same */
+    bool counted;      /* its opening rows count just the vertices that it names */
     int32_t declared_vertices; /* if its opening rows count more than it names */
 } sc_evidence;
 
@@ -19,9 +28,6 @@ typedef struct sc_evidence {
  * when out of memory. */
 bool sc_judge_reading(const sc_table *table, const sc_reading *reading, const int64_t *declared,
                       sc_cell_names *names, sc_evidence *evidence);
-/* A word that people and programs write for "nothing". */
-bool sc_is_filler_word(const char *name);
-
 bool sc_is_end_mark(const sc_table *table, int32_t row);
 
 #endif

@@ -1,6 +1,6 @@
 #include "io/readings/flags.h"
 
-#include "io/tables/header.h"
+#include <stdlib.h>
 
 static const struct {
     const char *word;
@@ -11,31 +11,24 @@ static const struct {
              {"none", SC_NO_SEPARATOR},
              {"punctuation", SC_PUNCTUATION}};
 
+/* Such as 2-, 2-4 or 2+4+6-. */
 static bool is_range(sc_span text) {
-    const size_t digits = strspn(text.begin, "0123456789");
-    return digits > 0 && digits < sc_span_length(text) && text.begin[digits] == '-' &&
-           digits + 1 + strspn(text.begin + digits + 1, "0123456789") >= sc_span_length(text);
-}
-
-static void split_columns(const char *columns, sc_span parts[2]) {
-    const char *close = *columns == '"' ? strchr(columns + 1, '"') : NULL,
-               *end = close ? close + 1 : columns + strcspn(columns, ",");
-    parts[0] = (sc_span){columns, end};
-    parts[1] = sc_span_of(end + (*end == ','));
-    for (int32_t i = 0; i < 2; i++) {
-        parts[i] = sc_span_trim(parts[i]);
-        const bool quoted = sc_span_length(parts[i]) >= 2 && *parts[i].begin == '"';
-        parts[i] = (sc_span){parts[i].begin + quoted, parts[i].end - quoted};
-    }
+    return text.begin < text.end && sc_is_digit(*text.begin) &&
+           strspn(text.begin, "0123456789+-") >= sc_span_length(text) &&
+           strspn(text.begin, "0123456789") < sc_span_length(text);
 }
 
 bool sc_has_steps(const sc_input_settings *settings) {
     sc_span parts[2];
-    split_columns(settings->columns, parts);
+    sc_split_columns(settings->columns, parts);
     return settings->skip || settings->skip_last || settings->records || settings->vertices ||
            settings->fill || settings->separator[0] || settings->split[0] || settings->ignore[0] ||
            settings->path[0] || is_range(parts[0]) || is_range(parts[1]) ||
            sc_span_among(parts[0], "line0 line1");
+}
+
+bool sc_is_exact(const sc_input_settings *settings) {
+    return sc_is_list_format(settings->format) && sc_has_steps(settings);
 }
 
 static char spelt_character(const char *text) {
@@ -62,55 +55,90 @@ sumcolor_status sc_parse_steps(const sc_input_settings *settings, sc_steps *step
     return SUMCOLOR_OK;
 }
 
-/* Sets `headed` if it finds them by a heading. */
-static bool parse_columns(const sc_table *table, sc_span text, sc_columns *columns, bool *headed) {
-    const char *dash = is_range(text) ? strchr(text.begin, '-') : text.end;
-    int64_t first = 0, last = SC_LAST_COLUMN;
-    if (sc_span_among(text, "line0 line1")) {
-        columns->first = columns->last = text.end[-1] == '0' ? SC_LINES_FROM_0 : SC_LINES_FROM_1;
-        return true;
+static bool parse_ranges(const sc_table *table, sc_span text, sc_columns *columns) {
+    *columns = sc_one_column(SC_NO_COLUMN);
+    for (char *at = (char *)text.begin; at < text.end; at += *at == '+') {
+        const int64_t first = sc_is_digit(*at) ? strtoll(at, &at, 10) - 1 - table->margin : INT64_MAX;
+        const int64_t last = *at != '-'           ? first
+                             : sc_is_digit(*++at) ? strtoll(at, &at, 10) - 1 - table->margin
+                                                  : SC_LAST_COLUMN;
+        if (first < -table->margin || first >= table->widest || last < SC_MAX(first, 0) ||
+            (columns->first >= 0 && (first <= columns->last || first >= SC_JUDGED_COLUMNS)))
+            return false;
+        columns->gaps |=
+            columns->first < 0 ? 0 : sc_columns_from(columns->last + 1) & ~sc_columns_from((int32_t)first);
+        columns->first = columns->first < 0 ? (int32_t)SC_MAX(first, 0) : columns->first;
+        columns->last = (int32_t)SC_MIN(last, SC_LAST_COLUMN);
     }
-    if (!sc_span_integer((sc_span){text.begin, dash}, &first)) {
-        columns->first = columns->last = sc_column_headed(table, 0, text);
-        *headed = true;
-        return columns->first >= 0;
-    }
-    last = dash == text.end                                                               ? first
-           : dash + 1 < text.end && sc_span_integer((sc_span){dash + 1, text.end}, &last) ? last
-                                                                                          : SC_LAST_COLUMN;
-    if (first < 1 || first > table->margin + table->widest || last < first || last <= table->margin)
-        return false;
-    *columns = (sc_columns){(int32_t)SC_MAX(first - 1 - table->margin, 0),
-                            last >= SC_LAST_COLUMN ? SC_LAST_COLUMN : (int32_t)last - 1 - table->margin};
     return true;
 }
 
+static bool parse_columns(const sc_table *table, const sc_header *header, sc_span text, sc_columns *columns) {
+    const int32_t headed = sc_column_headed(table, header->row, text);
+    if (sc_span_among(text, "line0 line1"))
+        *columns = sc_one_column(text.end[-1] == '0' ? SC_LINES_FROM_0 : SC_LINES_FROM_1);
+    else if (!((is_range(text) || sc_span_integer(text, &(int64_t){0})) &&
+               parse_ranges(table, text, columns)))
+        *columns = sc_one_column(headed < 0 ? SC_NO_COLUMN : headed + header->shift);
+    return columns->first != SC_NO_COLUMN;
+}
+
+sumcolor_status sc_parse_sides(const sc_input_settings *settings, const sc_table *table,
+                               sc_reading *reading) {
+    const sc_columns *sides = reading->sides;
+    sc_span parts[2];
+    sc_split_columns(settings->columns, parts);
+    const bool one = settings->format == SC_FORMAT_GROUPS && !*parts[1].begin;
+    if (!one && (!*parts[1].begin || (parts[1].begin[-1] != '"' && strchr(parts[1].begin, ','))))
+        return SC_BAD_TABLE(
+            table,
+            "--columns takes two headings, numbers or ranges, as in 'student,exam' or '1,2-', not '%.60s'",
+            settings->columns);
+    reading->sides[0] = sc_one_column(SC_NO_COLUMN);
+    for (int32_t i = 0; i < 2 - one; i++)
+        if (!parse_columns(table, &reading->header, parts[i], &reading->sides[i + one]) ||
+            (i + one == 1 && sides[1].first < 0))
+            return SC_BAD_TABLE(table, "--columns: it has no column '%s'; its %d columns go from %s to %s",
+                                sc_quote_span(parts[i]).text, table->widest,
+                                sc_name_column(table, &reading->header, 0).text,
+                                sc_name_column(table, &reading->header, SC_MAX(table->widest - 1, 0)).text);
+    return sc_is_among(sides[0], sides[1].first) || sc_is_among(sides[1], sides[0].first)
+               ? SC_BAD_TABLE(table, "--columns %.60s names a column twice", settings->columns)
+               : SUMCOLOR_OK;
+}
+
+void sc_parse_split(const sc_input_settings *settings, sc_reading *reading) {
+    const char split = spelt_character(settings->split);
+    snprintf(reading->split, sizeof reading->split, "%.99s", split ? (char[]){split, '\0'} : settings->split);
+}
+
+/* Without --columns, the place of an item in a JSON list is no vertex of a group or an edge. */
 sumcolor_status sc_parse_reading(const sc_input_settings *settings, const sc_table *table, bool headed,
                                  sc_reading *reading) {
-    const bool groups = settings->format == SC_FORMAT_GROUPS;
-    const char split = spelt_character(settings->split);
+    const bool groups = settings->format == SC_FORMAT_GROUPS, edges = settings->format == SC_FORMAT_EDGE_LIST;
+    const int32_t first =
+        headed && (groups || (edges && table->widest > 2)) && sc_span_is(sc_cell_text(table, 1, 0), "0");
     sc_span parts[2];
-    split_columns(settings->columns, parts);
+    sc_split_columns(settings->columns, parts);
+    for (int32_t i = 0; i < 2; i++)
+        headed |= *parts[i].begin && !is_range(parts[i]) && !sc_span_integer(parts[i], &(int64_t){0}) &&
+                  !sc_span_among(parts[i], "line0 line1");
+    sc_adopt_headings(table, table->rows > 0 && (headed || settings->header == SC_HEADER_YES) ? 0 : -1,
+                      &reading->header);
+    reading->header.familiar = true;
+    reading->header.end_row = (int32_t)SC_MAX(table->rows - settings->skip_last, reading->header.first_row);
     reading->format = (sc_format)settings->format;
-    reading->header = headed || settings->header == SC_HEADER_YES;
-    reading->sides[0] = groups ? (sc_columns){SC_NO_COLUMN, SC_NO_COLUMN} : (sc_columns){0, 0};
-    reading->sides[1] = (sc_columns){!groups, settings->format == SC_FORMAT_EDGE_LIST ? 1 : SC_LAST_COLUMN};
-    for (int32_t i = 0; settings->columns[0] && i < 2 - groups; i++)
-        if (!parse_columns(table, parts[i], &reading->sides[i + groups], &reading->header) ||
-            reading->sides[1].first < 0 || (groups && *parts[1].begin))
-            return SC_BAD_TABLE(table, "--columns takes %s among its %d columns, such as %s; not '%.60s'",
-                                groups ? "one range" : "two headings, numbers or ranges",
-                                table->margin + table->widest, groups ? "2-" : "1,2-", settings->columns);
-    if (reading->sides[0].first >= 0 && reading->sides[0].first <= reading->sides[1].last &&
-        reading->sides[1].first <= reading->sides[0].last)
-        return SC_BAD_TABLE(table, "--columns %.60s names a column twice", settings->columns);
-    reading->first_row = SC_MIN(reading->header, table->rows);
-    reading->end_row = (int32_t)SC_MAX(table->rows - settings->skip_last, reading->first_row);
+    reading->sides[0] = sc_one_column(groups ? SC_NO_COLUMN : first);
+    reading->sides[1] = edges ? sc_one_column(first + 1) : sc_all_columns_from(groups ? first : 1);
     reading->fill = settings->fill;
     reading->vertices = (int32_t)settings->vertices;
-    snprintf(reading->split, sizeof reading->split, "%.99s", split ? (char[]){split, '\0'} : settings->split);
+    sc_parse_split(settings, reading);
     snprintf(reading->ignore, sizeof reading->ignore, "%.99s", settings->ignore);
-    return SUMCOLOR_OK;
+    const sumcolor_status status =
+        settings->columns[0] ? sc_parse_sides(settings, table, reading) : SUMCOLOR_OK;
+    reading->format =
+        groups && reading->sides[0].first != SC_NO_COLUMN ? SC_FORMAT_MEMBERSHIPS : reading->format;
+    return status;
 }
 
 static void spell_character(char character, bool between_cells, char *text) {
@@ -122,31 +150,39 @@ static void spell_character(char character, bool between_cells, char *text) {
 
 static void spell_columns(const sc_table *table, sc_columns columns, char *text) {
     enum { ROOM = 32 };
-    text += strlen(text);
     if (columns.first < SC_NO_COLUMN)
-        snprintf(text, ROOM, "line%d", columns.first == SC_LINES_FROM_1);
-    else if (columns.last == SC_LAST_COLUMN || columns.last == columns.first)
-        snprintf(text, ROOM, columns.last == columns.first ? "%d" : "%d-",
-                 sc_column_number(table, columns.first));
-    else
-        snprintf(text, ROOM, "%d-%d", sc_column_number(table, columns.first),
-                 sc_column_number(table, columns.last));
+        snprintf(text + strlen(text), ROOM, "line%d", columns.first == SC_LINES_FROM_1);
+    for (int32_t first = columns.first, last; first >= 0; first = last < columns.last ? last + 1 : -1) {
+        while (!sc_is_among(columns, first))
+            first++;
+        const sc_column_set later_gaps = columns.gaps & sc_columns_from(first);
+        last = later_gaps ? __builtin_ctz(later_gaps) - 1 : columns.last;
+        snprintf(text + strlen(text), ROOM, "%s%d%s", first > columns.first ? "+" : "",
+                 sc_column_number(table, first), last > first ? "-" : "");
+        if (last > first && last < SC_LAST_COLUMN)
+            snprintf(text + strlen(text), ROOM, "%d", sc_column_number(table, last));
+    }
 }
 
 void sc_write_reading(const sc_reading *reading, const sc_table *table, bool headed,
                       sc_input_settings *settings) {
     const sc_steps *steps = &reading->steps;
-    const int32_t top = reading->first_row - reading->header;
+    const bool has_headings = reading->header.row >= 0 && !reading->header.shift;
+    const int32_t top = reading->header.first_row - has_headings;
     const bool by_lines = reading->sides[0].first < SC_NO_COLUMN;
     *settings =
         (sc_input_settings){.format = reading->format,
                             .index = settings->index,
                             .rules = settings->rules,
-                            .header = headed            ? SC_HEADER_AUTO
-                                      : reading->header ? SC_HEADER_YES
-                                                        : SC_HEADER_NO,
+                            .for_spread = settings->for_spread,
+                            .keeps_zeros = settings->keeps_zeros,
+                            .edges = settings->edges,
+                            .spellings = settings->spellings,
+                            .header = headed         ? SC_HEADER_AUTO
+                                      : has_headings ? SC_HEADER_YES
+                                                     : SC_HEADER_NO,
                             .skip = top == 0 || by_lines ? steps->skip : table->line_numbers.items[top] - 1,
-                            .skip_last = table->rows - reading->end_row,
+                            .skip_last = table->rows - reading->header.end_row,
                             .records = headed ? SC_RECORDS_AUTO : SC_MAX(steps->records, SC_RECORDS_ROWS),
                             .vertices = reading->vertices,
                             .fill = reading->fill};

@@ -8,10 +8,16 @@
 /* True if the settings have a flag that only these readings know. */
 bool sc_has_steps(const sc_input_settings *settings);
 sumcolor_status sc_parse_steps(const sc_input_settings *settings, sc_steps *steps, sumcolor_error *error);
-/* The rest, once the steps have given the table. The format is one of the four, and `headed` says that the
- * table has headings whatever the settings say. */
+/* True if they give steps and a format, so that nothing is left to be found. */
+bool sc_is_exact(const sc_input_settings *settings);
+/* Sets the reading's sides from --columns, by its header. */
+sumcolor_status sc_parse_sides(const sc_input_settings *settings, const sc_table *table, sc_reading *reading);
+/* The rest of an exact reading, once its steps have given the table. `headed` says that the table has
+ * headings whatever the settings say. */
 sumcolor_status sc_parse_reading(const sc_input_settings *settings, const sc_table *table, bool headed,
                                  sc_reading *reading);
+/* The characters that --split stands for. */
+void sc_parse_split(const sc_input_settings *settings, sc_reading *reading);
 /* Overwrites all of the settings that say how a table is read. */
 void sc_write_reading(const sc_reading *reading, const sc_table *table, bool headed,
                       sc_input_settings *settings);

@@ -26,20 +26,28 @@ static sc_span bare(sc_span name, bool in_list, bool in_block) {
     return name;
 }
 
+sc_span sc_next_item(const char **at, const char *marks, bool in_block) {
+    const char *start = *at + (marks[0] ? strspn(*at, "[{ ") : 0),
+               *close = marks[0] && *start && strchr("'\"", *start) ? strchr(start + 1, *start) : NULL;
+    const char *end = close ? close : *at;
+    while (*end && *end != SC_ITEM_MARK && !strchr(marks, *end))
+        end++;
+    const sc_span item = {*at, end};
+    *at = end + (*end != '\0');
+    return marks[0] || in_block || *end ? bare(item, marks[0], in_block) : item;
+}
+
 /* Returns the place of the text's list. */
 static int32_t names_in(const sc_table *table, const sc_reading *reading, int32_t text, bool split,
                         sc_cell_names *self) {
     int32_t *known = &self->known[2 * (size_t)text + split];
     if (*known)
         return *known;
-    char marks[SC_SHORT_TEXT_SIZE + 1];
-    snprintf(marks, sizeof marks, "%c%s", SC_ITEM_MARK, split ? reading->split : "");
     *known = (int32_t)self->lists.count;
     sc_push(&self->lists, 0);
-    for (const char *at = sc_name(&table->texts, text); *at && !self->lists.failed; at += *at != '\0') {
-        const sc_span name = bare((sc_span){at, at + strcspn(at, marks)}, split && reading->split[0],
-                                  reading->steps.records == SC_RECORDS_BLOCKS);
-        at += strcspn(at, marks);
+    for (const char *at = sc_name(&table->texts, text); *at && !self->lists.failed;) {
+        const sc_span name =
+            sc_next_item(&at, split ? reading->split : "", reading->steps.records == SC_RECORDS_BLOCKS);
         if (name.begin == name.end)
             continue;
         const int32_t added = sc_names_add(&self->names, name.begin, sc_span_length(name));
@@ -55,8 +63,8 @@ static int32_t names_in(const sc_table *table, const sc_reading *reading, int32_
 static int32_t side_to_split(const sc_table *table, const sc_reading *reading) {
     enum { ROWS_COMPARED = 2000 };
     int64_t marks[2] = {0, 0};
-    for (int32_t row = reading->first_row; reading->split[0] && row < SC_MIN(reading->end_row, ROWS_COMPARED);
-         row++)
+    for (int32_t row = reading->header.first_row;
+         reading->split[0] && row < SC_MIN(reading->header.end_row, ROWS_COMPARED); row++)
         for (int32_t side = 0; side < 2; side++)
             for (const char *at = sc_cell_text(table, row, reading->sides[side].first).begin;
                  (at = strpbrk(at, reading->split)); at++)
@@ -93,7 +101,7 @@ static void read_side(walk *self, int32_t row, int32_t side) {
                         (columns.first == SC_LINES_FROM_0));
     for (int32_t column = columns.first;
          column >= 0 && column <= SC_MIN(columns.last, sc_width(self->table, row) - 1); column++) {
-        const int32_t text = sc_cell(self->table, row, column);
+        const int32_t text = sc_is_among(columns, column) ? sc_cell(self->table, row, column) : SC_NO_TEXT;
         const int32_t list = text == SC_NO_TEXT ? 0
                                                 : names_in(self->table, reading, text,
                                                            side == self->pairs->split_side, self->names);
@@ -117,13 +125,13 @@ bool sc_find_pairs(const sc_table *table, const sc_reading *reading, sc_cell_nam
         sc_push(&names->lists, 0);
     }
     bool going = names->known && !names->lists.failed;
-    for (int32_t row = reading->first_row; going && row < reading->end_row; row++) {
-        if (reading->header && sc_rows_equal(table, row, reading->first_row - 1))
+    for (int32_t row = reading->header.first_row; going && row < reading->header.end_row; row++) {
+        if (sc_repeats_headings(table, &reading->header, row))
             continue;
         read_side(&self, row, 0);
         read_side(&self, row, 1);
         if (!sc_joins_vertices(reading) && self.sides[0].count == 0 &&
-            (self.sides[1].count > 1 || reading->format == SC_FORMAT_GROUPS))
+            (self.sides[1].count > !reading->split[0] || reading->format == SC_FORMAT_GROUPS))
             add_made_up(&self, 0, "on line ", table->line_numbers.items[row]);
         const int64_t firsts = self.sides[0].count, seconds = self.sides[1].count;
         going = !self.sides[0].failed && !self.sides[1].failed && !names->lists.failed &&

@@ -37,6 +37,8 @@ static inline sc_pair sc_pair_at(const sc_pairs *pairs, int64_t i) {
  * the numbers either way. */
 bool sc_find_pairs(const sc_table *table, const sc_reading *reading, sc_cell_names *names, sc_pairs *pairs);
 void sc_free_cell_names(sc_cell_names *names);
+/* Takes the next name off a cell whose names any of the `marks` divide, and moves `at` past it. */
+sc_span sc_next_item(const char **at, const char *marks, bool in_block);
 /* True if it is one of the words, which have commas between them. */
 bool sc_is_listed(const char *name, const char *words);
 

@@ -4,7 +4,7 @@
 #define SC_IO_READINGS_READING_H
 
 #include "io/settings.h"
-#include "io/tables/table.h"
+#include "io/tables/header.h"
 
 /* In place of a first column: none, or the number of the line, counted from 0 or from 1. */
 enum { SC_NO_COLUMN = -1, SC_LINES_FROM_0 = -2, SC_LINES_FROM_1 = -3, SC_LAST_COLUMN = INT32_MAX };
@@ -16,6 +16,7 @@ enum { SC_PATH_SIZE = 200, SC_SHORT_TEXT_SIZE = 100 };
 
 typedef struct sc_columns {
     int32_t first, last;
+    sc_column_set gaps; /* those between that are left out */
 } sc_columns;
 
 typedef struct sc_steps {
@@ -25,20 +26,41 @@ typedef struct sc_steps {
     char path[SC_PATH_SIZE]; /* empty unless the file is JSON */
 } sc_steps;
 
-typedef struct sc_reading {
-    sc_steps steps;
-    int32_t first_row, end_row;
-    bool header;      /* in the row above the first */
+/* Where the vertices and the groups are. */
+typedef struct sc_layout {
     sc_format format; /* SC_FORMAT_EDGE_LIST, _ADJACENCY_LIST, _MEMBERSHIPS or _GROUPS */
     /* Of memberships, the groups and then the vertices. Groups have only the second. */
     sc_columns sides[2];
+} sc_layout;
+
+typedef struct sc_reading {
+    sc_steps steps;
+    sc_header header;
+    sc_format format;
+    sc_columns sides[2];
     char split[SC_SHORT_TEXT_SIZE], ignore[SC_SHORT_TEXT_SIZE];
     bool fill;
+    bool headed;      /* the headings name its layout */
+    bool of_edges;    /* the edges are to be colored, and so two kinds of vertex are nothing odd */
     int32_t vertices; /* or 0 */
 } sc_reading;
 
 static inline bool sc_is_among(sc_columns columns, int32_t column) {
-    return columns.first >= 0 && column >= columns.first && column <= columns.last;
+    return columns.first >= 0 && column >= columns.first && column <= columns.last &&
+           !(columns.gaps & sc_column_bit(column));
+}
+
+static inline sc_columns sc_one_column(int32_t column) {
+    return (sc_columns){column, column, 0};
+}
+
+static inline sc_columns sc_all_columns_from(int32_t column) {
+    return (sc_columns){column, SC_LAST_COLUMN, 0};
+}
+
+static inline bool sc_is_list_format(int64_t format) {
+    return format == SC_FORMAT_EDGE_LIST || format == SC_FORMAT_GROUPS || format == SC_FORMAT_MEMBERSHIPS ||
+           format == SC_FORMAT_ADJACENCY_LIST;
 }
 
 static inline bool sc_joins_vertices(const sc_reading *reading) {

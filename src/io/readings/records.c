@@ -5,7 +5,7 @@
 static sumcolor_status blank_punctuation(const sc_file *file, sc_file *text, sumcolor_error *error) {
     const sumcolor_status status = sc_file_append(text, file->data, file->size, error);
     for (char *at = text->data; !status && at < text->data + text->size; at++)
-        if (!sc_is_letter(*at) && !sc_is_digit(*at) && !strchr("\r\n_#", *at) &&
+        if (!sc_is_letter(*at) && !sc_is_digit(*at) && !strchr("\r\n_#%", *at) &&
             !(*at == '.' && at > text->data && sc_is_digit(at[-1]) && sc_is_digit(at[1])))
             *at = ' ';
     return status ? status : sc_file_grow(text, error);
@@ -55,9 +55,11 @@ static sumcolor_status join_blocks(sc_table *table) {
     sc_lines lines = sc_lines_of(table->file, table->error);
     int32_t count = 0;
     for (int32_t row = 0; row < table->rows; row++) {
-        while (lines.number < table->line_numbers.items[row] && sc_next_line(&lines))
+        while (!table->file->of_cells && lines.number < table->line_numbers.items[row] &&
+               sc_next_line(&lines))
             continue;
-        const bool inner = lines.rest.begin < lines.rest.end && strchr(" \t,;-*", *lines.rest.begin);
+        const bool inner = sc_cell(table, row, 0) == SC_NO_TEXT ||
+                           (lines.rest.begin < lines.rest.end && strchr(" \t-*", *lines.rest.begin));
         sc_push(&indented, inner);
         count += inner;
     }
@@ -92,22 +94,23 @@ static sc_dialect guess_after(const sc_file *file, int64_t skip) {
 }
 
 sumcolor_status sc_load_records(sc_record_table *records, const sc_file *file, json_t *root,
-                                const sc_steps *steps, sumcolor_error *error) {
-    *records = (sc_record_table){.text = sc_file_like(file), .always_headed = root};
+                                const sc_steps *steps, bool whole, sumcolor_error *error) {
+    *records =
+        (sc_record_table){.text = root ? sc_file_of_cells(file) : sc_file_like(file), .always_headed = root};
     sumcolor_status status = SUMCOLOR_OK;
-    sc_dialect dialect = {.separator = (char)(root                                 ? ','
+    sc_dialect dialect = {.separator = (char)(root || file->of_cells               ? ','
                                               : steps->separator == SC_PUNCTUATION ? SC_BLANKS
                                                                                    : steps->separator)};
     if (root)
-        status = sc_write_json_records(root, steps->path, &records->text, error);
-    else if (steps->separator == SC_PUNCTUATION)
+        status = sc_tabulate_json(root, steps->path, &records->text, error);
+    else if (steps->separator == SC_PUNCTUATION && !file->of_cells)
         status = blank_punctuation(file, &records->text, error);
-    else if (!steps->separator)
+    else if (!dialect.separator)
         dialect = guess_after(file, steps->skip);
     dialect.opening_lines += root ? 0 : steps->skip;
     if (!status)
-        status =
-            sc_table_load(&records->table, records->text.data ? &records->text : file, dialect, true, error);
+        status = sc_table_load(&records->table, records->text.data ? &records->text : file, dialect,
+                               whole || root || steps->records > SC_RECORDS_ROWS, error);
     if (!status)
         status = sc_table_merge_spellings(&records->table);
     if (status || steps->records <= SC_RECORDS_ROWS)

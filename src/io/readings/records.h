@@ -12,9 +12,10 @@ typedef struct sc_record_table {
     bool always_headed;
 } sc_record_table;
 
-/* `root` is the file as JSON, or NULL. The caller frees the records even after a failure. */
+/* `root` is the file as JSON, or NULL. Rows of text are only sampled, unless `whole`. The caller frees the
+ * records even after a failure. */
 sumcolor_status sc_load_records(sc_record_table *records, const sc_file *file, json_t *root,
-                                const sc_steps *steps, sumcolor_error *error);
+                                const sc_steps *steps, bool whole, sumcolor_error *error);
 void sc_free_records(sc_record_table *records);
 
 #endif

@@ -9,12 +9,14 @@ static bool take_heading(sc_own_columns *columns, const sumcolor_graph *graph, s
                                                     sc_span_is(heading, graph->labels.words.vertex[0]);
     const bool of_color = sc_span_among(heading, "color slot") || sc_span_is(heading, "slot number");
     const bool of_group = sc_span_is(heading, graph->labels.words.group[0]);
+    const bool of_item = graph->labels.base && sc_span_is(heading, "item");
+    columns->item = of_item ? column : columns->item;
     columns->clashes |= of_vertex && columns->vertex >= 0;
     columns->vertex = of_vertex ? column : columns->vertex;
     /* Beside its number, a slot's name is only checked. */
     columns->color =
         of_color && (columns->color < 0 || !sc_span_is(heading, "slot")) ? column : columns->color;
-    return sc_span_length(heading) == 0 || of_vertex || of_color || of_group ||
+    return sc_span_length(heading) == 0 || of_vertex || of_item || of_color || of_group ||
            sc_span_is(heading, graph->labels.words.group[1]) ||
            sc_span_among(heading, "target day capacity") || sc_span_is(heading, "total in the slot") ||
            sc_span_is(heading, "total in the color");
@@ -24,7 +26,7 @@ bool sc_find_own_columns(const sc_file *file, const sumcolor_graph *graph, sc_di
                          sc_own_columns *columns) {
     for (const char *separator = ",\t;"; *separator; separator++) {
         sc_records records;
-        *columns = (sc_own_columns){.vertex = -1, .color = -1};
+        *columns = (sc_own_columns){.vertex = -1, .item = -1, .color = -1};
         *dialect = (sc_dialect){.separator = *separator};
         sc_records_open(&records, file, *dialect, NULL);
         bool own = sc_next_record(&records);

@@ -9,6 +9,7 @@
 /* Each is a column, or -1. */
 typedef struct sc_own_columns {
     int32_t vertex; /* the first of two, if the vertices are edges */
+    int32_t item;   /* its name, if several have the same ends */
     int32_t color;
     bool clashes; /* it lists pairs of vertices, and is no coloring */
 } sc_own_columns;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/numbers.h"
+#include "model/subject.h"
 #include "model/terms/term.h"
 
 enum { NOBODY = -2 };
@@ -27,6 +28,9 @@ static void put_vertex(scribe *self, int32_t v) {
                                    : end                 ? "target"
                                                          : "source");
     }
+    /* Only its name tells an item from others with the same ends. */
+    if (sc_repeats_edges(graph))
+        sc_put_text(&self->writer, v == SC_NONE ? "item" : sc_name(&graph->labels.names, v));
 }
 
 static void put_color(scribe *self, int32_t color) {
@@ -189,8 +193,8 @@ sumcolor_status sc_write_views(const sumcolor_graph *graph, const int32_t *color
 }
 
 int64_t sc_cells_in_view(const sumcolor_graph *graph, sumcolor_view view) {
-    const int32_t sitting = 2 + (graph->labels.base != NULL) + (graph->rules.calendar != NULL) +
-                            (sumcolor_graph_slot_day(graph, 1) != NULL);
+    const int32_t sitting = 2 + (graph->labels.base != NULL) + sc_repeats_edges(graph) +
+                            (graph->rules.calendar != NULL) + (sumcolor_graph_slot_day(graph, 1) != NULL);
     const int32_t heads = graph->groups.head_count != NULL;
     return view == SUMCOLOR_BY_VERTEX ? (int64_t)graph->vertices * (sitting + heads)
            : view == SUMCOLOR_BY_COLOR

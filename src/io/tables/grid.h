@@ -25,6 +25,9 @@ sumcolor_status sc_grid_explain_bad_cell(const sc_grid *grid, const char *expect
  */
 bool sc_is_mostly_marks(const sc_table *table);
 
+/* Leaves `found` false if the table is a list of some kind. If it has only its first rows, `found` says that
+ * it may be a grid, and nothing is read. */
+sumcolor_status sc_read_grid(sc_reader *reader, sc_table *table, const sc_header *header, bool *found);
 /* The first of these leaves `found` false if the table is no adjacency matrix, unless that was `asked` for.
  */
 sumcolor_status sc_read_matrix(sc_reader *reader, const sc_table *table, bool asked, bool *found);

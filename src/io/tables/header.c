@@ -2,7 +2,7 @@
 
 #include "io/settings.h"
 
-enum { MAX_TITLES = 10, NEARBY_ROWS = 60 };
+enum { NEARBY_ROWS = 60 };
 
 bool sc_cell_recurs(const sc_table *table, int32_t row, int32_t column) {
     const int32_t text = sc_cell(table, row, column);
@@ -15,7 +15,7 @@ bool sc_cell_recurs(const sc_table *table, int32_t row, int32_t column) {
     return false;
 }
 
-bool sc_row_recurs(const sc_table *table, int32_t row) {
+static bool row_recurs(const sc_table *table, int32_t row) {
     return sc_cell_recurs(table, row, 0) || sc_cell_recurs(table, row, 1);
 }
 
@@ -84,13 +84,22 @@ static void find_ends(const sc_table *table, sc_header *header) {
             }
 }
 
-static void adopt_row(const sc_table *table, int32_t row, sc_header *header) {
+void sc_shift_headings(sc_header *header) {
+    memmove(header->headings + 1, header->headings, (SC_JUDGED_COLUMNS - 1) * sizeof *header->headings);
+    header->headings[0] = header->headings[SC_JUDGED_COLUMNS];
+    header->shift = 1;
+}
+
+void sc_adopt_headings(const sc_table *table, int32_t row, sc_header *header) {
     header->row = row;
     header->first_row = row + 1;
-    header->shift = row >= 0 && lacks_corner(table, row);
+    header->shift = 0;
     header->source = header->target = -1;
-    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++)
-        header->headings[column] = sc_read_heading(sc_cell_text(table, row, column - header->shift));
+    for (int32_t column = 0; column <= SC_JUDGED_COLUMNS; column++)
+        header->headings[column] =
+            sc_read_heading(sc_cell_text(table, column < SC_JUDGED_COLUMNS ? row : -1, column));
+    if (row >= 0 && lacks_corner(table, row))
+        sc_shift_headings(header);
     if (row >= 0)
         find_ends(table, header);
 }
@@ -142,7 +151,7 @@ static bool ends_in_colon(sc_span text) {
 static bool could_be_titles(const sc_table *table, int32_t count) {
     for (int32_t row = 0; row < count; row++)
         if (ends_in_colon(sc_cell_text(table, row, 0)) ? sc_cell_recurs(table, row, 0)
-                                                       : sc_row_recurs(table, row))
+                                                       : row_recurs(table, row))
             return false;
     return true;
 }
@@ -161,51 +170,57 @@ int32_t sc_column_headed(const sc_table *table, int32_t row, sc_span name) {
     return found;
 }
 
-/* A heading with a comma in it is written in quotes. Returns false unless there are exactly two names. */
-static bool split_names(const char *names, sc_span parts[2]) {
-    const char *at = names;
+/* A heading with a comma in it is written in quotes. */
+void sc_split_columns(const char *columns, sc_span parts[2]) {
+    const char *close = *columns == '"' ? strchr(columns + 1, '"') : NULL,
+               *end = close ? close + 1 : columns + strcspn(columns, ",");
+    parts[0] = (sc_span){columns, end};
+    parts[1] = sc_span_of(end + (*end == ','));
     for (int32_t i = 0; i < 2; i++) {
-        const char *close = *at == '"' ? strchr(at + 1, '"') : NULL,
-                   *end = close ? close + 1 : at + strcspn(at, ",");
-        parts[i] = close ? (sc_span){at + 1, close} : sc_span_trim((sc_span){at, end});
-        if (sc_span_length(parts[i]) == 0 || *end != (i ? '\0' : ','))
-            return false;
-        at = end + (i == 0);
+        parts[i] = sc_span_trim(parts[i]);
+        const bool quoted = sc_span_length(parts[i]) >= 2 && *parts[i].begin == '"';
+        parts[i] = (sc_span){parts[i].begin + quoted, parts[i].end - quoted};
     }
-    return true;
 }
 
 static bool is_named_by(const sc_table *table, int32_t row, const char *columns) {
     sc_span parts[2];
-    int64_t number = 0;
-    for (int32_t i = 0; i < 2 && split_names(columns, parts); i++)
-        if (!sc_span_integer(parts[i], &number) && sc_column_headed(table, row, parts[i]) >= 0)
+    sc_split_columns(columns, parts);
+    for (int32_t i = 0; i < 2; i++)
+        if (!sc_span_integer(parts[i], &(int64_t){0}) && sc_column_headed(table, row, parts[i]) >= 0)
             return true;
     return false;
 }
 
 static bool find_familiar_row(const sc_table *table, const char *columns, sc_header *header) {
-    for (int32_t row = 0; row < SC_MIN(table->rows, MAX_TITLES); row++) {
+    for (int32_t row = 0; row < SC_MIN(table->rows, SC_MAX_TITLES); row++) {
         /* Edges of numbers, once begun, are never titles. */
         if (sc_is_numeric(sc_kind(table, row, 0)) && sc_is_numeric(sc_kind(table, row, 1)))
             return false;
-        adopt_row(table, row, header);
+        sc_adopt_headings(table, row, header);
         if (is_named_by(table, row, columns))
             return true;
         const bool fixed_words = header->source >= 0;
         if (!fixed_words && !has_familiar_words(table, header))
             continue;
-        if ((fixed_words && row == 0) || (could_be_titles(table, row) && !sc_row_recurs(table, row)))
+        if ((fixed_words && row == 0) || (could_be_titles(table, row) && !row_recurs(table, row)))
             return true;
     }
     return false;
 }
 
+/* 101A is a name, though it is no number. */
+static bool could_be_title_word(const sc_table *table, int32_t row, int32_t column) {
+    const char *text = sc_cell_text(table, row, column).begin;
+    return sc_is_wordy(sc_kind(table, row, column)) &&
+           (!sc_is_digit(*text) || sc_filled(table, row) != sc_filled(table, table->rows - 1));
+}
+
 /* The rows of words above a table of numbers. They must be few beside it, or they may be vertices too. */
 static int32_t rows_above_numbers(const sc_table *table, const sc_header *header) {
     int32_t count = 0;
-    for (int32_t row = 0; row < SC_MIN(header->end_row, MAX_TITLES); row++)
-        if (sc_is_wordy(sc_kind(table, row, 0)) || sc_is_wordy(sc_kind(table, row, 1)))
+    for (int32_t row = 0; row < SC_MIN(header->end_row, SC_MAX_TITLES); row++)
+        if (could_be_title_word(table, row, 0) || could_be_title_word(table, row, 1))
             count = row + 1;
     const int32_t numbers =
         SC_MIN(numbers_below(table, header, count - 1, 0), numbers_below(table, header, count - 1, 1));
@@ -223,9 +238,9 @@ static bool stands_out(const sc_table *table, const sc_header *header, int32_t r
     if (sc_is_default_header(table, row, 0) && below[0] == 0 && below[1] > 0)
         return !sc_cell_recurs(table, row, 0) || sc_is_numeric(sc_kind(table, row + 1, 0));
     for (int32_t column = 0; column < SC_MIN(sc_width(table, row), SC_JUDGED_COLUMNS); column++)
-        if (sc_is_wordy(sc_kind(table, row, column)) &&
+        if (could_be_title_word(table, row, column) &&
             numbers_below(table, header, row, column) >= (column < 2 ? ENOUGH_ROWS : 1))
-            return !sc_row_recurs(table, row);
+            return !row_recurs(table, row);
     return lacks_corner(table, row);
 }
 
@@ -243,43 +258,63 @@ static sumcolor_status judge_lone_names(const sc_table *table, int32_t count, sc
     const sc_span first = sc_cell_text(table, 0, 0);
     const sc_heading words = sc_read_heading(first);
     if ((strchr(first.begin, ' ') && !others_have_blanks) || strchr(first.begin, ':') ||
-        words.meaning == SC_MEANS_NEIGHBOUR)
+        words.meaning == SC_MEANS_NEIGHBOUR ||
+        (words.meaning && words.pure && words.ordinal < 0 && !others_alone))
         header->first_row = count;
     else if (!others_alone && !sc_is_numeric(sc_kind(table, 0, 0)))
         return ask_for_header(table, "a vertex with no edge or a title");
     return SUMCOLOR_OK;
 }
 
+/* The few rows above a table's only blank line, if their names do not come again. */
+static int32_t rows_set_apart(const sc_table *table) {
+    const int32_t *line = table->line_numbers.items;
+    int32_t count = 0;
+    for (int32_t row = 1; row < table->rows; row++)
+        if (line[row] > line[row - 1] + 1)
+            count = count || row > SC_MAX_TITLES || 2 * row > table->rows ? -1 : row;
+    return count > 0 && !sc_is_numeric(sc_kind(table, 0, 0)) && could_be_titles(table, count) ? count : 0;
+}
+
+static bool has_digits(const sc_table *table, int32_t row, int32_t column) {
+    return strpbrk(sc_cell_text(table, row, column).begin, "0123456789") &&
+           sc_is_wordy(sc_kind(table, row, column));
+}
+
 static sumcolor_status judge_unfamiliar_rows(const sc_table *table, int64_t wanted, sc_header *header) {
     const bool by_blanks = table->dialect.separator == SC_BLANKS || table->dialect.link;
     int32_t row = 0;
-    while (row < MAX_TITLES && row + 1 < header->end_row && sc_filled(table, row) == 1 &&
+    while (row < SC_MAX_TITLES && row + 1 < header->end_row && sc_filled(table, row) == 1 &&
            sc_cell(table, row, 0) != SC_NO_TEXT &&
            (!by_blanks || (table->dialect.link && !strstr(table->dialect.link, ":"))) &&
-           !sc_row_recurs(table, row))
+           !row_recurs(table, row))
         row++;
     const int32_t above = rows_above_numbers(table, header);
     const bool found = above > 0 || stands_out(table, header, row);
+    if (above > 0 && wanted != SC_HEADER_YES && has_digits(table, above - 1, 0) &&
+        has_digits(table, above - 1, 1) && sc_filled(table, above - 1) == sc_filled(table, above))
+        return ask_for_header(table, "an edge or the names of the columns");
     if (found || wanted == SC_HEADER_YES) {
-        adopt_row(table,
-                  above > 0                             ? above - 1
-                  : found || !sc_row_recurs(table, row) ? row
-                                                        : SC_MAX(row - 1, 0),
-                  header);
+        sc_adopt_headings(table,
+                          above > 0                          ? above - 1
+                          : found || !row_recurs(table, row) ? row
+                                                             : SC_MAX(row - 1, 0),
+                          header);
         header->familiar = wanted == SC_HEADER_YES || sc_cell(table, header->row, 0) == SC_NO_TEXT ||
                            sc_is_default_header(table, header->row, 0);
         return SUMCOLOR_OK;
     }
     const bool words = !sc_is_numeric(sc_kind(table, row, 0)) && !sc_is_numeric(sc_kind(table, row, 1));
-    if (words && !by_blanks && row + 1 < header->end_row && !sc_row_recurs(table, row) &&
-        !recurs_further_on(table, row))
+    if (rows_set_apart(table) > row)
+        return ask_for_header(table, "an edge or a title");
+    if (words && !by_blanks && !sc_is_digit(*sc_cell_text(table, row, 0).begin) &&
+        row + 1 < header->end_row && !row_recurs(table, row) && !recurs_further_on(table, row))
         return ask_for_header(table, "an edge or the names of the columns");
     return row > 0 ? judge_lone_names(table, row, header) : SUMCOLOR_OK;
 }
 
 sumcolor_status sc_find_header(const sc_table *table, int64_t wanted, const char *columns,
                                sc_header *header) {
-    sc_span names[2];
     const int32_t last = table->rows - 1;
     const bool ends_in_totals = table->whole && last > 1 && sc_says_total(sc_cell_text(table, last, 0)) &&
                                 !sc_is_wordy(sc_kind(table, last, 1)) && !sc_cell_recurs(table, last, 0);
@@ -287,9 +322,7 @@ sumcolor_status sc_find_header(const sc_table *table, int64_t wanted, const char
     header->familiar = wanted != SC_HEADER_NO && find_familiar_row(table, columns, header);
     if (header->familiar)
         return SUMCOLOR_OK;
-    adopt_row(table, -1, header);
-    if (columns[0] && !split_names(columns, names))
-        return SUMCOLOR_OK; /* that fault is the one to report */
+    sc_adopt_headings(table, -1, header);
     return wanted == SC_HEADER_NO || table->rows == 0 ? SUMCOLOR_OK
                                                       : judge_unfamiliar_rows(table, wanted, header);
 }
@@ -302,28 +335,4 @@ sc_quote sc_name_column(const sc_table *table, const sc_header *header, int32_t 
     else
         snprintf(name.text, sizeof name.text, "column %d", sc_column_number(table, column));
     return name;
-}
-
-sumcolor_status sc_find_named_columns(const sc_table *table, const sc_header *header, const char *names,
-                                      int32_t columns[2]) {
-    sc_span parts[2];
-    if (!split_names(names, parts))
-        return SC_BAD_TABLE(
-            table, "--columns takes two headings or numbers, as in 'student,exam' or '1,3', not '%s'",
-            sc_quote_span(sc_span_of(names)).text);
-    for (int32_t i = 0; i < 2; i++) {
-        int64_t number = 0;
-        const int32_t headed = sc_column_headed(table, header->row, parts[i]);
-        const bool by_number = sc_span_integer(parts[i], &number) && number > table->margin &&
-                               number <= table->margin + table->widest;
-        if (!by_number && headed < 0)
-            return SC_BAD_TABLE(table, "--columns: it has no column '%s'; its %d columns go from %s to %s",
-                                sc_quote_span(parts[i]).text, table->widest,
-                                sc_name_column(table, header, 0).text,
-                                sc_name_column(table, header, SC_MAX(table->widest - 1, 0)).text);
-        columns[i] = by_number ? (int32_t)number - 1 - table->margin : headed + header->shift;
-    }
-    return columns[0] != columns[1] ? SUMCOLOR_OK
-                                    : SC_BAD_TABLE(table, "--columns names %s twice",
-                                                   sc_name_column(table, header, columns[0]).text);
 }

@@ -5,7 +5,7 @@
 enum { MAX_TITLES = 10 };
 
 static bool is_of_people(sc_meaning meaning) {
-    return meaning == SC_MEANS_LEARNER || meaning == SC_MEANS_PERSON || meaning == SC_MEANS_LABEL;
+    return sc_means_people(meaning) || meaning == SC_MEANS_LABEL;
 }
 
 static int32_t count_non_marks(const sc_table *table, int32_t first_row, int32_t end_row, int32_t column) {
@@ -23,8 +23,7 @@ static sc_heading drop_descriptions(sc_grid *grid) {
         const int32_t column = grid->columns.items[i];
         const sc_heading heading = sc_read_heading(sc_grid_heading(grid, column));
         /* Under "Exam B", a 2 here and there is a student who enrolled twice. */
-        const bool names_a_vertex =
-            heading.meaning == SC_MEANS_COURSE || heading.meaning == SC_MEANS_ACTIVITY;
+        const bool names_a_vertex = sc_means_taken(heading.meaning);
         const bool describes = heading.pure && heading.ordinal < 0 && heading.meaning != SC_MEANS_NOTHING &&
                                count_non_marks(grid->table, grid->first_row, grid->end_row, column) >
                                    (names_a_vertex ? sc_grid_rows(grid) / 2 : 0);
@@ -36,12 +35,6 @@ static sc_heading drop_descriptions(sc_grid *grid) {
     grid->columns.count = kept;
     const sc_heading remarks = sc_read_heading(sc_grid_heading(grid, grid->remarks));
     return is_of_people(remarks.meaning) && about_rows.meaning <= SC_MEANS_ID ? remarks : about_rows;
-}
-
-/* "Student 7" or "S007". */
-static bool is_student_id(sc_span name) {
-    const sc_heading words = sc_read_heading(name);
-    return words.meaning == SC_MEANS_LEARNER || (words.text[0] == 's' && sc_is_digit(words.text[1]));
 }
 
 static bool is_mostly_ones(const sc_grid *grid) {
@@ -62,14 +55,13 @@ static bool is_evident(const sc_grid *grid, const sc_heading *about_rows, bool t
     const sc_heading column = sc_read_heading(first_column),
                      remarks = sc_read_heading(sc_grid_heading(grid, grid->remarks));
     if (transposed)
-        return is_student_id(first_column);
-    if (remarks.meaning == SC_MEANS_COURSE || remarks.meaning == SC_MEANS_ACTIVITY ||
-        (remarks.meaning == about_rows->meaning && remarks.ordinal >= 0))
+        return sc_is_student_id(first_column);
+    if (sc_means_taken(remarks.meaning) || (remarks.meaning == about_rows->meaning && remarks.ordinal >= 0))
         return false;
     return about_rows->meaning == SC_MEANS_LEARNER ||
            (is_of_people(about_rows->meaning) && grid->remarks < 0 && grid->columns.count > 2 &&
             sc_grid_rows(grid) != grid->columns.count) ||
-           (grid->side && is_student_id(sc_cell_text(grid->table, grid->first_row, 0))) ||
+           (grid->side && sc_is_student_id(sc_cell_text(grid->table, grid->first_row, 0))) ||
            (column.meaning == SC_MEANS_COURSE && grid->remarks < 0);
 }
 
@@ -106,8 +98,7 @@ static sumcolor_status collect(sc_reader *reader, const sc_grid *grid, const sc_
         }
     }
     reader->format = sc_format_names[SC_FORMAT_INCIDENCE];
-    const bool named_people =
-        about_rows->meaning == SC_MEANS_LEARNER || about_rows->meaning == SC_MEANS_PERSON;
+    const bool named_people = sc_means_people(about_rows->meaning);
     sc_say_enrolments(reader,
                       transposed                                ? about_rows->nouns
                       : about_rows->meaning == SC_MEANS_LEARNER ? "courses"

@@ -127,6 +127,12 @@ static bool fits(const sc_grid *grid, bool asked, uint8_t *seen, naming *names) 
         return false;
     const comparison c = compare_names(grid, seen);
     *names = grid->top >= 0 ? BY_COLUMNS : grid->side ? BY_ROWS : UNNAMED;
+    /* Remarks that name the vertices are the names of the rows. */
+    for (int32_t row = grid->first_row; c.distinct && grid->remarks > 0 && !grid->side && row < grid->end_row;
+         row++)
+        if (sc_cell(grid->table, row, grid->remarks) != SC_NO_TEXT &&
+            seen[sc_cell(grid->table, row, grid->remarks)])
+            return false;
     if (!c.distinct)
         return false;
     if (grid->top >= 0 && grid->side)
@@ -174,22 +180,31 @@ static sumcolor_status collect(sc_reader *reader, const sc_grid *grid, naming na
     sumcolor_status status = name_vertices(reader, grid, names, of_row, of_column);
     for (int32_t i = 0; i < rows && !status; i++) {
         for (int64_t j = 0; j < grid->columns.count; j++)
-            if (has_edge(grid, i, j) && of_row[i] != of_column[j])
+            if (has_edge(grid, i, j) && of_row[i] != of_column[j] && !status) {
+                const sc_lines place = sc_place_of_row(grid->table, grid->first_row + i);
+                const int32_t ends[2] = {of_row[i] - reader->first_id, of_column[j] - reader->first_id};
                 sc_builder_add(&reader->builder, of_row[i], of_column[j]);
-        status = sc_file_overdue(&reader->file, grid->table->error);
+                if (grid->weights > 0 &&
+                    sc_is_numeric(sc_kind(grid->table, grid->first_row + i, grid->columns.items[j])) &&
+                    reader->settings->for_spread)
+                    status = sc_note_row_of_edge(
+                        reader, &place, ends,
+                        sc_cell_text(grid->table, grid->first_row + i, grid->columns.items[j]));
+            }
+        status = status ? status : sc_file_overdue(&reader->file, grid->table->error);
     }
     free(of_row);
     reader->format = sc_format_names[SC_FORMAT_MATRIX];
-    reader->weights = grid->weights > 0;
+    reader->weights = grid->weights > 0 && !reader->settings->for_spread;
     snprintf(reader->meaning, sizeof reader->meaning, "in conflict when their cell of the matrix is marked%s",
              grid->end_row < grid->table->rows ? "; its totals are left out" : "");
     if (titles > 0)
-        SC_WARN(reader, "skipped %d rows above the matrix", titles);
+        SC_NOTE(reader, "skipped %d rows above the matrix", titles);
     if (grid->remarks >= 0)
-        SC_WARN(reader, "took column %d for remarks, and left it out",
+        SC_NOTE(reader, "took column %d for remarks, and left it out",
                 sc_column_number(grid->table, grid->remarks));
     if (reader->vertices > SC_MIN(rows, grid->columns.count))
-        SC_WARN(reader, "its rows and columns do not name the same vertices; all %lld are kept",
+        SC_NOTE(reader, "its rows and columns do not name the same vertices; all %lld are kept",
                 (long long)reader->vertices);
     return status;
 }

@@ -4,7 +4,7 @@
 
 #include "io/text/spelling.h"
 
-enum { SAMPLED_ROWS = 50000, SAMPLED_CELLS = 500000, LEAST_SAMPLED_ROWS = 16, MAX_CELLS = INT32_MAX / 2 };
+enum { SAMPLED_CELLS = 200000, LEAST_SAMPLED_ROWS = 16, MAX_CELLS = INT32_MAX / 2 };
 
 static sc_cell_kind kind_of_number(sc_span text) {
     const char *digit = text.begin;
@@ -92,7 +92,7 @@ sumcolor_status sc_table_load(sc_table *table, const sc_file *file, sc_dialect d
     sumcolor_status status = SUMCOLOR_OK;
     while (!status && table->whole && sc_next_record(&records)) {
         table->whole = whole || table->rows < LEAST_SAMPLED_ROWS ||
-                       (table->rows < SAMPLED_ROWS && table->cells.count < SAMPLED_CELLS);
+                       (table->rows < SC_JUDGED_ROWS && table->cells.count < SAMPLED_CELLS);
         status = table->whole ? load_row(table, &records) : SUMCOLOR_OK;
     }
     if (status || records.lines.status)
@@ -104,11 +104,16 @@ sumcolor_status sc_table_load(sc_table *table, const sc_file *file, sc_dialect d
 
 sumcolor_status sc_table_merge_spellings(sc_table *table) {
     int32_t *place = NULL;
-    if (!sc_merge_spellings(&table->texts, true, &place))
+    /* Beside 1.1, the name 1.0 is not 1. */
+    bool fractions = false;
+    for (int32_t row = 0; row < table->rows && !fractions; row++)
+        fractions = sc_kind(table, row, 0) == SC_CELL_FRACTION || sc_kind(table, row, 1) == SC_CELL_FRACTION;
+    if (!sc_merge_spellings(&table->texts, !fractions, &place))
         return SC_NO_MEMORY(table->error);
     if (!place)
         return SUMCOLOR_OK;
     int32_t *cells = table->cells.items;
+    table->respelt = true;
     for (int64_t i = 0; i < table->cells.count; i++)
         cells[i] = cells[i] == SC_NO_TEXT ? SC_NO_TEXT : place[cells[i]];
     free(place);

@@ -19,7 +19,7 @@ typedef enum sc_cell_kind {
     SC_CELL_FRACTION
 } sc_cell_kind;
 
-enum { SC_NO_TEXT = -1 };
+enum { SC_NO_TEXT = -1, SC_JUDGED_ROWS = 4000 };
 
 typedef struct sc_table {
     const sc_file *file;
@@ -31,6 +31,7 @@ typedef struct sc_table {
     int32_t rows, widest;
     int32_t margin;          /* columns at the left that are empty throughout, and are not counted */
     bool whole;              /* it has every row of the file */
+    bool respelt;            /* some names, such as 2.0, were not in their plain spelling */
     bool first_cells_quoted; /* going by the last row */
 } sc_table;
 

@@ -7,12 +7,12 @@ static const char *const WORDS[] = {
         "of with the a an your you which what are is do to in for per by enrolled registered taken taking "
         "selected chosen first second third last full other main",
     [SC_MEANS_ID] = "id index idx no nr number code key row edge unnamed",
-    [SC_MEANS_LABEL] = "name label title description",
+    [SC_MEANS_LABEL] = "name surname label title description",
     [SC_MEANS_VERTEX] = "node vertex vertices job task item",
     [SC_MEANS_ACTIVITY] =
         "paper event session talk activity activities unit section test option group lab offering",
     [SC_MEANS_PERSON] = "person people user member employee staff teacher instructor lecturer professor "
-                        "tutor worker email author",
+                        "tutor worker email author speaker presenter invigilator examiner",
     [SC_MEANS_COURSE] =
         "course exam examination module subject class lecture seminar workshop tutorial elective training "
         "meeting choice crn "
@@ -23,15 +23,27 @@ static const char *const WORDS[] = {
                          "matric matriculation stu sid matrikel matrikelnummer sch\xc3\xbcler teilnehmer "
                          "estudiante alumno aluno "
                          "\xc3\xa9tudiant etudiant \xc3\xa9l\xc3\xa8ve studente",
-    [SC_MEANS_NEIGHBOUR] =
-        "neighbour neighbor conflict conflicting clash adjacent adjacency border incompatible friend",
+    [SC_MEANS_NEIGHBOUR] = "neighbour neighbor conflict conflicting clash adjacent adjacency border "
+                           "bordering incompatible friend",
     [SC_MEANS_DETAIL] =
-        "date time timestamp year term semester room grade mark score credit type kind status note remark "
-        "comment "
-        "duration length department dept faculty program programme level distance cost capacity age",
-    [SC_MEANS_COLOR] = "color colour slot timeslot period",
-    [SC_MEANS_COUNT] = "count weight size total shared common overlap num value freq frequency enrolment "
-                       "enrollment headcount"};
+        "timestamp year term semester grade mark score credit type kind category status note remark comment "
+        "department dept faculty program programme level distance age",
+    [SC_MEANS_ROOM] = "room classroom venue hall building raum",
+    [SC_MEANS_TIME] = "time start",
+    [SC_MEANS_DAY] = "day weekday tag jour",
+    [SC_MEANS_DATE] = "date datum",
+    [SC_MEANS_COLOR] = "color colour slot timeslot period sitting",
+    [SC_MEANS_COUNT] =
+        "count total shared common overlap num value freq frequency enrolment enrollment headcount",
+    [SC_MEANS_SIZE] = "size seat capacity places pl\xc3\xa4tze",
+    [SC_MEANS_DURATION] = "duration length minute min hour dauer dur\xc3\xa9"
+                          "e",
+    [SC_MEANS_WEIGHT] = "weight priority priorities importance gewicht poids peso",
+    [SC_MEANS_COST] = "cost penalty penalties price surcharge kosten",
+    [SC_MEANS_ALLOWED] = "allowed available availability possible permitted only",
+    [SC_MEANS_FORBIDDEN] = "forbidden unavailable unavailability blocked barred banned excluded exclude "
+                           "avoid busy not away absent absence "
+                           "cannot disallowed prohibited"};
 
 static const char *const ENDS[][2] = {{"source", "target"},  {"from", "to"},
                                       {"src", "dst"},        {"src", "dest"},
@@ -59,7 +71,7 @@ static size_t match(sc_span token, const char *words) {
 
 static void set_nouns(sc_heading *heading, sc_span token, size_t length) {
     const sc_span noun = {token.begin, token.begin + length};
-    const bool irregular = sc_span_among(noun, "people vertices activities staff");
+    const bool irregular = sc_span_among(noun, "people vertices activities");
     heading->plural = irregular || sc_span_among((sc_span){noun.end, token.end}, "s es");
     const char *usual = heading->meaning == SC_MEANS_COURSE    ? "courses"
                         : heading->meaning == SC_MEANS_LEARNER ? "students"
@@ -67,7 +79,7 @@ static void set_nouns(sc_heading *heading, sc_span token, size_t length) {
                                                                : "vertices";
     if (sc_span_among(noun, "exam module subject class lecture seminar workshop meeting paper event session "
                             "talk unit section test job "
-                            "task pupil candidate participant attendee user member employee teacher"))
+                            "task pupil candidate participant attendee user member employee teacher speaker"))
         snprintf(heading->nouns, SC_WORD_SIZE, "%.*s%ss", (int)length, noun.begin,
                  noun.end[-1] == 's' ? "e" : "");
     else
@@ -77,12 +89,16 @@ static void set_nouns(sc_heading *heading, sc_span token, size_t length) {
 }
 
 static void take_word(sc_heading *heading, sc_span token) {
-    for (int32_t meaning = SC_MEANS_COUNT; meaning >= SC_MEANS_NOTHING; meaning--) {
+    for (int32_t meaning = SC_MEANS_FORBIDDEN; meaning >= SC_MEANS_NOTHING; meaning--) {
         const size_t length = match(token, WORDS[meaning]);
         if (length > 0 && meaning > (int32_t)heading->meaning) {
             heading->meaning = (sc_meaning)meaning;
             set_nouns(heading, token, length);
         }
+        const sc_span rest = {token.begin + length, token.end};
+        heading->says_name |= length > 0 && (meaning == SC_MEANS_LABEL || sc_span_is(rest, "name"));
+        heading->says_id |=
+            length > 0 && (meaning == SC_MEANS_ID || sc_span_among(rest, "id no nr number code"));
         if (length > 0)
             return;
     }
@@ -179,4 +195,9 @@ bool sc_mentions(sc_span text, const char *words) {
         if (match(token, words) > 0)
             return true;
     return false;
+}
+
+bool sc_is_student_id(sc_span name) {
+    const sc_heading words = sc_read_heading(name);
+    return words.meaning == SC_MEANS_LEARNER || (words.text[0] == 's' && sc_is_digit(words.text[1]));
 }

@@ -1,46 +1,54 @@
 #include "io/text/decode.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <string.h>
+#ifdef SC_HAVE_ICU
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
+#endif
 
+#include "core/ascii.h"
 #include "core/numbers.h"
 
-/* Text in these starts with a byte-order mark or an ASCII character, so its first bytes give it away. */
-static const char *wide_encoding(const sc_file *file) {
-    const unsigned char *b = (const unsigned char *)file->data;
-    if (file->size < 2)
-        return NULL;
-    const bool little = (b[0] == 0xff && b[1] == 0xfe) || (b[0] != 0 && b[1] == 0);
-    if (file->size >= 4 && little && b[2] == 0 && b[3] == 0)
-        return "UTF-32LE";
-    if (file->size >= 4 && b[0] == 0 && b[1] == 0 && b[3] != 0)
-        return "UTF-32BE";
-    if (little)
-        return "UTF-16LE";
-    return (b[0] == 0xfe && b[1] == 0xff) || (b[0] == 0 && b[1] != 0) ? "UTF-16BE" : NULL;
-}
-
-static sumcolor_status convert(sc_file *file, const char *encoding, sumcolor_error *error) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return SC_BAD_INPUT(error, "%s: this system cannot convert %s; save the file as UTF-8", file->name,
-                            encoding);
+/* Text with a zero byte is UTF-16 or UTF-32, and ICU tells which. Any other is taken byte for byte. */
+static sumcolor_status narrow(sc_file *file, sumcolor_error *error) {
+#ifdef SC_HAVE_ICU
+    enum { SAMPLE_BYTES = 4096, ANY_BYTES = 10 }; /* ICU is so sure that anything at all is UTF-16 */
+    UErrorCode code = U_ZERO_ERROR;
+    UCharsetDetector *detector = ucsdet_open(&code);
+    ucsdet_setText(detector, file->data, (int32_t)SC_MIN(file->size, SAMPLE_BYTES), &code);
+    const UCharsetMatch *match = ucsdet_detect(detector, &code);
+    const char *encoding =
+        match && ucsdet_getConfidence(match, &code) > ANY_BYTES ? ucsdet_getName(match, &code) : "";
+    const bool wide = sc_begins_with(encoding, "utf-16") || sc_begins_with(encoding, "utf-32");
+    code = wide ? code : U_INVALID_FORMAT_ERROR;
+    UConverter *from = ucnv_open(encoding, &code), *to = ucnv_open("UTF-8", &code);
+    ucnv_setToUCallBack(from, UCNV_TO_U_CALLBACK_STOP, NULL, NULL, NULL, &code);
     sc_file text = sc_file_like(file);
-    char *in = file->data;
-    size_t in_left = file->size;
+    const char *in = file->data, *end = in + file->size;
+    UChar pivot[SAMPLE_BYTES], *pivot_in = pivot, *pivot_out = pivot;
     sumcolor_status status = SUMCOLOR_OK;
-    while (!status && !(status = sc_file_grow(&text, error)) && in_left > 0) {
+    for (code = U_FAILURE(code) ? code : U_BUFFER_OVERFLOW_ERROR;
+         !(status = sc_file_grow(&text, error)) && code == U_BUFFER_OVERFLOW_ERROR;) {
         char *out = text.data + text.size;
-        size_t out_left = SC_FILE_CHUNK;
-        if (iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG)
-            status = SC_BAD_INPUT(error, "%s: byte %zu is not valid %s", file->name, file->size - in_left + 1,
-                                  encoding);
-        text.size += SC_FILE_CHUNK - out_left;
+        code = U_ZERO_ERROR;
+        ucnv_convertEx(to, from, &out, out + SC_FILE_CHUNK, &in, end, pivot, &pivot_in, &pivot_out,
+                       pivot + SAMPLE_BYTES, false, true, &code);
+        text.size = (size_t)(out - text.data);
     }
-    iconv_close(converter);
-    sc_file_replace(file, text);
+    if (!status && U_FAILURE(code) && wide)
+        status = SC_BAD_INPUT(error, "%s: byte %zu is not valid %s", file->name, (size_t)(in - file->data),
+                              encoding);
+    ucnv_close(from);
+    ucnv_close(to);
+    ucsdet_close(detector);
+    if (U_SUCCESS(code))
+        sc_file_replace(file, text);
+    else
+        sc_file_free(&text);
     return status;
+#else
+    return sc_file_needs(file, "ICU", "libicu-dev", "UTF-16 or UTF-32", error);
+#endif
 }
 
 /* What a file is and how to get a graph out of it, if its first bytes show that it is no text. */
@@ -64,18 +72,19 @@ static const char *foreign_kind(const sc_file *file) {
 }
 
 sumcolor_status sc_decode(sc_file *file, sumcolor_error *error) {
+    if (file->of_cells)
+        return SUMCOLOR_OK;
     const char *kind = foreign_kind(file);
     if (kind)
         return SC_BAD_INPUT(error, "%s: this is %s", file->name, kind);
-    const char *encoding = wide_encoding(file);
-    const sumcolor_status status = encoding ? convert(file, encoding, error) : SUMCOLOR_OK;
+    const char *nul = memchr(file->data, '\0', file->size);
+    const size_t place = nul ? (size_t)(nul - file->data) + 1 : 0;
+    const sumcolor_status status = nul ? narrow(file, error) : SUMCOLOR_OK;
     while (!status && strncmp(file->data, "\xef\xbb\xbf", 3) == 0) {
         file->size -= 3;
         memmove(file->data, file->data + 3, file->size + 1);
     }
-    const char *nul = status ? NULL : memchr(file->data, '\0', file->size);
-    if (nul)
-        return SC_BAD_INPUT(error, "%s: is not text, as byte %zu is 0", file->name,
-                            (size_t)(nul - file->data) + 1);
-    return status;
+    return !status && nul && memchr(file->data, '\0', file->size)
+               ? SC_BAD_INPUT(error, "%s: is not text, as byte %zu is 0", file->name, place)
+               : status;
 }

@@ -94,10 +94,23 @@ static int32_t lines_with(const sample *s, char separator) {
     return count;
 }
 
+/* The number of separators in each line, or 0 if they differ. */
+static int32_t even_count(const sample *s, char separator) {
+    const int32_t count = s->count > 1 ? sc_count_separators(s->lines[0], separator) : 0;
+    for (int32_t i = 1; i < s->count; i++)
+        if (sc_count_separators(s->lines[i], separator) != count)
+            return 0;
+    return count;
+}
+
+/* One that divides every line alike is between the cells, and an uneven one inside them. */
 static char commonest_separator(const sample *s) {
     const char *best = SEPARATORS;
     for (const char *other = best + 1; *other; other++)
-        best = lines_with(s, *other) > lines_with(s, *best) ? other : best;
+        best = lines_with(s, *other) > lines_with(s, *best) ||
+                       (even_count(s, *other) > 1 && !even_count(s, *best) && *best != '\t')
+                   ? other
+                   : best;
     return *best;
 }
 
@@ -183,13 +196,16 @@ static bool is_packed(const sample *s) {
 }
 
 sc_dialect sc_guess_dialect(const sc_file *file) {
-    if (file->separator)
-        return (sc_dialect){.separator = file->separator};
+    if (file->of_cells)
+        return (sc_dialect){.separator = ','};
     if (file->size > 5 && strncmp(file->data, "sep=", 4) == 0 && strchr("\r\n", file->data[5]))
         return (sc_dialect){.separator = file->data[4], .opening_lines = 1};
     sample s;
     take_sample(file, &s);
     sc_dialect dialect = {.link = choose_link(&s), .packed = is_packed(&s)};
+    dialect.stopped = dialect.link && s.count > 2;
+    for (int32_t i = 0; dialect.stopped && i < s.count; i++)
+        dialect.stopped = !sc_find_link(s.lines[i], dialect.link) || sc_span_trim(s.lines[i]).end[-1] == '.';
     dialect.separator = (char)(dialect.link ? separator_after_link(&s, dialect.link) : choose_separator(&s));
     return dialect;
 }

@@ -9,6 +9,7 @@ enum { SC_BLANKS = ' ', SC_NO_SEPARATOR = '\n' };
 typedef struct sc_dialect {
     char separator;        /* SC_BLANKS for any run of them */
     const char *link;      /* ends the first field, as in "a - b" or "a: b c"; or NULL */
+    bool stopped;          /* each line with a link ends in a full stop */
     bool packed;           /* each character is a field, as in rows of 0 and 1 */
     int64_t opening_lines; /* to pass over, such as "sep=;" */
 } sc_dialect;

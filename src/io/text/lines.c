@@ -90,25 +90,6 @@ bool sc_span_among(sc_span span, const char *words) {
     return false;
 }
 
-/* Up to eight digits with no leading zero. Returns their end, or NULL. */
-static const char *plain_number(const char *at, int32_t *value) {
-    const char *begin = at;
-    uint32_t number = 0;
-    while (sc_is_digit(*at))
-        number = 10 * number + (uint32_t)(*at++ - '0');
-    *value = (int32_t)number;
-    return at == begin || at - begin > 8 || (*begin == '0' && at - begin > 1) ? NULL : at;
-}
-
-const char *sc_scan_plain_pair(const char *at, char separator, int32_t pair[2]) {
-    at = plain_number(at, &pair[0]);
-    at = at && *at == separator ? plain_number(at + 1, &pair[1]) : NULL;
-    if (!at)
-        return NULL;
-    at += *at == '\r';
-    return *at == '\n' ? at + 1 : NULL;
-}
-
 void sc_skip_line(sc_lines *lines, const char *next) {
     lines->next = next;
     if (++lines->number % LINES_BETWEEN_CHECKS == 0)

@@ -33,9 +33,7 @@ bool sc_span_is(sc_span span, const char *word);
 
 /* The same for any of several `words`, which blanks separate. */
 bool sc_span_among(sc_span span, const char *words);
-/* The quick way through a large file. If the line at `at` is just two plain numbers, returns the start of the
- * next one, for sc_skip_line; otherwise NULL. */
-const char *sc_scan_plain_pair(const char *at, char separator, int32_t pair[2]);
+/* Goes on at `next`, the start of the line after the next one. */
 void sc_skip_line(sc_lines *lines, const char *next);
 
 static inline sc_span sc_span_of(const char *text) {

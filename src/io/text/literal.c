@@ -12,8 +12,20 @@ enum { MAX_BYTES = 1 << 30, DEEPEST = 2048 };
 enum { TREE_BYTES_PER_BYTE = 16 };
 static const char BLANKS[] = " \t\r\n";
 
+static const char *after_name(const char *at) {
+    const char *end = at;
+    while (sc_is_letter(*end) || (end > at && (sc_is_digit(*end) || *end == '_' || *end == '.')))
+        end++;
+    return end;
+}
+
 bool sc_looks_like_literal(const sc_file *file) {
-    const char *start = file->data + strspn(file->data, BLANKS);
+    const char *start = file->data + strspn(file->data, BLANKS), *call = after_name(start);
+    if (file->of_cells)
+        return false;
+    /* As in array([ or EdgeView([ */
+    if (call > start && *call == '(')
+        return call[1] == '[' || call[1] == '{';
     if (*start != '(')
         return *start == '{' || *start == '[';
     const sc_span line = {start, start + strcspn(start, "\r\n")};
@@ -69,8 +81,16 @@ static void copy_string(translator *t) {
 static void copy_word(translator *t) {
     sc_span word = {t->at, t->at + SC_MAX(strcspn(t->at, " \t\r\n,:()[]{}'\""), 1)};
     t->at = word.end;
-    if (*t->at == '(' && sc_span_among(word, "set frozenset"))
+    /* A call stands for its argument, as in array([0, 1], dtype=int8) and np.int64(0); set() has none. */
+    if (*t->at == '(' && t->at[1] != ')' && after_name(word.begin) == word.end && t->depth < DEEPEST) {
+        t->closers[t->depth++] = '\0';
+        t->at++;
         return;
+    }
+    if (*t->at == '(' || (t->depth > 0 && !t->closers[t->depth - 1] && *after_name(word.begin) == '=')) {
+        t->at += word.end[-1] == '=' ? strcspn(t->at, ",)") : 0;
+        return;
+    }
     const bool key = t->at[strspn(t->at, BLANKS)] == ':';
     word.end -= sc_span_length(word) > 1 && word.end[-1] == '.' && sc_is_digit(word.end[-2]);
     if (!key && sc_span_among(word, "true false"))
@@ -106,7 +126,8 @@ static void translate_token(translator *t) {
         t->after_value = false;
         t->at++;
     } else if (strchr(")]}", c) && t->depth > 0) {
-        emit(t, &t->closers[--t->depth], 1);
+        t->depth--;
+        emit(t, &t->closers[t->depth], t->closers[t->depth] != '\0');
         t->after_value = true;
         t->at++;
     } else if (strchr(" \t\r\n,:", c)) {

@@ -18,15 +18,37 @@ typedef struct piece {
 } piece;
 
 typedef struct scan {
-    const char *prefix;
+    sc_plain_line line;
     piece *pieces;
 } scan;
 
-static const char *scan_line(const char *at, const char *prefix, int32_t pair[2]) {
-    for (; *prefix; prefix++, at++)
+/* Up to eight digits with no leading zero. Returns their end, or NULL. */
+static const char *plain_number(const char *at, int32_t *value) {
+    const char *begin = at;
+    uint32_t number = 0;
+    while (sc_is_digit(*at))
+        number = 10 * number + (uint32_t)(*at++ - '0');
+    *value = (int32_t)number;
+    return at == begin || at - begin > 8 || (*begin == '0' && at - begin > 1) ? NULL : at;
+}
+
+/* Returns the start of the next line, or NULL if this one is not plain. */
+static const char *scan_line(const char *at, const scan *self, int32_t pair[2]) {
+    const sc_plain_line *line = &self->line;
+    for (const char *prefix = line->prefix; *prefix; prefix++, at++)
         if (*at != *prefix)
             return NULL;
-    return sc_scan_plain_pair(at, ' ', pair);
+    at = plain_number(at, &pair[0]);
+    at = at && *at == line->separator ? plain_number(at + 1, &pair[1]) : NULL;
+    for (int32_t left = line->attributes;
+         at && left > 0 && *at == line->separator && (!line->from_one || (at[1] > '0' && at[1] <= '9'));
+         left--)
+        for (at++; sc_is_digit(*at) || *at == '.' || *at == '-';)
+            at++;
+    if (!at)
+        return NULL;
+    at += *at == '\r';
+    return *at == '\n' ? at + 1 : NULL;
 }
 
 static void scan_piece(void *context, int64_t index) {
@@ -34,19 +56,18 @@ static void scan_piece(void *context, int64_t index) {
     piece *part = &self->pieces[index];
     const char *at = part->begin;
     int32_t count = 0;
-    for (const char *next; at < part->end && (next = scan_line(at, self->prefix, part->pairs[count]));
-         at = next)
+    for (const char *next; at < part->end && (next = scan_line(at, self, part->pairs[count])); at = next)
         count++;
     part->reached = at;
     part->count = count;
 }
 
 /* Returns true if it took all `most` lines. */
-static bool take_one_by_one(sc_lines *lines, const char *prefix, sc_pair_taker *take, void *context,
+static bool take_one_by_one(sc_lines *lines, const scan *self, sc_pair_taker *take, void *context,
                             int64_t most) {
     int32_t pair[2];
     for (const char *next;
-         most > 0 && !lines->status && (next = scan_line(lines->next, prefix, pair)) && take(context, pair);
+         most > 0 && !lines->status && (next = scan_line(lines->next, self, pair)) && take(context, pair);
          most--)
         sc_skip_line(lines, next);
     return most == 0;
@@ -77,14 +98,15 @@ static bool take_piece(sc_lines *lines, const piece *part, sc_pair_taker *take, 
     return lines->next == part->end;
 }
 
-void sc_take_plain_pairs(sc_lines *lines, const char *prefix, sc_pair_taker *take, void *context) {
-    if (!take_one_by_one(lines, prefix, take, context, TRUSTED_LINES))
+void sc_take_plain_pairs(sc_lines *lines, sc_plain_line line, sc_pair_taker *take, void *context) {
+    scan self = {line, NULL};
+    if (!take_one_by_one(lines, &self, take, context, TRUSTED_LINES))
         return;
     const int32_t threads = sc_reading_threads(lines->file->control),
                   most = SC_MIN(PIECES_PER_THREAD * threads, MAX_PIECES);
-    scan self = {prefix, threads > 1 ? malloc((size_t)most * sizeof(piece)) : NULL};
+    self.pieces = threads > 1 ? malloc((size_t)most * sizeof(piece)) : NULL;
     if (!self.pieces)
-        take_one_by_one(lines, prefix, take, context, INT64_MAX);
+        take_one_by_one(lines, &self, take, context, INT64_MAX);
     for (bool plain = self.pieces; plain && !lines->status;) {
         const int32_t count = cut_pieces(lines, self.pieces, most);
         sc_run_parts(threads, NULL, scan_piece, &self, count);

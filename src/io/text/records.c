@@ -4,8 +4,34 @@ void sc_records_open(sc_records *records, const sc_file *file, sc_dialect dialec
     records->lines = sc_lines_of(file, error);
     records->dialect = dialect;
     records->more = false;
-    for (int64_t i = 0; i < dialect.opening_lines; i++)
-        sc_next_line(&records->lines);
+    for (int64_t i = 0; !file->of_cells && i < dialect.opening_lines && sc_next_line(&records->lines);)
+        i++;
+}
+
+static sc_span next_cell(sc_records *records) {
+    const sc_span cell = sc_span_of(records->lines.next + 1);
+    records->lines.next = cell.end + 1;
+    records->more = *records->lines.next == SC_NEXT_CELL;
+    return cell;
+}
+
+static bool next_row_of_cells(sc_records *records) {
+    sc_lines *lines = &records->lines;
+    const char *first = NULL;
+    for (bool filled = false; !filled;) {
+        while (records->more)
+            next_cell(records);
+        if (!*lines->next ||
+            (lines->number % 4096 == 0 && (lines->status = sc_file_overdue(lines->file, lines->error))))
+            return false;
+        first = lines->next;
+        for (records->more = true; records->more;)
+            filled |= sc_span_length(next_cell(records)) > 0;
+        filled &= ++lines->number > records->dialect.opening_lines;
+    }
+    lines->rest = (sc_span){first, lines->next};
+    lines->next = first;
+    return records->more = true;
 }
 
 /* In a table a name may start with #, so there a comment also needs a blank after its mark, or no separator.
@@ -25,6 +51,8 @@ static bool holds_fields(sc_span line, char separator) {
 bool sc_next_record(sc_records *records) {
     sc_lines *lines = &records->lines;
     const sc_dialect *dialect = &records->dialect;
+    if (lines->file->of_cells)
+        return next_row_of_cells(records);
     /* A quoted field that nobody read may still hide a line end. */
     while (records->more && memchr(lines->rest.begin, '"', sc_span_length(lines->rest)))
         sc_next_field(records);
@@ -33,6 +61,7 @@ bool sc_next_record(sc_records *records) {
         records->more = holds_fields(lines->rest, dialect->separator);
     }
     records->link = records->more && dialect->link ? sc_find_link(lines->rest, dialect->link) : NULL;
+    lines->rest.end -= records->link && dialect->stopped && lines->rest.end[-1] == '.';
     return records->more;
 }
 
@@ -104,9 +133,9 @@ static sc_span take_word(sc_records *records) {
 sc_span sc_next_field(sc_records *records) {
     sc_lines *lines = &records->lines;
     sc_span field = {lines->rest.end, lines->rest.end};
-    records->quoted = false;
-    if (!records->more)
-        return field;
+    records->quoted = lines->file->of_cells;
+    if (!records->more || lines->file->of_cells)
+        return records->more ? next_cell(records) : field;
     const bool by_blanks = records->dialect.separator == SC_BLANKS;
     while (lines->rest.begin < lines->rest.end && lines->rest.begin != records->link &&
            (*lines->rest.begin == ' ' || (by_blanks && *lines->rest.begin == '\t')))

@@ -1,4 +1,5 @@
-/* Splits text into records and fields, with the quoting of RFC 4180. Empty records are passed over. */
+/* Goes through the records and fields of a text, with the quoting of RFC 4180, or of a file of cells. Empty
+ * records are passed over. */
 #ifndef SC_IO_TEXT_RECORDS_H
 #define SC_IO_TEXT_RECORDS_H
 

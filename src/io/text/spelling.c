@@ -94,6 +94,21 @@ sc_span sc_canonical(sc_span name, bool numbers, char buffer[SUMCOLOR_NAME_SIZE]
     return is_ascii(name) ? name : composed(name, buffer);
 }
 
+size_t sc_fold(sc_span name, char folded[SUMCOLOR_NAME_SIZE]) {
+    char buffer[SUMCOLOR_NAME_SIZE];
+    size_t length = 0;
+    name = sc_canonical(name, false, buffer);
+    for (const char *at = name.begin; at < name.end && length < SUMCOLOR_NAME_SIZE; at++) {
+        /* U+FF01 to U+FF5E are ASCII at full width. */
+        const bool wide = at + 2 < name.end && at[0] == '\xef' && (at[1] == '\xbc' || at[1] == '\xbd');
+        const char c = (char)(wide ? (at[1] & 1) * 64 + (at[2] & 63) + ' ' : *at);
+        at += wide ? 2 : 0;
+        if (c != ' ' && c != '\0' && (c != '.' || at + 1 < name.end))
+            folded[length++] = sc_lower(c);
+    }
+    return length;
+}
+
 bool sc_names_are_not_fractions(const sc_names *names) {
     for (int32_t i = 0; names->hashed > 0 && i < names->count; i++) {
         const sc_span name = sc_span_of(sc_name(names, i));

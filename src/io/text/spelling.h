@@ -13,6 +13,8 @@ bool sc_whole_number(sc_span text, int64_t *value);
 bool sc_is_missing(sc_span text);
 /* The same for all spellings of a name. It may be in `buffer`. */
 sc_span sc_canonical(sc_span name, bool numbers, char buffer[SUMCOLOR_NAME_SIZE]);
+/* In lower case and at normal width, without blanks or a closing full stop. Returns the length. */
+size_t sc_fold(sc_span name, char folded[SUMCOLOR_NAME_SIZE]);
 /* False if some names are fractions, such as the sections 1.0 and 1.1, so that each must stay as it is
  * written. */
 bool sc_names_are_not_fractions(const sc_names *names);

@@ -1,11 +1,8 @@
 /* Relations: each row has two vertices and a word for how they stand. */
-#include "core/control.h"
 #include "io/side_table.h"
-#include "io/tables/unused.h"
-#include "io/tables/vocabulary.h"
 #include "io/timetable/tables.h"
 
-enum { MAX_TITLES = 10, AFTER = SUMCOLOR_APART + 1, NO_RELATION = -1 };
+enum { AFTER = SUMCOLOR_APART + 1, NO_RELATION = -1 };
 
 static int32_t relation_in(const sc_table *table, int32_t row, int32_t column) {
     /* ITC 2007 says AFTER, EXAM_COINCIDENCE and EXCLUSION. */
@@ -26,8 +23,11 @@ static int32_t fullest_column(const sc_side_table *side, bool of_vertices, sc_co
                               int32_t usual) {
     int32_t best = usual, most = 0;
     for (int32_t column = 0; column < SC_MIN(side->table.widest, SC_JUDGED_COLUMNS); column++) {
+        const sc_heading heading = sc_read_heading(sc_cell_text(&side->table, 0, column));
+        const bool of_another = of_vertices && heading.pure && heading.meaning >= SC_MEANS_DETAIL;
         int32_t count = 0;
-        for (int32_t row = 0; !(taken & sc_column_bit(column)) && row < side->table.rows; row++)
+        for (int32_t row = 0; !(taken & sc_column_bit(column)) && !of_another && row < side->table.rows;
+             row++)
             count += of_vertices ? sc_vertex_in_cell(side, row, column) >= 0
                                  : relation_in(&side->table, row, column) != NO_RELATION;
         if (count > most || (count == most && column == usual && count > 0)) {
@@ -61,8 +61,7 @@ static sumcolor_status read_row(const sumcolor_graph *graph, const sc_side_table
     return triples->failed ? SC_NO_MEMORY(table->error) : SUMCOLOR_OK;
 }
 
-static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_table *side,
-                                 sc_int_list *triples) {
+static sumcolor_status read_rows(const sumcolor_graph *graph, sc_side_table *side, sc_int_list *triples) {
     const sc_table *table = &side->table;
     const int32_t word = fullest_column(side, false, 0, 1),
                   one = fullest_column(side, true, sc_column_bit(word), word > 0 ? word - 1 : 1);
@@ -73,20 +72,25 @@ static sumcolor_status read_rows(const sumcolor_graph *graph, const sc_side_tabl
     const int32_t other = fullest_column(side, true, sc_column_bit(word) | sc_column_bit(one), next);
     const int32_t columns[3] = {SC_MIN(one, other), word, SC_MAX(one, other)};
     int32_t first_row = 0;
-    while (first_row < SC_MIN(table->rows, MAX_TITLES) &&
+    while (first_row < SC_MIN(table->rows, SC_MAX_TITLES) &&
            relation_in(table, first_row, word) == NO_RELATION &&
            sc_vertex_in_cell(side, first_row, one) < 0 && sc_vertex_in_cell(side, first_row, other) < 0 &&
            (first_row == 0 || sc_filled(table, first_row - 1) < 3))
         first_row++;
+    sc_begin_data(side, first_row);
+    side->used = sc_column_bit(word) | sc_column_bit(one) | sc_column_bit(other);
+    const sc_heading *left = sc_heading_of(&side->header, columns[0]),
+                     *right = sc_heading_of(&side->header, columns[2]);
+    if (sc_names_both_ends(right, left) || (sc_same_series(left, right) && left->ordinal > right->ordinal) ||
+        (sc_begins_with(left->text, "second") && sc_begins_with(right->text, "first")))
+        return SC_BAD_ROW(
+            table, first_row - 1, "%s",
+            "a row is read from left to right, but the headings put the second first; swap the columns");
     sumcolor_status status = SUMCOLOR_OK;
-    for (int32_t row = first_row; row < table->rows && !status; row++)
+    for (int32_t row = first_row; row < side->header.end_row && !status; row++)
         status = read_row(graph, side, row, columns, triples);
     if (!status)
-        sc_note_unused_columns(table, first_row - 1, 0,
-                               sc_column_bit(word) | sc_column_bit(one) | sc_column_bit(other));
-    if (first_row == table->rows)
-        sc_log(table->file->control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing",
-               table->file->name);
+        sc_account_for_columns(side);
     return status;
 }
 

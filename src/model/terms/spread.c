@@ -40,7 +40,7 @@ static sumcolor_status count_shared(sumcolor_graph *graph, sumcolor_control *con
             for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++)
                 with[groups->members[i]] += groups->members[i] != v;
         for (int64_t i = given->start[v]; i < given->start[v + 1]; i++) {
-            shared[i] = SC_MAX(with[given->adjacent[i]], 1);
+            shared[i] = graph->stated.shared ? graph->stated.shared[i] : SC_MAX(with[given->adjacent[i]], 1);
             with[given->adjacent[i]] = 0;
         }
         status = work > WORK_BETWEEN_CHECKS && sc_reading_overdue(control) ? SUMCOLOR_STOPPED : SUMCOLOR_OK;

@@ -149,12 +149,13 @@ def verify(graph: Any, coloring: Any, certificate: File | None = None, *, params
                    spread.get("affected", []))
 
 
-def read(path: Any, **steps: Any) -> _graphs.Graph:
+def read(file: Any = None, /, **steps: Any) -> _graphs.Graph:
     """Reads a graph file of any supported format. Its nodes are ints if all its names are, and strings otherwise.
 
     `steps` are those of reading, such as format="memberships". If it can be read in several ways, the ValueError
     has them as `readings`, each with its `keywords`.
     """
+    path = steps.pop("path") if file is None and "path" in steps else file
     if unknown := [name for name, value in steps.items() if GROUP_OF.get(name) != "input" and (name, value) != COLUMNS]:
         raise TypeError(f"read() got an unexpected keyword argument {unknown[0]!r}")
     job = Job()

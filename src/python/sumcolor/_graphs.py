@@ -12,7 +12,7 @@ from typing import Any
 from sumcolor._job import Job
 from sumcolor._native import Handle, call, text, zeros
 from sumcolor._options import number
-from sumcolor._tables import cell, frame_as_csv, frame_columns, is_frame, is_from
+from sumcolor._tables import cell, frame_as_cells, frame_columns, is_frame, is_from
 
 COLUMNS = 3  # its place among the choices of rules.color
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
@@ -175,12 +175,29 @@ def is_adjacency(frame: Any) -> bool:
     return not unlabelled or values.dtype.kind in "biuf"
 
 
+def marks_of(values: Any) -> Any:
+    """Of an adjacency matrix, whose cells may be text."""
+    if values.dtype.kind in "biuf":
+        return values
+    return sys.modules["numpy"].array([[is_marked(value) for value in row] for row in values])
+
+
+def is_marked(value: Any) -> bool:
+    word = str(value).strip().lower()
+    if word in ("", "-", "false", "no", "nan", "x", "true", "yes"):
+        return word in ("x", "true", "yes")
+    try:
+        return float(word.replace(",", ".")) != 0
+    except ValueError:
+        raise ValueError(f"the frame looks like an adjacency matrix, but {value!r} is no number or mark") from None
+
+
 def from_frame(job: Job, frame: Any, params: Handle) -> Loaded:
     """The library's reader of tables decides what the columns mean, as it would for a file."""
     if is_adjacency(frame) and not number(params, "input.format") + number(params, "rules.color") // COLUMNS:
-        rows, columns = frame[frame.index].fillna(0).to_numpy().nonzero()
+        rows, columns = marks_of(frame[frame.index].fillna(0).to_numpy()).nonzero()
         return from_pairs(job, zip(frame.index[rows], frame.index[columns]), frame.index)
-    loaded = from_file(job, job.lend("the frame", frame_as_csv(frame)), params)
+    loaded = from_file(job, job.lend("the frame", frame_as_cells(frame)), params)
     names = set(map(str, loaded.nodes))
     # A node gets its type from the columns that hold nothing but nodes, and then from those that hold the most.
     sources = [{cell(value).strip(): value for value in column if isinstance(value, Hashable) and cell(value)}
@@ -202,8 +219,22 @@ def from_graph(graph: Graph) -> Loaded:
     return loaded
 
 
+def keyed_pairs(rows: Any) -> list[tuple[Any, ...]] | None:
+    """None if no pair is repeated, or each just once in the other direction."""
+    if not all(isinstance(row, (list, tuple)) and 2 <= len(row) <= 3 for row in rows):
+        return None
+    pairs = [(row[0], row[1]) for row in rows if row[0] != row[1]]
+    edges = set(map(frozenset, pairs))
+    if len(edges) == len(pairs) or len(set(pairs)) == len(pairs) == 2 * len(edges):
+        return None
+    keys = {edge: itertools.count() for edge in edges}
+    return [(*pair, next(keys[frozenset(pair)])) for pair in pairs]
+
+
 def named_edges(graph: Any) -> list[tuple[Any, ...]] | None:
-    """Of a graph of networkx or igraph. Parallel edges have a key as a third member."""
+    """Of a graph of networkx or igraph, or of a list that repeats a pair. Parallel edges have a key as a third member."""
+    if isinstance(graph, (list, tuple)) or (is_from(graph, "numpy", "ndarray") and graph.shape[1:] == (2,) != graph.shape[:1]):
+        return keyed_pairs(graph.tolist() if hasattr(graph, "tolist") else graph)
     if is_from(graph, "networkx", "Graph"):
         return list(graph.edges(keys=True) if graph.is_multigraph() else graph.edges())
     if not is_from(graph, "igraph", "Graph"):

@@ -32,8 +32,8 @@ class Job:
         call("bridge_lend", self.control, self._lend)
 
     def lend(self, name: str, table: str) -> str:
-        """Has the library read this CSV in place of a file, and call it by that name in messages."""
-        text = table.replace("\0", " ").encode(errors="surrogateescape")
+        """Has the library read these cells in place of a file, and call it by that name in messages."""
+        text = table.encode(errors="surrogateescape")
         self._lent[name.encode()] = ctypes.create_string_buffer(text)
         return name
 

@@ -5,13 +5,15 @@ import shlex
 WORDS = {"format": r"[a-z]+-[a-z]+|[a-z]+[0-9]+|auto|dimacs|pace|csv|tsv|metis|matrix|groups|memberships|incidence"
                    "|json",
          "header": "yes|no", "color": "vertices|edges|distance-2|columns", "objective": "sum|colors|spread",
-         "records": "rows|columns|blocks", "zeros": "keep|drop", "moves": "vertices|people",
-         "columns": r"'[^']*'|[^\s,]+,[^\s,;]*[\w-]"}
+         "records": "rows|columns|blocks", "zeros": "keep|drop", "spellings": "merge|keep",
+         "moves": "vertices|people",
+         "columns": r"'[^']*'|[^\s,]+,[^\s,;]*[\w-]|[0-9]+-?[0-9]*"}
 NUMBERS = "index skip skip-last vertices capacity max-colors clash same-day early sum colors alpha".split()
 TEXTS = "separator split ignore path".split()
 TABLES = """weights sizes allowed forbidden slots relations also costs color-costs initial repair spread fill
             certificate state""".split()
-VALUES = WORDS | dict.fromkeys(NUMBERS, "[0-9]+") | dict.fromkeys(TEXTS, r"'[^']*'") | dict.fromkeys(TABLES, "input")
+VALUES = WORDS | dict.fromkeys(NUMBERS, "[0-9]+") | dict.fromkeys(TABLES, "input") | dict.fromkeys(
+    TEXTS, r"'[^']*'|[\w.,/:-]+(?= --|   )")
 FLAG = re.compile(rf"(?<![\w-])--({'|'.join(sorted(VALUES, key=len, reverse=True))})(?![\w-])")
 
 

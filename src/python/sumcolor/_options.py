@@ -11,7 +11,7 @@ from sumcolor._places import PRESETS
 
 GROUP_OF = {name: group for group, names in (
     ("input", ("format", "header", "columns", "index", "skip", "skip_last", "separator", "split", "records", "fill",
-               "ignore", "path", "vertices", "edges", "zeros")),
+               "ignore", "path", "vertices", "edges", "zeros", "spellings")),
     ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair", "moves", "slots",
                "forbidden", "relations", "also", "spread", "same_day", "early", "clash", "color_costs",
                "costs"))) for name in names}

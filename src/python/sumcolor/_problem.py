@@ -11,7 +11,7 @@ from sumcolor._graphs import Graph, is_path
 from sumcolor._job import Job
 from sumcolor._native import Wrong, call, zeros
 from sumcolor._options import make_params, number, override
-from sumcolor._tables import as_csv, frame_as_csv, is_frame, is_from, is_gap, is_list, table_as_csv
+from sumcolor._tables import as_cells, frame_as_cells, is_frame, is_from, is_gap, is_list, table_as_cells
 
 NAME_SIZE = 4097
 PER_NODE = ("weights", "sizes", "allowed", "forbidden")
@@ -60,7 +60,7 @@ class Problem:
             if name == "costs" and not is_frame(given):
                 lent[name] = self.named_rows(("color", "cost"), self.cost_rows(given))
             elif name in TABLES or is_frame(given):
-                lent[name] = table_as_csv(name, given)
+                lent[name] = table_as_cells(name, given)
             elif name == "weights":
                 call("graph_set_weights", self.handle, self.amounts(given, "weight"))
             elif name == "sizes":
@@ -81,9 +81,9 @@ class Problem:
         override(self.params, {f"rules.{name}": None for name in lent})
 
     def named_rows(self, headings: tuple[str, ...], rows: Iterable[tuple[int, list[Any]]]) -> str:
-        """As CSV, in the library's names for the nodes."""
+        """As cells, in the library's names for the nodes."""
         name = ctypes.create_string_buffer(NAME_SIZE)
-        return as_csv([("vertex", *headings), *(
+        return as_cells([("vertex", *headings), *(
             (name.value.decode(errors="surrogateescape"), *row) for place, row in rows
             if call("graph_vertex_name", self.handle, place, name, NAME_SIZE))])
 
@@ -151,7 +151,7 @@ class Problem:
             os.stat(coloring)
             return self.read_colors(coloring, partial)
         if is_frame(coloring):
-            return self.read_colors(self.job.lend("the coloring", frame_as_csv(coloring)), partial)
+            return self.read_colors(self.job.lend("the coloring", frame_as_cells(coloring)), partial)
         if (coloring := getattr(coloring, "coloring", coloring)) is None:
             raise ValueError("there is no coloring")
         values = {place: value for place, value in self.by_place(coloring, "color", partial).items()

@@ -1,6 +1,5 @@
-"""Frames, dicts and lists of rows as CSV, so that the library's readers judge them as they would a file."""
-import csv
-import io
+"""Frames, dicts and lists of rows as cells, so that the library's readers judge them as they would a file."""
+import itertools
 import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -35,10 +34,10 @@ def cell(value: Any) -> str:
     return "; ".join(map(cell, value)) if is_list(value) and not isinstance(value, tuple) else str(value)
 
 
-def as_csv(rows: Iterable[Iterable[Any]]) -> str:
-    text = io.StringIO()
-    csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n").writerows(map(cell, row) for row in rows)
-    return text.getvalue()
+def as_cells(rows: Iterable[Iterable[Any]]) -> str:
+    """As the library holds a sheet: each cell has a mark that says whether it begins a row, and ends in a NUL."""
+    return "".join(f"{mark}{cell(value).replace(chr(0), ' ')}\0"
+                   for row in rows for mark, value in zip(itertools.chain("\n", itertools.repeat(",")), row))
 
 
 def has_own_index(frame: Any) -> bool:
@@ -54,23 +53,23 @@ def frame_columns(frame: Any) -> list[tuple[Any, list[Any]]]:
             *((heading, column.tolist()) for heading, column in frame.items())]
 
 
-def frame_as_csv(frame: Any) -> str:
+def frame_as_cells(frame: Any) -> str:
     headings, columns = zip(*frame_columns(frame)) if frame.shape[1] else ((), ())
     headed = frame.columns.name is not None or list(frame.columns) != list(range(frame.shape[1]))
-    return as_csv([*[headings] * headed, *zip(*columns)])
+    return as_cells([*[headings] * headed, *zip(*columns)])
 
 
-def table_as_csv(name: str, table: Any) -> str:
+def table_as_cells(name: str, table: Any) -> str:
     """For the slots, the relations and further groups."""
     if is_frame(table):
-        return frame_as_csv(table)
+        return frame_as_cells(table)
     if hasattr(table, "items") and name == "also":
-        return as_csv([("person", "vertex"), *((group, node) for group, nodes in table.items()
+        return as_cells([("person", "vertex"), *((group, node) for group, nodes in table.items()
                                                for node in (nodes if is_list(nodes) else [nodes]))])
     if hasattr(table, "items") or not is_list(table):
         raise TypeError(f"{name} takes a file, a frame or a list of rows, not a {type(table).__name__}")
     rows = list(table)
     if rows and isinstance(rows[0], Mapping):
-        return as_csv([rows[0], *([row.get(key) for key in rows[0]] for row in rows)])
+        return as_cells([rows[0], *([row.get(key) for key in rows[0]] for row in rows)])
     rows = [row if is_list(row) else [row] for row in rows]
-    return as_csv([["name"], *rows] if name == "slots" and all(len(row) == 1 for row in rows) else rows)
+    return as_cells([["name"], *rows] if name == "slots" and all(len(row) == 1 for row in rows) else rows)
