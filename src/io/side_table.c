@@ -139,8 +139,7 @@ sumcolor_status sc_read_amount(const sc_side_table *side, int32_t row, int32_t c
 
 sumcolor_status sc_check_row_end(const sc_side_table *side, int32_t row) {
     const sc_table *table = &side->table;
-    const int32_t headings =
-                      side->header.row < 0 ? 0 : sc_width(table, side->header.row) + side->header.shift,
+    const int32_t headings = sc_width(table, side->header.row) + side->header.shift,
                   width = SC_MAX(headings, SC_JUDGED_COLUMNS - __builtin_clz(side->used | 1));
     const sc_lines place = sc_place_of_row(table, row);
     return sc_width(table, row) > width && side->used & sc_column_bit(width - 1)

@@ -171,33 +171,39 @@ static sumcolor_status check_sense(const sc_vertex_table *s) {
     return SUMCOLOR_OK;
 }
 
+/* "Teacher" over names, and "student id" over numbers, count nobody. */
+static sc_column_set columns_of_people(const sc_vertex_table *s) {
+    const sc_header *header = &s->side.header;
+    sc_column_set found = 0;
+    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++)
+        if (sc_means_people(header->headings[column].meaning) &&
+            (header->headings[column].says_id
+                 ? !sc_counts_people(&header->headings[column])
+                 : header->first_row < header->end_row && !holds_value(s, header->first_row, column)))
+            found |= sc_column_bit(column);
+    return found;
+}
+
 /* A column that gives each slot's own name needs no day beside it. One of numbers, under a heading such as
- * "session", may count within the day. Columns of names are no head counts. */
+ * "session", may count within the day. */
 static sumcolor_status take_value_column(sc_vertex_table *s) {
     sc_side_table *side = &s->side;
     const sc_calendar *calendar = side->graph->rules.calendar;
-    const int32_t row = side->header.first_row;
-    const sc_column_set before = side->used;
+    const sc_column_set people = columns_of_people(s);
     sc_role role = ROLES[s->kind];
-    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++) {
+    for (int32_t column = 0; s->kind >= SC_ALLOWED_VALUES && column < SC_JUDGED_COLUMNS; column++) {
         sc_heading *heading = &side->header.headings[column];
-        const sc_span text = sc_cell_text(&side->table, row, column);
-        if (s->kind >= SC_ALLOWED_VALUES && strcmp(heading->nouns, "sessions") == 0 && column > 0 &&
-            holds_value(s, row, column))
+        const sc_span text = sc_cell_text(&side->table, side->header.first_row, column);
+        if (strcmp(heading->nouns, "sessions") == 0 && column > 0 &&
+            holds_value(s, side->header.first_row, column))
             heading->meaning = SC_MEANS_COLOR;
         if (calendar && heading->meaning == SC_MEANS_COLOR && !sc_span_integer(text, &(int64_t){0}) &&
             sc_find_slot(calendar, text) >= 0)
-            role.meanings[s->kind != SC_COST_VALUES] &= ~TIMES | SC_MEANING(COLOR);
-        if (row < side->header.end_row && !holds_value(s, row, column) &&
-            (HEAD_COUNTS | SC_MEANING(COLOR)) >> heading->meaning & 1 && s->kind < SC_ALLOWED_VALUES &&
-            !sc_span_among(sc_span_of(heading->text), role.headings))
-            side->used |= sc_column_bit(column);
-        if (sc_means_people(heading->meaning) && !sc_counts_people(heading) && heading->says_id)
-            side->used |= sc_column_bit(column);
+            role.meanings[s->kind != SC_COST_VALUES] = SC_MEANING(COLOR);
     }
+    side->used |= people;
     const sumcolor_status status = sc_take_column(side, &role, &s->value_column);
-    side->used = before;
-    sc_use_column(side, s->value_column);
+    side->used &= ~people;
     return status || (s->kind != SC_ALLOWED_VALUES && s->kind != SC_FORBIDDEN_VALUES) ? status
                                                                                       : check_sense(s);
 }

@@ -145,6 +145,6 @@ bool sc_rows_equal(const sc_table *table, int32_t a, int32_t b) {
 
 sc_lines sc_place_of_row(const sc_table *table, int32_t row) {
     return (sc_lines){.file = table->file,
-                      .number = row < table->rows ? table->line_numbers.items[row] : 1,
+                      .number = row >= 0 && row < table->rows ? table->line_numbers.items[row] : 1,
                       .error = table->error};
 }

@@ -52,14 +52,16 @@ sc_lines sc_place_of_row(const sc_table *table, int32_t row);
 #define SC_BAD_TABLE(table, format, ...)                                                                     \
     SC_BAD_INPUT((table)->error, "%s: " format, (table)->file->name, __VA_ARGS__)
 
-/* Up to the last cell that is not empty. */
+/* Up to the last cell that is not empty. A row outside the table has none. */
 static inline int32_t sc_width(const sc_table *table, int32_t row) {
+    if (row < 0 || row >= table->rows)
+        return 0;
     return SC_MAX(table->row_starts.items[row + 1] - table->row_starts.items[row] - table->margin, 0);
 }
 
 /* The number of the cell's text, or SC_NO_TEXT. */
 static inline int32_t sc_cell(const sc_table *table, int32_t row, int32_t column) {
-    const bool inside = row >= 0 && row < table->rows && column >= 0 && column < sc_width(table, row);
+    const bool inside = column >= 0 && column < sc_width(table, row);
     return inside ? table->cells.items[table->row_starts.items[row] + table->margin + column] : SC_NO_TEXT;
 }
 

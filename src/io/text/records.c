@@ -61,7 +61,8 @@ bool sc_next_record(sc_records *records) {
         records->more = holds_fields(lines->rest, dialect->separator);
     }
     records->link = records->more && dialect->link ? sc_find_link(lines->rest, dialect->link) : NULL;
-    lines->rest.end -= records->link && dialect->stopped && lines->rest.end[-1] == '.';
+    if (records->link && dialect->stopped && lines->rest.end[-1] == '.')
+        lines->rest.end--;
     return records->more;
 }
 
