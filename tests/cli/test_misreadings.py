@@ -80,7 +80,8 @@ def workbook(folder, rows):
 
 
 @pytest.mark.parametrize("cells, names", [
-    ([(101, '"CS"000'), (101, '"MA"000')], ("CS101", "MA101")), ([(1.5, "[h]:mm"), (0.25, "[h]:mm")], ("36:00", "6:00")),
+    ([(101, '"CS"000'), (101, '"MA"000')], ("CS101", "MA101")),
+    ([(1.5, "[h]:mm"), (0.25, "[h]:mm")], ("36:00", "6:00")),
     ([(48000, "ddd"), (48001, "dddd")], ("Sun", "Monday")),
     ([(datetime.date(2031, 6, day), "yyyy-mm-dd") for day in (1, 2)], ("2031-06-01", "2031-06-02"))])
 def test_cells_of_a_workbook_are_read_as_shown(tmp_path, cells, names):
@@ -125,7 +126,8 @@ def test_a_count_above_lists_of_names_is_no_vertex(tmp_path, pattern, between):
 
 
 def test_the_records_under_tasks_are_the_vertices(tmp_path):
-    tasks = [{"name": course, "staff": f"Tutor {i % 9}", "groups": [f"Year {i % 4}"]} for i, course in enumerate(COURSES)]
+    tasks = [{"name": course, "staff": f"Tutor {i % 9}", "groups": [f"Year {i % 4}"]}
+             for i, course in enumerate(COURSES)]
     years = conflicts({year: COURSES[year::4] for year in range(4)})
     assert_right_or_offered(write(tmp_path, json.dumps({"title": "Finals", "tasks": tasks}), "a.json"), years)
 

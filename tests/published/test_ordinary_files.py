@@ -24,7 +24,8 @@ ROWS = [row | {"file": f"{folder}/{row['file']}"} for folder in ("inputs", "inpu
 def is_true_graph(row, flags):
     vertices, edges = read_named(DATA / row["file"], *flags)
     digest = hashlib.sha256(json.dumps([vertices, edges]).encode()).hexdigest()[:12]
-    return (len(vertices), len(edges), digest) == (int(row["vertices"]), int(row["edges"]), KNOWN[row["file"]]["digest"])
+    true_size = int(row["vertices"]), int(row["edges"])
+    return (len(vertices), len(edges)) == true_size and digest == KNOWN[row["file"]]["digest"]
 
 
 @pytest.mark.parametrize("row", [row for row in ROWS if "total_weight" not in str(row)], ids=lambda row: row["file"])

@@ -77,7 +77,7 @@ def test_costs_in_every_form(costs):
 
 
 def test_a_zero_in_a_frame_of_text_is_no_edge():
-    frame = pandas.DataFrame([["0", "1", "0"], ["1", "0", "1"], ["0", "1", "0"]], index=list("abc"), columns=list("abc"))
+    frame = pandas.DataFrame([list("010"), list("101"), list("010")], index=list("abc"), columns=list("abc"))
     assert sumcolor.solve(frame, **QUICK).sum == 4
 
 

@@ -232,8 +232,9 @@ def keyed_pairs(rows: Any) -> list[tuple[Any, ...]] | None:
 
 
 def named_edges(graph: Any) -> list[tuple[Any, ...]] | None:
-    """Of a graph of networkx or igraph, or of a list that repeats a pair. Parallel edges have a key as a third member."""
-    if isinstance(graph, (list, tuple)) or (is_from(graph, "numpy", "ndarray") and graph.shape[1:] == (2,) != graph.shape[:1]):
+    """Of a graph of networkx or igraph, or a list that repeats a pair. Parallel edges have a key as a third member."""
+    is_array_of_pairs = is_from(graph, "numpy", "ndarray") and graph.shape[1:] == (2,) != graph.shape[:1]
+    if isinstance(graph, (list, tuple)) or is_array_of_pairs:
         return keyed_pairs(graph.tolist() if hasattr(graph, "tolist") else graph)
     if is_from(graph, "networkx", "Graph"):
         return list(graph.edges(keys=True) if graph.is_multigraph() else graph.edges())

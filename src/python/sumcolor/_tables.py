@@ -65,7 +65,7 @@ def table_as_cells(name: str, table: Any) -> str:
         return frame_as_cells(table)
     if hasattr(table, "items") and name == "also":
         return as_cells([("person", "vertex"), *((group, node) for group, nodes in table.items()
-                                               for node in (nodes if is_list(nodes) else [nodes]))])
+                                                 for node in (nodes if is_list(nodes) else [nodes]))])
     if hasattr(table, "items") or not is_list(table):
         raise TypeError(f"{name} takes a file, a frame or a list of rows, not a {type(table).__name__}")
     rows = list(table)
