@@ -1,5 +1,4 @@
 #include "io/solution_write.h"
-#include "model/relabel.h"
 
 #include <errno.h>
 #include <math.h>

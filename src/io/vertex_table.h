@@ -34,8 +34,8 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
                                      void *context, sumcolor_control *control, sumcolor_error *error);
 /* The `nth` vertex that a row names, from 0, or -1. The items of an edge take its rows in turn if there are
  * as many of each, and otherwise a row is for them all. */
-int32_t sc_vertex_of_row(const sc_vertex_table *found, int32_t row, int32_t nth);
+int32_t sc_vertex_of_row(const sc_vertex_table *s, int32_t row, int32_t nth);
 /* Says that the graph has no such vertex. */
-sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *found, int32_t row, sumcolor_error *error);
+sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *s, int32_t row, sumcolor_error *error);
 
 #endif

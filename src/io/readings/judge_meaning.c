@@ -5,6 +5,21 @@
 #include "io/readings/flaws.h"
 #include "io/readings/headings.h"
 
+/* The root of a tree has no row, so this is no list of parents; and a graph has few gaps in its numbers. */
+static bool has_a_value_for_each_vertex(const sc_census *census) {
+    const sc_reading *reading = census->reading;
+    const int32_t values = census->sides[1].distinct;
+    int64_t last = 0;
+    const bool labels = census->overlap == values && values > 1 && 4 * values <= census->rows,
+               amounts = sc_span_integer(sc_cell_text(census->table, reading->header.end_row - 1,
+                                                      reading->sides[0].first),
+                                         &last) &&
+                         last + census->has_zero == census->rows &&
+                         4 * census->highest > 5 * (int64_t)census->vertices;
+    return census->whole && census->rows >= 12 && census->sides[0].distinct == census->rows &&
+           (labels || amounts);
+}
+
 void sc_judge_edges(const sc_census *census, sc_evidence *evidence) {
     const sc_reading *reading = census->reading;
     const sc_side_census *first = &census->sides[0], *second = &census->sides[1];
@@ -56,19 +71,7 @@ void sc_judge_edges(const sc_census *census, sc_evidence *evidence) {
                      sc_is_default_header(census->table, 0, 0) && census->whole &&
                      !sc_cell_recurs(census->table, 0, 0) && !listed,
                  "its first row could be an edge, or the headings 0 and 1 that pandas writes");
-    /* The root of a tree has no row, so this is no list of parents; and a graph has few gaps in its numbers.
-     */
-    const int32_t last = reading->header.end_row - 1;
-    int64_t number = 0;
-    const bool labels = census->overlap == second->distinct && second->distinct > 1 &&
-                        4 * second->distinct <= census->rows,
-               amounts =
-                   sc_span_integer(sc_cell_text(census->table, last, reading->sides[0].first), &number) &&
-                   number + census->has_zero == census->rows &&
-                   4 * census->highest > 5 * (int64_t)census->vertices;
-    sc_note_flaw(evidence, SC_AMBIGUOUS,
-                 !named && !listed && census->whole && census->rows >= 12 &&
-                     first->distinct == census->rows && (labels || amounts),
+    sc_note_flaw(evidence, SC_AMBIGUOUS, !named && !listed && has_a_value_for_each_vertex(census),
                  "it seems to give each vertex a label or an amount, and no edges");
     sc_doubt(evidence,
              by_lines && !census->symmetric && !census->one_way &&
@@ -84,6 +87,42 @@ void sc_judge_edges(const sc_census *census, sc_evidence *evidence) {
              "one column seems to be a tag");
 }
 
+static void judge_rows_as_groups(const sc_census *census, sc_evidence *evidence) {
+    const sc_reading *reading = census->reading;
+    int32_t keys = 0;
+    for (int32_t row = reading->header.first_row; row < reading->header.end_row; row++) {
+        const sc_name_facts *first = sc_facts_of_cell(census, row, reading->sides[1].first);
+        keys += first && first->uses[1] == 1;
+    }
+    evidence->score +=
+        3 * (reading->steps.path[0] && sc_heading_in(census, 0)->meaning == SC_MEANS_NEIGHBOUR) +
+        (census->narrowest < census->widest ? 1 : -1) -
+        8 * (1 - sc_share(census->distinct_links, census->links));
+    sc_doubt(evidence,
+             census->widest == 2 &&
+                 (census->narrowest == 2 ||
+                  (census->lone_rows == 1 && sc_width(census->table, reading->header.first_row) == 1 &&
+                   !sc_file_is(census->table->file, "stu"))),
+             "its rows are pairs");
+    sc_doubt(evidence, keys == census->rows && keys >= SC_TELLING_ROWS,
+             "the first cell of a row seems to name the row");
+}
+
+/* People share names, but not numbers. A record has a better name than its place. */
+static double points_for_names(const sc_census *census) {
+    const sc_reading *reading = census->reading;
+    const sc_heading *above = sc_heading_in(census, reading->sides[0].first);
+    const sc_span group = sc_cell_text(census->table, reading->header.first_row, reading->sides[0].first),
+                  vertex = sc_cell_text(census->table, reading->header.first_row, reading->sides[1].first);
+    const bool by_place = reading->steps.path[0] && reading->sides[1].first == 0 &&
+                          census->sides[1].numbers == census->sides[1].distinct,
+               by_name = above->says_name ||
+                         (reading->format == SC_FORMAT_MEMBERSHIPS && reading->header.row >= 0 &&
+                          !above->meaning && !strpbrk(group.begin, "0123456789"));
+    return 1.5 * (sc_is_student_id(group) - sc_is_student_id(vertex)) - by_name -
+           by_place * (sc_heading_in(census, 1)->text[0] ? 2.5 : 1);
+}
+
 void sc_judge_groups(const sc_census *census, sc_evidence *evidence) {
     const sc_reading *reading = census->reading;
     const sc_side_census *groups = &census->sides[0], *vertices = &census->sides[1];
@@ -91,9 +130,6 @@ void sc_judge_groups(const sc_census *census, sc_evidence *evidence) {
     const sc_meaning member = sc_heading_in(census, reading->sides[1].first)->meaning,
                      owner = sc_rank_as_people(above) == 1 && !sc_means_people(member) ? SC_MEANS_PERSON
                                                                                        : above->meaning;
-    const bool by_place =
-        reading->steps.path[0] && reading->sides[1].first == 0 && vertices->numbers == vertices->distinct;
-    int32_t keys = 0;
     evidence->score += 1.5 * sc_share(groups->joining, groups->distinct) +
                        sc_share(vertices->joining, vertices->distinct) +
                        4 * sc_share(census->distinct_links, census->links) - 2.5 +
@@ -105,33 +141,13 @@ void sc_judge_groups(const sc_census *census, sc_evidence *evidence) {
     if (groups->distinct >= (census->whole ? 4 : 2) * vertices->distinct && groups->distinct >= 50 &&
         vertices->distinct >= 12)
         evidence->score += 2.5;
-    /* People share names, but not numbers. A record has a better name than its place. */
-    evidence->score -= above->says_name + by_place * (sc_heading_in(census, 1)->text[0] ? 2.5 : 1);
-    evidence->score -=
-        reading->format == SC_FORMAT_MEMBERSHIPS && reading->header.row >= 0 && !owner &&
-        !strpbrk(sc_cell_text(census->table, reading->header.first_row, reading->sides[0].first).begin,
-                 "0123456789");
-    for (int32_t side = 0; side < 2; side++)
-        evidence->score +=
-            (side ? -1.5 : 1.5) * sc_is_student_id(sc_cell_text(census->table, reading->header.first_row,
-                                                                reading->sides[side].first));
+    evidence->score += points_for_names(census);
     sc_doubt(evidence,
              sc_counts_people(above) && groups->numbers == groups->distinct && vertices->joining == 0 &&
                  census->links == census->rows,
              "head counts would be the groups");
     if (reading->format == SC_FORMAT_GROUPS) {
-        for (int32_t row = reading->header.first_row; row < reading->header.end_row; row++) {
-            const sc_name_facts *first = sc_facts_of_cell(census, row, reading->sides[1].first);
-            keys += first && first->uses[1] == 1;
-        }
-        evidence->score +=
-            3 * (reading->steps.path[0] && sc_heading_in(census, 0)->meaning == SC_MEANS_NEIGHBOUR) +
-            (census->narrowest < census->widest ? 1 : -1) -
-            8 * (1 - sc_share(census->distinct_links, census->links));
-        sc_doubt(evidence, census->widest == 2 && (census->narrowest == 2 || census->lone_rows == 1),
-                 "its rows are pairs");
-        sc_doubt(evidence, keys == census->rows && keys >= SC_TELLING_ROWS,
-                 "the first cell of a row seems to name the row");
+        judge_rows_as_groups(census, evidence);
     } else if (census->overlap > 0) {
         /* If both were numbered alike, some group would have the member of its own number. */
         evidence->score -=

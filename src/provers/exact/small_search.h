@@ -6,14 +6,14 @@
 #include "provers/exact/task.h"
 
 /* Takes a zeroed search. Its memory suits problems of up to so many vertices. */
-void sc_small_search_init(sc_small_search *search, sc_arena *arena, int32_t vertices);
+void sc_small_search_init(sc_small_search *self, sc_arena *arena, int32_t vertices);
 /* Once `problem` is filled in. */
-void sc_small_search_start(sc_small_search *search, int64_t beat, sc_meter *meter);
+void sc_small_search_start(sc_small_search *self, int64_t beat, sc_meter *meter);
 /* Works for a chunk. Returns true once no coloring costs less than `beat`. */
-bool sc_small_search_advance(sc_small_search *search, sc_meter *meter);
+bool sc_small_search_advance(sc_small_search *self, sc_meter *meter);
 
 /* The same two as a method for the plain sum. */
-void sc_small_task_start(sc_small_search *search, const sc_exact_task *task, sc_meter *meter);
-sc_exact_news sc_small_task_advance(sc_small_search *search, sc_exact_task *task, sc_meter *meter);
+void sc_small_task_start(sc_small_search *self, const sc_exact_task *task, sc_meter *meter);
+sc_exact_news sc_small_task_advance(sc_small_search *self, sc_exact_task *task, sc_meter *meter);
 
 #endif

@@ -235,7 +235,7 @@ bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumco
                     .inside = SC_NEW(&arena, bool, n),
                     .search = SC_NEW(&arena, sc_small_search, 1),
                     .table = SC_NEW(&arena, sc_small_table, 1)};
-    if (self.search)
+    if (!arena.failed)
         sc_small_search_init(self.search, &arena, 0);
     for (int32_t v = 0; !arena.failed && v < n; v++)
         self.members[v] = v;
