@@ -55,7 +55,7 @@ static slot *slot_of(const sc_names *names, const char *name, size_t length, uin
 }
 
 int32_t sc_names_find(const sc_names *names, const char *name, size_t length) {
-    const int32_t value = direct_value(name, length);
+    const int32_t value = names->few ? -1 : direct_value(name, length);
     if (value >= 0)
         return sc_names_find_number(names, value);
     return names->slots ? slot_of(names, name, length, hash_of(name, length))->index_plus_one - 1
@@ -115,7 +115,7 @@ int32_t sc_names_add(sc_names *names, const char *name, size_t length) {
     const int32_t known = sc_names_find(names, name, length);
     if (known != SC_NAME_ABSENT)
         return known;
-    const int32_t value = direct_value(name, length);
+    const int32_t value = names->few ? -1 : direct_value(name, length);
 
     const bool indexable = value >= 0 ? value < names->value_count || grow_values(names, value)
                                       : 2 * names->hashed < names->slot_count || grow_slots(names);

@@ -17,6 +17,7 @@ typedef struct sc_names {
     int32_t *by_value;
     struct sc_name_slot *slots;
     int32_t value_count, hashed, slot_count;
+    bool few; /* set while it is empty: numbers are hashed too, since a table for them could take 64 MiB */
 } sc_names;
 
 enum { SC_NAME_ABSENT = -1, SC_NAMES_OUT_OF_MEMORY = -2 };

@@ -52,10 +52,8 @@ static void judge(search *self) {
     const sc_table *table = &self->records.table;
     sc_reading reading = self->reading;
     sc_evidence evidence;
-    sc_cell_names names = {0};
     self->budget -= SC_MIN(table->rows, SC_JUDGED_ROWS) * (int64_t)(SC_MIN(table->widest, 32) + 8);
-    self->failed = !sc_judge_reading(table, &reading, self->declared, &names, &evidence);
-    sc_free_cell_names(&names);
+    self->failed = !sc_judge_reading(table, &reading, self->declared, &evidence);
     if (self->failed || evidence.gravity == SC_FATAL)
         return;
     /* Of two that explain as much, the one with fewer steps. */

@@ -25,7 +25,7 @@ static int32_t note(sightings *self, sc_span piece, int32_t place) {
 static void count_lists(const sc_table *table, int32_t first_row, int32_t end_row, const int32_t columns[2],
                         char mark, int32_t count[3]) {
     const int32_t known = columns[1] >= 0 ? AS_OWNER : ALONE;
-    sightings seen = {0};
+    sightings seen = {.pieces.few = true};
     count[0] = count[1] = count[2] = 0;
     for (int32_t pass = 0; pass < 2; pass++)
         for (int32_t row = first_row, work = 0; row < end_row && work < PIECES_COMPARED; row++) {
@@ -52,7 +52,7 @@ char sc_find_split(const sc_table *table, const sc_header *header, int32_t colum
                    bool alike) {
     const int32_t end_row = SC_MIN(header->end_row, header->first_row + ROWS_COMPARED);
     int32_t owners = 0, count[3], peak = 0;
-    sc_names seen = {0};
+    sc_names seen = {.few = true};
     char marks[8] = "";
     for (int32_t row = header->first_row; row < end_row; row++) {
         const sc_span name = sc_cell_text(table, row, owner);

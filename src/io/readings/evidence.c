@@ -97,14 +97,15 @@ static int32_t usualness_of(const sc_census *census) {
 }
 
 bool sc_judge_reading(const sc_table *table, const sc_reading *reading, const int64_t *declared,
-                      sc_cell_names *names, sc_evidence *evidence) {
+                      sc_evidence *evidence) {
     sc_reading start = *reading;
+    sc_cell_names names = {.names.few = true};
     sc_pairs pairs;
     sc_census census = {0};
     start.header.end_row = SC_MIN(reading->header.end_row, SC_JUDGED_ROWS);
     *evidence = (sc_evidence){0};
-    const bool counted = sc_find_pairs(table, &start, names, &pairs) &&
-                         sc_take_census(&census, table, &start, &names->names, &pairs);
+    const bool counted = sc_find_pairs(table, &start, &names, &pairs) &&
+                         sc_take_census(&census, table, &start, &names.names, &pairs);
     if (counted) {
         sc_judge_columns(&census, evidence);
         sc_judge_ends(&census, declared, evidence);
@@ -115,7 +116,7 @@ bool sc_judge_reading(const sc_table *table, const sc_reading *reading, const in
         (sc_joins_vertices(reading) ? sc_judge_edges : sc_judge_groups)(&census, evidence);
         evidence->score -=
             census.vertices < 3 || census.sides[0].distinct < 2 || census.links == 0 ? SC_FLAW_COST : 0;
-        for (const sc_name_facts *facts = census.facts; facts < census.facts + names->names.count; facts++)
+        for (const sc_name_facts *facts = census.facts; facts < census.facts + names.names.count; facts++)
             evidence->digest += facts->uses[0] + facts->uses[1]
                                     ? sc_mix(((uint64_t)facts->uses[0] << 32) + (uint64_t)facts->uses[1] * 2 +
                                              sc_joins_vertices(reading))
@@ -123,5 +124,6 @@ bool sc_judge_reading(const sc_table *table, const sc_reading *reading, const in
     }
     sc_arena_free(&census.arena);
     sc_int_list_free(&pairs.numbers);
+    sc_free_cell_names(&names);
     return counted;
 }

@@ -27,7 +27,7 @@ typedef struct sc_evidence {
 /* `declared` has the numbers that stand outside the records of a JSON file, and ends with 0. Returns false
  * when out of memory. */
 bool sc_judge_reading(const sc_table *table, const sc_reading *reading, const int64_t *declared,
-                      sc_cell_names *names, sc_evidence *evidence);
+                      sc_evidence *evidence);
 bool sc_is_end_mark(const sc_table *table, int32_t row);
 
 #endif

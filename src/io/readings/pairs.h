@@ -6,7 +6,7 @@
 
 enum { SC_NO_NAME = -1 };
 
-/* The names in a table's cells. It serves every reading of that table with one `split`. Empty when zeroed. */
+/* The names in a table's cells. Empty when zeroed. */
 typedef struct sc_cell_names {
     sc_names names;
     int32_t *known;    /* for each text, whole and then split: its place in `lists`, or 0 */

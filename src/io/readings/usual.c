@@ -98,13 +98,10 @@ static bool judge_layouts(sc_reader *reader, const sc_table *table, const sc_lay
     sc_reading tried = *reading;
     *best = (sc_evidence){.score = -INFINITY};
     for (const sc_layout *layout = layouts; layout < layouts + count; layout++) {
-        sc_cell_names names = {0};
         tried.format = layout->format;
         SC_COPY(tried.sides, layout->sides, 2);
         sc_find_details(table, reader->settings, &tried);
-        const bool judged = sc_judge_reading(table, &tried, NULL, &names, &evidence);
-        sc_free_cell_names(&names);
-        if (!judged)
+        if (!sc_judge_reading(table, &tried, NULL, &evidence))
             return false;
         evidence.usualness = by_cells ? evidence.usualness : 1;
         if (evidence.usualness < SC_MAX(best->usualness, 1) ||

@@ -78,14 +78,14 @@ bool sc_span_is(sc_span span, const char *word) {
 }
 
 bool sc_span_among(sc_span span, const char *words) {
-    for (const char *word = words; *word; word += strspn(word, " ")) {
-        const size_t length = strcspn(word, " ");
-        size_t same = 0;
-        while (length == sc_span_length(span) && same < length && sc_lower(span.begin[same]) == word[same])
-            same++;
-        if (same == length)
+    for (const char *at = words; *at;) {
+        const char *own = span.begin;
+        for (; own < span.end && *at && *at != ' ' && sc_lower(*own) == *at; at++)
+            own++;
+        if (own == span.end && own > span.begin && (*at == ' ' || !*at))
             return true;
-        word += length;
+        while (*at && *at++ != ' ')
+            continue;
     }
     return false;
 }
