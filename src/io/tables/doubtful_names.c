@@ -62,6 +62,12 @@ sumcolor_status sc_add_unnamed_vertices(sc_reader *reader) {
 sumcolor_status sc_settle_similar_names(sc_reader *reader) {
     const sc_names *names = &reader->names;
     const bool merges = reader->settings->spellings == SC_SPELLINGS_MERGE;
+#ifndef SC_HAVE_UTF8PROC
+    /* The common combining accents start with this byte. */
+    if (names->hashed > 0 && memchr(names->text, 0xcc, names->text_size))
+        return sc_file_needs(&reader->file, "utf8proc", "libutf8proc-dev", "names with separate accents",
+                             reader->lines.error);
+#endif
     if (!merges && (reader->settings->spellings || names->hashed == 0 || names->count > MOST_TYPED_NAMES))
         return SUMCOLOR_OK;
     sc_names folded = {0}, kept = {0};
