@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import checkout  # noqa: F401
+import job_figures
 import rule_figures
 import sum_figures
 from setting import Setting
@@ -14,12 +15,13 @@ from sumcolor.campaign.errors import exit_cleanly
 
 FIGURES: dict[str, Callable[[Setting], str]] = {function.__name__.replace("_", "-"): function for function in (
     sum_figures.sums, sum_figures.proofs, rule_figures.toronto, rule_figures.light_rules, rule_figures.color_costs,
-    rule_figures.chains, sum_figures.scale, sum_figures.speed_up)}
+    rule_figures.chains, job_figures.jobs, job_figures.near_equal, job_figures.cliques, job_figures.weighted_proofs,
+    sum_figures.scale, sum_figures.speed_up)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that has graphs/, more-graphs/ and timetables/")
+    parser.add_argument("data", type=Path, help="the folder that has graphs/, more-graphs/, timetables/ and jobs/")
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"{', '.join(FIGURES)}; by default all")
     parser.add_argument("--seeds", type=int, default=3, help="for the figures that take a mean")
     parser.add_argument("--time-scale", type=float, default=1, help="multiplies every time limit")

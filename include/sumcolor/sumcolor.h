@@ -162,6 +162,27 @@ int64_t sumcolor_graph_capacity(const sumcolor_graph *graph);
 int64_t sumcolor_graph_weight(const sumcolor_graph *graph, int32_t vertex);
 int64_t sumcolor_graph_size(const sumcolor_graph *graph, int32_t vertex);
 
+/* ---- Jobs, where a color is a unit of time. A job of color c starts at time c - 1 and runs without a break,
+ * and neighbours never run at once. A sum is then of weight times finish, and a count of colors is the last
+ * finish. Times go up to 2 * 10^9. Weights, the limit on colors, a capacity and the relations before and
+ * apart may be set too. */
+
+/* One for each vertex, from 1. NULL makes each 1. */
+sumcolor_status sumcolor_graph_set_durations(sumcolor_graph *graph, const int64_t *durations,
+                                             sumcolor_error *error);
+/* Each job starts at or after its release, and finishes by its deadline unless that is negative. Either array
+ * may be NULL. */
+sumcolor_status sumcolor_graph_set_windows(sumcolor_graph *graph, const int64_t *releases,
+                                           const int64_t *deadlines, sumcolor_error *error);
+/* True if it has any of the three, and is no timetable. */
+bool sumcolor_graph_has_jobs(const sumcolor_graph *graph);
+/* Unless they were set, these are 1, 0 and -1. */
+int64_t sumcolor_graph_duration(const sumcolor_graph *graph, int32_t vertex);
+int64_t sumcolor_graph_release(const sumcolor_graph *graph, int32_t vertex);
+int64_t sumcolor_graph_deadline(const sumcolor_graph *graph, int32_t vertex);
+/* From a table of attributes, or NULL if there are no titles. */
+const char *sumcolor_graph_title(const sumcolor_graph *graph, int32_t vertex);
+
 /* ---- Timetables, where a color is a slot. These are rules too. */
 
 enum { SUMCOLOR_MAX_SLOTS = 4096 }; /* in a calendar, and under a spread */

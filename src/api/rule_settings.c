@@ -1,9 +1,11 @@
 #include "api/rule_settings.h"
 
+#include "api/jobs.h"
 #include "api/rules.h"
 #include "api/timetable.h"
 #include "core/c_locale.h"
 #include "core/control.h"
+#include "io/attribute_table.h"
 #include "io/rule_tables.h"
 #include "io/timetable/tables.h"
 #include "model/subject.h"
@@ -24,6 +26,49 @@ static sumcolor_status read_amounts(sumcolor_graph *graph, const char *path, boo
     if (!status && (status = sc_adopt_rules(graph, rules, error)))
         sc_explain_place(error, "%s", path);
     *(sizes ? &graph->stated.has_sizes : &graph->stated.has_weights) = true;
+    return status;
+}
+
+static sumcolor_status adopt_attributes(sumcolor_graph *graph, const sc_attributes *read, bool has_relations,
+                                        sumcolor_error *error) {
+    const sc_times had = graph->stated.times, *more = &read->times;
+    const char *twice = read->weights && graph->stated.has_weights ? "weights"
+                        : read->sizes && graph->stated.has_sizes   ? "sizes"
+                        : more->durations && had.durations         ? "durations"
+                        : more->releases && had.releases           ? "releases"
+                        : more->deadlines && had.deadlines         ? "deadlines"
+                                                                   : NULL;
+    if (twice)
+        return SC_BAD_INPUT(error, "it has a column of %s, and they are given elsewhere too; leave one out",
+                            twice);
+    if (read->speaks_of_order && !has_relations)
+        return SC_BAD_INPUT(
+            error, "it has a column on the order of the jobs, which would be passed over; give that with "
+                   "--relations, in rows such as 'a,before,b', or remove the column");
+    sc_rules rules = graph->rules;
+    rules.weights = read->weights ? read->weights : rules.weights;
+    rules.sizes = read->sizes ? read->sizes : rules.sizes;
+    graph->stated.has_weights |= read->weights != NULL;
+    graph->stated.has_sizes |= read->sizes != NULL;
+    graph->labels.titles = read->titles ? read->titles : graph->labels.titles;
+    const sumcolor_status status = sc_adopt_rules(graph, rules, error);
+    return status ? status
+                  : sc_adopt_times(graph,
+                                   (sc_times){more->durations ? more->durations : had.durations,
+                                              more->releases ? more->releases : had.releases,
+                                              more->deadlines ? more->deadlines : had.deadlines},
+                                   error);
+}
+
+static sumcolor_status read_attributes(sumcolor_graph *graph, const sc_rule_settings *settings,
+                                       sc_rule_table table, sumcolor_control *control,
+                                       sumcolor_error *error) {
+    const bool has_relations = graph->rules.relations || settings->tables[SC_RELATIONS_TABLE][0];
+    sc_attributes read;
+    sumcolor_status status = sc_read_attributes(graph, settings->tables[table], table == SC_DURATIONS_TABLE,
+                                                &read, control, error);
+    if (!status && (status = adopt_attributes(graph, &read, has_relations, error)))
+        sc_explain_place(error, "%s", settings->tables[table]);
     return status;
 }
 
@@ -78,6 +123,9 @@ static sumcolor_status read_table(sumcolor_graph *graph, const sumcolor_params *
     case SC_WEIGHTS_TABLE:
     case SC_SIZES_TABLE:
         return read_amounts(graph, path, table == SC_SIZES_TABLE, control, error);
+    case SC_DURATIONS_TABLE:
+    case SC_ATTRIBUTES_TABLE:
+        return read_attributes(graph, &params->input.rules, table, control, error);
     case SC_SLOTS_TABLE:
         return read_slots(graph, path, !params->color_costs[0], control, error);
     case SC_COSTS_TABLE:

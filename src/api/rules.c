@@ -16,7 +16,8 @@ sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, 
                                sumcolor_error *error) {
     sc_rules rules = graph->rules;
     const sumcolor_status status =
-        sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden)
+        sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden) &&
+                sc_compile_times(&rules, graph)
             ? sc_adopt_rules(graph, rules, error)
             : SC_NO_MEMORY(error);
     if (!status) {
@@ -115,7 +116,7 @@ sumcolor_status sumcolor_graph_set_costs(sumcolor_graph *graph, int64_t count, c
 
 sumcolor_status sumcolor_graph_color(sumcolor_graph **graph, const char *what, sumcolor_error *error) {
     if ((*graph)->labels.subject != SC_COLOR_VERTICES || (*graph)->rules.terms != 0 ||
-        (*graph)->rules.sizes || (*graph)->given)
+        (*graph)->rules.sizes || (*graph)->given || sumcolor_graph_has_jobs(*graph))
         return SC_BAD_INPUT(error, "choose what to color once, and before any rule");
     for (sc_subject subject = 0; subject < SC_COLOR_COLUMNS; subject++)
         if (strcmp(what, sc_subject_names[subject]) == 0)

@@ -1,7 +1,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "checker/check.h"
+#include "checker/jobs.h"
 #include "io/text/json.h"
 
 static bool member_is(const json_t *object, const char *key, int64_t value) {
@@ -35,8 +35,8 @@ static bool is_for_these_rules(const sc_check *check) {
 static sumcolor_status check_scaled(sc_check *check, int64_t *total) {
     const bool covers = text_is(check->root, "kind", "covers"), gains = text_is(check->root, "kind", "gains");
     if (!covers && !gains && !text_is(check->root, "kind", "prices"))
-        return SC_REJECT(
-            check, "kind must be partition, covers, prices, gains, filling, motif, parts, classes or layers");
+        return SC_REJECT(check, "kind must be partition, covers, prices, gains, filling, motif, parts, "
+                                "classes, layers, splits or orders");
     if (!covers && !sc_counts_plainly(check))
         return SC_REJECT(check, "a certificate of prices knows no weights or costs of colors");
     if (!sc_whole_between(json_object_get(check->root, "scale"), 1, 1 << 24))
@@ -73,17 +73,22 @@ static sumcolor_status check_layers(sc_check *check, int64_t *total) {
 
 /* `motif` is what the evidence come to. */
 static sumcolor_status check_kind(sc_check *check, int64_t motif, int64_t *total) {
-    if (text_is(check->root, "kind", "partition") || text_is(check->root, "kind", "parts"))
-        return sc_check_parts(check, total);
+    const bool orders = text_is(check->root, "kind", "orders");
     if (text_is(check->root, "kind", "layers"))
         return check_layers(check, total);
+    if (text_is(check->root, "kind", "splits"))
+        return sc_check_splits(check, total);
+    if (sc_has_durations(&check->graph->rules) && !orders)
+        return SC_REJECT(check, "under durations, kind must be splits, orders or layers");
+    if (text_is(check->root, "kind", "partition") || text_is(check->root, "kind", "parts"))
+        return sc_check_parts(check, total);
     if (text_is(check->root, "kind", "filling"))
         return sc_check_filling(check, total);
-    if (text_is(check->root, "kind", "classes")) {
+    if (orders || text_is(check->root, "kind", "classes")) {
         if (!sc_whole_between(json_object_get(check->root, "lower_bound"), 0, SC_MAX_TOTAL))
             return SC_REJECT(check, "lower_bound must be a whole number from 0 to 2^53");
         *total = sc_number_in(check->root, "lower_bound");
-        return sc_check_classes(check, *total, 0);
+        return (orders ? sc_check_orders : sc_check_classes)(check, *total, 0);
     }
     if (!text_is(check->root, "kind", "motif"))
         return check_scaled(check, total);
@@ -109,8 +114,8 @@ static sumcolor_status check_bounds(sc_check *check, int64_t *lower_bound, int32
 }
 
 sumcolor_status sc_check_certificate(sc_check *check, int64_t *lower_bound, int32_t *colors_lower) {
-    if (!sc_whole_between(json_object_get(check->root, "version"), 1, 4))
-        return SC_REJECT(check, "version must be from 1 to 4, the ones that this release reads");
+    if (!sc_whole_between(json_object_get(check->root, "version"), 1, 5))
+        return SC_REJECT(check, "version must be from 1 to 5, the ones that this release reads");
     if (!is_for_this_graph(check))
         return SC_REJECT(check, "it is a certificate for another graph");
     if (!is_for_these_rules(check))

@@ -16,6 +16,10 @@ typedef struct sc_check {
     int64_t scale;
     /* If colors have costs: those in the order of the evidence, and in rising order. */
     const int64_t *color_costs, *rising_costs;
+    /* In a part that counts costs: the check of the whole graph, and that one's vertex for each of its own.
+     */
+    const struct sc_check *whole;
+    const json_t *members;
     sc_arena arena;
     sumcolor_error *error;
     const atomic_bool *called_off; /* may be NULL */
@@ -103,6 +107,10 @@ int64_t sc_checked_rank_cost(const sc_check *check, int64_t rank);
 int64_t sc_checked_cost(const sc_check *check, int32_t vertex, int64_t color);
 /* The least of those over the allowed colors above `color`, or -1 if there is none. */
 int64_t sc_checked_cost_above(const sc_check *check, int32_t vertex, int64_t color);
+/* In a part: what the vertex costs in that color, or `and_later` at least in those from there on; or -1. */
+int64_t sc_cost_in_part(const sc_check *part, int32_t vertex, int64_t color, bool and_later);
+/* The number of colors that a best coloring could need for that vertex of a part, up to `most`. */
+int32_t sc_reach_in_part(const sc_check *part, int32_t vertex, int32_t most);
 /* Adds to `total` the price of each vertex, given the charges of the cliques, less the price of the capacity.
  */
 sumcolor_status sc_add_prices_under_rules(sc_check *check, const int64_t *charge, int64_t colors,

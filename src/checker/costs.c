@@ -41,3 +41,20 @@ int64_t sc_checked_cost_above(const sc_check *check, int32_t vertex, int64_t col
     }
     return least;
 }
+
+int64_t sc_cost_in_part(const sc_check *part, int32_t vertex, int64_t color, bool and_later) {
+    if (!part->whole)
+        return color;
+    const int32_t v = (int32_t)sc_number_at(part->members, (size_t)vertex);
+    return and_later ? sc_checked_cost_above(part->whole, v, color - 1)
+           : sc_next_allowed(&part->whole->graph->rules, v, (int32_t)color - 1) == color - 1
+               ? sc_checked_cost(part->whole, v, color)
+               : -1;
+}
+
+int32_t sc_reach_in_part(const sc_check *part, int32_t vertex, int32_t most) {
+    const sc_rules *rules = part->whole ? &part->whole->graph->rules : NULL;
+    const bool any = rules && (rules->allowed.start || rules->costs.start ||
+                               part->whole->color_costs != part->whole->rising_costs);
+    return any ? most : SC_MIN(sc_degree(part->graph, vertex) + 1, most);
+}

@@ -16,6 +16,7 @@ typedef struct bucket {
 } bucket;
 
 typedef struct tables {
+    const sc_check *check;
     const sumcolor_graph *graph;
     int32_t colors;
     bucket *buckets;
@@ -80,7 +81,9 @@ static void fill_table(const tables *t, bucket *b, int32_t next) {
     }
     int64_t least = CLASH;
     for (b->color = 0; b->color < b->reach; b->color++) {
-        int64_t cost = b->color + 1;
+        int64_t cost =
+            sc_cost_in_part(t->check, (int32_t)(b - t->buckets), b->color + 1, b->color == t->colors);
+        cost = cost < 0 ? CLASH : cost;
         for (int32_t i = 0; i < b->neighbours; i++)
             cost = b->color < t->colors && t->buckets[scope[i]].color == b->color ? CLASH : cost;
         for (int32_t child = b->first_child; child >= 0 && cost < least;
@@ -98,7 +101,8 @@ sumcolor_status sc_check_elimination(sc_check *check, int64_t claim) {
         (order && json_array_size(order) != (size_t)n))
         return SC_REJECT(check, "elimination needs colors from 1 to %d, and an order of all its vertices",
                          MAX_COLORS);
-    tables t = {.graph = check->graph, .colors = (int32_t)sc_number_in(check->root, "colors")};
+    tables t = {
+        .check = check, .graph = check->graph, .colors = (int32_t)sc_number_in(check->root, "colors")};
     int32_t *place = SC_NEW(&check->arena, int32_t, n), *by_position = SC_NEW(&check->arena, int32_t, n);
     t.buckets = SC_NEW(&check->arena, bucket, n);
     t.scopes = SC_NEW(&check->arena, int32_t, (int64_t)n * MAX_SCOPE);
@@ -107,9 +111,9 @@ sumcolor_status sc_check_elimination(sc_check *check, int64_t claim) {
     if (order && sc_place_vertices(check, order, place))
         return SUMCOLOR_WRONG;
     for (int32_t v = 0; v < n; v++) {
-        const int32_t degree = sc_degree(t.graph, v), position = order ? place[v] - 1 : n - 1 - v;
+        const int32_t position = order ? place[v] - 1 : n - 1 - v;
         t.buckets[v] = (bucket){
-            .reach = 1 + (degree < t.colors ? degree : t.colors), .position = position, .first_child = -1};
+            .reach = sc_reach_in_part(check, v, t.colors + 1), .position = position, .first_child = -1};
         by_position[position] = v;
     }
     for (int32_t i = 0; i < n; i++)
@@ -121,7 +125,7 @@ sumcolor_status sc_check_elimination(sc_check *check, int64_t claim) {
     for (int32_t i = 0; i < n; i++) {
         bucket *b = &t.buckets[by_position[i]];
         fill_table(&t, b, 0);
-        least += b->scope_size == 0 ? *entry_of(&t, b) : 0;
+        least = SC_MIN(least + (b->scope_size == 0 ? *entry_of(&t, b) : 0), CLASH);
     }
     return least >= claim ? SUMCOLOR_OK : SC_REJECT(check, "elimination proves only %" PRId64, least);
 }

@@ -1,4 +1,4 @@
-/* What a certificate for the plain graph proves under weights and costs. */
+/* What a certificate for the plain graph proves under weights, costs and durations. */
 #include <stdlib.h>
 
 #include "checker/check.h"
@@ -42,6 +42,12 @@ sumcolor_status sc_add_layers(sc_check *check, const sc_check *plain, int64_t pl
     sum *= weights[n - 1];
     for (int32_t i = 0; i < n; i++)
         sum += (wide)(weights[i] - weights[n - 1]) * sc_checked_rank_cost(check, i / alpha + 1);
+    int64_t shortest = SC_MAX_TIME;
+    for (int32_t v = 0; v < n; v++)
+        shortest = SC_MIN(shortest, sc_duration(&check->graph->rules, v));
+    sum *= shortest;
+    for (int32_t v = 0; v < n; v++)
+        sum += (wide)sc_weight(&check->graph->rules, v) * (sc_duration(&check->graph->rules, v) - shortest);
     if (sum > INT64_MAX / 2)
         return SC_REJECT(check, "the weights are too large");
     *total = (int64_t)sum;

@@ -1,9 +1,11 @@
 /* What follows from limits on the sizes of classes, and on their number. */
-#include "checker/check.h"
+#include "checker/jobs.h"
 
 static sumcolor_status check_chromatic(sc_check *check, const json_t *evidence, int64_t *colors) {
     const json_t *searched = json_object_get(evidence, "searched"),
                  *clique = json_object_get(evidence, "clique");
+    if (sc_has_durations(&check->graph->rules))
+        return sc_check_makespan(check, evidence, colors);
     if (searched && !sc_whole_between(searched, 1, SC_MAX_LISTED_COLOR + 64))
         return SC_REJECT(check, "searched must be a number of colors");
     *colors = searched ? json_integer_value(searched) : (int64_t)json_array_size(clique);

@@ -24,12 +24,16 @@ static sumcolor_status build_on_cliques(sc_check *check, const json_t *cliques, 
         return SC_NO_MEMORY(check->error);
     if (!sc_whole_between(json_object_get(check->root, "colors"), 1, MAX_COLORS))
         return SC_REJECT(check, "colors must be a whole number from 1 to %d", MAX_COLORS);
+    if (check->whole && !sc_whole_between(json_object_get(check->root, "highest_cost"), 0, INT32_MAX))
+        return SC_REJECT(check, "highest_cost must be a whole number from 0 to 2^31 - 1");
     const int32_t colors = (int32_t)sc_number_in(check->root, "colors");
+    const int64_t highest = check->whole ? sc_number_in(check->root, "highest_cost") : INT32_MAX;
     for (int32_t v = 0; v < graph->vertices; v++) {
         first[v + 1] = first[v];
-        for (int32_t c = 0; c <= colors && c <= sc_degree(graph, v); c++) {
+        for (int32_t c = 0; c < sc_reach_in_part(check, v, colors + 1); c++) {
+            const int64_t cost = sc_cost_in_part(check, v, c + 1, c == colors);
             add_entry(program, v, first[v + 1]++, 1);
-            sc_push(&program->costs, c + 1);
+            sc_push(&program->costs, (int32_t)(cost < 0 ? highest : SC_MIN(cost, highest)));
         }
     }
     program->limit = 1;
@@ -40,7 +44,7 @@ static sumcolor_status build_on_cliques(sc_check *check, const json_t *cliques, 
         for (int32_t c = 0; c < colors; c++) {
             const int64_t before = program->entries.count;
             for (size_t i = 0; i < json_array_size(clique); i++)
-                if (c <= sc_degree(graph, (int32_t)sc_number_at(clique, i)))
+                if (c < sc_reach_in_part(check, (int32_t)sc_number_at(clique, i), colors))
                     add_entry(program, program->rows, first[sc_number_at(clique, i)] + c, 1);
             if (program->entries.count - before <= 3)
                 program->entries.count = before;
@@ -137,7 +141,7 @@ sumcolor_status sc_build_program(sc_check *check, sc_program *program) {
     if (check->graph->vertices > MAX_VERTICES)
         return SC_REJECT(check, "a proof by branching takes up to %d vertices", MAX_VERTICES);
     const sumcolor_status status =
-        cliques ? build_on_cliques(check, cliques, program) : build_on_sets(check, program);
+        cliques || check->whole ? build_on_cliques(check, cliques, program) : build_on_sets(check, program);
     return !status && (program->costs.failed || program->entries.failed) ? SC_NO_MEMORY(check->error)
                                                                          : status;
 }

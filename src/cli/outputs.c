@@ -8,8 +8,8 @@
 #include "output/report/report.h"
 
 static bool is_rule_table(const cli_job *job, const char *path) {
-    static const char *const KEYS[] = {"weights",   "sizes",     "allowed", "slots",
-                                       "forbidden", "relations", "also",    "costs"};
+    static const char *const KEYS[] = {"weights",   "sizes", "allowed", "slots",     "forbidden",
+                                       "relations", "also",  "costs",   "durations", "attributes"};
     json_t *params = sc_json_params(job->params);
     bool same = false;
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {

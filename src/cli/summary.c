@@ -29,7 +29,8 @@ void cli_print_bounds(FILE *stream, const sumcolor_graph *graph, const sumcolor_
         fprintf(stream, "; a certificate covers only %lld, since %s", (long long)bounds->certified,
                 summary->uncertified);
     if (sumcolor_graph_has_rules(graph)) {
-        fprintf(stream, "\ncolors needed: at least %d\n", bounds->colors_lower);
+        fprintf(stream, "\n%s: at least %d\n",
+                sumcolor_graph_has_jobs(graph) ? "last finish" : "colors needed", bounds->colors_lower);
         return;
     }
     print_range(stream, "\nlargest stable set", bounds->alpha_lower, bounds->alpha_upper);

@@ -65,4 +65,10 @@ static inline int32_t sc_list(const uint64_t *set, int32_t words, int32_t *list)
     return sc_list_common(set, set, words, list);
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the first is declared here
+#define SC_EACH_BIT(v, set)                                                                                  \
+    for (uint64_t v##_rest = (set), v; v##_rest && ((v) = (uint64_t)__builtin_ctzll(v##_rest), true);        \
+         v##_rest &= v##_rest - 1)
+// NOLINTEND(bugprone-macro-parentheses)
+
 #endif

@@ -2,8 +2,8 @@
 #ifndef SC_GRAPH_EDGE_COVER_H
 #define SC_GRAPH_EDGE_COVER_H
 
+#include "core/family.h"
 #include "core/meter.h"
-#include "graph/family.h"
 #include "model/graph.h"
 
 /* On average. A graph that needs more has no such structure. */

@@ -25,7 +25,9 @@ sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char 
                                noun, sc_quote_span(text).text,
                                strcmp(noun, "weight") == 0 ? "the best coloring stays the same"
                                : strcmp(noun, "cost") == 0 ? "the other costs too"
-                                                           : "the capacity too");
+                               : sc_span_among(sc_span_of(noun), "duration release deadline")
+                                   ? "the other times too"
+                                   : "the capacity too");
 }
 
 static void skip(sc_span *text, const char *characters) {

@@ -5,7 +5,7 @@
 #include "core/list.h"
 #include "io/text/lines.h"
 
-/* `noun` is "weight", "size", "cost" or "number of seats". */
+/* `noun` is "weight", "size", "cost", a kind of time or "number of seats". */
 sumcolor_status sc_parse_amount(const sc_lines *place, sc_span text, const char *noun, int64_t *amount);
 enum { SC_AMOUNT_SIZE = 24 };
 /* True if one mark divides its digits into thousands, as in 1,200 or 1 200 000. Gives them without it. */

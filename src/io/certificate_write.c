@@ -52,6 +52,22 @@ static void print_cliques(FILE *stream, const sc_certificate *certificate) {
     fputc(']', stream);
 }
 
+static void print_splits(FILE *stream, const sc_certificate *certificate) {
+    fprintf(stream, ", \"scale\": %" PRId64 ",\n\"machines\": [", certificate->share_scale);
+    for (int32_t k = 0; k < certificate->clique_count; k++) {
+        fprintf(stream, "%s\n{\"%s\": ", k ? "," : "",
+                k < certificate->capacity_count ? "capacity" : "clique");
+        print_members(stream, certificate, k);
+        for (int32_t i = certificate->start[k]; i < certificate->start[k + 1]; i++)
+            sc_print_number(stream, i == certificate->start[k] ? ", \"shares\": [" : ",",
+                            certificate->shares[i]);
+        fputs("]}", stream);
+    }
+    fputc(']', stream);
+    if (certificate->flow_count > 0)
+        print_list(stream, "flows", certificate->flows, 3 * certificate->flow_count);
+}
+
 static void print_text(FILE *stream, const char *before, const sc_text *text, const char *after) {
     if (text->length == 0)
         return;
@@ -65,7 +81,8 @@ static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proo
     static const char *const KINDS[] = {
         [SC_BY_PARTITION] = "partition", [SC_BY_COVERS] = "covers", [SC_BY_PRICES] = "prices",
         [SC_BY_FILLING] = "filling",     [SC_BY_MOTIF] = "motif",   [SC_BY_PARTS] = "parts",
-        [SC_BY_CLASSES] = "classes",     [SC_BY_LAYERS] = "layers", [SC_BY_GAINS] = "gains"};
+        [SC_BY_CLASSES] = "classes",     [SC_BY_LAYERS] = "layers", [SC_BY_GAINS] = "gains",
+        [SC_BY_SPLITS] = "splits",       [SC_BY_ORDERS] = "orders"};
     const sc_certificate *certificate = &proof->sum;
     fprintf(stream, "\"lower_bound\": %" PRId64 ", \"kind\": \"%s\"", lower_bound, KINDS[certificate->kind]);
     if (certificate->kind == SC_BY_COVERS || certificate->prices)
@@ -79,6 +96,8 @@ static void print_proof(FILE *stream, const sumcolor_graph *graph, const sc_proo
         print_list(stream, "prices", certificate->prices, graph->vertices);
         print_list(stream, certificate->kind == SC_BY_GAINS ? "gains" : "limits", certificate->limits,
                    certificate->limit_count);
+    } else if (certificate->kind >= SC_BY_SPLITS) {
+        print_splits(stream, certificate);
     } else if (certificate->kind <= SC_BY_COVERS || certificate->kind == SC_BY_PARTS) {
         print_cliques(stream, certificate);
     }

@@ -1,5 +1,7 @@
 #include "io/graph_read.h"
 
+#include <sys/stat.h>
+
 #include "core/numbers.h"
 #include "io/readings/choice.h"
 #include "io/readings/flags.h"
@@ -289,16 +291,35 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
     return parse(file, settings, FIRST, graph, error);
 }
 
+/* A row of such a table is an edge or an enrolment, and its other columns may become rules. */
+static sumcolor_status note_own_table(sumcolor_graph **graph, const char *path,
+                                      const sumcolor_control *control, sumcolor_error *error) {
+    struct stat file;
+    if (!sc_span_among(sc_span_of((*graph)->labels.format), "edge-list csv tsv memberships json") ||
+        !((control && control->lend && control->lend(path)) ||
+          (stat(path, &file) == 0 && S_ISREG(file.st_mode))))
+        return SUMCOLOR_OK;
+    char *copy = SC_NEW(&(*graph)->arena, char, strlen(path) + 1);
+    if (copy) {
+        (*graph)->stated.own_table = SC_COPY(copy, path, strlen(path) + 1);
+        return SUMCOLOR_OK;
+    }
+    sumcolor_graph_free(*graph);
+    *graph = NULL;
+    return SC_NO_MEMORY(error);
+}
+
 sumcolor_status sc_read_graph(const char *path, const sc_input_settings *settings, sumcolor_control *control,
                               sumcolor_graph **graph, sumcolor_error *error) {
     sc_input_settings inner = *settings;
     sc_file file;
     *graph = NULL;
-    const sumcolor_status status = sc_source_read(&file, path, SC_FILE_LIMIT, &inner.index, control, error);
-    if (!status)
-        return sc_parse_graph(file, &inner, graph, error);
-    sc_file_free(&file);
-    return status;
+    sumcolor_status status = sc_source_read(&file, path, SC_FILE_LIMIT, &inner.index, control, error);
+    if (status)
+        sc_file_free(&file);
+    else
+        status = sc_parse_graph(file, &inner, graph, error);
+    return status ? status : note_own_table(graph, path, control, error);
 }
 
 sumcolor_status sumcolor_graph_read(const char *path, sumcolor_control *control, sumcolor_graph **graph,

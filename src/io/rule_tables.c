@@ -184,24 +184,28 @@ void sc_cost_rows_free(sc_cost_rows *rows) {
     *rows = (sc_cost_rows){0};
 }
 
-static sumcolor_status lacks(const sumcolor_graph *graph, const char *flag, const char *what,
-                             sumcolor_error *error) {
+sumcolor_status sc_refuse_uncarried(const sumcolor_graph *graph, const char *flag, const char *what,
+                                    sumcolor_error *error) {
     return graph->labels.base
-               ? SC_BAD_INPUT(error,
-                              "--%s input is for vertices; for edges, give a table with two ends and "
-                              "a value in each row",
-                              flag)
+               ? SC_BAD_INPUT(
+                     error,
+                     "--%s input needs the edges in a table that can be read twice; give a file with "
+                     "two ends and a value in each row",
+                     flag)
                : SC_BAD_INPUT(error, "--%s input: the graph file carries no %s; give a table instead", flag,
                               what);
 }
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
                                 const int64_t **amounts, sumcolor_control *control, sumcolor_error *error) {
-    const bool carried = strcmp(source, "input") == 0;
+    if (strcmp(source, "input") == 0 && graph->labels.base && sc_own_table(graph))
+        source = sc_own_table(graph);
+    const bool carried = source != sc_own_table(graph) && strcmp(source, "input") == 0;
     if (carried && !graph->groups.head_count) {
         *amounts = graph->stated.carried_weights;
         return *amounts ? SUMCOLOR_OK
-                        : lacks(graph, sizes ? "sizes" : "weights", "head counts or vertex weights", error);
+                        : sc_refuse_uncarried(graph, sizes ? "sizes" : "weights",
+                                              "head counts or vertex weights", error);
     }
     int64_t *read = SC_NEW(&graph->arena, int64_t, graph->vertices);
     *amounts = read;
@@ -219,7 +223,7 @@ sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, b
                                     sumcolor_error *error) {
     if (!forbidden && strcmp(source, "input") == 0) {
         *lists = graph->stated.carried_allowed;
-        return lists->start ? SUMCOLOR_OK : lacks(graph, "allowed", "'f' lines", error);
+        return lists->start ? SUMCOLOR_OK : sc_refuse_uncarried(graph, "allowed", "'f' lines", error);
     }
     sc_int_list entries = {0};
     sumcolor_status status =

@@ -12,6 +12,10 @@ sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, b
                                     sc_allowed_colors *lists, sumcolor_control *control,
                                     sumcolor_error *error);
 
+/* Says that the graph's file has nothing for that flag. */
+sumcolor_status sc_refuse_uncarried(const sumcolor_graph *graph, const char *flag, const char *what,
+                                    sumcolor_error *error);
+
 /* As sumcolor_graph_set_costs takes them. */
 typedef struct sc_cost_rows {
     sc_int_list pairs;

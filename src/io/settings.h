@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 /* In the order of sc_format_names. */
 typedef enum sc_format {
@@ -52,6 +53,8 @@ enum { SC_TEXT_OPTION_SIZE = 1024 };
 typedef enum sc_rule_table {
     SC_WEIGHTS_TABLE,
     SC_SIZES_TABLE,
+    SC_DURATIONS_TABLE,
+    SC_ATTRIBUTES_TABLE,
     SC_SLOTS_TABLE,
     SC_ALLOWED_TABLE,
     SC_FORBIDDEN_TABLE,
@@ -71,6 +74,17 @@ typedef struct sc_rule_settings {
     int64_t subject; /* sc_subject */
     bool repair;
 } sc_rule_settings;
+
+/* True if that table is to come from the graph's own file. */
+static inline bool sc_comes_from_input(const sc_rule_settings *rules, sc_rule_table table) {
+    return strcmp(rules->tables[table], "input") == 0;
+}
+
+/* The same, or it names that file. */
+static inline bool sc_shares_file(const sc_rule_settings *rules, sc_rule_table table,
+                                  const char *graph_file) {
+    return sc_comes_from_input(rules, table) || strcmp(rules->tables[table], graph_file) == 0;
+}
 
 typedef struct sc_input_settings {
     int64_t format, header, index;

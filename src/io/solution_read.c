@@ -12,8 +12,9 @@ enum { NO_COLOR = -1 };
 typedef struct solution {
     int32_t *colors;
     bool partial;
-    bool by_group;    /* a vertex has a row for each of its groups */
-    int32_t *slot_of; /* under a calendar: the slot that each text names, or -1 */
+    bool by_group;           /* a vertex has a row for each of its groups */
+    int32_t *slot_of;        /* under a calendar: the slot that each text names, or -1 */
+    int32_t time_columns[2]; /* for jobs: those of the start and the finish, or -1 */
 } solution;
 
 static int32_t slot_in_cell(const sc_vertex_table *s, const solution *self, int32_t row, int32_t column) {
@@ -49,6 +50,27 @@ static sumcolor_status read_color(const sc_vertex_table *s, const solution *self
     return SUMCOLOR_OK;
 }
 
+/* Likewise a job's color, start and finish. A table may have the start in place of the color. */
+static sumcolor_status match_times(const sc_vertex_table *s, const solution *self, int32_t row, int32_t job,
+                                   int64_t *color) {
+    const sc_table *table = &s->side.table;
+    *color += s->value_column == self->time_columns[0] && *color >= 0;
+    for (int32_t end = 0; end < 2 && job >= 0; end++) {
+        const int64_t expected = *color - 1 + end * sumcolor_graph_duration(s->side.graph, job);
+        int64_t time = 0;
+        if (self->time_columns[end] < 0 || sc_kind(table, row, self->time_columns[end]) <= SC_CELL_MISSING)
+            continue;
+        if (sc_read_amount(&s->side, row, self->time_columns[end], end ? "finish" : "start", &time))
+            return SUMCOLOR_BAD_INPUT;
+        if (time != expected)
+            return SC_BAD_ROW(table, row,
+                              "the %s is %lld, but the rest of the row and the duration make it %lld; change "
+                              "them alike, or keep only the column of starts",
+                              end ? "finish" : "start", (long long)time, (long long)expected);
+    }
+    return SUMCOLOR_OK;
+}
+
 static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, int32_t row) {
     const sc_table *table = &s->side.table;
     int32_t *colors = self->colors;
@@ -59,7 +81,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
     int64_t color = 0;
     if (vertex < 0 && s->side.graph->labels.names.count == 0 && !sc_whole_number(name, &color))
         return sc_unexpected(&place, "a vertex number", name);
-    if (read_color(s, self, row, &color))
+    if (read_color(s, self, row, &color) || match_times(s, self, row, vertex, &color))
         return SUMCOLOR_BAD_INPUT;
     if (table->dialect.separator == SC_BLANKS && s->side.header.first_row == 0 && sc_width(table, row) > next)
         return sc_unexpected(&place, "the line to end after the color", sc_cell_text(table, row, next));
@@ -135,6 +157,9 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
          s->side.header.first_row > 0 && column < sc_width(&s->side.table, s->side.header.row); column++)
         self->by_group |= sc_span_is(sc_cell_text(&s->side.table, s->side.header.row, column),
                                      s->side.graph->labels.words.group[0]);
+    const bool jobs = sumcolor_graph_has_jobs(s->side.graph);
+    self->time_columns[0] = jobs ? sc_column_under(s, SC_START_HEADINGS) : -1;
+    self->time_columns[1] = jobs ? sc_column_under(s, "finish finishtime end endtime") : -1;
     self->slot_of = calendar ? calloc((size_t)s->side.table.texts.count + 1, sizeof *self->slot_of) : NULL;
     const sumcolor_status status =
         calendar && !(self->slot_of && sc_look_up_names(&calendar->names, &s->side.table, self->slot_of))

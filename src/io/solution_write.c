@@ -22,7 +22,7 @@ static int64_t sum_of(const sumcolor_graph *graph, const int32_t *colors) {
 }
 
 static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_output_format format) {
-    const bool csv = format != SC_AS_USUAL;
+    const bool csv = format != SC_AS_USUAL, timed = csv && sumcolor_graph_has_jobs(graph);
     const char *separator = format == SC_AS_CSV ? "," : format == SC_AS_TSV ? "\t" : " ";
     sc_text text = {0};
     if (csv) {
@@ -31,6 +31,7 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
         sc_text_put(&text, graph->labels.base ? "target" : "");
         sc_text_put(&text, separator);
         sc_text_put(&text, "color");
+        sc_text_put(&text, !timed ? "" : format == SC_AS_CSV ? ",start,finish" : "\tstart\tfinish");
     } else {
         sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
         sc_text_number(&text, graph->labels.base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
@@ -45,6 +46,8 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
         add_vertex(&text, graph->labels.base ? graph->labels.base : graph,
                    graph->labels.base ? graph->labels.ends[2 * v + 1] : v, csv);
         sc_text_number(&text, separator, colors[v]);
+        for (int32_t end = 0; timed && end < 2; end++)
+            sc_text_number(&text, separator, colors[v] - 1 + end * sumcolor_graph_duration(graph, v));
     }
     sc_text_put(&text, "\n");
     return text;

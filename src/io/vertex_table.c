@@ -13,15 +13,27 @@
 #include "model/words.h"
 
 #define TIMES (SC_MEANING(COLOR) | SC_MEANING(DAY) | SC_MEANING(DATE) | SC_MEANING(TIME))
+#define JOB_TIMES (SC_MEANING(DURATION) | SC_MEANING(RELEASE) | SC_MEANING(DEADLINE))
 #define HEAD_COUNTS (SC_MEANING(COUNT) | SC_MEANING(LEARNER) | SC_MEANING(PERSON))
 
 static const sc_role ROLES[] = {
     [SC_COLOR_VALUES] = {"colors", "color colour slotnumber", {SC_MEANING(COLOR)}},
     [SC_WEIGHT_VALUES] = {"weights", "weight weights", {SC_MEANING(WEIGHT), HEAD_COUNTS | SC_MEANING(SIZE)}},
     [SC_SIZE_VALUES] = {"sizes", "size sizes", {SC_MEANING(SIZE), HEAD_COUNTS}},
+    [SC_DURATION_VALUES] = {"durations", "duration durations", {SC_MEANING(DURATION)}},
+    [SC_ATTRIBUTE_VALUES] = {"durations, releases, deadlines, weights, sizes or titles",
+                             "duration",
+                             {JOB_TIMES | SC_MEANING(WEIGHT) | SC_MEANING(SIZE), SC_MEANING(LABEL)}},
     [SC_ALLOWED_VALUES] = {"allowed colors", "allowed", {SC_MEANING(ALLOWED), TIMES}},
     [SC_FORBIDDEN_VALUES] = {"forbidden colors", "forbidden", {SC_MEANING(FORBIDDEN), TIMES}},
     [SC_COST_VALUES] = {"colors", "color colour", {TIMES}}};
+
+static const sc_role ATTRIBUTE_ROLES[] = {{"durations", "duration durations", {SC_MEANING(DURATION)}},
+                                          {"releases", "release", {SC_MEANING(RELEASE)}},
+                                          {"deadlines", "deadline", {SC_MEANING(DEADLINE)}},
+                                          {"weights", "weight weights", {SC_MEANING(WEIGHT)}},
+                                          {"sizes", "size sizes", {SC_MEANING(SIZE)}},
+                                          {"titles", "title titles", {SC_MEANING(LABEL)}}};
 
 static int32_t end_in(const sc_vertex_table *s, int32_t row, int32_t column) {
     const int32_t text = sc_cell(&s->side.table, row, column);
@@ -47,6 +59,14 @@ int32_t sc_vertex_of_row(const sc_vertex_table *s, int32_t row, int32_t nth) {
     const int32_t items = sc_items_of_edge(s->side.graph, end_in(s, row, column), end_in(s, row, column + 1));
     const bool in_turn = s->kind == SC_COLOR_VALUES || s->rows_of[first] == items;
     return in_turn && nth ? -1 : item_at(s, row, column, in_turn ? s->turn_of[row] % items : nth);
+}
+
+int32_t sc_column_under(const sc_vertex_table *s, const char *headings) {
+    for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++)
+        if (s->side.header.headings[column].text[0] &&
+            sc_span_among(sc_span_of(s->side.header.headings[column].text), headings))
+            return column;
+    return -1;
 }
 
 sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *s, int32_t row, sumcolor_error *error) {
@@ -204,20 +224,35 @@ static sumcolor_status take_value_column(sc_vertex_table *s) {
     side->used |= people;
     const sumcolor_status status = sc_take_column(side, &role, &s->value_column);
     side->used &= ~people;
+    if (s->kind == SC_COLOR_VALUES && s->value_column < 0 && sumcolor_graph_has_jobs(side->graph))
+        s->value_column = sc_use_column(side, sc_column_under(s, SC_START_HEADINGS));
     return status || (s->kind != SC_ALLOWED_VALUES && s->kind != SC_FORBIDDEN_VALUES) ? status
                                                                                       : check_sense(s);
+}
+
+/* Those from `first` to `last`. The first that it has counts as its column of values. */
+static sumcolor_status take_attributes(sc_vertex_table *s, sc_attribute first, sc_attribute last) {
+    sumcolor_status status = SUMCOLOR_OK;
+    for (sc_attribute attribute = first; attribute <= last && !status; attribute++) {
+        status = sc_take_column(&s->side, &ATTRIBUTE_ROLES[attribute], &s->attribute_columns[attribute]);
+        s->value_column = s->value_column < 0 ? s->attribute_columns[attribute] : s->value_column;
+    }
+    return status;
 }
 
 static sumcolor_status find_columns(sc_vertex_table *s) {
     sc_side_table *side = &s->side;
     const sc_table *table = &side->table;
     s->name_columns = 1;
-    s->cost_column = -1;
+    s->cost_column = s->value_column = -1;
+    sc_fill(s->attribute_columns, SC_ATTRIBUTES, -1);
+    const bool attributes = s->kind == SC_ATTRIBUTE_VALUES;
     find_data(s);
     const int32_t first_row = side->header.first_row;
     sumcolor_status status =
         s->kind == SC_COST_VALUES ? sc_take_column(side, &sc_cost_role, &s->cost_column) : SUMCOLOR_OK;
-    if (status || (status = take_value_column(s)))
+    if (status || (status = attributes ? take_attributes(s, SC_DURATION_ATTRIBUTE, SC_SIZE_ATTRIBUTE)
+                                       : take_value_column(s)))
         return status;
     s->vertex_column = s->value_column == 0;
     for (int32_t column = 0, best = 0; column < SC_MIN(table->widest, SC_JUDGED_COLUMNS); column++) {
@@ -234,6 +269,11 @@ static sumcolor_status find_columns(sc_vertex_table *s) {
     }
     sc_use_column(side, s->vertex_column);
     sc_use_column(side, s->vertex_column + s->name_columns - 1);
+    /* A column of names holds titles only if another names the vertices. */
+    if (attributes)
+        return (status = take_attributes(s, SC_TITLE_ATTRIBUTE, SC_TITLE_ATTRIBUTE)) || s->value_column >= 0
+                   ? status
+                   : sc_refuse_lack(side, &ROLES[s->kind]);
     status = s->value_column < 0 ? take_unnamed_column(s, &ROLES[s->kind], &s->value_column) : SUMCOLOR_OK;
     return status || s->kind != SC_COST_VALUES || s->cost_column >= 0
                ? status
@@ -328,7 +368,9 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
         !status && kind == SC_COLOR_VALUES && sc_find_own_columns(file, graph, &dialect, &columns);
     status = status ? status : sc_side_table_load(&s.side, own ? dialect : dialect_of(file), error);
     status = status ? status : read_table(&s, own ? &columns : NULL, read_rows, context);
-    if (!status && kind != SC_COLOR_VALUES) {
+    /* The graph's own file has had its columns accounted for. */
+    if (!status && kind != SC_COLOR_VALUES &&
+        !(sc_own_table(graph) && strcmp(path, sc_own_table(graph)) == 0)) {
         s.side.used |=
             sc_columns_from(s.side.header.row < 0 ? 0 : sc_width(&s.side.table, s.side.header.row));
         sc_account_for_columns(&s.side);

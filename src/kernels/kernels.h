@@ -13,6 +13,7 @@ struct sc_class_table;
 struct sc_ejection;
 struct sc_merge_table;
 struct sc_message;
+struct sc_overlap_state;
 struct sc_packing_state;
 struct sc_ramp_state;
 struct sc_region_state;
@@ -45,6 +46,7 @@ struct sc_block_state;
     X(int64_t, region_moves, (struct sc_region_state * region, int64_t ticks))                               \
     X(int64_t, block_moves, (struct sc_block_state * state, int64_t ticks))                                  \
     X(bool, block_try, (struct sc_block_state * state, int32_t count, float threshold))                      \
+    X(int64_t, overlap_moves, (struct sc_overlap_state * state, int64_t ticks))                              \
     X(void, merge_rows, (struct sc_merge_table * table, const int32_t *permutation))
 
 #define SC_KERNEL_FIELD(result, name, arguments)                                                             \

@@ -9,7 +9,7 @@
 #include "core/text.h"
 
 /* The one that is written. Every earlier one is still checked. */
-enum { SC_CERTIFICATE_VERSION = 4 };
+enum { SC_CERTIFICATE_VERSION = 5 };
 
 /* Prices and weights are whole multiples of one over this. */
 enum { SC_PRICE_SCALE = 1 << 20 };
@@ -23,7 +23,9 @@ typedef enum sc_certificate_kind {
     SC_BY_PARTS,
     SC_BY_CLASSES,
     SC_BY_LAYERS,
-    SC_BY_GAINS
+    SC_BY_GAINS,
+    SC_BY_SPLITS,
+    SC_BY_ORDERS
 } sc_certificate_kind;
 
 enum { SC_LARGEST_RANK_CUT = 128 };
@@ -51,6 +53,11 @@ typedef struct sc_certificate {
      * most that a class of color c gains. */
     int64_t *prices, *limits;
     int32_t limit_count;
+    /* Splits and orders: beside each member its share, over `share_scale`. The first `capacity_count` cliques
+     * are really sets that share the capacity. Each flow is a job, its successor and an amount. */
+    int64_t *shares, share_scale;
+    int32_t capacity_count, flow_count;
+    int64_t *flows;
     sc_text parts; /* as JSON. The cliques are then those of the other vertices */
     sc_arena arena;
 } sc_certificate;

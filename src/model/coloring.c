@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/numbers.h"
+#include "model/terms/durations.h"
 
 void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, int32_t *start,
                      int32_t *members) {
@@ -17,9 +17,10 @@ void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, in
 }
 
 int32_t sc_find_conflict(const sumcolor_graph *graph, const int32_t *color, int32_t *other) {
+    const bool jobs = sc_has_durations(&graph->rules);
     for (int32_t v = 0; v < graph->vertices; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)
-            if (color[*u] == color[v]) {
+            if (jobs ? sc_run_at_once(&graph->rules, color, *u, v) : color[*u] == color[v]) {
                 *other = v;
                 return *u;
             }

@@ -10,7 +10,8 @@ enum { SC_NONE = -1 };
 /* Lists the vertices class by class. Class c then occupies start[c] .. start[c + 1] - 1 of `members`. */
 void sc_list_classes(const int32_t *color, int32_t vertices, int32_t classes, int32_t *start,
                      int32_t *members);
-/* Returns a vertex with a neighbour of the same color, and that neighbour in `other`; or SC_NONE. */
+/* Returns a vertex with a neighbour of the same color or running at once, and that one in `other`; or
+ * SC_NONE. */
 int32_t sc_find_conflict(const sumcolor_graph *graph, const int32_t *color, int32_t *other);
 /* For assertions: true if every label is `least` or more, and under `end`. */
 bool sc_labels_within(const int32_t *color, int32_t vertices, int32_t least, int32_t end);

@@ -45,14 +45,27 @@ static void tell_clash(sc_inspection *self, int32_t u, int32_t v, bool explained
                   who);
 }
 
+static void tell_overlap(sc_inspection *self, int32_t u, int32_t v) {
+    const sumcolor_graph *graph = self->graph;
+    const long long first = self->colors[u] - 1LL, second = self->colors[v] - 1LL;
+    sc_tell_fault(self, "%s and %s conflict, but they run from %lld to %lld and from %lld to %lld",
+                  sc_quote_vertex(graph, u).text, sc_quote_vertex(graph, v).text, first,
+                  first + sc_duration(&graph->rules, u), second, second + sc_duration(&graph->rules, v));
+}
+
 static void inspect_edges(sc_inspection *self) {
     const sumcolor_graph *graph =
         sc_allows_clashes(&self->graph->rules) ? self->graph->separations : self->graph;
     int64_t clashes = 0;
     for (int32_t v = 0; graph && v < graph->vertices && self->wanted; v++)
-        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++)
-            if (self->colors[*u] == self->colors[v] && self->wanted)
+        for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++) {
+            if (!sc_run_at_once(&graph->rules, self->colors, *u, v) || !self->wanted)
+                continue;
+            if (sc_has_durations(&graph->rules))
+                tell_overlap(self, *u, v);
+            else
                 tell_clash(self, *u, v, clashes++ < MAX_CLASHES_EXPLAINED);
+        }
 }
 
 sumcolor_status sumcolor_coloring_faults(const sumcolor_graph *graph, const int32_t *colors,
@@ -77,7 +90,8 @@ sumcolor_status sumcolor_coloring_check(const sumcolor_graph *graph, const int32
     if (v != SC_NONE)
         return SC_BAD_INPUT(error, "the sum overflows at vertex %s, which has color %d",
                             sc_quote_vertex(graph, v).text, colors[v]);
-    *color_count = sc_compact_labels(colors, graph->vertices, NULL);
+    *color_count = sc_has_durations(&graph->rules) ? (int32_t)SC_MIN(sc_makespan(graph, colors), INT32_MAX)
+                                                   : sc_compact_labels(colors, graph->vertices, NULL);
     const sumcolor_status status =
         *color_count < 0 ? SUMCOLOR_NO_MEMORY : sumcolor_coloring_faults(graph, colors, keep_first, error);
     return status == SUMCOLOR_NO_MEMORY ? SC_NO_MEMORY(error) : status;

@@ -18,19 +18,23 @@ typedef struct sc_groups {
     sc_arena arena;
 } sc_groups;
 
-enum { SC_RULE_TABLES = 8 };
+enum { SC_RULE_TABLES = 10 };
 
 /* The tables as they were given. Only the building of a problem reads them: it compiles them into the rules.
  */
 typedef struct sc_statement {
     sc_allowed_colors listed, forbidden; /* the rules have what the two leave */
     bool has_weights, has_sizes;         /* even if each is 1 */
+    sc_times times;                      /* the rules have lists in their place if each duration is 1 */
     /* What the graph's file carried, which becomes a rule only on request. */
     const int64_t *carried_weights;
     sc_allowed_colors carried_allowed;
     /* Beside the adjacency lists, or NULL: the rows of a table that each edge had, and the groups that its
      * ends share. */
     const int32_t *repeats, *shared;
+    const int32_t *transfers; /* the two ends of each row, where their direction is to be shown */
+    int64_t transfer_count;
+    const char *own_table;               /* the graph's file, if it is a table that can be read again */
     const char *sources[SC_RULE_TABLES]; /* the file that each table came from, or NULL */
 } sc_statement;
 

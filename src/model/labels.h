@@ -21,7 +21,8 @@ typedef struct sc_labels {
     sumcolor_words words;
     int32_t first_id; /* what the input called vertex 0, if it has no names */
     sc_names names;
-    sc_names aliases; /* other ids of the same vertices that a solution may use; or none */
+    sc_names aliases;          /* other ids of the same vertices that a solution may use; or none */
+    const char *const *titles; /* of each vertex, perhaps empty; or NULL */
     /* After a relabelling: the vertex for each place in the input. Otherwise NULL. */
     const int32_t *vertex_at;
 

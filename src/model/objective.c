@@ -50,6 +50,11 @@ sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t 
 }
 
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels) {
+    if (sc_has_durations(&graph->rules)) {
+        *sorter =
+            (sc_sorter){.events = SC_NEW(arena, int64_t, graph->rules.capacity ? 2 * graph->vertices : 0)};
+        return;
+    }
     const bool weighing = !sc_is_plain(&graph->rules);
     sc_sorter_init(sorter, arena, graph->vertices, weighing ? SC_MAX(labels, graph->rules.horizon) : labels);
     sorter->totals = weighing ? SC_NEW(arena, sc_class_total, sorter->labels) : NULL;
@@ -104,9 +109,38 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
     return score;
 }
 
+/* The breach is the time by which rules are missed, so that a search can tell when it comes nearer. */
+static sc_score appraise_jobs(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *start) {
+    const sc_rules *rules = &graph->rules;
+    sc_score score = {0};
+    int64_t breach = 0, load = 0;
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        const int32_t finish = start[v] + sc_duration(rules, v);
+        score.sum += sc_weight(rules, v) * finish;
+        score.colors = SC_MAX(score.colors, finish);
+        breach += SC_MAX(finish - sc_due(rules, v), 0) + (start[v] < sc_release(rules, v));
+    }
+    for (int32_t i = 0; rules->relations && i < rules->relations->count; i++) {
+        const sc_relation *at = &rules->relations->list[i];
+        breach += at->kind == SUMCOLOR_BEFORE &&
+                  start[at->first] + sc_duration(rules, at->first) > start[at->second];
+    }
+    if (rules->capacity)
+        sc_list_events(graph, start, sorter->events);
+    for (int64_t i = 0; rules->capacity && i < 2 * (int64_t)graph->vertices; i++) {
+        const int64_t size = sc_size(rules, sc_job_of_event(sorter->events[i]));
+        load += sc_event_is_start(sorter->events[i]) ? size : -size;
+        breach += load > rules->capacity;
+    }
+    score.breach = (int32_t)SC_MIN(breach, INT32_MAX - 1);
+    return score;
+}
+
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted) {
     const sc_rules *rules = &graph->rules;
+    if (sc_has_durations(rules))
+        return appraise_jobs(sorter, graph, memmove(sorted, color, (size_t)graph->vertices * sizeof *color));
     sc_score score = !sc_is_plain(rules) ? weigh_classes(sorter, graph, color, sorted)
                                          : sc_sort_classes(sorter, color, graph->vertices, sorted);
     score.breach += rules->max_colors ? SC_MAX(0, score.colors - rules->max_colors) : 0;

@@ -13,7 +13,7 @@ extern const char *const sc_objective_names[];
 /* What a coloring costs once its classes are in canonical order. */
 typedef struct sc_score {
     int64_t sum;
-    int32_t colors; /* the highest; with lists, some under it may be unused */
+    int32_t colors; /* the highest, or the last finish of jobs; some under it may be unused */
     int32_t breach; /* how far it is from keeping the rules; 0 if it does */
     int64_t moves;  /* in a repair, the weight of the vertices that left their former color */
     double cost;    /* of the spread */
@@ -66,6 +66,7 @@ typedef struct sc_sorter {
     int32_t *size, *rank, *next_rank;
     int32_t labels;
     struct sc_class_total *totals; /* under rules */
+    int64_t *events;               /* for jobs under a capacity */
 } sc_sorter;
 
 void sc_sorter_init(sc_sorter *sorter, sc_arena *arena, int32_t vertices, int32_t labels);
@@ -75,7 +76,7 @@ sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t 
 /* A sorter that serves sc_appraise too. */
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels);
 /* The same under the graph's rules. The heaviest class comes first, among those that no term ties to their
- * colors; labels may then reach the horizon. Edges are not looked at. */
+ * colors; labels may then reach the horizon. Jobs stay where they are. Edges are not looked at. */
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted);
 /* For assertions: true if the classes are in that order, and cost `score`. */

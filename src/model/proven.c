@@ -26,6 +26,7 @@ bool sc_proven_merge(sc_proven *proven, const sc_proven *news) {
     KEEP(strength_lower, SC_MAX);
     KEEP(largest_class_limit, least_known);
     KEEP(impossible, SC_MAX);
+    KEEP(late_job, SC_MAX);
     KEEP(settled, SC_MAX);
     return changed;
 }
@@ -36,6 +37,8 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
     const int32_t colors = SC_MAX(proven->colors_lower, sc_fewest_classes(graph->vertices, alpha));
     const int64_t sum = SC_MAX(proven->sum_lower, proven->certified);
     const sc_spread *spread = graph->rules.spread;
+    const int32_t counts =
+        sc_has_durations(&graph->rules) ? 0 : horizon; /* of colors that are worth trying */
     const double early = spread ? (double)spread->early * (double)sum / (double)spread->scale : 0;
     return (sumcolor_bounds){.sum_lower = sum,
                              .cost_lower = SC_MAX(proven->cost_lower, early),
@@ -45,9 +48,9 @@ static sumcolor_bounds bounds_under_rules(const sumcolor_graph *graph, const sc_
                              .alpha_upper = alpha,
                              .strength_lower = SC_MIN(colors, horizon),
                              .strength_upper = horizon,
-                             .hmt = horizon,
-                             .uba = horizon,
-                             .ubs = horizon};
+                             .hmt = counts,
+                             .uba = counts,
+                             .ubs = counts};
 }
 
 /* The motifs' bound on the sum comes as one by layers, which has the evidence. */

@@ -18,6 +18,7 @@ typedef struct sc_proven {
     int32_t largest_class_limit; /* if positive, no more classes than this have alpha vertices; alpha is then
                                     exact */
     bool impossible;             /* no coloring keeps the rules */
+    int32_t late_job;            /* then, from 1: one near which the deadlines were found to conflict; or 0 */
     bool settled;                /* no repair is better than the best that is known */
 } sc_proven;
 

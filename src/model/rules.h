@@ -38,6 +38,14 @@ typedef struct sc_costs {
     int32_t surcharged_colors; /* no later color has a surcharge */
 } sc_costs;
 
+/* No job may end later, so a time fits the 32 bits of a color. */
+enum { SC_MAX_TIME = 2000000000, SC_NO_DEADLINE = INT32_MAX };
+
+/* Of each job. Any of them may be NULL. */
+typedef struct sc_times {
+    const int32_t *durations, *releases, *deadlines;
+} sc_times;
+
 /* A set of terms. Each has a module in model/terms. */
 typedef uint32_t sc_terms;
 enum {
@@ -54,17 +62,21 @@ enum {
      * rising order of that. Otherwise each vertex has its own cost in each color. */
     SC_RISING_COSTS = 512,
     SC_OWN_COSTS = 1024,
+    /* A color is then the time at which a job starts, and no method may keep anything for each color. */
+    SC_DURATIONS = 2048,
     SC_COSTS = SC_RISING_COSTS | SC_OWN_COSTS,
     /* Under these a vertex never loses by moving down to a free color, as many methods assume. */
     SC_COLORING_TERMS = SC_COLOR_LIMIT | SC_WEIGHTS | SC_ALLOWED | SC_CAPACITY | SC_REPAIR | SC_RISING_COSTS,
     SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS | SC_OWN_COSTS,
-    SC_ALL_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS
+    SC_CLASS_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS, /* under these a coloring has classes */
+    SC_JOB_TERMS = SC_DURATIONS | SC_COLOR_LIMIT | SC_WEIGHTS | SC_CAPACITY | SC_RELATIONS
 };
 
 typedef struct sc_rules {
     const int64_t *weights, *sizes; /* NULL if each is 1 */
     sc_allowed_colors allowed;
     sc_costs costs;
+    sc_times times;              /* if it has no durations, it has nothing */
     int32_t max_colors;          /* 0 for no limit */
     int64_t capacity;            /* 0 for no limit */
     const int32_t *home;         /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
@@ -120,7 +132,7 @@ static inline bool sc_may_prefer_late_slots(const sc_rules *rules) {
 
 /* True if the classes of a coloring may be renumbered freely. */
 static inline bool sc_colors_are_alike(const sc_rules *rules) {
-    return !(rules->terms & (SC_ALLOWED | SC_REPAIR | SC_TIMETABLE_TERMS));
+    return !(rules->terms & (SC_ALLOWED | SC_REPAIR | SC_TIMETABLE_TERMS | SC_DURATIONS));
 }
 
 #endif

@@ -58,6 +58,21 @@ static bool name_edge(sumcolor_graph *made, const sumcolor_graph *base, int32_t 
     return sc_names_add(&made->labels.names, name, (size_t)length) == edge;
 }
 
+/* The items of an edge are its rows in turn. */
+static bool point_as_stated(sumcolor_graph *made, const sumcolor_graph *base, int32_t *ends) {
+    sc_arena arena = {0};
+    int32_t *taken = SC_NEW(&arena, int32_t, base->stated.transfer_count ? made->vertices : 0);
+    for (int64_t i = 0; taken && i < base->stated.transfer_count; i++) {
+        const int32_t *row = base->stated.transfers + 2 * i;
+        const int32_t first =
+            made->labels.first_item[sc_place_of_edge(base, SC_MIN(row[0], row[1]), SC_MAX(row[0], row[1]))];
+        SC_COPY(ends + 2 * (size_t)(first + taken[first]++), row, 2);
+    }
+    const bool allocated = !arena.failed;
+    sc_arena_free(&arena);
+    return allocated;
+}
+
 static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
     int32_t *ends = SC_NEW(&made->arena, int32_t, 2 * (size_t)made->vertices), edge = 0;
     int32_t *first_item = SC_NEW(&made->arena, int32_t, 2 * base->edges);
@@ -67,11 +82,13 @@ static bool adopt_as_base(sumcolor_graph *made, sumcolor_graph *base) {
     for (int32_t v = 0; named && v < base->vertices; v++)
         for (int64_t place = base->start[v]; place < base->start[v + 1]; place++)
             for (first_item[place] = edge;
-                 named && base->adjacent[place] > v && edge < first_item[place] + items_at(base, place);) {
+                 base->adjacent[place] > v && edge < first_item[place] + items_at(base, place); edge++) {
                 ends[2 * edge] = v;
                 ends[2 * edge + 1] = base->adjacent[place];
-                named = name_edge(made, base, edge++);
             }
+    named = named && point_as_stated(made, base, ends);
+    for (edge = 0; named && edge < made->vertices; edge++)
+        named = name_edge(made, base, edge);
     snprintf(made->labels.description, sizeof made->labels.description,
              "%d edges, in conflict when they share an end, of %.400s", made->vertices,
              base->labels.description[0] ? base->labels.description : "a graph");

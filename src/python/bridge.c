@@ -156,7 +156,8 @@ static json_t *group_list(const sumcolor_graph *graph) {
     return list;
 }
 
-/* The graph's words, its slots with their days, and its groups with their vertices. */
+/* The graph's words, its slots with their days, its groups with their vertices, and any durations and titles.
+ */
 char *sumcolor_bridge_people(const sumcolor_graph *graph) {
     const sumcolor_words *words = &graph->labels.words;
     json_t *slots = json_array();
@@ -166,9 +167,15 @@ char *sumcolor_bridge_people(const sumcolor_graph *graph) {
                               json_pack("[o, o?]", sc_json_name(sumcolor_graph_slot_name(graph, color)),
                                         day ? sc_json_name(day) : NULL));
     }
-    return sc_json_text(json_pack("{s:[s, s], s:[s, s], s:o, s:o}", "vertex", words->vertex[0],
-                                  words->vertex[1], "group", words->group[0], words->group[1], "slots", slots,
-                                  "groups", group_list(graph)));
+    json_t *durations = json_array(), *titles = json_array();
+    for (int32_t v = 0; sumcolor_graph_has_jobs(graph) && v < graph->vertices; v++)
+        json_array_append_new(durations, json_integer(sumcolor_graph_duration(graph, v)));
+    for (int32_t v = 0; sumcolor_graph_title(graph, v); v++)
+        json_array_append_new(titles, sc_json_name(sumcolor_graph_title(graph, v)));
+    return sc_json_text(json_pack("{s:o, s:o, s:[s, s], s:[s, s], s:o, s:o}", "durations", durations,
+                                  "titles", titles, "vertex", words->vertex[0], words->vertex[1], "group",
+                                  words->group[0], words->group[1], "slots", slots, "groups",
+                                  group_list(graph)));
 }
 
 char *sumcolor_bridge_spread(const sumcolor_graph *graph, const int32_t *colors) {

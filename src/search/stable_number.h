@@ -2,8 +2,8 @@
 #ifndef SC_SEARCH_STABLE_NUMBER_H
 #define SC_SEARCH_STABLE_NUMBER_H
 
+#include "core/family.h"
 #include "core/text.h"
-#include "graph/family.h"
 #include "search/shared_branch.h"
 
 typedef struct sc_stable_number {

@@ -51,6 +51,7 @@ static const char *unfit(const sc_entry *entry) {
         return "no vertex is left to search";
     if (!serves_rules(entry))
         return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
+               : problem->jobs                         ? "it does not serve durations that differ so much"
                : problem->graph->rules.spread          ? "it does not serve the spread"
                                                        : "the solve ended before it could start";
     const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;

@@ -36,7 +36,12 @@ static bool find_corners(sc_layers *layers, sc_arena *arena) {
 }
 
 bool sc_layers_init(sc_layers *layers, sc_arena *arena, const sumcolor_graph *graph) {
-    *layers = (sc_layers){.graph = graph, .least_weight = 1};
+    *layers = (sc_layers){.graph = graph, .least_weight = 1, .least_duration = INT32_MAX};
+    for (int32_t v = 0; v < graph->vertices; v++)
+        layers->least_duration = SC_MIN(layers->least_duration, sc_duration(&graph->rules, v));
+    for (int32_t v = 0; v < graph->vertices; v++)
+        layers->excess_time +=
+            sc_weight(&graph->rules, v) * (sc_duration(&graph->rules, v) - layers->least_duration);
     return (!graph->rules.weights || sort_weights(layers, arena)) &&
            (!graph->rules.rising_costs || find_corners(layers, arena));
 }
@@ -75,5 +80,5 @@ int64_t sc_layered_bound(const sc_layers *layers, sc_plain_bounds plain) {
     for (int64_t placed = 0, rank = 0; layers->excess_weight && placed < n; placed += alpha, rank++)
         bound += (layers->excess_weight[SC_MIN(placed + alpha, n)] - layers->excess_weight[placed]) *
                  sc_cost_of_rank(rules, (int32_t)rank);
-    return bound;
+    return (int64_t)SC_MIN((wide)bound * layers->least_duration + layers->excess_time, INT64_MAX / 2);
 }

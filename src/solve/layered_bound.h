@@ -1,5 +1,5 @@
-/* Turns what is proven of a plain graph into a bound under weights and costs. docs/certificates.md has the
- * argument, under `layers`. */
+/* Turns what is proven of a plain graph into a bound under weights, costs and durations. docs/certificates.md
+ * has the argument, under `layers`. */
 #ifndef SC_SOLVE_LAYERED_BOUND_H
 #define SC_SOLVE_LAYERED_BOUND_H
 
@@ -10,7 +10,8 @@ typedef struct sc_layers {
     /* [i]: what the i heaviest vertices weigh above the lightest. NULL without weights. */
     int64_t *excess_weight;
     int64_t least_weight;
-    int32_t *corners, corner_count; /* if colors have costs: the ranks on their lower convex hull */
+    int64_t least_duration, excess_time; /* the second totals weight times the duration above that */
+    int32_t *corners, corner_count;      /* if colors have costs: the ranks on their lower convex hull */
 } sc_layers;
 
 typedef struct sc_plain_bounds {

@@ -24,6 +24,7 @@ static const double MOST_PERCENT = 2.5;
 static const double UNMEASURED_GAP = 0.05;
 /* Under rules, from runs on random graphs and exam conflicts. */
 static const double GAP_PER_WEIGHT_SPREAD = 0.25, RULES_ANNEALER_GAP = 0.005, NATIVE_MENDING_PART = 0.3;
+static const double JOBS_GAP = 0.04, GAP_PER_DURATION_SPREAD = 0.22;
 /* For an engine that lowers the plain sum where colors have costs. */
 static const double GAP_FOR_COSTS = 0.005;
 /* Conflict is best on clustered graphs and Duet on random ones, but counts of colors are coarse. */
@@ -77,6 +78,11 @@ static double gap_without_rules(int32_t id, const sc_features *features) {
 double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances) {
     const sc_features *features = &circumstances->features;
     const double mending = circumstances->mending_cost;
+    /* Batches lose as the durations come to differ, and know nothing of releases and deadlines. */
+    if (id == SC_ANNEAL_JOBS)
+        return circumstances->has_windows
+                   ? -UNMEASURED_GAP
+                   : JOBS_GAP - GAP_PER_DURATION_SPREAD * circumstances->duration_spread;
     /* A low sum has few colors too, and on a large graph the best engine for the sum often gets there first.
      */
     if (circumstances->for_colors && circumstances->limit_only)

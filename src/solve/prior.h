@@ -7,11 +7,13 @@
 
 typedef struct sc_circumstances {
     sc_features features;
-    bool for_colors;      /* the fewest colors are sought, or any coloring within the rules */
-    bool limit_only;      /* the sum is sought, and no rule but the limit on colors can be broken */
-    double weight_spread; /* the standard deviation over the mean */
-    double mending_cost;  /* what the rules add to a plain coloring, as a part of its value */
-    sc_terms terms;       /* that bind */
+    bool for_colors;        /* the fewest colors are sought, or any coloring within the rules */
+    bool limit_only;        /* the sum is sought, and no rule but the limit on colors can be broken */
+    double weight_spread;   /* the standard deviation over the mean */
+    double duration_spread; /* likewise */
+    bool has_windows;       /* jobs have releases or deadlines */
+    double mending_cost;    /* what the rules add to a plain coloring, as a part of its value */
+    sc_terms terms;         /* that bind */
 } sc_circumstances;
 
 /* The expected gap to the best engine, as a part of the sum or of the colors. `id` is a row of the registry,

@@ -35,7 +35,11 @@
     ENGINE(SC_UNIFORM, sc_uniform_engine) \
     PROVER(SC_TILING_PROVER, sc_tiling_prover) \
     PROVER(SC_LOVASZ_PROVER, sc_lovasz_prover) \
-    ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine)
+    ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine) \
+    ENGINE(SC_ANNEAL_JOBS, sc_jobs_engine) \
+    PROVER(SC_SPLITTING_PROVER, sc_splitting_prover) \
+    PROVER(SC_EXACT_JOBS_PROVER, sc_exact_jobs_prover) \
+    PROVER(SC_EXACT_COSTS_PROVER, sc_exact_costs_prover)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -66,14 +66,16 @@ static bool note_score(sumcolor_result *result, const sumcolor_graph *graph, sc_
     summary->last_color = 0;
     for (int32_t v = 0; v < graph->vertices; v++)
         summary->last_color = SC_MAX(summary->last_color, result->colors[v]);
+    summary->last_color = sc_has_durations(rules) ? score.colors : summary->last_color;
     summary->moves = 0;
     for (int32_t v = 0; rules->home && v < graph->vertices; v++)
         summary->moves += rules->home[v] != SC_NONE && rules->home[v] != result->colors[v] - 1;
     if ((rules->spread || rules->calendar) &&
         !sumcolor_coloring_spread(graph, result->colors, &result->spread, NULL))
         summary->spread = &result->spread;
-    summary->colors =
-        sc_colors_are_alike(rules) ? score.colors : sc_compact_labels(result->colors, result->vertices, NULL);
+    summary->colors = sc_colors_are_alike(rules) || sc_has_durations(rules)
+                          ? score.colors
+                          : sc_compact_labels(result->colors, result->vertices, NULL);
     return summary->colors >= 0;
 }
 

@@ -14,11 +14,16 @@ static void choose_place(const sc_roster *roster, sc_entry *entry) {
     const sc_rules *rules = &roster->problem->graph->rules;
     const bool serves =
         sc_has_only(rules, entry->method.serves | SC_COLOR_LIMIT) && (entry->prover || rules->binding);
+    const sc_rules *kept = roster->batches ? &roster->batches->graph.rules : NULL;
+    const bool in_batches = kept && kept->binding && !serves && !entry->prover &&
+                            sc_has_only(kept, entry->method.serves | SC_COLOR_LIMIT);
     entry->place = roster->remainder && !entry->prover ? SC_ON_REMAINDER
+                   : in_batches                        ? SC_ON_BATCHES
                    : roster->relaxation && !serves     ? SC_ON_RELAXATION
                                                        : SC_ON_WHOLE;
     entry->sub = entry->place == SC_ON_REMAINDER    ? &roster->remainder->sub
                  : entry->place == SC_ON_RELAXATION ? &roster->relaxation->sub
+                 : entry->place == SC_ON_BATCHES    ? &roster->batches->sub
                                                     : NULL;
     entry->problem = entry->sub ? &entry->sub->problem : roster->problem;
     entry->incumbent = entry->sub ? &entry->sub->incumbent : roster->incumbent;
@@ -34,8 +39,9 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
             sc_find_method(entry->prover ? entry->prover->settings_of : entry->method.follows);
         entry->settings = roster->stop->params->methods[lender == SC_NONE ? id : lender].own;
         entry->id = id;
-        entry->weight = use[id].enabled && sc_is_for(methods[id], roster->problem) ? use[id].weight : 0;
         choose_place(roster, entry);
+        const sc_problem *ruled = entry->place == SC_ON_BATCHES ? entry->problem : roster->problem;
+        entry->weight = use[id].enabled && sc_is_for(methods[id], ruled) ? use[id].weight : 0;
         const sumcolor_graph *graph = entry->problem->graph;
         entry->least_ticks = entry->method.least_ticks ? entry->method.least_ticks(graph)
                              : entry->method.on_matrix ? sc_matrix_pass_ticks(graph)

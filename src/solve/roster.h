@@ -47,7 +47,7 @@ typedef struct sc_entry {
     const void *settings;
     int32_t id;
     /* What it works on. */
-    enum { SC_ON_WHOLE, SC_ON_REMAINDER, SC_ON_RELAXATION } place;
+    enum { SC_ON_WHOLE, SC_ON_REMAINDER, SC_ON_RELAXATION, SC_ON_BATCHES } place;
     sc_subproblem *sub; /* NULL on the whole */
     const sc_problem *problem;
     sc_incumbent *incumbent;
@@ -73,13 +73,14 @@ typedef struct sc_roster {
     sc_incumbent *incumbent;
     sc_remainder *remainder;   /* NULL if the engines work on the whole graph */
     sc_relaxation *relaxation; /* NULL unless there are rules that some methods do not serve */
+    sc_relaxation *batches;    /* NULL unless jobs of nearly one length have further rules */
     sc_stop *stop;
     int32_t worker_capacity; /* that each entry has room for: the threads asked for */
     int32_t count;
     sc_entry *entries;
     sc_policy policy;
     sc_features features;
-    double weight_spread;
+    double weight_spread, duration_spread;
     double mending_cost;  /* as the priors have it */
     sc_snapshot snapshot; /* the scheduler's */
     uint64_t seen;
@@ -92,7 +93,7 @@ typedef struct sc_roster {
     sc_arena arena;
 } sc_roster;
 
-/* Completes a roster whose first seven fields are set. Returns false when out of memory. */
+/* Completes a roster whose first eight fields are set. Returns false when out of memory. */
 bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method_settings *use);
 void sc_roster_free(sc_roster *roster);
 

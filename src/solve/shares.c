@@ -7,15 +7,16 @@
 
 /* The first round is long enough for some passes over the graph. */
 static const double FIRST_ROUND_SECONDS = 0.001, FIRST_ROUND_TICKS_PER_ITEM = 200;
-/* A complete proof is worth at least this much of the gap. */
+/* A complete proof is worth at least this much of the sum, and closing half of a gap a quarter of that. */
 static const double WORTH_OF_PROOF = 0.05;
 /* A smaller change in the cost of mending is not worth computing the priors again. */
 static const double NOTICEABLE_COST = 0.002;
 
 /* What it costs to mend a plain coloring so that it keeps the rules, as a part of its sum. */
 static double mending_cost(const sc_roster *roster) {
-    const bool binding = roster->relaxation && roster->problem->graph->rules.binding &
-                                                   ~(SC_WEIGHTS | SC_COLOR_LIMIT | SC_RISING_COSTS);
+    const bool binding =
+        roster->relaxation && roster->problem->graph->rules.binding &
+                                  ~(SC_WEIGHTS | SC_COLOR_LIMIT | SC_RISING_COSTS | SC_DURATIONS);
     return !binding ? 0
            : sc_minimizes_sum(roster->problem->objective)
                ? fmin(fmax(atomic_load(&roster->relaxation->mending_cost), 0), 1)
@@ -23,6 +24,7 @@ static double mending_cost(const sc_roster *roster) {
 }
 
 static void set_priors(sc_roster *roster) {
+    const sc_times *times = &roster->problem->graph->rules.times;
     roster->mending_cost = mending_cost(roster);
     const sc_circumstances circumstances = {.features = roster->features,
                                             .for_colors = sc_minimizes_colors(roster->problem->objective) ||
@@ -30,6 +32,8 @@ static void set_priors(sc_roster *roster) {
                                             .limit_only = sc_minimizes_sum(roster->problem->objective) &&
                                                           sc_only_edges_bind(&roster->problem->graph->rules),
                                             .weight_spread = roster->weight_spread,
+                                            .duration_spread = roster->duration_spread,
+                                            .has_windows = times->releases || times->deadlines,
                                             .mending_cost = roster->mending_cost,
                                             .terms = roster->problem->graph->rules.binding};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
@@ -61,6 +65,7 @@ bool sc_start_policy(sc_roster *roster) {
     }
     roster->features = sc_measure_features(graph);
     roster->weight_spread = sc_weight_spread(roster->problem->graph);
+    roster->duration_spread = sc_duration_spread(roster->problem->graph);
     sc_incumbent_poll(roster->incumbent, &roster->seen, &roster->snapshot);
     set_priors(roster);
     sc_end_round(&roster->policy);
@@ -91,14 +96,17 @@ static void catch_up(sc_roster *roster, double now) {
 
 /* What a prover's promise comes to under the rules. */
 static double promised_bound(const sc_roster *roster, const sc_entry *entry) {
-    if (entry->place != SC_ON_RELAXATION || entry->promised_sum == 0)
-        return (double)entry->promised_sum;
+    const sc_snapshot *own = entry->place == SC_ON_RELAXATION ? &roster->relaxed : &roster->snapshot;
+    const int64_t bound = entry->promised_sum == SC_HALF_THE_GAP
+                              ? own->bounds.sum_lower / 2 + own->best.sum / 2
+                              : entry->promised_sum;
+    if (entry->place != SC_ON_RELAXATION || bound == 0)
+        return (double)bound;
     /* Classes of alpha vertices each have a sum of n (n / alpha + 1) / 2. */
     const double n = roster->problem->vertices, alpha = roster->relaxed.bounds.alpha_upper;
     const double promised_alpha =
-        entry->prover->bounds_alpha ? n * n / fmax(2 * (double)entry->promised_sum - n, n) : alpha;
-    const sc_plain_bounds promised = {.sum = entry->promised_sum,
-                                      .alpha = (int32_t)ceil(fmin(alpha, promised_alpha))};
+        entry->prover->bounds_alpha ? n * n / fmax(2 * (double)bound - n, n) : alpha;
+    const sc_plain_bounds promised = {.sum = bound, .alpha = (int32_t)ceil(fmin(alpha, promised_alpha))};
     return (double)sc_layered_bound(&roster->relaxation->layers, promised);
 }
 
@@ -107,14 +115,17 @@ static double promised_gain(const sc_roster *roster, const sc_entry *entry) {
     const double sum = (double)snapshot->best.sum;
     if (!entry->prover) {
         const double known = entry->place == SC_ON_RELAXATION ? (double)roster->relaxed.best.sum : sum;
-        return entry->promised_sum > 0 ? fmax(0, 1 - (double)entry->promised_sum / known) : 0;
+        return entry->promised_sum > 0 && entry->place != SC_ON_BATCHES
+                   ? fmax(0, 1 - (double)entry->promised_sum / known)
+                   : 0;
     }
     const double promised = promised_bound(roster, entry);
     const double lower =
         (double)(roster->problem->proofs.certify ? snapshot->bounds.certified : snapshot->bounds.sum_lower);
     if (promised <= lower || !sc_minimizes_sum(roster->problem->objective))
         return 0;
-    return promised >= sum ? fmax(1 - lower / sum, WORTH_OF_PROOF) : (promised - lower) / sum;
+    const double closed = promised >= sum ? 1 : (promised - lower) / (sum - lower);
+    return fmax(closed * (1 - lower / sum), closed * closed * WORTH_OF_PROOF);
 }
 
 static bool has_work(const sc_worker *worker) {
@@ -199,7 +210,9 @@ static void record_result(sc_roster *roster, sc_worker *worker, double now) {
     sc_candidate *candidate = worker->entry->candidate;
     const bool run_ended = ledger->runs > worker->runs_seen;
     const double ratio =
-        worker->entry->place == SC_ON_RELAXATION ? atomic_load(&roster->relaxation->mending_ratio) : 1;
+        worker->entry->place == SC_ON_RELAXATION ? atomic_load(&roster->relaxation->mending_ratio)
+        : worker->entry->place == SC_ON_BATCHES  ? atomic_load(&roster->batches->mending_ratio)
+                                                 : 1;
     const double value = ratio * sc_value(roster->problem->objective, ledger->unaided);
     if (ledger->unaided.breach == 0 && value > 0 && isfinite(value) && (run_ended || !ledger->in_run))
         sc_curve_add(&candidate->results, worker->worked, value);

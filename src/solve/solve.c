@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/threads.h"
+#include "provers/jobs/late_jobs.h"
 #include "provers/rules/obstacles.h"
 #include "solve/applicability.h"
 #include "solve/evidence.h"
@@ -16,6 +17,9 @@
 /* Unfinished runs get this long, in all, to hand in something after the stop. */
 static const double FINISHING_SECONDS = 0.02;
 
+/* The standard deviation of the durations, over their mean. */
+static const double MOST_SPREAD_FOR_BATCHES = 0.3;
+
 enum { BASE_BYTES = 8 << 20 };
 /* For a short reason why no coloring exists: before the search, and after a proof that gave none. */
 enum { FIRST_LOOK_TICKS = 20000000, LAST_LOOK_TICKS = 200000000 };
@@ -25,7 +29,7 @@ typedef struct solve {
     sumcolor_graph graph; /* the request's, with what the solve derives from its rules */
     sc_problem problem;
     sc_remainder remainder;
-    sc_relaxation relaxation;
+    sc_relaxation relaxation, batches;
     sc_certificate first_cover;
     sc_arena arena;
     sc_incumbent incumbent;
@@ -38,14 +42,24 @@ typedef struct solve {
     sumcolor_error obstacle; /* why no coloring keeps the rules, or empty */
 } solve;
 
+/* Under durations, the engines on the matrix work on an easier problem. */
+static sc_problem *searched_problem(solve *self) {
+    return self->remainder.presolve.reduced                 ? &self->remainder.sub.problem
+           : self->batches.started                          ? &self->batches.sub.problem
+           : self->problem.jobs && self->relaxation.started ? &self->relaxation.sub.problem
+                                                            : &self->problem;
+}
+
 /* Gives the provers and the engines what they work on, beyond the adjacency lists. */
 static bool represent(solve *self, const sc_request *request, const sc_method_settings *use) {
-    sc_problem *searched = self->remainder.presolve.reduced ? &self->remainder.sub.problem : &self->problem;
+    sc_problem *searched = searched_problem(self);
     const bool for_provers = self->problem.vertices <= SC_PROVER_MAX_VERTICES;
     if (for_provers && !sc_start_matrix(&self->problem, &self->arena, &self->stop))
         return false;
+    if (self->problem.jobs)
+        searched->matrix = self->problem.matrix;
     const bool for_engines =
-        !request->provers_only &&
+        !request->provers_only && !searched->jobs &&
         (searched->vertices <= SC_PROVER_MAX_VERTICES ||
          sc_engines_want_matrix(searched, &self->params, request->methods, use, request->method_count));
     if (for_engines && !searched->matrix && !sc_start_matrix(searched, &self->arena, &self->stop))
@@ -74,6 +88,7 @@ static bool enrol_engines(solve *self, const sc_request *request) {
     self->roster.incumbent = &self->incumbent;
     self->roster.remainder = self->remainder.presolve.reduced ? &self->remainder : NULL;
     self->roster.relaxation = self->relaxation.started ? &self->relaxation : NULL;
+    self->roster.batches = self->batches.started ? &self->batches : NULL;
     self->roster.stop = &self->stop;
     self->roster.worker_capacity = (int32_t)self->params.threads;
     self->roster.count = request->method_count;
@@ -86,7 +101,8 @@ static size_t fixed_bytes(const solve *self) {
     const sumcolor_graph *graph = self->problem.graph;
     return 8 * (size_t)graph->edges + 32 * (size_t)graph->vertices + 3 * graph->labels.names.text_capacity +
            self->arena.bytes + self->remainder.presolve.arena.bytes + self->remainder.sub.arena.bytes +
-           self->relaxation.sub.arena.bytes + self->roster.arena.bytes + BASE_BYTES;
+           self->relaxation.sub.arena.bytes + self->batches.sub.arena.bytes + self->roster.arena.bytes +
+           BASE_BYTES;
 }
 
 static void log_skipped(const solve *self) {
@@ -150,7 +166,10 @@ static sumcolor_status apply_trusted(solve *self, const sc_proven *trusted, sumc
 
 static bool look_for_obstacle(solve *self, int64_t ticks) {
     sc_meter meter = {.pause_at = ticks, .stopped = sc_stop_is_late, .context = &self->stop};
-    if (!sc_find_obstacle(self->problem.graph, &meter, &self->obstacle))
+    if (!(self->problem.jobs
+              ? sc_find_late_jobs(self->problem.jobs, SC_MAX(self->incumbent.proven.late_job - 1, 0), &meter,
+                                  &self->obstacle)
+              : sc_find_obstacle(self->problem.graph, &meter, &self->obstacle)))
         return false;
     if (self->obstacle.message[0])
         sc_incumbent_learn(&self->incumbent, &(sc_proven){.alpha_upper = INT32_MAX, .impossible = true}, NULL,
@@ -240,17 +259,33 @@ static bool needs_no_repair(const solve *self) {
            sc_labels_within(home, self->problem.vertices, 0, INT32_MAX);
 }
 
+/* Jobs of nearly one length are best run in batches, which are the classes of a coloring. */
+static sumcolor_status relax_durations(solve *self, sumcolor_error *error) {
+    if (sc_duration_spread(&self->graph) > MOST_SPREAD_FOR_BATCHES)
+        return SUMCOLOR_OK;
+    const sc_rules kept = sc_rules_of_batches(self->problem.jobs);
+    const sumcolor_status status = sc_start_relaxation(&self->relaxation, &self->problem, &self->incumbent,
+                                                       (sc_rules){0}, &self->stop, error);
+    return status || !self->relaxation.started || !(kept.weights || kept.capacity || kept.relations)
+               ? status
+               : sc_start_relaxation(&self->batches, &self->problem, &self->incumbent, kept, &self->stop,
+                                     error);
+}
+
 /* Finds the terms that bind, and sets the plain problem beside the ruled one. */
 static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
     sc_rules *rules = &self->graph.rules;
     rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
     if (sc_is_plain(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
+    if (self->problem.jobs)
+        return relax_durations(self, error);
     if (rules->terms & SC_RISING_COSTS)
         sc_measure_cost_bend(rules, self->incumbent.snapshot.best.colors);
     if (rules->binding & SC_WEIGHTS && !sc_roughen_weights(&self->graph, &self->arena))
         return SC_NO_MEMORY(error);
-    return sc_start_relaxation(&self->relaxation, &self->problem, &self->incumbent, &self->stop, error);
+    return sc_start_relaxation(&self->relaxation, &self->problem, &self->incumbent, (sc_rules){0},
+                               &self->stop, error);
 }
 
 static sumcolor_status start(solve *self, const sc_request *request, sumcolor_error *error) {
@@ -349,6 +384,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
 
     sc_roster_free(&self->roster);
     sc_subproblem_free(&self->relaxation.sub);
+    sc_subproblem_free(&self->batches.sub);
     sc_remainder_free(&self->remainder);
     sc_incumbent_free(&self->incumbent);
     sc_certificate_free(&self->first_cover);

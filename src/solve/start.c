@@ -1,8 +1,10 @@
 #include "solve/start.h"
 
+#include "provers/jobs/first_bound.h"
 #include "provers/partition/greedy_cover.h"
 #include "provers/rules/first_bound.h"
 #include "search/greedy.h"
+#include "solve/first_schedule.h"
 
 /* The first try at the rules may eject a vertex this often, on average, before the engines take over. */
 enum { MOVES_PER_VERTEX = 3 };
@@ -76,7 +78,9 @@ static bool prove_first_bound(sc_incumbent *incumbent, sc_certificate *first_cov
         incumbent->proven.colors_shown =
             SC_MAX(incumbent->proven.colors_shown, first_cover->start[k + 1] - first_cover->start[k]);
     return sc_certified(first_cover) == incumbent->proven.certified &&
-           (!weighing || sc_first_bound_under_rules(graph, first_cover, &incumbent->proven));
+           (problem->jobs
+                ? sc_first_bound_of_jobs(problem->jobs, first_cover, &incumbent->proven, &incumbent->proof)
+                : !weighing || sc_first_bound_under_rules(graph, first_cover, &incumbent->proven));
 }
 
 static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_certificate *first_cover,
@@ -90,6 +94,8 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
         return false;
     incumbent->certified_at = sc_now() - incumbent->start;
     problem->first_cover = first_cover;
+    if (problem->jobs)
+        return true;
     /* Under other terms, first fit only stands in for a coloring within the rules until one is found. */
     const bool first_fit_serves = sc_only_edges_bind(&graph->rules);
     if (!first_fit_serves && !place(incumbent, problem, space, graph->rules.home, stop))
@@ -118,14 +124,22 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     int32_t *placing_order = ruled ? SC_NEW(arena, int32_t, problem->vertices) : NULL;
     problem->placing_order = placing_order;
     problem->color_capacity = 0;
+    sc_jobs *jobs = sc_has_durations(&problem->graph->rules) ? SC_NEW(arena, sc_jobs, 1) : NULL;
+    if (jobs)
+        sc_jobs_init(jobs, arena, problem->graph);
+    if (jobs && !arena->failed)
+        sc_jobs_compile(jobs);
+    problem->jobs = jobs;
     const bool filled = !arena->failed && first_coloring && !scratch.failed &&
                         (!ruled || sc_order_for_rules(problem->graph, placing_order)) &&
                         fill_incumbent(incumbent, problem, first_cover, initial, &space, stop);
     sc_arena_free(&scratch);
     if (!filled)
         return SC_NO_MEMORY(error);
+    const sumcolor_status status =
+        jobs ? sc_submit_first_schedules(incumbent, problem, initial, error) : SUMCOLOR_OK;
     problem->first_coloring = SC_COPY(first_coloring, incumbent->color, problem->vertices);
-    return SUMCOLOR_OK;
+    return status;
 }
 
 bool sc_start_matrix(sc_problem *problem, sc_arena *arena, sc_stop *stop) {

@@ -10,7 +10,7 @@ enum { MENDING_MOVES_PER_VERTEX = 20, WALKS_BETWEEN_OFFERS = 12 };
 
 static bool is_proper(sc_view *view, sc_score score) {
     const sc_problem *problem = view->problem;
-    if (!problem->matrix || score.colors > problem->vertices ||
+    if (!problem->matrix || problem->jobs || score.colors > problem->vertices ||
         problem->graph->edges < DENSE_EDGES_PER_VERTEX * (int64_t)problem->vertices) {
         int32_t other = 0;
         sc_charge(&view->meter, problem->graph->edges);

@@ -43,6 +43,8 @@ int64_t sc_bound_with_alpha(const sc_view *view, int32_t alpha);
 
 /* Says what bound its next step should bring, and for how much work. The schedule weighs the two. */
 void sc_promise(sc_view *view, int64_t bound, double ticks);
+/* A promise that keeps up with the other provers, for one that cannot tell yet. */
+enum { SC_HALF_THE_GAP = -1 };
 /* For a method that converges, now at `bound`: as much work again should bring most of what the last half
  * did. */
 void sc_promise_by_trend(sc_view *view, int64_t bound);

@@ -9,6 +9,7 @@
 #include "graph/twins.h"
 #include "kernels/kernels.h"
 #include "model/certificate.h"
+#include "model/jobs.h"
 #include "model/objective.h"
 #include "search/conflict.h"
 #include "search/set_store.h"
@@ -32,6 +33,7 @@ typedef struct sc_problem {
     bool bounds_only;                  /* no engine colors the graph */
     const int32_t *first_coloring;     /* sorted, and within `color_capacity` */
     const int32_t *placing_order;      /* under rules */
+    const sc_jobs *jobs;               /* under durations */
     sc_twins twins;
 } sc_problem;
 

@@ -6,12 +6,13 @@ import json
 
 import pytest
 from program import PATH_4, ROOT, dimacs, generate, run, run_json, write
-from second_checker import checked_cut, fingerprint
+from second_checker import checked_cut, fingerprint, splits_bound
 
-PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
+PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz", "splitting")
 HAS_CLP = "with Clp" in run("--version").stdout
 CASES = {"partition": (("gnp", 24, 0.5), "partition"), "covers": (("geometric", 40, 0.25), "compact"),
-         "prices": (("gnp", 18, 0.5), "master"), "gains": (("myciel", 5), "master")}
+         "prices": (("gnp", 18, 0.5), "master"), "gains": (("myciel", 5), "master"),
+         "splits": (("geometric", 40, 0.3), "splitting")}
 
 
 def reference_bound(graph, certificate):
@@ -26,6 +27,8 @@ def reference_bound(graph, certificate):
         cliques = certificate["cliques"]
         assert all(all(joined(clique)) for clique in cliques) and len(set().union(*cliques)) == sum(map(len, cliques))
         return n + sum(len(clique) * (len(clique) - 1) // 2 for clique in cliques)
+    if certificate["kind"] == "splits":
+        return splits_bound(certificate, lambda vertices: all(joined(vertices)), [1] * n, [1] * n, [0] * n)
     scale = certificate["scale"]
     if certificate["kind"] == "covers":
         cliques, colors = certificate["cliques"], certificate["colors"]
@@ -99,6 +102,10 @@ def forgeries(certificate, stranger):
         first = certificate["cliques"][0]
         for extra in (first[:2], [first[0], stranger(first[0])], [0, 0], [0, 999], [-1, 0], 7):
             yield changed(cliques=[*certificate["cliques"], extra], lower_bound=bound + 1)
+        return
+    if certificate["kind"] == "splits":
+        for extra in ({"clique": [0], "shares": [scale + 1]}, {"clique": [0], "shares": [-1]}, {"clique": [0]}, 7):
+            yield changed(machines=[*certificate["machines"], extra], **({"scale": 0} if extra == 7 else {}))
         return
     raised = {"lower_bound": bound + 1, "total": certificate["total"] + scale}
     yield from (changed(**raised), changed(scale=0))

@@ -5,8 +5,10 @@ import math
 import random
 from fractions import Fraction
 
+import numpy as np
 import pytest
 from program import ROOT, dimacs, generate, run, run_json, write
+from scipy.optimize import LinearConstraint, milp
 from second_checker import checked_cut
 
 VERTICES = 30
@@ -98,7 +100,7 @@ def proof(request, tmp_path):
     result = run_json("solve", problem.graph, *problem.words(), "-p", ROOT / "params/prove.json", "--deterministic",
                       "--work-limit", 500000, "-j", 1, "-o", tmp_path / "s.sol", "--certificate", tmp_path / "c.json",
                       "--set", "bounds.exact-rules.enabled=false", "--set", f"bounds.compact.enabled={json.dumps(lp)}",
-                      *alone)
+                      "--set", "bounds.splitting.enabled=false", "--set", "bounds.exact-costs.enabled=false", *alone)
     certificate = json.loads((tmp_path / "c.json").read_text())
     assert (certificate["kind"], certificate["lower_bound"]) == (request.param, result["proof"]["certified"])
     return problem, certificate
@@ -114,7 +116,7 @@ def test_both_checkers_confirm_it(proof):
     problem, certificate = proof
     kind = certificate["kind"]
     reference = {"partition": by_partition, "filling": by_filling, "covers": by_covers, "layers": by_layers}[kind]
-    assert certificate["version"] == 4
+    assert certificate["version"] == 5
     assert certificate["rules"] == problem.fingerprint()
     assert f"bound: {reference(problem, certificate)}" in verify(problem, certificate, problem.words()).stdout
 
@@ -133,3 +135,40 @@ def test_it_is_tied_to_its_rules_and_its_evidence(proof):
                       {"plain": certificate}, {"plain": None}]
     for forgery in forgeries:
         verify(problem, certificate | forgery, problem.words(), code=1)
+
+
+@pytest.mark.parametrize("method, graph", [("elimination", ("tree", 90)), ("branching", ("gnp", 40, 0.15)),
+                                           ("branching", ("gnp", 18, 0.6))])
+@pytest.mark.parametrize("rules", ["weights", "color-costs", "costs", "weights allowed", "weights color-costs costs"])
+def test_components_are_proven_under_weights_and_costs(tmp_path, method, graph, rules):
+    """The least cost comes from SciPy's solver for integer programs."""
+    if method == "branching" and "with Clp" not in run("--version").stdout:
+        pytest.skip("branching needs Clp")
+    path, chance, colors = generate(tmp_path, *graph), random.Random(rules), 9
+    n, edges = dimacs(path)
+    weight = [chance.randint(1, 20) if "weights" in rules else 1 for _ in range(n)]
+    price = [chance.randint(0, 30) for _ in range(colors)] if "color-costs" in rules else range(1, colors + 1)
+    more = {(v, c): chance.randint(1, 9) for v in range(n) for c in range(4) if "costs" in rules.split() and v % 3 == c}
+    allowed = {v: chance.sample(range(colors), 5) for v in range(0, n, 5) if "allowed" in rules}
+    given = {"weights": "".join(f"{v},{w}\n" for v, w in enumerate(weight, 1)),
+             "costs": "".join(f"{v + 1},{c + 1},{x}\n" for (v, c), x in more.items()),
+             "allowed": "".join(f"{v + 1},{' '.join(str(c + 1) for c in own)}\n" for v, own in allowed.items())}
+    words = ["--max-colors", colors, *(word for rule in rules.split() for word in (
+        f"--{rule}", write(tmp_path, given[rule], rule + ".csv") if rule in given else ",".join(map(str, price))))]
+    ends = np.zeros((len(edges), n))
+    for row, (u, v) in zip(ends, edges):
+        row[[u - 1, v - 1]] = 1
+    cost = [weight[v] * price[c] + more.get((v, c), 0) + 10**4 * (c not in allowed.get(v, [c]))
+            for v in range(n) for c in range(colors)]
+    least = round(milp(cost, integrality=1, options={"mip_rel_gap": 0}, constraints=[
+        LinearConstraint(np.kron(np.eye(n), np.ones(colors)), 1, 1), LinearConstraint(np.kron(ends, np.eye(colors)), 0, 1)]).fun)
+    off = [word for name in ("exact-rules", "compact", "splitting", "exact", "master") for word in ("--set", f"bounds.{name}.enabled=false")]
+    proof, solution = tmp_path / "c.json", tmp_path / "s.sol"
+    result = run_json("solve", path, *words, "-p", "prove", "-j", 1, "-t", 40, "-o", solution, "--certificate", proof, *off)
+    assert result["sum"] == result["proof"]["certified"] == least
+    assert run_json("verify", path, solution, *words, "--certificate", proof)["optimal"]
+    certificate = json.loads(proof.read_text())
+    assert method in {part["method"] for part in certificate["parts"]}
+    certificate["lower_bound"] += 1
+    certificate["parts"][-1]["lower_bound"] += 1
+    run("verify", path, solution, *words, "--certificate", write(tmp_path, json.dumps(certificate), "more.json"), code=1)

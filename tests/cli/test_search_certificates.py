@@ -8,7 +8,7 @@ import second_checker
 from program import dimacs, generate, run, run_json, write
 
 HAS_CLP = "with Clp" in run("--version").stdout
-PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz")
+PROVERS = ("partition", "compact", "master", "exact", "alpha", "clique", "tiling", "lovasz", "splitting")
 
 
 def written(folder, graph):

@@ -93,8 +93,8 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
 
 /* The input is each of the tables in turn. */
 static void fuzz_timetable(const char *path, sumcolor_error *error) {
-    static const char *const KEYS[] = {"rules.slots", "rules.relations", "rules.also", "rules.forbidden",
-                                       "rules.costs"};
+    static const char *const KEYS[] = {"rules.slots", "rules.relations",  "rules.also",     "rules.forbidden",
+                                       "rules.costs", "rules.attributes", "rules.durations"};
     for (size_t i = 0; i < SC_LENGTH(KEYS); i++) {
         sumcolor_params *params = sumcolor_params_new();
         sumcolor_graph *graph = NULL;

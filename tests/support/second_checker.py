@@ -1,5 +1,6 @@
 """A checker for motifs and parts that follows docs/certificates.md alone, by plain means. It raises if one is wrong."""
 import itertools
+import math
 from fractions import Fraction
 from functools import cache
 
@@ -139,3 +140,27 @@ def checked_cut(entry, is_clique):
         return {**entry, "vertices": entry["set"]}
     assert is_clique(entry["vertices"])
     return {**entry, "rank": 1}
+
+
+def splits_bound(certificate, is_clique, weight, duration, release, before=(), size=None, capacity=None):
+    head, scale, flows = list(release), certificate["scale"], certificate.get("flows", [])
+    for first, second in list(before) * len(head):
+        head[second] = max(head[second], head[first] + duration[first])
+    kept, total = [scale * w for w in weight], 0
+    for first, second, amount in zip(flows[::3], flows[1::3], flows[2::3]):
+        assert (first, second) in before and amount >= 0
+        kept[first], kept[second] = kept[first] + amount, kept[second] - amount
+        total += amount * duration[second]
+    for machine in certificate["machines"]:
+        jobs = machine.get("clique") or machine["capacity"]
+        assert len(set(jobs)) == len(jobs) and min(machine["shares"]) >= 0 and ("capacity" in machine or is_clique(jobs))
+        work = {v: duration[v] * (size[v] if "capacity" in machine else 1) for v in jobs}
+        opening, done = min(head[v] for v in jobs), 0
+        for v, share in sorted(zip(jobs, machine["shares"]), key=lambda job: -Fraction(job[1], work[job[0]])):
+            total += (share * (2 * opening + duration[v]) // 2 + share * (2 * done + work[v]) // (2 * capacity)
+                      if "capacity" in machine else share * (opening + done + work[v]))
+            kept[v], done = kept[v] - share, done + work[v]
+    assert min(kept) >= 0
+    total += sum(left * (start + length) for left, start, length in zip(kept, head, duration))
+    unit = math.gcd(*duration, *release)
+    return -(-total // (scale * unit)) * unit

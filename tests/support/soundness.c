@@ -13,8 +13,8 @@ void assert_sound(const sumcolor_summary *summary, truth known) {
 }
 
 sumcolor_params *prover_alone(const char *prover) {
-    static const char *const PROVERS[] = {"alpha",  "clique", "partition", "compact",
-                                          "master", "exact",  "tiling",    "lovasz"};
+    static const char *const PROVERS[] = {"alpha", "clique", "partition", "compact",  "master",
+                                          "exact", "tiling", "lovasz",    "splitting"};
     sumcolor_params *params = params_from(
         "{\"threads\": 1, \"deterministic\": true, \"bounds.share\": 0.8, \"bounds.certify\": true,"
         "\"bounds.linger\": 20000, \"engines.hesa.rounds\": 20, \"engines.hesa.start_effort\": 5}",

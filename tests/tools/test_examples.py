@@ -50,6 +50,11 @@ def test_the_costs_go_as_written(tmp_path):
     assert_goes_as_written("docs/rules.md", tmp_path)
 
 
+def test_the_transfers_go_as_written(tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
+    assert_goes_as_written("docs/jobs.md", tmp_path)
+
+
 def test_the_exam_timetable_goes_as_written(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path / "docs/examples")
     assert_goes_as_written("docs/timetable.md", tmp_path)

@@ -115,3 +115,20 @@ def test_names_that_are_not_utf8_spoil_nothing_else(browser, tmp_path):
     run("solve", write(tmp_path, b"from,to\nZo\xeb,b\x1b\n", "g.csv"), "--report", tmp_path / "r.html")
     browser.get((tmp_path / "r.html").as_uri())
     assert select(browser, "#drawing title") == ["Zoë", "b\u241b"]
+
+
+@pytest.mark.parametrize("count", [12, 2000])
+def test_the_gantt_chart_has_a_bar_for_each_job_and_none_on_another(browser, tmp_path, count):
+    lengths = [1 + 37 * v % 90 for v in range(count)]
+    result = show(browser, tmp_path, generate(tmp_path, "gnp", count, 6 / count), "--durations",
+                  write(tmp_path, "".join(f"{length}\n" for length in lengths), "d.txt"), "--work-limit", 300000)
+    told = {int(job) - 1: (int(start), int(finish)) for job, start, finish in
+            (re.findall(r"\d+", text) for text in select(browser, "#gantt rect"))}
+    assert told == {v: (color - 1, color - 1 + lengths[v]) for v, color in enumerate(result["coloring"])}
+    bars = sorted(boxes(browser, "#gantt rect"), key=lambda box: (round(box["y"], 1), box["x"]))
+    assert all(b["y"] >= a["bottom"] - 0.05 or b["x"] >= a["right"] - 0.05 for a, b in zip(bars, bars[1:]))
+    assert max(box["bottom"] for box in bars) - bars[0]["y"] < 800
+    if count > 30:
+        browser.find_element("id", "zoom16").click()
+    names = [box for box in boxes(browser, "#gantt .job") if box["height"] >= 9]
+    assert len(names) > 0.9 * count

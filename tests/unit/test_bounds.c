@@ -59,8 +59,8 @@ static sumcolor_graph *small_graph(uint64_t seed) {
 
 /* Each prover runs alone, so that no stronger one hides it, and is stopped both early and late. */
 TEST(every_bound_is_sound_on_thousands_of_graphs) {
-    static const char *const PROVERS[] = {"alpha", "partition", "compact", "master",
-                                          "exact", "tiling",    "lovasz",  NULL};
+    static const char *const PROVERS[] = {"alpha",  "partition", "compact",   "master", "exact",
+                                          "tiling", "lovasz",    "splitting", NULL};
     static const char *const LIMITS[] = {"1", "500", "5000", "20000"};
     for (size_t p = 0; p < SC_LENGTH(PROVERS); p++) {
         sumcolor_params *params = prover_alone(PROVERS[p]);

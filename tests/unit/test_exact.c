@@ -179,7 +179,10 @@ static int32_t climb_to(int64_t least, const sumcolor_graph *graph, int32_t most
     sc_meter meter = sc_meter_unlimited();
     sc_text evidence = {0};
     const sc_matrix matrix = matrix_of(graph, &arena);
-    sc_exact_task task = {&matrix, 7, least + 9, SC_NEW(&arena, int32_t, graph->vertices),
+    sc_exact_task task = {.matrix = &matrix,
+                          .colors = 7,
+                          .beat = least + 9,
+                          .color = SC_NEW(&arena, int32_t, graph->vertices),
                           .evidence = &evidence};
     sc_integer_program solver;
     sc_integer_program_init(&solver, &arena, graph->vertices, NULL, 2, 1);

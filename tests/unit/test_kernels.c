@@ -1,6 +1,7 @@
 /* Each loop's running totals against recomputed ones, and every instruction set against the portable one. */
 #include "support/support.h"
 
+#include "engines/jobs/melt.h"
 #include "engines/published/pmm_ea/model.h"
 #include "engines/ramp/climb.h"
 #include "search/class_table.h"
@@ -213,12 +214,47 @@ TEST(a_hub_does_not_overflow_its_counters) {
     sumcolor_graph_free(star);
 }
 
+/* Jobs with a capacity and precedences, which start one after another by their classes. */
+static uint64_t exercise_melt(fixture *f) {
+    const int32_t n = f->vertices, before[] = {0, SUMCOLOR_BEFORE, 1, 1, SUMCOLOR_BEFORE, 2};
+    int32_t *durations = SC_NEW(&f->arena, int32_t, n);
+    for (int32_t v = 0; v < n; v++) {
+        durations[v] = 1 + v * 7 % 20;
+        f->color[v] *= 20;
+    }
+    f->graph->rules = (sc_rules){.times.durations = durations,
+                                 .capacity = n % 2 ? 0 : n / 8,
+                                 .relations = sc_make_relations(&f->arena, n, 2, before)};
+    assert_int_equal(sc_settle_rules(&f->graph->rules, f->graph, NULL), SUMCOLOR_OK);
+    sc_jobs jobs;
+    sc_melt melt;
+    sc_jobs_init(&jobs, &f->arena, f->graph);
+    sc_jobs_compile(&jobs);
+    sc_melt_init(&melt, &f->arena, &jobs, 1);
+    assert_true(sc_melt_start(&melt, &(sc_job_goal){SC_NO_DEADLINE, true, 1}, f->color, &f->meter));
+    for (int32_t i = 0; i < 40; i++)
+        sc_melt_advance(&melt, f->kernels, 1, 1, &f->meter);
+    for (int32_t v = 0; v < n; v++) {
+        f->color[v] = melt.state.grid[v].cell;
+        for (int32_t i = 0; i < durations[v]; i++)
+            melt.state.load[f->color[v] + i] -= melt.state.size[v];
+    }
+    for (int32_t cell = 0; cell < melt.cell_capacity; cell++)
+        assert_true(fabsf(melt.state.load[cell]) < 0.01F && melt.state.change[cell] == 0);
+    return digest(f->color, n);
+}
+
+TEST(melting_agrees) {
+    on_every_instruction_set(exercise_melt);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(ejection_agrees),
                                        cmocka_unit_test(ramp_agrees),
                                        cmocka_unit_test(tabucol_agrees),
                                        cmocka_unit_test(extraction_agrees),
                                        cmocka_unit_test(merging_agrees),
+                                       cmocka_unit_test(melting_agrees),
                                        cmocka_unit_test(shortlist_swaps_agree_and_keep_count_of_the_edges),
                                        cmocka_unit_test(a_hub_does_not_overflow_its_counters)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -74,6 +74,12 @@ static sumcolor_status print_result(cli_job *job) {
                 summary->spread->per_group,
                 sumcolor_graph_groups(job->graph) ? sumcolor_graph_words(job->graph)->group[0] : "edge",
                 summary->colors, summary->optimal ? ", optimal" : "");
+    else if (sumcolor_graph_has_jobs(job->graph))
+        fprintf(beside, "sum %lld, last finish %d, lower bound %.0f%s\n", (long long)summary->sum,
+                summary->last_color, gap.bound,
+                !summary->optimal ? ""
+                : gap.by_colors   ? ", optimal in last finish"
+                                  : ", optimal");
     else
         fprintf(beside, "sum %lld, %d colors, lower bound %.0f%s\n", (long long)summary->sum, summary->colors,
                 gap.bound,

@@ -62,8 +62,10 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
                    !sumcolor_coloring_spread(job->graph, job->colors, &v.spread, NULL);
     if (!status)
         status = cli_write_views(job, job->colors);
-    for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++)
-        v.last_color = job->colors[vertex] > v.last_color ? job->colors[vertex] : v.last_color;
+    for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++) {
+        const int32_t last = job->colors[vertex] - 1 + (int32_t)sumcolor_graph_duration(job->graph, vertex);
+        v.last_color = last > v.last_color ? last : v.last_color;
+    }
     if (!status && job->certificate)
         status = sumcolor_certificate_check_colors(job->graph, job->certificate, &v.lower_bound,
                                                    &v.colors_lower, &job->error);
@@ -75,6 +77,8 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     }
     if (status)
         puts("invalid");
+    else if (sumcolor_graph_has_jobs(job->graph))
+        printf("valid: sum %lld, last finish %d\n", (long long)v.sum, v.last_color);
     else
         printf("valid: sum %lld, %d colors\n", (long long)v.sum, v.colors);
     if (!status && v.has_spread) {

@@ -7,10 +7,10 @@
 #ifndef SC_ENGINES_CONFLICT_COVER_WALK_H
 #define SC_ENGINES_CONFLICT_COVER_WALK_H
 
+#include "core/family.h"
 #include "core/index_set.h"
 #include "core/meter.h"
 #include "core/random.h"
-#include "graph/family.h"
 
 typedef struct sc_cover_item {
     int32_t owner; /* the chosen option that holds it, or -1 */

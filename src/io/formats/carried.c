@@ -8,19 +8,23 @@ enum { LOW_BITS = 30 };
 
 bool sc_wants_weights(const sc_reader *reader) {
     const sc_rule_settings *rules = &reader->settings->rules;
-    return strcmp(rules->tables[SC_WEIGHTS_TABLE], "input") == 0 ||
-           strcmp(rules->tables[SC_SIZES_TABLE], "input") == 0;
+    return sc_comes_from_input(rules, SC_WEIGHTS_TABLE) || sc_comes_from_input(rules, SC_SIZES_TABLE) ||
+           sc_comes_from_input(rules, SC_DURATIONS_TABLE);
+}
+
+const char *sc_wanted_attribute(const sc_reader *reader) {
+    return sc_comes_from_input(&reader->settings->rules, SC_DURATIONS_TABLE) ? "duration" : "weight";
 }
 
 bool sc_wants_lists(const sc_reader *reader) {
-    return strcmp(reader->settings->rules.tables[SC_ALLOWED_TABLE], "input") == 0;
+    return sc_comes_from_input(&reader->settings->rules, SC_ALLOWED_TABLE);
 }
 
 sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text) {
     if (sc_span_length(text) == 0 || !sc_wants_weights(reader))
         return SUMCOLOR_OK;
     int64_t weight = 0;
-    const sumcolor_status status = sc_parse_amount(place, text, "weight", &weight);
+    const sumcolor_status status = sc_parse_amount(place, text, sc_wanted_attribute(reader), &weight);
     sc_push(&reader->carried_weights, vertex);
     sc_push(&reader->carried_weights, (int32_t)(weight >> LOW_BITS));
     sc_push(&reader->carried_weights, (int32_t)(weight & ((1 << LOW_BITS) - 1)));
@@ -31,6 +35,13 @@ sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, s
     const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_allowed;
     int64_t *weights =
         given->count || reader->has_default_weight ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;
+    const sc_rule_settings *rules = &reader->settings->rules;
+    if (weights && sc_comes_from_input(rules, SC_DURATIONS_TABLE) &&
+        sc_span_among(sc_span_of(reader->format), "graphml gexf gml json") &&
+        (sc_comes_from_input(rules, SC_WEIGHTS_TABLE) || sc_comes_from_input(rules, SC_SIZES_TABLE)))
+        return SC_BAD_INPUT(error,
+                            "%s: only one attribute of the nodes can be read; give the other in a table",
+                            reader->file.name);
     for (int64_t i = 0; i + 2 < lists->count; i += 3)
         lists->items[i] -= reader->first_id;
     if (given->failed || lists->failed || graph->arena.failed ||

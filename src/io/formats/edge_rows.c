@@ -17,9 +17,24 @@ sumcolor_status sc_note_row_of_edge(sc_reader *reader, const sc_lines *place, co
     return reader->edge_rows.failed ? SC_NO_MEMORY(place->error) : SUMCOLOR_OK;
 }
 
+static bool keep_transfers(const sc_int_list *rows, sumcolor_graph *graph) {
+    int32_t *ends = SC_NEW(&graph->arena, int32_t, rows->count / 3 * 2);
+    graph->stated.transfers = ends;
+    for (int64_t i = 0; ends && i < rows->count; i += 3)
+        if (rows->items[i] != rows->items[i + 1])
+            SC_COPY(ends + 2 * graph->stated.transfer_count++, rows->items + i, 2);
+    return ends;
+}
+
 sumcolor_status sc_hand_over_edge_rows(const sc_reader *reader, sumcolor_graph *graph,
                                        sumcolor_error *error) {
     const sc_int_list *rows = &reader->edge_rows;
+    const sc_rule_settings *rules = &reader->settings->rules;
+    const bool transfers =
+        rules->subject == SC_COLOR_EDGES && (sc_shares_file(rules, SC_DURATIONS_TABLE, reader->file.name) ||
+                                             sc_shares_file(rules, SC_ATTRIBUTES_TABLE, reader->file.name));
+    if (transfers && !keep_transfers(rows, graph))
+        return SC_NO_MEMORY(error);
     bool counted = false;
     for (int64_t i = 2; i < rows->count; i += 3)
         counted |= rows->items[i] > 1;
@@ -36,8 +51,9 @@ sumcolor_status sc_hand_over_edge_rows(const sc_reader *reader, sumcolor_graph *
         if (place >= 0 && counted)
             shared[place] = (int32_t)SC_MIN((int64_t)shared[place] + row[2], INT32_MAX);
     }
-    /* A table that has every pair once in each direction means each just once. */
-    bool mirrored = true;
+    /* A table that has every pair once in each direction means each just once, unless its rows are
+     * transfers. */
+    bool mirrored = !transfers;
     for (int64_t place = 0; place < 2 * graph->edges; place++)
         mirrored &= listed[place] == 1;
     for (int32_t v = 0; v < graph->vertices; v++)

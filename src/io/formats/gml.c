@@ -99,11 +99,11 @@ static void read_fields(sc_scanner *s, const char *const keys[4], sc_span values
 }
 
 static sumcolor_status read_element(sc_reader *reader, sc_scanner *s, bool node) {
-    static const char *const KEYS[][4] = {{"source", "target", "id", "weight"},
-                                          {"id", "label", "name", "weight"}};
+    const char *const keys[][4] = {{"source", "target", "id", "weight"},
+                                   {"id", "label", "name", sc_wanted_attribute(reader)}};
     char buffers[2][SUMCOLOR_NAME_SIZE];
     sc_span values[4];
-    read_fields(s, KEYS[node], values);
+    read_fields(s, keys[node], values);
     if (s->lines.status)
         return s->lines.status;
     if (sc_span_length(values[0]) == 0 || (!node && sc_span_length(values[1]) == 0))

@@ -37,7 +37,7 @@ static sumcolor_status add_node(node_link *self, size_t index, sc_span id, json_
     sc_label_vertex(self->reader, vertex, sc_literal_name(MEMBER(fields, "name", "label"), buffer));
     if (!status)
         status = sc_weigh_vertex(self->reader, &self->place, vertex,
-                                 sc_literal_name(MEMBER(fields, "weight"), buffer));
+                                 sc_literal_name(MEMBER(fields, sc_wanted_attribute(self->reader)), buffer));
     self->declared = true;
     return status || (size_t)vertex == index ? status
                                              : fault(self, "node", index, "has the id of an earlier one");

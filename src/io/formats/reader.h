@@ -101,6 +101,8 @@ sumcolor_status sc_note_row_of_edge(sc_reader *reader, const sc_lines *place, co
 sumcolor_status sc_hand_over_edge_rows(const sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error);
 /* Weights and lists in a graph file are read only when a rule asks for "input". */
 bool sc_wants_weights(const sc_reader *reader);
+/* In a format that names the attributes of a vertex: the one that is taken for its weight. */
+const char *sc_wanted_attribute(const sc_reader *reader);
 bool sc_wants_lists(const sc_reader *reader);
 /* Does nothing if the text is empty or no weights are wanted. */
 sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_t vertex, sc_span text);

@@ -36,7 +36,7 @@ static void note_key(sc_xml *xml) {
         snprintf(self->name_key, sizeof self->name_key, "%s", sc_xml_attribute(xml, "id"));
     self->in_weight_key = sc_span_among(sc_span_of(sc_xml_attribute(xml, "for")), "node all") ||
                           !sc_xml_attribute(xml, "for")[0];
-    self->in_weight_key &= sc_span_is(name, "weight");
+    self->in_weight_key &= sc_span_is(name, sc_wanted_attribute(self->reader));
     if (self->in_weight_key)
         snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
 }
@@ -48,7 +48,8 @@ static sumcolor_status note_weight(sc_xml *xml, const char *element) {
         self->in_node_attributes = strcmp(sc_xml_attribute(xml, "class"), "node") == 0;
     if (strcmp(element, "attribute") == 0)
         self->in_weight_key =
-            self->in_node_attributes && sc_span_is(sc_span_of(sc_xml_attribute(xml, "title")), "weight");
+            self->in_node_attributes &&
+            sc_span_is(sc_span_of(sc_xml_attribute(xml, "title")), sc_wanted_attribute(self->reader));
     if (self->in_weight_key && strcmp(element, "attribute") == 0)
         snprintf(self->weight_key, sizeof self->weight_key, "%s", sc_xml_attribute(xml, "id"));
     if (!self->node_depth || !self->weight_key[0])
@@ -103,7 +104,8 @@ static sumcolor_status open_element(sc_xml *xml, const char *element) {
 static sumcolor_status close_element(sc_xml *xml, const char *element) {
     xml_graph *self = xml->context;
     if (self->in_default && sc_wants_weights(self->reader) &&
-        sc_parse_amount(&xml->lines, sc_xml_take_text(xml), "weight", &self->reader->default_weight))
+        sc_parse_amount(&xml->lines, sc_xml_take_text(xml), sc_wanted_attribute(self->reader),
+                        &self->reader->default_weight))
         return SUMCOLOR_BAD_INPUT;
     if (self->in_default)
         sc_xml_take_text(xml);

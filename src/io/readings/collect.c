@@ -145,6 +145,18 @@ static sc_format format_of_edges(const sc_table *table, const sc_header *header)
                                : SC_FORMAT_CSV;
 }
 
+/* True if a rule will take that column from the graph's own table. */
+static bool is_for_a_rule(const sc_reader *reader, sc_meaning meaning) {
+    const sc_rule_settings *rules = &reader->settings->rules;
+    const sc_rule_table own = meaning == SC_MEANS_WEIGHT     ? SC_WEIGHTS_TABLE
+                              : meaning == SC_MEANS_SIZE     ? SC_SIZES_TABLE
+                              : meaning == SC_MEANS_DURATION ? SC_DURATIONS_TABLE
+                                                             : SC_ATTRIBUTES_TABLE;
+    return meaning >= SC_MEANS_SIZE && meaning <= SC_MEANS_WEIGHT &&
+           (sc_shares_file(rules, own, reader->file.name) ||
+            sc_shares_file(rules, SC_ATTRIBUTES_TABLE, reader->file.name));
+}
+
 void sc_describe_reading(sc_reader *reader, const sc_table *table, const sc_reading *reading,
                          sc_row_values values) {
     const sc_header *header = &reading->header;
@@ -154,7 +166,8 @@ void sc_describe_reading(sc_reader *reader, const sc_table *table, const sc_read
     sc_column_set used = reading->steps.path[0] ? 1 : 0;
     for (int32_t column = 0; column < SC_JUDGED_COLUMNS; column++)
         if (sc_is_among(reading->sides[0], column) || sc_is_among(reading->sides[1], column) ||
-            (column == values.column && (values.cancel || values.count)))
+            (column == values.column && (values.cancel || values.count)) ||
+            is_for_a_rule(reader, header->headings[column].meaning))
             used |= sc_column_bit(column);
     sc_note_unused_columns(table, header->row, header->shift, used);
     if (header->first_row > header->familiar || header->end_row < table->rows)

@@ -31,6 +31,8 @@ static void put_vertex(scribe *self, int32_t v) {
     /* Only its name tells an item from others with the same ends. */
     if (sc_repeats_edges(graph))
         sc_put_text(&self->writer, v == SC_NONE ? "item" : sc_name(&graph->labels.names, v));
+    if (graph->labels.titles)
+        sc_put_text(&self->writer, v == SC_NONE ? "title" : graph->labels.titles[v]);
 }
 
 static void put_color(scribe *self, int32_t color) {
@@ -44,6 +46,18 @@ static void put_color(scribe *self, int32_t color) {
         sc_put_text(&self->writer, color == SC_NONE ? "slot" : name ? name : "");
     if (sumcolor_graph_slot_day(graph, 1))
         sc_put_text(&self->writer, color == SC_NONE ? "day" : day ? day : "");
+}
+
+static void put_times(scribe *self, int32_t v) {
+    if (!sumcolor_graph_has_jobs(self->graph))
+        return;
+    if (v == SC_NONE) {
+        sc_put_text(&self->writer, "start");
+        sc_put_text(&self->writer, "finish");
+    } else {
+        sc_put_number(&self->writer, self->colors[v] - 1);
+        sc_put_number(&self->writer, self->colors[v] - 1 + sumcolor_graph_duration(self->graph, v));
+    }
 }
 
 static void put_heads(scribe *self, int32_t v) {
@@ -67,6 +81,7 @@ static void write_by_vertex(scribe *self) {
     for (int32_t v = SC_NONE; v < self->graph->vertices; v++) {
         put_vertex(self, v);
         put_color(self, v == SC_NONE ? SC_NONE : self->colors[v]);
+        put_times(self, v);
         put_heads(self, v);
         sc_end_row(&self->writer);
     }
@@ -112,8 +127,10 @@ static void write_by_color(scribe *self, int64_t *keys) {
                              : sc_size(&graph->rules, (int32_t)keys[end]);
         put_color(self, color);
         put_vertex(self, v);
+        put_times(self, v);
         put_heads(self, v);
-        put_load(self, color, load);
+        if (!sc_has_durations(&graph->rules))
+            put_load(self, color, load);
         sc_end_row(&self->writer);
     }
 }
@@ -122,6 +139,7 @@ static void write_sitting(scribe *self, int32_t group, int32_t v) {
     put_group(self, group);
     put_color(self, v == SC_NONE ? SC_NONE : self->colors[v]);
     put_vertex(self, v);
+    put_times(self, v);
     sc_end_row(&self->writer);
 }
 
@@ -194,6 +212,7 @@ sumcolor_status sc_write_views(const sumcolor_graph *graph, const int32_t *color
 
 int64_t sc_cells_in_view(const sumcolor_graph *graph, sumcolor_view view) {
     const int32_t sitting = 2 + (graph->labels.base != NULL) + sc_repeats_edges(graph) +
+                            (graph->labels.titles != NULL) + 2 * sumcolor_graph_has_jobs(graph) +
                             (graph->rules.calendar != NULL) + (sumcolor_graph_slot_day(graph, 1) != NULL);
     const int32_t heads = graph->groups.head_count != NULL;
     return view == SUMCOLOR_BY_VERTEX ? (int64_t)graph->vertices * (sitting + heads)

@@ -5,9 +5,9 @@
 
 static const char *advice_for(sc_span heading) {
     static const char *const RULES[][2] = {
-        {"duration length minute min hour", "every exam takes one slot, whatever its duration"},
-        {"after before predecessor prerequisite precedes follows together",
-         "give orders and pairs with --relations"},
+        {"release deadline", "--attributes takes releases and deadlines"},
+        {"duration length minute min hour", "each takes one color unless --durations is given"},
+        {SC_ORDER_WORDS " together", "give orders and pairs with --relations"},
         {"room venue hall building", "rooms are not assigned; --slots gives the seats of a slot"},
         {"instructor teacher lecturer professor staff tutor invigilator examiner speaker",
          "--also keeps one person's exams apart"}};

@@ -36,8 +36,10 @@ static const char *const WORDS[] = {
     [SC_MEANS_COUNT] =
         "count total shared common overlap num value freq frequency enrolment enrollment headcount",
     [SC_MEANS_SIZE] = "size seat capacity places pl\xc3\xa4tze",
-    [SC_MEANS_DURATION] = "duration length minute min hour dauer dur\xc3\xa9"
+    [SC_MEANS_DURATION] = "duration length minute min hour seconds runtime processing dauer dur\xc3\xa9"
                           "e",
+    [SC_MEANS_RELEASE] = "release released ready earliest",
+    [SC_MEANS_DEADLINE] = "deadline due latest",
     [SC_MEANS_WEIGHT] = "weight priority priorities importance gewicht poids peso",
     [SC_MEANS_COST] = "cost penalty penalties price surcharge kosten",
     [SC_MEANS_ALLOWED] = "allowed available availability possible permitted only",

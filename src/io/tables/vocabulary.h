@@ -26,6 +26,8 @@ typedef enum sc_meaning {
     SC_MEANS_COUNT,
     SC_MEANS_SIZE,
     SC_MEANS_DURATION,
+    SC_MEANS_RELEASE,
+    SC_MEANS_DEADLINE,
     SC_MEANS_WEIGHT,
     SC_MEANS_COST,
     SC_MEANS_ALLOWED,
@@ -51,6 +53,8 @@ typedef struct sc_heading {
 sc_heading sc_read_heading(sc_span text);
 /* Such as "source" and "target", which are never the names of vertices. */
 bool sc_names_both_ends(const sc_heading *first, const sc_heading *second);
+#define SC_ORDER_WORDS                                                                                       \
+    "after before predecessor prerequisite precedes follows depends dependency dependencies"
 /* Such as "Exam 1" and "Exam 2". */
 bool sc_same_series(const sc_heading *first, const sc_heading *second);
 /* True if one of its words, or the plural of one, is among the lower-case `words`. */

@@ -27,7 +27,27 @@ static void count_overloads(sc_tally *tally) {
         tally->breach += tally->classes[c].load > sc_capacity_of(rules, c);
 }
 
-static void inspect(sc_inspection *inspection) {
+static void inspect_running_jobs(sc_inspection *inspection) {
+    const sumcolor_graph *graph = inspection->graph;
+    const int64_t count = 2 * (int64_t)graph->vertices;
+    sc_arena arena = {0};
+    int64_t *events = SC_NEW(&arena, int64_t, count), load = 0;
+    inspection->out_of_memory |= !events;
+    if (events)
+        sc_list_events(graph, inspection->colors, events);
+    for (int64_t i = 0; events && i < count && inspection->wanted; i++) {
+        const int32_t v = sc_job_of_event(events[i]);
+        load += sc_event_is_start(events[i]) ? sc_size(&graph->rules, v) : -sc_size(&graph->rules, v);
+        if (sc_event_is_start(events[i]) && sc_size(&graph->rules, v) > 0 && load > graph->rules.capacity)
+            sc_tell_fault(inspection,
+                          "when %s starts at %lld, the load is %lld, which is over the capacity of %lld",
+                          sc_quote_vertex(graph, v).text, inspection->colors[v] - 1LL, (long long)load,
+                          (long long)graph->rules.capacity);
+    }
+    sc_arena_free(&arena);
+}
+
+static void inspect_classes(sc_inspection *inspection) {
     const sc_rules *rules = &inspection->graph->rules;
     const int32_t n = inspection->graph->vertices;
     sc_arena arena = {0};
@@ -46,6 +66,10 @@ static void inspect(sc_inspection *inspection) {
                           (long long)sc_capacity_of(rules, SC_MAX(color[c], 0) - 1));
     sc_arena_free(&arena);
     inspection->out_of_memory |= classes < 0;
+}
+
+static void inspect(sc_inspection *inspection) {
+    (sc_has_durations(&inspection->graph->rules) ? inspect_running_jobs : inspect_classes)(inspection);
 }
 
 static void bound(const sumcolor_graph *graph, sc_term_bounds *bounds) {

@@ -12,7 +12,8 @@ static bool can_bind(const sumcolor_graph *graph, int32_t largest_class) {
 
 static void inspect(sc_inspection *inspection) {
     const sumcolor_graph *graph = inspection->graph;
-    for (int32_t v = 0; v < graph->vertices && inspection->wanted; v++)
+    /* For jobs it is one more deadline, which their own term tells. */
+    for (int32_t v = 0; v < graph->vertices && inspection->wanted && !sc_has_durations(&graph->rules); v++)
         if (inspection->colors[v] > graph->rules.max_colors)
             sc_tell_fault(inspection, "%s %s has %s %d, but the last %s is %d", SC_VERTEX_WORD(graph),
                           sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1), inspection->colors[v],

@@ -24,7 +24,8 @@ int32_t sc_add_up_sum(const sumcolor_graph *graph, const int32_t *colors, int64_
     *sum = 0;
     for (int32_t v = 0; v < graph->vertices; v++) {
         const int32_t color = SC_MAX(colors[v], 0) - 1;
-        int64_t cost = costs.of_color ? cost_of_color(&costs, color) : colors[v];
+        int64_t cost = costs.of_color ? cost_of_color(&costs, color)
+                                      : (int64_t)colors[v] - 1 + sc_duration(&graph->rules, v);
         if (__builtin_mul_overflow(sc_weight(&graph->rules, v), cost, &cost) ||
             __builtin_add_overflow(*sum, cost, sum) ||
             __builtin_add_overflow(*sum, sc_surcharge_in(&costs, v, color), sum))

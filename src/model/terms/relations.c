@@ -58,7 +58,13 @@ static void inspect(sc_inspection *inspection) {
     for (const sc_relation *at = relations->list;
          at < relations->list + relations->count && inspection->wanted; at++) {
         const int32_t first = inspection->colors[at->first], second = inspection->colors[at->second];
-        if (!sc_relation_holds(at->kind, first, second))
+        const long long finish = first - 1LL + sc_duration(&graph->rules, at->first);
+        if (sc_has_durations(&graph->rules) && at->kind == SUMCOLOR_BEFORE && finish >= second)
+            sc_tell_fault(inspection,
+                          "%s must come before %s, but it finishes at %lld and that starts at %lld",
+                          sc_quote_vertex(graph, at->first).text, sc_quote_vertex(graph, at->second).text,
+                          finish, second - 1LL);
+        else if (!sc_has_durations(&graph->rules) && !sc_relation_holds(at->kind, first, second))
             sc_tell_fault(inspection, "%s must %s %s, but they have %s %s and %s",
                           sc_quote_vertex(graph, at->first).text, DEMANDS[at->kind],
                           sc_quote_vertex(graph, at->second).text, SC_COLOR_WORD(graph, 2),

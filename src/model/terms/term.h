@@ -7,6 +7,7 @@
 #include "model/terms/allowed.h"
 #include "model/terms/capacity.h"
 #include "model/terms/costs.h"
+#include "model/terms/durations.h"
 #include "model/terms/relations.h"
 #include "model/terms/repair.h"
 #include "model/terms/spread.h"
@@ -59,9 +60,9 @@ typedef struct sc_term {
     void (*bound)(const sumcolor_graph *graph, sc_term_bounds *bounds);
 } sc_term;
 
-extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_move_weights_term,
-    sc_own_costs_term, sc_relations_term, sc_repair_term, sc_rising_costs_term, sc_seats_term, sc_spread_term,
-    sc_weights_term;
+extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_durations_term,
+    sc_move_weights_term, sc_own_costs_term, sc_relations_term, sc_repair_term, sc_rising_costs_term,
+    sc_seats_term, sc_spread_term, sc_weights_term;
 
 /* Passes on one fault. */
 void sc_tell_fault(sc_inspection *inspection, const char *format, ...) SC_PRINTF(2, 3);

@@ -2,10 +2,19 @@
 
 #include "core/numbers.h"
 
-const sc_term *const sc_all_terms[] = {&sc_repair_term,       &sc_color_limit_term, &sc_allowed_term,
-                                       &sc_capacity_term,     &sc_weights_term,     &sc_seats_term,
-                                       &sc_relations_term,    &sc_spread_term,      &sc_move_weights_term,
-                                       &sc_rising_costs_term, &sc_own_costs_term,   NULL};
+const sc_term *const sc_all_terms[] = {&sc_repair_term,
+                                       &sc_color_limit_term,
+                                       &sc_allowed_term,
+                                       &sc_capacity_term,
+                                       &sc_weights_term,
+                                       &sc_seats_term,
+                                       &sc_relations_term,
+                                       &sc_spread_term,
+                                       &sc_move_weights_term,
+                                       &sc_rising_costs_term,
+                                       &sc_own_costs_term,
+                                       &sc_durations_term,
+                                       NULL};
 
 static bool add_up(const int64_t **amounts, int32_t vertices, int64_t *total) {
     bool all_one = true;
@@ -87,7 +96,12 @@ sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, su
     rules->terms = 0;
     for (const sc_term *const *term = sc_all_terms; *term; term++)
         rules->terms |= (*term)->is_stated(rules) ? (*term)->bit : 0;
-    rules->horizon = rules->unlimited_horizon = find_horizon(rules, graph);
+    if (sc_has_durations(rules) && sc_check_mix_with_durations(rules, error))
+        return SUMCOLOR_BAD_INPUT;
+    /* Jobs have all the time that can be counted. A solve refuses those that turn out to need more. */
+    rules->horizon = rules->unlimited_horizon =
+        sc_has_durations(rules) ? (int32_t)SC_MIN(SC_MAX_TIME, SC_MAX_TOTAL / SC_MAX(rules->total_weight, 1))
+                                : find_horizon(rules, graph);
     /* Searches pass through colorings that are over the limit. */
     const int32_t passed = SC_MAX(rules->horizon, graph->max_degree + 1);
     if (rules->weights && (!light || rules->total_weight > SC_MAX_TOTAL / passed))
@@ -150,5 +164,10 @@ uint64_t sc_rules_fingerprint(const sc_rules *rules, int32_t vertices) {
             absorb(&hash, sc_surcharges_of(&rules->costs, v)[i].color + 1);
             absorb(&hash, sc_surcharges_of(&rules->costs, v)[i].cost);
         }
+    for (int32_t v = 0; sc_has_durations(rules) && v < vertices; v++) {
+        absorb(&hash, sc_duration(rules, v));
+        absorb(&hash, sc_release(rules, v));
+        absorb(&hash, sc_deadline(rules, v) == SC_NO_DEADLINE ? -1 : sc_deadline(rules, v));
+    }
     return hash;
 }

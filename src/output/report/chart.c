@@ -15,8 +15,12 @@ static double fraction_along(const chart_axis *axis, double value) {
                              : (value - axis->low) / (axis->high - axis->low);
 }
 
+static int left_of(const chart *c) {
+    return c->y.title ? LEFT : RIGHT;
+}
+
 double chart_x(const chart *c, double value) {
-    return LEFT + (WIDTH - LEFT - RIGHT) * fraction_along(&c->x, value);
+    return left_of(c) + (WIDTH - left_of(c) - RIGHT) * fraction_along(&c->x, value);
 }
 
 double chart_y(const chart *c, double value) {
@@ -55,15 +59,17 @@ static void draw_grid(report_page *page, const chart *c, const chart_axis *axis,
 
 void chart_open(report_page *page, const chart *c) {
     fprintf(page->out, "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s by %s\">\n", WIDTH, c->height,
-            c->y.title, c->x.title);
-    draw_grid(page, c, &c->x, 16);
-    draw_grid(page, c, &c->y, c->height / 40);
-    fprintf(page->out, "<path class=\"frame\" d=\"M%d %dV%dH%d\"/>\n", LEFT, TOP, c->height - BOTTOM,
+            c->y.title ? c->y.title : "bars", c->x.title);
+    draw_grid(page, c, &c->x, c->x.high < 1e5 ? 16 : 8);
+    if (c->y.title)
+        draw_grid(page, c, &c->y, c->height / 40);
+    fprintf(page->out, "<path class=\"frame\" d=\"M%d %dV%dH%d\"/>\n", left_of(c), TOP, c->height - BOTTOM,
             WIDTH - RIGHT);
-    fprintf(page->out, "<text x=\"%d\" y=\"%d\">%s</text>\n", (LEFT + WIDTH - RIGHT) / 2, c->height - 6,
+    fprintf(page->out, "<text x=\"%d\" y=\"%d\">%s</text>\n", (left_of(c) + WIDTH - RIGHT) / 2, c->height - 6,
             c->x.title);
-    fprintf(page->out, "<text transform=\"translate(14 %d) rotate(-90)\">%s</text>\n",
-            (TOP + c->height - BOTTOM) / 2, c->y.title);
+    if (c->y.title)
+        fprintf(page->out, "<text transform=\"translate(14 %d) rotate(-90)\">%s</text>\n",
+                (TOP + c->height - BOTTOM) / 2, c->y.title);
 }
 
 void chart_close(report_page *page) {

@@ -5,9 +5,9 @@
 #include "output/report/page.h"
 
 typedef struct chart_axis {
-    const char *title;
-    double low, high; /* low < high */
-    bool logarithmic; /* otherwise it is marked at whole numbers */
+    const char *title; /* NULL for a y axis without marks */
+    double low, high;  /* low < high */
+    bool logarithmic;  /* otherwise it is marked at whole numbers */
 } chart_axis;
 
 typedef struct chart {

@@ -40,6 +40,7 @@ css_color report_class_color(int32_t color);
 void report_timeline(report_page *page);
 void report_classes(report_page *page);
 void report_schedule(report_page *page);
+void report_gantt(report_page *page);
 void report_calendar(report_page *page);
 void report_moves(report_page *page);
 void report_clashes(report_page *page);

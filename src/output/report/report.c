@@ -40,6 +40,15 @@ static const char HEAD[] =
     "#calendar td { vertical-align: top; padding: 5px 10px } #calendar th { width: 8em } #calendar meter { "
     "width: 100% }\n"
     "#calendar small { display: block; color: #565e6e } .burden div { white-space: normal }\n"
+    "#gantt { break-inside: auto } #gantt label { margin-right: 12px } .lanes { overflow: auto; max-height: "
+    "800px }\n"
+    ".job { fill: #111; pointer-events: none } text.start { text-anchor: start } .window { stroke: #8a8f98 "
+    "}\n"
+    "#zoom1:checked ~ .thin .job { display: none } #gantt rect:hover { fill: #1d2330 }\n"
+    "#zoom4:checked ~ .lanes svg { width: 400% } #zoom4:checked ~ .lanes text:not(.job) { font-size: 4px }\n"
+    "#zoom16:checked ~ .lanes svg { width: 1600% } #zoom16:checked ~ .lanes text:not(.job) { font-size: 1px "
+    "}\n"
+    ".lanes .grid, .lanes .frame { vector-effect: non-scaling-stroke }\n"
     "@media print { body { max-width: none; margin: 0; print-color-adjust: exact } section { overflow: "
     "visible } }\n"
     "</style>\n";
@@ -57,10 +66,14 @@ static void print_headline(report_page *page) {
         return;
     }
     fprintf(page->out, "<dl>\n<div><dt>Sum<dd>%lld</div>\n", (long long)summary->sum);
-    report_title_word(page, "<div><dt>", page->words->color[1]);
-    fprintf(page->out, "<dd>%d</div>\n", summary->colors);
+    const bool jobs = sumcolor_graph_has_jobs(page->graph);
+    report_title_word(page, "<div><dt>", jobs ? "last finish" : page->words->color[1]);
+    fprintf(page->out, "<dd>%d</div>\n", jobs ? summary->last_color : summary->colors);
     fprintf(page->out, "<div><dt>Lower bound%s<dd>%.0f</div>\n<div><dt>Gap<dd>",
-            page->by_colors ? " on colors" : "", gap.bound);
+            !page->by_colors ? ""
+            : jobs           ? " on the last finish"
+                             : " on colors",
+            gap.bound);
     if (summary->optimal)
         fputs("optimal", page->out);
     else
@@ -76,10 +89,14 @@ static void print_opening(report_page *page, const char *path) {
     report_text(page, name);
     fputs(" - sumcolor</title>\n<section id=\"summary\">\n<h1>", page->out);
     report_text(page, name);
-    const int32_t groups = sumcolor_graph_groups(page->graph);
+    const bool jobs = sumcolor_graph_has_jobs(page->graph);
+    const int32_t groups = jobs ? 0 : sumcolor_graph_groups(page->graph);
     fprintf(page->out, "</h1>\n<p>%d %s and %lld %s. ", sumcolor_graph_vertices(page->graph),
-            page->words->vertex[1], (long long)(groups ? groups : sumcolor_graph_edges(page->graph)),
-            groups ? page->words->group[1] : "edges");
+            jobs ? "jobs" : page->words->vertex[1],
+            (long long)(groups ? groups : sumcolor_graph_edges(page->graph)),
+            groups ? page->words->group[1]
+            : jobs ? "conflicts"
+                   : "edges");
     fprintf(page->out, "sumcolor %s ran for %.2f s on %d thread%s; stop reason: %s.</p>\n",
             sumcolor_version(), summary->seconds, summary->threads, summary->threads == 1 ? "" : "s",
             sumcolor_stop_reason_name(summary->stop_reason));
@@ -96,7 +113,8 @@ static void print_opening(report_page *page, const char *path) {
 
 static void print_page(report_page *page, const char *path) {
     print_opening(page, path);
-    const bool ruled = sumcolor_graph_has_rules(page->graph) || page->former;
+    const bool jobs = sumcolor_graph_has_jobs(page->graph),
+               ruled = sumcolor_graph_has_rules(page->graph) || page->former || jobs;
     if (sumcolor_graph_vertices(page->graph) > 0 && page->summary->feasible) {
         if (page->summary->spread)
             report_calendar(page);
@@ -105,9 +123,10 @@ static void print_page(report_page *page, const char *path) {
         if (page->summary->spread && page->summary->spread->clashes)
             report_clashes(page);
         if (ruled)
-            report_schedule(page);
+            (jobs ? report_gantt : report_schedule)(page);
         report_timeline(page);
-        report_drawing(page);
+        if (!jobs)
+            report_drawing(page);
         if (!ruled) {
             report_classes(page);
             report_color_counts(page);

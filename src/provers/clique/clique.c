@@ -33,7 +33,7 @@ static bool step(void *state, sc_view *view) {
 const sc_prover sc_clique_prover = {.name = "clique",
                                     .selective = true,
                                     .serves =
-                                        SC_ALL_TERMS & ~SC_RISING_COSTS, /* the motif needs its evidence */
+                                        SC_CLASS_TERMS & ~SC_RISING_COSTS, /* the motif needs its evidence */
                                     .unfit = sc_proves_on_matrix,
                                     .least_ticks = sc_matrix_pass_ticks,
                                     .create = create,

@@ -3,8 +3,8 @@
 #ifndef SC_PROVERS_COMPACT_CLIQUE_GRADIENT_H
 #define SC_PROVERS_COMPACT_CLIQUE_GRADIENT_H
 
+#include "core/family.h"
 #include "core/parallel.h"
-#include "graph/family.h"
 #include "provers/compact/clique_model.h"
 
 enum { SC_GRADIENT_MAX_COLORS = 127 };

@@ -25,8 +25,8 @@ static void load_new_cliques(sc_clique_simplex *method, const sc_clique_model *m
         }
 }
 
-void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, int32_t overflow_cost,
-                             sc_meter *meter) {
+void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, sc_column_cost *cost,
+                             const void *context, sc_meter *meter) {
     const int32_t n = model->vertices;
     sc_lp_clear(method->lp);
     for (int32_t v = 0; v < n; v++)
@@ -34,7 +34,7 @@ void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, 
     for (int32_t v = 0; v < n; v++) {
         method->first_column[v + 1] = method->first_column[v] + model->reach[v];
         for (int32_t c = 0; c < model->reach[v]; c++)
-            sc_lp_add_column(method->lp, c < model->colors ? c + 1 : overflow_cost, 1, 1, &v, 1);
+            sc_lp_add_column(method->lp, cost ? cost(context, v, c) : c + 1, 1, 1, &v, 1);
     }
     method->rows = n;
     method->loaded = 0;

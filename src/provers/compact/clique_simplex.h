@@ -14,9 +14,10 @@ typedef struct sc_clique_simplex {
 
 void sc_clique_simplex_init(sc_clique_simplex *method, sc_arena *arena, sc_lp *lp, int32_t vertices,
                             int32_t color_capacity, int32_t clique_capacity);
-/* `overflow_cost` is that of the last, unconstrained color. */
-void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, int32_t overflow_cost,
-                             sc_meter *meter);
+typedef int32_t sc_column_cost(const void *context, int32_t vertex, int32_t color);
+/* With no `cost`, a color costs its number. */
+void sc_clique_simplex_start(sc_clique_simplex *method, sc_clique_model *model, sc_column_cost *cost,
+                             const void *context, sc_meter *meter);
 
 typedef enum sc_simplex_news { SC_SIMPLEX_WORKING, SC_SIMPLEX_SOLVED_ONCE, SC_SIMPLEX_DONE } sc_simplex_news;
 

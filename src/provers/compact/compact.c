@@ -4,6 +4,7 @@
 #include "provers/compact/clique_simplex.h"
 #include "provers/compact/odd_cycles.h"
 #include "provers/compact/rank_cuts.h"
+#include "provers/splitting/solver.h"
 #include "search/greedy.h"
 #include "worker/prover.h"
 
@@ -14,6 +15,8 @@ enum {
     NOTICEABLE_PARTS = 200, /* of one unit of the sum */
     FIRST_EPOCH_ITERATIONS = 30,
     EPOCH_GROWTH = 4,
+    SPLITTING_EPOCHS = 5,
+    HOPEFUL_EPOCHS = 3,
     FIRST_CUT_EPOCH = 6,
     EPOCHS_PER_COLORING = 4,
     EPOCHS_PER_PRUNING = 2
@@ -21,12 +24,14 @@ enum {
 static const double MAX_DENSITY = 0.4;
 
 typedef struct compact {
-    enum { STARTING, PIVOTING, SEPARATING, ITERATING } phase;
+    enum { STARTING, PIVOTING, SPLITTING, SEPARATING, ITERATING } phase;
     bool by_simplex;
     int32_t color_capacity;
     sc_clique_model model;
     sc_clique_simplex simplex;
     sc_clique_gradient gradient;
+    sc_jobs jobs;
+    sc_split_solver splits; /* whose cliques and shares it starts from, if only edges bind */
     int32_t next_vertex, epochs, idle_epochs;
     int64_t best_total;
     int32_t *color;
@@ -71,8 +76,19 @@ static void create(void *state, sc_view *view) {
     sc_clique_model_init(&self->model, arena, n, colors, cliques, sc_random_bits(&view->random));
     if (!self->by_simplex)
         sc_clique_gradient_init(&self->gradient, arena, n, colors, &self->model, sc_parallel_loop_of(view));
+    if (!self->by_simplex && sc_has_only(&problem->graph->rules, SC_COLOR_LIMIT | SC_WEIGHTS)) {
+        sc_jobs_init(&self->jobs, arena, problem->graph);
+        sc_split_solver_init(&self->splits, arena, &self->jobs, problem->matrix, false,
+                             sc_random_bits(&view->random));
+    }
     self->color_capacity = colors;
     self->color = SC_NEW(arena, int32_t, n);
+}
+
+/* Until there is a trend to go by. */
+static void promise_half_the_gap(sc_view *view) {
+    sc_promise(view, SC_HALF_THE_GAP,
+               HOPEFUL_EPOCHS * FIRST_EPOCH_ITERATIONS * iteration_ticks(view->problem));
 }
 
 /* Offers the bound and a rounded coloring. Returns true if the bound has risen noticeably. */
@@ -84,6 +100,8 @@ static bool report(compact *self, sc_view *view, bool with_coloring) {
     if (sc_worth_certifying(view, (total + model->scale - 1) / model->scale))
         sc_offer_certificate(view, sc_clique_model_certify(model, &view->meter));
     sc_promise_by_trend(view, self->best_total / model->scale);
+    if (self->phase == ITERATING && self->epochs <= HOPEFUL_EPOCHS)
+        promise_half_the_gap(view);
     if (with_coloring && model->matrix && sc_is_plain(&view->problem->graph->rules)) {
         sc_clique_model_round(model, self->color, &view->meter);
         sc_complete_greedily(model->matrix, self->color, model->colors, &view->random, &view->meter);
@@ -103,12 +121,15 @@ static void start(compact *self, sc_view *view) {
                           SC_MIN(colors, self->color_capacity));
     if (rules->terms != 0)
         sc_clique_model_take_rules(&self->model, rules);
-    sc_promise(view, (view->snapshot.bounds.sum_lower + view->snapshot.best.sum) / 2,
-               LEAST_ITERATIONS * iteration_ticks(view->problem));
-    self->phase = self->by_simplex ? PIVOTING : SEPARATING;
+    promise_half_the_gap(view);
+    self->phase = self->by_simplex ? PIVOTING : self->jobs.graph ? SPLITTING : SEPARATING;
+    if (self->phase == SPLITTING) {
+        sc_jobs_compile(&self->jobs);
+        sc_split_solver_start(&self->splits, view->problem->first_cover, &view->meter);
+    }
 #ifdef SC_HAVE_CLP
     if (self->by_simplex)
-        sc_clique_simplex_start(&self->simplex, &self->model, self->model.colors + 1, &view->meter);
+        sc_clique_simplex_start(&self->simplex, &self->model, NULL, NULL, &view->meter);
 #endif
 }
 
@@ -123,6 +144,37 @@ static bool pivot(compact *self, sc_view *view) {
     (void)view;
     return false;
 #endif
+}
+
+/* A color's price in a clique is what the members with later colors have as shares. */
+static void take_machine(compact *self, int32_t k) {
+    const sc_split_program *program = &self->splits.program;
+    const sc_split_member *members = program->members + program->start[k];
+    const int32_t size = program->start[k + 1] - program->start[k];
+    sc_clique_model *model = &self->model;
+    for (int32_t i = 0; i < size; i++)
+        model->members[model->start[model->count] + i] = members[i].job;
+    if (!sc_clique_model_accept(model, size, SC_CLIQUE_CUT))
+        return;
+    const int32_t span = SC_MIN(sc_clique_span(model, model->count - 1), size - 1);
+    double later = 0;
+    for (int32_t c = span - 1; c >= 0; c--)
+        sc_clique_y(model, model->count - 1)[c] = (float)(later += members[c + 1].rate);
+}
+
+static void split(compact *self, sc_view *view) {
+    if (!sc_split_solver_advance(&self->splits, &view->meter) || self->splits.epochs < SPLITTING_EPOCHS)
+        return;
+    for (int32_t k = 0; k < self->splits.program.machines; k++)
+        take_machine(self, k);
+    sc_copy_incumbent(view, self->color);
+    for (int32_t v = 0; v < self->model.vertices; v++) {
+        sc_clique_x(&self->model, v)[0] = 0;
+        sc_clique_x(&self->model, v)[SC_MIN(self->color[v], self->model.reach[v] - 1)] = 1;
+    }
+    sc_charge_each(&view->meter, self->model.start[self->model.count] + self->model.vertices, 10);
+    sc_clique_gradient_begin_epoch(&self->gradient);
+    self->phase = ITERATING;
 }
 
 static void separate(compact *self, sc_view *view) {
@@ -160,6 +212,8 @@ static bool step(void *state, sc_view *view) {
         return false;
     if (self->phase == STARTING)
         start(self, view);
+    else if (self->phase == SPLITTING)
+        split(self, view);
     else if (self->phase == SEPARATING)
         separate(self, view);
     else
@@ -170,7 +224,7 @@ static bool step(void *state, sc_view *view) {
 const sc_prover sc_compact_prover = {.name = "compact",
                                      .selective = true,
                                      .divided = true,
-                                     .serves = SC_ALL_TERMS & ~SC_SPREAD,
+                                     .serves = SC_CLASS_TERMS & ~SC_SPREAD,
                                      .uses_clp = true,
                                      .unfit = unfit,
                                      .create = create,

@@ -26,7 +26,7 @@ void sc_component_solver_reset(sc_component_solver *solver) {
 
 static sc_exact_news by_classes(sc_component_solver *solver, sc_exact_task *task, int32_t most_vertices,
                                 int64_t most_ticks, sc_meter *meter) {
-    if (task->matrix->vertices > most_vertices ||
+    if (task->rules || task->matrix->vertices > most_vertices ||
         (solver->started && meter->ticks - solver->began > most_ticks))
         return SC_EXACT_GAVE_UP;
     if (!solver->started) {

@@ -1,6 +1,7 @@
 #include "provers/exact/elimination.h"
 
-enum { MAX_ENTRIES = 1 << 22, IMPOSSIBLE = 1 << 29 };
+enum { MAX_ENTRIES = 1 << 22 };
+static const int64_t IMPOSSIBLE = (int64_t)1 << 60;
 
 void sc_elimination_init(sc_elimination *solver, sc_arena *arena, int32_t vertices) {
     sc_matrix_init(&solver->filled, arena, vertices);
@@ -9,7 +10,7 @@ void sc_elimination_init(sc_elimination *solver, sc_arena *arena, int32_t vertic
     solver->position = SC_NEW(arena, int32_t, vertices);
     solver->degree = SC_NEW(arena, int32_t, vertices);
     solver->assigned = SC_NEW(arena, int32_t, vertices);
-    solver->table = SC_NEW(arena, int32_t, MAX_ENTRIES);
+    solver->table = SC_NEW(arena, int64_t, MAX_ENTRIES);
 }
 
 /* Takes a vertex out and joins its neighbours to each other. Returns false if its table would not fit. */
@@ -57,7 +58,8 @@ bool sc_elimination_start(sc_elimination *solver, const sc_exact_task *task, sc_
     for (int32_t v = 0; v < n; v++) {
         solver->degree[v] = sc_count(sc_row(matrix, v), matrix->words);
         solver->buckets[v] =
-            (sc_bucket){.reach = SC_MIN(solver->degree[v] + 1, task->colors), .first_child = SC_NONE};
+            (sc_bucket){.reach = SC_MIN(sc_task_last_class(task, solver->degree[v]) + 1, task->colors),
+                        .first_child = SC_NONE};
     }
     for (int32_t i = 0, entries_used = 0; i < n; i++) {
         int32_t v = 0;
@@ -75,7 +77,7 @@ bool sc_elimination_start(sc_elimination *solver, const sc_exact_task *task, sc_
     return true;
 }
 
-static int32_t look_up(const sc_elimination *solver, const sc_bucket *bucket) {
+static int64_t look_up(const sc_elimination *solver, const sc_bucket *bucket) {
     int32_t index = 0;
     for (int32_t i = bucket->scope_size - 1; i >= 0; i--)
         index = index * solver->buckets[bucket->scope[i]].reach + solver->assigned[bucket->scope[i]];
@@ -83,12 +85,14 @@ static int32_t look_up(const sc_elimination *solver, const sc_bucket *bucket) {
 }
 
 /* Gives a vertex its best color, with its scope assigned, and returns the cost. */
-static int32_t assign_best(sc_elimination *solver, const sc_exact_task *task, int32_t v) {
+static int64_t assign_best(sc_elimination *solver, const sc_exact_task *task, int32_t v) {
     const int32_t free_color = task->evidence ? task->colors - 1 : SC_NONE; /* stands for all higher ones */
     const sc_bucket *bucket = &solver->buckets[v];
-    int32_t best = IMPOSSIBLE, best_color = 0;
+    int64_t best = IMPOSSIBLE;
+    int32_t best_color = 0;
     for (int32_t c = 0; c < bucket->reach; c++) {
-        int32_t cost = c + 1;
+        int64_t cost = sc_task_cost(task, v, c, c == free_color);
+        cost = cost == SC_NO_COST ? IMPOSSIBLE : cost;
         solver->assigned[v] = c;
         for (int32_t i = 0; c != free_color && i < bucket->scope_size; i++)
             if (solver->assigned[bucket->scope[i]] == c && sc_has(sc_row(task->matrix, v), bucket->scope[i]))
@@ -105,7 +109,7 @@ static int32_t assign_best(sc_elimination *solver, const sc_exact_task *task, in
 
 static sc_exact_news conclude(sc_elimination *solver, sc_exact_task *task) {
     const int32_t n = task->matrix->vertices;
-    const int32_t least = solver->table[solver->buckets[solver->order[n - 1]].first_entry];
+    const int64_t least = solver->table[solver->buckets[solver->order[n - 1]].first_entry];
     if (least < IMPOSSIBLE && least < task->beat) {
         for (int32_t i = n - 1; i >= 0; i--)
             assign_best(solver, task, solver->order[i]);

@@ -18,7 +18,7 @@ typedef struct sc_elimination {
     sc_matrix filled;
     sc_bucket *buckets;
     int32_t *order, *position, *degree, *assigned;
-    int32_t *table;
+    int64_t *table;
     int32_t next, entry; /* where the tables have been filled to */
 } sc_elimination;
 

@@ -1,17 +1,19 @@
 /* The exact finish. Sums add over components, so each is solved by itself, the smallest first.
  * Once the sum is proven, the components are asked again for the same sum with one
- * color fewer, until one of them refuses: that settles the strength.
+ * color fewer, until one of them refuses: that settles the strength. A second row of the registry does the
+ * same under weights, costs and lists, which need only a cost for each vertex and color.
  *
  * Taking in the incumbent: it is the coloring to beat on every component where it is the better one. */
 #include "provers/exact/component.h"
 #include "provers/exact/solved_parts.h"
 #include "provers/exact/tree.h"
+#include "provers/rules/first_bound.h"
 #include "worker/prover.h"
 
 /* Only trees are solved above this size. */
 enum { MAX_COMPONENT_VERTICES = 2048 };
 /* A proof covers any number of colors, by letting one stand for all that are so far above the incumbent's. */
-enum { SPARE_COLORS = 2 };
+enum { SPARE_COLORS = 2, MOST_COSTED_COLORS = 64 };
 /* It promises a proof if the gap is at most this, or so many of its steps, or before those this part of the
  * sum. */
 enum { SMALL_GAP = 8, STEPS_AHEAD = 3, SMALL_GAP_PARTS = 200 };
@@ -22,7 +24,8 @@ typedef struct exact {
     int32_t *start, *order; /* component c is order[start[c] .. start[c + 1] - 1], breadth first */
     int32_t *by_size;       /* the components, smallest first */
     int64_t *lower, total_lower;
-    int32_t next; /* in by_size */
+    int64_t *clique_costs, *weights; /* of the first partition; and scratch space */
+    int32_t next;                    /* in by_size */
     bool in_task;
     int32_t *color; /* the best known for each component */
     int32_t *scratch, *place;
@@ -49,6 +52,9 @@ static void create(void *state, sc_view *view) {
     self->order = SC_NEW(arena, int32_t, n);
     self->by_size = SC_NEW(arena, int32_t, n);
     self->lower = SC_NEW(arena, int64_t, n);
+    self->clique_costs = SC_NEW(arena, int64_t, n);
+    self->weights = SC_NEW(arena, int64_t, view->problem->graph->max_degree + 1);
+    self->task.rules = sc_is_plain(&view->problem->graph->rules) ? NULL : &view->problem->graph->rules;
     self->color = SC_NEW(arena, int32_t, n);
     self->scratch = SC_NEW(arena, int32_t, n + 2);
     self->place = SC_NEW(arena, int32_t, n);
@@ -73,7 +79,7 @@ static void find_components(exact *self, sc_view *view) {
     /* Until it is solved, a component has its part of the first clique partition. */
     const sc_certificate *cover = view->problem->first_cover;
     for (int32_t k = 0; k < cover->clique_count; k++) {
-        const int64_t cost = sc_triangle(cover->start[k + 1] - cover->start[k]);
+        const int64_t cost = self->clique_costs[k] = sc_value_clique(&graph->rules, cover, k, self->weights);
         self->lower[component[cover->members[cover->start[k]]]] += cost;
         self->total_lower += cost;
     }
@@ -83,7 +89,11 @@ static void find_components(exact *self, sc_view *view) {
 }
 
 static sc_score score_on(const exact *self, int32_t c, const int32_t *color) {
-    return sc_score_of_part(color, self->order + self->start[c], self->start[c + 1] - self->start[c]);
+    const int32_t *members = self->order + self->start[c], size = self->start[c + 1] - self->start[c];
+    sc_score score = sc_score_of_part(color, members, size);
+    for (const int32_t *v = members; self->task.rules && v < members + size; v++)
+        score.sum += sc_cost_in_sum(self->task.rules, *v, color[*v]) - (color[*v] + 1);
+    return score;
 }
 
 static void adopt_if_better(exact *self, int32_t c, const int32_t *color) {
@@ -103,6 +113,7 @@ static void take_in_incumbent(exact *self, sc_view *view) {
 static void build_task(exact *self, const sumcolor_graph *graph, const int32_t *members, int32_t size) {
     sc_matrix_of_component(graph, members, size, self->place, &self->matrix);
     self->task.matrix = &self->matrix;
+    self->task.members = members;
     self->task.beat = INT64_MAX;
     self->task.lower = self->task.step = 0;
     self->task.evidence = self->narrowing ? NULL : &self->evidence;
@@ -118,7 +129,7 @@ static sc_exact_news work_on(exact *self, sc_view *view, int32_t c) {
         for (int32_t i = 0; i < size; i++)
             ends += sc_degree(graph, members[i]);
         sc_charge(&view->meter, 50 + 20 * (int64_t)size + ends);
-        if (ends == 2 * (int64_t)(size - 1) && self->task.colors >= 2) {
+        if (ends == 2 * (int64_t)(size - 1) && self->task.colors >= 2 && !self->task.rules) {
             sc_solve_tree(&self->trees, graph, members, size, self->narrowing ? self->task.colors : size,
                           self->scratch);
             adopt_if_better(self, c, self->scratch);
@@ -147,13 +158,22 @@ static sc_exact_news work_on(exact *self, sc_view *view, int32_t c) {
     return news;
 }
 
+/* A vertex with its own costs may be cheapest in any color. */
+static int32_t colors_to_try(const exact *self, int32_t c) {
+    const sc_rules *rules = self->task.rules;
+    const int32_t usual = score_on(self, c, self->color).colors + SPARE_COLORS;
+    return !rules ? usual
+                  : SC_MIN(SC_MAX(usual, rules->terms & SC_OWN_COSTS ? MOST_COSTED_COLORS : 0),
+                           rules->horizon + 1);
+}
+
 /* Returns false once every component has had its turn. */
 static bool prove_sum(exact *self, sc_view *view) {
     if (self->next == self->components)
         return false;
     const int32_t c = self->by_size[self->next];
     if (!self->in_task)
-        self->task.colors = score_on(self, c, self->color).colors + SPARE_COLORS;
+        self->task.colors = colors_to_try(self, c);
     sc_text_free(&self->evidence);
     const bool closed = score_on(self, c, self->color).sum == self->lower[c];
     const sc_exact_news news = closed ? SC_EXACT_PROVEN : work_on(self, view, c);
@@ -197,7 +217,8 @@ static bool narrow_strength(exact *self, sc_view *view) {
 static void report_bound(exact *self, sc_view *view) {
     sc_proven_by(view)->sum_lower = self->total_lower;
     if (sc_worth_certifying(view, self->total_lower))
-        sc_offer_certificate(view, sc_solved_parts_certify(&self->parts, view->problem->first_cover));
+        sc_offer_certificate(
+            view, sc_solved_parts_certify(&self->parts, view->problem->first_cover, self->clique_costs));
     sc_charge_each(&view->meter, view->problem->vertices, 10);
     self->uncertified = false;
     self->certified_at = view->meter.ticks;
@@ -213,11 +234,15 @@ static void promise(const exact *self, sc_view *view) {
 
 static bool step(void *state, sc_view *view) {
     exact *self = state;
+    if (self->task.rules && view->snapshot.best.breach > 0) {
+        sc_end_turn(view);
+        return true;
+    }
     if (!self->started)
         find_components(self, view);
     if (sc_incumbent_changed(view))
         take_in_incumbent(self, view);
-    if (!self->narrowing && sc_sum_is_proven(&view->snapshot) &&
+    if (!self->narrowing && !self->task.rules && sc_sum_is_proven(&view->snapshot) &&
         (sc_nothing_to_certify(view) || self->next == self->components)) {
         self->narrowing = true;
         self->in_task = false;
@@ -234,6 +259,8 @@ static bool step(void *state, sc_view *view) {
     if (self->uncertified && (!more || view->meter.ticks - self->certified_at > 10 * patience))
         report_bound(self, view);
     promise(self, view);
+    if (self->task.rules)
+        return more;
     /* With no component left to try, it waits for the sum to be proven, by itself or by others. */
     if (!more && !self->narrowing)
         sc_wait_for_proof(view);
@@ -248,3 +275,14 @@ const sc_prover sc_exact_prover = {.name = "exact",
                                    .create = create,
                                    .state_size = sizeof(exact),
                                    .step = step};
+
+const sc_prover sc_exact_costs_prover = {.name = "exact-costs",
+                                         .selective = true,
+                                         .serves = SC_WEIGHTS | SC_COSTS | SC_ALLOWED,
+                                         .needs_terms = SC_WEIGHTS | SC_COSTS | SC_ALLOWED,
+                                         .divided = true,
+                                         .uses_clp = true,
+                                         .unfit = sc_serves_the_sum,
+                                         .create = create,
+                                         .state_size = sizeof(exact),
+                                         .step = step};

@@ -88,8 +88,8 @@ static const char *unfit(const sc_problem *problem) {
 
 const sc_prover sc_exact_rules_prover = {.name = "exact-rules",
                                          .selective = true,
-                                         .serves = SC_ALL_TERMS,
-                                         .needs_terms = SC_ALL_TERMS,
+                                         .serves = SC_CLASS_TERMS,
+                                         .needs_terms = SC_CLASS_TERMS,
                                          .unfit = unfit,
                                          .create = create,
                                          .state_size = sizeof(exact_rules),

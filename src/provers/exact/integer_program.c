@@ -1,6 +1,8 @@
 #include "provers/exact/integer_program.h"
 
 enum { MAX_SETS = 50000, MAX_EDGES = 2500, MAX_CLIQUES = 3000, MAX_COLORS = 64 };
+/* Prices beyond this are not exact enough to close a node. */
+enum { MAX_MEAN_COST = 20000 };
 
 void sc_integer_program_init(sc_integer_program *program, sc_arena *arena, int32_t vertices,
                              sc_parallel_loop *parallel, int32_t threads, uint64_t seed) {
@@ -58,24 +60,41 @@ static bool start_branching_on_cliques(sc_integer_program *program, const sc_exa
 void sc_integer_program_start(sc_integer_program *program, const sc_exact_task *task) {
     program->by_sets = true;
     program->branching = false;
-    sc_set_sieve_start(&program->sieve, task->matrix);
+    if (!task->rules)
+        sc_set_sieve_start(&program->sieve, task->matrix);
+}
+
+/* The last color stands for all higher ones in a proof, and is otherwise over the limit. */
+static int32_t column_cost(const void *context, int32_t vertex, int32_t color) {
+    const sc_exact_task *task = context;
+    const int64_t cost = color < task->colors || task->evidence
+                             ? sc_task_cost(task, vertex, color, color == task->colors)
+                             : SC_NO_COST;
+    return cost == SC_NO_COST || (task->rules && cost > sc_prohibitive_cost(task)) ? sc_prohibitive_cost(task)
+                                                                                   : (int32_t)cost;
 }
 
 /* These three return false if no program suits the graph. */
 
 static bool turn_to_cliques(sc_integer_program *program, const sc_exact_task *task, sc_meter *meter) {
     const sc_matrix *matrix = task->matrix;
-    if (sc_count(matrix->bits, matrix->vertices * matrix->words) > 2 * MAX_EDGES || task->colors > MAX_COLORS)
+    if (sc_count(matrix->bits, matrix->vertices * matrix->words) > 2 * MAX_EDGES ||
+        task->colors > MAX_COLORS || task->beat > MAX_MEAN_COST * (int64_t)matrix->vertices)
         return false;
     program->by_sets = false;
     sc_clique_model_start(&program->model, NULL, matrix, task->colors);
-    sc_clique_simplex_start(&program->simplex, &program->model,
-                            task->evidence ? task->colors + 1 : sc_prohibitive_cost(task), meter);
+    for (int32_t v = 0; v < matrix->vertices; v++)
+        program->model.reach[v] =
+            SC_MIN(sc_task_last_class(task, program->model.reach[v] - 1), task->colors) + 1;
+    program->highest_cost = sc_prohibitive_cost(task);
+    sc_clique_simplex_start(&program->simplex, &program->model, column_cost, task, meter);
     return true;
 }
 
 static bool prepare_sets(sc_integer_program *program, sc_exact_task *task, sc_meter *meter) {
     sc_set_sieve *sieve = &program->sieve;
+    if (task->rules)
+        return turn_to_cliques(program, task, meter);
     const sc_sieve_news news = sc_set_sieve_advance(sieve, task, meter);
     if (news == SC_SIEVE_WORKING)
         return true;
@@ -101,6 +120,15 @@ static bool prepare_cliques(sc_integer_program *program, sc_exact_task *task, sc
     return program->branching = start_branching_on_cliques(program, task);
 }
 
+/* The last color stands for many, so a vertex in it has none. */
+static void read_colors(const sc_clique_model *model, int32_t *color) {
+    for (int32_t v = 0; v < model->vertices; v++) {
+        color[v] = SC_NONE;
+        for (int32_t c = 0; c < SC_MIN(model->reach[v], model->colors); c++)
+            color[v] = sc_clique_x(model, v)[c] > 0.5F ? c : color[v];
+    }
+}
+
 /* Returns false if the whole-number solution is no better coloring, which only rounding errors can cause. */
 static bool take_solution(sc_integer_program *program, sc_lp *solved, sc_exact_task *task, sc_meter *meter) {
     const int32_t n = task->matrix->vertices;
@@ -111,12 +139,18 @@ static bool take_solution(sc_integer_program *program, sc_lp *solved, sc_exact_t
         sc_set_program_round(&master, program->color);
     } else {
         sc_clique_simplex_read(&simplex, &program->model);
-        sc_clique_model_round(&program->model, program->color, meter);
+        read_colors(&program->model, program->color);
+        sc_charge_each(meter, n, program->model.colors);
     }
     for (int32_t v = 0; v < n; v++)
         if (program->color[v] == SC_NONE)
             return false;
-    const sc_score score = sc_sort_classes(&program->sorter, program->color, n, program->color);
+    sc_score score =
+        task->rules ? (sc_score){0} : sc_sort_classes(&program->sorter, program->color, n, program->color);
+    for (int32_t v = 0; task->rules && v < n && score.sum < task->beat; v++) {
+        const int64_t cost = sc_task_cost(task, v, program->color[v], false);
+        score.sum += cost == SC_NO_COST ? task->beat : cost;
+    }
     if (score.sum >= task->beat || (!task->evidence && score.colors > task->colors))
         return false;
     SC_COPY(task->color, program->color, n);
@@ -125,7 +159,8 @@ static bool take_solution(sc_integer_program *program, sc_lp *solved, sc_exact_t
     return true;
 }
 
-static void write_evidence(const sc_integer_program *program, sc_text *evidence) {
+static void write_evidence(const sc_integer_program *program, const sc_exact_task *task) {
+    sc_text *evidence = task->evidence;
     const sc_clique_model *model = &program->model;
     if (!program->branch.problem.logs) {
         evidence->failed = true;
@@ -136,6 +171,8 @@ static void write_evidence(const sc_integer_program *program, sc_text *evidence)
         sc_set_sieve_evidence(&program->sieve, evidence);
     } else {
         sc_text_number(evidence, ", \"colors\": ", model->colors);
+        if (task->rules)
+            sc_text_number(evidence, ", \"highest_cost\": ", program->highest_cost);
         sc_text_put(evidence, ", \"cliques\": [");
         for (int32_t k = 0; k < program->simplex.loaded; k++)
             sc_text_list(evidence, k ? "," : "", model->members + model->start[k],
@@ -164,6 +201,6 @@ sc_exact_news sc_integer_program_advance(sc_integer_program *program, sc_exact_t
     if (!sc_lp_branch_advance(&program->branch, &solved, meter))
         return !solved || take_solution(program, solved, task, meter) ? SC_EXACT_WORKING : SC_EXACT_GAVE_UP;
     if (task->evidence)
-        write_evidence(program, task->evidence);
+        write_evidence(program, task);
     return program->ladder.goal >= task->beat ? SC_EXACT_PROVEN : climb(program, task, meter);
 }

@@ -21,6 +21,7 @@ typedef struct sc_integer_program {
     sc_lp_branch branch;
     uint8_t *urgency;
     int32_t *color;
+    int32_t highest_cost; /* of a column, under rules */
     sc_sorter sorter;
 } sc_integer_program;
 

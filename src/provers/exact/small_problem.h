@@ -13,12 +13,6 @@ enum { SC_SMALL_VERTICES = 64, SC_SMALL_COLORS = 256 };
 /* Every cost is under half of this. */
 #define SC_ENDLESS ((int64_t)1 << 61)
 
-// NOLINTBEGIN(bugprone-macro-parentheses): the first is declared here
-#define SC_EACH_BIT(v, set)                                                                                  \
-    for (uint64_t v##_rest = (set), v; v##_rest && ((v) = (uint64_t)__builtin_ctzll(v##_rest), true);        \
-         v##_rest &= v##_rest - 1)
-// NOLINTEND(bugprone-macro-parentheses)
-
 /* Of one block in one color. The last three are over that color and all later ones that it may take. */
 typedef struct sc_small_cell {
     int64_t cost, moves;

@@ -43,7 +43,8 @@ void sc_solved_parts_add(sc_solved_parts *parts, const int32_t *members, int32_t
     }
 }
 
-sc_certificate sc_solved_parts_certify(const sc_solved_parts *parts, const sc_certificate *cover) {
+sc_certificate sc_solved_parts_certify(const sc_solved_parts *parts, const sc_certificate *cover,
+                                       const int64_t *clique_costs) {
     sc_certificate made = {.kind = SC_BY_PARTS, .total = parts->total, .scale = 1};
     made.start = SC_NEW(&made.arena, int32_t, cover->clique_count + 1);
     made.members = SC_NEW(&made.arena, int32_t, cover->clique_count ? cover->start[cover->clique_count] : 0);
@@ -62,7 +63,7 @@ sc_certificate sc_solved_parts_certify(const sc_solved_parts *parts, const sc_ce
         SC_COPY(made.members + made.start[made.clique_count], members, size);
         made.start[made.clique_count + 1] = made.start[made.clique_count] + size;
         made.clique_count++;
-        made.total += sc_triangle(size);
+        made.total += clique_costs[k];
     }
     if (made.arena.failed || made.parts.failed)
         sc_certificate_free(&made);

@@ -24,6 +24,7 @@ void sc_solved_parts_init(sc_solved_parts *parts, sc_arena *arena, int32_t verti
 void sc_solved_parts_add(sc_solved_parts *parts, const int32_t *members, int32_t size, int64_t least,
                          const sc_text *evidence);
 /* `cover` partitions the graph into cliques. Holds nothing if memory ran out. */
-sc_certificate sc_solved_parts_certify(const sc_solved_parts *parts, const sc_certificate *cover);
+sc_certificate sc_solved_parts_certify(const sc_solved_parts *parts, const sc_certificate *cover,
+                                       const int64_t *clique_costs);
 
 #endif

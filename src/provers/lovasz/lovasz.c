@@ -4,7 +4,7 @@
 #include "provers/lovasz/relaxation.h"
 #include "worker/prover.h"
 
-enum { SWEEPS_PER_ROUND = 40, USUAL_SWEEPS = 300, MAX_SWEEPS = 3000, MAX_IDLE_ROUNDS = 3 };
+enum { SWEEPS_PER_ROUND = 40, USUAL_SWEEPS = 80, MAX_SWEEPS = 3000, MAX_IDLE_ROUNDS = 3 };
 /* The multipliers are shrunk by a margin, since they make the matrix only nearly definite. */
 static const double FIRST_MARGIN = 0.02, LEAST_MARGIN = 2e-4;
 
@@ -16,6 +16,7 @@ typedef struct lovasz {
     double margin;
 } lovasz;
 
+/* Until its first bound. */
 static double usual_ticks(const sumcolor_graph *graph) {
     return USUAL_SWEEPS * sc_theta_sweep_ticks(graph) + pow(graph->vertices, 3) / 6;
 }

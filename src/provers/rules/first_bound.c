@@ -11,11 +11,6 @@ typedef struct load {
     int64_t weight, size;
 } load;
 
-static int heaviest_first(const void *first, const void *second) {
-    const load *a = first, *b = second;
-    return (a->weight < b->weight) - (a->weight > b->weight);
-}
-
 static int densest_first(const void *first, const void *second) {
     const load *a = first, *b = second;
     const wide lead = (wide)a->weight * b->size - (wide)b->weight * a->size;
@@ -23,23 +18,20 @@ static int densest_first(const void *first, const void *second) {
 }
 
 /* A clique's members need different colors, and each needs one that it may take. */
-static int64_t value_cover(const sc_rules *rules, const sc_certificate *cover, load *loads) {
-    int64_t total = 0;
-    for (int32_t k = 0; k < cover->clique_count; k++) {
-        const int32_t *members = cover->members + cover->start[k],
-                      size = cover->start[k + 1] - cover->start[k];
-        int64_t by_order = 0, by_lists = 0;
-        for (int32_t i = 0; i < size; i++) {
-            const int64_t least = sc_least_cost_in_sum(rules, members[i], 0);
-            loads[i].weight = sc_weight(rules, members[i]);
-            by_lists += least == SC_NO_COST ? 0 : least;
-        }
-        qsort(loads, (size_t)size, sizeof *loads, heaviest_first);
-        for (int32_t i = 0; i < size; i++)
-            by_order += loads[i].weight * sc_cost_of_rank(rules, i);
-        total += SC_MAX(by_order, by_lists);
+int64_t sc_value_clique(const sc_rules *rules, const sc_certificate *cover, int32_t k, int64_t *weights) {
+    const int32_t *members = cover->members + cover->start[k], size = cover->start[k + 1] - cover->start[k];
+    int64_t by_order = 0, by_lists = 0;
+    if (sc_is_plain(rules))
+        return sc_triangle(size);
+    for (int32_t i = 0; i < size; i++) {
+        const int64_t least = sc_least_cost_in_sum(rules, members[i], 0);
+        weights[i] = sc_weight(rules, members[i]);
+        by_lists += least == SC_NO_COST ? 0 : least;
     }
-    return total;
+    sc_sort_rising(weights, (size_t)size);
+    for (int32_t i = 0; i < size; i++)
+        by_order += weights[size - 1 - i] * sc_cost_of_rank(rules, i);
+    return SC_MAX(by_order, by_lists);
 }
 
 /* Pours the vertices into the colors, the densest first. Each pays for every color that ends before it does:
@@ -77,12 +69,15 @@ bool sc_first_bound_under_rules(const sumcolor_graph *graph, sc_certificate *cov
     sc_arena arena = {0};
     load *loads = SC_NEW(&arena, load, graph->vertices);
     int32_t *order = SC_NEW(&arena, int32_t, graph->vertices);
+    int64_t *weights = SC_NEW(&arena, int64_t, graph->max_degree + 1);
     if (arena.failed || (rules->capacity && !order_by_density(graph, &arena, order))) {
         sc_arena_free(&arena);
         return false;
     }
     cover->scale = 1;
-    cover->total = value_cover(rules, cover, loads);
+    cover->total = 0;
+    for (int32_t k = 0; k < cover->clique_count; k++)
+        cover->total += sc_value_clique(rules, cover, k, weights);
     const sc_term_bounds by_terms = sc_bounds_of_terms(graph);
     proven->impossible |= by_terms.impossible;
     proven->colors_lower = SC_MAX(proven->colors_lower, by_terms.colors);

@@ -20,15 +20,20 @@ typedef struct inquiry {
 #define COLORS(count) SC_COLOR_WORD(self->graph, count)
 #define FOUND(...) (sc_explain(self->reason, __VA_ARGS__), true)
 
-static bool name_members(const inquiry *self, int32_t count) {
-    char *text = self->reason->message;
+bool sc_append_names(const sumcolor_graph *graph, const int32_t *vertices, int32_t count,
+                     sumcolor_error *reason) {
+    char *text = reason->message;
     int32_t named = 0;
     for (; named < count && strlen(text) < ROOM_FOR_NAMES; named++)
-        snprintf(text + strlen(text), sizeof *self->reason - strlen(text), "%s%s", named ? ", " : ": ",
-                 NAME(self->members[named]));
+        snprintf(text + strlen(text), sizeof *reason - strlen(text), "%s%s", named ? ", " : ": ",
+                 sc_quote_vertex(graph, vertices[named]).text);
     if (named < count)
-        snprintf(text + strlen(text), sizeof *self->reason - strlen(text), " and %d more", count - named);
+        snprintf(text + strlen(text), sizeof *reason - strlen(text), " and %d more", count - named);
     return true;
+}
+
+static bool name_members(const inquiry *self, int32_t count) {
+    return sc_append_names(self->graph, self->members, count, self->reason);
 }
 
 static bool has_hopeless_vertex(const inquiry *self) {

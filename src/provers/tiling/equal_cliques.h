@@ -2,9 +2,9 @@
 #ifndef SC_PROVERS_TILING_EQUAL_CLIQUES_H
 #define SC_PROVERS_TILING_EQUAL_CLIQUES_H
 
+#include "core/family.h"
 #include "core/meter.h"
 #include "core/random.h"
-#include "graph/family.h"
 #include "model/graph.h"
 
 typedef enum sc_listing_news { SC_LISTING_WORKING, SC_LISTING_COMPLETE, SC_LISTING_FAILED } sc_listing_news;

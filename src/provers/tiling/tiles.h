@@ -3,10 +3,10 @@
 #ifndef SC_PROVERS_TILING_TILES_H
 #define SC_PROVERS_TILING_TILES_H
 
+#include "core/family.h"
 #include "core/index_set.h"
 #include "core/meter.h"
 #include "core/random.h"
-#include "graph/family.h"
 
 typedef struct sc_tiles {
     const sc_family *cliques;

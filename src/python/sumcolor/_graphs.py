@@ -278,7 +278,7 @@ def load(job: Job, graph: Any, params: Handle) -> Loaded:
 
 
 def choose_subject(job: Job, loaded: Loaded, params: Handle) -> None:
-    """Under color="edges" the nodes become pairs."""
+    """Under color="edges" the nodes become pairs, with a key as a third member if any is repeated."""
     if number(params, "rules.color") in (0, COLUMNS):
         return
     call("bridge_choose_subject", loaded.handle.place, params, job.control)
@@ -286,6 +286,7 @@ def choose_subject(job: Job, loaded: Loaded, params: Handle) -> None:
     if call("graph_ends", loaded.handle, 0, ends) or not count:
         loaded.nodes = [(loaded.nodes[ends[0]], loaded.nodes[ends[1]]) for v in range(count)
                         if call("graph_ends", loaded.handle, v, ends)]
+        loaded.nodes = loaded.nodes if len(set(loaded.nodes)) == count else keyed_pairs(loaded.nodes) or []
 
 
 def as_graph(loaded: Loaded) -> Graph:

@@ -11,7 +11,7 @@ WORDS = {"format": r"[a-z]+-[a-z]+|[a-z]+[0-9]+|auto|dimacs|pace|csv|tsv|metis|m
 NUMBERS = "index skip skip-last vertices capacity max-colors clash same-day early sum colors alpha".split()
 TEXTS = "separator split ignore path".split()
 TABLES = """weights sizes allowed forbidden slots relations also costs color-costs initial repair spread fill
-            certificate state""".split()
+            certificate state durations attributes""".split()
 VALUES = WORDS | dict.fromkeys(NUMBERS, "[0-9]+") | dict.fromkeys(TABLES, "input") | dict.fromkeys(
     TEXTS, r"'[^']*'|[\w.,/:-]+(?= --|   )")
 FLAG = re.compile(rf"(?<![\w-])--({'|'.join(sorted(VALUES, key=len, reverse=True))})(?![\w-])")

@@ -43,6 +43,7 @@ SIGNATURES = {
     "graph_from_columns": "!ilpp",
     "graph_from_edges": "!ilpp", "graph_free": "-p", "graph_vertices": "ip", "graph_edges": "lp", "graph_format": "sp",
     "graph_description": "sp", "graph_groups": "ip", "graph_head_count": "ipi", "graph_ends": "bpip",
+    "graph_set_durations": "!pp", "graph_set_windows": "!ppp",
     "graph_set_weights": "!pp", "graph_set_capacity": "!plp", "graph_set_allowed": "!plp",
     "coloring_check": "!pppp", "coloring_faults": "ipppp", "coloring_read": "!pspp", "coloring_read_partial": "!pspp",
     "saver_new": "ppspp", "saver_free": "-p", "saver_update": "-pp", "saver_finish": "!pp", "output_check_name": "!si",

@@ -14,7 +14,7 @@ GROUP_OF = {name: group for group, names in (
                "ignore", "path", "vertices", "edges", "zeros", "spellings")),
     ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair", "moves", "slots",
                "forbidden", "relations", "also", "spread", "same_day", "early", "clash", "color_costs",
-               "costs"))) for name in names}
+               "costs", "durations", "attributes"))) for name in names}
 
 
 def plain(value: Any) -> Any:

@@ -14,7 +14,7 @@ from sumcolor._options import make_params, number, override
 from sumcolor._tables import as_cells, frame_as_cells, is_frame, is_from, is_gap, is_list, table_as_cells
 
 NAME_SIZE = 4097
-PER_NODE = ("weights", "sizes", "allowed", "forbidden")
+PER_NODE = ("weights", "sizes", "durations", "releases", "deadlines", "attributes", "allowed", "forbidden")
 TABLES = ("slots", "relations", "also", "costs")
 
 
@@ -56,13 +56,21 @@ class Problem:
     def apply(self, rules: dict[str, Any]) -> None:
         """Whatever is a table, or speaks of slots, goes through the library's readers."""
         lent = {}
+        windows = [self.amounts(rules.pop(f"{what}s"), what, usual) if f"{what}s" in rules else None
+                   for what, usual in (("release", 0), ("deadline", -1))]
+        if any(windows):
+            call("graph_set_windows", self.handle, *windows)
         for name, given in rules.items():
             if name == "costs" and not is_frame(given):
                 lent[name] = self.named_rows(("color", "cost"), self.cost_rows(given))
+            elif name == "attributes" and not is_frame(given):
+                lent[name] = self.attribute_rows(given)
             elif name in TABLES or is_frame(given):
                 lent[name] = table_as_cells(name, given)
             elif name == "weights":
                 call("graph_set_weights", self.handle, self.amounts(given, "weight"))
+            elif name == "durations":
+                call("graph_set_durations", self.handle, self.amounts(given, "duration", None))
             elif name == "sizes":
                 if not (capacity := int(number(self.params, "rules.capacity"))) and not (
                         "slots" in rules or number(self.params, "rules.slots")):
@@ -87,6 +95,14 @@ class Problem:
             (name.value.decode(errors="surrogateescape"), *row) for place, row in rows
             if call("graph_vertex_name", self.handle, place, name, NAME_SIZE))])
 
+    def attribute_rows(self, attributes: Any) -> str:
+        """From a dict for each node."""
+        rows = self.by_place(attributes, "row of attributes")
+        if not all(isinstance(row, Mapping) for row in rows.values()):
+            raise TypeError("attributes takes a file, a frame, or a dict such as {'duration': 5} for each node")
+        headings = tuple(dict.fromkeys(heading for row in rows.values() for heading in row))
+        return self.named_rows(headings, ((place, [row.get(name) for name in headings]) for place, row in rows.items()))
+
     def cost_rows(self, costs: Any) -> Iterator[tuple[int, list[Any]]]:
         """From rows of a node, a color and a cost; or from a dict by such pairs, or of dicts by color."""
         for entry in costs.items() if hasattr(costs, "items") else costs:
@@ -106,6 +122,8 @@ class Problem:
             keywords[name] = values
         elif isinstance(value, str) and value != "input" and not os.path.exists(value):
             raise ValueError(f"{name}: {value!r} is neither an attribute in this graph nor a file")
+        if name in ("releases", "deadlines") and (is_path(keywords.get(name)) or is_frame(value)):
+            raise ValueError(f"{name} takes values by node; give a file or a frame as attributes")
         return None if is_path(keywords.get(name)) else keywords.pop(name, None)
 
     @cached_property
@@ -126,9 +144,15 @@ class Problem:
             self.job.note(complaint)
         return {self.places[node]: value for node, value in values.items() if node in self.places}
 
-    def amounts(self, values: Any, what: str) -> "array[int]":
-        given = self.by_place(values, what)
-        return array("q", [whole(given.get(i, 1), what, node, 63) for i, node in enumerate(self.nodes)] + [0])
+    def amounts(self, values: Any, what: str, usual: int | None = 1) -> "array[int]":
+        """A node that has no value gets the `usual` one, if there is such a thing."""
+        given = {place: whole(value, what, self.nodes[place], 63)
+                 for place, value in self.by_place(values, what).items() if what != "deadline" or not is_gap(value)}
+        if usual is None and len(given) < len(self.nodes):
+            raise ValueError(f"node {next(v for i, v in enumerate(self.nodes) if i not in given)!r} has no {what}")
+        if what == "deadline" and min(given.values(), default=0) < 0:
+            raise ValueError("a deadline cannot be negative; leave it out, or give None")
+        return array("q", [given.get(place, usual or 0) for place in range(len(self.nodes))] + [0])
 
     def pairs(self, lists: Mapping[int, list[Any]], rule: str) -> "array[int]":
         pairs = array("i")
@@ -160,10 +184,12 @@ class Problem:
             table = self.named_rows(("color",), ((place, [value]) for place, value in values.items()))
             return self.read_colors(self.job.lend("the coloring", table), partial)
         colors = zeros(len(self.nodes))
-        given = {place: whole(value, "color", self.nodes[place], 30) for place, value in values.items()}
+        given = {place: whole(value, "color", self.nodes[place], 31) for place, value in values.items()}
         if not partial and len(given) < len(self.nodes):
             raise Wrong(f"node {next(node for i, node in enumerate(self.nodes) if i not in given)!r} has no color")
         shift = min(given.values(), default=1) == 0
+        if shift and max(given.values()) == 2**31 - 1:
+            raise Wrong(f"its colors start at 0, so none may be {2**31 - 1}")
         for place, color in given.items():
             colors[place] = color + shift
         return colors

@@ -92,6 +92,11 @@ class Result(Bounds):
         if by not in ("exam", "slot", "student") or (by == "student" and not groups):
             raise ValueError(f"by must be 'exam', 'slot' or, if the input has any, 'student'; not {by!r}")
         frame = pandas.DataFrame({people["vertex"][0]: nodes, "color": list(self.coloring.values())})
+        if people["titles"] and nodes:
+            frame.insert(1, "title", people["titles"])
+        if people["durations"] and nodes:
+            frame["start"] = frame["color"] - 1
+            frame["finish"] = frame["start"] + people["durations"]
         for place, heading in enumerate(("slot", "day")):
             if slots and slots[0][place] is not None:
                 frame[heading] = [slots[color - 1][place] for color in self.coloring.values()]

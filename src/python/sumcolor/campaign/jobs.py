@@ -22,7 +22,7 @@ SOLVER = places.program()
 RESULTS = places.CHECKOUT / "build" / "results" if places.CHECKOUT else Path("results")
 EXIT_NO_COLORING = 4
 PROGRAM_DIGITS = 8  # at the start of a build
-TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also|costs"
+TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also|costs|durations|attributes"
 # The flags of `solve` that take a value and are no parameters.
 FILE_FLAGS = ("--initial", "--report", "--certificate", "--by-exam", "--by-slot", "--by-student", "--by-clash")
 Result = dict[str, Any]

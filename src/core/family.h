@@ -1,6 +1,6 @@
 /* A list of short lists of whole numbers, in room that is set aside beforehand. */
-#ifndef SC_GRAPH_FAMILY_H
-#define SC_GRAPH_FAMILY_H
+#ifndef SC_CORE_FAMILY_H
+#define SC_CORE_FAMILY_H
 
 #include "core/arena.h"
 #include "core/numbers.h"
