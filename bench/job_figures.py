@@ -39,7 +39,8 @@ def near_equal(setting: Setting) -> str:
     for name, seed in itertools.product(HALVES["held-out"], suite.seeds):
         graph, words, chance = suite.graph(name, seed), ["-j", 2, "-t", 5 * setting.time_scale], random.Random(seed)
         plain = suite.solve(setting.solver, graph, [*words, "--seed", seed])
-        lengths = table(suite.results / "durations", ([chance.choice((100, 101))] for _ in range(plain["graph"]["vertices"])))
+        lengths = table(suite.results / "durations",
+                        ([chance.choice((100, 101))] for _ in range(plain["graph"]["vertices"])))
         timed = suite.solve(setting.solver, graph, [*words, "--seed", seed, "--durations", lengths])
         changes.append(100 * (timed["sum"] / (101 * plain["sum"]) - 1))
     return f"The sum is {statistics.mean(changes):+.2f}% on average, and {max(changes):+.2f}% at worst."
@@ -67,10 +68,15 @@ def intervals(seed: int, folder: Path) -> Path:
 def cliques(setting: Setting) -> str:
     """The gaps that a default run reports."""
     suite, rows = setting.suite, []
-    for name, make, seconds, flags in (("transfers", transfers, 2, ["--color", "edges"]), ("intervals", intervals, 10, []),
-                                       ("wap02a", lambda *_: suite.data / "more-graphs" / "wap02a.col.gz", 2, [])):
-        runs = [suite.solve(setting.solver, make(seed, suite.results),
-                            [*flags, "-j", 2, "-t", seconds * setting.time_scale, "--seed", seed]) for seed in suite.seeds]
+    for name, seconds in (("transfers", 2), ("intervals", 10), ("wap02a", 2)):
+        runs = []
+        for seed in suite.seeds:
+            graph = (transfers(seed, suite.results) if name == "transfers" else
+                     intervals(seed, suite.results) if name == "intervals" else
+                     suite.data / "more-graphs" / f"{name}.col.gz")
+            runs.append(suite.solve(setting.solver, graph, ["--color", "edges" if name == "transfers" else "vertices",
+                                                            "-j", 2, "-t", seconds * setting.time_scale,
+                                                            "--seed", seed]))
         rows.append([name, " ".join(f"{100 * (1 - run['lower_bound'] / run['sum']):.2f}" for run in runs)])
     return tables.markdown(["Graph", "Gaps, %"], rows)
 
@@ -81,7 +87,9 @@ def weighted_proofs(setting: Setting) -> str:
     for name, count in WEIGHTED.items():
         weights = table(suite.results / "weights", ((v, 37 * v % 20 + 1) for v in range(1, count + 1)))
         runs = [suite.solve(setting.solver, suite.data / "graphs" / f"{name}.col.gz",
-                            ["--weights", weights, "-p", "prove", "-j", 2, "-t", 20 * setting.time_scale, "--seed", seed])
+                            ["--weights", weights, "-p", "prove", "-j", 2, "-t", 20 * setting.time_scale, "--seed",
+                             seed])
                 for seed in suite.seeds]
-        rows.append([name, " ".join(f"{run['seconds']:.2f}" if run["proof"]["certified"] == run["sum"] else "none" for run in runs)])
+        rows.append([name, " ".join(f"{run['seconds']:.2f}" if run["proof"]["certified"] == run["sum"] else "none"
+                                    for run in runs)])
     return tables.markdown(["Graph", "Seconds to a certified optimum"], rows)

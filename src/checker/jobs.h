@@ -29,9 +29,9 @@ typedef struct sc_checked_machines {
 
 sumcolor_status sc_take_jobs(sc_check *check, sc_checked_jobs *jobs);
 /* `unsplit` may be negative until flows are added. */
-sumcolor_status sc_take_machines(sc_check *check, sc_checked_machines *machines);
+sumcolor_status sc_take_machines(sc_check *check, sc_checked_machines *all);
 
-sumcolor_status sc_check_splits(sc_check *check, int64_t *total);
+sumcolor_status sc_check_splits(sc_check *check, int64_t *bound);
 /* Confirms that no schedule has a sum under `claim`; or, with `makespan` positive, that none ends before
  * that. */
 sumcolor_status sc_check_orders(sc_check *check, int64_t claim, int64_t makespan);

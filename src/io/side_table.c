@@ -104,8 +104,9 @@ sumcolor_status sc_refuse_lack(const sc_side_table *side, const sc_role *role) {
         snprintf(list + strlen(list), sizeof list - strlen(list), "%s%s", column ? ", " : "",
                  quote_heading(side, column).text);
     return SC_BAD_ROW(&side->table, SC_MAX(side->header.row, 0),
-                      "it has %s, and no column of %s; if one of them is, head it '%.*s'", list, role->nouns,
-                      (int)strcspn(role->headings, " "), role->headings);
+                      "it has %s, and no column of %s; if one of them is, head it '%.*s'",
+                      list[0] ? list : "no cells", role->nouns, (int)strcspn(role->headings, " "),
+                      role->headings);
 }
 
 /* With a fixed number of decimals, every cell would have them. */

@@ -66,7 +66,8 @@ static bool point_as_stated(sumcolor_graph *made, const sumcolor_graph *base, in
         const int32_t *row = base->stated.transfers + 2 * i;
         const int32_t first =
             made->labels.first_item[sc_place_of_edge(base, SC_MIN(row[0], row[1]), SC_MAX(row[0], row[1]))];
-        SC_COPY(ends + 2 * (size_t)(first + taken[first]++), row, 2);
+        const size_t item = (size_t)(first + taken[first]++);
+        SC_COPY(ends + 2 * item, row, 2);
     }
     const bool allocated = !arena.failed;
     sc_arena_free(&arena);

@@ -58,7 +58,8 @@ def test_the_exact_search_alone_finds_the_least_sum_and_no_more_can_be_claimed(t
 @pytest.mark.parametrize("objective", ["sum", "colors"])
 def test_the_annealer_improves_larger_problems_within_the_rules(tmp_path, mix, objective):
     case = Jobs(tmp_path, mix, 3, count=100 if mix == RULES else 150, density=0.1, durations=range(10, 400))
-    result = run_json("solve", case.graph, *case.words, "--objective", objective, *QUICKLY, 600000 * (1 + 4 * (mix == RULES)),
+    result = run_json("solve", case.graph, *case.words, "--objective", objective, *QUICKLY,
+                      600000 * (1 + 4 * (mix == RULES)),
                       "--certificate", tmp_path / "c.json")
     found = starts_of(result)
     assert case.keeps_the_rules(found) and result["sum"] == case.value(found, "sum")
@@ -66,7 +67,8 @@ def test_the_annealer_improves_larger_problems_within_the_rules(tmp_path, mix, o
     verdict = verify(tmp_path, case, result, "--certificate", tmp_path / "c.json")
     assert verdict["lower_bound"] == result["lower_bound"]
     assert result["lower_bound"] == splits_bound(
-        json.loads((tmp_path / "c.json").read_text()), lambda jobs: set(itertools.combinations(sorted(jobs), 2)) <= set(case.edges),
+        json.loads((tmp_path / "c.json").read_text()),
+        lambda jobs: set(itertools.combinations(sorted(jobs), 2)) <= set(case.edges),
         case.weight, case.duration, case.release, case.before, case.size, case.capacity)
     assert objective == "sum" or verdict["colors_lower_bound"] == result["colors_lower_bound"]
 
@@ -110,6 +112,8 @@ def test_a_split_that_gives_away_too_much_or_is_on_no_clique_is_rejected(tmp_pat
                               ({"machines": [{"clique": [0, stranger], "shares": [0, 0]}]}, "not adjacent"),
                               ({"machines": [{"capacity": [1, 1], "shares": [0, 0]}]}, "twice"),
                               ({"flows": [right["flows"][1], right["flows"][0], 1]}, "successor"),
-                              ({"lower_bound": right["lower_bound"] + 1}, "not the stated"), ({"kind": "motif"}, "kind")]:
+                              ({"lower_bound": right["lower_bound"] + 1}, "not the stated"),
+                              ({"kind": "motif"}, "kind")]:
         proof.write_text(json.dumps(right | change))
-        assert complaint in run("verify", case.graph, tmp_path / "s.json", *case.words, "--certificate", proof, code=1).stderr
+        assert complaint in run("verify", case.graph, tmp_path / "s.json", *case.words, "--certificate", proof,
+                                code=1).stderr

@@ -13,7 +13,8 @@ HEAD = "job,duration,release,deadline\n"
 
 
 def solve(folder, table, *words, graph=ABC, flag="--attributes", code=0):
-    return run("solve", write(folder, graph, "g.csv"), flag, write(folder, table, "jobs.csv"), *words, "-j", 1, "-t", 20,
+    return run("solve", write(folder, graph, "g.csv"), flag, write(folder, table, "jobs.csv"), *words, "-j", 1, "-t",
+               20,
                "--json", code=code)
 
 
@@ -31,11 +32,13 @@ def test_tables_are_taken_by_their_headings(tmp_path, flag, table):
 
 
 @pytest.mark.parametrize("rows, complaint", [
-    ("a,5,,\nb,0,,\nc,1,,\n", "jobs.csv:3: the duration is 0"), ("a,5,,\nb,1.5,,\nc,1,,\n", "jobs.csv:3: the duration 1.5"),
+    ("a,5,,\nb,0,,\nc,1,,\n", "jobs.csv:3: the duration is 0"),
+    ("a,5,,\nb,1.5,,\nc,1,,\n", "jobs.csv:3: the duration 1.5"),
     ("a,5,,\nb,1,,\nc,1,9,8\n", "jobs.csv:4: the release 9 is after the deadline 8"),
     ("a,5,,\nb,,,\nc,1,,\n", "jobs.csv:3"), ("a,5,,\nc,1,,\n", "no row for b"), ("a,5,-1,\n", "negative"),
     ("a,5,,\nb,3000000000,,\n", "jobs.csv:3: the duration 3000000000 is over the limit"),
-    ("a,5,,\nb,1,,\na,6,,\n", "a has another duration than in line 2"), ("a,5,,\nd,1,,\n", "jobs.csv:3: the graph has no"),
+    ("a,5,,\nb,1,,\na,6,,\n", "a has another duration than in line 2"),
+    ("a,5,,\nd,1,,\n", "jobs.csv:3: the graph has no"),
     ("a,1500000000,,\nb,1500000000,,\nc,1,,\n", "use a longer unit of time")])
 def test_a_bad_row_is_named(tmp_path, rows, complaint):
     assert complaint in solve(tmp_path, HEAD + rows, code=2).stderr
@@ -73,8 +76,10 @@ def test_durations_of_one_are_the_plain_problem(tmp_path):
 
 def test_the_unit_of_time_changes_nothing(tmp_path):
     case = Jobs(tmp_path, (), 1, count=80, density=0.2, durations=range(1, 12))
-    results = [run_json("solve", case.graph, "--durations", write(tmp_path, "".join(f"{d * unit}\n" for d in case.duration), "d.txt"),
-                        "-j", 1, "--deterministic", "--work-limit", 300000, "--set", "bounds.share=0") for unit in (1, 1 << 20)]
+    results = [run_json("solve", case.graph, "--durations",
+                        write(tmp_path, "".join(f"{d * unit}\n" for d in case.duration), "d.txt"),
+                        "-j", 1, "--deterministic", "--work-limit", 300000, "--set", "bounds.share=0")
+               for unit in (1, 1 << 20)]
     assert results[1]["sum"] == pytest.approx(results[0]["sum"] << 20, rel=0.02)
     assert results[1]["lower_bound"] == results[0]["lower_bound"] << 20
 
@@ -83,7 +88,8 @@ def test_the_unit_of_time_changes_nothing(tmp_path):
     (PATH_4 + "n 1 3\nn 3 2\n", []),
     ('graph [ node [ id 1 weight 9 duration 3 ] node [ id 2 duration 1 ] node [ id 3 duration 2 ] node [ id 4 ]\n'
      'edge [ source 1 target 2 ] edge [ source 2 target 3 ] edge [ source 3 target 4 ] ]', []),
-    ("job,machine,duration\nA,x,3\nB,x,1\nB,y,1\nC,y,2\nC,z,2\nD,z,1\n", ["--format", "memberships", "--columns", "machine,job"])])
+    ("job,machine,duration\nA,x,3\nB,x,1\nB,y,1\nC,y,2\nC,z,2\nD,z,1\n",
+     ["--format", "memberships", "--columns", "machine,job"])])
 def test_durations_come_from_the_graph_file(tmp_path, graph, words):
     result = run_json("solve", write(tmp_path, graph, "graph"), "--durations", "input", *words)
     assert (result["sum"], result["colors"], result["optimal"]) == (9, 4, True)
@@ -98,7 +104,8 @@ def test_each_row_is_a_transfer(tmp_path, words, rows, least):
     done = run("solve", "t.csv", "--color", "edges", *words, "-o", "s.csv", "--json", cwd=tmp_path)
     assert json.loads(done.stdout)["sum"] == least and "warning" not in done.stderr
     assert sorted((row["source"], row["target"], str(int(row["finish"]) - int(row["start"])))
-                  for row in csv.DictReader((tmp_path / "s.csv").open())) == sorted(tuple(row.split(",")[:3]) for row in rows.split())
+                  for row in csv.DictReader((tmp_path / "s.csv").open())) == sorted(tuple(row.split(",")[:3])
+                                                                                    for row in rows.split())
     assert run_json("verify", "t.csv", "s.csv", "--color", "edges", *words, cwd=tmp_path)["sum"] == least
 
 
@@ -110,7 +117,8 @@ def test_every_output_has_the_times_and_reads_back(tmp_path):
         for written in (name, "by.csv"):
             assert run_json("verify", rules[0], tmp_path / written, *rules[1:])["sum"] == 15
         assert run_json("solve", *rules, "--initial", tmp_path / name)["sum"] == 15
-    assert list(csv.reader((tmp_path / "s.csv").open()))[:2] == [["vertex", "color", "start", "finish"], ["a", "3", "2", "7"]]
+    assert list(csv.reader((tmp_path / "s.csv").open()))[:2] == [["vertex", "color", "start", "finish"],
+                                                                 ["a", "3", "2", "7"]]
     assert list(openpyxl.load_workbook(tmp_path / "s.xlsx").active.values)[:2] == [
         ("vertex", "title", "color", "start", "finish"), ("a", "=Link <b>", 3, 2, 7)]
     assert re.search(r"<title>a, =Link &#60;b&#62;: 2 to 7</title>", (tmp_path / "r.html").read_text())

@@ -161,14 +161,18 @@ def test_components_are_proven_under_weights_and_costs(tmp_path, method, graph, 
     cost = [weight[v] * price[c] + more.get((v, c), 0) + 10**4 * (c not in allowed.get(v, [c]))
             for v in range(n) for c in range(colors)]
     least = round(milp(cost, integrality=1, options={"mip_rel_gap": 0}, constraints=[
-        LinearConstraint(np.kron(np.eye(n), np.ones(colors)), 1, 1), LinearConstraint(np.kron(ends, np.eye(colors)), 0, 1)]).fun)
-    off = [word for name in ("exact-rules", "compact", "splitting", "exact", "master") for word in ("--set", f"bounds.{name}.enabled=false")]
+        LinearConstraint(np.kron(np.eye(n), np.ones(colors)), 1, 1),
+        LinearConstraint(np.kron(ends, np.eye(colors)), 0, 1)]).fun)
+    off = [word for name in ("exact-rules", "compact", "splitting", "exact", "master")
+           for word in ("--set", f"bounds.{name}.enabled=false")]
     proof, solution = tmp_path / "c.json", tmp_path / "s.sol"
-    result = run_json("solve", path, *words, "-p", "prove", "-j", 1, "-t", 40, "-o", solution, "--certificate", proof, *off)
+    result = run_json("solve", path, *words, "-p", "prove", "-j", 1, "-t", 40, "-o", solution, "--certificate", proof,
+                      *off)
     assert result["sum"] == result["proof"]["certified"] == least
     assert run_json("verify", path, solution, *words, "--certificate", proof)["optimal"]
     certificate = json.loads(proof.read_text())
     assert method in {part["method"] for part in certificate["parts"]}
     certificate["lower_bound"] += 1
     certificate["parts"][-1]["lower_bound"] += 1
-    run("verify", path, solution, *words, "--certificate", write(tmp_path, json.dumps(certificate), "more.json"), code=1)
+    run("verify", path, solution, *words, "--certificate", write(tmp_path, json.dumps(certificate), "more.json"),
+        code=1)

@@ -35,9 +35,11 @@ class Jobs:
         rows = [["job", *columns], *([v + 1, *("" if c[v] is None else c[v] for c in columns.values())]
                                      for v in self.jobs)]
         self.words = ["--attributes", write(folder, "".join(",".join(map(str, row)) + "\n" for row in rows), "a.csv")]
-        self.words += ["--capacity", self.capacity] * bool(self.capacity) + ["--max-colors", self.limit] * bool(self.limit)
+        self.words += ["--capacity", self.capacity] * bool(self.capacity) + ["--max-colors",
+                                                                             self.limit] * bool(self.limit)
         if self.before:
-            self.words += ["--relations", write(folder, "".join(f"{u + 1},before,{v + 1}\n" for u, v in self.before), "r.csv")]
+            self.words += ["--relations",
+                           write(folder, "".join(f"{u + 1},before,{v + 1}\n" for u, v in self.before), "r.csv")]
 
     @functools.cached_property
     def neighbours(self):
@@ -66,7 +68,8 @@ class Jobs:
         return all(due is None or start + self.duration[v] <= due for due in (self.deadline[v], self.limit))
 
     def keeps_the_rules(self, starts):
-        return all(self.fits(v, starts[v], dict(enumerate(starts))) and self.is_in_time(v, starts[v]) for v in self.jobs)
+        return all(self.fits(v, starts[v], dict(enumerate(starts))) and self.is_in_time(v, starts[v])
+                   for v in self.jobs)
 
     def value(self, starts, objective):
         finishes = [starts[v] + self.duration[v] for v in self.jobs]

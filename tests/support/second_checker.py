@@ -153,7 +153,8 @@ def splits_bound(certificate, is_clique, weight, duration, release, before=(), s
         total += amount * duration[second]
     for machine in certificate["machines"]:
         jobs = machine.get("clique") or machine["capacity"]
-        assert len(set(jobs)) == len(jobs) and min(machine["shares"]) >= 0 and ("capacity" in machine or is_clique(jobs))
+        assert len(set(jobs)) == len(jobs) and min(machine["shares"]) >= 0 and ("capacity" in machine
+                                                                                or is_clique(jobs))
         work = {v: duration[v] * (size[v] if "capacity" in machine else 1) for v in jobs}
         opening, done = min(head[v] for v in jobs), 0
         for v, share in sorted(zip(jobs, machine["shares"]), key=lambda job: -Fraction(job[1], work[job[0]])):

@@ -90,20 +90,24 @@ def test_jobs_in_every_form():
     graph = networkx.Graph([("a", "b"), ("b", "c")])
     durations = {"a": 5, "b": 2, "c": 4}
     networkx.set_node_attributes(graph, durations, "minutes")
-    table = pandas.DataFrame({"job": list("abc"), "title": ["A", "B", "C"], "duration": [5, 2, 4], "release": [0, 3, None]})
+    table = pandas.DataFrame({"job": list("abc"), "title": ["A", "B", "C"], "duration": [5, 2, 4],
+                              "release": [0, 3, None]})
     for rules in ({"durations": durations, "releases": {"b": 3}}, {"durations": "minutes", "releases": [0, 3, 0]},
-                  {"attributes": table}, {"attributes": {"a": {"duration": 5}, "b": {"duration": 2, "release": 3}, "c": {"duration": 4}}}):
+                  {"attributes": table},
+                  {"attributes": {"a": {"duration": 5}, "b": {"duration": 2, "release": 3}, "c": {"duration": 4}}}):
         result = sumcolor.solve(graph, **rules, **QUICK)
         frame = result.to_frame()
         assert (result.sum, list(frame.start), list(frame.finish)) == (16, [0, 5, 0], [5, 7, 4]) and result.optimal
         assert sumcolor.verify(graph, frame, **rules).sum == 16
-    assert sumcolor.solve(graph, durations=durations, releases={"b": 3}, deadlines={"a": None, "b": 5}, **QUICK).sum == 24
+    assert sumcolor.solve(graph, durations=durations, releases={"b": 3}, deadlines={"a": None, "b": 5},
+                          **QUICK).sum == 24
     with pytest.raises(ValueError, match="'c' has no duration"):
         sumcolor.solve(graph, durations={"a": 5, "b": 2})
 
 
 def test_transfers_from_a_frame_and_from_a_multigraph():
-    rows = pandas.DataFrame([("A", "B", 5, 1), ("A", "B", 2, 1), ("B", "C", 1, 10)], columns=["from", "to", "duration", "weight"])
+    rows = pandas.DataFrame([("A", "B", 5, 1), ("A", "B", 2, 1), ("B", "C", 1, 10)],
+                            columns=["from", "to", "duration", "weight"])
     graph = networkx.from_pandas_edgelist(rows, "from", "to", True, networkx.MultiGraph)
     for given, rules in ((rows, {"attributes": "input"}), (graph, {"durations": "duration", "weights": "weight"})):
         result = sumcolor.solve(given, color="edges", **rules, **QUICK)

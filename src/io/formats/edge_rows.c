@@ -21,8 +21,10 @@ static bool keep_transfers(const sc_int_list *rows, sumcolor_graph *graph) {
     int32_t *ends = SC_NEW(&graph->arena, int32_t, rows->count / 3 * 2);
     graph->stated.transfers = ends;
     for (int64_t i = 0; ends && i < rows->count; i += 3)
-        if (rows->items[i] != rows->items[i + 1])
-            SC_COPY(ends + 2 * graph->stated.transfer_count++, rows->items + i, 2);
+        if (rows->items[i] != rows->items[i + 1]) {
+            SC_COPY(ends + 2 * graph->stated.transfer_count, rows->items + i, 2);
+            graph->stated.transfer_count++;
+        }
     return ends;
 }
 

@@ -152,7 +152,7 @@ static bool is_for_a_rule(const sc_reader *reader, sc_meaning meaning) {
                               : meaning == SC_MEANS_SIZE     ? SC_SIZES_TABLE
                               : meaning == SC_MEANS_DURATION ? SC_DURATIONS_TABLE
                                                              : SC_ATTRIBUTES_TABLE;
-    return meaning >= SC_MEANS_SIZE && meaning <= SC_MEANS_WEIGHT &&
+    return (meaning == SC_MEANS_LABEL || (meaning >= SC_MEANS_SIZE && meaning <= SC_MEANS_WEIGHT)) &&
            (sc_shares_file(rules, own, reader->file.name) ||
             sc_shares_file(rules, SC_ATTRIBUTES_TABLE, reader->file.name));
 }

@@ -95,7 +95,8 @@ static wide least_cost_on_machine(const sc_few_jobs *few, int32_t k, uint64_t op
         alone += (wide)share * (earliest[v] + few->duration[v]);
         done += work;
     }
-    in_turn = ((shared ? in_turn / few->capacity : in_turn) + durations) / 2 + (wide)shares * opening;
+    in_turn =
+        ((shared ? in_turn / SC_MAX(few->capacity, 1) : in_turn) + durations) / 2 + (wide)shares * opening;
     return SC_MAX(in_turn, alone);
 }
 
