@@ -66,7 +66,7 @@ static bool point_as_stated(sumcolor_graph *made, const sumcolor_graph *base, in
         const int32_t *row = base->stated.transfers + 2 * i;
         const int32_t first =
             made->labels.first_item[sc_place_of_edge(base, SC_MIN(row[0], row[1]), SC_MAX(row[0], row[1]))];
-        const size_t item = (size_t)(first + taken[first]++);
+        const size_t item = (size_t)first + (size_t)taken[first]++;
         SC_COPY(ends + 2 * item, row, 2);
     }
     const bool allocated = !arena.failed;
