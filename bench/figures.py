@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import checkout  # noqa: F401
+import exam_figures
 import job_figures
 import rule_figures
 import sum_figures
@@ -15,8 +16,8 @@ from sumcolor.campaign.errors import exit_cleanly
 
 FIGURES: dict[str, Callable[[Setting], str]] = {function.__name__.replace("_", "-"): function for function in (
     sum_figures.sums, sum_figures.proofs, rule_figures.toronto, rule_figures.light_rules, rule_figures.color_costs,
-    rule_figures.chains, job_figures.jobs, job_figures.near_equal, job_figures.cliques, job_figures.weighted_proofs,
-    sum_figures.scale, sum_figures.speed_up)}
+    rule_figures.chains, exam_figures.competition, exam_figures.rooms, exam_figures.rooms_scale, job_figures.jobs,
+    job_figures.near_equal, job_figures.cliques, job_figures.weighted_proofs, sum_figures.scale, sum_figures.speed_up)}
 
 
 def main() -> None:

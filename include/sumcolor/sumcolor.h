@@ -192,6 +192,41 @@ enum { SUMCOLOR_MAX_SLOTS = 4096 }; /* in a calendar, and under a spread */
 sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, const char *const *names,
                                          const char *const *days, const int64_t *seats,
                                          sumcolor_error *error);
+/* A slot with all that can be said of it. */
+typedef struct sumcolor_slot {
+    const char *name, *day;            /* the second is NULL in every slot or in none */
+    int32_t year, month, day_of_month; /* each is 0 if it is not known */
+    int32_t weekday;                   /* from 1 for Monday, or 0. With a year it follows from the date */
+    int32_t start;                     /* in minutes from midnight, or -1 in every slot */
+    int32_t minutes;                   /* 0 for until the next start on its day */
+    int64_t seats, most_vertices;      /* negative for no limit */
+} sumcolor_slot;
+
+/* As sumcolor_graph_set_slots. The slots are in the order of time, and no two neighbours may take slots that
+ * overlap. Durations are then minutes, and each vertex needs a slot that is long enough. */
+sumcolor_status sumcolor_graph_set_calendar(sumcolor_graph *graph, int32_t count, const sumcolor_slot *slots,
+                                            sumcolor_error *error);
+
+typedef struct sumcolor_room {
+    const char *name;
+    int64_t seats, cost; /* the second for each vertex in it */
+} sumcolor_room;
+
+/* Gives each vertex a room too, which it may share as far as the seats go. One that no room holds is split
+ * over as few as possible. The slots or a limit on the colors must be set first, and sizes are as for seats.
+ * A graph takes one list of rooms. Its colorings are then longer: see sumcolor_graph_coloring_length. */
+sumcolor_status sumcolor_graph_set_rooms(sumcolor_graph *graph, int32_t count, const sumcolor_room *rooms,
+                                         sumcolor_error *error);
+/* For both, 0 is no limit. The second needs groups, and a calendar with days. */
+sumcolor_status sumcolor_graph_set_exams_per_room(sumcolor_graph *graph, int32_t most, sumcolor_error *error);
+sumcolor_status sumcolor_graph_set_max_per_day(sumcolor_graph *graph, int32_t most, sumcolor_error *error);
+
+/* A group such as a student, one of the further groups such as a lecturer, or a room. */
+typedef enum sumcolor_absentee { SUMCOLOR_GROUP, SUMCOLOR_FURTHER_GROUP, SUMCOLOR_ROOM } sumcolor_absentee;
+
+/* `pairs` holds one of that kind, numbered from 0, and a color in which it is away, `count` times. */
+sumcolor_status sumcolor_graph_set_absences(sumcolor_graph *graph, sumcolor_absentee kind, int64_t count,
+                                            const int32_t *pairs, sumcolor_error *error);
 /* As for sumcolor_graph_set_allowed, with the colors that a vertex may not take. */
 sumcolor_status sumcolor_graph_set_forbidden(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
                                              sumcolor_error *error);
@@ -206,15 +241,21 @@ sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, co
 /* Makes the spread the objective; the slots or a limit on the colors must be set first. Each group that two
  * vertices share costs `costs[d - 1]` if they are d slots apart, `same_day` more if on one day, and `clash`
  * if in one slot, which a negative `clash` forbids. `early` times the weighted sum is added, and then the
- * weights become the head counts unless they were set. NULL `costs` are 16, 8, 4, 2, 1. Each has up to six
- * decimals. */
+ * weights become the head counts unless they were set. NULL `costs` are 16, 8, 4, 2, 1, which under a
+ * calendar with dates go by the hours of rest. Each has up to six decimals. */
 sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *costs, int32_t count,
                                           double same_day, double early, double clash, sumcolor_error *error);
-/* True if it has a calendar or a spread. */
+/* After that: allows clashes at no price, but no more of them than are needed. */
+sumcolor_status sumcolor_graph_allow_fewest_clashes(sumcolor_graph *graph, sumcolor_error *error);
+
+/* True if it has a calendar, rooms or a spread. */
 bool sumcolor_graph_is_timetable(const sumcolor_graph *graph);
 /* Each is NULL if the calendar does not give it. */
 const char *sumcolor_graph_slot_name(const sumcolor_graph *graph, int32_t color);
 const char *sumcolor_graph_slot_day(const sumcolor_graph *graph, int32_t color);
+/* Each is NULL past the last. Rooms are numbered from 0. */
+const sumcolor_slot *sumcolor_graph_slot(const sumcolor_graph *graph, int32_t color);
+const sumcolor_room *sumcolor_graph_room(const sumcolor_graph *graph, int32_t room);
 /* The capacity of one color, or -1 for no limit. */
 int64_t sumcolor_graph_seats(const sumcolor_graph *graph, int32_t color);
 /* Copies the input's name for a group, as sumcolor_graph_vertex_name does. */
@@ -230,7 +271,26 @@ const sumcolor_words *sumcolor_graph_words(const sumcolor_graph *graph);
 enum { SUMCOLOR_TEXT_SIZE = 3 * SUMCOLOR_NAME_SIZE };
 char *sumcolor_name_as_utf8(const char *name, char utf8[SUMCOLOR_TEXT_SIZE]);
 
-/* ---- Colorings: arrays of one color per vertex, owned by the caller. */
+/* ---- Colorings: arrays of one color per vertex, owned by the caller. With rooms, further entries follow. */
+
+/* The entries of a coloring: the number of vertices, unless the graph has rooms. It may change with each rule
+ * that is set. */
+int64_t sumcolor_graph_coloring_length(const sumcolor_graph *graph);
+
+typedef struct sumcolor_seating {
+    int32_t room, seats; /* the first is -1 if it has none yet */
+} sumcolor_seating;
+
+/* The number of rooms that a vertex takes, which is 0 if the graph has none. */
+int32_t sumcolor_graph_parts(const sumcolor_graph *graph, int32_t vertex);
+/* Each is for one of those, from 0. Entries of 0 in a coloring stand for no room. */
+sumcolor_seating sumcolor_coloring_seating(const sumcolor_graph *graph, const int32_t *colors, int32_t vertex,
+                                           int32_t part);
+void sumcolor_coloring_seat(const sumcolor_graph *graph, int32_t *colors, int32_t vertex, int32_t part,
+                            sumcolor_seating seating);
+/* True if a vertex that had rooms in `former` has others in `colors`. */
+bool sumcolor_coloring_changes_room(const sumcolor_graph *graph, const int32_t *former, const int32_t *colors,
+                                    int32_t vertex);
 
 /* Returns SUMCOLOR_WRONG unless the coloring is proper and keeps the rules. `sum` gets the total of weight
  * times color, or the total cost, and `color_count` the number of distinct ones. O(vertices log vertices +
@@ -269,8 +329,14 @@ typedef enum sumcolor_view {
     SUMCOLOR_BY_VERTEX,
     SUMCOLOR_BY_COLOR,
     SUMCOLOR_BY_GROUP,
-    SUMCOLOR_CLASHES
+    SUMCOLOR_CLASHES,
+    SUMCOLOR_BY_ROOM,
+    SUMCOLOR_BY_FURTHER_GROUP
 } sumcolor_view;
+
+/* Refuses a view that the graph has nothing for. */
+sumcolor_status sumcolor_graph_check_view(const sumcolor_graph *graph, sumcolor_view view,
+                                          sumcolor_error *error);
 /* Writes one sheet of the workbook atomically: as CSV, or in the format that ".tsv" or ".xlsx" names. */
 sumcolor_status sumcolor_coloring_write_view(const sumcolor_graph *graph, const int32_t *colors,
                                              sumcolor_view view, const char *path, sumcolor_error *error);
@@ -370,6 +436,7 @@ typedef struct sumcolor_summary {
     bool best_repair;        /* no repair has fewer moves, or as few and a better objective */
     const char *uncertified; /* why the certificate proves less than the lower bound, or NULL */
     const sumcolor_spread *spread; /* for a feasible timetable; otherwise NULL */
+    int32_t room_changes;          /* in a repair: the vertices that kept their color and left their room */
 } sumcolor_summary;
 
 typedef struct sumcolor_engine_report {

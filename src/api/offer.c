@@ -17,12 +17,13 @@ sumcolor_status sumcolor_control_offer(sumcolor_control *control, const sumcolor
     const sumcolor_status status = sumcolor_coloring_check(graph, colors, &sum, &count, error);
     if (status)
         return status;
-    sc_offered_coloring *offer = calloc(1, sizeof *offer + (size_t)graph->vertices * sizeof *colors);
+    sc_offered_coloring *offer =
+        calloc(1, sizeof *offer + (size_t)sc_coloring_length(graph) * sizeof *colors);
     if (!offer)
         return SC_NO_MEMORY(error);
     snprintf(offer->source, sizeof offer->source, "%s", source);
-    offer->vertices = graph->vertices;
-    SC_COPY(offer->colors, colors, graph->vertices);
+    offer->length = sc_coloring_length(graph);
+    SC_COPY(offer->colors, colors, offer->length);
     for (offer->next = NULL; !atomic_compare_exchange_weak(&control->offers, &offer->next, offer);)
         continue;
     return SUMCOLOR_OK;

@@ -2,14 +2,31 @@
 
 #include "core/list.h"
 #include "core/numbers.h"
+#include "model/bars.h"
 #include "model/subject.h"
+#include "model/terms/rooms.h"
 #include "model/terms/terms.h"
 
 sumcolor_status sc_adopt_rules(sumcolor_graph *graph, sc_rules rules, sumcolor_error *error) {
-    const sumcolor_status status = sc_settle_rules(&rules, graph, error);
-    if (!status)
+    sumcolor_status status = sc_settle_color_limit(&rules, error);
+    if (!status && rules.rooms.count)
+        status = sc_compile_rooms(&rules, graph, error);
+    if (!status && !(status = sc_settle_rules(&rules, graph, error)))
         graph->rules = rules;
     return status;
+}
+
+static bool forbid_absences(sc_rules *rules, sumcolor_graph *graph) {
+    sc_int_list entries = {0};
+    for (sumcolor_absentee kind = SUMCOLOR_GROUP; kind < SUMCOLOR_ROOM; kind++) {
+        const sc_groups *groups = sc_groups_of_kind(graph, kind);
+        const sc_allowed_colors away = graph->stated.absences[kind];
+        for (int32_t group = 0; away.start && group < groups->count; group++)
+            for (int64_t i = away.start[group]; i < away.start[group + 1]; i++)
+                for (int64_t j = groups->start[group]; j < groups->start[group + 1]; j++)
+                    sc_push_range(&entries, groups->members[j], away.ranges[i].first, away.ranges[i].last);
+    }
+    return sc_forbid_colors(rules, graph, &entries);
 }
 
 sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, sc_allowed_colors forbidden,
@@ -17,7 +34,7 @@ sumcolor_status sc_adopt_lists(sumcolor_graph *graph, sc_allowed_colors listed, 
     sc_rules rules = graph->rules;
     const sumcolor_status status =
         sc_subtract_colors(&rules.allowed, &graph->arena, graph->vertices, listed, forbidden) &&
-                sc_compile_times(&rules, graph)
+                forbid_absences(&rules, graph) && sc_compile_times(&rules, graph)
             ? sc_adopt_rules(graph, rules, error)
             : SC_NO_MEMORY(error);
     if (!status) {

@@ -47,7 +47,7 @@ sumcolor_saver *sumcolor_saver_new(const sumcolor_graph *graph, const char *path
     sumcolor_output_check(path, &self->replaceable, NULL);
     self->least_seconds = sc_writing_seconds(graph, 1U << SUMCOLOR_BY_VERTEX, path);
     self->whole_seconds =
-        workbook ? sc_writing_seconds(graph, sc_workbook_views(graph), path) : self->least_seconds;
+        workbook ? sc_writing_seconds(graph, sc_workbook_views(graph, false), path) : self->least_seconds;
     self->plans_whole = self->whole_seconds <= fmax(2 * BRIEF_SECONDS, MOST_FOR_SHEETS * self->time_limit);
     /* A slow save of the first coloring would hold up a solve that may well end sooner. */
     self->next_save = self->least_seconds > SECONDS_AFTER_CANCELLING ? 2 * self->least_seconds : 0;
@@ -60,13 +60,13 @@ void sumcolor_saver_free(sumcolor_saver *saver) {
 }
 
 void sumcolor_saver_expect_view(sumcolor_saver *saver, sumcolor_view view, const char *path) {
-    if (view <= SUMCOLOR_CLASHES)
+    if (view <= SUMCOLOR_BY_FURTHER_GROUP)
         reserve(saver, sc_writing_seconds(saver->graph, 1U << view, path));
 }
 
 static void save(sumcolor_saver *self, const sumcolor_result *result, double seconds) {
-    self->status =
-        sc_write_solution(self->graph, result->colors, self->path, seconds, &self->is_whole, &self->error);
+    self->status = sc_write_solution(self->graph, result->colors, result->former, self->path, seconds,
+                                     &self->is_whole, &self->error);
     self->saved = self->status ? self->saved : result->history_count;
 }
 

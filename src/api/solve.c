@@ -6,9 +6,11 @@
 #include "api/rule_settings.h"
 #include "core/numbers.h"
 #include "io/graph_read.h"
+#include "io/listed_vertices.h"
 #include "model/motif.h"
 #include "model/relabel.h"
 #include "model/separations.h"
+#include "model/terms/repair.h"
 #include "params/options.h"
 #include "state/state.h"
 
@@ -43,7 +45,7 @@ static sumcolor_status count_people(sumcolor_graph *graph, sumcolor_error *error
     }
     rules->people = people;
     rules->person_weight = empty + 1;
-    return total < INT64_MAX / 2 / rules->person_weight
+    return total < INT64_MAX / 2 / rules->person_weight / (rules->rooms.count ? SC_ROOM_CHANGES_IN_MOVE : 1)
                ? SUMCOLOR_OK
                : SC_BAD_INPUT(error,
                               "--moves people: the total of the people, times the %lld %s that have none, is "
@@ -55,7 +57,7 @@ static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial,
                                   sumcolor_error *error) {
     if (!initial)
         return SC_BAD_INPUT(error, "--repair needs the coloring to mend: give it with --initial");
-    int32_t *home = SC_NEW(&graph->arena, int32_t, graph->vertices);
+    int32_t *home = SC_NEW(&graph->arena, int32_t, sc_coloring_length(graph));
     const bool by_people = moves == SC_MOVES_OF_PEOPLE || (moves == SC_MOVES_AUTO && graph->rules.spread);
     const sumcolor_status status = !home       ? SC_NO_MEMORY(error)
                                    : by_people ? count_people(graph, error)
@@ -68,8 +70,18 @@ static sumcolor_status note_homes(sumcolor_graph *graph, const int32_t *initial,
                                 sc_quote_vertex(graph, v).text, initial[v], SC_MAX_LISTED_COLOR);
         home[v] = initial[v] - 1;
     }
+    for (int32_t i = graph->vertices; i < sc_coloring_length(graph); i++)
+        home[i] = initial[i];
     graph->rules.home = home;
     return sc_settle_rules(&graph->rules, graph, error);
+}
+
+/* The caller holds colorings in the form that its own graph gives them. */
+static bool have_the_same_parts(const sumcolor_graph *a, const sumcolor_graph *b) {
+    for (int32_t v = 0; (a->rules.rooms.count || b->rules.rooms.count) && v < a->vertices; v++)
+        if (sc_part_count(&a->rules, v) != sc_part_count(&b->rules, v))
+            return false;
+    return true;
 }
 
 /* The caller's graph is shared, so the rules of this solve go on a second handle to its edges. */
@@ -85,13 +97,18 @@ static sumcolor_status solve_under_rules(sc_request *request, sumcolor_control *
     control->reading.seconds = SC_MIN(control->reading.seconds, request->params.time_limit);
     sumcolor_graph ruled = *request->graph;
     ruled.arena = (sc_arena){0};
-    request->graph = &ruled;
+    if (request->provers_only && request->params.objective == SC_OBJECTIVE_AUTO)
+        request->params.objective = SC_OBJECTIVE_SUM;
     sumcolor_status status = sc_apply_rule_settings(&ruled, &request->params, control, error);
+    if (!status && !have_the_same_parts(&ruled, request->graph))
+        status = SC_BAD_INPUT(error, "rooms, and rules that change how vertices are split over them, must be "
+                                     "on the graph before a solve; read it with these parameters");
+    request->graph = &ruled;
     if (!status && ruled.rules.spread && request->provers_only)
         status =
             SC_BAD_INPUT(error, "bounds are for the sum and the colors; leave out the spread and its costs");
-    if (ruled.rules.spread)
-        request->params.objective = SC_OBJECTIVE_SPREAD;
+    if (ruled.rules.spread || request->params.objective == SC_OBJECTIVE_AUTO)
+        request->params.objective = ruled.rules.spread ? SC_OBJECTIVE_SPREAD : SC_OBJECTIVE_SUM;
     if (!status && sc_allows_clashes(&ruled.rules) && !sc_keep_only_separations(&ruled))
         status = SC_NO_MEMORY(error);
     if (!status && request->params.input.rules.repair && !request->provers_only)
@@ -195,11 +212,13 @@ sumcolor_status sumcolor_graph_read_with(const char *path, const sumcolor_params
     sc_control_init(&own_control);
     control = control ? control : &own_control;
     sc_limit_reading(control, params);
-    sc_input_settings input = params->input;
-    input.for_spread = sc_asks_for_spread(params);
+    const sc_input_settings input = sc_input_settings_of(params);
     sumcolor_status status = sc_read_graph(path, &input, control, graph, error);
     if (!status && (status = sc_choose_subject(graph, params, control, error)))
         sc_explain_place(error, "%s", path);
+    if (!status)
+        status =
+            sc_add_listed_vertices(*graph, params->input.rules.tables[SC_ATTRIBUTES_TABLE], control, error);
     if (!status && params->input.relabel)
         status = sc_relabel(*graph, (uint64_t)params->input.relabel, control, error);
     if (!status)

@@ -1,13 +1,14 @@
 #include "api/timetable.h"
 
+#include <stdlib.h>
+
 #include "api/rules.h"
 #include "core/numbers.h"
 #include "model/groups.h"
 #include "model/separations.h"
 #include "model/terms/terms.h"
 
-/* Leaves amounts that were given as they are. Returns false when out of memory. */
-static bool default_to_heads(sumcolor_graph *graph, bool given, const int64_t **amounts) {
+bool sc_default_to_heads(sumcolor_graph *graph, bool given, const int64_t **amounts) {
     int64_t *heads =
         given || !graph->groups.head_count ? NULL : SC_NEW(&graph->arena, int64_t, graph->vertices);
     for (int32_t v = 0; heads && v < graph->vertices; v++)
@@ -16,62 +17,68 @@ static bool default_to_heads(sumcolor_graph *graph, bool given, const int64_t **
     return !graph->arena.failed;
 }
 
-static void free_calendar(void *context) {
-    sc_calendar *calendar = context;
-    sc_names_free(&calendar->names);
-    sc_names_free(&calendar->day_names);
+sumcolor_status sc_adopt_changes(sumcolor_graph *graph, sumcolor_graph *changed, bool separates,
+                                 sumcolor_control *control, sumcolor_error *error) {
+    changed->arena = graph->arena;
+    sumcolor_status status = separates ? sc_add_separations(changed, control, error) : SUMCOLOR_OK;
+    if (!status)
+        status = sc_adopt_lists(changed, changed->stated.listed, changed->stated.forbidden, error);
+    graph->arena = changed->arena;
+    if (!status)
+        *graph = *changed;
+    return status;
 }
 
-static sumcolor_status add_name(sc_names *names, const char *name, int32_t slot, const char *what,
-                                int32_t *place, sumcolor_error *error) {
-    if (!name || !name[0] || strlen(name) >= SUMCOLOR_NAME_SIZE)
-        return SC_BAD_INPUT(error, "slot %d needs a %s of 1 to %d bytes", slot + 1, what,
-                            SUMCOLOR_NAME_SIZE - 1);
-    *place = sc_names_add(names, name, strlen(name));
-    return *place < 0 ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
+sumcolor_status sc_adopt_calendar(sumcolor_graph *graph, int32_t count, const sumcolor_slot *slots,
+                                  bool as_listed, sumcolor_error *error) {
+    if (graph->rules.calendar)
+        return SC_BAD_INPUT(error, "the graph already has its slots");
+    sumcolor_graph changed = *graph;
+    sumcolor_status status =
+        sc_make_calendar(&graph->arena, count, slots, as_listed, &changed.rules.calendar, error);
+    if (!status && changed.rules.calendar->seats &&
+        !sc_default_to_heads(graph, graph->stated.has_sizes, &changed.rules.sizes))
+        status = SC_NO_MEMORY(error);
+    if (status)
+        return status;
+    sc_speak_of_slots(&changed);
+    return sc_adopt_changes(graph, &changed,
+                            graph->rules.relations && sc_has_overlaps(changed.rules.calendar), NULL, error);
+}
+
+sumcolor_status sumcolor_graph_set_calendar(sumcolor_graph *graph, int32_t count, const sumcolor_slot *slots,
+                                            sumcolor_error *error) {
+    return sc_adopt_calendar(graph, count, slots, false, error);
 }
 
 sumcolor_status sumcolor_graph_set_slots(sumcolor_graph *graph, int32_t count, const char *const *names,
                                          const char *const *days, const int64_t *seats,
                                          sumcolor_error *error) {
-    if (graph->rules.calendar)
-        return SC_BAD_INPUT(error, "the graph already has its slots");
-    if (count < 1 || count > SUMCOLOR_MAX_SLOTS)
-        return SC_BAD_INPUT(error, "a calendar has 1 to %d slots, not %d", SUMCOLOR_MAX_SLOTS, count);
-    sc_calendar *calendar = SC_NEW(&graph->arena, sc_calendar, 1);
-    int32_t *day = SC_NEW(&graph->arena, int32_t, count);
-    int64_t *limits = SC_NEW(&graph->arena, int64_t, count);
-    sc_arena_defer(&graph->arena, free_calendar, calendar);
-    sumcolor_status status = graph->arena.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
-    for (int32_t c = 0, place = 0; c < count && !status; c++) {
-        if (!(status = add_name(&calendar->names, names[c], c, "name", &place, error)) && place != c)
-            status = SC_BAD_INPUT(error, "slots %d and %d have the same name", place + 1, c + 1);
-        if (!status && days)
-            status = add_name(&calendar->day_names, days[c], c, "day", &day[c], error);
-        limits[c] = seats && seats[c] >= 0 ? SC_MIN(seats[c], SC_MAX_AMOUNT) : SC_MAX_AMOUNT;
-        calendar->seats = limits[c] < SC_MAX_AMOUNT ? limits : calendar->seats;
-        calendar->day = days ? day : NULL;
-    }
-    sc_rules rules = graph->rules;
-    rules.calendar = calendar;
-    if (!status && calendar->seats && !default_to_heads(graph, graph->stated.has_sizes, &rules.sizes))
-        status = SC_NO_MEMORY(error);
-    if (!status && !(status = sc_adopt_rules(graph, rules, error)))
-        sc_speak_of_slots(graph);
+    const int32_t copied = count <= SUMCOLOR_MAX_SLOTS ? SC_MAX(count, 0) : 0;
+    sumcolor_slot *slots = calloc((size_t)copied + 1, sizeof *slots);
+    for (int32_t c = 0; slots && c < copied; c++)
+        slots[c] = (sumcolor_slot){names[c],
+                                   !days     ? NULL
+                                   : days[c] ? days[c]
+                                             : "",
+                                   .start = -1, .seats = seats ? seats[c] : -1, .most_vertices = -1};
+    const sumcolor_status status =
+        slots ? sumcolor_graph_set_calendar(graph, count, slots, error) : SC_NO_MEMORY(error);
+    free(slots);
     return status;
 }
 
-/* Makes the edges follow the relations or further groups of `changed`, a copy of the graph's handle. */
-static sumcolor_status adopt_separations(sumcolor_graph *graph, sumcolor_graph *changed,
-                                         sumcolor_control *control, sumcolor_error *error) {
-    changed->arena = graph->arena;
-    sumcolor_status status = sc_add_separations(changed, control, error);
-    if (!status)
-        status = sc_adopt_rules(changed, changed->rules, error);
-    graph->arena = changed->arena;
-    if (!status)
-        *graph = *changed;
-    return status;
+sumcolor_status sumcolor_graph_set_max_per_day(sumcolor_graph *graph, int32_t most, sumcolor_error *error) {
+    sc_rules rules = graph->rules;
+    rules.max_per_day = most;
+    if (most < 0)
+        return SC_BAD_INPUT(error, "max_per_day cannot be %d", most);
+    if (most > 0 && !graph->groups.head_count)
+        return SC_BAD_INPUT(
+            error, "--max-per-day needs the students: give the enrolments, and not just the conflicts");
+    return most > 0 && sc_day_of(rules.calendar, 0) < 0
+               ? SC_BAD_INPUT(error, "--max-per-day needs the days: give --slots with a column for them")
+               : sc_adopt_rules(graph, rules, error);
 }
 
 static bool has_vertex(const sumcolor_graph *graph, int32_t vertex) {
@@ -89,7 +96,8 @@ sumcolor_status sc_adopt_relations(sumcolor_graph *graph, int32_t count, const i
                                 (int)((at - triples) / 3));
     sumcolor_graph changed = *graph;
     changed.rules.relations = sc_make_relations(&graph->arena, graph->vertices, count, triples);
-    return changed.rules.relations ? adopt_separations(graph, &changed, control, error) : SC_NO_MEMORY(error);
+    return changed.rules.relations ? sc_adopt_changes(graph, &changed, true, control, error)
+                                   : SC_NO_MEMORY(error);
 }
 
 sumcolor_status sumcolor_graph_set_relations(sumcolor_graph *graph, int32_t count, const int32_t *triples,
@@ -114,7 +122,8 @@ sumcolor_status sc_adopt_also(sumcolor_graph *graph, const sc_int_list *pairs, s
         return SC_NO_MEMORY(error);
     sumcolor_graph changed = *graph;
     changed.also = *groups;
-    return adopt_separations(graph, &changed, control, error);
+    changed.stated.absences[SUMCOLOR_FURTHER_GROUP] = (sc_allowed_colors){0};
+    return sc_adopt_changes(graph, &changed, true, control, error);
 }
 
 sumcolor_status sumcolor_graph_set_also(sumcolor_graph *graph, int64_t count, const int32_t *pairs,
@@ -133,7 +142,7 @@ sumcolor_status sc_adopt_spread(sumcolor_graph *graph, const double *costs, int3
     sc_rules rules = graph->rules;
     sumcolor_status status =
         sc_make_spread(graph, costs, count, same_day, early, clash, control, &rules.spread, error);
-    if (!status && early > 0 && !default_to_heads(graph, graph->stated.has_weights, &rules.weights))
+    if (!status && early > 0 && !sc_default_to_heads(graph, graph->stated.has_weights, &rules.weights))
         status = SC_NO_MEMORY(error);
     if (!status && !(status = sc_adopt_rules(graph, rules, error)))
         sc_speak_of_slots(graph);
@@ -146,8 +155,22 @@ sumcolor_status sumcolor_graph_set_spread(sumcolor_graph *graph, const double *c
     return sc_adopt_spread(graph, costs, count, same_day, early, clash, NULL, error);
 }
 
+sumcolor_status sumcolor_graph_allow_fewest_clashes(sumcolor_graph *graph, sumcolor_error *error) {
+    sc_rules rules = graph->rules;
+    if (!rules.spread)
+        return SC_BAD_INPUT(error, "clashes can be allowed only under the spread, so set that first");
+    sc_spread *spread = SC_NEW(&graph->arena, sc_spread, 1);
+    if (!spread)
+        return SC_NO_MEMORY(error);
+    *spread = *rules.spread;
+    spread->clash = 0;
+    spread->fewest_clashes = true;
+    rules.spread = spread;
+    return sc_adopt_rules(graph, rules, error);
+}
+
 bool sumcolor_graph_is_timetable(const sumcolor_graph *graph) {
-    return graph->rules.calendar || graph->rules.spread;
+    return graph->rules.calendar || graph->rules.spread || graph->rules.rooms.count;
 }
 
 int64_t sumcolor_graph_seats(const sumcolor_graph *graph, int32_t color) {

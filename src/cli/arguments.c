@@ -6,11 +6,14 @@
 #include <string.h>
 
 #include "cli/presets.h"
+#include "output/json.h"
 
 typedef enum action {
     READ_PARAMS,
     SET_ANY,
     SET_KEY,
+    ADD_PATH,
+    ALLOW_CLASHES,
     SELECT_ENGINES,
     STORE_TEXT,
     STORE_NUMBER,
@@ -63,7 +66,7 @@ static const flag FLAGS[] = {
     KEY(0, "seed", "N", CONFIGURED | 1 << GENERATE, "seed", "seed of every random choice"),
     SPECIAL(0, "engines", "A,B", SEARCHING, SELECT_ENGINES, "run only these engines"),
     KEY(0, "objective", "WHAT", SEARCHING | 1 << VERIFY | 1 << INFO, "objective",
-        "sum, colors (classic graph coloring) or spread"),
+        "sum, colors (classic graph coloring), spread or auto"),
     FIELD(0, "initial", "FILE", ON_SOLVE, STORE_TEXT, initial, "checked warm start"),
     KEY(0, "state", "FOLDER", SEARCHING, "state", "keep the search there, to resume it or share it"),
     KEY(0, "deterministic", NULL, CONFIGURED, "deterministic",
@@ -111,15 +114,21 @@ static const flag FLAGS[] = {
         "columns of: duration, release, deadline, weight, size, title"),
     GROUP("Timetables, where a color is a slot"),
     KEY(0, "slots", "FILE", RULED, "rules.slots",
-        "a row for each slot: its name, and perhaps its day, seats and cost"),
-    KEY(0, "forbidden", "FILE", RULED, "rules.forbidden", "the colors that a vertex may not take"),
+        "a row for each slot: name, date, start, end, seats, rooms, cost"),
+    KEY(0, "rooms", "FILE", RULED, "rules.rooms",
+        "a row for each room: its name and seats, and perhaps its cost"),
+    KEY(0, "exams-per-room", "N", RULED, "rules.exams_per_room", "at most N at once; 1 for a conference"),
+    KEY(0, "max-per-day", "N", RULED, "rules.max_per_day", "no student sits more than N in a day"),
+    SPECIAL(0, "forbidden", "FILE", RULED, ADD_PATH,
+            "when an exam, a person or a room is away; may be repeated"),
     KEY(0, "relations", "FILE", RULED, "rules.relations", "rows of: vertex, before|together|apart, vertex"),
     KEY(0, "also", "FILE", RULED, "rules.also", "more groups whose members conflict, such as instructors"),
     KEY(0, "spread", "16,8,4,2,1", RULED, "rules.spread",
         "the costs of distances 1, 2, ... for each shared group"),
     KEY(0, "same-day", "N", RULED, "rules.same_day", "a further cost for two on one day"),
     KEY(0, "early", "X", RULED, "rules.early", "add X times the weighted sum, so large exams come first"),
-    KEY(0, "clash", "N", RULED, "rules.clash", "allow two in one slot, at this cost for each shared group"),
+    SPECIAL(0, "clash", "[N]", RULED, ALLOW_CLASHES,
+            "allow the fewest clashes possible, or any at a cost of N each"),
     GROUP("Output"),
     FIELD('o', "output", "FILE", ON_SOLVE, STORE_TEXT, output,
           "the solution, replaced as it improves; may be .csv, .tsv, .json or .xlsx"),
@@ -127,6 +136,9 @@ static const flag FLAGS[] = {
           "that sheet of the workbook, as CSV"),
     FIELD(0, "by-slot", "FILE", ON_SOLVE | 1 << VERIFY, STORE_TEXT, views[SUMCOLOR_BY_COLOR], "likewise"),
     FIELD(0, "by-student", "FILE", ON_SOLVE | 1 << VERIFY, STORE_TEXT, views[SUMCOLOR_BY_GROUP], "likewise"),
+    FIELD(0, "by-room", "FILE", ON_SOLVE | 1 << VERIFY, STORE_TEXT, views[SUMCOLOR_BY_ROOM], "likewise"),
+    FIELD(0, "by-staff", "FILE", ON_SOLVE | 1 << VERIFY, STORE_TEXT, views[SUMCOLOR_BY_FURTHER_GROUP],
+          "likewise, for the groups of --also"),
     FIELD(0, "by-clash", "FILE", ON_SOLVE | 1 << VERIFY, STORE_TEXT, views[SUMCOLOR_CLASHES],
           "likewise: who has two at once, under --clash"),
     FIELD(0, "certificate", "FILE", ON_SOLVE | ON_BOUNDS | 1 << VERIFY, STORE_TEXT, certificate,
@@ -188,6 +200,30 @@ static sumcolor_status store_number(cli_job *job, const char *text, int64_t *num
     return SUMCOLOR_OK;
 }
 
+/* It adds to those of a parameter file, so that no absence is dropped. */
+static sumcolor_status add_forbidden(cli_job *job, const char *path) {
+    json_t *paths = cli_rule_paths(job, "forbidden");
+    const bool added = json_array_append_new(paths, json_string(path)) == 0;
+    char *text = sc_json_text(json_pack("{s:o}", "rules.forbidden", paths));
+    const sumcolor_status status = !added || !text
+                                       ? cli_fail(job, SUMCOLOR_BAD_INPUT, "the path is not UTF-8")
+                                       : sumcolor_params_parse(job->params, text, &job->error);
+    free(text);
+    return status;
+}
+
+static bool is_number(const char *word) {
+    char *end = NULL;
+    strtod(word, &end);
+    return end != word && *end == '\0';
+}
+
+/* `price` may be NULL. */
+static sumcolor_status allow_clashes(cli_job *job, const char *price) {
+    sumcolor_params_set(job->params, "rules.fewest_clashes", price ? "false" : "true", NULL);
+    return sumcolor_params_set(job->params, "rules.clash", price ? price : "null", &job->error);
+}
+
 static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
     void *field = (char *)job + f->field;
     switch (f->action) {
@@ -202,6 +238,10 @@ static sumcolor_status apply(cli_job *job, const flag *f, const char *value) {
                             job->subject, value);
         job->subject = strcmp(f->key, "rules.color") == 0 ? value : job->subject;
         return sumcolor_params_set(job->params, f->key, value, &job->error);
+    case ADD_PATH:
+        return add_forbidden(job, value);
+    case ALLOW_CLASHES:
+        return allow_clashes(job, value);
     case SELECT_ENGINES:
         return sumcolor_params_select_engines(job->params, value, &job->error);
     case STORE_NUMBER:
@@ -227,13 +267,18 @@ static sumcolor_status take_flag(cli_job *job, int count, char **words, int *ind
                         command, word, command);
     if (!f->value_name && value)
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "--%s takes no value", f->name);
-    if (f->value_name && !value && ++*index == count)
+    const bool bare =
+        f->action == ALLOW_CLASHES && !value && !(*index + 1 < count && is_number(words[*index + 1]));
+    if (f->value_name && !value && !bare && ++*index == count)
         return cli_fail(job, SUMCOLOR_BAD_INPUT, "--%s needs a value: %s", f->name, f->value_name);
     if (files_pass != (f->action == READ_PARAMS))
         return SUMCOLOR_OK;
     char place[32];
     snprintf(place, sizeof place, "--%s", f->name);
-    const sumcolor_status status = apply(job, f, value ? value : f->value_name ? words[*index] : "true");
+    const sumcolor_status status = apply(job, f,
+                                         value || bare   ? value
+                                         : f->value_name ? words[*index]
+                                                         : "true");
     return files_pass ? status : cli_fail_at(job, status, place);
 }
 

@@ -1,8 +1,10 @@
 #include "cli/job.h"
+#include "output/json.h"
 
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 /* A signal handler can reach the job no other way. */
@@ -25,6 +27,16 @@ double cli_parameter(const cli_job *job, const char *key) {
     double value = 0;
     sumcolor_params_get(job->params, key, &value, NULL);
     return value;
+}
+
+json_t *cli_rule_paths(const cli_job *job, const char *rule) {
+    json_t *params = sc_json_params(job->params),
+           *value = json_object_get(json_object_get(params, "rules"), rule);
+    json_t *paths = json_is_array(value)    ? json_incref(value)
+                    : json_is_string(value) ? json_pack("[O]", value)
+                                            : json_array();
+    json_decref(params);
+    return paths;
 }
 
 /* From a second after a signal, an alarm keeps interrupting any wait for a pipe that nobody reads. */
@@ -63,11 +75,15 @@ sumcolor_status cli_read_graph(cli_job *job, bool timed) {
         route_signals(job->control);
         sumcolor_control_limit_reading(job->control, cli_parameter(job, "time_limit"));
     }
+    enum { AUTO = 3 }; /* its place among the objectives */
+    /* Bounds and certificates are for the sum, so they name that. */
+    if ((job->command == BOUNDS || job->certificate) && cli_parameter(job, "objective") == AUTO)
+        sumcolor_params_set(job->params, "objective", "sum", NULL);
     return sumcolor_graph_read_with(job->operands[0], job->params, job->control, &job->graph, &job->error);
 }
 
 sumcolor_status cli_read_coloring(cli_job *job, const char *path, int64_t *sum, int32_t *color_count) {
-    job->colors = calloc((size_t)sumcolor_graph_vertices(job->graph) + 1, sizeof *job->colors);
+    job->colors = calloc((size_t)sumcolor_graph_coloring_length(job->graph) + 1, sizeof *job->colors);
     if (!job->colors)
         return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
     if (job->command == SOLVE && cli_parameter(job, "rules.repair") != 0)
@@ -89,10 +105,13 @@ void cli_note_no_coloring(cli_job *job) {
     const sumcolor_summary *summary = sumcolor_result_summary(job->result);
     job->found_none = true;
     const bool has_slots = sumcolor_graph_max_colors(job->graph) > 0 && job->command == SOLVE;
-    const char *advice = has_slots && cli_parameter(job, "rules.clash") == 0
-                             ? "If conflicts are in the way, --objective spread --clash 1000 gives the "
-                               "schedule with the fewest.\n"
-                             : "";
+    const bool is_competition = strcmp(sumcolor_graph_format(job->graph), "itc2007") == 0 &&
+                                strcmp(summary->objective, "spread") == 0;
+    const char *advice =
+        has_slots && cli_parameter(job, "rules.clash") + cli_parameter(job, "rules.fewest_clashes") == 0 &&
+                !sumcolor_graph_has_jobs(job->graph) && !is_competition
+            ? "If conflicts are in the way, --clash gives the schedule with the fewest.\n"
+            : "";
     job->advice = advice;
     if (summary->reason)
         cli_fail(job, SUMCOLOR_OK, "no coloring within the rules exists: %s", summary->reason);

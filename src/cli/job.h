@@ -2,17 +2,18 @@
 #ifndef SC_CLI_JOB_H
 #define SC_CLI_JOB_H
 
+#include <jansson.h>
 #include <sumcolor/sumcolor.h>
 
 typedef enum cli_command_id { SOLVE, VERIFY, BOUNDS, INFO, PARAMS, GENERATE, COMMAND_COUNT } cli_command_id;
 
-enum { MAX_OPERANDS = 3, MAX_PARAMS_FILES = 64 };
+enum { MAX_OPERANDS = 3, MAX_PARAMS_FILES = 64, VIEW_COUNT = SUMCOLOR_BY_FURTHER_GROUP + 1 };
 
 typedef struct cli_job {
     cli_command_id command;
     const char *operands[MAX_OPERANDS];
     int operand_count;
-    const char *subject, *output, *initial, *certificate, *report, *views[SUMCOLOR_CLASHES + 1];
+    const char *subject, *output, *initial, *certificate, *report, *views[VIEW_COUNT];
     const char *params_files[MAX_PARAMS_FILES]; /* the last that were read */
     int params_file_count;
     bool stdout_taken; /* by an output, so the result line goes to standard error */
@@ -52,6 +53,8 @@ sumcolor_status cli_fail(cli_job *job, sumcolor_status status, const char *forma
 sumcolor_status cli_fail_at(cli_job *job, sumcolor_status status, const char *place);
 void cli_job_free(cli_job *job);
 double cli_parameter(const cli_job *job, const char *key);
+/* A new list of the tables that a rule names. */
+json_t *cli_rule_paths(const cli_job *job, const char *rule);
 /* Reads the first operand. With `timed`, the time limit and signals apply from here on. */
 sumcolor_status cli_read_graph(cli_job *job, bool timed);
 /* The coloring that the job repairs, or NULL. */

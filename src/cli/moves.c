@@ -11,13 +11,17 @@ void cli_print_moves(const cli_job *job, FILE *stream) {
     if (sumcolor_graph_is_timetable(graph) && sumcolor_graph_groups(graph) && summary->moves)
         fprintf(stream, ", with %lld %s", (long long)sc_moved_heads(graph, job->colors, now),
                 sumcolor_graph_words(graph)->group[1]);
-    fputs(summary->best_repair && summary->moves ? ", the fewest possible\n" : "\n", stream);
+    if (summary->room_changes)
+        fprintf(stream, "; %d changed only the room", summary->room_changes);
+    fputs(summary->best_repair && summary->moves + summary->room_changes ? ", the fewest possible\n" : "\n",
+          stream);
     for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
-        if (job->colors[v] == now[v])
+        if (job->colors[v] == now[v] && !sumcolor_coloring_changes_room(graph, job->colors, now, v))
             continue;
-        fprintf(stream, "  %s: %s%s %s %s\n", cli_vertex_name(graph, v).text,
+        fprintf(stream, "  %s: %s%s%s %s %s%s\n", cli_vertex_name(graph, v).text,
                 job->colors[v] ? "from " : "new,",
-                job->colors[v] ? cli_slot_name(graph, job->colors[v]).text : "", job->colors[v] ? "to" : "in",
-                cli_slot_name(graph, now[v]).text);
+                job->colors[v] ? cli_slot_name(graph, job->colors[v]).text : "",
+                cli_room_names(graph, job->colors, v).text, job->colors[v] ? "to" : "in",
+                cli_slot_name(graph, now[v]).text, cli_room_names(graph, now, v).text);
     }
 }

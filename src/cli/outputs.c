@@ -8,15 +8,18 @@
 #include "output/report/report.h"
 
 static bool is_rule_table(const cli_job *job, const char *path) {
-    static const char *const KEYS[] = {"weights",   "sizes", "allowed", "slots",     "forbidden",
-                                       "relations", "also",  "costs",   "durations", "attributes"};
-    json_t *params = sc_json_params(job->params);
+    static const char *const KEYS[] = {"weights",   "sizes",      "allowed", "slots",
+                                       "forbidden", "relations",  "also",    "costs",
+                                       "durations", "attributes", "rooms"};
     bool same = false;
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {
-        const char *source = json_string_value(json_object_get(json_object_get(params, "rules"), KEYS[i]));
-        same |= source && strcmp(source, "input") != 0 && sumcolor_same_file(path, source);
+        json_t *paths = cli_rule_paths(job, KEYS[i]);
+        for (size_t j = 0; j < json_array_size(paths); j++) {
+            const char *source = json_string_value(json_array_get(paths, j));
+            same |= strcmp(source, "input") != 0 && sumcolor_same_file(path, source);
+        }
+        json_decref(paths);
     }
-    json_decref(params);
     return same;
 }
 
@@ -66,19 +69,19 @@ sumcolor_status cli_check_output(cli_job *job, const char *flag, const char *pat
 }
 
 sumcolor_status cli_check_views(cli_job *job) {
-    static const char *const FLAGS[] = {"--by-exam", "--by-slot", "--by-student", "--by-clash"};
+    static const char *const FLAGS[] = {"--by-exam",  "--by-slot", "--by-student",
+                                        "--by-clash", "--by-room", "--by-staff"};
     sumcolor_status status = SUMCOLOR_OK;
     bool replaceable = false;
-    for (int view = 0; view <= SUMCOLOR_CLASHES && !status; view++) {
+    for (int view = 0; view < VIEW_COUNT && !status; view++) {
         if (!job->views[view])
             continue;
         for (int earlier = 0; earlier < view; earlier++)
             if (job->views[earlier] && sumcolor_same_file(job->views[view], job->views[earlier]))
                 return cli_fail(job, SUMCOLOR_BAD_INPUT, "%s: %s is the file of %s", FLAGS[view],
                                 job->views[view], FLAGS[earlier]);
-        if (view == SUMCOLOR_BY_GROUP && sumcolor_graph_groups(job->graph) == 0)
-            return cli_fail(job, SUMCOLOR_BAD_INPUT,
-                            "--by-student: the input has no students or other groups");
+        if ((status = sumcolor_graph_check_view(job->graph, (sumcolor_view)view, &job->error)))
+            return cli_fail_at(job, status, FLAGS[view]);
         status = cli_check_output(job, FLAGS[view], job->views[view], SUMCOLOR_SHEET_FILE, &replaceable);
     }
     return status;
@@ -86,7 +89,7 @@ sumcolor_status cli_check_views(cli_job *job) {
 
 sumcolor_status cli_write_views(cli_job *job, const int32_t *colors) {
     sumcolor_status status = SUMCOLOR_OK;
-    for (int view = 0; view <= SUMCOLOR_CLASHES && !status; view++)
+    for (int view = 0; view < VIEW_COUNT && !status; view++)
         if (job->views[view])
             status = sumcolor_coloring_write_view(job->graph, colors, (sumcolor_view)view, job->views[view],
                                                   &job->error);

@@ -20,7 +20,7 @@ enum { SC_SOURCE_SIZE = 32 };
 typedef struct sc_offered_coloring {
     struct sc_offered_coloring *next;
     char source[SC_SOURCE_SIZE];
-    int32_t vertices, colors[];
+    int32_t length, colors[];
 } sc_offered_coloring;
 
 /* What reading a file, and building a problem from it, may use. */

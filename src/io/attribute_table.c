@@ -2,17 +2,18 @@
 
 #include "io/rule_tables.h"
 #include "io/text/spelling.h"
+#include "io/timetable/slot_times.h"
 #include "io/vertex_table.h"
 #include "model/words.h"
 
-enum { NUMBERS = SC_TITLE_ATTRIBUTE };
+enum { NUMBERS = SC_TITLE_ATTRIBUTE, SHORTEST_USUAL_SLOT = 30 };
 static const char *const NOUNS[NUMBERS] = {"duration", "release", "deadline", "weight", "size"};
 /* For an empty cell, or a job with no row. A duration must be given. */
 static const int64_t USUAL[NUMBERS] = {0, 0, SC_NO_DEADLINE, 1, 1};
 
 typedef struct reading {
     sumcolor_graph *graph;
-    bool only_durations;
+    sc_attribute_choice choice;
     int32_t columns[SC_ATTRIBUTES];
     int64_t *numbers[NUMBERS];
     const char **titles;
@@ -25,6 +26,10 @@ static sumcolor_status read_number(const sc_vertex_table *s, int32_t row, int32_
     *number = USUAL[attribute];
     if (column < 0 || (attribute != SC_DURATION_ATTRIBUTE && sc_kind(table, row, column) <= SC_CELL_MISSING))
         return SUMCOLOR_OK;
+    const sc_calendar *calendar = s->side.graph->rules.calendar;
+    if (calendar && attribute == SC_DURATION_ATTRIBUTE)
+        return sc_read_minutes(&s->side, row, column,
+                               calendar->longest && calendar->longest[0] >= SHORTEST_USUAL_SLOT, number);
     if (sc_read_amount(&s->side, row, column, NOUNS[attribute], number))
         return SUMCOLOR_BAD_INPUT;
     if (attribute == SC_DURATION_ATTRIBUTE && *number == 0)
@@ -77,9 +82,9 @@ static sumcolor_status read_row(const sc_vertex_table *s, reading *self, int32_t
 static bool prepare(const sc_vertex_table *s, reading *self) {
     sumcolor_graph *graph = self->graph;
     for (int32_t i = 0; i < SC_ATTRIBUTES; i++)
-        self->columns[i] = self->only_durations && i != SC_DURATION_ATTRIBUTE ? -1
-                           : s->kind == SC_DURATION_VALUES                    ? s->value_column
-                                                                              : s->attribute_columns[i];
+        self->columns[i] = !(self->choice >> i & 1)        ? -1
+                           : s->kind == SC_DURATION_VALUES ? s->value_column
+                                                           : s->attribute_columns[i];
     for (int32_t i = 0; i < NUMBERS; i++) {
         self->numbers[i] = self->columns[i] < 0 ? NULL : SC_NEW(&graph->arena, int64_t, graph->vertices);
         for (int32_t v = 0; self->numbers[i] && v < graph->vertices; v++)
@@ -92,7 +97,7 @@ static bool prepare(const sc_vertex_table *s, reading *self) {
     for (int32_t column = 0;
          s->side.header.row >= 0 && column < SC_MIN(s->side.table.widest, SC_JUDGED_COLUMNS); column++)
         self->speaks_of_order |=
-            !self->only_durations && !(s->side.used & sc_column_bit(column)) &&
+            self->choice == SC_ALL_ATTRIBUTES && !(s->side.used & sc_column_bit(column)) &&
             sc_mentions(sc_cell_text(&s->side.table, s->side.header.row, column - s->side.header.shift),
                         SC_ORDER_WORDS);
     return !graph->arena.failed;
@@ -102,11 +107,12 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
     reading *self = context;
     sumcolor_status status = prepare(s, self) ? SUMCOLOR_OK : SC_NO_MEMORY(s->side.table.error);
     const int64_t *durations = self->numbers[SC_DURATION_ATTRIBUTE];
-    if (!status && self->only_durations && !durations)
+    if (!status && self->choice == SC_ONLY_DURATIONS && !durations)
         return SC_BAD_TABLE(&s->side.table, "%s", "it has no column of durations; head one 'duration'");
     for (int32_t row = s->side.header.first_row; row < s->side.header.end_row && !status; row++)
         status = read_row(s, self, row);
-    for (int32_t v = 0; !status && durations && v < self->graph->vertices; v++)
+    for (int32_t v = 0; !status && durations && !(self->choice & SC_IN_PASSING) && v < self->graph->vertices;
+         v++)
         if (durations[v] == 0)
             return SC_BAD_TABLE(&s->side.table, "it has no row for %s, and each job needs a duration",
                                 sc_quote_vertex(self->graph, v).text);
@@ -135,13 +141,14 @@ static sumcolor_status take_carried(sumcolor_graph *graph, bool only_durations, 
     return graph->arena.failed ? SC_NO_MEMORY(error) : SUMCOLOR_OK;
 }
 
-sumcolor_status sc_read_attributes(sumcolor_graph *graph, const char *source, bool only_durations,
+sumcolor_status sc_read_attributes(sumcolor_graph *graph, const char *source, sc_attribute_choice choice,
                                    sc_attributes *attributes, sumcolor_control *control,
                                    sumcolor_error *error) {
-    const bool own = strcmp(source, "input") == 0, of_enrolments = own && graph->groups.head_count;
+    const bool only_durations = choice == SC_ONLY_DURATIONS, own = strcmp(source, "input") == 0,
+               of_enrolments = own && graph->groups.head_count;
     if (own && !(sc_own_table(graph) && (graph->labels.base || of_enrolments)))
         return take_carried(graph, only_durations, attributes, error);
-    reading self = {.graph = graph, .only_durations = only_durations};
+    reading self = {.graph = graph, .choice = choice};
     const sumcolor_status status =
         sc_read_vertex_table(graph, own ? sc_own_table(graph) : source,
                              only_durations && !of_enrolments ? SC_DURATION_VALUES : SC_ATTRIBUTE_VALUES,

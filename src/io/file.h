@@ -18,6 +18,8 @@ typedef struct sc_file {
     /* It holds the cells of a sheet, a frame or JSON, and no text. Each is a mark, its bytes and a NUL, and
      * the mark says whether it begins a row. */
     bool of_cells;
+    bool times_as_written; /* it is a sheet of ours, and nobody has edited the days and times beside its slots
+                            */
     sumcolor_control *control;
     const sumcolor_graph *about; /* the graph whose names it may hold, or NULL */
 } sc_file;

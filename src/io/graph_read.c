@@ -1,7 +1,5 @@
 #include "io/graph_read.h"
 
-#include <sys/stat.h>
-
 #include "core/numbers.h"
 #include "io/readings/choice.h"
 #include "io/readings/flags.h"
@@ -162,7 +160,7 @@ static sumcolor_status add_edges_of_groups(sc_reader *reader, sc_groups *groups,
     const int32_t vertices = (int32_t)reader->vertices;
     const sumcolor_status status =
         sc_groups_make(groups, &reader->enrolments, vertices)
-            ? sc_groups_add_edges(groups, vertices, &reader->builder, edge_limit, reader->file.control)
+            ? sc_groups_add_edges(groups, vertices, NULL, &reader->builder, edge_limit, reader->file.control)
             : SUMCOLOR_NO_MEMORY;
     if (status == SUMCOLOR_BAD_INPUT)
         return SC_BAD_INPUT(error,
@@ -294,10 +292,8 @@ sumcolor_status sc_parse_graph(sc_file file, const sc_input_settings *settings, 
 /* A row of such a table is an edge or an enrolment, and its other columns may become rules. */
 static sumcolor_status note_own_table(sumcolor_graph **graph, const char *path,
                                       const sumcolor_control *control, sumcolor_error *error) {
-    struct stat file;
     if (!sc_span_among(sc_span_of((*graph)->labels.format), "edge-list csv tsv memberships json") ||
-        !((control && control->lend && control->lend(path)) ||
-          (stat(path, &file) == 0 && S_ISREG(file.st_mode))))
+        !sc_can_read_twice(path, control))
         return SUMCOLOR_OK;
     char *copy = SC_NEW(&(*graph)->arena, char, strlen(path) + 1);
     if (copy) {

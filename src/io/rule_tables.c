@@ -6,7 +6,7 @@
 #include "core/text.h"
 #include "io/amounts.h"
 #include "io/text/spelling.h"
-#include "io/timetable/slot_names.h"
+#include "io/timetable/row_slots.h"
 #include "io/vertex_table.h"
 #include "model/terms/allowed.h"
 #include "model/words.h"
@@ -80,50 +80,20 @@ static sumcolor_status read_amounts(const sc_vertex_table *s, void *context) {
     return status;
 }
 
-/* As sc_parse_colors, but in the names of the calendar if the graph has one. */
-static sumcolor_status parse_colors(const sumcolor_graph *graph, const sc_lines *place, sc_span text,
-                                    int32_t vertex, sc_int_list *entries) {
-    const sc_calendar *calendar = graph->rules.calendar;
-    sc_span unknown;
-    if (!calendar)
-        return sc_parse_colors(place, text, vertex, entries);
-    if (sc_parse_slots(calendar, text, vertex, entries, &unknown))
-        return entries->failed ? SC_NO_MEMORY(place->error) : SUMCOLOR_OK;
-    return SC_BAD_LINE(place,
-                       "'%s' is no slot or day of the calendar, nor a range of them from earlier to later; "
-                       "its %d slots go from %s to %s",
-                       sc_quote_span(unknown).text, calendar->names.count, sc_quote_color(graph, 1).text,
-                       sc_quote_color(graph, calendar->names.count).text);
-}
-
-/* A list may spill into the cells after it that have no heading. Blanks between cells may be inside a name.
- */
 static sumcolor_status read_list(const sc_vertex_table *s, int32_t row, int32_t vertex, void *context) {
     sc_int_list *entries = context;
-    const sc_table *table = &s->side.table;
-    const sc_lines place = sc_place_of_row(table, row);
+    const sc_lines place = sc_place_of_row(&s->side.table, row);
     const int64_t before = entries->count;
-    const bool spills = s->value_column > SC_MAX(s->vertex_column, s->cost_column) &&
-                        !sc_heading_of(&s->side.header, s->value_column + 1)->text[0];
-    sc_text text = {0};
-    for (int32_t column = s->value_column; column < (spills ? sc_width(table, row) : s->value_column + 1);
-         column++) {
-        sc_text_put(&text, column == s->value_column               ? ""
-                           : table->dialect.separator == SC_BLANKS ? " "
-                                                                   : ",");
-        sc_text_put(&text, sc_cell_text(table, row, column).begin);
-    }
-    sc_text_add(&text, "", 1);
-    const sumcolor_status status =
-        text.failed ? SC_NO_MEMORY(table->error)
-                    : parse_colors(s->side.graph, &place, sc_span_of(text.chars), vertex, entries);
-    sc_text_free(&text);
-    if (status || s->kind == SC_FORBIDDEN_VALUES || entries->count > before)
+    const sumcolor_status status = sc_read_row_colors(s, row, vertex, entries);
+    const bool blank = sc_cell(&s->side.table, row, s->value_column) == SC_NO_TEXT;
+    if (status || entries->count > before || (s->kind == SC_COST_VALUES && !blank))
         return status;
     return s->kind == SC_COST_VALUES
                ? sc_unexpected(&place, "a color", sc_span_of(""))
                : SC_BAD_LINE(&place,
-                             "%s %s has an empty list of colors; leave its row out to allow every color",
+                             blank
+                                 ? "%s %s has an empty list of colors; leave its row out to allow every color"
+                                 : "%s %s is allowed only times at which there is no slot",
                              SC_VERTEX_WORD(s->side.graph), sc_quote_vertex(s->side.graph, vertex).text);
 }
 
@@ -218,17 +188,15 @@ sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool 
                                           read_amounts, read, control, error);
 }
 
-sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
-                                    sc_allowed_colors *lists, sumcolor_control *control,
-                                    sumcolor_error *error) {
-    if (!forbidden && strcmp(source, "input") == 0) {
+sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, sc_allowed_colors *lists,
+                                    sumcolor_control *control, sumcolor_error *error) {
+    if (strcmp(source, "input") == 0) {
         *lists = graph->stated.carried_allowed;
         return lists->start ? SUMCOLOR_OK : sc_refuse_uncarried(graph, "allowed", "'f' lines", error);
     }
     sc_int_list entries = {0};
     sumcolor_status status =
-        sc_read_vertex_table(graph, source, forbidden ? SC_FORBIDDEN_VALUES : SC_ALLOWED_VALUES, read_lists,
-                             &entries, control, error);
+        sc_read_vertex_table(graph, source, SC_ALLOWED_VALUES, read_lists, &entries, control, error);
     if (!status && !sc_make_allowed(lists, &graph->arena, graph->vertices, entries.items, entries.count))
         status = SC_NO_MEMORY(error);
     sc_int_list_free(&entries);

@@ -8,9 +8,8 @@
 
 sumcolor_status sc_read_amounts(sumcolor_graph *graph, const char *source, bool sizes,
                                 const int64_t **amounts, sumcolor_control *control, sumcolor_error *error);
-sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, bool forbidden,
-                                    sc_allowed_colors *lists, sumcolor_control *control,
-                                    sumcolor_error *error);
+sumcolor_status sc_read_color_lists(sumcolor_graph *graph, const char *source, sc_allowed_colors *lists,
+                                    sumcolor_control *control, sumcolor_error *error);
 
 /* Says that the graph's file has nothing for that flag. */
 sumcolor_status sc_refuse_uncarried(const sumcolor_graph *graph, const char *flag, const char *what,

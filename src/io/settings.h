@@ -51,28 +51,30 @@ enum { SC_TEXT_OPTION_SIZE = 1024 };
 
 /* The tables of a problem, in the order in which they are read. */
 typedef enum sc_rule_table {
+    SC_SLOTS_TABLE,
     SC_WEIGHTS_TABLE,
     SC_SIZES_TABLE,
     SC_DURATIONS_TABLE,
     SC_ATTRIBUTES_TABLE,
-    SC_SLOTS_TABLE,
-    SC_ALLOWED_TABLE,
-    SC_FORBIDDEN_TABLE,
-    SC_COSTS_TABLE,
+    SC_ROOMS_TABLE,
     SC_RELATIONS_TABLE,
-    SC_ALSO_TABLE
+    SC_ALSO_TABLE,
+    SC_ALLOWED_TABLE,
+    SC_FORBIDDEN_TABLE, /* it may be several paths, a line each */
+    SC_COSTS_TABLE,
+    SC_TABLE_COUNT
 } sc_rule_table;
 
 enum { SC_MOVES_AUTO, SC_MOVES_OF_VERTICES, SC_MOVES_OF_PEOPLE };
 
 typedef struct sc_rule_settings {
-    char tables[SC_ALSO_TABLE + 1][SC_TEXT_OPTION_SIZE]; /* each is empty, "input" or a path */
+    char tables[SC_TABLE_COUNT][SC_TEXT_OPTION_SIZE]; /* each is empty, "input" or a path */
     char spread[SC_TEXT_OPTION_SIZE];
     double same_day, early, clash;
     int64_t moves;
-    int64_t max_colors, capacity;
+    int64_t max_colors, capacity, exams_per_room, max_per_day;
     int64_t subject; /* sc_subject */
-    bool repair;
+    bool repair, fewest_clashes;
 } sc_rule_settings;
 
 /* True if that table is to come from the graph's own file. */
@@ -96,6 +98,7 @@ typedef struct sc_input_settings {
         path[SC_TEXT_OPTION_SIZE];
     int64_t keeps_zeros, spellings;
     bool for_spread;        /* so the value of an edge counts */
+    bool whole_competition; /* an ITC 2007 file is more than its conflicts */
     int64_t edges;          /* the true count, if the file's own is wrong; or 0 */
     int64_t relabel;        /* a seed, or 0 */
     sc_rule_settings rules; /* a reader keeps only those weights and lists that are wanted */

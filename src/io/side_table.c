@@ -148,10 +148,24 @@ sumcolor_status sc_check_row_end(const sc_side_table *side, int32_t row) {
                : SUMCOLOR_OK;
 }
 
+/* A timetable takes its durations and titles from whichever table has them. */
+static sc_column_set columns_of_details(const sc_side_table *side) {
+    sc_column_set found = 0;
+    for (int32_t column = 0; side->graph && side->graph->rules.calendar && column < SC_JUDGED_COLUMNS;
+         column++) {
+        const sc_heading *heading = &side->header.headings[column];
+        found |= heading->pure && (heading->meaning == SC_MEANS_DURATION || sc_heads_titles(heading))
+                     ? sc_column_bit(column)
+                     : 0;
+    }
+    return found && sc_can_read_twice(side->file.name, side->file.control) ? found : 0;
+}
+
 void sc_account_for_columns(const sc_side_table *side) {
     if (side->header.first_row >= side->header.end_row)
         sc_log(side->file.control, SUMCOLOR_LOG_WARNING, "%s: it has no rows, so it changes nothing",
                side->file.name);
     else
-        sc_note_unused_columns(&side->table, side->header.row, side->header.shift, side->used);
+        sc_note_unused_columns(&side->table, side->header.row, side->header.shift,
+                               side->used | columns_of_details(side));
 }

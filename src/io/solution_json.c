@@ -1,5 +1,6 @@
 #include "io/solution_json.h"
 
+#include "core/numbers.h"
 #include "io/readings/json_records.h"
 #include "io/text/literal.h"
 
@@ -49,6 +50,29 @@ static void write_pairs(rewriter *self, json_t *coloring, json_t *names) {
     }
 }
 
+/* Our own, with a row for each part. `coloring` and `rooms` are both objects, or lists beside the `names`. */
+static void write_parts(rewriter *self, json_t *coloring, json_t *rooms, json_t *names) {
+    static const char *const HEADINGS[] = {"vertex", "color", "room", "seats"};
+    for (size_t i = 0; i < SC_LENGTH(HEADINGS); i++)
+        write_cell(self, sc_span_of(HEADINGS[i]), i == 0);
+    void *at = json_object_iter(coloring);
+    for (size_t v = 0; at || v < json_array_size(coloring); v++, at = json_object_iter_next(coloring, at)) {
+        json_t *parts = at ? json_object_get(rooms, json_object_iter_key(at)) : json_array_get(rooms, v);
+        for (size_t i = 0; i < SC_MAX(json_array_size(parts), 1); i++) {
+            write_pair(self,
+                       at ? sc_span_of(json_object_iter_key(at))
+                          : sc_literal_name(json_array_get(names, v), self->buffers[0]),
+                       sc_literal_name(at ? json_object_iter_value(at) : json_array_get(coloring, v),
+                                       self->buffers[1]));
+            for (size_t j = 2; json_array_size(parts) && j < SC_LENGTH(HEADINGS); j++)
+                write_cell(
+                    self,
+                    sc_literal_name(json_object_get(json_array_get(parts, i), HEADINGS[j]), self->buffers[0]),
+                    false);
+        }
+    }
+}
+
 /* What --stream prints has a line for each improvement, and then the result. */
 static sumcolor_status parse_last_of_stream(const sc_file *file, json_t **root, sumcolor_error *error) {
     sc_file rest = *file;
@@ -80,7 +104,11 @@ sumcolor_status sc_json_solution_to_table(sc_file *file, const sumcolor_graph *g
                       file->name)
                 : sc_file_grow(&self.table, error);
     json_t *names = json_is_array(coloring) ? json_object_get(root, "vertex_names") : NULL;
-    if (names || holds_classes(coloring, graph))
+    json_t *rooms =
+        coloring != root && (names || json_is_object(coloring)) ? json_object_get(root, "rooms") : NULL;
+    if (rooms)
+        write_parts(&self, coloring, rooms, names);
+    else if (names || holds_classes(coloring, graph))
         write_pairs(&self, coloring, names);
     else if (!self.status)
         self.status = sc_tabulate_plain_json(coloring, false, &self.table, error);

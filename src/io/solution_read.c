@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/control.h"
+#include "io/solution_cells.h"
 #include "io/text/spelling.h"
 #include "io/timetable/slot_names.h"
 #include "io/vertex_lookup.h"
@@ -12,8 +13,9 @@ enum { NO_COLOR = -1 };
 typedef struct solution {
     int32_t *colors;
     bool partial;
-    bool by_group;           /* a vertex has a row for each of its groups */
-    int32_t *slot_of;        /* under a calendar: the slot that each text names, or -1 */
+    bool by_group;    /* a vertex has a row for each of its groups */
+    int32_t *slot_of; /* under a calendar: the slot that each text names, or -1 */
+    sc_solution_cells cells;
     int32_t time_columns[2]; /* for jobs: those of the start and the finish, or -1 */
 } solution;
 
@@ -83,7 +85,8 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
         return sc_unexpected(&place, "a vertex number", name);
     if (read_color(s, self, row, &color) || match_times(s, self, row, vertex, &color))
         return SUMCOLOR_BAD_INPUT;
-    if (table->dialect.separator == SC_BLANKS && s->side.header.first_row == 0 && sc_width(table, row) > next)
+    if (table->dialect.separator == SC_BLANKS && s->side.header.first_row == 0 &&
+        sc_width(table, row) > next + (self->cells.room == next))
         return sc_unexpected(&place, "the line to end after the color", sc_cell_text(table, row, next));
     if (vertex < 0)
         sc_refuse_unknown_vertex(s, row, table->error);
@@ -94,7 +97,7 @@ static sumcolor_status read_row(const sc_vertex_table *s, const solution *self, 
                         sc_quote_vertex(s->side.graph, vertex).text);
     else {
         colors[vertex] = (int32_t)color;
-        return SUMCOLOR_OK;
+        return sc_read_solution_cells(&self->cells, row, vertex, (int32_t)color);
     }
     return SUMCOLOR_WRONG;
 }
@@ -147,6 +150,7 @@ static sumcolor_status read_colors(const sc_vertex_table *s, const solution *sel
         if (self->colors[v] == NO_COLOR)
             status = SC_FAIL(table->error, SUMCOLOR_WRONG, "%s: vertex %s has no color", table->file->name,
                              sc_quote_vertex(s->side.graph, v).text);
+    sc_end_solution_cells(&self->cells);
     return status ? status : count_from_one(s, self->colors);
 }
 
@@ -157,14 +161,18 @@ static sumcolor_status read_rows(const sc_vertex_table *s, void *context) {
          s->side.header.first_row > 0 && column < sc_width(&s->side.table, s->side.header.row); column++)
         self->by_group |= sc_span_is(sc_cell_text(&s->side.table, s->side.header.row, column),
                                      s->side.graph->labels.words.group[0]);
+    self->by_group |= sc_column_under(s, "staff seats") >= 0;
     const bool jobs = sumcolor_graph_has_jobs(s->side.graph);
     self->time_columns[0] = jobs ? sc_column_under(s, SC_START_HEADINGS) : -1;
     self->time_columns[1] = jobs ? sc_column_under(s, "finish finishtime end endtime") : -1;
     self->slot_of = calendar ? calloc((size_t)s->side.table.texts.count + 1, sizeof *self->slot_of) : NULL;
-    const sumcolor_status status =
-        calendar && !(self->slot_of && sc_look_up_names(&calendar->names, &s->side.table, self->slot_of))
-            ? SC_NO_MEMORY(s->side.table.error)
-            : read_colors(s, self);
+    sumcolor_status status = sc_begin_solution_cells(&self->cells, s, self->colors, self->partial);
+    if (!status)
+        status =
+            calendar && !(self->slot_of && sc_look_up_names(&calendar->names, &s->side.table, self->slot_of))
+                ? SC_NO_MEMORY(s->side.table.error)
+                : read_colors(s, self);
+    free(self->cells.room_of);
     free(self->slot_of);
     return status;
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "io/sheets/columns.h"
 #include "io/sheets/writing_time.h"
 #include "model/relabel.h"
 #include "model/terms/costs.h"
@@ -32,6 +33,7 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
         sc_text_put(&text, separator);
         sc_text_put(&text, "color");
         sc_text_put(&text, !timed ? "" : format == SC_AS_CSV ? ",start,finish" : "\tstart\tfinish");
+        sc_text_put(&text, !graph->rules.rooms.count ? "" : format == SC_AS_CSV ? ",room" : "\troom");
     } else {
         sc_text_number(&text, "c sumcolor solution: ", graph->vertices);
         sc_text_number(&text, graph->labels.base ? " edges, sum " : " vertices, sum ", sum_of(graph, colors));
@@ -48,14 +50,30 @@ static sc_text as_rows(const sumcolor_graph *graph, const int32_t *colors, sc_ou
         sc_text_number(&text, separator, colors[v]);
         for (int32_t end = 0; timed && end < 2; end++)
             sc_text_number(&text, separator, colors[v] - 1 + end * sumcolor_graph_duration(graph, v));
+        sc_text_put(&text, graph->rules.rooms.count ? separator : "");
+        if (graph->rules.rooms.count)
+            sc_add_field(
+                &text, sc_name_rooms(graph, v, sc_parts_of(graph, colors, v), (char[SUMCOLOR_NAME_SIZE]){0}),
+                csv);
     }
     sc_text_put(&text, "\n");
     return text;
 }
 
-static void add_json_name(sc_text *text, const sumcolor_graph *graph, int32_t vertex) {
-    char name[SUMCOLOR_NAME_SIZE], utf8[SUMCOLOR_TEXT_SIZE], escape[8];
-    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+/* The competition's own format counts periods and rooms from 0. */
+static sc_text as_competition(const sumcolor_graph *graph, const int32_t *colors) {
+    sc_text text = {0};
+    for (int32_t place = 0; place < graph->vertices; place++) {
+        const int32_t v = sc_vertex_at(graph, place);
+        sc_text_number(&text, "", colors[v] - 1LL);
+        sc_text_number(&text, ", ", sc_parts_of(graph, colors, v)->room - 1LL);
+        sc_text_put(&text, "\n");
+    }
+    return text;
+}
+
+static void add_json_text(sc_text *text, const char *name) {
+    char utf8[SUMCOLOR_TEXT_SIZE], escape[8];
     sc_text_put(text, "\"");
     for (const char *at = sumcolor_name_as_utf8(name, utf8); *at; at++)
         if ((unsigned char)*at < ' ' || *at == '"' || *at == '\\')
@@ -63,6 +81,31 @@ static void add_json_name(sc_text *text, const sumcolor_graph *graph, int32_t ve
         else
             sc_text_add(text, at, 1);
     sc_text_put(text, "\"");
+}
+
+static void add_json_name(sc_text *text, const sumcolor_graph *graph, int32_t vertex) {
+    char name[SUMCOLOR_NAME_SIZE];
+    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+    add_json_text(text, name);
+}
+
+static void add_json_rooms(sc_text *text, const sumcolor_graph *graph, const int32_t *colors) {
+    sc_text_put(text, "\n}, \"rooms\": {");
+    for (int32_t v = 0; v < graph->vertices; v++) {
+        const sc_part *parts = sc_parts_of(graph, colors, v);
+        sc_text_put(text, v ? ",\n" : "\n");
+        add_json_name(text, graph, v);
+        sc_text_put(text, ": [");
+        for (int32_t i = 0; i < sc_part_count(&graph->rules, v) && parts[i].room >= 1 &&
+                            parts[i].room <= graph->rules.rooms.count;
+             i++) {
+            sc_text_put(text, i ? ", {\"room\": " : "{\"room\": ");
+            add_json_text(text, graph->rules.rooms.list[parts[i].room - 1].name);
+            sc_text_number(text, ", \"seats\": ", parts[i].seats);
+            sc_text_put(text, "}");
+        }
+        sc_text_put(text, "]");
+    }
 }
 
 static sc_text as_json(const sumcolor_graph *graph, const int32_t *colors) {
@@ -74,6 +117,8 @@ static sc_text as_json(const sumcolor_graph *graph, const int32_t *colors) {
         add_json_name(&text, graph, v);
         sc_text_number(&text, ": ", colors[v]);
     }
+    if (graph->rules.rooms.count)
+        add_json_rooms(&text, graph, colors);
     sc_text_put(&text, "\n}}\n");
     return text;
 }
@@ -89,16 +134,21 @@ sumcolor_status sumcolor_coloring_print(const sumcolor_graph *graph, const int32
     return status;
 }
 
-sumcolor_status sc_write_solution(const sumcolor_graph *graph, const int32_t *colors, const char *path,
-                                  double seconds, bool *whole, sumcolor_error *error) {
+sumcolor_status sc_write_solution(const sumcolor_graph *graph, const int32_t *colors, const int32_t *former,
+                                  const char *path, double seconds, bool *whole, sumcolor_error *error) {
     const sc_output_format format = sc_output_format_of(path);
     sumcolor_status status = sumcolor_output_check_name(path, SUMCOLOR_SOLUTION_FILE, error);
     const sc_views postponed = !status && format == SC_AS_XLSX ? sc_views_to_postpone(graph, seconds) : 0;
     *whole = !postponed;
     if (status || format == SC_AS_XLSX)
         return status ? status
-                      : sc_write_views(graph, colors, sc_workbook_views(graph), postponed, path, error);
-    sc_text text = format == SC_AS_JSON ? as_json(graph, colors) : as_rows(graph, colors, format);
+                      : sc_write_views(graph, colors, former, sc_workbook_views(graph, former), postponed,
+                                       path, error);
+    const bool for_competition = graph->rules.rooms.never_split && strrchr(path, '.') &&
+                                 sc_span_is(sc_span_of(strrchr(path, '.')), ".sln");
+    sc_text text = for_competition        ? as_competition(graph, colors)
+                   : format == SC_AS_JSON ? as_json(graph, colors)
+                                          : as_rows(graph, colors, format);
     status = text.failed ? SC_NO_MEMORY(error) : sumcolor_output_write(path, text.chars, text.length, error);
     sc_text_free(&text);
     return status;
@@ -106,5 +156,5 @@ sumcolor_status sc_write_solution(const sumcolor_graph *graph, const int32_t *co
 
 sumcolor_status sumcolor_coloring_write(const sumcolor_graph *graph, const int32_t *colors, const char *path,
                                         sumcolor_error *error) {
-    return sc_write_solution(graph, colors, path, INFINITY, &(bool){false}, error);
+    return sc_write_solution(graph, colors, NULL, path, INFINITY, &(bool){false}, error);
 }

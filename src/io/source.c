@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/control.h"
@@ -87,6 +88,12 @@ static sumcolor_status read_source(sc_file *file, const char *path, size_t limit
 sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, int64_t *index,
                                sumcolor_control *control, sumcolor_error *error) {
     return read_source(file, path, limit, index, NULL, control, error);
+}
+
+bool sc_can_read_twice(const char *path, const sumcolor_control *control) {
+    struct stat file;
+    return (control && control->lend && control->lend(path)) ||
+           (stat(path, &file) == 0 && S_ISREG(file.st_mode));
 }
 
 sumcolor_status sc_source_read_about(sc_file *file, const char *path, const sumcolor_graph *graph,

@@ -9,6 +9,8 @@
  * The control's memory may lower `limit`. The caller frees the file even after a failure. */
 sumcolor_status sc_source_read(sc_file *file, const char *path, size_t limit, int64_t *index,
                                sumcolor_control *control, sumcolor_error *error);
+/* True for a regular file, or a table that the control lends. */
+bool sc_can_read_twice(const char *path, const sumcolor_control *control);
 /* The same for a text file, which is decoded too. */
 sumcolor_status sc_source_read_text(sc_file *file, const char *path, size_t limit, sumcolor_control *control,
                                     sumcolor_error *error);

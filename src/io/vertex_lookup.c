@@ -2,6 +2,8 @@
 
 #include "io/sheets/sheet_writer.h"
 #include "io/text/spelling.h"
+#include "model/bars.h"
+#include "model/groups.h"
 
 static int32_t by_number(const sumcolor_graph *graph, sc_span name) {
     int64_t id = 0;
@@ -43,12 +45,13 @@ static sc_span loosest_spelling(sc_span name, char buffer[SUMCOLOR_NAME_SIZE]) {
 }
 
 /* Another spelling finds a vertex only if no second one is spelt like it. */
-static bool find_other_spellings(const sc_names *names, const sc_table *table, int32_t *vertex_of) {
+static bool find_other_spellings(const sc_names *names, const sc_table *table,
+                                 sc_span (*spell)(sc_span, char[SUMCOLOR_NAME_SIZE]), int32_t *vertex_of) {
     char buffer[SUMCOLOR_NAME_SIZE];
     sc_names keys = {0};
     sc_int_list owners = {0};
     for (int32_t v = 0; v < names->count && !owners.failed; v++) {
-        const sc_span key = loosest_spelling(sc_span_of(sc_name(names, v)), buffer);
+        const sc_span key = spell(sc_span_of(sc_name(names, v)), buffer);
         const int32_t index = sc_names_add(&keys, key.begin, sc_span_length(key));
         if (index >= 0 && index < owners.count)
             owners.items[index] = -1;
@@ -58,7 +61,7 @@ static bool find_other_spellings(const sc_names *names, const sc_table *table, i
     }
     const bool complete = !owners.failed;
     for (int32_t text = 0; complete && text < table->texts.count; text++) {
-        const sc_span key = loosest_spelling(sc_span_of(sc_name(&table->texts, text)), buffer);
+        const sc_span key = spell(sc_span_of(sc_name(&table->texts, text)), buffer);
         const int32_t index = vertex_of[text] < 0 ? sc_names_find(&keys, key.begin, sc_span_length(key)) : -1;
         vertex_of[text] = index >= 0 && index < owners.count ? owners.items[index] : vertex_of[text];
     }
@@ -75,7 +78,7 @@ static bool may_guard_names(const sc_table *table) {
 bool sc_look_up_names(const sc_names *names, const sc_table *table, int32_t *number_of) {
     for (int32_t text = 0; text < table->texts.count; text++)
         number_of[text] = by_name(names, sc_span_of(sc_name(&table->texts, text)), may_guard_names(table));
-    return find_other_spellings(names, table, number_of);
+    return find_other_spellings(names, table, loosest_spelling, number_of);
 }
 
 bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
@@ -84,6 +87,31 @@ bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, boo
     for (int32_t text = 0; names->count == 0 && text < table->texts.count; text++)
         vertex_of[text] = by_number(graph, sc_span_of(sc_name(&table->texts, text)));
     return names->count == 0 || sc_look_up_names(names, table, vertex_of);
+}
+
+/* "Dr Ash" and "DR ASH" are one person, as they are in the table that named them. */
+static sc_span folded_spelling(sc_span name, char buffer[SUMCOLOR_NAME_SIZE]) {
+    return (sc_span){buffer, buffer + sc_fold(name, buffer)};
+}
+
+bool sc_look_up_absentees(const sumcolor_graph *graph, sumcolor_absentee kind, const sc_table *table,
+                          int32_t *place_of) {
+    static const sc_names NO_NAMES;
+    const sc_groups *groups = kind == SUMCOLOR_ROOM ? NULL : sc_groups_of_kind(graph, kind);
+    const sc_names *names = kind != SUMCOLOR_ROOM      ? &groups->names
+                            : graph->rules.rooms.names ? graph->rules.rooms.names
+                                                       : &NO_NAMES;
+    if (!sc_look_up_names(names, table, place_of) ||
+        !find_other_spellings(names, table, folded_spelling, place_of))
+        return false;
+    for (int32_t text = 0; groups && text < table->texts.count; text++) {
+        int64_t number = 0;
+        const bool numbered = names->count == 0 &&
+                              sc_whole_number(sc_span_of(sc_name(&table->texts, text)), &number) &&
+                              number >= 1 && number <= INT32_MAX;
+        place_of[text] = sc_place_of_group(groups, numbered ? (int32_t)number - 1 : place_of[text]);
+    }
+    return true;
 }
 
 int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name) {

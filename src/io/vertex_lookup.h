@@ -10,6 +10,9 @@
 bool sc_look_up_vertices(const sumcolor_graph *graph, const sc_table *table, bool by_alias,
                          int32_t *vertex_of);
 
+/* The same for the groups, further groups or rooms, by their places. */
+bool sc_look_up_absentees(const sumcolor_graph *graph, sumcolor_absentee kind, const sc_table *table,
+                          int32_t *place_of);
 /* By its exact name or number; or -1. */
 int32_t sc_vertex_named(const sumcolor_graph *graph, sc_span name);
 /* The same for any names, such as those of slots. */

@@ -2,10 +2,12 @@
 
 #include "io/amounts.h"
 #include "io/sheets/own_columns.h"
+#include "io/solution_competition.h"
 #include "io/solution_json.h"
 #include "io/source.h"
 #include "io/text/literal.h"
 #include "io/timetable/slot_names.h"
+#include "io/timetable/slot_times.h"
 #include "io/vertex_lookup.h"
 #include "model/coloring.h"
 #include "model/relabel.h"
@@ -81,6 +83,16 @@ sumcolor_status sc_refuse_unknown_vertex(const sc_vertex_table *s, int32_t row, 
                              sc_quote_span(sc_cell_text(table, row, s->vertex_column + 1)).text);
 }
 
+static bool names_an_absentee(const sc_vertex_table *s, int32_t row, int32_t column) {
+    const int32_t text = sc_cell(&s->side.table, row, column);
+    bool found = false;
+    for (int32_t kind = 0;
+         s->absentee_of[0] && sc_is_wordy(sc_kind(&s->side.table, row, column)) && kind <= SUMCOLOR_ROOM;
+         kind++)
+        found |= s->absentee_of[kind][text] >= 0;
+    return found;
+}
+
 /* A bad weight or list must be found to be refused, and not be passed over as a title. */
 static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
     const sc_span text = sc_cell_text(&s->side.table, row, column);
@@ -89,9 +101,11 @@ static bool holds_value(const sc_vertex_table *s, int32_t row, int32_t column) {
     const bool lists = s->kind >= SC_ALLOWED_VALUES;
     sc_span unknown = {0};
     if (calendar && kind != SC_CELL_EMPTY && vertex_at(s, row, column) < 0 &&
+        !names_an_absentee(s, row, column) &&
         (s->kind == SC_COLOR_VALUES
              ? sc_find_slot(calendar, text) >= 0
-             : lists && (sc_parse_slots(calendar, text, 0, NULL, &unknown) || unknown.begin > text.begin)))
+             : lists && (sc_parse_slots(&(sc_slot_query){.calendar = calendar}, text, &unknown) ||
+                         unknown.begin > text.begin || sc_parse_moment(text, SC_ANY_ORDER, &(sc_moment){0}))))
         return true;
     return s->kind == SC_COLOR_VALUES
                ? sc_is_numeric(kind) && kind != SC_CELL_FRACTION
@@ -105,7 +119,7 @@ static bool is_above_the_data(const sc_vertex_table *s, int32_t row) {
     bool has_vertex = false, has_value = false, has_heading = false;
     for (int32_t column = 0; column < SC_MIN(sc_width(table, row), SC_JUDGED_COLUMNS); column++) {
         const sc_meaning meaning = sc_read_heading(sc_cell_text(table, row, column)).meaning;
-        has_vertex |= vertex_at(s, row, column) >= 0;
+        has_vertex |= vertex_at(s, row, column) >= 0 || names_an_absentee(s, row, column);
         has_value |= holds_value(s, row, column);
         has_heading |= (ROLES[s->kind].meanings[0] | ROLES[s->kind].meanings[1]) >> meaning & 1;
     }
@@ -121,9 +135,9 @@ static void find_data(sc_vertex_table *s) {
     int32_t first_row = 0;
     while (first_row < SC_MIN(table->rows, SC_MAX_TITLES) && is_above_the_data(s, first_row))
         first_row++;
+    const sc_span second = first_row > 0 ? sc_cell_text(table, first_row - 1, 1) : sc_span_of("");
     const bool only_words =
-        first_row == table->rows && (first_row == 0 || sc_width(table, first_row - 1) < 2 ||
-                                     !sc_read_heading(sc_cell_text(table, first_row - 1, 1)).meaning);
+        first_row == table->rows && !sc_read_heading(second).meaning && !sc_mentions(second, SC_START_WORDS);
     sc_begin_data(&s->side, only_words ? 0 : first_row);
     /* R writes no heading over the row names. */
     if (first_row > 0 && first_row < table->rows && !s->side.header.shift &&
@@ -140,7 +154,7 @@ static int32_t rank_as_vertices(const sc_vertex_table *s, int32_t column) {
     sc_fill(s->scratch, s->side.graph->vertices, 0);
     for (int32_t row = header->first_row; row < header->end_row; row++) {
         const int32_t v = vertex_at(s, row, column);
-        distinct += v >= 0 && s->scratch[v]++ == 0;
+        distinct += v >= 0 ? s->scratch[v]++ == 0 : distinct == 0 && names_an_absentee(s, row, column);
     }
     const bool named = heading->meaning > SC_MEANS_ID && heading->meaning < SC_MEANS_DETAIL,
                words = sc_cell(&s->side.table, header->first_row, column) != SC_NO_TEXT &&
@@ -204,25 +218,51 @@ static sc_column_set columns_of_people(const sc_vertex_table *s) {
     return found;
 }
 
-/* A column that gives each slot's own name needs no day beside it. One of numbers, under a heading such as
- * "session", may count within the day. */
+/* Under a calendar, a list takes every column that speaks of time. */
+static void take_time_columns(sc_vertex_table *s) {
+    sc_side_table *side = &s->side;
+    for (int32_t column = 0; column < SC_MIN(side->table.widest, SC_JUDGED_COLUMNS); column++) {
+        const sc_heading *heading = &side->header.headings[column];
+        const sc_span text = sc_cell_text(&side->table, side->header.row, column - side->header.shift);
+        const sc_column_set bit = sc_column_bit(column) & ~side->used;
+        if (sc_mentions(text, SC_END_WORDS " last") && heading->meaning != SC_MEANS_LABEL &&
+            !sc_means_people(heading->meaning))
+            s->to_columns |= bit;
+        else if (sc_mentions(text, SC_START_WORDS " first") && heading->meaning != SC_MEANS_LABEL &&
+                 !sc_means_people(heading->meaning))
+            s->from_columns |= bit;
+        else if (ROLES[s->kind].meanings[0] >> heading->meaning & 1 ||
+                 (TIMES >> heading->meaning & 1 && heading->pure))
+            s->time_columns |= bit;
+    }
+    const bool ranged = s->from_columns && s->to_columns;
+    for (int32_t column = 0; !ranged && column < SC_JUDGED_COLUMNS; column++)
+        s->time_columns |= (TIMES | ROLES[s->kind].meanings[0]) >> side->header.headings[column].meaning & 1
+                               ? (s->from_columns | s->to_columns) & sc_column_bit(column)
+                               : 0;
+    s->from_columns = ranged ? s->from_columns : 0;
+    s->to_columns = ranged ? s->to_columns : 0;
+    const sc_column_set all = s->time_columns | s->from_columns | s->to_columns;
+    side->used |= all;
+    for (int32_t column = SC_JUDGED_COLUMNS - 1; column >= 0; column--)
+        if (all & sc_column_bit(column) &&
+            (s->value_column < 0 ||
+             !(ROLES[s->kind].meanings[0] >> side->header.headings[s->value_column].meaning & 1)))
+            s->value_column = column;
+}
+
 static sumcolor_status take_value_column(sc_vertex_table *s) {
     sc_side_table *side = &s->side;
-    const sc_calendar *calendar = side->graph->rules.calendar;
     const sc_column_set people = columns_of_people(s);
-    sc_role role = ROLES[s->kind];
-    for (int32_t column = 0; s->kind >= SC_ALLOWED_VALUES && column < SC_JUDGED_COLUMNS; column++) {
-        sc_heading *heading = &side->header.headings[column];
-        const sc_span text = sc_cell_text(&side->table, side->header.first_row, column);
-        if (strcmp(heading->nouns, "sessions") == 0 && column > 0 &&
+    for (int32_t column = 1; s->kind >= SC_ALLOWED_VALUES && column < SC_JUDGED_COLUMNS; column++)
+        if (strcmp(side->header.headings[column].nouns, "sessions") == 0 &&
             holds_value(s, side->header.first_row, column))
-            heading->meaning = SC_MEANS_COLOR;
-        if (calendar && heading->meaning == SC_MEANS_COLOR && !sc_span_integer(text, &(int64_t){0}) &&
-            sc_find_slot(calendar, text) >= 0)
-            role.meanings[s->kind != SC_COST_VALUES] = SC_MEANING(COLOR);
-    }
+            side->header.headings[column].meaning = SC_MEANS_COLOR;
+    if (s->kind >= SC_ALLOWED_VALUES && side->graph->rules.calendar)
+        take_time_columns(s);
     side->used |= people;
-    const sumcolor_status status = sc_take_column(side, &role, &s->value_column);
+    const sumcolor_status status =
+        s->value_column < 0 ? sc_take_column(side, &ROLES[s->kind], &s->value_column) : SUMCOLOR_OK;
     side->used &= ~people;
     if (s->kind == SC_COLOR_VALUES && s->value_column < 0 && sumcolor_graph_has_jobs(side->graph))
         s->value_column = sc_use_column(side, sc_column_under(s, SC_START_HEADINGS));
@@ -245,6 +285,7 @@ static sumcolor_status find_columns(sc_vertex_table *s) {
     const sc_table *table = &side->table;
     s->name_columns = 1;
     s->cost_column = s->value_column = -1;
+    s->time_columns = s->from_columns = s->to_columns = 0;
     sc_fill(s->attribute_columns, SC_ATTRIBUTES, -1);
     const bool attributes = s->kind == SC_ATTRIBUTE_VALUES;
     find_data(s);
@@ -270,6 +311,9 @@ static sumcolor_status find_columns(sc_vertex_table *s) {
     sc_use_column(side, s->vertex_column);
     sc_use_column(side, s->vertex_column + s->name_columns - 1);
     /* A column of names holds titles only if another names the vertices. */
+    for (int32_t column = 0; attributes && column < SC_JUDGED_COLUMNS; column++)
+        if (column != s->vertex_column && sc_heads_titles(&side->header.headings[column]))
+            side->header.headings[column].meaning = SC_MEANS_LABEL;
     if (attributes)
         return (status = take_attributes(s, SC_TITLE_ATTRIBUTE, SC_TITLE_ATTRIBUTE)) || s->value_column >= 0
                    ? status
@@ -319,6 +363,12 @@ static sumcolor_status locate(sc_vertex_table *s, const sc_own_columns *own, boo
                                                         by_alias, s->end_of ? s->end_of : s->side.vertex_of))
         return SC_NO_MEMORY(table->error);
     const sumcolor_status status = own ? adopt_own_columns(s, own) : find_columns(s);
+    s->own = own;
+    if (!status && s->kind >= SC_ALLOWED_VALUES && graph->rules.calendar) {
+        s->time_columns |= s->from_columns ? 0 : sc_column_bit(s->value_column);
+        s->date_order = sc_find_date_order(&s->side, s->side.used);
+        s->date_order = s->date_order ? s->date_order : (sc_date_order)graph->stated.date_order;
+    }
     sc_fill(s->rows_of, graph->vertices, 0);
     sc_fill(s->scratch, graph->vertices, 0);
     for (int32_t row = s->side.header.first_row; !status && s->name_columns == 2 && row < table->rows;
@@ -339,6 +389,11 @@ static sumcolor_status read_table(sc_vertex_table *s, const sc_own_columns *own,
     s->turn_of = SC_NEW(&arena, int32_t, table->rows);
     s->rows_of = SC_NEW(&arena, int32_t, graph->vertices);
     s->scratch = SC_NEW(&arena, int32_t, graph->vertices);
+    for (sumcolor_absentee kind = SUMCOLOR_GROUP; s->kind == SC_FORBIDDEN_VALUES && kind <= SUMCOLOR_ROOM;
+         kind++) {
+        s->absentee_of[kind] = SC_NEW(&arena, int32_t, table->texts.count);
+        arena.failed |= !arena.failed && !sc_look_up_absentees(graph, kind, table, s->absentee_of[kind]);
+    }
     sumcolor_status status = arena.failed ? SC_NO_MEMORY(table->error) : locate(s, own, false);
     status = status ? status : read_rows(s, context);
     /* If the other ids do not fit either, the first message stands. */
@@ -362,6 +417,8 @@ sumcolor_status sc_read_vertex_table(const sumcolor_graph *graph, const char *pa
     if (!status && sc_looks_like_literal(file))
         status = kind == SC_COLOR_VALUES ? sc_json_solution_to_table(file, graph, error)
                                          : sc_unwrap_rows(file, error);
+    if (!status && kind == SC_COLOR_VALUES && graph->rules.rooms.never_split)
+        status = sc_competition_solution_to_table(file, graph, error);
     sc_dialect dialect;
     sc_own_columns columns;
     const bool own =

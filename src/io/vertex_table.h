@@ -4,6 +4,7 @@
 #define SC_IO_VERTEX_TABLE_H
 
 #include "io/side_table.h"
+#include "io/timetable/moments.h"
 
 typedef enum sc_value_kind {
     SC_COLOR_VALUES,
@@ -37,6 +38,13 @@ typedef struct sc_vertex_table {
     int32_t *rows_of; /* likewise: the rows that name it, or its edge */
     int32_t *turn_of; /* each row, among those */
     int32_t vertex_column, value_column, cost_column;
+    /* For lists under a calendar: the columns that name slots, those of the two ends of a range, and the
+     * order of their dates. */
+    sc_column_set time_columns, from_columns, to_columns;
+    sc_date_order date_order;
+    int32_t *absentee_of[SUMCOLOR_ROOM +
+                         1]; /* in a table of absences: the group or room that each text names, or -1 */
+    bool own;                /* it has our own headings */
     int32_t attribute_columns[SC_ATTRIBUTES]; /* -1 for each that it lacks */
     int32_t name_columns;                     /* 2 if an edge is named by its ends */
 } sc_vertex_table;

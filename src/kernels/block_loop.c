@@ -4,6 +4,8 @@
 #include <math.h>
 
 #include "kernels/block_state.h"
+#include "kernels/day_limits.h"
+#include "kernels/room_moves.h"
 #include "kernels/vector.h"
 
 /* Lanes never mix but in `dot`, whose order is fixed, so their number does not change the search. */
@@ -20,10 +22,9 @@ typedef float quartet __attribute__((vector_size(16)));
 #define PRICES_AT(row, s) __builtin_convertvector(*(const ints *)((row) + (s)), floats)
 
 enum { MOST_EJECTED = 3, WINDOW = 64, USUAL_DIAGONALS = 10 };
-enum { DRAWS_FOR_ROOM = 128 };
-/* In temperatures: how far uphill the first step of a compound move may go, and a chain before it is given
- * up. */
-static const float FIRST_SLACK = 3, CHAIN_SLACK = 18;
+enum { DRAWS_FOR_ROOM = 128, DRAWS_FOR_OCCUPANT = 4, MOST_MAKING_WAY = 3 };
+/* In temperatures: how far uphill a chain may go before it is given up. */
+static const float CHAIN_SLACK = 18;
 
 SC_INLINE uint64_t lanes_under(floats values, float limit) {
     const ints under = values < limit;
@@ -109,6 +110,20 @@ static void shift_precedences(sc_block_state *state, int32_t v, int32_t from, in
     }
 }
 
+/* Adds the prices of the block's links to the other slots that overlap this one, or takes them away. */
+static void book_overlaps(sc_block_state *state, int32_t v, int32_t slot, int32_t sign) {
+    for (int32_t s = SC_MAX(slot - state->overlap_reach, 0);
+         s <= SC_MIN(slot + state->overlap_reach, state->slots - 1); s++) {
+        if (s == slot || !sc_slots_overlap(state, s, slot))
+            continue;
+        for (int64_t i = state->start[v]; i < state->start[v + 1]; i++)
+            state->clashing[(size_t)state->links[i].other * state->stride + s] +=
+                sign * state->links[i].price;
+        state->ticks += state->start[v + 1] - state->start[v];
+    }
+}
+
+/* Its rooms are a matter of their own. */
 static void move(sc_block_state *state, int32_t v, int32_t to) {
     const int32_t from = state->slot[v], stride = state->stride;
     const float *row = state->shared + (size_t)v * stride,
@@ -138,22 +153,49 @@ static void move(sc_block_state *state, int32_t v, int32_t to) {
     }
     if (state->precedence_start)
         shift_precedences(state, v, from, to);
+    if (state->overlap_reach) {
+        book_overlaps(state, v, from, -1);
+        book_overlaps(state, v, to, 1);
+    }
+    if (state->days && state->days->day_of[from] != state->days->day_of[to]) {
+        sc_book_day(state, v, state->days->day_of[from], -1);
+        sc_book_day(state, v, state->days->day_of[to], 1);
+    }
     state->slot[v] = to;
     state->ticks += 30 + 2 * (state->start[v + 1] - state->start[v]);
 }
 
-/* Makes the move in `moving` and `target`, and takes it back if it costs over the threshold. */
-bool SC_KERNEL(sc_block_try)(sc_block_state *state, int32_t count, float threshold) {
+static void exchange_slots(sc_block_state *state, int32_t i) {
+    const int32_t from = state->slot[state->moving[i]];
+    move(state, state->moving[i], state->target[i]);
+    state->target[i] = from;
+}
+
+/* Makes the move in `moving` and `target`, and takes it back if it costs over the threshold. Rooms are
+ * quicker to change than slots, so they come first, beside an `estimate` of the rest. */
+static bool try_move(sc_block_state *state, int32_t count, float estimate, float threshold,
+                     bool keeps_rooms) {
     const double before = sc_block_energy(state);
-    for (int32_t i = 0; i < count; i++) {
-        const int32_t from = state->slot[state->moving[i]];
-        move(state, state->moving[i], state->target[i]);
-        state->target[i] = from;
+    if (state->rooms) {
+        sc_reseat_move(state, count, keeps_rooms);
+        for (int32_t made = 0; made < MOST_MAKING_WAY && estimate <= threshold &&
+                               sc_block_energy(state) - before + estimate > threshold && sc_make_way(state);)
+            made++;
     }
-    const bool kept = sc_block_energy(state) - before <= threshold;
-    for (int32_t i = count - 1; !kept && i >= 0; i--)
-        move(state, state->moving[i], state->target[i]);
+    const bool promising = !state->rooms || sc_block_energy(state) - before + estimate <= threshold;
+    for (int32_t i = 0; promising && i < count; i++)
+        exchange_slots(state, i);
+    const bool kept = promising && sc_block_energy(state) - before <= threshold;
+    for (int32_t i = count - 1; promising && !kept && i >= 0; i--)
+        exchange_slots(state, i);
+    if (!kept && state->rooms)
+        sc_undo_reseating(state, count);
     return kept;
+}
+
+/* For whole slots, whose blocks keep their rooms. */
+bool SC_KERNEL(sc_block_try)(sc_block_state *state, int32_t count, float threshold) {
+    return try_move(state, count, -INFINITY, threshold, true);
 }
 
 /* Adds the block's neighbours in `among` to the move, or without a matrix those in the two slots. */
@@ -179,7 +221,8 @@ SC_INLINE int32_t add_neighbours(sc_block_state *state, int32_t v, const uint64_
 }
 
 /* Links between the two slots cost the same afterwards, so only the others are priced. */
-SC_INLINE void swap_chain(sc_block_state *state, int32_t v, int32_t b, float threshold, int32_t stride) {
+SC_INLINE void swap_chain(sc_block_state *state, int32_t v, int32_t b, float threshold, float burden,
+                          int32_t stride) {
     const int32_t a = state->slot[v];
     float *difference = state->scratch, change = 0, flow = 0;
     for (int32_t s = 0; s < stride; s += LANES)
@@ -210,9 +253,9 @@ SC_INLINE void swap_chain(sc_block_state *state, int32_t v, int32_t b, float thr
     for (int32_t i = 0; !state->matrix && i < count; i++)
         state->in_chain[state->moving[i]] = false;
     state->ticks += 20 + count * (8 + stride / 8);
-    if (expanded == count &&
-        change + (state->size ? seat_cost(state, b, flow) + seat_cost(state, a, -flow) : 0) < threshold)
-        SC_KERNEL(sc_block_try)(state, count, threshold);
+    change += state->size ? seat_cost(state, b, flow) + seat_cost(state, a, -flow) : 0;
+    if (expanded == count && change < threshold + burden)
+        try_move(state, count, change, threshold, false);
 }
 
 SC_INLINE const sc_block_link *link_between(const sc_block_state *state, int32_t v, int32_t u) {
@@ -241,12 +284,9 @@ SC_INLINE int32_t cheapest_slot(const float *cost, int32_t stride) {
     return slot;
 }
 
-/* If the slot would still be too full after the move, adds one of its other members to that. */
-SC_INLINE int32_t add_one_for_room(sc_block_state *state, int32_t b, int32_t count) {
-    float room = state->room[b] - (float)state->size[state->moving[0]];
-    for (int32_t i = 1; i < count; i++)
-        room += (float)state->size[state->moving[i]];
-    for (int32_t draws = 0; room < 0 && draws < DRAWS_FOR_ROOM; draws++, state->ticks += 3) {
+/* Adds another member of the slot to the move, if one is drawn soon. */
+SC_INLINE int32_t add_any_member(sc_block_state *state, int32_t b, int32_t count) {
+    for (int32_t draws = 0; draws < DRAWS_FOR_ROOM; draws++, state->ticks += 3) {
         const int32_t u = sc_random_below(&state->random, state->blocks);
         bool usable = state->slot[u] == b;
         for (int32_t i = 1; usable && i < count; i++)
@@ -259,9 +299,39 @@ SC_INLINE int32_t add_one_for_room(sc_block_state *state, int32_t b, int32_t cou
     return count;
 }
 
+/* If the slot would still be too full after the move, adds one of its other members to that. */
+SC_INLINE int32_t add_one_for_room(sc_block_state *state, int32_t b, int32_t count) {
+    float room = state->room[b] - (float)state->size[state->moving[0]];
+    for (int32_t i = 1; i < count; i++)
+        room += (float)state->size[state->moving[i]];
+    return room < 0 ? add_any_member(state, b, count) : count;
+}
+
+/* For a block that has no neighbour in the slot, and found no room: adds one whose leaving would make that.
+ */
+SC_INLINE int32_t add_occupant(sc_block_state *state, int32_t b) {
+    const sc_room_state *rooms = state->rooms;
+    if (rooms->rooms == 0)
+        return add_any_member(state, b, 1);
+    const sc_room_piece *piece = &rooms->piece[rooms->first_piece[state->moving[0]]];
+    for (int32_t draws = 0; draws < DRAWS_FOR_OCCUPANT; draws++, state->ticks += 8) {
+        const uint64_t draw = sc_random_bits(&state->random);
+        const int32_t room = sc_scale16(draw, piece->fitting),
+                      p = sc_draw_occupant(rooms, b, room, draw >> 16);
+        if (p >= 0 &&
+            (rooms->free_seats[state->first_moment[b] * rooms->rooms + room] + rooms->placement[p].seats) *
+                    (int64_t)piece->count >=
+                piece->size) {
+            state->moving[1] = rooms->piece[p].block;
+            return 2;
+        }
+    }
+    return 1;
+}
+
 /* `change` is what v gains or loses, without its clashes in b. Each neighbour there goes to its cheapest
- * slot. */
-SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, float threshold,
+ * slot. Leaving its rooms saves v the `burden`. */
+SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, float threshold, float burden,
                      int32_t stride) {
     static const sc_block_link NO_LINK = {0};
     const int32_t a = state->slot[v],
@@ -271,7 +341,11 @@ SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, 
     if (linked > 1 + MOST_EJECTED)
         return;
     state->moving[0] = v;
-    const int32_t count = state->size && state->makes_room ? add_one_for_room(state, b, linked) : linked;
+    const int32_t count = state->rooms && linked == 1        ? add_occupant(state, b)
+                          : state->size && state->makes_room ? add_one_for_room(state, b, linked)
+                                                             : linked;
+    if (state->rooms && count == 1)
+        return;
     for (int32_t i = 1; i < count; i++) {
         const int32_t u = state->moving[i];
         const sc_block_link *link = i < linked ? link_between(state, v, u) : &NO_LINK;
@@ -291,12 +365,14 @@ SC_INLINE void eject(sc_block_state *state, int32_t v, int32_t b, float change, 
         state->target[i] = cheapest_slot(cost, stride);
         change += cost[state->target[i]];
         state->ticks += 50;
-        if (change > threshold + FIRST_SLACK * state->heat || cost[state->target[i]] > SC_BARRED / 2)
+        if (change > threshold + burden + state->slack * state->heat ||
+            cost[state->target[i]] > SC_BARRED / 2)
             return;
     }
     state->target[0] = b;
-    if (change + (state->size ? seat_cost(state, b, flow) : 0) < threshold)
-        SC_KERNEL(sc_block_try)(state, count, threshold);
+    change += state->size ? seat_cost(state, b, flow) : 0;
+    if (change < threshold + burden)
+        try_move(state, count, change, threshold, false);
 }
 
 /* What a block saves by leaving a slot whose seats are dear may pay for a later one. */
@@ -307,9 +383,22 @@ SC_INLINE uint64_t open_at_seat_prices(const sc_block_state *state, int32_t v, c
     uint64_t open = 0;
     for (int32_t s = first; s < SC_MIN(stride, first + WINDOW); s += LANES)
         open |= lanes_under(AT(cost, s) + size * AT(state->seat_price, s),
-                            present + threshold + FIRST_SLACK * state->heat)
+                            present + threshold + state->slack * state->heat)
                 << (s - first);
     return open;
+}
+
+/* Returns false if the rooms there would cost too much. */
+SC_INLINE bool move_alone(sc_block_state *state, int32_t v, int32_t b, float change, float threshold) {
+    if (!state->rooms) {
+        move(state, v, b);
+        return true;
+    }
+    change += (float)state->clashing[(size_t)v * state->stride + b] * state->price_unit +
+              (state->size ? seat_cost(state, b, (float)state->size[v]) : 0);
+    state->moving[0] = v;
+    state->target[0] = b;
+    return try_move(state, 1, change, threshold, false);
 }
 
 SC_INLINE void propose(sc_block_state *state, int32_t stride) {
@@ -319,6 +408,11 @@ SC_INLINE void propose(sc_block_state *state, int32_t stride) {
     const float threshold = state->heat * state->warmth[v] * sc_exponential(draw),
                 *shared = state->shared + (size_t)v * stride;
     const int32_t *clashing = state->clashing + (size_t)v * stride;
+    if ((int32_t)(choice >> 16 & 0xff) < state->room_moves) {
+        sc_try_other_room(state, v, threshold);
+        return;
+    }
+    const float burden = state->rooms ? sc_burden_of_rooms(state, v) : 0, limit = threshold + burden;
     float *cost = state->scratch + stride;
     price_slots(state, v, cost, stride);
     const float present = cost[a] + (float)clashing[a] * state->price_unit -
@@ -326,14 +420,14 @@ SC_INLINE void propose(sc_block_state *state, int32_t stride) {
     const float *distance_cost = state->pair_cost + a * stride, inside = distance_cost[a];
     uint64_t alone = 0, with_others = 0;
     for (int32_t s = first; s < SC_MIN(stride, first + WINDOW); s += LANES) {
-        alone |= lanes_under(with_penalties(state, v, cost, s, stride), present + threshold) << (s - first);
+        alone |= lanes_under(with_penalties(state, v, cost, s, stride), present + limit) << (s - first);
         with_others |=
             lanes_under(AT(cost, s) + (AT(distance_cost, s) - inside) * (AT(shared, s) - shared[a]),
-                        cost[a] + threshold + FIRST_SLACK * state->heat)
+                        cost[a] + limit + state->slack * state->heat)
             << (s - first);
     }
     if (state->size && state->makes_room)
-        with_others |= open_at_seat_prices(state, v, cost, first, threshold, stride);
+        with_others |= open_at_seat_prices(state, v, cost, first, limit, stride);
     const uint64_t elsewhere = ~(a >= first && a < first + WINDOW ? (uint64_t)1 << (a - first) : 0);
     const int32_t kind = (int32_t)(draw >> 32 & 0xff);
     const bool compound = kind < state->ejections + state->chains && !(clashing[a] && alone & elsewhere);
@@ -347,12 +441,12 @@ SC_INLINE void propose(sc_block_state *state, int32_t stride) {
     const bool lacks_room =
         state->size && state->makes_room && clashing[b] == 0 && state->room[b] < (float)state->size[v];
     if (!compound || (shared[b] == 0 && clashing[b] == 0 && !lacks_room)) {
-        if (alone >> (b - first) & 1)
-            move(state, v, b);
+        if (alone >> (b - first) & 1 && !move_alone(state, v, b, cost[b] - present, threshold) && compound)
+            eject(state, v, b, cost[b] - present, threshold, burden, stride);
     } else if (kind < state->ejections || lacks_room) {
-        eject(state, v, b, cost[b] - present, threshold, stride);
+        eject(state, v, b, cost[b] - present, threshold, burden, stride);
     } else {
-        swap_chain(state, v, b, threshold, stride);
+        swap_chain(state, v, b, threshold, burden, stride);
     }
 }
 

@@ -6,6 +6,7 @@
 #define SC_KERNELS_BLOCK_STATE_H
 
 #include "core/random.h"
+#include "kernels/room_state.h"
 
 /* Rows have a multiple of this many entries. */
 enum { SC_SLOT_LANES = 8 };
@@ -38,24 +39,30 @@ typedef struct sc_block_state {
     sc_precedence *precedences;
     const int32_t *precedence_start, *precedences_of; /* NULL if there are none */
 
+    const int32_t *first_moment, *last_moment; /* of each slot */
+    int32_t overlap_reach;                     /* slots that are further apart never overlap */
+    sc_room_state *rooms;       /* NULL if there are none, and no limits on the vertices in a slot */
+    struct sc_day_limits *days; /* or NULL */
+
     /* The timetable, and its tables by block and slot. */
-    int32_t *slot;
-    uint64_t *members;  /* [slot], as rows of the matrix */
-    float *shared;      /* groups with that slot; it has `reach` spare entries on both sides */
-    int32_t *clashing;  /* the prices of the links to that slot */
-    float *own_cost;    /* of being there whatever the links, broken precedences included */
-    int32_t own_stride; /* 0 if one row serves all */
+    int32_t *slot, length; /* the slots of the blocks, and then the placements of their pieces */
+    uint64_t *members;     /* [slot], as rows of the matrix */
+    float *shared;         /* groups with that slot; it has `reach` spare entries on both sides */
+    int32_t *clashing;     /* the prices of the links to that slot */
+    float *own_cost;       /* of being there whatever the links, broken precedences included */
+    int32_t own_stride;    /* 0 if one row serves all */
     int64_t *load;
     float *room, *seat_price;   /* by slot */
     double cost, overload_cost; /* the first has all of `own_cost` */
     int64_t clash_price;
-    int32_t broken_precedences, overloads;
+    int32_t broken_precedences, overloads, full_days;
 
     /* How it searches. */
     sc_random random;
-    int32_t ejections, chains; /* of 256 proposals */
-    bool makes_room;           /* a block may eject one that is only in the way of its seats */
+    int32_t ejections, chains, room_moves; /* of 256 proposals */
+    bool makes_room;                       /* a block may eject one that is only in the way of its seats */
     float heat, price_unit;
+    float slack;          /* in temperatures: how far uphill the first step of a compound move may go */
     const float *warmth;  /* of each block, as a factor of the heat */
     const int32_t *turns; /* blocks to draw from, some several times */
     int32_t turn_count;
@@ -76,7 +83,12 @@ static inline double sc_cost_of_load(const sc_block_state *state, int32_t slot) 
 }
 
 static inline bool sc_block_keeps_rules(const sc_block_state *state) {
-    return state->clash_price == 0 && state->broken_precedences == 0 && state->overloads == 0;
+    return state->clash_price == 0 && state->broken_precedences == 0 && state->overloads == 0 &&
+           state->full_days == 0;
+}
+
+static inline bool sc_slots_overlap(const sc_block_state *state, int32_t a, int32_t b) {
+    return state->first_moment[a] <= state->last_moment[b] && state->first_moment[b] <= state->last_moment[a];
 }
 
 /* Adds `price` to the slots in which the partner of `block` would break the precedence, with `block` in

@@ -12,10 +12,10 @@ static void inspect_vertices(sc_inspection *self) {
 /* Naming the people in a clash takes a pass over the enrolments. */
 enum { MAX_CLASHES_EXPLAINED = 1000 };
 
-static bool are_held_apart(const sc_rules *rules, int32_t u, int32_t v) {
+static bool are_related(const sc_rules *rules, int32_t u, int32_t v) {
     for (int32_t i = 0; rules->relations && i < rules->relations->count; i++) {
         const sc_relation *at = &rules->relations->list[i];
-        if (at->kind == SUMCOLOR_APART &&
+        if (at->kind != SUMCOLOR_TOGETHER &&
             ((at->first == u && at->second == v) || (at->first == v && at->second == u)))
             return true;
     }
@@ -32,7 +32,7 @@ static void tell_clash(sc_inspection *self, int32_t u, int32_t v, bool explained
     const int32_t sharing =
         explained ? sc_count_common_groups(given ? &graph->groups : &graph->also, u, v, &group) : 0;
     char who[200] = "";
-    if (sharing == 0 && !given && are_held_apart(&graph->rules, u, v))
+    if (sharing == 0 && !given && self->colors[u] == self->colors[v] && are_related(&graph->rules, u, v))
         return; /* the relation has been told */
     if (sharing > 0 && given)
         snprintf(who, sizeof who, sharing > 1 ? ", and %s %s has both (one of %d)" : ", and %s %s has both",
@@ -40,9 +40,14 @@ static void tell_clash(sc_inspection *self, int32_t u, int32_t v, bool explained
     else if (sharing > 0)
         snprintf(who, sizeof who, ", and %s%s has both", graph->also.names.count ? "" : "further group ",
                  sc_quote_group(&graph->also, group).text);
-    sc_tell_fault(self, "%s%s %s and %s both have %s %s%s", sharing ? "" : "adjacent ",
-                  graph->labels.words.vertex[1], first.text, second.text, SC_COLOR_WORD(graph, 1), color.text,
-                  who);
+    if (self->colors[u] != self->colors[v])
+        sc_tell_fault(self, "%s %s and %s have the slots %s and %s, which overlap%s",
+                      graph->labels.words.vertex[1], first.text, second.text,
+                      sc_quote_color(graph, self->colors[u]).text, color.text, who);
+    else
+        sc_tell_fault(self, "%s%s %s and %s both have %s %s%s", sharing ? "" : "adjacent ",
+                      graph->labels.words.vertex[1], first.text, second.text, SC_COLOR_WORD(graph, 1),
+                      color.text, who);
 }
 
 static void tell_overlap(sc_inspection *self, int32_t u, int32_t v) {
@@ -59,9 +64,13 @@ static void inspect_edges(sc_inspection *self) {
     int64_t clashes = 0;
     for (int32_t v = 0; graph && v < graph->vertices && self->wanted; v++)
         for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v) && *u < v; u++) {
-            if (!sc_run_at_once(&graph->rules, self->colors, *u, v) || !self->wanted)
+            const sc_rules *rules = &self->graph->rules;
+            if (!self->wanted || !(sc_run_at_once(rules, self->colors, *u, v) ||
+                                   (sc_has_overlaps(rules->calendar) &&
+                                    sc_slots_clash(rules->calendar, SC_MAX(self->colors[*u], 0) - 1,
+                                                   SC_MAX(self->colors[v], 0) - 1))))
                 continue;
-            if (sc_has_durations(&graph->rules))
+            if (sc_has_durations(rules))
                 tell_overlap(self, *u, v);
             else
                 tell_clash(self, *u, v, clashes++ < MAX_CLASHES_EXPLAINED);

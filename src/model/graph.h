@@ -18,14 +18,15 @@ typedef struct sc_groups {
     sc_arena arena;
 } sc_groups;
 
-enum { SC_RULE_TABLES = 10 };
+enum { SC_RULE_TABLES = 11 };
 
 /* The tables as they were given. Only the building of a problem reads them: it compiles them into the rules.
  */
 typedef struct sc_statement {
-    sc_allowed_colors listed, forbidden; /* the rules have what the two leave */
-    bool has_weights, has_sizes;         /* even if each is 1 */
-    sc_times times;                      /* the rules have lists in their place if each duration is 1 */
+    sc_allowed_colors listed, forbidden;       /* the rules have what the two leave */
+    sc_allowed_colors absences[SUMCOLOR_ROOM]; /* of the groups and the further groups, by their places */
+    bool has_weights, has_sizes;               /* even if each is 1 */
+    sc_times times;                            /* the rules have lists in their place if each duration is 1 */
     /* What the graph's file carried, which becomes a rule only on request. */
     const int64_t *carried_weights;
     sc_allowed_colors carried_allowed;
@@ -34,8 +35,11 @@ typedef struct sc_statement {
     const int32_t *repeats, *shared;
     const int32_t *transfers; /* the two ends of each row, where their direction is to be shown */
     int64_t transfer_count;
-    const char *own_table;               /* the graph's file, if it is a table that can be read again */
-    const char *sources[SC_RULE_TABLES]; /* the file that each table came from, or NULL */
+    const struct sc_competition *competition; /* the rest of an ITC 2007 file, if that was wanted */
+    int32_t date_order; /* in which the calendar's file wrote day and month, as an sc_date_order */
+    bool has_own_durations, has_own_titles; /* among the columns of the graph's table */
+    const char *own_table;                  /* the graph's file, if it is a table that can be read again */
+    const char *sources[SC_RULE_TABLES];    /* the file that each table came from, or NULL */
 } sc_statement;
 
 /* The public handle holds a graph, the rules that make it a problem, and its labels. */
@@ -51,6 +55,7 @@ struct sumcolor_graph {
     sc_groups also; /* more groups, with no heads; in the graph's arena */
     /* Once rules have added edges: the graph that was given, and that of the edges which rules ask for. */
     const sumcolor_graph *given, *separations;
+    const sumcolor_graph *whole; /* and that of all the edges, where a solve has kept only the separations */
 
     sc_statement stated;
     sc_labels labels;
@@ -97,6 +102,13 @@ sc_prefetch_labels(const sumcolor_graph *graph, const int32_t *order, int32_t i,
 /* Its edges are those of the input, without any that rules have added. */
 static inline const sumcolor_graph *sc_given_graph(const sumcolor_graph *graph) {
     return graph->given ? graph->given : graph;
+}
+
+/* The entries of a coloring. After the colors, each part has its room from 1, or 0 for none, and its seats.
+ */
+static inline int32_t sc_coloring_length(const sumcolor_graph *graph) {
+    const int32_t *first_part = graph->rules.rooms.first_part;
+    return graph->vertices + (first_part ? 2 * first_part[graph->vertices] : 0);
 }
 
 /* The place of `vertex` among the neighbours of `other`, or -1. */

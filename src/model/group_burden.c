@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/numbers.h"
+#include "model/terms/rooms.h"
 #include "model/terms/term.h"
 
 /* `group` is -1 for an edge with no groups behind it. */
@@ -36,9 +37,11 @@ typedef struct census {
 
 static int32_t find_reach(const sc_spread *costs, const sc_calendar *calendar) {
     int32_t reach = SC_MAX(costs->reach, 1);
-    for (int32_t a = 0; calendar && calendar->day && a < calendar->names.count; a++)
+    for (int32_t a = 0; calendar && a < calendar->names.count; a++)
         for (int32_t b = a + reach + 1; b < calendar->names.count; b++)
-            reach = sc_on_one_day(calendar, a, b) ? b - a : reach;
+            if (sc_on_one_day(calendar, a, b) || sc_slots_clash(calendar, a, b) ||
+                sc_pair_cost(costs, calendar, a, b))
+                reach = b - a;
     return reach;
 }
 
@@ -66,7 +69,7 @@ static bool count_group(void *context, int32_t group, const int32_t *members, in
             const int32_t a = self->slots[i], b = self->slots[j];
             const bool one_day = sc_on_one_day(self->calendar, a, b);
             self->spread->cost += (double)times * (double)sc_pair_cost(self->costs, self->calendar, a, b);
-            clash |= a == b;
+            clash |= sc_slots_clash(self->calendar, a, b);
             adjacent |= abs(a - b) == 1;
             back_to_back |= abs(a - b) == 1 && one_day;
             in_the_day += one_day;
@@ -98,8 +101,12 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
             spread->cost += (double)costs->scale * (double)sc_slot_penalty(&rules->costs, v, colors[v] - 1);
     }
     self.slots = malloc(((size_t)graph->groups.largest + 2) * sizeof *self.slots);
-    if (!self.slots)
+    const int64_t room_costs = rules->spread ? sc_cost_of_seating(graph, colors) : 0;
+    if (!self.slots || room_costs < 0) {
+        free(self.slots);
         return SC_NO_MEMORY(error);
+    }
+    spread->cost += (double)costs->scale * (double)room_costs;
     visit_groups(graph, count_group, &self);
     free(self.slots);
     spread->cost /= (double)self.costs->scale;
@@ -108,6 +115,7 @@ sumcolor_status sumcolor_coloring_spread(const sumcolor_graph *graph, const int3
 }
 
 typedef struct clash_search {
+    const sc_calendar *calendar;
     const int32_t *colors;
     sumcolor_clash_fn *tell;
     void *context;
@@ -117,7 +125,8 @@ static bool tell_clashes(void *context, int32_t group, const int32_t *members, i
     const clash_search *self = context;
     for (int32_t i = 0; i < count; i++)
         for (int32_t j = i + 1; j < count; j++)
-            if (self->colors[members[i]] == self->colors[members[j]] &&
+            if (sc_slots_clash(self->calendar, SC_MAX(self->colors[members[i]], 0) - 1,
+                               SC_MAX(self->colors[members[j]], 0) - 1) &&
                 !self->tell(self->context, group, members[i], members[j]))
                 return false;
     return true;
@@ -125,5 +134,5 @@ static bool tell_clashes(void *context, int32_t group, const int32_t *members, i
 
 void sumcolor_coloring_clashes(const sumcolor_graph *graph, const int32_t *colors, sumcolor_clash_fn *tell,
                                void *context) {
-    visit_groups(graph, tell_clashes, &(clash_search){colors, tell, context});
+    visit_groups(graph, tell_clashes, &(clash_search){graph->rules.calendar, colors, tell, context});
 }

@@ -54,6 +54,13 @@ void sc_groups_free(sc_groups *groups) {
     *groups = (sc_groups){0};
 }
 
+int32_t sc_place_of_group(const sc_groups *groups, int32_t number) {
+    int32_t place = 0;
+    for (int32_t left = groups->count; left > 1; left -= left / 2)
+        place += groups->number[place + left / 2] <= number ? left / 2 : 0;
+    return groups->count > 0 && groups->number[place] == number ? place : -1;
+}
+
 int64_t sc_group_edge_limit(uint64_t memory) {
     return (int64_t)SC_MIN(memory / BYTES_PER_EDGE, (uint64_t)SC_MAX_EDGES);
 }
@@ -67,8 +74,8 @@ void sc_list_groups_of_vertices(const sc_groups *groups, int32_t vertices, int64
             groups_of[--start[groups->members[i]]] = group;
 }
 
-sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, sc_builder *builder,
-                                    int64_t edge_limit, sumcolor_control *control) {
+sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, const int32_t *block,
+                                    sc_builder *builder, int64_t edge_limit, sumcolor_control *control) {
     if (sc_triangle(groups->largest - 1) > edge_limit)
         return SUMCOLOR_BAD_INPUT;
     sc_arena arena = {0};
@@ -82,7 +89,7 @@ sumcolor_status sc_groups_add_edges(const sc_groups *groups, int32_t vertices, s
         for (const int32_t *group = groups_of + start[v]; group < groups_of + start[v + 1]; group++)
             for (int64_t i = groups->start[*group]; i < groups->start[*group + 1]; i++, work++) {
                 const int32_t u = groups->members[i];
-                if (u > v && joined_to[u] != v + 1)
+                if (u > v && joined_to[u] != v + 1 && (!block || block[u] != block[v]))
                     sc_builder_add(builder, v, u);
                 joined_to[u] = v + 1;
             }
@@ -121,8 +128,8 @@ sumcolor_status sumcolor_graph_from_columns(int32_t columns, int64_t count, cons
     sc_builder builder = {0};
     sumcolor_status status =
         sc_groups_make(&rows, &(sc_int_list){.items = (int32_t *)entries, .count = 2 * count}, columns)
-            ? sc_groups_add_edges(&rows, columns, &builder, sc_group_edge_limit(sc_reading_memory(NULL)),
-                                  NULL)
+            ? sc_groups_add_edges(&rows, columns, NULL, &builder,
+                                  sc_group_edge_limit(sc_reading_memory(NULL)), NULL)
             : SUMCOLOR_NO_MEMORY;
     builder.failed |= status != SUMCOLOR_OK;
     status = sc_builder_finish(&builder, columns, 0, NULL, graph, error);

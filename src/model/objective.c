@@ -4,7 +4,7 @@
 
 #include "core/numbers.h"
 
-const char *const sc_objective_names[] = {"sum", "colors", "spread", NULL};
+const char *const sc_objective_names[] = {"sum", "colors", "spread", "auto", NULL};
 
 sc_score sc_score_of_part(const int32_t *color, const int32_t *members, int32_t size) {
     sc_score score = {0};
@@ -58,6 +58,7 @@ void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph
     const bool weighing = !sc_is_plain(&graph->rules);
     sc_sorter_init(sorter, arena, graph->vertices, weighing ? SC_MAX(labels, graph->rules.horizon) : labels);
     sorter->totals = weighing ? SC_NEW(arena, sc_class_total, sorter->labels) : NULL;
+    sc_occupancy_init(&sorter->occupancy, arena, graph);
 }
 
 static int heaviest_first(const void *first, const void *second) {
@@ -68,7 +69,8 @@ static int heaviest_first(const void *first, const void *second) {
 }
 
 static sc_tally tally_terms(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color) {
-    sc_tally tally = {.graph = graph, .color = color, .classes = sorter->totals};
+    sc_tally tally = {
+        .graph = graph, .color = color, .classes = sorter->totals, .occupancy = &sorter->occupancy};
     SC_ASSERT(sc_labels_within(color, graph->vertices, 0, sorter->labels));
     for (int32_t v = 0; v < graph->vertices; v++) {
         for (; tally.labels <= color[v]; tally.labels++)
@@ -87,8 +89,10 @@ static sc_score weigh_classes(const sc_sorter *sorter, const sumcolor_graph *gra
                               int32_t *sorted) {
     const sc_tally tally = tally_terms(sorter, graph, color);
     sc_class_total *classes = tally.classes;
-    sc_score score = {
-        .sum = tally.surcharges, .breach = tally.breach, .moves = tally.moves, .cost = tally.cost};
+    sc_score score = {.sum = tally.surcharges + tally.room_costs,
+                      .breach = tally.breach,
+                      .moves = tally.moves,
+                      .cost = tally.cost};
     int32_t *free_colors = sorter->size, count = 0;
     for (int32_t c = 0; c < tally.labels; c++) {
         sorter->rank[c] = c;
@@ -138,7 +142,17 @@ static sc_score appraise_jobs(const sc_sorter *sorter, const sumcolor_graph *gra
 
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted) {
+    if (graph->rules.rooms.count == 0)
+        return sc_appraise_seated(sorter, graph, color, sorted);
+    sc_seat_greedily(&sorter->occupancy, memmove(sorted, color, (size_t)graph->vertices * sizeof *color));
+    return sc_appraise_seated(sorter, graph, sorted, sorted);
+}
+
+sc_score sc_appraise_seated(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
+                            int32_t *sorted) {
     const sc_rules *rules = &graph->rules;
+    if (rules->rooms.count)
+        memmove(sorted, color, (size_t)sc_coloring_length(graph) * sizeof *color);
     if (sc_has_durations(rules))
         return appraise_jobs(sorter, graph, memmove(sorted, color, (size_t)graph->vertices * sizeof *color));
     sc_score score = !sc_is_plain(rules) ? weigh_classes(sorter, graph, color, sorted)

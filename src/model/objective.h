@@ -2,10 +2,16 @@
 #ifndef SC_MODEL_OBJECTIVE_H
 #define SC_MODEL_OBJECTIVE_H
 
+#include "model/occupancy.h"
 #include "model/terms/terms.h"
 
-/* In the order of sc_objective_names. */
-typedef enum sc_objective { SC_OBJECTIVE_SUM, SC_OBJECTIVE_COLORS, SC_OBJECTIVE_SPREAD } sc_objective;
+/* In the order of sc_objective_names. The last is settled before a solve begins. */
+typedef enum sc_objective {
+    SC_OBJECTIVE_SUM,
+    SC_OBJECTIVE_COLORS,
+    SC_OBJECTIVE_SPREAD,
+    SC_OBJECTIVE_AUTO
+} sc_objective;
 
 /* Ends with NULL. */
 extern const char *const sc_objective_names[];
@@ -15,7 +21,7 @@ typedef struct sc_score {
     int64_t sum;
     int32_t colors; /* the highest, or the last finish of jobs; some under it may be unused */
     int32_t breach; /* how far it is from keeping the rules; 0 if it does */
-    int64_t moves;  /* in a repair, the weight of the vertices that left their former color */
+    int64_t moves;  /* the weight of what a repair changed, and of the clashes if the fewest are sought */
     double cost;    /* of the spread */
 } sc_score;
 
@@ -67,6 +73,7 @@ typedef struct sc_sorter {
     int32_t labels;
     struct sc_class_total *totals; /* under rules */
     int64_t *events;               /* for jobs under a capacity */
+    sc_occupancy occupancy;
 } sc_sorter;
 
 void sc_sorter_init(sc_sorter *sorter, sc_arena *arena, int32_t vertices, int32_t labels);
@@ -76,9 +83,13 @@ sc_score sc_sort_classes(const sc_sorter *sorter, const int32_t *color, int32_t 
 /* A sorter that serves sc_appraise too. */
 void sc_sorter_init_for(sc_sorter *sorter, sc_arena *arena, const sumcolor_graph *graph, int32_t labels);
 /* The same under the graph's rules. The heaviest class comes first, among those that no term ties to their
- * colors; labels may then reach the horizon. Jobs stay where they are. Edges are not looked at. */
+ * colors; labels may then reach the horizon. Jobs stay where they are. Edges are not looked at. `sorted` has
+ * the length of a coloring, and gets rooms greedily. */
 sc_score sc_appraise(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
                      int32_t *sorted);
+/* The same for a coloring that has its rooms. */
+sc_score sc_appraise_seated(const sc_sorter *sorter, const sumcolor_graph *graph, const int32_t *color,
+                            int32_t *sorted);
 /* For assertions: true if the classes are in that order, and cost `score`. */
 bool sc_is_canonical(const int32_t *color, int32_t vertices, sc_score score);
 

@@ -46,6 +46,22 @@ typedef struct sc_times {
     const int32_t *durations, *releases, *deadlines;
 } sc_times;
 
+typedef struct sc_rooms {
+    const sumcolor_room *list;
+    const sc_names *names;
+    int32_t count;
+    int32_t exams_per_room;     /* 0 for no limit */
+    sc_allowed_colors absences; /* by room, and a room with no ranges is never away */
+    bool priced;
+    /* Only ITC 2007 has these three. */
+    bool never_split;
+    const bool *alone;   /* of each vertex: it shares no room. May be NULL */
+    int64_t mixing_cost; /* for each duration in a room after the first */
+    /* Compiled. Vertex v has the parts first_part[v] .. first_part[v + 1] - 1, each in a room of its own. */
+    const int32_t *first_part, *largest_first;
+    const int64_t *slot_seats; /* of the rooms that are open */
+} sc_rooms;
+
 /* A set of terms. Each has a module in model/terms. */
 typedef uint32_t sc_terms;
 enum {
@@ -64,10 +80,17 @@ enum {
     SC_OWN_COSTS = 1024,
     /* A color is then the time at which a job starts, and no method may keep anything for each color. */
     SC_DURATIONS = 2048,
+    SC_OVERLAPS = 4096,
+    SC_ROOMS = 8192,
+    SC_SLOT_LIMITS = 16384, /* on the number of vertices */
+    SC_DAY_LIMIT = 32768,
+    /* Only the general annealer and the small exact search can keep these. */
+    SC_CALENDAR_TERMS = SC_OVERLAPS | SC_ROOMS | SC_SLOT_LIMITS | SC_DAY_LIMIT,
     SC_COSTS = SC_RISING_COSTS | SC_OWN_COSTS,
     /* Under these a vertex never loses by moving down to a free color, as many methods assume. */
     SC_COLORING_TERMS = SC_COLOR_LIMIT | SC_WEIGHTS | SC_ALLOWED | SC_CAPACITY | SC_REPAIR | SC_RISING_COSTS,
-    SC_TIMETABLE_TERMS = SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS | SC_OWN_COSTS,
+    SC_TIMETABLE_TERMS =
+        SC_SEATS | SC_RELATIONS | SC_SPREAD | SC_MOVE_WEIGHTS | SC_OWN_COSTS | SC_CALENDAR_TERMS,
     SC_CLASS_TERMS = SC_COLORING_TERMS | SC_TIMETABLE_TERMS, /* under these a coloring has classes */
     SC_JOB_TERMS = SC_DURATIONS | SC_COLOR_LIMIT | SC_WEIGHTS | SC_CAPACITY | SC_RELATIONS
 };
@@ -76,15 +99,18 @@ typedef struct sc_rules {
     const int64_t *weights, *sizes; /* NULL if each is 1 */
     sc_allowed_colors allowed;
     sc_costs costs;
-    sc_times times;              /* if it has no durations, it has nothing */
-    int32_t max_colors;          /* 0 for no limit */
-    int64_t capacity;            /* 0 for no limit */
-    const int32_t *home;         /* in a repair: each vertex's former color, or SC_NONE. Otherwise NULL */
-    const int64_t *people;       /* in a repair that counts them: those of each vertex. Otherwise NULL */
-    int64_t person_weight;       /* over that of all the vertices with no people, which count 1 each */
+    sc_times times;        /* if it has no durations, it has nothing */
+    int32_t max_colors;    /* 0 for no limit */
+    int64_t capacity;      /* 0 for no limit */
+    const int32_t *home;   /* in a repair: the former coloring, with SC_NONE for no color. Otherwise NULL */
+    const int64_t *people; /* in a repair that counts them: those of each vertex. Otherwise NULL */
+    int64_t person_weight; /* over that of all the vertices with no people, which count 1 each */
     const sc_calendar *calendar; /* each of these three may be NULL */
     const struct sc_relations *relations;
     const struct sc_spread *spread;
+    sc_rooms rooms;
+    const int32_t *minutes; /* under a calendar: of each vertex, or 0 if it is not known. May be NULL */
+    int32_t max_per_day;    /* for each group; 0 for no limit */
 
     /* What sc_settle_rules derives. */
     sc_terms terms;
@@ -92,7 +118,8 @@ typedef struct sc_rules {
     int32_t horizon;           /* if any coloring keeps the rules, a best one has only colors under this */
     int32_t unlimited_horizon; /* the same without the limit on colors */
     int64_t total_weight, total_size;
-    int64_t highest_sum; /* of any coloring within the horizon */
+    int64_t clash_weight; /* where the fewest clashes are sought: the moves that one counts as */
+    int64_t highest_sum;  /* of any coloring within the horizon */
 
     /* What a solve derives for its searches. */
     sc_terms binding;
@@ -127,7 +154,8 @@ static inline bool sc_only_edges_bind(const sc_rules *rules) {
 
 /* True if a best coloring may use any slot up to the limit, however few it needs. */
 static inline bool sc_may_prefer_late_slots(const sc_rules *rules) {
-    return rules->terms & (SC_SEATS | SC_SPREAD) || (rules->terms & SC_OWN_COSTS && rules->costs.fall);
+    return rules->terms & (SC_SEATS | SC_SPREAD | SC_CALENDAR_TERMS) ||
+           (rules->terms & SC_OWN_COSTS && rules->costs.fall);
 }
 
 /* True if the classes of a coloring may be renumbered freely. */

@@ -63,10 +63,13 @@ static sumcolor_status separate(sumcolor_graph *graph, int64_t edge_limit, sumco
     const sumcolor_graph *separations = NULL, *whole = NULL;
     sc_builder builder = {0}, all = {0};
     sumcolor_status status = graph->also.count > 0 ? sc_groups_add_edges(&graph->also, graph->vertices,
+                                                                         relations ? relations->block : NULL,
                                                                          &builder, edge_limit, control)
                                                    : SUMCOLOR_OK;
+    /* An earlier slot that overlaps has not ended. */
     for (int32_t i = 0; relations && i < relations->count; i++)
-        if (relations->list[i].kind == SUMCOLOR_APART)
+        if (relations->list[i].kind == SUMCOLOR_APART ||
+            (relations->list[i].kind == SUMCOLOR_BEFORE && sc_has_overlaps(graph->rules.calendar)))
             sc_builder_add(&builder, relations->list[i].first, relations->list[i].second);
     if (!status && !(status = build(graph, &builder, control, &separations)))
         status = copy_edges(sc_given_graph(graph), &all, control) && copy_edges(separations, &all, control)
@@ -97,6 +100,11 @@ sumcolor_status sc_add_separations(sumcolor_graph *graph, sumcolor_control *cont
 }
 
 bool sc_keep_only_separations(sumcolor_graph *graph) {
+    sumcolor_graph *whole = SC_NEW(&graph->arena, sumcolor_graph, 1);
+    if (!whole)
+        return false;
+    *whole = *graph;
+    graph->whole = whole;
     const sumcolor_graph *kept = graph->separations;
     return (kept || !build(graph, &(sc_builder){0}, NULL, &kept)) && borrow_edges(graph, kept);
 }

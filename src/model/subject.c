@@ -131,7 +131,7 @@ sumcolor_status sc_change_subject(sumcolor_graph **graph, sc_subject subject, su
     if (!status) {
         list_cliques(old, subject, &pairs);
         status = sc_groups_make(&groups, &pairs, (int32_t)vertices)
-                     ? sc_groups_add_edges(&groups, (int32_t)vertices, &builder, limit, control)
+                     ? sc_groups_add_edges(&groups, (int32_t)vertices, NULL, &builder, limit, control)
                      : SUMCOLOR_NO_MEMORY;
     }
     sc_int_list_free(&pairs);

@@ -41,6 +41,11 @@ const char *sumcolor_graph_slot_day(const sumcolor_graph *graph, int32_t color) 
     return day < 0 ? NULL : sc_name(&graph->rules.calendar->day_names, day);
 }
 
+const sumcolor_slot *sumcolor_graph_slot(const sumcolor_graph *graph, int32_t color) {
+    const sc_calendar *calendar = graph->rules.calendar;
+    return calendar && color >= 1 && color <= calendar->names.count ? &calendar->slots[color - 1] : NULL;
+}
+
 sc_quote sc_quote_color(const sumcolor_graph *graph, int32_t color) {
     const char *name = sumcolor_graph_slot_name(graph, color);
     sc_quote number;
@@ -48,7 +53,7 @@ sc_quote sc_quote_color(const sumcolor_graph *graph, int32_t color) {
     return name ? sc_quote_text(name, strlen(name)) : number;
 }
 
-static size_t name_group(const sc_groups *groups, int32_t group, char *name, size_t size) {
+size_t sc_name_group(const sc_groups *groups, int32_t group, char *name, size_t size) {
     if (group < 0 || group >= groups->count)
         return (size_t)snprintf(name, size, "%s", "");
     const int32_t number = groups->number[group];
@@ -57,11 +62,11 @@ static size_t name_group(const sc_groups *groups, int32_t group, char *name, siz
 }
 
 size_t sumcolor_graph_group_name(const sumcolor_graph *graph, int32_t group, char *name, size_t size) {
-    return name_group(&graph->groups, group, name, size);
+    return sc_name_group(&graph->groups, group, name, size);
 }
 
 sc_quote sc_quote_group(const sc_groups *groups, int32_t group) {
     char name[sizeof(sc_quote)];
-    name_group(groups, group, name, sizeof name);
+    sc_name_group(groups, group, name, sizeof name);
     return sc_quote_text(name, strlen(name));
 }

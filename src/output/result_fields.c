@@ -250,6 +250,8 @@ static const field FIELDS[] = {
     /* result_json.c writes these itself. */
     MADE("coloring", NEVER, NULL, "Only without `-o`: the color of each vertex"),
     MADE("vertex_names", NEVER, NULL, "Likewise, the input's name of each vertex"),
+    MADE("rooms", NEVER, NULL,
+         "Likewise, if there are [rooms](timetable.md#rooms): for each vertex, a list of `room` and `seats`"),
     {0}};
 
 static bool is_met(need needed, const sc_findings *of) {

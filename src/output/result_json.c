@@ -30,9 +30,7 @@ static bool needs_no_escape(const char *text) {
     return !*text;
 }
 
-static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
-    char name[SUMCOLOR_NAME_SIZE];
-    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+static void put_string(FILE *out, const char *name) {
     if (needs_no_escape(name)) {
         put_text(out, "\"");
         put_text(out, name);
@@ -42,6 +40,34 @@ static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
     json_t *text = sc_json_name(name);
     json_dumpf(text ? text : json_null(), out, JSON_ENCODE_ANY);
     json_decref(text);
+}
+
+static void put_name(FILE *out, const sumcolor_graph *graph, int32_t vertex) {
+    char name[SUMCOLOR_NAME_SIZE];
+    sumcolor_graph_vertex_name(graph, vertex, name, sizeof name);
+    put_string(out, name);
+}
+
+static void put_rooms(FILE *out, const sumcolor_graph *graph, const int32_t *colors, int32_t vertex) {
+    put_text(out, "[");
+    for (int32_t part = 0; part < sumcolor_graph_parts(graph, vertex); part++) {
+        const sumcolor_seating seating = sumcolor_coloring_seating(graph, colors, vertex, part);
+        if (!sumcolor_graph_room(graph, seating.room))
+            break;
+        put_text(out, part ? ", {\"room\": " : "{\"room\": ");
+        put_string(out, sumcolor_graph_room(graph, seating.room)->name);
+        fprintf(out, ", \"seats\": %d}", seating.seats);
+    }
+    put_text(out, "]");
+}
+
+void sc_write_rooms_json(FILE *out, const sumcolor_graph *graph, const int32_t *colors) {
+    put_text(out, "[");
+    for (int32_t v = 0; v < sumcolor_graph_vertices(graph); v++) {
+        put_text(out, v ? ", " : "");
+        put_rooms(out, graph, colors, v);
+    }
+    put_text(out, "]");
 }
 
 static void put_coloring(FILE *out, const answer *self) {
@@ -58,6 +84,10 @@ static void put_coloring(FILE *out, const answer *self) {
         put_name(out, self->graph, v);
     }
     put_text(out, "]");
+    if (sumcolor_graph_room(self->graph, 0)) {
+        put_text(out, ", \"rooms\": ");
+        sc_write_rooms_json(out, self->graph, color);
+    }
 }
 
 /* Lists the vertices that changed, among those that had a color or those that had none. */
@@ -80,6 +110,26 @@ static void put_changes(FILE *out, const answer *self, bool had_color) {
     }
 }
 
+static void put_room_changes(FILE *out, const answer *self) {
+    const int32_t *now = sumcolor_result_coloring(self->result);
+    const char *opening = "{\"vertex\": ";
+    fprintf(out, ", \"room_changes\": %d, \"reseated\": [",
+            sumcolor_result_summary(self->result)->room_changes);
+    for (int32_t v = 0; v < sumcolor_graph_vertices(self->graph); v++) {
+        if (self->former[v] != now[v] || !sumcolor_coloring_changes_room(self->graph, self->former, now, v))
+            continue;
+        put_text(out, opening);
+        opening = ", {\"vertex\": ";
+        put_name(out, self->graph, v);
+        put_text(out, ", \"from\": ");
+        put_rooms(out, self->graph, self->former, v);
+        put_text(out, ", \"to\": ");
+        put_rooms(out, self->graph, now, v);
+        put_text(out, "}");
+    }
+    put_text(out, "]");
+}
+
 static void put_moves(FILE *out, const answer *self) {
     const sumcolor_summary *summary = sumcolor_result_summary(self->result);
     if (sumcolor_graph_groups(self->graph))
@@ -91,6 +141,8 @@ static void put_moves(FILE *out, const answer *self) {
     put_text(out, "], \"placed\": [");
     put_changes(out, self, false);
     put_text(out, "]");
+    if (sumcolor_graph_room(self->graph, 0))
+        put_room_changes(out, self);
 }
 
 bool sc_write_result_json(FILE *out, const sumcolor_graph *graph, const sumcolor_result *result,

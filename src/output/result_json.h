@@ -9,4 +9,7 @@
 bool sc_write_result_json(FILE *out, const sumcolor_graph *graph, const sumcolor_result *result,
                           const int32_t *former, bool with_coloring);
 
+/* A list of the rooms of each vertex. */
+void sc_write_rooms_json(FILE *out, const sumcolor_graph *graph, const int32_t *colors);
+
 #endif

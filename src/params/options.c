@@ -19,19 +19,19 @@
     (AT(methods[id].own) +                                                                                   \
      offsetof(type, field) * sizeof(char[sizeof(type) <= SC_OWN_SETTINGS_SIZE ? 1 : -1]))
 #define BOOLEAN(key, offset, initial, help)                                                                  \
-    { key, offset, SC_BOOLEAN, false, initial, 0, 1, NULL, help, false }
+    { key, offset, SC_BOOLEAN, false, initial, 0, 1, NULL, help, false, false }
 #define INTEGER(key, offset, initial, least, most, help)                                                     \
-    { key, offset, SC_INTEGER, false, initial, least, most, NULL, help, false }
+    { key, offset, SC_INTEGER, false, initial, least, most, NULL, help, false, false }
 #define REAL(key, offset, initial, least, most, help)                                                        \
-    { key, offset, SC_REAL, false, initial, least, most, NULL, help, false }
+    { key, offset, SC_REAL, false, initial, least, most, NULL, help, false, false }
 #define OPTIONAL(key, offset, type, least, most, help)                                                       \
-    { key, offset, type, true, 0, least, most, NULL, help, false }
+    { key, offset, type, true, 0, least, most, NULL, help, false, false }
 #define CHOICE(key, offset, choices, help)                                                                   \
-    { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help, false }
+    { key, offset, SC_CHOICE, false, 0, 0, 0, choices, help, false, false }
 #define TEXT(key, offset, help)                                                                              \
-    { key, offset, SC_TEXT, true, 0, 0, SC_TEXT_OPTION_SIZE, NULL, help, false }
+    { key, offset, SC_TEXT, true, 0, 0, SC_TEXT_OPTION_SIZE, NULL, help, false, false }
 #define NUMBERS(key, offset, size, help)                                                                     \
-    { key, offset, SC_TEXT, true, 0, 0, size, NULL, help, true }
+    { key, offset, SC_TEXT, true, 0, 0, size, NULL, help, true, false }
 #define SWITCH(key, id, initial_weight, what)                                                                \
     BOOLEAN(key ".enabled", AT(methods[id].enabled), true, "Run " what "."),                                 \
         REAL(key ".weight", AT(methods[id].weight), initial_weight, 0, 1e6,                                  \
@@ -51,8 +51,9 @@ const sc_option sc_options[] = {
     OPTIONAL("threads", AT(threads), SC_INTEGER, 1, SC_MAX_THREADS,
              "Unset, it is OMP_NUM_THREADS or else the processors that affinity and the cgroup quota allow."),
     INTEGER("seed", AT(seed), 1, 0, 9e18, "Seed of every random choice."),
-    CHOICE("objective", AT(objective), sc_objective_names,
-           "What to minimize; colors is classic graph coloring, and spread is for timetables."),
+    {"objective", AT(objective), SC_CHOICE, .initial = SC_OBJECTIVE_AUTO, .choices = sc_objective_names,
+     .help = "What to minimize; colors is classic graph coloring, and spread is for timetables. With auto it "
+             "is the spread for enrolments with slots and for ITC 2007, and otherwise the sum."},
     OPTIONAL("target", AT(target), SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
     OPTIONAL("stall", AT(stall), SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
     OPTIONAL("work_limit", AT(work_limit), SC_INTEGER, 1, 1e16,
@@ -122,7 +123,8 @@ const sc_option sc_options[] = {
     TEXT("rules.sizes", AT(input.rules.tables[SC_SIZES_TABLE]),
          "A table of sizes, or \"input\". Unset, each is 1."),
     TEXT("rules.durations", AT(input.rules.tables[SC_DURATIONS_TABLE]),
-         "A table of how long each job takes, or \"input\". The sum is then of weight times finish."),
+         "A table of how long each job takes, or \"input\". The sum is then of weight times finish. With "
+         "slots, they are minutes."),
     TEXT("rules.attributes", AT(input.rules.tables[SC_ATTRIBUTES_TABLE]),
          "A table with a row for each vertex, and any of the columns duration, release, deadline, weight, "
          "size and title."),
@@ -132,9 +134,18 @@ const sc_option sc_options[] = {
     CHOICE("rules.moves", AT(input.rules.moves), MOVES,
            "What a repair counts: vertices, or the people in them. With auto it is people under the spread."),
     TEXT("rules.slots", AT(input.rules.tables[SC_SLOTS_TABLE]),
-         "A table with a row for each slot, in order: its name, and optionally its day, seats and cost."),
-    TEXT("rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]),
-         "A table of the colors that each vertex may not take."),
+         "A table with a row for each slot: any of its name, day or date, start, end or length, seats, "
+         "number of rooms and cost."),
+    TEXT("rules.rooms", AT(input.rules.tables[SC_ROOMS_TABLE]),
+         "A table with a row for each room: its name and seats, and optionally its cost."),
+    OPTIONAL("rules.exams_per_room", AT(input.rules.exams_per_room), SC_INTEGER, 1, 1e9,
+             "The most in one room at once; 1 for a conference. Unset, as many as the seats hold."),
+    OPTIONAL("rules.max_per_day", AT(input.rules.max_per_day), SC_INTEGER, 1, 1e9,
+             "The most exams that a student may sit in one day."),
+    {"rules.forbidden", AT(input.rules.tables[SC_FORBIDDEN_TABLE]), SC_TEXT, .optional = true,
+     .most = SC_TEXT_OPTION_SIZE, .takes_paths = true,
+     .help = "A table, or a list of tables, of the colors that a vertex may not take and of when people and "
+             "rooms are away."},
     TEXT("rules.relations", AT(input.rules.tables[SC_RELATIONS_TABLE]),
          "A table with rows of a vertex, then before, together or apart, then a vertex."),
     TEXT("rules.also", AT(input.rules.tables[SC_ALSO_TABLE]),
@@ -147,6 +158,8 @@ const sc_option sc_options[] = {
          "Adds this many times the weighted sum to the spread, so that large exams come first."),
     OPTIONAL("rules.clash", AT(input.rules.clash), SC_REAL, 1e-6, 1e12,
              "Allows two in one slot, at this cost for each shared group."),
+    BOOLEAN("rules.fewest_clashes", AT(input.rules.fewest_clashes), false,
+            "Allows two in one slot, for as few groups as possible, whatever the spread then costs."),
     BOOLEAN("scheduler.adaptive", AT(adaptive), true,
             "Give time to the engines that earn it. If false, the weights alone decide."),
     REAL("scheduler.floor", AT(floor), 0.003, 0, 1,

@@ -16,7 +16,8 @@ typedef struct sc_option {
     double initial, least, most; /* for a text, the last is the size of its field */
     const char *const *choices;  /* ends with NULL */
     const char *help;
-    bool takes_list; /* of numbers, in place of a text */
+    bool takes_list;  /* of numbers, in place of a text */
+    bool takes_paths; /* a list of texts too, which is kept as lines */
 } sc_option;
 
 /* The table ends with a row whose key is NULL. */

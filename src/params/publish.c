@@ -48,9 +48,9 @@ static json_t *option_schema(const sc_option *option, const sumcolor_params *def
     json_t *schema = json_pack("{s:s, s:o, s:o}", "description", option->help, "type",
                                option->optional ? json_pack("[s, s]", type, "null") : json_string(type),
                                "default", sc_option_load(option, defaults));
-    if (option->takes_list) {
+    if (option->takes_list || option->takes_paths) {
         json_object_update_new(schema, json_pack("{s:[s, s, s], s:{s:s}}", "type", type, "array", "null",
-                                                 "items", "type", "number"));
+                                                 "items", "type", option->takes_list ? "number" : "string"));
     } else if (option->type == SC_CHOICE) {
         json_t *choices = json_array();
         for (const char *const *choice = option->choices; *choice; choice++)

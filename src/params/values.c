@@ -46,7 +46,8 @@ void sc_option_describe(const sc_option *option, char *text, size_t size) {
     if (option->type == SC_BOOLEAN) {
         snprintf(text, size, "true or false");
     } else if (option->type == SC_TEXT) {
-        snprintf(text, size, "a text of under %d bytes, or null", (int)option->most);
+        snprintf(text, size, "a text%s of under %d bytes, or null",
+                 option->takes_paths ? " or a list of texts" : "", (int)option->most);
     } else if (option->type == SC_CHOICE) {
         snprintf(text, size, "%s", option->choices[0]);
         for (const char *const *choice = option->choices + 1; *choice; choice++)
@@ -73,7 +74,32 @@ static bool store_list(const sc_option *option, const json_t *list, sumcolor_par
     return fits;
 }
 
+static bool store_paths(const sc_option *option, const json_t *list, sumcolor_params *params) {
+    char text[SC_TEXT_OPTION_SIZE] = "";
+    size_t length = 0;
+    for (size_t i = 0; i < json_array_size(list) && length < sizeof text; i++) {
+        const char *path = json_string_value(json_array_get(list, i));
+        if (!path || !path[0] || strchr(path, '\n'))
+            return false;
+        length += (size_t)snprintf(text + length, sizeof text - length, "%s%s", i ? "\n" : "", path);
+    }
+    if (length < sizeof text)
+        memcpy((char *)params + option->offset, text, sizeof text);
+    return length < sizeof text;
+}
+
+static json_t *load_paths(const char *text) {
+    json_t *list = json_array();
+    for (size_t length; *text; text += length + (text[length] != '\0')) {
+        length = strcspn(text, "\n");
+        json_array_append_new(list, json_stringn(text, length));
+    }
+    return list;
+}
+
 static bool store(const sc_option *option, const json_t *value, sumcolor_params *params) {
+    if (option->takes_paths && json_is_array(value))
+        return store_paths(option, value, params);
     if (option->takes_list && json_is_array(value))
         return store_list(option, value, params);
     const bool unlimited = json_is_string(value) && strcmp(json_string_value(value), SC_UNLIMITED) == 0;
@@ -120,8 +146,9 @@ json_t *sc_option_load(const sc_option *option, const sumcolor_params *params) {
         return json_null();
     if (option->type == SC_BOOLEAN)
         return json_boolean(value != 0);
+    const char *text = (const char *)params + option->offset;
     if (option->type == SC_TEXT)
-        return json_string((const char *)params + option->offset);
+        return option->takes_paths && strchr(text, '\n') ? load_paths(text) : json_string(text);
     if (option->type == SC_CHOICE)
         return json_string(option->choices[(size_t)value]);
     if (option->type == SC_INTEGER)

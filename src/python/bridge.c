@@ -7,6 +7,8 @@
 #include "core/numbers.h"
 #include "core/pages.h"
 #include "io/graph_read.h"
+#include "io/listed_vertices.h"
+#include "model/bars.h"
 #include "model/groups.h"
 #include "model/words.h"
 #include "output/report/report.h"
@@ -22,7 +24,8 @@ sumcolor_status sumcolor_bridge_read(const char *path, const sumcolor_params *pa
                                      sumcolor_error *error) {
     if (control)
         sc_limit_reading(control, params);
-    return sc_read_graph(path, &params->input, control, graph, error);
+    const sc_input_settings input = sc_input_settings_of(params);
+    return sc_read_graph(path, &input, control, graph, error);
 }
 
 sumcolor_status sumcolor_bridge_choose_subject(sumcolor_graph **graph, const sumcolor_params *params,
@@ -34,7 +37,9 @@ sumcolor_status sumcolor_bridge_choose_subject(sumcolor_graph **graph, const sum
 sumcolor_status sumcolor_bridge_apply_rules(sumcolor_graph *graph, const sumcolor_params *params,
                                             sumcolor_control *control, sumcolor_error *error) {
     sc_limit_reading(control, params);
-    return sc_apply_rule_settings(graph, params, control, error);
+    const sumcolor_status status =
+        sc_add_listed_vertices(graph, params->input.rules.tables[SC_ATTRIBUTES_TABLE], control, error);
+    return status ? status : sc_apply_rule_settings(graph, params, control, error);
 }
 
 /* True if the rows are rising and symmetric. Row by row, each lower entry must be the next upper one of its
@@ -156,26 +161,32 @@ static json_t *group_list(const sumcolor_graph *graph) {
     return list;
 }
 
-/* The graph's words, its slots with their days, its groups with their vertices, and any durations and titles.
+/* The graph's words, its slots with their days and times, its groups with their vertices, and any durations
+ * and titles.
  */
 char *sumcolor_bridge_people(const sumcolor_graph *graph) {
     const sumcolor_words *words = &graph->labels.words;
     json_t *slots = json_array();
-    for (int32_t color = 1; sumcolor_graph_slot_name(graph, color); color++) {
-        const char *day = sumcolor_graph_slot_day(graph, color);
-        json_array_append_new(slots,
-                              json_pack("[o, o?]", sc_json_name(sumcolor_graph_slot_name(graph, color)),
-                                        day ? sc_json_name(day) : NULL));
-    }
+    const sumcolor_slot *slot = NULL;
+    for (int32_t color = 1; (slot = sumcolor_graph_slot(graph, color)); color++)
+        json_array_append_new(
+            slots,
+            json_pack(
+                "[o, o?, o?, i, i]", sc_json_name(slot->name), slot->day ? sc_json_name(slot->day) : NULL,
+                slot->year ? json_sprintf("%d-%02d-%02d", slot->year, slot->month, slot->day_of_month) : NULL,
+                slot->start, slot->minutes));
+    json_t *minutes = json_array();
+    for (int32_t v = 0; graph->rules.calendar && v < graph->vertices; v++)
+        json_array_append_new(minutes, json_integer(sc_minutes(&graph->rules, v)));
     json_t *durations = json_array(), *titles = json_array();
     for (int32_t v = 0; sumcolor_graph_has_jobs(graph) && v < graph->vertices; v++)
         json_array_append_new(durations, json_integer(sumcolor_graph_duration(graph, v)));
     for (int32_t v = 0; sumcolor_graph_title(graph, v); v++)
         json_array_append_new(titles, sc_json_name(sumcolor_graph_title(graph, v)));
-    return sc_json_text(json_pack("{s:o, s:o, s:[s, s], s:[s, s], s:o, s:o}", "durations", durations,
-                                  "titles", titles, "vertex", words->vertex[0], words->vertex[1], "group",
-                                  words->group[0], words->group[1], "slots", slots, "groups",
-                                  group_list(graph)));
+    return sc_json_text(json_pack("{s:o, s:o, s:o, s:[s, s], s:[s, s], s:o, s:o}", "minutes", minutes,
+                                  "durations", durations, "titles", titles, "vertex", words->vertex[0],
+                                  words->vertex[1], "group", words->group[0], words->group[1], "slots", slots,
+                                  "groups", group_list(graph)));
 }
 
 char *sumcolor_bridge_spread(const sumcolor_graph *graph, const int32_t *colors) {
@@ -190,6 +201,23 @@ char *sumcolor_bridge_readings(const sumcolor_control *control) {
     return sc_json_text(sc_json_readings(control));
 }
 
+/* Closes a stream in memory, and returns its text. */
+static char *close_text(FILE *stream, char **text, bool written) {
+    if (fclose(stream) == 0 && written)
+        return *text;
+    free(*text);
+    return NULL;
+}
+
+char *sumcolor_bridge_rooms(const sumcolor_graph *graph, const int32_t *colors) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (stream)
+        sc_write_rooms_json(stream, graph, colors);
+    return stream ? close_text(stream, &text, true) : NULL;
+}
+
 /* `former` is the coloring that a repair mended, or NULL. */
 char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32_t *former,
                            bool bounds_only) {
@@ -198,13 +226,8 @@ char *sumcolor_bridge_json(sumcolor_graph *graph, sumcolor_result *result, int32
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    if (!stream)
-        return NULL;
-    const bool written = sc_write_result_json(stream, graph, result, former, false);
-    if (fclose(stream) == 0 && written)
-        return text;
-    free(text);
-    return NULL;
+    return stream ? close_text(stream, &text, sc_write_result_json(stream, graph, result, former, false))
+                  : NULL;
 }
 
 char *sumcolor_bridge_report(const sumcolor_graph *graph, const sumcolor_result *result,

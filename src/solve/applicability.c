@@ -30,8 +30,8 @@ bool sc_engines_want_matrix(const sc_problem *problem, const sumcolor_params *pa
         on_matrix += runs && engine->on_matrix ? use[id].weight : 0;
         all += runs && !engine->single ? use[id].weight : 0;
     }
-    if (problem->graph->rules.terms & (SC_REPAIR | SC_SPREAD) || n > SC_MATRIX_MAX_VERTICES ||
-        problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
+    if (problem->graph->rules.terms & (SC_REPAIR | SC_SPREAD | SC_CALENDAR_TERMS) ||
+        n > SC_MATRIX_MAX_VERTICES || problem->graph->max_degree > SC_MATRIX_MAX_DEGREE ||
         MATRICES_IN_USE * n * n / 8 > (double)sc_memory_allowed(params))
         return false;
     return on_matrix == all || TICKS_PER_PAIR * n * n <= sc_ticks_allowed(params) * on_matrix / all;
@@ -53,7 +53,9 @@ static const char *unfit(const sc_entry *entry) {
         return problem->graph->rules.terms & SC_REPAIR ? "it cannot repair"
                : problem->jobs                         ? "it does not serve durations that differ so much"
                : problem->graph->rules.spread          ? "it does not serve the spread"
-                                                       : "the solve ended before it could start";
+               : problem->graph->rules.terms & SC_CALENDAR_TERMS
+                   ? "it does not serve rooms, overlaps or limits on numbers"
+                   : "the solve ended before it could start";
     const char *reason = entry->method.unfit ? entry->method.unfit(problem) : NULL;
     if (reason || !entry->method.on_matrix || problem->matrix)
         return reason;

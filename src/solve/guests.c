@@ -43,8 +43,8 @@ static bool submit(sc_roster *roster, const int32_t *color, sc_score score, sc_c
 static bool relabel(const sumcolor_graph *graph, const int32_t *colors, int32_t *color) {
     if (sc_colors_are_alike(&graph->rules))
         return sc_compact_labels(colors, graph->vertices, color) >= 0;
-    for (int32_t v = 0; v < graph->vertices; v++)
-        color[v] = colors[v] - 1;
+    for (int32_t i = 0; i < sc_coloring_length(graph); i++)
+        color[i] = colors[i] - (i < graph->vertices);
     return true;
 }
 
@@ -57,7 +57,7 @@ sumcolor_status sc_admit_guest(sc_roster *roster, sumcolor_result *result, sc_gu
         return status;
     sc_arena arena = {0};
     sc_sorter sorter;
-    int32_t *color = SC_NEW(&arena, int32_t, graph->vertices);
+    int32_t *color = SC_NEW(&arena, int32_t, sc_coloring_length(graph));
     sc_sorter_init_for(&sorter, &arena, graph, graph->vertices + 1);
     if (arena.failed || !relabel(graph, guest.colors, color)) {
         status = SC_NO_MEMORY(error);
@@ -67,7 +67,7 @@ sumcolor_status sc_admit_guest(sc_roster *roster, sumcolor_result *result, sc_gu
                          graph->rules.horizon);
     } else {
         sumcolor_engine_report *row = row_of(result, guest.source);
-        *score = sc_appraise(&sorter, graph, color, color);
+        *score = sc_appraise_seated(&sorter, graph, color, color);
         const int64_t total = sc_total(problem->objective, *score);
         row->counter++;
         row->best = row->best < 0 ? total : SC_MIN(row->best, total);
@@ -84,7 +84,7 @@ void sc_admit_offers(sc_roster *roster, sumcolor_result *result) {
     for (sc_offered_coloring *offer = atomic_exchange(&control->offers, NULL), *next; offer; offer = next) {
         sumcolor_error error = {"it is for another graph"};
         sc_score score;
-        if (offer->vertices != roster->problem->vertices ||
+        if (offer->length != sc_coloring_length(roster->problem->graph) ||
             sc_admit_guest(roster, result, (sc_guest){offer->colors, offer->source, NULL}, &score, &error))
             sc_log(control, SUMCOLOR_LOG_WARNING, "a coloring from %s was passed over: %s", offer->source,
                    error.message);

@@ -13,7 +13,7 @@ bool sc_incumbent_init(sc_incumbent *incumbent, const sumcolor_graph *graph, sc_
                                 .start = start,
                                 .snapshot = {.best = SC_NO_SCORE, .bound_source = "greedy"},
                                 .proven = proven,
-                                .color = calloc((size_t)graph->vertices + 1, sizeof(int32_t)),
+                                .color = calloc((size_t)sc_coloring_length(graph) + 1, sizeof(int32_t)),
                                 .history = calloc(FIRST_HISTORY_CAPACITY, sizeof(sumcolor_improvement)),
                                 .history_capacity = FIRST_HISTORY_CAPACITY};
     sc_lock_init(&incumbent->lock);
@@ -89,7 +89,7 @@ bool sc_incumbent_submit(sc_incumbent *incumbent, const int32_t *color, sc_score
     sc_incumbent_lock(incumbent);
     const bool better = sc_better(incumbent->objective, score, incumbent->snapshot.best);
     if (better) {
-        SC_COPY(incumbent->color, color, vertices);
+        SC_COPY(incumbent->color, color, sc_coloring_length(incumbent->graph));
         incumbent->snapshot.best = score;
         incumbent->snapshot.version++;
         incumbent->maker = credit.alone ? credit.method : NULL;
@@ -155,11 +155,11 @@ bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *sna
     return true;
 }
 
-sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, const char **maker) {
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, int32_t length, const char **maker) {
     sc_incumbent_lock(incumbent);
     *maker = incumbent->maker;
     const sc_score score = incumbent->snapshot.best;
-    SC_COPY(color, incumbent->color, incumbent->graph->vertices);
+    SC_COPY(color, incumbent->color, length);
     sc_incumbent_unlock(incumbent);
     return score;
 }

@@ -58,7 +58,7 @@ void sc_incumbent_learn(sc_incumbent *incumbent, const sc_proven *proven, sc_pro
 /* Updates `snapshot`, but takes the lock only if the revision has moved from `seen`. Returns true if it had.
  */
 bool sc_incumbent_poll(sc_incumbent *incumbent, uint64_t *seen, sc_snapshot *snapshot);
-sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, const char **maker);
+sc_score sc_incumbent_fetch(sc_incumbent *incumbent, int32_t *color, int32_t length, const char **maker);
 
 /* For reading several fields at one moment. */
 void sc_incumbent_lock(sc_incumbent *incumbent);

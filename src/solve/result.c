@@ -1,4 +1,5 @@
 #include "solve/result.h"
+#include "model/terms/repair.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,11 @@ sumcolor_result *sc_result_new(const sc_roster *roster) {
     result->for_spread = problem->graph->rules.spread;
     result->rules_fingerprint =
         result->ruled ? sc_rules_fingerprint(&problem->graph->rules, problem->vertices) : 0;
-    result->colors = SC_NEW(&result->arena, int32_t, problem->vertices);
+    result->colors = SC_NEW(&result->arena, int32_t, sc_coloring_length(problem->graph));
+    const int32_t *home = problem->graph->rules.home;
+    result->former = home ? SC_NEW(&result->arena, int32_t, sc_coloring_length(problem->graph)) : NULL;
+    for (int32_t i = 0; result->former && i < sc_coloring_length(problem->graph); i++)
+        result->former[i] = home[i] + (i < problem->vertices);
     result->engines = SC_NEW(&result->arena, sumcolor_engine_report, roster->count + SC_MAX_GUESTS);
     result->sum_with_colors = SC_NEW(&result->arena, int64_t, problem->color_capacity + 1);
     if (!result->arena.failed)
@@ -44,7 +49,7 @@ static bool copy_incumbent(sumcolor_result *result, const sc_incumbent *incumben
     if (!history)
         return false;
     SC_COPY(history + known, incumbent->history + known, count - known);
-    SC_COPY(result->colors, incumbent->color, incumbent->graph->vertices);
+    SC_COPY(result->colors, incumbent->color, sc_coloring_length(incumbent->graph));
     result->history = history;
     result->history_count = count;
     result->version = incumbent->snapshot.version;
@@ -67,10 +72,14 @@ static bool note_score(sumcolor_result *result, const sumcolor_graph *graph, sc_
     for (int32_t v = 0; v < graph->vertices; v++)
         summary->last_color = SC_MAX(summary->last_color, result->colors[v]);
     summary->last_color = sc_has_durations(rules) ? score.colors : summary->last_color;
-    summary->moves = 0;
-    for (int32_t v = 0; rules->home && v < graph->vertices; v++)
-        summary->moves += rules->home[v] != SC_NONE && rules->home[v] != result->colors[v] - 1;
-    if ((rules->spread || rules->calendar) &&
+    summary->moves = summary->room_changes = 0;
+    for (int32_t v = 0; rules->home && v < graph->vertices; v++) {
+        const bool stays = rules->home[v] == result->colors[v] - 1;
+        summary->moves += rules->home[v] != SC_NONE && !stays;
+        summary->room_changes +=
+            stays && sc_leaves_rooms(graph, rules->home, v, sc_parts_of(graph, result->colors, v));
+    }
+    if ((rules->spread || rules->calendar || rules->rooms.count) &&
         !sumcolor_coloring_spread(graph, result->colors, &result->spread, NULL))
         summary->spread = &result->spread;
     summary->colors = sc_colors_are_alike(rules) || sc_has_durations(rules)
@@ -94,10 +103,11 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
         result->colors[v] = sc_color_of_label(&roster->problem->graph->rules, result->colors[v]) + 1;
     result->bounds = snapshot.bounds;
     summary->feasible = snapshot.best.breach == 0;
-    summary->best_repair = snapshot.settled;
+    summary->best_repair = snapshot.settled && roster->problem->graph->rules.home;
     if (moved && summary->feasible && !note_score(result, roster->problem->graph, snapshot.best))
         return false;
-    summary->optimal = sc_is_optimal(roster->problem->objective, snapshot.best, &snapshot.bounds);
+    summary->optimal = sc_is_optimal(roster->problem->objective, snapshot.best, &snapshot.bounds) ||
+                       (snapshot.settled && !summary->best_repair);
     summary->stop_reason = (sumcolor_stop_reason)atomic_load(&roster->stop->reason);
     /* Whatever cut the lingering short, the answer is complete. */
     if (summary->optimal && summary->stop_reason != SUMCOLOR_RUNNING && !roster->problem->bounds_only)
@@ -109,7 +119,7 @@ bool sc_result_refresh(sumcolor_result *result, sc_roster *roster) {
                            : strcmp(snapshot.bound_source, "given") == 0
                                ? "it rests on a value that was given"
                            : strcmp(snapshot.bound_source, "exact-rules") == 0
-                               ? "certificates know no relations or seats by slot"
+                               ? "certificates know no relations, seats by slot, rooms or times"
                                : "its proof is over the size limit of a certificate";
     summary->seconds = sc_now() - incumbent->start;
     summary->work = atomic_load(&roster->ticks) / SC_TICKS_PER_WORK_UNIT;

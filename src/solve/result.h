@@ -15,7 +15,7 @@ struct sumcolor_result {
     sc_score score;
     const char *author;
     int32_t vertices;
-    int32_t *colors;
+    int32_t *colors, *former; /* the second in a repair, or else NULL */
     sumcolor_improvement *history;
     size_t history_count;
     sc_bound_history bound_history;

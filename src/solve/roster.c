@@ -78,8 +78,8 @@ void sc_roster_free(sc_roster *roster) {
     sc_arena_free(&roster->arena);
 }
 
-static sc_score fetch_incumbent(void *incumbent, int32_t *color, const char **maker) {
-    return sc_incumbent_fetch(incumbent, color, maker);
+static sc_score fetch_incumbent(void *incumbent, int32_t *color, int32_t length, const char **maker) {
+    return sc_incumbent_fetch(incumbent, color, length, maker);
 }
 
 static bool create(sc_roster *roster, sc_worker *worker) {

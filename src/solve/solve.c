@@ -253,10 +253,13 @@ static sumcolor_status conclude(solve *self, sumcolor_error *error) {
 }
 
 static bool needs_no_repair(const solve *self) {
-    const int32_t *home = self->problem.graph->rules.home;
+    const sumcolor_graph *graph = &self->graph;
+    const int32_t *home = graph->rules.home;
     const sc_score best = self->incumbent.snapshot.best;
-    return home && best.breach == 0 && best.moves == 0 &&
-           sc_labels_within(home, self->problem.vertices, 0, INT32_MAX);
+    bool whole = home && best.breach == 0 && best.moves == 0;
+    for (int32_t v = 0; whole && v < graph->vertices; v++)
+        whole = home[v] != SC_NONE && (!graph->rules.rooms.priced || sc_parts_of(graph, home, v)->room);
+    return whole;
 }
 
 /* Jobs of nearly one length are best run in batches, which are the classes of a coloring. */
@@ -276,7 +279,8 @@ static sumcolor_status relax_durations(solve *self, sumcolor_error *error) {
 static sumcolor_status weigh_terms(solve *self, sumcolor_error *error) {
     sc_rules *rules = &self->graph.rules;
     rules->binding = sc_binding_terms(&self->graph, self->incumbent.snapshot.bounds.alpha_upper);
-    if (sc_is_plain(rules) || rules->terms & (SC_REPAIR | SC_SPREAD) || sc_stop_poll(&self->stop))
+    if (sc_is_plain(rules) || rules->terms & (SC_REPAIR | SC_SPREAD | SC_CALENDAR_TERMS) ||
+        sc_stop_poll(&self->stop))
         return SUMCOLOR_OK;
     if (self->problem.jobs)
         return relax_durations(self, error);

@@ -6,7 +6,7 @@
 
 typedef struct sc_request {
     const sumcolor_graph *graph;
-    sumcolor_params params;
+    sumcolor_params params; /* its objective is not auto */
     const int32_t *initial; /* colors from 1, or NULL */
     sc_proven trusted;
     const sc_keeper *keeper; /* or NULL */

@@ -20,8 +20,10 @@ static sc_meter meter_until_stop(sc_stop *stop) {
     return (sc_meter){.pause_at = INT64_MAX, .stopped = sc_stop_poll, .context = stop};
 }
 
-static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, bool greedy) {
-    const sc_score score = sc_appraise(&space->sorter, problem->graph, space->color, space->color);
+static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, bool greedy,
+                   bool seated) {
+    const sc_score score = (seated ? sc_appraise_seated : sc_appraise)(&space->sorter, problem->graph,
+                                                                       space->color, space->color);
     /* Searches pass through more classes than they end with, most of all when they are hot. */
     const int32_t roomy = SC_MIN(score.colors * 3 / 2 + 16, SC_MAX(problem->vertices, score.colors));
     const sc_relations *relations = problem->graph->rules.relations;
@@ -32,11 +34,10 @@ static void submit(sc_incumbent *incumbent, sc_problem *problem, const workspace
         problem->color_capacity = SC_MAX(problem->color_capacity, roomy + for_chains);
 }
 
-/* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. Returns false
- * when out of memory. */
-static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace *space, const int32_t *wanted,
-                  sc_stop *stop) {
-    const sumcolor_graph *graph = problem->graph;
+/* Submits a coloring within the rules that keeps much of `wanted`, if one is found quickly. `graph` has the
+ * edges to respect. Returns false when out of memory. */
+static bool place(const sumcolor_graph *graph, sc_incumbent *incumbent, sc_problem *problem,
+                  const workspace *space, const int32_t *wanted, sc_stop *stop) {
     sc_arena arena = {0};
     sc_meter meter = meter_until_stop(stop);
     sc_conflict search;
@@ -45,9 +46,16 @@ static bool place(sc_incumbent *incumbent, sc_problem *problem, const workspace 
     sc_conflict_task task = sc_task_within_rules(problem, wanted);
     task.indispensable = wanted || incumbent->snapshot.best.breach > 0;
     if (allocated && sc_conflict_solve(&search, task, MOVES_PER_VERTEX, space->color, &meter))
-        submit(incumbent, problem, space, !wanted);
+        submit(incumbent, problem, space, !wanted, false);
     sc_arena_free(&arena);
     return allocated;
+}
+
+static bool place_without_clashes(sc_incumbent *incumbent, sc_problem *problem, const workspace *space,
+                                  sc_stop *stop) {
+    sumcolor_graph strict = *problem->graph->whole;
+    strict.rules = problem->graph->rules;
+    return place(&strict, incumbent, problem, space, strict.rules.home, stop);
 }
 
 /* A warm start may be wasteful. Under lists its colors matter, and one past the horizon is moved down. */
@@ -56,11 +64,11 @@ static bool take_initial(sc_incumbent *incumbent, sc_problem *problem, const int
     const sumcolor_graph *graph = problem->graph;
     if (sc_colors_are_alike(&graph->rules) && sc_compact_labels(initial, graph->vertices, space->color) < 0)
         return false;
-    for (int32_t v = 0; !sc_colors_are_alike(&graph->rules) && v < graph->vertices; v++)
-        space->color[v] = initial[v] - 1;
+    for (int32_t i = 0; !sc_colors_are_alike(&graph->rules) && i < sc_coloring_length(graph); i++)
+        space->color[i] = initial[i] - (i < graph->vertices);
     if (graph->rules.terms != 0 && !sc_labels_within(space->color, graph->vertices, 0, graph->rules.horizon))
-        return place(incumbent, problem, space, space->color, stop);
-    submit(incumbent, problem, space, false);
+        return place(graph, incumbent, problem, space, space->color, stop);
+    submit(incumbent, problem, space, false, true);
     return true;
 }
 
@@ -98,16 +106,18 @@ static bool fill_incumbent(sc_incumbent *incumbent, sc_problem *problem, sc_cert
         return true;
     /* Under other terms, first fit only stands in for a coloring within the rules until one is found. */
     const bool first_fit_serves = sc_only_edges_bind(&graph->rules);
-    if (!first_fit_serves && !place(incumbent, problem, space, graph->rules.home, stop))
+    if (!first_fit_serves && !place(graph, incumbent, problem, space, graph->rules.home, stop))
+        return false;
+    if (sc_seeks_fewest_clashes(&graph->rules) && !place_without_clashes(incumbent, problem, space, stop))
         return false;
     if (incumbent->snapshot.best.breach > 0) {
         if (!sc_first_fit(graph, space->order, space->color))
             return false;
-        submit(incumbent, problem, space, true);
+        submit(incumbent, problem, space, true, false);
     }
     if (first_fit_serves && graph->rules.terms &&
         (incumbent->snapshot.best.breach > 0 || !sc_stop_poll(stop)) &&
-        !place(incumbent, problem, space, NULL, stop))
+        !place(graph, incumbent, problem, space, NULL, stop))
         return false;
     return !initial || graph->rules.home || take_initial(incumbent, problem, initial, space, stop);
 }
@@ -118,7 +128,7 @@ sumcolor_status sc_start_incumbent(sc_incumbent *incumbent, sc_problem *problem,
     sc_arena scratch = {0};
     int32_t *first_coloring = SC_NEW(arena, int32_t, problem->vertices);
     workspace space = {.order = SC_NEW(&scratch, int32_t, problem->vertices),
-                       .color = SC_NEW(&scratch, int32_t, problem->vertices)};
+                       .color = SC_NEW(&scratch, int32_t, sc_coloring_length(problem->graph))};
     sc_sorter_init_for(&space.sorter, &scratch, problem->graph, problem->vertices);
     const bool ruled = problem->graph->rules.terms != 0;
     int32_t *placing_order = ruled ? SC_NEW(arena, int32_t, problem->vertices) : NULL;

@@ -9,7 +9,7 @@ bool sc_subproblem_init(sc_subproblem *self, const sc_problem *whole_problem, sc
     self->problem.vertices = graph->vertices;
     self->whole = whole;
     sc_lock_init(&self->lock);
-    self->color = SC_NEW(&self->arena, int32_t, whole_problem->vertices);
+    self->color = SC_NEW(&self->arena, int32_t, sc_coloring_length(whole_problem->graph));
     sc_sorter_init_for(&self->sorter, &self->arena, whole->graph, whole_problem->vertices);
     return !self->arena.failed;
 }

@@ -61,7 +61,7 @@ static sumcolor_status admit_file(const sc_subfolder *subfolder, const char *nam
     sc_roster *roster = subfolder->context->roster;
     const sc_path path = sc_path_in(subfolder->path.text, name);
     const sc_reading_limits usual = control->reading;
-    int32_t *colors = calloc((size_t)roster->problem->vertices + 1, sizeof *colors);
+    int32_t *colors = calloc((size_t)sc_coloring_length(roster->problem->graph) + 1, sizeof *colors);
     control->reading.bytes = reading_bytes(subfolder->context);
     sumcolor_status status =
         colors ? sumcolor_coloring_read(roster->problem->graph, path.text, control, colors, error)

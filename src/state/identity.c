@@ -12,6 +12,7 @@
 #include "io/shared_folder.h"
 #include "io/text/json.h"
 #include "model/certificate.h"
+#include "model/terms/allowed.h"
 #include "model/terms/spread.h"
 
 static const char MANIFEST[] = "state.json";
@@ -20,6 +21,20 @@ enum { STATE_VERSION = 1, RUNS_REMEMBERED = 1000 };
 
 static void absorb(uint64_t *hash, int64_t number) {
     *hash = sc_mix(*hash + (uint64_t)number);
+}
+
+static void absorb_rooms(uint64_t *hash, const sumcolor_graph *graph) {
+    const sc_rules *rules = &graph->rules;
+    absorb(hash, rules->rooms.exams_per_room);
+    absorb(hash, rules->rooms.mixing_cost);
+    for (int32_t room = 0; room < rules->rooms.count; room++) {
+        absorb(hash, rules->rooms.list[room].seats);
+        absorb(hash, rules->rooms.list[room].cost);
+        for (int32_t slot = 0; slot < rules->max_colors; slot++)
+            absorb(hash, sc_lists_have(rules->rooms.absences, room, slot));
+    }
+    for (int32_t i = graph->vertices; rules->home && i < sc_coloring_length(graph); i++)
+        absorb(hash, rules->home[i]);
 }
 
 /* A certificate's fingerprint, and all else that decides which of two colorings is better. */
@@ -36,6 +51,10 @@ static uint64_t rules_fingerprint(const sumcolor_graph *graph) {
         absorb(&hash, rules->home[v]);
         absorb(&hash, rules->people ? SC_MAX(rules->people[v] / (people / (INT32_MAX / 2) + 1), 1) : 1);
     }
+    if (rules->rooms.count)
+        absorb_rooms(&hash, graph);
+    if (rules->max_per_day || sc_seeks_fewest_clashes(rules))
+        absorb(&hash, rules->max_per_day);
     if (!spread)
         return hash;
     const int64_t prices[] = {spread->scale, spread->same_day, spread->early, spread->clash};

@@ -32,10 +32,10 @@ static bool is_proper(sc_view *view, sc_score score) {
     return true;
 }
 
-sc_score sc_offer(sc_view *view, const int32_t *color) {
+/* For the coloring in `view->sorted`. */
+static sc_score offer(sc_view *view, sc_score score) {
     sc_ledger *ledger = sc_ledger_of(view);
     const sc_problem *problem = view->problem;
-    const sc_score score = sc_appraise(&view->sorter, problem->graph, color, view->sorted);
     sc_charge_loop(&view->meter, 50, problem->vertices, sc_is_plain(&problem->graph->rules) ? 2 : 6);
     const bool unaided_best = !ledger->aided && sc_better(problem->objective, score, ledger->unaided);
     const bool leads = sc_better(problem->objective, score, sc_best_known(view));
@@ -60,13 +60,21 @@ sc_score sc_offer(sc_view *view, const int32_t *color) {
     if (best_of_count)
         *entry = score.sum;
     if (leads) {
-        SC_COPY(ledger->found, view->sorted, problem->vertices);
+        SC_COPY(ledger->found, view->sorted, sc_coloring_length(problem->graph));
         ledger->found_score = score;
         ledger->found_unaided = !ledger->aided || (ledger->has_found && ledger->found_unaided);
         ledger->found_borrowed = ledger->borrowed;
         ledger->has_found = true;
     }
     return score;
+}
+
+sc_score sc_offer(sc_view *view, const int32_t *color) {
+    return offer(view, sc_appraise(&view->sorter, view->problem->graph, color, view->sorted));
+}
+
+sc_score sc_offer_seated(sc_view *view, const int32_t *color) {
+    return offer(view, sc_appraise_seated(&view->sorter, view->problem->graph, color, view->sorted));
 }
 
 bool sc_may_offer_again(const sc_view *view, int64_t offered_at) {
@@ -93,10 +101,10 @@ bool sc_incumbent_is_news(const sc_view *view) {
            (best.sum != found.sum || best.colors != found.colors || best.cost != found.cost);
 }
 
-sc_score sc_import(sc_view *view, int32_t *color) {
+static sc_score import(sc_view *view, int32_t *color, int32_t length) {
     sc_ledger *ledger = sc_ledger_of(view);
     const char *maker = NULL;
-    const sc_score score = ledger->fetch_incumbent(ledger->context, color, &maker);
+    const sc_score score = ledger->fetch_incumbent(ledger->context, color, length, &maker);
     SC_ASSERT(sc_labels_within(color, view->problem->vertices, 0, score.colors));
     ledger->imports += sc_incumbent_is_news(view);
     ledger->imported_version = view->snapshot.version;
@@ -105,6 +113,14 @@ sc_score sc_import(sc_view *view, int32_t *color) {
     ledger->borrowed |= maker != SC_GREEDY && maker != ledger->name;
     sc_charge(&view->meter, view->problem->vertices / 4);
     return score;
+}
+
+sc_score sc_import(sc_view *view, int32_t *color) {
+    return import(view, color, view->problem->vertices);
+}
+
+sc_score sc_import_seated(sc_view *view, int32_t *color) {
+    return import(view, color, sc_coloring_length(view->problem->graph));
 }
 
 sc_score sc_import_fitting(sc_view *view, int32_t *color) {

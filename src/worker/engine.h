@@ -42,6 +42,8 @@ typedef struct sc_engine {
 
 /* Reports a complete, proper coloring, and returns its score. */
 sc_score sc_offer(sc_view *view, const int32_t *color);
+/* Where there are rooms, that chooses them greedily. This takes a coloring that has its own. */
+sc_score sc_offer_seated(sc_view *view, const int32_t *color);
 /* An offer costs a walk over the whole graph, so gains on several small parts may have to share one. */
 bool sc_may_offer_again(const sc_view *view, int64_t offered_at);
 /* The least sum that it has offered of its own making, or INT64_MAX. */
@@ -56,7 +58,9 @@ bool sc_incumbent_is_news(const sc_view *view);
 /* Copies the incumbent, classes sorted. It may have any number of colors, even more than `color_capacity`.
  * What the worker offers from then on counts as aided, unless the incumbent is its own engine's work. */
 sc_score sc_import(sc_view *view, int32_t *color);
-/* The same if it has at most `color_capacity`, and otherwise the first coloring. */
+/* With its rooms. */
+sc_score sc_import_seated(sc_view *view, int32_t *color);
+/* As sc_import if it has at most `color_capacity`, and otherwise the first coloring. */
 sc_score sc_import_fitting(sc_view *view, int32_t *color);
 /* True if this engine's unaided work is what the incumbent was made from. */
 bool sc_incumbent_is_own(const sc_view *view);

@@ -20,8 +20,8 @@ bool sc_ledger_reopen(sc_ledger *ledger) {
     ledger->unaided = SC_NO_SCORE;
     ledger->aided = ledger->borrowed = ledger->in_run = false;
     ledger->imported_version = 0;
-    ledger->found = SC_NEW(&view->arena, int32_t, n);
-    view->sorted = SC_NEW(&view->arena, int32_t, n);
+    ledger->found = SC_NEW(&view->arena, int32_t, sc_coloring_length(view->problem->graph));
+    view->sorted = SC_NEW(&view->arena, int32_t, sc_coloring_length(view->problem->graph));
     sc_sorter_init_for(&view->sorter, &view->arena, view->problem->graph, 2 * n + SC_SPARE_LABELS);
     sc_arena_defer(&view->arena, free_proof, &ledger->proof);
     view->arena.failed |= ledger->lasting.failed;

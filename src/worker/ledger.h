@@ -12,7 +12,7 @@ typedef struct sc_ledger {
     /* From the portfolio. */
     const char *name;    /* of its method */
     int64_t least_ticks; /* for a run */
-    sc_score (*fetch_incumbent)(void *context, int32_t *color, const char **maker);
+    sc_score (*fetch_incumbent)(void *context, int32_t *color, int32_t length, const char **maker);
     void *context;
     sc_parallel_loop *parallel;
 

@@ -94,3 +94,8 @@ void sc_suggest(sc_view *view, const int32_t *color) {
     else
         sc_charge_loop(&view->meter, 50, view->problem->vertices, 2);
 }
+
+void sc_suggest_seated(sc_view *view, const int32_t *color) {
+    if (view->problem->proofs.feedback)
+        sc_offer_seated(view, color);
+}

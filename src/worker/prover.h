@@ -61,6 +61,8 @@ bool sc_incumbent_changed(const sc_view *view);
 sc_score sc_copy_incumbent(sc_view *view, int32_t *color);
 /* Hands the search a complete, proper coloring, unless `proofs.feedback` is off. */
 void sc_suggest(sc_view *view, const int32_t *color);
+/* The same for one that has its rooms. */
+void sc_suggest_seated(sc_view *view, const int32_t *color);
 
 /* The usual kinds of `unfit`. */
 const char *sc_proves_on_matrix(const sc_problem *problem);

@@ -172,7 +172,7 @@ def test_a_repair_moves_the_fewest_and_then_costs_least(tmp_path, seed):
 def test_a_column_of_costs_is_no_column_of_seats(tmp_path):
     graph = write(tmp_path, "student,exam\nA,Art\nA,Law\nB,Art\nC,Art\nD,Math\n", "enrolments.csv")
     slots = write(tmp_path, "slot,cost\nMon,9\nTue,1\nWed,2\n", "slots.csv")
-    assert run_json("solve", graph, "--slots", slots)["sum"] == 1 + 2 + 1
+    assert run_json("solve", graph, "--slots", slots, "--objective", "sum")["sum"] == 1 + 2 + 1
     assert run_json("solve", graph, "--slots", slots, "--weights", "input")["sum"] == 3 * 1 + 2 + 1
     # Under the spread each exam pays once: Art and Law two slots apart, at 9 and 2, and Math at 1.
     spread = ("--slots", slots, "--objective", "spread", "--spread", "16,1")

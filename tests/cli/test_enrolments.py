@@ -6,7 +6,7 @@ import networkx
 import pandas
 import pytest
 from program import SANITIZED, run, run_json, write
-from readings import assert_reads_as, assert_right_or_offered, conflicts, enrolments, refusal
+from readings import assert_reads_as, is_read_as, assert_right_or_offered, conflicts, enrolments, refusal
 
 TAKEN = enrolments(1)
 GRAPH = conflicts(TAKEN)
@@ -72,8 +72,12 @@ def test_toronto_and_itc_files_say_what_they_hold(tmp_path):
     assert told in run("info", path).stdout and told in run("solve", path, "-t", 0).stderr.splitlines()[0]
     assert_reads_as(path.rename(tmp_path / "renamed.txt"), conflicts(taken))
     assert "use the .stu" in refusal(tmp_path, "0001 3\n0002 5\n", "x.crs")
-    text = "[Exams:3]\n120, 5, 8\n90, 8\n60\n[Periods:1]\n01:06:2020, 09:00:00, 120, 0\n"
-    assert_reads_as(write(tmp_path, text, "data"), networkx.Graph({0: [1], 2: []}))
+    text = "[Exams:3]\n120, 5, 8\n90, 8\n60\n[Periods:2]\n01:06:2020, 09:00:00, 120, 0\n"
+    text += "01:06:2020, 14:00:00, 120, 0\n"
+    assert "lacks the rooms" in refusal(tmp_path, text, "data")
+    text += "[Rooms:1]\n9, 0\n[InstitutionalWeightings]\nTWOINAROW, 7\nTWOINADAY, 5\nPERIODSPREAD, 5\n"
+    text += "NONMIXEDDURATIONS, 10\nFRONTLOAD, 1, 1, 5\n"
+    assert is_read_as(write(tmp_path, text, "data"), networkx.Graph({0: [1], 2: []}))
     assert "cut off" in refusal(tmp_path, "[Exams:3]\n120, 5, 8\n", "data")
 
 

@@ -47,7 +47,7 @@ def test_a_bad_row_is_named(tmp_path, rows, complaint):
 def test_what_cannot_be_honoured_is_refused(tmp_path):
     table, lists = "job,duration,weight\na,5,1\nb,2,1\nc,4,1\n", write(tmp_path, "a,1\n", "lists.csv")
     for words in (["--allowed", lists], ["--forbidden", lists], ["--color-costs", "1,2,3"],
-                  ["--objective", "spread", "--max-colors", 20], ["--slots", write(tmp_path, "slot\nx\ny\n", "s.csv")],
+                  ["--objective", "spread", "--max-colors", 20],
                   ["--repair", "--initial", write(tmp_path, "a 1\nb 6\nc 1\n", "i.sol")],
                   ["--relations", write(tmp_path, "a,together,c\n", "r.csv")]):
         assert "durations cannot be combined with" in solve(tmp_path, table, *words, code=2).stderr

@@ -40,7 +40,7 @@ def test_flags_override_the_file_and_the_file_overrides_defaults(tmp_path, encod
     ('{"timeout": 3}', "nearest is 'time_limit'"), ('{"verbosity": 3}', "lists them all"),
     ('{"timelimit": 3}', "nearest is 'time_limit'"),
     ('{"seed": "1"}', 'seed must be a whole number'), ('{"seed": 1.5}', "not 1.5"),
-    ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum, colors or spread"),
+    ('{"threads": 0}', "from 1 to 256"), ('{"objective": "speed"}', "sum, colors, spread or auto"),
     ('{"engines": {"hesa": true}}', "must be an object"), ('{"engines": {"hesa": {"enabled": 1}}}', "true or false"),
     ('{"engines.hesa.population": 0}', "engines.hesa.population must be"), ('{"engines.hessa.weight": 1}', "nearest"),
     ('{"engines": {"hesa.enabled": 1}}', "true or false"), ('{"enginesxhesa": {}}', "nearest"),

@@ -37,14 +37,14 @@ def test_weights_are_found_among_other_columns(tmp_path, table):
     ("--allowed", "exam,not allowed\nBotany,1\n", "give this table with --forbidden"),
     ("--forbidden", "exam,available slots\nBotany,1\n", "give this table with --allowed"),
     ("--forbidden", "exam,room\nBotany,2\n", "no column of forbidden colors"),
-    ("--forbidden", "exam,day,period\nBotany,Tue,1\n", "both 'day' and 'period'"),
+    ("--forbidden", "exam,day,period\nBotany,Tue,7\n", "'7' is no slot"),
     ("--costs", "exam,slot,minutes\nBotany,1,90\n", "no column of costs"),
     ("--also", "exam,exam title,faculty,room\nBotany,Plants,F1,R1\n", "no column of people or groups"),
     ("--also", "teacher,exam\nAsh,\n", "no row has both"),
     ("--relations", "exam 2,relation,exam 1\nBotany,before,Latin\n", "swap the columns"),
     ("--slots", "room,seats\nHall,90\nGym,60\n", "these are rooms"),
     ("--slots", "exam,students\nBotany,90\n", "no column of slots"),
-    ("--slots", "slot,day\nA,Mon\nB,Tue\nC,Mon\n", "the same day or a later one")])
+    ("--slots", "slot,day\nA,red\nB,blue\nC,red\n", "the same day or a later one")])
 def test_a_column_of_another_role_is_never_taken(tmp_path, flag, table, cause):
     assert cause in run("info", *words(tmp_path, flag, table), code=2).stderr
 

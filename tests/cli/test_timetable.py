@@ -30,7 +30,8 @@ def test_lists_name_slots_days_and_ranges(tmp_path, term, listed, colors):
 
 @pytest.mark.parametrize("flag, table, row, cause", [
     ("--slots", "name,day,seats\nA,Mon,5\nA,Mon,5\n", 3, "A"), ("--slots", "name,day,seats\nA,Mon,many\n", 2, "many"),
-    ("--slots", "name,day,seats\nA,Mon,5\nB,Mon,-1\n", 3, "-1"), ("--forbidden", "Logic,Tue\nOptics,Sun\n", 2, "Sun"),
+    ("--slots", "name,day,seats\nA,Mon,5\nB,Mon,-1\n", 3, "-1"),
+    ("--forbidden", "Logic,Tue\nOptics,Sunset\n", 2, "Sun"),
     ("--allowed", "Logic,Tue\nOptics,Wed-Mon\n", 2, "Wed"),
     ("--relations", "Logic,before,Optics\nLogic,near,007\n", 2, "near"),
     ("--relations", "Logic,before,Optics\nLogic,apart,Latin\n", 2, "Latin"),
@@ -92,7 +93,7 @@ def test_the_workbook_and_its_sheets_agree_and_read_back(tmp_path, term):
     sheets = [list(sheet.values) for sheet in openpyxl.load_workbook(book)]
     assert {row[0] for row in sheets[0][1:]} == {"Logic", "Optics", "007", "=Art", "<b>"}
     assert all(cell.data_type != "f" for sheet in openpyxl.load_workbook(book) for row in sheet for cell in row)
-    for sheet, path in zip(sheets, views.values(), strict=True):
+    for sheet, path in zip(sheets[:3], views.values(), strict=True):
         with path.open(encoding="utf-8-sig") as file:
             assert [[cell.lstrip("'") for cell in row] for row in csv.reader(file)] == [
                 ["" if cell is None else str(cell) for cell in row] for row in sheet]

@@ -86,24 +86,31 @@ static void fuzz_rules(const char *path, const sumcolor_params *params, sumcolor
     if (!sc_read_amounts(graph, path, false, &rules.weights, NULL, error))
         sc_settle_rules(&rules, graph, error);
     rules = (sc_rules){0};
-    if (!sc_read_color_lists(graph, path, false, &rules.allowed, NULL, error))
+    if (!sc_read_color_lists(graph, path, &rules.allowed, NULL, error))
         sc_settle_rules(&rules, graph, error);
     sumcolor_graph_free(graph);
 }
 
 /* The input is each of the tables in turn. */
 static void fuzz_timetable(const char *path, sumcolor_error *error) {
-    static const char *const KEYS[] = {"rules.slots", "rules.relations",  "rules.also",     "rules.forbidden",
-                                       "rules.costs", "rules.attributes", "rules.durations"};
+    static const char *const KEYS[] = {"rules.slots",     "rules.relations", "rules.also",
+                                       "rules.forbidden", "rules.costs",     "rules.attributes",
+                                       "rules.durations", "rules.rooms"};
+    static const sumcolor_slot SLOTS[] = {{"Mon am", "Mon", 2031, 6, 2, 1, 540, 180, -1, -1},
+                                          {"Mon-pm", "Mon", 2031, 6, 2, 1, 840, 120, -1, -1},
+                                          {"3", "Tue", 2031, 6, 3, 2, 540, 180, -1, -1}};
+    static const sumcolor_room ROOMS[] = {{"Hall", 2, 0}, {"Gym", 1, 3}};
     for (size_t i = 0; i < SC_LENGTH(KEYS); i++) {
         sumcolor_params *params = sumcolor_params_new();
         sumcolor_graph *graph = NULL;
         if (!params || sc_parse_graph(file_of(TRIANGLE, strlen(TRIANGLE)), &params->input, &graph, error) ||
             sumcolor_params_set(params, KEYS[i], path, error) ||
-            (i > 0 && sumcolor_graph_set_slots(graph, 3, (const char *[]){"Mon am", "Mon-pm", "3"},
-                                               (const char *[]){"Mon", "Mon", "Tue"}, NULL, error)))
+            (i > 0 && sumcolor_graph_set_calendar(graph, 3, SLOTS, error)) ||
+            (strcmp(KEYS[i], "rules.forbidden") == 0 && sumcolor_graph_set_rooms(graph, 2, ROOMS, error)))
             abort();
-        sc_apply_rule_settings(graph, params, NULL, error);
+        sumcolor_control control;
+        sc_control_init(&control);
+        sc_apply_rule_settings(graph, params, &control, error);
         sumcolor_graph_free(graph);
         sumcolor_params_free(params);
     }

@@ -11,7 +11,7 @@ import re
 from pathlib import Path
 
 import pytest
-from program import run, run_json
+from program import run, run_json, write
 from readings import offers, read_named
 
 DATA = Path(os.environ["SUMCOLOR_DATA"])
@@ -55,7 +55,7 @@ def test_weights_from_the_field(row):
     ("info also-room-ids.csv --also also-room-ids.csv", '"edges": 4,'),
     ("solve clash-count.csv --max-colors 4 --objective spread", '"cost": 384,'),
     ("info enrol.csv --slots slots.csv --sizes exam-list.csv", '"total_size": 10}'),
-    ("solve enrol.csv --slots slots.csv --forbidden headings-only.csv", '"sum": 7,'),
+    ("solve enrol.csv --slots slots.csv --forbidden headings-only.csv --objective sum", '"sum": 7,'),
     ("info enrol.csv --slots two-headings.csv", "3 slots from Mon am")])
 def test_side_tables_are_honoured(words, told):
     done = run(*words.split(), "--json", cwd=DATA / "inputs/side")
@@ -66,6 +66,27 @@ def test_side_tables_are_honoured(words, told):
                                           ("--slots rooms-as-slots.csv", "these are rooms")])
 def test_side_tables_of_something_else_are_refused(words, cause):
     assert cause in run("info", "enrol.csv", *words.split(), cwd=DATA / "inputs/side", code=2).stderr
+
+
+@pytest.mark.parametrize("words, taken", [
+    ("--slots slots-numbered.csv --forbidden day-session.csv", {"Botany": {2, 3, 4}, "Latin": {1, 2, 4}}),
+    ("--slots slots.csv --forbidden person-away.csv", {"Botany": {3, 4}, "Latin": {3, 4}})])
+def test_absences_bar_just_their_slots(tmp_path, words, taken):
+    for exam, slots in taken.items():
+        for slot in range(1, 5):
+            run("solve", "enrol.csv", *words.split(), "--allowed",
+                write(tmp_path, f"exam,slot\n{exam},{slot}\n", "a.csv"),
+                "-t", 5, cwd=DATA / "inputs/side", code=0 if slot in slots else 4)
+
+
+def test_a_number_of_rooms_and_a_weekend():
+    side = DATA / "inputs/side"
+    colors = run_json(*"solve enrol.csv --slots room-count.csv --objective sum".split(), cwd=side)["coloring"]
+    assert sorted(colors) == [1, 1, 2, 2, 3]
+    words = "solve two.csv --slots weekend.csv --objective spread --allowed".split()
+    over_the_weekend = run_json(*words, "two-fixed.csv", cwd=side)
+    overnight = run_json(*words, "-", cwd=side, input="exam,allowed\nBotany,1\nLatin,2\n")
+    assert over_the_weekend["spread"]["cost"] < overnight["spread"]["cost"]
 
 
 @pytest.mark.parametrize("name", ["dict.json", "from-zero.csv", "own-headings.csv"])

@@ -89,7 +89,7 @@ def test_the_manual_page_has_every_flag(command):
     (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
     (["info", "--color", "e"], ["edges"]),
     (["solve", "--format", "=", "met"], ["metis"]),
-    (["solve", "--objective", ""], ["sum", "colors", "spread"]),
+    (["solve", "--objective", ""], ["sum", "colors", "spread", "auto"]),
     (["solve", "--set", "engines.duet.c"], ["engines.duet.cycle="]),
     (["solve", "--set", "scheduler.adaptive", "=", "f"], ["false"]), (["generate", "g"], ["gnp", "geometric"]),
     (["info", "enr"], ["enrolments.csv"])])

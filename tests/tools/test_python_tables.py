@@ -1,4 +1,6 @@
 """Frames go in as the files do, and come back."""
+import datetime
+
 import networkx
 import numpy
 import pandas
@@ -112,3 +114,19 @@ def test_transfers_from_a_frame_and_from_a_multigraph():
     for given, rules in ((rows, {"attributes": "input"}), (graph, {"durations": "duration", "weights": "weight"})):
         result = sumcolor.solve(given, color="edges", **rules, **QUICK)
         assert result.sum == 10 + 3 + 8 and sorted(result.to_frame().finish) == [1, 3, 8]
+
+
+def test_dates_rooms_and_absences_from_frames_to_frames():
+    days = pandas.to_datetime(["2031-06-05", "2031-06-06", "2031-06-09"])
+    rules = {"slots": pandas.DataFrame({"date": days, "start": datetime.time(9), "minutes": [120, 120, 180]}),
+             "rooms": pandas.DataFrame({"room": ["Red", "Blue", "Green"], "seats": 1}), "max_per_day": 1,
+             "durations": {"Logic": 180, "Optics": 60, "Art": 60, "NA": 60},
+             "forbidden": [{"student": "Cy", "from": datetime.date(2031, 6, 7), "to": datetime.date(2031, 7, 1)}]}
+    result = sumcolor.solve(ROWS, **rules, **QUICK)
+    assert result.coloring == {"Logic": 3, "Optics": 1, "Art": 2, "NA": 1} and result.optimal
+    assert [part["seats"] for part in result.rooms["Logic"]] == [1, 1]
+    frame, sittings = result.to_frame(), result.to_frame("student")
+    assert (frame.date[0], frame.start[0], frame.end[0]) == (days[2], datetime.time(9), datetime.time(12))
+    assert len(sittings) == len(ROWS) and not sittings.duplicated(["date", "room"]).any()
+    assert all(sumcolor.verify(ROWS, given, **rules).spread == result.spread for given in (result, frame))
+    assert "Red" in str(sumcolor.verify(ROWS, result, **rules | {"forbidden": {"Red": "Thursday"}}).faults)

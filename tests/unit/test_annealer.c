@@ -7,6 +7,9 @@
 
 enum { VERTICES = 30, COLORS = 16, RELATIONS = 4, ROUNDS = 40 };
 enum { WEIGHTS = 1, COLOR_COSTS = 2, COSTS = 4, CAPACITY = 8, RELATED = 16, SPREAD = 32, MIXES = 64 };
+/* The further mixes are sessions with dates. */
+enum { OVERLAPS = 1, ROOMS = 2, FEW_IN_ROOM = 4, PER_DAY = 8, ROOM_COUNT = 16, SESSIONS = 32 };
+enum { STUDENTS = 40, LONGEST_COLORING = 7 * VERTICES };
 
 static sumcolor_graph *random_problem(int32_t mix, sc_random *random) {
     sumcolor_graph *graph = generated("gnp", VERTICES, 0.2, (uint64_t)mix);
@@ -33,9 +36,44 @@ static sumcolor_graph *random_problem(int32_t mix, sc_random *random) {
     return graph;
 }
 
+static sumcolor_graph *random_session(int32_t mix, sc_random *random) {
+    static const sumcolor_room HALLS[] = {{"Hall", 5, 3}, {"Gym", 4, 0}, {"Lab", 3, 1}, {"Attic", 2, 0}};
+    int32_t pairs[2 * 3 * STUDENTS];
+    for (int32_t i = 0, *pair = pairs; i < 3 * STUDENTS; i++, pair += 2) {
+        pair[0] = i / 3;
+        pair[1] = i < VERTICES ? i : sc_random_below(random, VERTICES);
+    }
+    sumcolor_slot slots[COLORS];
+    char names[COLORS][16];
+    for (int32_t s = 0; s < COLORS; s++) {
+        snprintf(names[s], sizeof *names, "P%d", s);
+        slots[s] = (sumcolor_slot){names[s],
+                                   names[s - s % 4],
+                                   2031,
+                                   6,
+                                   5 + s / 4,
+                                   .start = 540 + 120 * (s % 4),
+                                   .minutes = mix & OVERLAPS && s % 4 == 1 ? 180 : 120,
+                                   .seats = -1,
+                                   .most_vertices = mix & ROOM_COUNT ? 2 + s % 2 : -1};
+    }
+    sumcolor_graph *graph = NULL;
+    assert_false(sumcolor_graph_from_columns(VERTICES, 3 * STUDENTS, pairs, &graph, NULL) ||
+                 sumcolor_graph_set_calendar(graph, COLORS, slots, NULL) ||
+                 (mix & ROOMS && sumcolor_graph_set_rooms(graph, SC_LENGTH(HALLS), HALLS, NULL)) ||
+                 (mix & ROOMS &&
+                  sumcolor_graph_set_absences(graph, SUMCOLOR_ROOM, 2, (int32_t[]){0, 1, 2, 6}, NULL)) ||
+                 (mix & ROOMS && mix & FEW_IN_ROOM && sumcolor_graph_set_exams_per_room(graph, 1, NULL)) ||
+                 (mix & PER_DAY && sumcolor_graph_set_max_per_day(graph, 1 + mix % 2, NULL)) ||
+                 sumcolor_graph_set_spread(graph, NULL, 0, 0, 0, -1, NULL));
+    assert_true(sumcolor_graph_coloring_length(graph) <= LONGEST_COLORING);
+    graph->rules.binding = graph->rules.terms;
+    return graph;
+}
+
 /* By the public checks. Returns false if the coloring breaks a rule. */
 static bool stated_cost(const sumcolor_graph *graph, const sc_blocks *blocks, double *cost) {
-    int32_t colors[VERTICES], count = 0;
+    int32_t colors[LONGEST_COLORING], count = 0;
     int64_t sum = 0;
     sumcolor_spread spread;
     sc_blocks_color(blocks, blocks->state.slot, colors);
@@ -55,6 +93,7 @@ static void assert_recount_agrees(sc_blocks *blocks, sc_meter *meter) {
     assert_int_equal(running.clash_price, blocks->state.clash_price);
     assert_int_equal(running.broken_precedences, blocks->state.broken_precedences);
     assert_int_equal(running.overloads, blocks->state.overloads);
+    assert_int_equal(running.full_days, blocks->state.full_days);
 }
 
 /* Returns the number of rounds that ended within the rules. */
@@ -80,13 +119,14 @@ static int32_t cool_and_compare(sc_blocks *blocks, sc_penalties *penalties, sc_m
 }
 
 TEST(every_running_total_equals_the_recomputed_one) {
-    int32_t valid_rounds = 0;
-    for (int32_t mix = 0; mix < MIXES; mix++) {
+    int32_t valid_rounds[2] = {0};
+    for (int32_t mix = 0; mix < MIXES + SESSIONS; mix++) {
         sc_random random = sc_random_stream((uint64_t)mix, 5);
-        sumcolor_graph *graph = random_problem(mix, &random);
+        sumcolor_graph *graph =
+            mix < MIXES ? random_problem(mix, &random) : random_session(mix - MIXES, &random);
         sc_arena arena = {0};
         sc_meter meter = sc_meter_unlimited();
-        int32_t order[VERTICES], turns[VERTICES], color[VERTICES];
+        int32_t order[VERTICES], turns[VERTICES], color[LONGEST_COLORING] = {0};
         float warmth[VERTICES];
         assert_true(sc_order_colors_by_cost(&graph->rules, &arena) && sc_order_for_rules(graph, order));
         const sc_problem problem = {.graph = graph,
@@ -95,8 +135,13 @@ TEST(every_running_total_equals_the_recomputed_one) {
                                     .color_capacity = COLORS,
                                     .placing_order = order};
         sc_window window;
-        sc_blocks blocks = {
-            .state = {.random = random, .ejections = 80, .chains = 80, .warmth = warmth, .turns = turns}};
+        sc_blocks blocks = {.state = {.random = random,
+                                      .ejections = 80,
+                                      .chains = 80,
+                                      .room_moves = graph->rules.rooms.count ? 24 : 0,
+                                      .slack = 3,
+                                      .warmth = warmth,
+                                      .turns = turns}};
         sc_penalties penalties;
         sc_window_init(&window, &arena, &problem);
         sc_blocks_init(&blocks, &arena, &problem, &window);
@@ -111,11 +156,12 @@ TEST(every_running_total_equals_the_recomputed_one) {
         blocks.state.makes_room = blocks.state.size;
         sc_blocks_place(&blocks, color, blocks.state.slot);
         sc_penalties_reset(&penalties);
-        valid_rounds += cool_and_compare(&blocks, &penalties, &meter);
+        valid_rounds[mix >= MIXES] += cool_and_compare(&blocks, &penalties, &meter);
         sc_arena_free(&arena);
         sumcolor_graph_free(graph);
     }
-    assert_in_range(valid_rounds, MIXES * ROUNDS / 4, MIXES * ROUNDS - MIXES);
+    assert_in_range(valid_rounds[0], MIXES * ROUNDS / 4, MIXES * ROUNDS - MIXES);
+    assert_in_range(valid_rounds[1], SESSIONS * ROUNDS / 4, SESSIONS * ROUNDS - SESSIONS);
 }
 
 int main(void) {

@@ -69,7 +69,8 @@ TEST(the_published_engines_take_in_the_incumbent) {
     sumcolor_graph_free(graph);
 }
 
-static sc_score fetch_fixed(void *context, int32_t *color, const char **maker) {
+static sc_score fetch_fixed(void *context, int32_t *color, int32_t length, const char **maker) {
+    (void)length;
     const sc_ledger *ledger = context;
     *maker = SC_GREEDY;
     int32_t classes = 0;
@@ -110,7 +111,7 @@ static void start_alone(lone_engine *self, sc_method_id id, int32_t below_greedy
     ledger->fetch_incumbent = fetch_fixed;
     ledger->context = ledger;
     view->ticks_left = view->run_ticks_left = INT32_MAX;
-    view->snapshot.best = fetch_fixed(ledger, ledger->found, &(const char *){NULL});
+    view->snapshot.best = fetch_fixed(ledger, ledger->found, 0, &(const char *){NULL});
     view->snapshot.bounds = (sumcolor_bounds){
         .colors_lower = 2, .alpha_upper = 80, .ubs = view->snapshot.best.colors - below_greedy};
     self->state = sc_arena_take(&view->arena, 1, self->engine->state_size);

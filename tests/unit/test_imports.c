@@ -12,10 +12,10 @@ typedef struct stage {
     int32_t incumbent[N];
 } stage;
 
-static sc_score fetch(void *context, int32_t *color, const char **maker) {
+static sc_score fetch(void *context, int32_t *color, int32_t length, const char **maker) {
     const stage *self = context;
     *maker = SC_GREEDY;
-    SC_COPY(color, self->incumbent, N);
+    SC_COPY(color, self->incumbent, length);
     return self->ledger.view.snapshot.best;
 }
 

@@ -56,6 +56,7 @@ static sumcolor_result *run_fakes(const sc_engine *first, const sc_engine *secon
                           .trusted = SC_NOTHING_PROVEN,
                           .methods = (const sc_method[]){{.engine = first}, {.engine = second}},
                           .method_count = 2};
+    request.params.objective = SC_OBJECTIVE_SUM;
     request.params.methods[0].weight = 1;
     request.params.methods[1].weight = 3;
     sumcolor_result *result = NULL;
@@ -103,9 +104,9 @@ TEST(a_worker_that_runs_out_of_work_leaves_its_fellows_running) {
     sumcolor_result_free(result);
 }
 
-static sc_score fetch_three_colors(void *context, int32_t *color, const char **maker) {
+static sc_score fetch_three_colors(void *context, int32_t *color, int32_t length, const char **maker) {
     *maker = context;
-    SC_COPY(color, ((int32_t[]){0, 1, 2}), 3);
+    SC_COPY(color, ((int32_t[]){0, 1, 2}), length);
     return (sc_score){.sum = 6, .colors = 3};
 }
 
@@ -140,8 +141,9 @@ TEST(only_what_rests_on_an_engines_own_work_counts_as_unaided) {
         int32_t color[3];
         assert_true(sc_ledger_init(&ledger, &problem, NULL, 0, (sc_random){1}));
         ledger.fetch_incumbent = fetch_three_colors;
-        ledger.view.snapshot = (sc_snapshot){.best = fetch_three_colors(NULL, color, &(const char *){NULL}),
-                                             .author = own ? ledger.name : "other"};
+        ledger.view.snapshot =
+            (sc_snapshot){.best = fetch_three_colors(NULL, color, 3, &(const char *){NULL}),
+                          .author = own ? ledger.name : "other"};
         sc_import(&ledger.view, color);
         assert_int_equal(sc_offer(&ledger.view, (int32_t[]){0, 1, 0}).sum, 4);
         assert_int_equal(ledger.unaided.sum, own ? 4 : INT64_MAX);

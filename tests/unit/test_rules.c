@@ -97,7 +97,7 @@ static void fail_on_warning(void *warned, sumcolor_log_level level, const char *
 
 /* Checks every claim. Returns whether the solve reached the truth, and with `proving` knew it. */
 static bool solve_soundly(const problem *p, const sumcolor_params *params, bool proving) {
-    const bool repair = params->input.rules.repair, for_sum = params->objective == SC_OBJECTIVE_SUM;
+    const bool repair = params->input.rules.repair, for_sum = params->objective != SC_OBJECTIVE_COLORS;
     int32_t fewest_colors = 0;
     const int64_t least = least_cost(p, &fewest_colors);
     bool warned = false;

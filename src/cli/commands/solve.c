@@ -64,7 +64,9 @@ static sumcolor_status print_result(cli_job *job) {
     if (cli_former_coloring(job))
         cli_print_moves(job, beside);
     if (summary->spread)
-        cli_print_burden(beside, job->graph, sumcolor_result_coloring(job->result), summary->spread);
+        cli_print_burden(beside, job->graph, summary->spread);
+    if (summary->spread && summary->spread->clashes)
+        cli_print_clashes(beside, job->graph, sumcolor_result_coloring(job->result), false);
     if (!job->output)
         return sumcolor_coloring_print(job->graph, sumcolor_result_coloring(job->result), stdout,
                                        &job->error);
@@ -98,7 +100,7 @@ sumcolor_status cli_solve(cli_job *job) {
     job->saver = sumcolor_saver_new(job->graph, job->output, job->params, job->control);
     if (!job->saver)
         return cli_fail(job, SUMCOLOR_NO_MEMORY, "out of memory");
-    for (sumcolor_view view = SUMCOLOR_BY_VERTEX; view <= SUMCOLOR_CLASHES; view++)
+    for (sumcolor_view view = SUMCOLOR_BY_VERTEX; view <= SUMCOLOR_BY_FURTHER_GROUP; view++)
         if (job->views[view])
             sumcolor_saver_expect_view(job->saver, view, job->views[view]);
     sumcolor_control_on_progress(job->control, on_progress, &self);

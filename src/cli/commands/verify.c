@@ -48,6 +48,44 @@ static json_t *verdict_object(const cli_job *job, verdict v, bool valid) {
                         object);
 }
 
+/* A fault names only one of those who have a clash. */
+static bool lists_clashes(const sumcolor_graph *graph) {
+    return sumcolor_graph_is_timetable(graph) ||
+           (sumcolor_graph_groups(graph) && !sumcolor_graph_has_jobs(graph));
+}
+
+static sumcolor_status write_views(cli_job *job, sumcolor_status verdict_so_far, bool has_colors) {
+    const char *clashes = job->views[SUMCOLOR_CLASHES];
+    if (!verdict_so_far)
+        return cli_write_views(job, job->colors);
+    const sumcolor_status status =
+        verdict_so_far == SUMCOLOR_WRONG && has_colors && clashes
+            ? sumcolor_coloring_write_view(job->graph, job->colors, SUMCOLOR_CLASHES, clashes, &job->error)
+            : SUMCOLOR_OK;
+    return status ? status : verdict_so_far;
+}
+
+static void print_verdict(const cli_job *job, verdict v, sumcolor_status status) {
+    if (status)
+        puts("invalid");
+    else if (sumcolor_graph_has_jobs(job->graph))
+        printf("valid: sum %lld, last finish %d\n", (long long)v.sum, v.last_color);
+    else
+        printf("valid: sum %lld, %d colors\n", (long long)v.sum, v.colors);
+    if (!status && v.has_spread) {
+        printf("cost of the spread: %.15g, or %.4f each\n", v.spread.cost, v.spread.per_group);
+        cli_print_burden(stdout, job->graph, &v.spread);
+    }
+    if (v.sum >= 0 && lists_clashes(job->graph))
+        cli_print_clashes(stdout, job->graph, job->colors, true);
+    if (!status && job->certificate)
+        printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
+               v.lower_bound == v.sum ? ", so the sum is optimal" : "");
+    if (!status && v.colors_lower > 0)
+        printf("certified colors needed: %d%s\n", v.colors_lower,
+               v.colors_lower == v.last_color ? ", so no coloring has fewer" : "");
+}
+
 static sumcolor_status verify(cli_job *job, json_t *faults) {
     verdict v = {.sum = -1, .lower_bound = -1, .faults = faults};
     sumcolor_status status = cli_read_graph(job, false);
@@ -60,8 +98,7 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
     print_faults(&v);
     v.has_spread = v.sum >= 0 && sumcolor_graph_is_timetable(job->graph) &&
                    !sumcolor_coloring_spread(job->graph, job->colors, &v.spread, NULL);
-    if (!status)
-        status = cli_write_views(job, job->colors);
+    status = write_views(job, status, v.sum >= 0);
     for (int32_t vertex = 0; !status && vertex < sumcolor_graph_vertices(job->graph); vertex++) {
         const int32_t last = job->colors[vertex] - 1 + (int32_t)sumcolor_graph_duration(job->graph, vertex);
         v.last_color = last > v.last_color ? last : v.last_color;
@@ -75,22 +112,7 @@ static sumcolor_status verify(cli_job *job, json_t *faults) {
         const sumcolor_status printed = cli_print_json(job, verdict_object(job, v, !status));
         return printed ? printed : status;
     }
-    if (status)
-        puts("invalid");
-    else if (sumcolor_graph_has_jobs(job->graph))
-        printf("valid: sum %lld, last finish %d\n", (long long)v.sum, v.last_color);
-    else
-        printf("valid: sum %lld, %d colors\n", (long long)v.sum, v.colors);
-    if (!status && v.has_spread) {
-        printf("cost of the spread: %.15g, or %.4f each\n", v.spread.cost, v.spread.per_group);
-        cli_print_burden(stdout, job->graph, job->colors, &v.spread);
-    }
-    if (!status && job->certificate)
-        printf("certified lower bound: %lld%s\n", (long long)v.lower_bound,
-               v.lower_bound == v.sum ? ", so the sum is optimal" : "");
-    if (!status && v.colors_lower > 0)
-        printf("certified colors needed: %d%s\n", v.colors_lower,
-               v.colors_lower == v.last_color ? ", so no coloring has fewer" : "");
+    print_verdict(job, v, status);
     return status;
 }
 

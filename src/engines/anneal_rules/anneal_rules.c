@@ -15,6 +15,10 @@ static const double LEAST_OF_REHEAT = 0.175, LEAST_PASSES = 1500;
 static const double IMPORTS_FROM = 0.6;
 /* A repair has little to settle, and gains more from many short runs, from any heat down to this. */
 static const double LEAST_REPAIR_HEAT = 0.02;
+/* Under rules that no other engine can keep, short runs look for a first coloring, each longer than the last.
+ */
+static const double FIRST_SCOUTING_PASSES = 40, SCOUTING_GROWTH = 1.5, SCOUTING_HEAT = 0.3;
+
 /* The heat of windows follows what works: it falls after one that ends worse than it began, and else rises.
  */
 static const double FIRST_WINDOW_HEAT = 0.02, LEAST_WINDOW_HEAT = 0.002, AFTER_LOSS = 0.6, AFTER_GAIN = 1.3;
@@ -31,6 +35,8 @@ typedef struct anneal_rules {
     bool has_color, has_gained; /* the second: since `color` was offered */
     int64_t offered_at;
     double window_heat;
+    double scouting_passes; /* of the next such run */
+    bool scouts;            /* this run ends with its first coloring within the rules */
 } anneal_rules;
 
 static int64_t least_ticks(const sumcolor_graph *graph) {
@@ -41,11 +47,12 @@ static void create(void *state, sc_view *view) {
     anneal_rules *self = state;
     sc_window_init(&self->window, &view->arena, view->problem);
     sc_block_cooling_init(&self->cooling, view, &self->window);
-    self->color = SC_NEW(&view->arena, int32_t, view->problem->vertices);
+    self->color = SC_NEW(&view->arena, int32_t, sc_coloring_length(view->problem->graph));
     if (self->window.partial)
         sc_prepare_mending(view);
     self->phase = self->window.partial ? BETWEEN_RUNS : BUILDING;
     self->window_heat = FIRST_WINDOW_HEAT;
+    self->scouting_passes = FIRST_SCOUTING_PASSES;
 }
 
 static double pass_ticks(const anneal_rules *self) {
@@ -66,6 +73,32 @@ static void begin_cooling(anneal_rules *self, sc_view *view, double heat, double
     self->phase = COOLING;
 }
 
+/* The incumbent may ask for more than the rules do: one color less, or no clash since it has none. Returns
+ * false if that cannot be had. */
+static bool follow_incumbent(anneal_rules *self, sc_view *view) {
+    const sc_rules *rules = &view->problem->graph->rules;
+    const sc_score best = sc_best_known(view);
+    sc_blocks *blocks = &self->cooling.blocks;
+    const bool forbids_clashes = best.breach == 0 && best.moves < rules->clash_weight;
+    const int32_t barred = best.breach == 0 && sc_minimizes_colors(view->problem->objective) && !rules->home
+                               ? self->window.slots - best.colors + 1
+                               : 0;
+    if (forbids_clashes == blocks->forbids_clashes && barred == blocks->barred_slots)
+        return true;
+    blocks->forbids_clashes = forbids_clashes;
+    blocks->barred_slots = barred;
+    return sc_block_cooling_build(&self->cooling, view);
+}
+
+static void begin_scouting(anneal_rules *self, sc_view *view) {
+    sc_begin_run_of(&self->run, view, self->scouting_passes * pass_ticks(self));
+    self->scouting_passes *= SCOUTING_GROWTH;
+    sc_import_seated(view, self->color);
+    sc_start_afresh(view);
+    self->cost_to_beat = INFINITY;
+    begin_cooling(self, view, view->problem->graph->rules.home ? LEAST_REPAIR_HEAT : SCOUTING_HEAT, INFINITY);
+}
+
 static void begin_run(anneal_rules *self, sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
     const bool repairs = graph->rules.home;
@@ -77,7 +110,7 @@ static void begin_run(anneal_rules *self, sc_view *view) {
     if (self->window.partial)
         return;
     const double heat = repairs ? pow(LEAST_REPAIR_HEAT, sc_random_unit(&view->random)) : 1;
-    sc_import(view, self->color);
+    sc_import_seated(view, self->color);
     if (!repairs)
         sc_start_afresh(view);
     self->cost_to_beat = INFINITY;
@@ -89,7 +122,7 @@ static void cool_again(anneal_rules *self, sc_view *view) {
     const double progress = sc_run_progress(&self->run, view);
     const bool hot = progress < style->hot_part;
     if (progress > IMPORTS_FROM)
-        sc_import(view, self->color);
+        sc_import_seated(view, self->color);
     begin_cooling(self, view, hot ? 1 : style->reheat * pow(LEAST_OF_REHEAT, sc_random_unit(&view->random)),
                   part_of_run(self, hot ? style->hot_length : style->reheating_length));
 }
@@ -99,7 +132,7 @@ static bool find_color_for_window(anneal_rules *self, sc_view *view) {
     const sc_rules *rules = &view->problem->graph->rules;
     if (self->has_gained || (self->has_color && !sc_incumbent_is_news(view)))
         return true;
-    const sc_score score = sc_import(view, self->color);
+    const sc_score score = sc_import_seated(view, self->color);
     self->has_color = score.breach == 0 && score.colors <= rules->horizon;
     if (!self->has_color && rules->home)
         SC_COPY(self->color, rules->home, view->problem->vertices);
@@ -135,8 +168,8 @@ static void offer(anneal_rules *self, sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
     if (!self->has_gained)
         return;
-    sc_offer(view, self->color);
-    SC_COPY(self->color, view->sorted, graph->vertices);
+    sc_offer_seated(view, self->color);
+    SC_COPY(self->color, view->sorted, sc_coloring_length(graph));
     sc_charge(&view->meter, graph->rules.spread ? 4 * sc_given_graph(graph)->edges : 0);
     self->has_gained = false;
     self->offered_at = view->meter.ticks;
@@ -160,6 +193,12 @@ static void end_run(anneal_rules *self, sc_view *view) {
 
 static void cool(anneal_rules *self, sc_view *view) {
     sc_block_cooling_move(&self->cooling, view);
+    if (self->scouts && (isfinite(self->cooling.best_cost) ||
+                         (view->snapshot.best.breach == 0 && !self->cooling.blocks.barred_slots))) {
+        keep_best(self);
+        end_run(self, view);
+        return;
+    }
     const int64_t used = view->meter.ticks - self->began, in_run = sc_run_ticks_before(&self->run, view, 0);
     const int64_t left = !self->length
                              ? in_run
@@ -186,7 +225,12 @@ static bool step(void *state, sc_view *view) {
         self->phase = BETWEEN_RUNS;
         return sc_block_cooling_build(&self->cooling, view);
     case BETWEEN_RUNS:
-        begin_run(self, view);
+        if (!follow_incumbent(self, view))
+            return false;
+        self->scouts = view->problem->graph->rules.terms & SC_CALENDAR_TERMS &&
+                       (sc_best_known(view).breach > 0 || self->cooling.blocks.barred_slots > 0);
+        self->cooling.penalties.strict = self->scouts;
+        (self->scouts ? begin_scouting : begin_run)(self, view);
         break;
     case BETWEEN_COOLINGS:
         (self->window.partial ? begin_window : cool_again)(self, view);
@@ -205,7 +249,8 @@ static void finish(void *state, sc_view *view) {
 }
 
 static const char *unfit(const sc_problem *problem) {
-    return sc_minimizes_colors(problem->objective) && !problem->graph->rules.home
+    return sc_minimizes_colors(problem->objective) &&
+                   !(problem->graph->rules.terms & (SC_REPAIR | SC_CALENDAR_TERMS))
                ? "it serves the sum and the spread"
                : sc_fits_no_window(problem);
 }

@@ -1,4 +1,5 @@
 #include "engines/anneal_rules/blocks.h"
+#include "model/terms/rooms.h"
 
 #include <math.h>
 
@@ -16,7 +17,7 @@ static int32_t find_reach(const sc_rules *rules, int32_t slots) {
     int32_t reach = 0;
     for (int32_t a = 0; rules->spread && a < slots; a++)
         for (int32_t b = a + reach + 1; b < slots; b++)
-            reach = pair_cost(rules, a, b) > 0 ? b - a : reach;
+            reach = pair_cost(rules, a, b) > 0 || sc_slots_clash(rules->calendar, a, b) ? b - a : reach;
     return reach;
 }
 
@@ -55,7 +56,10 @@ void sc_blocks_init(sc_blocks *blocks, sc_arena *arena, const sc_problem *proble
     state->precedences = SC_NEW(arena, sc_precedence, relations);
     state->precedence_start = blocks->precedence_start = relations ? SC_NEW(arena, int32_t, n + 1) : NULL;
     state->precedences_of = blocks->precedences_of = SC_NEW(arena, int32_t, 2 * (size_t)relations);
-    state->slot = SC_NEW(arena, int32_t, n);
+    state->first_moment = blocks->moments = SC_NEW(arena, int32_t, 2 * slots);
+    sc_block_rooms_init(&blocks->rooms, arena, problem->graph, state);
+    sc_block_days_init(&blocks->days, arena, problem->graph, state);
+    state->slot = SC_NEW(arena, int32_t, n + sc_coloring_length(problem->graph) - problem->vertices);
     state->members = SC_NEW(arena, uint64_t, slots * state->words);
     const int32_t margin = sc_round_up(state->reach, 2 * SC_SLOT_LANES);
     state->shared = SC_NEW(arena, float, cells + 2 * (size_t)margin);
@@ -100,8 +104,8 @@ static void link_blocks(sc_blocks *blocks, bool filling) {
         for (const int32_t *u = sc_neighbours(graph, *v); u < sc_neighbours_end(graph, *v); u++)
             link_to(blocks, blocks->block_of[*v], *u, 0, true, filling);
         for (int64_t i = given->start[*v]; graph->rules.spread && i < given->start[*v + 1]; i++)
-            link_to(blocks, blocks->block_of[*v], given->adjacent[i], graph->rules.spread->shared[i], false,
-                    filling);
+            link_to(blocks, blocks->block_of[*v], given->adjacent[i], graph->rules.spread->shared[i],
+                    blocks->forbids_clashes, filling);
     }
     for (int32_t block = 0; block < state->blocks; block++)
         blocks->start[block + 1] = blocks->start[block] + state->moving[block];
@@ -111,6 +115,8 @@ static bool list_precedences(sc_blocks *blocks) {
     const sc_relations *relations = blocks->graph->rules.relations;
     sc_precedence *list = blocks->state.precedences;
     int32_t *start = blocks->precedence_start;
+    SC_ZERO(start, blocks->state.blocks + 1);
+    blocks->precedence_count = 0;
     for (const sc_relation *at = relations->list; at < relations->list + relations->count; at++) {
         const sc_precedence precedence = {blocks->block_of[at->first], blocks->block_of[at->second], 0};
         if (at->kind != SUMCOLOR_BEFORE)
@@ -128,16 +134,33 @@ static bool list_precedences(sc_blocks *blocks) {
     return true;
 }
 
-static void lay_out_pair_costs(sc_blocks *blocks) {
+static void lay_out_moments(sc_blocks *blocks) {
+    const sc_calendar *calendar = blocks->graph->rules.calendar;
+    sc_block_state *state = &blocks->state;
+    int32_t *first = blocks->moments, *last = first + state->slots;
+    const bool overlaps = sc_has_overlaps(calendar);
+    for (int32_t s = 0; s < state->slots; s++) {
+        first[s] = overlaps ? sc_first_moment(calendar, s) : s;
+        last[s] = overlaps ? SC_MIN(sc_last_moment(calendar, s), state->slots - 1) : s;
+        while (overlaps && s + state->overlap_reach + 1 < state->slots &&
+               sc_slots_clash(calendar, s, s + state->overlap_reach + 1))
+            state->overlap_reach++;
+    }
+    state->last_moment = last;
+}
+
+/* `clash` is added to what the problem charges for one. */
+static void lay_out_pair_costs(sc_blocks *blocks, float clash) {
     const sc_block_state *state = &blocks->state;
     for (int32_t a = 0; a < state->slots; a++) {
         blocks->seats[a] = sc_capacity_of(&blocks->graph->rules, blocks->window->color_of[a]) -
                            blocks->window->fixed_load[a];
         for (int32_t b = SC_MAX(a - state->reach, 0); b <= SC_MIN(a + state->reach, state->slots - 1); b++) {
-            const float cost = pair_cost(&blocks->graph->rules, a, b);
+            const bool clashes = sc_slots_overlap(state, a, b);
+            const float cost = pair_cost(&blocks->graph->rules, a, b) + (clashes ? clash : 0);
             blocks->pair_cost[a * state->stride + b] =
                 blocks->band[(state->reach + b - a) * state->stride + a] = cost;
-            blocks->dearest_pair = a != b ? fmaxf(blocks->dearest_pair, cost) : blocks->dearest_pair;
+            blocks->dearest_pair = clashes ? blocks->dearest_pair : fmaxf(blocks->dearest_pair, cost);
         }
     }
 }
@@ -150,6 +173,9 @@ static float weigh_stakes(sc_blocks *blocks) {
     const int32_t choices = SC_MIN(rules->horizon, blocks->problem->color_capacity);
     blocks->span = blocks->window->color_of[state->slots - 1] - blocks->window->color_of[0] + 1;
     double total = 0, all_shared = 0, moves = 0;
+    const float dearest_room =
+        (float)(sc_dearest_seating(rules, blocks->graph->vertices) / blocks->graph->vertices) *
+        (rules->spread ? (float)rules->spread->scale : 1);
     float widest = 1;
     for (int32_t block = 0; block < state->blocks; block++) {
         float shared = 0, step = 0;
@@ -161,15 +187,31 @@ static float weigh_stakes(sc_blocks *blocks) {
         }
         total += blocks->stake[block] = PAIR_SCALE * blocks->dearest_pair * shared + STEP_SCALE * step;
         all_shared += shared;
-        widest = fmaxf(widest, fmaxf(blocks->dearest_pair, clash) * shared + step * (float)blocks->span);
+        widest = fmaxf(widest, fmaxf(blocks->dearest_pair, clash) * shared + step * (float)blocks->span +
+                                   dearest_room);
     }
     const float usual = (float)(total / state->blocks),
                 per_link = (float)(all_shared / fmax(1, (double)blocks->start[state->blocks]));
-    blocks->cold = usual > 0 ? usual : fmaxf(clash, 1);
+    blocks->cold = usual > 0 ? usual : fmaxf(fmaxf(clash, dearest_room), 1);
     blocks->hot =
         rules->home ? widest * (float)(moves / state->blocks) : fmaxf(blocks->cold, clash * per_link);
     blocks->most_gain = fmaxf(blocks->hot, widest);
     return widest;
+}
+
+/* Where the fewest clashes are sought, one costs more than any block could gain by it, in the spread or by
+ * not moving. */
+static void price_clashes(sc_blocks *blocks, float move_price) {
+    const sc_rules *rules = &blocks->graph->rules;
+    const sc_block_state *state = &blocks->state;
+    float heaviest = 0, shared = 0;
+    for (int32_t v = 0; rules->home && v < blocks->graph->vertices; v++)
+        heaviest = fmaxf(heaviest, (float)sc_move_weight(rules, v));
+    for (int64_t i = 0; i < state->start[state->blocks]; i++)
+        shared += state->links[i].shared;
+    const float clash = move_price * (1 + 2 * heaviest);
+    lay_out_pair_costs(blocks, clash);
+    blocks->hot = fmaxf(blocks->hot, clash * shared / fmaxf(1, (float)state->start[state->blocks]));
 }
 
 /* A block that must come before another delays that one, so it has at least as much at stake. */
@@ -221,7 +263,9 @@ static bool price_block(sc_blocks *blocks, int32_t block, float move_price) {
         blocks->size[block] = size;
     blocks->mean_size += (float)size / (float)state->blocks;
     for (int32_t s = 0; s < state->stride; s++)
-        row[s] = s >= state->slots || (state->own_stride && blocks->size && size > blocks->seats[s])
+        row[s] = s >= state->slots - blocks->barred_slots ||
+                         (state->rooms && !sc_block_fits_rooms(&blocks->rooms, block, s)) ||
+                         (state->own_stride && blocks->size && size > blocks->seats[s])
                      ? SC_BARRED
                      : 0;
     for (const int32_t *v = first; v < end; v++)
@@ -262,8 +306,16 @@ bool sc_blocks_build(sc_blocks *blocks, sc_meter *meter) {
     for (int32_t word = 0; word < state->blocks * state->words; word++)
         blocks->rank[word] =
             word % state->words ? blocks->rank[word - 1] + sc_count(blocks->matrix + word - 1, 1) : 0;
-    lay_out_pair_costs(blocks);
+    lay_out_moments(blocks);
+    lay_out_pair_costs(blocks, 0);
     const float move_price = weigh_stakes(blocks);
+    if (sc_seeks_fewest_clashes(rules) && !blocks->forbids_clashes)
+        price_clashes(blocks, move_price);
+    state->length = state->blocks;
+    if (state->rooms)
+        sc_block_rooms_build(&blocks->rooms, state, blocks->first_member, blocks->members, move_price);
+    if (state->days)
+        sc_block_days_build(&blocks->days, state, blocks->block_of);
     if (rules->relations && !rules->spread)
         pass_stakes_back(blocks);
     bool possible = !rules->relations || !blocks->precedence_start || list_precedences(blocks);
@@ -283,12 +335,16 @@ void sc_blocks_place(sc_blocks *blocks, const int32_t *color, int32_t *slot) {
         while (slot[block] == SC_NONE || row[slot[block]] == SC_BARRED)
             slot[block] = sc_random_below(&state->random, state->slots);
     }
+    if (state->rooms)
+        sc_take_placements(&blocks->rooms, color, (sc_placement *)(slot + state->blocks));
 }
 
 void sc_blocks_color(const sc_blocks *blocks, const int32_t *slot, int32_t *color) {
     const sc_window *window = blocks->window;
     for (const int32_t *v = window->vertices; v < window->vertices + window->count; v++)
         color[*v] = window->color_of[slot[blocks->block_of[*v]]];
+    if (blocks->state.rooms)
+        sc_give_placements(&blocks->rooms, (const sc_placement *)(slot + blocks->state.blocks), color);
 }
 
 static void count_penalties(sc_blocks *blocks) {
@@ -306,6 +362,10 @@ static void count_penalties(sc_blocks *blocks) {
         state->overloads += state->load[s] > state->seats[s];
         state->overload_cost += sc_cost_of_load(state, s);
     }
+    if (state->rooms)
+        sc_block_rooms_count(&blocks->rooms, state);
+    if (state->days)
+        sc_block_days_count(state);
 }
 
 void sc_blocks_count(sc_blocks *blocks, sc_meter *meter) {
@@ -317,7 +377,7 @@ void sc_blocks_count(sc_blocks *blocks, sc_meter *meter) {
     SC_ZERO(state->load, state->slots);
     SC_COPY(state->own_cost, blocks->base_cost, state->own_stride ? cells : (size_t)state->stride);
     state->cost = state->overload_cost = 0;
-    state->clash_price = state->broken_precedences = state->overloads = 0;
+    state->clash_price = state->broken_precedences = state->overloads = state->full_days = 0;
     for (int32_t v = 0; v < state->blocks; v++) {
         const int32_t slot = state->slot[v];
         float *shared = state->shared + (size_t)v * state->stride;
@@ -325,7 +385,10 @@ void sc_blocks_count(sc_blocks *blocks, sc_meter *meter) {
         for (const sc_block_link *link = state->links + state->start[v];
              link < state->links + state->start[v + 1]; link++) {
             shared[state->slot[link->other]] += link->shared;
-            clashing[state->slot[link->other]] += link->price;
+            const int32_t other = state->slot[link->other];
+            for (int32_t s = SC_MAX(other - state->overlap_reach, 0);
+                 s <= SC_MIN(other + state->overlap_reach, state->slots - 1); s++)
+                clashing[s] += s == other || sc_slots_overlap(state, s, other) ? link->price : 0;
         }
         for (int32_t s = SC_MAX(slot - state->reach, 0); s <= SC_MIN(slot + state->reach, state->slots - 1);
              s++)
@@ -337,6 +400,7 @@ void sc_blocks_count(sc_blocks *blocks, sc_meter *meter) {
             sc_put(state->members + slot * state->words, v);
     }
     state->clash_price /= 2;
+    const int64_t before = state->ticks;
     count_penalties(blocks);
-    sc_charge(meter, 2 * state->start[state->blocks] + (int64_t)cells + 100);
+    sc_charge(meter, 2 * state->start[state->blocks] + (int64_t)cells + 100 + state->ticks - before);
 }

@@ -3,6 +3,8 @@
 #ifndef SC_ENGINES_ANNEAL_RULES_BLOCKS_H
 #define SC_ENGINES_ANNEAL_RULES_BLOCKS_H
 
+#include "engines/anneal_rules/block_days.h"
+#include "engines/anneal_rules/block_rooms.h"
 #include "engines/anneal_rules/window.h"
 #include "kernels/block_state.h"
 
@@ -11,6 +13,12 @@ typedef struct sc_blocks {
     const sumcolor_graph *graph;
     const sc_window *window;
     sc_block_state state;
+    sc_block_rooms rooms;
+    sc_block_days days;
+    /* To be set before a build: the slots at the end that are barred, and whether clashes are faults although
+     * the problem allows some. */
+    int32_t barred_slots;
+    bool forbids_clashes;
     int32_t *block_of; /* each vertex of the window */
     int32_t *first_member, *members, precedence_count;
     float *stake;       /* of each block: about what a few steps to the next slot can change */
@@ -26,14 +34,15 @@ typedef struct sc_blocks {
     uint64_t *matrix;
     uint16_t *rank;
     float *pair_cost, *band;
-    int32_t *precedence_start, *precedences_of;
+    int32_t *precedence_start, *precedences_of, *moments;
 } sc_blocks;
 
 /* Only allocates. */
 void sc_blocks_init(sc_blocks *blocks, sc_arena *arena, const sc_problem *problem, const sc_window *window);
 /* For the window as it is now. Returns false if some block may take no slot, or must come before itself. */
 bool sc_blocks_build(sc_blocks *blocks, sc_meter *meter);
-/* Gives each block a member's color, or a random slot where that is barred. */
+/* Both take a coloring with its rooms, and the state's `length` numbers. The first gives each block a
+ * member's color, or a random slot where that is barred. */
 void sc_blocks_place(sc_blocks *blocks, const int32_t *color, int32_t *slot);
 /* Writes the colors of the window's vertices. */
 void sc_blocks_color(const sc_blocks *blocks, const int32_t *slot, int32_t *color);

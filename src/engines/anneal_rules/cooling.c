@@ -13,6 +13,9 @@ static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
 static const double NOISE_HEATS = 1.4;
 /* Prices rise this many times faster at the end, when the rules must hold. */
 static const double LAST_URGENCY = 30;
+/* But never by more than over this part of a cooling while each block has one turn, or they would run away
+ * from the search. */
+static const double MOST_RISE_PER_PASS = 0.015;
 static const double REPLACED = 0.3; /* of the members, after each stage */
 enum { MOST_MEMBERS = 64, MAX_STAGES = 100, TURNS_PER_BLOCK = 3, CHUNKS_PER_SWAP = 16 };
 
@@ -26,6 +29,8 @@ void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_windo
     self->style = sc_cooling_style_for(graph);
     search->ejections = self->style->ejections;
     search->chains = self->style->chains;
+    search->slack = self->style->slack;
+    search->room_moves = graph->rules.rooms.count > 1 ? self->style->room_moves : 0;
     search->makes_room = !graph->rules.spread;
     search->random = (sc_random){sc_random_bits(&view->random)};
     search->warmth = self->warmth = SC_NEW(&view->arena, float, n);
@@ -33,9 +38,10 @@ void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_windo
     self->turn_weight = SC_NEW(&view->arena, float, n);
     self->slot_totals =
         SC_NEW(&view->arena, float, 2 * window->most_slots * sc_round_up(window->most_slots, SC_SLOT_LANES));
-    self->best = SC_NEW(&view->arena, int32_t, n);
+    const int32_t length = n + sc_coloring_length(graph) - graph->vertices;
+    self->best = SC_NEW(&view->arena, int32_t, length);
     sc_replicas_init(&self->members, &view->arena,
-                     search->matrix && !graph->rules.home && !window->partial ? MOST_MEMBERS : 1, n);
+                     search->matrix && !graph->rules.home && !window->partial ? MOST_MEMBERS : 1, length);
 }
 
 bool sc_block_cooling_build(sc_block_cooling *self, sc_view *view) {
@@ -94,7 +100,7 @@ static void begin_turn(sc_block_cooling *self, sc_view *view) {
     const int32_t next = self->turn % self->members.count;
     if (next == 0)
         begin_stage(self, view);
-    SC_COPY(search->slot, sc_replica(&self->members, next), search->blocks);
+    SC_COPY(search->slot, sc_replica(&self->members, next), search->length);
     sc_blocks_count(&self->blocks, &view->meter);
     self->members.cost[next] = 0;
     self->chunks = 0;
@@ -122,7 +128,7 @@ void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t
 static sc_cooling_news end_turn(sc_block_cooling *self, sc_view *view) {
     const int32_t done = self->turn++ % self->members.count;
     const bool stage_ends = done == self->members.count - 1;
-    SC_COPY(sc_replica(&self->members, done), self->blocks.state.slot, self->blocks.state.blocks);
+    SC_COPY(sc_replica(&self->members, done), self->blocks.state.slot, self->blocks.state.length);
     self->members.cost[done] /= (double)self->chunks;
     if (stage_ends)
         sc_select_replicas(&self->members, REPLACED, &view->random);
@@ -137,7 +143,7 @@ void sc_block_cooling_move(sc_block_cooling *self, sc_view *view) {
     const int64_t ticks = SC_MAX(SC_MIN(SC_CHUNK_TICKS, self->turn_ticks / 4), 10 * (int64_t)search->blocks);
     sc_charge(&view->meter, view->problem->kernels->block_moves(search, ticks));
     if (sc_block_keeps_rules(search) && search->cost < self->best_cost) {
-        SC_COPY(self->best, search->slot, search->blocks);
+        SC_COPY(self->best, search->slot, search->length);
         self->best_cost = search->cost;
     }
 }
@@ -145,7 +151,11 @@ void sc_block_cooling_move(sc_block_cooling *self, sc_view *view) {
 sc_cooling_news sc_block_cooling_reach(sc_block_cooling *self, sc_view *view, double progress) {
     progress = fmax(progress, self->progress);
     self->members.cost[self->turn % self->members.count] += sc_block_energy(&self->blocks.state);
-    sc_penalties_raise(&self->penalties, (progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)),
+    const sc_block_state *search = &self->blocks.state;
+    const double most = MOST_RISE_PER_PASS * (double)(search->proposals - self->proposals) / search->blocks;
+    self->proposals = search->proposals;
+    sc_penalties_raise(&self->penalties,
+                       fmin((progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)), most),
                        &view->meter);
     self->progress = progress;
     if (self->chunks++ % CHUNKS_PER_SWAP == 0)

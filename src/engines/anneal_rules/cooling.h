@@ -19,6 +19,7 @@ typedef struct sc_block_cooling {
     sc_replicas members;        /* slots. The cost of each is its mean energy over its last turn */
     int32_t stages, turn;       /* the last counts over all stages */
     int64_t chunks, turn_ticks; /* of this turn */
+    int64_t proposals;          /* when prices last rose */
     double progress, first_heat;
     float *warmth, *turn_weight, *slot_totals;
     int32_t *turns;

@@ -5,9 +5,10 @@
 
 void sc_spread_parts_init(sc_spread_parts *parts, sc_view *view) {
     const int32_t n = view->problem->vertices, priced = view->problem->graph->rules.spread ? n : 0;
-    *parts = (sc_spread_parts){.part = SC_NEW(&view->arena, int32_t, n),
-                               .lead = SC_NEW(&view->arena, int64_t, priced),
-                               .other = SC_NEW(&view->arena, int32_t, priced)};
+    *parts = (sc_spread_parts){
+        .part = SC_NEW(&view->arena, int32_t, n),
+        .lead = SC_NEW(&view->arena, int64_t, priced),
+        .other = SC_NEW(&view->arena, int32_t, priced ? sc_coloring_length(view->problem->graph) : 0)};
 }
 
 static void join_neighbours(int32_t *part, const sumcolor_graph *graph) {
@@ -21,6 +22,7 @@ static void join_neighbours(int32_t *part, const sumcolor_graph *graph) {
 void sc_find_spread_parts(sc_spread_parts *parts, sc_view *view) {
     const sumcolor_graph *graph = view->problem->graph;
     sc_charge_each(&view->meter, graph->edges + sc_given_graph(graph)->edges, 4);
+    parts->count = 0;
     for (int32_t v = 0; v < graph->vertices; v++)
         parts->part[v] = v;
     join_neighbours(parts->part, graph);
@@ -39,7 +41,7 @@ void sc_offer_best_parts(sc_spread_parts *parts, sc_view *view, const int32_t *c
     if (!spread || parts->count < 2 || view->snapshot.best.breach > 0)
         return;
     int32_t *other = parts->other;
-    sc_import(view, other);
+    sc_import_seated(view, other);
     SC_ZERO(parts->lead, graph->vertices);
     for (int32_t v = 0; v < graph->vertices; v++) {
         int64_t *lead = &parts->lead[parts->part[v]];
@@ -52,8 +54,11 @@ void sc_offer_best_parts(sc_spread_parts *parts, sc_view *view, const int32_t *c
         }
     }
     for (int32_t v = 0; v < graph->vertices; v++)
-        other[v] = parts->lead[parts->part[v]] > 0 ? color[v] : other[v];
-    /* Seats and relations may tie the parts together, and then this is simply no improvement. */
-    sc_offer(view, other);
+        if (parts->lead[parts->part[v]] > 0) {
+            other[v] = color[v];
+            SC_COPY(sc_parts_of(graph, other, v), sc_parts_of(graph, color, v), sc_part_count(rules, v));
+        }
+    /* Seats, rooms and relations may tie the parts together, and then this is simply no improvement. */
+    sc_offer_seated(view, other);
     sc_charge_each(&view->meter, given->edges, 10);
 }

@@ -8,6 +8,7 @@
 typedef struct sc_penalties {
     sc_blocks *blocks;
     float *rise; /* of each link's price, over the least */
+    bool strict; /* only the rules matter, and the cost breaks ties */
     float floor; /* of a clash */
     float most;  /* in the state's units */
 } sc_penalties;

@@ -17,7 +17,7 @@ static int32_t slots_in_play(const sc_problem *problem) {
 
 /* These tie a vertex to others in every color, so no color can be left out. */
 static bool must_be_whole(const sc_rules *rules) {
-    return rules->spread || rules->relations;
+    return rules->spread || rules->relations || rules->terms & SC_CALENDAR_TERMS;
 }
 
 const char *sc_fits_no_window(const sc_problem *problem) {

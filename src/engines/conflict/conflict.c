@@ -116,7 +116,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_conflict_engine = {.name = "conflict",
                                       .counter_name = "attempts",
                                       .only_mends = true,
-                                      .serves = SC_CLASS_TERMS,
+                                      .serves = SC_CLASS_TERMS & ~SC_CALENDAR_TERMS,
                                       .create = create,
                                       .state_size = sizeof(conflict),
                                       .step = step};

@@ -31,7 +31,25 @@ sumcolor_status sc_weigh_vertex(sc_reader *reader, const sc_lines *place, int32_
     return status;
 }
 
+static void free_arena(void *arena) {
+    sc_arena_free(arena);
+}
+
+static void hand_over_details(sc_reader *reader, sumcolor_graph *graph) {
+    sc_arena *arena = reader->competition ? SC_NEW(&graph->arena, sc_arena, 1) : NULL;
+    graph->stated.has_own_durations = reader->has_durations;
+    graph->stated.has_own_titles = reader->has_titles;
+    if (arena)
+        sc_arena_defer(&graph->arena, free_arena, arena);
+    if (!arena || graph->arena.failed)
+        return;
+    *arena = reader->carried;
+    reader->carried = (sc_arena){0};
+    graph->stated.competition = reader->competition;
+}
+
 sumcolor_status sc_hand_over_carried(sc_reader *reader, sumcolor_graph *graph, sumcolor_error *error) {
+    hand_over_details(reader, graph);
     const sc_int_list *given = &reader->carried_weights, *lists = &reader->carried_allowed;
     int64_t *weights =
         given->count || reader->has_default_weight ? SC_NEW(&graph->arena, int64_t, graph->vertices) : NULL;

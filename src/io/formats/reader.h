@@ -27,7 +27,10 @@ typedef struct sc_reader {
     sc_int_list enrolments;                       /* a group and a vertex in turn */
     sc_names group_names;                         /* or none */
     sc_int_list carried_weights, carried_allowed; /* three numbers for each entry, the first a vertex */
-    sc_int_list edge_rows; /* of a table: two ends, and the groups that they share or 0 */
+    const struct sc_competition *competition;     /* in `carried`, which goes to the graph */
+    sc_arena carried;
+    bool has_durations, has_titles; /* among the columns of its table */
+    sc_int_list edge_rows;          /* of a table: two ends, and the groups that they share or 0 */
     /* For the description: what the vertices are, what the groups are, and when two vertices conflict. */
     char nouns[48], group_nouns[48], meaning[256];
     /* Unless it is trusting, a table whose usual reading has a flaw is refused, and these say which. */

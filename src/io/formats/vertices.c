@@ -186,4 +186,5 @@ void sc_forget_graph(sc_reader *reader) {
     sc_int_list_free(&reader->edge_rows);
     sc_int_list_free(&reader->carried_weights);
     sc_int_list_free(&reader->carried_allowed);
+    sc_arena_free(&reader->carried);
 }

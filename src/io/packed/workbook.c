@@ -3,6 +3,7 @@
 #include "core/numbers.h"
 #include "io/packed/archive.h"
 #include "io/packed/sheet.h"
+#include "io/sheets/seal.h"
 #include "io/text/xml.h"
 
 static const char CONTENTS[] = "xl/workbook.xml", RELATIONS[] = "xl/_rels/workbook.xml.rels";
@@ -14,6 +15,9 @@ typedef struct workbook {
     sc_names titles, relations; /* of the visible sheets, in order */
     char paths[MAX_SHEETS][PATH_SIZE], strings_path[PATH_SIZE], styles_path[PATH_SIZE];
     sc_shared_parts shared;
+    /* A defined name counts the hidden sheets too. */
+    int32_t place_of[MAX_SHEETS], sheets;
+    char seals[MAX_SHEETS][SC_SEAL_NAME_SIZE];
 } workbook;
 
 bool sc_is_workbook(const sc_names *members) {
@@ -25,7 +29,17 @@ static sumcolor_status note_sheet(sc_xml *xml, const char *element) {
     const char *title = sc_xml_attribute(xml, "name"), *relation = sc_xml_attribute(xml, "id");
     book->shared.styles.from_1904 |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "date1904")), "1 true");
     book->shared.uncalculated |= sc_span_among(sc_span_of(sc_xml_attribute(xml, "fullCalcOnLoad")), "1 true");
-    if (strcmp(element, "sheet") != 0 || strstr(sc_xml_attribute(xml, "state"), "idden"))
+    int64_t owner = 0;
+    if (strcmp(element, "definedName") == 0 && sc_is_seal(title) &&
+        sc_span_integer(sc_span_of(sc_xml_attribute(xml, "localSheetId")), &owner) && owner >= 0 &&
+        owner < book->sheets && book->place_of[owner] >= 0)
+        snprintf(book->seals[book->place_of[owner]], SC_SEAL_NAME_SIZE, "%s", title);
+    if (strcmp(element, "sheet") != 0)
+        return SUMCOLOR_OK;
+    const bool hidden = strstr(sc_xml_attribute(xml, "state"), "idden");
+    if (book->sheets < MAX_SHEETS)
+        book->place_of[book->sheets++] = hidden ? -1 : book->titles.count;
+    if (hidden)
         return SUMCOLOR_OK;
     const int32_t place = book->titles.count;
     if (place == MAX_SHEETS || sc_names_add(&book->titles, title, strlen(title)) != place ||
@@ -141,6 +155,29 @@ static sumcolor_status choose_sheet(const workbook *book, int64_t *index, int32_
     return status;
 }
 
+/* Only one sheet is read, so an edit on another would be lost. */
+static sumcolor_status check_seals(const workbook *book, int32_t chosen, sc_file *table,
+                                   sumcolor_error *error) {
+    sc_file other = {0};
+    sumcolor_status status = SUMCOLOR_OK;
+    for (int32_t place = 0; place < book->titles.count && !status; place++) {
+        const char *seal = book->seals[place];
+        if (place == chosen)
+            table->times_as_written = sc_is_seal_of_times(seal) && sc_seal_holds(seal, table);
+        else if (seal[0] && !continues(book, chosen, place) &&
+                 !(status = convert_sheet(book, place, &other, error)) &&
+                 (sc_is_seal_of_times(seal) || !sc_seal_holds(seal, &other)))
+            status = SC_BAD_INPUT(error,
+                                  "%s: the sheet '%s' has been edited or moved, but only '%s' is read; make "
+                                  "the change there, and undo it here or delete this sheet",
+                                  book->archive->name,
+                                  sc_quote_span(sc_span_of(sc_name(&book->titles, place))).text,
+                                  sc_quote_span(sc_span_of(sc_name(&book->titles, chosen))).text);
+    }
+    sc_file_free(&other);
+    return status;
+}
+
 sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error *error) {
     workbook book = {.archive = file};
     sc_file table = sc_file_of_cells(file);
@@ -150,6 +187,8 @@ sumcolor_status sc_workbook_unpack(sc_file *file, int64_t *index, sumcolor_error
         status = choose_sheet(&book, index, &place, error);
     if (!status)
         status = convert_sheet(&book, place, &table, error);
+    if (!status && file->about)
+        status = check_seals(&book, place, &table, error);
     if (!status && !index)
         status = append_continuations(&book, place, &table, error);
     if (!status)

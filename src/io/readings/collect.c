@@ -6,6 +6,7 @@
 #include "io/readings/json_records.h"
 #include "io/readings/pairs.h"
 #include "io/readings/records.h"
+#include "io/source.h"
 #include "io/text/spelling.h"
 
 typedef struct collector {
@@ -169,6 +170,19 @@ void sc_describe_reading(sc_reader *reader, const sc_table *table, const sc_read
             (column == values.column && (values.cancel || values.count)) ||
             is_for_a_rule(reader, header->headings[column].meaning))
             used |= sc_column_bit(column);
+    for (int32_t column = 0;
+         !edges && reader->settings->rules.tables[SC_SLOTS_TABLE][0] && column < SC_JUDGED_COLUMNS;
+         column++) {
+        const sc_heading *heading = &header->headings[column];
+        const bool free = !(used & sc_column_bit(column)),
+                   durations = free && heading->meaning == SC_MEANS_DURATION,
+                   titles = free && sc_heads_titles(heading);
+        reader->has_durations |= durations;
+        reader->has_titles |= titles;
+        used |= (durations || titles) && sc_can_read_twice(reader->file.name, reader->file.control)
+                    ? sc_column_bit(column)
+                    : 0;
+    }
     sc_note_unused_columns(table, header->row, header->shift, used);
     if (header->first_row > header->familiar || header->end_row < table->rows)
         sc_log(reader->file.control, SUMCOLOR_LOG_INFO, "%s: rows above the data: %d; under it: %d",

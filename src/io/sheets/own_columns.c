@@ -18,7 +18,8 @@ static bool take_heading(sc_own_columns *columns, const sumcolor_graph *graph, s
         of_color && (columns->color < 0 || !sc_span_is(heading, "slot")) ? column : columns->color;
     return sc_span_length(heading) == 0 || of_vertex || of_item || of_color || of_group ||
            sc_span_is(heading, graph->labels.words.group[1]) ||
-           sc_span_among(heading, "target day capacity title start finish") ||
+           sc_span_among(heading,
+                         "target day capacity title start finish weekday date end room seats staff") ||
            sc_span_is(heading, "total in the slot") || sc_span_is(heading, "total in the color");
 }
 

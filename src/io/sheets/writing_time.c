@@ -38,16 +38,16 @@ static double seconds_per_cell(const sumcolor_graph *graph, sc_output_format for
 
 static int64_t cells_in(const sumcolor_graph *graph, sc_views views) {
     int64_t cells = 0;
-    for (sumcolor_view view = SUMCOLOR_BY_VERTEX; view <= SUMCOLOR_CLASHES; view++)
+    for (sc_view_id view = 0; view < SC_VIEWS; view++)
         cells += views >> view & 1 ? sc_cells_in_view(graph, view) : 0;
     return cells;
 }
 
 sc_views sc_views_to_postpone(const sumcolor_graph *graph, double seconds) {
-    const sc_views all = sc_workbook_views(graph);
+    const sc_views all = sc_workbook_views(graph, false);
     const double rate = isinf(seconds) ? 0 : seconds_per_cell(graph, SC_AS_XLSX, cells_in(graph, all));
     sc_views kept = 1U << SUMCOLOR_BY_VERTEX | 1U << SUMCOLOR_CLASHES;
-    for (sumcolor_view view = SUMCOLOR_BY_COLOR; view <= SUMCOLOR_BY_GROUP; view++)
+    for (sc_view_id view = SUMCOLOR_BY_COLOR; view < SC_VIEWS; view++)
         if (rate * (double)cells_in(graph, all & (kept | 1U << view)) <= seconds ||
             cells_in(graph, 1U << view) <= FEW_CELLS)
             kept |= 1U << view;

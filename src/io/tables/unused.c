@@ -8,7 +8,7 @@ static const char *advice_for(sc_span heading) {
         {"release deadline", "--attributes takes releases and deadlines"},
         {"duration length minute min hour", "each takes one color unless --durations is given"},
         {SC_ORDER_WORDS " together", "give orders and pairs with --relations"},
-        {"room venue hall building", "rooms are not assigned; --slots gives the seats of a slot"},
+        {"room venue hall building", "the rooms that --rooms lists are chosen freely"},
         {"instructor teacher lecturer professor staff tutor invigilator examiner speaker",
          "--also keeps one person's exams apart"}};
     for (size_t i = 0; i < SC_LENGTH(RULES); i++)

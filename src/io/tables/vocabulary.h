@@ -73,6 +73,12 @@ static inline bool sc_counts_people(const sc_heading *heading) {
            (heading->plural || sc_begins_with(heading->text, "numberof"));
 }
 
+/* "Title", or "course name". */
+static inline bool sc_heads_titles(const sc_heading *heading) {
+    return heading->says_name && (sc_means_taken(heading->meaning) || heading->meaning == SC_MEANS_VERTEX ||
+                                  strstr(heading->text, "title"));
+}
+
 /* "Student 7" or "S007". */
 bool sc_is_student_id(sc_span name);
 /* The name of a row or column of totals. */

@@ -3,16 +3,35 @@
 #define SC_IO_TIMETABLE_TABLES_H
 
 #include "core/list.h"
+#include "io/timetable/moments.h"
 #include "model/graph.h"
 
-/* As sumcolor_graph_set_slots takes them. */
 typedef struct sc_slot_rows {
     int32_t count;
-    const char **names, **days;
-    int64_t *seats, *costs; /* the second is NULL if there is no such column */
+    sumcolor_slot *slots;
+    int64_t *costs; /* NULL if there is no such column */
+    sc_date_order date_order;
     sc_arena arena;
 } sc_slot_rows;
 
+typedef struct sc_room_rows {
+    int32_t count;
+    sumcolor_room *rooms;
+    sc_arena arena;
+} sc_room_rows;
+
+/* Entries in the form of sc_make_allowed: by sumcolor_absentee, and last for the vertices. */
+enum { SC_ABSENT_VERTEX = SUMCOLOR_ROOM + 1 };
+
+typedef struct sc_absences {
+    sc_int_list of[SC_ABSENT_VERTEX + 1];
+} sc_absences;
+
+sumcolor_status sc_read_rooms(const char *path, sc_room_rows *rows, sumcolor_control *control,
+                              sumcolor_error *error);
+/* Adds to what earlier tables gave. */
+sumcolor_status sc_read_absences(const sumcolor_graph *graph, const char *path, sc_absences *absences,
+                                 sumcolor_control *control, sumcolor_error *error);
 sumcolor_status sc_read_slots(const char *path, sc_slot_rows *rows, sumcolor_control *control,
                               sumcolor_error *error);
 /* Gives triples, as sumcolor_graph_set_relations takes them. */

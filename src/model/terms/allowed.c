@@ -2,6 +2,7 @@
 
 #include "core/list.h"
 #include "core/numbers.h"
+#include "model/bars.h"
 #include "model/terms/term.h"
 
 int32_t sc_next_allowed(const sc_rules *rules, int32_t vertex, int32_t from) {
@@ -48,7 +49,7 @@ bool sc_make_allowed(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertic
     return true;
 }
 
-static void push_range(sc_int_list *entries, int32_t vertex, int32_t first, int32_t last) {
+void sc_push_range(sc_int_list *entries, int32_t vertex, int32_t first, int32_t last) {
     const int32_t entry[] = {vertex, first, last};
     for (size_t i = 0; first <= last && i < SC_LENGTH(entry); i++)
         sc_push(entries, entry[i]);
@@ -69,17 +70,27 @@ bool sc_subtract_colors(sc_allowed_colors *allowed, sc_arena *arena, int32_t ver
         for (const sc_color_range *range = ranges; range < ranges + SC_MAX(own, 1); range++) {
             int32_t next = range->first;
             for (int64_t i = forbidden.start[v]; i < forbidden.start[v + 1]; i++) {
-                push_range(&entries, v, next, SC_MIN(forbidden.ranges[i].first - 1, range->last));
+                sc_push_range(&entries, v, next, SC_MIN(forbidden.ranges[i].first - 1, range->last));
                 next = SC_MAX(next, forbidden.ranges[i].last + 1);
             }
-            push_range(&entries, v, next, range->last);
+            sc_push_range(&entries, v, next, range->last);
         }
         if (entries.count == before)
-            push_range(&entries, v, SC_MAX_LISTED_COLOR, SC_MAX_LISTED_COLOR);
+            sc_push_range(&entries, v, SC_MAX_LISTED_COLOR, SC_MAX_LISTED_COLOR);
     }
     const bool made =
         !entries.failed && sc_make_allowed(allowed, arena, vertices, entries.items, entries.count);
     sc_int_list_free(&entries);
+    return made;
+}
+
+bool sc_forbid_colors(sc_rules *rules, sumcolor_graph *graph, sc_int_list *entries) {
+    sc_allowed_colors forbidden;
+    const bool made =
+        !entries->failed &&
+        sc_make_allowed(&forbidden, &graph->arena, graph->vertices, entries->items, entries->count) &&
+        sc_subtract_colors(&rules->allowed, &graph->arena, graph->vertices, rules->allowed, forbidden);
+    sc_int_list_free(entries);
     return made;
 }
 
@@ -122,10 +133,14 @@ static void inspect(sc_inspection *inspection) {
     for (int32_t v = 0; v < graph->vertices && inspection->wanted; v++) {
         const int32_t color = inspection->colors[v];
         const bool told_already = color < 1 || (rules->max_colors && color > rules->max_colors);
-        if (!told_already && sc_is_restricted(rules, v) && !sc_may_take(rules, v, color - 1))
-            sc_tell_fault(inspection, "%s %s has %s %s, which is not among its allowed %s",
-                          SC_VERTEX_WORD(graph), sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1),
-                          sc_quote_color(graph, color).text, SC_COLOR_WORD(graph, 2));
+        if (told_already || !sc_is_restricted(rules, v) || sc_may_take(rules, v, color - 1))
+            continue;
+        sumcolor_error why;
+        if (!sc_explain_bar(graph, v, color - 1, &why))
+            sc_explain(&why, "which is not among its allowed %s", SC_COLOR_WORD(graph, 2));
+        sc_tell_fault(inspection, "%s %s has %s %s, %s", SC_VERTEX_WORD(graph),
+                      sc_quote_vertex(graph, v).text, SC_COLOR_WORD(graph, 1),
+                      sc_quote_color(graph, color).text, why.message);
     }
 }
 

@@ -2,6 +2,7 @@
 #ifndef SC_MODEL_TERMS_ALLOWED_H
 #define SC_MODEL_TERMS_ALLOWED_H
 
+#include "core/list.h"
 #include "model/graph.h"
 
 static inline bool sc_is_restricted(const sc_rules *rules, int32_t vertex) {
@@ -23,6 +24,19 @@ static inline bool sc_may_take(const sc_rules *rules, int32_t vertex, int32_t co
 int32_t sc_fixed_color(const sc_rules *rules, int32_t vertex);
 /* The color that a restricted vertex gets if so many of its own are barred, or its last. */
 int32_t sc_allowed_after(const sc_rules *rules, int32_t vertex, int32_t barred);
+/* For lists that are absences: true if that of `owner` has the color. */
+static inline bool sc_lists_have(sc_allowed_colors lists, int32_t owner, int32_t color) {
+    for (int64_t i = lists.start ? lists.start[owner] : 0; lists.start && i < lists.start[owner + 1]; i++)
+        if (lists.ranges[i].first <= color && color <= lists.ranges[i].last)
+            return true;
+    return false;
+}
+
+/* Adds one of the entries that sc_make_allowed takes, unless the range is empty. */
+void sc_push_range(sc_int_list *entries, int32_t vertex, int32_t first, int32_t last);
+/* Takes such entries away from the allowed colors, and frees them. Returns false when out of memory. */
+bool sc_forbid_colors(sc_rules *rules, sumcolor_graph *graph, sc_int_list *entries);
+
 /* `entries` holds a vertex, a first and a last color in turn, in any order. Returns false when out of memory.
  */
 bool sc_make_allowed(sc_allowed_colors *allowed, sc_arena *arena, int32_t vertices, int32_t *entries,

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/numbers.h"
+#include "model/terms/rooms.h"
 #include "model/terms/term.h"
 
 int64_t sc_surcharge_in(const sc_costs *costs, int32_t vertex, int32_t color) {
@@ -30,6 +31,12 @@ int32_t sc_add_up_sum(const sumcolor_graph *graph, const int32_t *colors, int64_
             __builtin_add_overflow(*sum, cost, sum) ||
             __builtin_add_overflow(*sum, sc_surcharge_in(&costs, v, color), sum))
             return v;
+        for (int32_t i = 0; !graph->rules.spread && i < sc_part_count(&graph->rules, v); i++) {
+            const int32_t room = sc_parts_of(graph, colors, v)[i].room;
+            if (room >= 1 && room <= graph->rules.rooms.count &&
+                __builtin_add_overflow(*sum, graph->rules.rooms.list[room - 1].cost, sum))
+                return v;
+        }
     }
     return SC_NONE;
 }
@@ -109,7 +116,7 @@ sumcolor_status sc_make_surcharges(sc_costs *costs, sumcolor_graph *graph, int64
 
 sumcolor_status sc_find_highest_sum(sc_rules *rules, int32_t vertices, sumcolor_error *error) {
     const sc_costs *costs = &rules->costs;
-    double dearest_color = 0, surcharges = 0;
+    double dearest_color = 0, surcharges = sc_dearest_seating(rules, vertices);
     for (int32_t c = 0; costs->of_color && c < rules->max_colors; c++)
         dearest_color = fmax(dearest_color, (double)costs->of_color[c]);
     for (int32_t v = 0; costs->start && v < vertices; v++) {
@@ -122,17 +129,19 @@ sumcolor_status sc_find_highest_sum(sc_rules *rules, int32_t vertices, sumcolor_
     const double sum = (costs->of_color ? weight * dearest_color : weight * rules->horizon) + surcharges;
     const double total =
         rules->spread ? 2 * (double)rules->spread->scale * (vertices * dearest_color + surcharges) : sum;
-    if (sc_has_costs(rules) && total >= (double)SC_MAX_TOTAL)
+    const bool priced = sc_has_costs(rules) || rules->rooms.priced;
+    if (priced && total >= (double)SC_MAX_TOTAL)
         return SC_BAD_INPUT(error,
                             "the costs could add up to more than 2^53; divide them by a common factor");
-    rules->highest_sum =
-        sc_has_costs(rules) && !rules->spread ? (int64_t)sum : rules->total_weight * rules->horizon;
+    rules->highest_sum = priced && !rules->spread ? (int64_t)sum : rules->total_weight * rules->horizon;
     return SUMCOLOR_OK;
 }
 
 static bool colors_differ_only_in_cost(const sc_rules *rules) {
     return rules->costs.of_color && !rules->costs.start && !rules->allowed.start && !rules->home &&
-           !rules->seats && !rules->relations && !rules->spread;
+           !rules->seats && !rules->relations && !rules->spread && !rules->rooms.count &&
+           !rules->max_per_day && !sc_has_overlaps(rules->calendar) &&
+           !(rules->calendar && rules->calendar->counts_vertices);
 }
 
 const sc_term sc_rising_costs_term = {.bit = SC_RISING_COSTS, .is_stated = colors_differ_only_in_cost};

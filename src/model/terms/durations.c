@@ -2,6 +2,7 @@
 
 #include "core/list.h"
 #include "core/sort.h"
+#include "model/bars.h"
 #include "model/terms/term.h"
 
 /* Lists cost time and memory for each color, so they suit only early windows. */
@@ -14,20 +15,14 @@ static bool fit_lists(const sc_rules *stated, int32_t jobs) {
 
 static bool narrow_lists(sc_rules *rules, const sc_rules *stated, sumcolor_graph *graph) {
     sc_int_list entries = {0};
-    sc_allowed_colors outside;
     for (int32_t v = 0; v < graph->vertices; v++) {
-        const int32_t ranges[][3] = {{v, 0, sc_release(stated, v) - 1},
-                                     {v, sc_deadline(stated, v), SC_MAX_LISTED_COLOR - 1}};
-        for (int32_t i = 0; i < 6; i++)
-            if (ranges[i / 3][1] <= ranges[i / 3][2])
-                sc_push(&entries, ranges[i / 3][i % 3]);
+        sc_push_range(&entries, v, 0, sc_release(stated, v) - 1);
+        sc_push_range(&entries, v, sc_deadline(stated, v), SC_MAX_LISTED_COLOR - 1);
+        for (int32_t slot = 0; rules->minutes && slot < rules->calendar->names.count; slot++)
+            if (sc_is_too_short(rules, slot, v))
+                sc_push_range(&entries, v, slot, slot);
     }
-    const bool made =
-        !entries.failed &&
-        sc_make_allowed(&outside, &graph->arena, graph->vertices, entries.items, entries.count) &&
-        sc_subtract_colors(&rules->allowed, &graph->arena, graph->vertices, rules->allowed, outside);
-    sc_int_list_free(&entries);
-    return made;
+    return sc_forbid_colors(rules, graph, &entries);
 }
 
 static const int32_t *unless_all(const int32_t *times, int32_t jobs, int32_t usual) {
@@ -40,7 +35,8 @@ static const int32_t *unless_all(const int32_t *times, int32_t jobs, int32_t usu
 bool sc_compile_times(sc_rules *rules, sumcolor_graph *graph) {
     const sc_rules stated = {.times = graph->stated.times};
     rules->times = (sc_times){0};
-    if (fit_lists(&stated, graph->vertices))
+    rules->minutes = rules->calendar ? stated.times.durations : NULL;
+    if (rules->calendar || fit_lists(&stated, graph->vertices))
         return narrow_lists(rules, &stated, graph);
     rules->times.releases = unless_all(stated.times.releases, graph->vertices, 0);
     rules->times.deadlines = unless_all(stated.times.deadlines, graph->vertices, SC_NO_DEADLINE);
@@ -52,8 +48,8 @@ bool sc_compile_times(sc_rules *rules, sumcolor_graph *graph) {
 }
 
 sumcolor_status sc_check_mix_with_durations(const sc_rules *rules, sumcolor_error *error) {
-    const char *other = rules->calendar ? "--slots"
-                        : rules->spread ? "the spread"
+    const char *other = rules->spread        ? "the spread, unless --slots gives the lengths of the slots"
+                        : rules->rooms.count ? "--rooms, unless --slots gives the lengths of the slots"
                         : rules->allowed.start
                             ? "--allowed or --forbidden; give releases and deadlines instead"
                         : sc_has_costs(rules) ? "costs"
@@ -91,7 +87,7 @@ void sc_list_events(const sumcolor_graph *graph, const int32_t *start, int64_t *
 bool sumcolor_graph_has_jobs(const sumcolor_graph *graph) {
     const sc_times *times = &graph->stated.times;
     return (times->durations || times->releases || times->deadlines) && !graph->rules.calendar &&
-           !graph->rules.spread;
+           !graph->rules.spread && !graph->rules.rooms.count;
 }
 
 static int32_t time_of(const sumcolor_graph *graph, const int32_t *times, int32_t vertex, int32_t usual) {

@@ -33,8 +33,9 @@ static inline bool sc_run_at_once(const sc_rules *rules, const int32_t *start, i
     return lead < sc_duration(rules, a) && -lead < sc_duration(rules, b);
 }
 
-/* Gives `rules` the graph's stated times. If each job takes one color, their windows narrow its lists
- * instead, and every method for colorings serves them. Returns false when out of memory. */
+/* Gives `rules` the graph's stated times. If each job takes one color, as under a calendar, their windows and
+ * minutes narrow its lists instead, and every method for colorings serves them. Returns false when out of
+ * memory. */
 bool sc_compile_times(sc_rules *rules, sumcolor_graph *graph);
 /* Refuses the rules that have no meaning for jobs, or that no search serves with them. */
 sumcolor_status sc_check_mix_with_durations(const sc_rules *rules, sumcolor_error *error);

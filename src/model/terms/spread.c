@@ -7,8 +7,20 @@
 
 enum { FINEST_SCALE = 1000000 };
 
-const sc_spread sc_default_spread = {
-    .scale = 1, .by_distance = (const int64_t[]){16, 8, 4, 2, 1}, .reach = 5, .clash = SC_NO_CLASH};
+const sc_spread sc_default_spread = {.scale = 1,
+                                     .by_distance = (const int64_t[]){16, 8, 4, 2, 1},
+                                     .reach = 5,
+                                     .clash = SC_NO_CLASH,
+                                     .usual = true};
+
+/* The steps are about Carter's distances in a week of three slots a day. */
+int64_t sc_cost_of_rest(int64_t minutes) {
+    static const int64_t HOURS[] = {3, 12, 20, 32, 56};
+    for (size_t i = 0; i < SC_LENGTH(HOURS); i++)
+        if (minutes <= 60 * HOURS[i])
+            return sc_default_spread.by_distance[i];
+    return 0;
+}
 
 /* Raises the scale until the cost is a whole number of its units. */
 static sumcolor_status fit_scale(double cost, int64_t *scale, sumcolor_error *error) {
@@ -90,6 +102,8 @@ sumcolor_status sc_make_spread(sumcolor_graph *graph, const double *costs, int32
                         .by_distance = by_distance,
                         .reach = count,
                         .same_day = llround(same_day * unit),
+                        .in_a_row = llround(same_day * unit),
+                        .usual = !costs,
                         .early = llround(early * unit),
                         .clash = clash < 0 ? SC_NO_CLASH : llround(clash * unit),
                         .shared = shared};
@@ -108,14 +122,19 @@ static void add_costs(sc_tally *tally) {
     const sumcolor_graph *given = sc_given_graph(tally->graph);
     const sc_rules *rules = &tally->graph->rules;
     const sc_spread *spread = rules->spread;
-    int64_t cost = 0;
+    int64_t cost = spread->scale * tally->room_costs, clashes = 0;
     for (int32_t v = 0; v < given->vertices; v++) {
         cost += sc_vertex_cost(rules, v, SC_MIN(tally->color[v], rules->max_colors - 1));
-        for (int64_t i = given->start[v]; i < given->start[v + 1] && given->adjacent[i] < v; i++)
-            cost += spread->shared[i] *
-                    sc_pair_cost(spread, rules->calendar, tally->color[v], tally->color[given->adjacent[i]]);
+        for (int64_t i = given->start[v]; i < given->start[v + 1] && given->adjacent[i] < v; i++) {
+            const int32_t a = tally->color[v], b = tally->color[given->adjacent[i]];
+            cost += spread->shared[i] * sc_pair_cost(spread, rules->calendar, a, b);
+            clashes +=
+                spread->fewest_clashes && sc_slots_clash(rules->calendar, a, b) ? spread->shared[i] : 0;
+        }
     }
     tally->cost = (double)cost / (double)spread->scale;
+    tally->room_costs = 0;
+    tally->moves += SC_MIN(clashes, INT64_MAX / 4 / SC_MAX(rules->clash_weight, 1)) * rules->clash_weight;
 }
 
 const sc_term sc_spread_term = {.bit = SC_SPREAD, .is_stated = is_stated, .tally = add_costs};

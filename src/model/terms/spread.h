@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "core/numbers.h"
 #include "model/graph.h"
 
 enum { SC_NO_CLASH = -1 };
@@ -13,7 +14,11 @@ typedef struct sc_spread {
     int64_t scale;
     const int64_t *by_distance; /* from 1 */
     int32_t reach;              /* the last distance that has a cost */
-    int64_t same_day, early, clash;
+    int64_t same_day,
+        in_a_row; /* for two on one day: the second in consecutive slots, and the first in others */
+    int64_t early, clash;
+    bool usual; /* no costs were given, so under a calendar with dates they go by the hours of rest */
+    bool fewest_clashes;   /* they are counted before the cost, and have no price */
     const int32_t *shared; /* beside the adjacency lists of the given graph */
 } sc_spread;
 
@@ -29,14 +34,27 @@ static inline bool sc_allows_clashes(const sc_rules *rules) {
     return rules->spread && rules->spread->clash != SC_NO_CLASH;
 }
 
+static inline bool sc_seeks_fewest_clashes(const sc_rules *rules) {
+    return rules->spread && rules->spread->fewest_clashes;
+}
+
+int64_t sc_cost_of_rest(int64_t minutes);
+
 /* For one shared group. A clash that is forbidden costs nothing: it is a fault. */
 static inline int64_t sc_pair_cost(const sc_spread *spread, const sc_calendar *calendar, int32_t a,
                                    int32_t b) {
-    const int64_t distance = llabs((int64_t)a - b);
-    if (distance == 0)
+    const int32_t early = SC_MIN(a, b), late = SC_MAX(a, b);
+    const int64_t distance = (int64_t)late - early;
+    if (sc_slots_clash(calendar, a, b))
         return spread->clash == SC_NO_CLASH ? 0 : spread->clash;
-    return (distance <= spread->reach ? spread->by_distance[distance - 1] : 0) +
-           (sc_on_one_day(calendar, a, b) ? spread->same_day : 0);
+    const bool by_rest =
+        spread->usual && calendar && calendar->dated && early >= 0 && late < calendar->names.count;
+    return (by_rest ? spread->scale * sc_cost_of_rest(calendar->begin[late] - calendar->end[early])
+            : distance <= spread->reach ? spread->by_distance[distance - 1]
+                                        : 0) +
+           (!sc_on_one_day(calendar, a, b) ? 0
+            : distance == 1                ? spread->in_a_row
+                                           : spread->same_day);
 }
 
 #endif

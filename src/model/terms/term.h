@@ -29,8 +29,9 @@ typedef struct sc_tally {
     sc_class_total *classes; /* by label; a term finds `size` and `label` filled in */
     int32_t labels;
     int32_t breach;
-    int64_t moves, surcharges;
-    double cost; /* of the spread */
+    int64_t moves, surcharges, room_costs;
+    const struct sc_occupancy *occupancy; /* scratch space */
+    double cost;                          /* of the spread */
 } sc_tally;
 
 /* A user's coloring that is being checked. Colors are numbered from 1. */
@@ -60,9 +61,10 @@ typedef struct sc_term {
     void (*bound)(const sumcolor_graph *graph, sc_term_bounds *bounds);
 } sc_term;
 
-extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_durations_term,
-    sc_move_weights_term, sc_own_costs_term, sc_relations_term, sc_repair_term, sc_rising_costs_term,
-    sc_seats_term, sc_spread_term, sc_weights_term;
+extern const sc_term sc_allowed_term, sc_capacity_term, sc_color_limit_term, sc_day_limit_term,
+    sc_durations_term, sc_overlaps_term, sc_rooms_term, sc_slot_limits_term, sc_move_weights_term,
+    sc_own_costs_term, sc_relations_term, sc_repair_term, sc_rising_costs_term, sc_seats_term, sc_spread_term,
+    sc_weights_term;
 
 /* Passes on one fault. */
 void sc_tell_fault(sc_inspection *inspection, const char *format, ...) SC_PRINTF(2, 3);

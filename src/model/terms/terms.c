@@ -1,7 +1,10 @@
 #include "model/terms/terms.h"
 
 #include "core/numbers.h"
+#include "model/terms/repair.h"
+#include "model/terms/spread.h"
 
+/* The spread takes in the costs of the rooms, so it comes after them. */
 const sc_term *const sc_all_terms[] = {&sc_repair_term,
                                        &sc_color_limit_term,
                                        &sc_allowed_term,
@@ -9,6 +12,10 @@ const sc_term *const sc_all_terms[] = {&sc_repair_term,
                                        &sc_weights_term,
                                        &sc_seats_term,
                                        &sc_relations_term,
+                                       &sc_overlaps_term,
+                                       &sc_slot_limits_term,
+                                       &sc_day_limit_term,
+                                       &sc_rooms_term,
                                        &sc_spread_term,
                                        &sc_move_weights_term,
                                        &sc_rising_costs_term,
@@ -47,19 +54,27 @@ static int32_t find_horizon(const sc_rules *rules, const sumcolor_graph *graph) 
 }
 
 /* The capacity becomes that of the largest slot, so every bound that knows only one still holds. */
-static void take_in_calendar(sc_rules *rules) {
-    const sc_calendar *calendar = rules->calendar;
+static void take_in_seats(sc_rules *rules) {
+    const int64_t *seats = rules->rooms.count ? rules->rooms.slot_seats
+                           : rules->calendar  ? rules->calendar->seats
+                                              : NULL;
     int64_t most = 1, fewest = SC_MAX_AMOUNT;
-    rules->max_colors =
-        rules->max_colors ? SC_MIN(rules->max_colors, calendar->names.count) : calendar->names.count;
-    if (!calendar->seats)
+    if (!seats)
         return;
-    for (int32_t c = 0; c < calendar->names.count; c++) {
-        most = SC_MAX(most, calendar->seats[c]);
-        fewest = SC_MIN(fewest, calendar->seats[c]);
+    for (int32_t c = 0; c < (rules->calendar ? rules->calendar->names.count : rules->max_colors); c++) {
+        most = SC_MAX(most, seats[c]);
+        fewest = SC_MIN(fewest, seats[c]);
     }
     rules->capacity = rules->capacity ? SC_MIN(rules->capacity, most) : most;
-    rules->seats = fewest < rules->capacity ? calendar->seats : NULL;
+    rules->seats = fewest < rules->capacity ? seats : NULL;
+}
+
+/* A clash outweighs all the moves that a repair could make. */
+static int64_t weigh_clash(const sc_rules *rules, int32_t vertices) {
+    int64_t weight = 1;
+    for (int32_t v = 0; rules->home && v < vertices; v++)
+        weight += sc_move_weight(rules, v);
+    return sc_seeks_fewest_clashes(rules) ? weight : 0;
 }
 
 static sumcolor_status check_spread(const sc_rules *rules, sumcolor_error *error) {
@@ -78,19 +93,25 @@ static sumcolor_status check_spread(const sc_rules *rules, sumcolor_error *error
                : SUMCOLOR_OK;
 }
 
+sumcolor_status sc_settle_color_limit(sc_rules *rules, sumcolor_error *error) {
+    const int32_t priced = rules->costs.colors,
+                  listed = rules->calendar ? rules->calendar->names.count : priced;
+    if (priced && priced != listed)
+        return SC_BAD_INPUT(error, "there are %d slots, but costs for %d; give one for each", listed, priced);
+    if (listed)
+        rules->max_colors = rules->max_colors ? SC_MIN(rules->max_colors, listed) : listed;
+    return SUMCOLOR_OK;
+}
+
 sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, sumcolor_error *error) {
     const bool light = add_up(&rules->weights, graph->vertices, &rules->total_weight);
     if (!add_up(&rules->sizes, graph->vertices, &rules->total_size))
         return SC_BAD_INPUT(
             error, "the sizes add up to more than 2^53; divide them and the capacity by a common factor");
-    const int32_t priced = rules->costs.colors;
-    if (priced && rules->calendar && priced != rules->calendar->names.count)
-        return SC_BAD_INPUT(error, "there are %d slots, but costs for %d; give one for each",
-                            rules->calendar->names.count, priced);
-    if (priced)
-        rules->max_colors = rules->max_colors ? SC_MIN(rules->max_colors, priced) : priced;
-    if (rules->calendar)
-        take_in_calendar(rules);
+    if (sc_settle_color_limit(rules, error))
+        return SUMCOLOR_BAD_INPUT;
+    take_in_seats(rules);
+    rules->clash_weight = weigh_clash(rules, graph->vertices);
     if (rules->spread && check_spread(rules, error))
         return SUMCOLOR_BAD_INPUT;
     rules->terms = 0;

@@ -7,6 +7,8 @@
 /* Ends with NULL. */
 extern const sc_term *const sc_all_terms[];
 
+/* The part of the following that lowers the limit on colors to the slots or the priced colors. */
+sumcolor_status sc_settle_color_limit(sc_rules *rules, sumcolor_error *error);
 /* Fills in the derived fields, or explains that a total could overflow. */
 sumcolor_status sc_settle_rules(sc_rules *rules, const sumcolor_graph *graph, sumcolor_error *error);
 /* The terms that could change a best coloring. No class has over `largest_class` vertices. */

@@ -86,6 +86,12 @@ static void print_slot(report_page *page, int32_t color) {
         report_slot_name(page, color);
 }
 
+static void print_place(report_page *page, const int32_t *colors, int32_t vertex) {
+    print_slot(page, colors[vertex]);
+    fputs(sumcolor_coloring_seating(page->graph, colors, vertex, 0).room >= 0 ? ", " : "", page->out);
+    report_rooms(page, colors, vertex);
+}
+
 static void close_table(report_page *page, int64_t rows) {
     fprintf(page->out,
             rows > MAX_ROWS ? "</table>\n<p class=\"legend\">These are the first %d.</p>\n" : "</table>\n",
@@ -101,18 +107,22 @@ void report_moves(report_page *page) {
     if (heads)
         fprintf(page->out, ", with %lld %s", (long long)sc_moved_heads(page->graph, page->former, colors),
                 page->words->group[1]);
+    if (page->summary->room_changes)
+        fprintf(page->out, "; %d more changed only the room", page->summary->room_changes);
     report_title_word(page, ".</p>\n<table>\n<thead><tr><th class=\"words\">", page->words->vertex[0]);
     fputs("<th class=\"words\">From<th class=\"words\">To", page->out);
     if (heads)
         report_title_word(page, "<th>", page->words->group[1]);
     fputs("</thead>\n", page->out);
     for (int32_t v = 0; v < sumcolor_graph_vertices(page->graph); v++) {
-        if (page->former[v] == colors[v] || rows++ >= MAX_ROWS)
+        if ((page->former[v] == colors[v] &&
+             !sumcolor_coloring_changes_room(page->graph, page->former, colors, v)) ||
+            rows++ >= MAX_ROWS)
             continue;
         fputs("<tr>", page->out);
         print_vertex(page, v);
-        print_slot(page, page->former[v]);
-        print_slot(page, colors[v]);
+        print_place(page, page->former, v);
+        print_place(page, colors, v);
         fprintf(page->out, heads ? "<td>%d\n" : "\n", sumcolor_graph_head_count(page->graph, v));
     }
     close_table(page, rows);

@@ -6,6 +6,8 @@
 
 /* Past these a drawing shows nothing, and its layout would delay the program's end. */
 enum { MAX_DRAWN_VERTICES = 200, MAX_DRAWN_EDGES = 4000 };
+/* Past this a page is too long to open. */
+enum { MAX_TIMETABLE_ROWS = 20000 };
 
 typedef struct report_page {
     FILE *out;
@@ -42,6 +44,8 @@ void report_classes(report_page *page);
 void report_schedule(report_page *page);
 void report_gantt(report_page *page);
 void report_calendar(report_page *page);
+void report_timetable(report_page *page);
+void report_rooms(report_page *page, const int32_t *colors, int32_t vertex);
 void report_moves(report_page *page);
 void report_clashes(report_page *page);
 void report_drawing(report_page *page);

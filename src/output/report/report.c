@@ -53,6 +53,21 @@ static const char HEAD[] =
     "visible } }\n"
     "</style>\n";
 
+static const char TIMETABLE_STYLE[] =
+    "<style>\n"
+    "#timetable { break-inside: auto } #timetable table { width: 100%; table-layout: auto; margin-bottom: "
+    "18px }\n"
+    "#timetable td, #timetable th { text-align: left; white-space: normal; vertical-align: top; "
+    "overflow-wrap: anywhere }\n"
+    "#timetable .day { font-size: 17px; border: 0 } #timetable .when { width: 8em } #timetable .name { "
+    "width: 20% }\n"
+    "#timetable .rooms { width: 24% } #timetable .heads { width: 5.5em; text-align: right }\n"
+    ".opens td { border-top: 2px solid #8a8f98 }\n"
+    "@media print { section:not(#summary, #timetable), #summary :not(h1), #timetable h2 { display: none }\n"
+    "  #timetable table { font-size: 11px; break-inside: avoid } #timetable td { padding: 1px 6px }\n"
+    "  #timetable table:first-of-type { break-inside: auto } }\n"
+    "</style>\n";
+
 static void print_headline(report_page *page) {
     const sumcolor_summary *summary = page->summary;
     const sc_gap gap = sc_gap_of(summary);
@@ -85,7 +100,9 @@ static void print_opening(report_page *page, const char *path) {
     const sumcolor_summary *summary = page->summary;
     const char *slash = strrchr(path, '/');
     const char *name = strcmp(path, "-") == 0 ? "standard input" : slash ? slash + 1 : path;
-    fprintf(page->out, "%s<title>", HEAD);
+    const bool pinned_up =
+        summary->feasible && summary->spread && sumcolor_graph_vertices(page->graph) <= MAX_TIMETABLE_ROWS;
+    fprintf(page->out, "%s%s<title>", HEAD, pinned_up ? TIMETABLE_STYLE : "");
     report_text(page, name);
     fputs(" - sumcolor</title>\n<section id=\"summary\">\n<h1>", page->out);
     report_text(page, name);
@@ -122,6 +139,8 @@ static void print_page(report_page *page, const char *path) {
             report_moves(page);
         if (page->summary->spread && page->summary->spread->clashes)
             report_clashes(page);
+        if (page->summary->spread)
+            report_timetable(page);
         if (ruled)
             (jobs ? report_gantt : report_schedule)(page);
         report_timeline(page);

@@ -16,6 +16,7 @@ typedef struct sc_small_search {
     /* A level is a block that takes a color, or a class that is complete. */
     int32_t path[2 * SC_SMALL_VERTICES + SC_SMALL_COLORS], level, resume_level;
     bool paused;
+    bool undecided; /* it has ended with no proof, since some rooms were too hard to settle */
     sc_meter *meter;
     int64_t pause_at;
 

@@ -1,4 +1,5 @@
 #include "provers/exact/small_problem.h"
+#include "model/terms/rooms.h"
 
 #include <math.h>
 
@@ -97,10 +98,18 @@ static void add_member(sc_small_problem *problem, sc_small_cell *cells, int32_t 
     }
 }
 
-/* Sets the price of a move over all that a coloring can cost besides. Returns false if that overflows. */
-static bool price_moves(sc_small_problem *problem, const sc_small_table *table) {
+int64_t sc_small_pair_cost(const sc_small_problem *problem, int32_t a, int32_t b) {
     const sc_rules *rules = problem->rules;
-    double dearest_pair = 0, cost = (double)(problem->color_price * problem->colors), moves = 0;
+    return sc_pair_cost(rules->spread, rules->calendar, a, b) +
+           (sc_slots_clash(rules->calendar, a, b) ? rules->clash_weight * problem->move_price : 0);
+}
+
+/* Sets the price of a move over all that a coloring can cost besides. Returns false if that overflows. */
+static bool price_moves(sc_small_problem *problem, const sc_small_table *table, int32_t vertices) {
+    const sc_rules *rules = problem->rules;
+    double dearest_pair = 0, moves = 0,
+           cost = (double)(problem->color_price * problem->colors) +
+                  sc_dearest_seating(rules, vertices) * (double)(rules->spread ? rules->spread->scale : 1);
     for (int32_t i = 0; rules->spread && i < problem->colors * problem->colors; i++)
         dearest_pair = fmax(dearest_pair, (double)sc_pair_cost(rules->spread, rules->calendar,
                                                                i / problem->colors, i % problem->colors));
@@ -110,8 +119,10 @@ static bool price_moves(sc_small_problem *problem, const sc_small_table *table) 
             most_cost = SC_MAX(most_cost, cell->cost);
             most_moves = SC_MAX(most_moves, cell->moves);
         }
-        for (int32_t b = 0; b <= a; b++)
+        for (int32_t b = 0; b <= a; b++) {
             cost += dearest_pair * (double)table->shared[a][b];
+            moves += (double)rules->clash_weight * (double)table->shared[a][b];
+        }
         cost += (double)most_cost;
         moves += (double)most_moves;
     }
@@ -136,8 +147,7 @@ static void complete_row(sc_small_problem *problem, sc_small_table *table, int32
         }
         /* Each pair within the block was counted from both ends. */
         if (table->shared[block][block])
-            cells[c].cost +=
-                table->shared[block][block] / 2 * sc_pair_cost(rules->spread, rules->calendar, c, c);
+            cells[c].cost += table->shared[block][block] / 2 * sc_small_pair_cost(problem, c, c);
         cells[c].moves *= problem->move_price;
         second_least = SC_MIN(second_least, SC_MAX(cells[c].moves, later.least_moves));
         table->home[block] = cells[c].moves < later.least_moves ? c : table->home[block];
@@ -154,7 +164,7 @@ static bool fill_table(sc_small_problem *problem, sc_small_table *table, const i
             table->cells[block][c] = (sc_small_cell){.next_allowed = c};
     for (int32_t i = 0; i < count; i++)
         add_member(problem, table->cells[problem->block_of[i]], members[i], goal);
-    if (goal != SC_ANY_COLORING && !price_moves(problem, table))
+    if (goal != SC_ANY_COLORING && !price_moves(problem, table, count))
         return false;
     for (int32_t block = 0; block < problem->blocks; block++)
         complete_row(problem, table, block);
@@ -171,7 +181,8 @@ bool sc_small_problem_under_rules(sc_small_problem *problem, sc_small_table *tab
     *problem = (sc_small_problem){.rules = rules,
                                   .colors = rules->horizon,
                                   .color_price = goal == SC_FEWEST_COLORS,
-                                  .by_blocks = goal == SC_ANY_COLORING || rules->spread,
+                                  .by_blocks = goal == SC_ANY_COLORING ||
+                                               rules->terms & (SC_SPREAD | SC_CALENDAR_TERMS),
                                   .sizes_decide = for_cost && sc_sizes_decide(rules)};
     form_blocks(problem, graph, members, count, for_cost && !rules->spread);
     rank_by_density(problem);

@@ -30,7 +30,7 @@ typedef struct sc_small_table {
     /* While branching on blocks: what those with colors bar and hold. They also add to the costs in `cells`.
      */
     int32_t barred[SC_SMALL_VERTICES][SC_SMALL_COLORS];
-    int64_t load[SC_SMALL_COLORS];
+    int64_t load[SC_SMALL_COLORS], room_costs[SC_SMALL_COLORS];
 } sc_small_table;
 
 typedef struct sc_small_problem {
@@ -42,6 +42,7 @@ typedef struct sc_small_problem {
     /* The blocks that each must differ from, and must follow. */
     uint64_t adjacent[SC_SMALL_VERTICES], earlier[SC_SMALL_VERTICES];
     sc_small_table *table; /* NULL if a block costs just its weight times the cost of its color */
+    struct sc_small_sittings *sittings; /* or NULL */
     int64_t move_price, color_price;
     bool sizes_decide, by_blocks; /* the second says how the search should branch */
     bool hopeless;                /* some block has no color */
@@ -61,6 +62,8 @@ void sc_small_problem_of_matrix(sc_small_problem *problem, const sc_matrix *matr
 bool sc_small_problem_under_rules(sc_small_problem *problem, sc_small_table *table,
                                   const sumcolor_graph *graph, const int32_t *members, int32_t count,
                                   sc_small_goal goal);
+/* For one shared group. */
+int64_t sc_small_pair_cost(const sc_small_problem *problem, int32_t a, int32_t b);
 /* What a coloring with that score costs here. */
 int64_t sc_small_cost_of(const sc_small_problem *problem, sc_score score);
 

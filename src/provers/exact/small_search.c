@@ -14,7 +14,7 @@ void sc_small_search_start(sc_small_search *self, int64_t beat, sc_meter *meter)
     self->memory_bits = SC_MIN(bits, self->most_memory_bits);
     SC_ZERO(self->memory, 1 << self->memory_bits);
     self->beat = SC_MIN(beat, SC_ENDLESS);
-    self->found = false;
+    self->found = self->undecided = false;
     self->resume_level = 0;
     sc_charge(meter, 1 << self->memory_bits);
 }

@@ -4,7 +4,10 @@
 #include "provers/rules/conflicting_set.h"
 
 #include "core/sort.h"
+#include "model/bars.h"
 #include "provers/exact/small_search.h"
+#include "provers/exact/small_sittings.h"
+#include "provers/rules/calendar_obstacles.h"
 #include "search/conflict.h"
 
 enum { SEARCHES_IN_BUDGET = 16, FIRST_SUSPECTS = 8, ROOM_FOR_NAMES = 640, ROOM_FOR_RELATIONS = 860 };
@@ -18,6 +21,7 @@ typedef struct inquiry {
     bool *inside;
     sc_small_search *search;
     sc_small_table *table;
+    sc_small_sittings *sittings;
     int64_t seats_needed, seats_offered; /* by the last test of seats that refuted; or 0 */
     int32_t list_owner;
 } inquiry;
@@ -100,12 +104,13 @@ static bool is_refuted(inquiry *self, const int32_t *members, int32_t count) {
     const int64_t end = self->meter->ticks + self->search_ticks;
     sc_small_problem_under_rules(&self->search->problem, self->table, self->graph, members, count,
                                  SC_ANY_COLORING);
+    sc_small_sittings_start(self->sittings, &self->search->problem, members, count, SC_ANY_COLORING);
     sc_charge_loop(self->meter, 2000, count * (int64_t)(count + self->rules->horizon), 20);
     sc_small_search_start(self->search, 1, self->meter);
     while (!sc_small_search_advance(self->search, self->meter))
         if (self->meter->ticks >= end || sc_meter_stopped(self->meter))
             return false;
-    return !self->search->found;
+    return !self->search->found && !self->search->undecided;
 }
 
 static int32_t shrink(inquiry *self, int32_t count) {
@@ -183,6 +188,7 @@ static void name_members(const inquiry *self, int32_t count, sumcolor_error *rea
         if (listed) {
             APPEND(reason, "only ");
             name_colors(self, v, reason);
+            sc_describe_bars(self->graph, v, "; ", reason->message, sizeof reason->message);
         }
         APPEND(reason, "%s", listed || sized ? ")" : "");
     }
@@ -217,9 +223,12 @@ static void explain(inquiry *self, int32_t count, sumcolor_error *reason) {
     }
     for (int32_t i = 0; !self->seats_needed && count <= FIRST_SUSPECTS && i < count; i++)
         for (int32_t j = 0; j < i && strlen(reason->message) < ROOM_FOR_RELATIONS; j++)
-            if (sc_find_neighbour(graph, self->members[i], self->members[j]) >= 0)
+            if (sc_find_neighbour(graph, self->members[i], self->members[j]) >= 0) {
                 APPEND(reason, "; %s conflicts with %s", sc_quote_vertex(graph, self->members[j]).text,
                        sc_quote_vertex(graph, self->members[i]).text);
+                sc_append_sharer(graph, (const int32_t[]){self->members[i], self->members[j]}, 2, reason);
+            }
+    sc_append_calendar_rules(graph, reason);
 }
 
 bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumcolor_error *reason) {
@@ -234,7 +243,8 @@ bool sc_find_conflicting_set(const sumcolor_graph *graph, sc_meter *meter, sumco
                     .earliest = SC_NEW(&arena, int32_t, n),
                     .inside = SC_NEW(&arena, bool, n),
                     .search = SC_NEW(&arena, sc_small_search, 1),
-                    .table = SC_NEW(&arena, sc_small_table, 1)};
+                    .table = SC_NEW(&arena, sc_small_table, 1),
+                    .sittings = sc_new_small_sittings(&arena, graph)};
     if (!arena.failed)
         sc_small_search_init(self.search, &arena, 0);
     for (int32_t v = 0; !arena.failed && v < n; v++)

@@ -2,10 +2,11 @@
 
 #include "core/random.h"
 #include "graph/clique.h"
+#include "model/bars.h"
 #include "model/terms/term.h"
 #include "provers/rules/conflicting_set.h"
 
-enum { ROOM_FOR_NAMES = 800, ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12 };
+enum { ALWAYS_TRIED = 200, MAX_TRIES_PER_VERTEX = 400, CANDIDATES_COMPARED = 12, MOST_EXPLAINED = 8 };
 
 typedef struct inquiry {
     const sumcolor_graph *graph;
@@ -20,29 +21,29 @@ typedef struct inquiry {
 #define COLORS(count) SC_COLOR_WORD(self->graph, count)
 #define FOUND(...) (sc_explain(self->reason, __VA_ARGS__), true)
 
-bool sc_append_names(const sumcolor_graph *graph, const int32_t *vertices, int32_t count,
-                     sumcolor_error *reason) {
-    char *text = reason->message;
-    int32_t named = 0;
-    for (; named < count && strlen(text) < ROOM_FOR_NAMES; named++)
-        snprintf(text + strlen(text), sizeof *reason - strlen(text), "%s%s", named ? ", " : ": ",
-                 sc_quote_vertex(graph, vertices[named]).text);
-    if (named < count)
-        snprintf(text + strlen(text), sizeof *reason - strlen(text), " and %d more", count - named);
-    return true;
-}
-
 static bool name_members(const inquiry *self, int32_t count) {
     return sc_append_names(self->graph, self->members, count, self->reason);
+}
+
+/* Says what narrows the choice of the members, besides their own lists. */
+static bool name_bars(const inquiry *self, int32_t count) {
+    for (const int32_t *v = self->members; v < self->members + SC_MIN(count, MOST_EXPLAINED); v++) {
+        char before[sizeof(sc_quote) + 16];
+        snprintf(before, sizeof before, "; for %s: ", NAME(*v));
+        sc_describe_bars(self->graph, *v, before, self->reason->message, sizeof self->reason->message);
+    }
+    return true;
 }
 
 static bool has_hopeless_vertex(const inquiry *self) {
     const sc_rules *rules = self->rules;
     for (int32_t v = 0; v < self->graph->vertices; v++) {
+        self->members[0] = v;
         if (sc_next_allowed(rules, v, 0) == SC_NO_COLOR_LEFT)
-            return rules->max_colors
-                       ? FOUND("%s is allowed no %s from 1 to %d", NAME(v), COLORS(1), rules->max_colors)
-                       : FOUND("%s is allowed no %s", NAME(v), COLORS(1));
+            return (rules->max_colors
+                        ? FOUND("%s is allowed no %s from 1 to %d", NAME(v), COLORS(1), rules->max_colors)
+                        : FOUND("%s is allowed no %s", NAME(v), COLORS(1))) &&
+                   name_bars(self, 1);
         if (!sc_has_room(rules, 0, sc_size(rules, v)))
             return FOUND("%s has size %lld, and the capacity is %lld", NAME(v), (long long)sc_size(rules, v),
                          (long long)rules->capacity);
@@ -102,11 +103,14 @@ static bool is_hemmed_in(const inquiry *self, const int32_t *fixed, int32_t v) {
         free = sc_next_allowed(self->rules, v, free + 1);
     if (free != SC_NO_COLOR_LEFT)
         return false;
+    self->members[count] = v;
     if (fixed[v] >= 0)
         return FOUND("%s and %s conflict, and both are fixed to %s %s", NAME(v), NAME(self->members[0]),
-                     COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text);
+                     COLORS(1), sc_quote_color(self->graph, fixed[v] + 1).text) &&
+               name_bars(self, count + 1) &&
+               sc_append_sharer(graph, (const int32_t[]){v, self->members[0]}, 2, self->reason);
     return FOUND("%s conflicts with one that is fixed to each of its %d %s", NAME(v), count, COLORS(2)) &&
-           name_members(self, count);
+           name_members(self, count) && name_bars(self, count + 1);
 }
 
 static bool has_clash_of_fixed(const inquiry *self) {
@@ -207,7 +211,8 @@ static bool grows_too_large(inquiry *self, int32_t v, int64_t stamp, sc_meter *m
                          : colors == 1 ? "there is"
                                        : "there are",
                          colors, COLORS(colors)) &&
-                   name_members(self, size);
+                   name_members(self, size) && sc_append_sharer(graph, self->members, size, self->reason) &&
+                   (colors == all || name_bars(self, size));
         sc_charge(meter, 50);
         if (size + clique.count <= colors)
             return false;
@@ -242,8 +247,9 @@ bool sc_find_obstacle(const sumcolor_graph *graph, sc_meter *meter, sumcolor_err
                     .amount = SC_NEW(&arena, int64_t, graph->rules.horizon)};
     const bool allocated = !arena.failed;
     if (!allocated ||
-        !(has_hopeless_vertex(&self) || has_clash_of_fixed(&self) || lacks_capacity(&self) ||
-          has_large_clique(&self, meter) || (graph->rules.max_colors == 2 && has_odd_cycle(&self))))
+        !(sc_find_calendar_obstacle(graph, self.members, meter, reason) || has_hopeless_vertex(&self) ||
+          has_clash_of_fixed(&self) || lacks_capacity(&self) || has_large_clique(&self, meter) ||
+          (graph->rules.max_colors == 2 && has_odd_cycle(&self))))
         reason->message[0] = '\0';
     sc_arena_free(&arena);
     sc_meter afresh = *meter;

@@ -4,12 +4,10 @@
 
 #include "core/meter.h"
 #include "model/coloring.h"
+#include "provers/rules/calendar_obstacles.h"
 
 /* Leaves `reason` empty if it finds none. The search for cliques ends when the meter pauses. Returns false
  * when out of memory. */
 bool sc_find_obstacle(const sumcolor_graph *graph, sc_meter *meter, sumcolor_error *reason);
-/* Ends a reason with as many of the vertices as fit. Returns true. */
-bool sc_append_names(const sumcolor_graph *graph, const int32_t *vertices, int32_t count,
-                     sumcolor_error *reason);
 
 #endif

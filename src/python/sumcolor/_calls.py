@@ -39,8 +39,9 @@ def check_outputs(outputs: dict[int, File | None], inputs: list[Any]) -> None:
         call("output_check", path, ctypes.byref(ctypes.c_bool()))
 
 
-def prepare(graph: Any, params: Params, options: dict[str, Any], certificate: File | None) -> Problem:
-    problem = Problem(Job(), graph, params, options, timed=True)
+def prepare(graph: Any, params: Params, options: dict[str, Any], certificate: File | None,
+            for_bounds: bool = False) -> Problem:
+    problem = Problem(Job(), graph, params, options, timed=True, for_bounds=for_bounds or certificate is not None)
     if certificate is not None:
         override(problem.params, {"bounds.certify": True})
     return problem
@@ -90,6 +91,9 @@ def solve(graph: Any, time_limit: float | None = None, *, params: Params = None,
     if colors:
         coloring.update(zip(problem.nodes, memoryview(ctypes.string_at(colors, 4 * len(problem.nodes))).cast("i")))
     result.coloring = coloring if colors else {}
+    if colors and call("graph_coloring_length", handle) > len(problem.nodes):
+        vars(result)["rooms"] = dict(zip(problem.nodes,
+                                         json.loads(text("bridge_rooms", handle, colors), object_hook=Fields)))
     call("saver_finish", saver, made)
     if certificate is not None and result.feasible:
         call("certificate_write", handle, made, os.fsencode(certificate))
@@ -110,7 +114,7 @@ def bounds(graph: Any, time_limit: float | None = None, *, params: Params = None
     if bool(sum) != bool(colors) or not (0 <= sum < 2**63 and 0 <= colors < 2**31 and 0 <= alpha < 2**31):
         raise ValueError("sum, colors and alpha are whole numbers from 1, and the first two go together")
     check_outputs({CERTIFICATE: certificate}, [graph, params, *options.values()])
-    problem, made = prepare(graph, params, options | {"time_limit": time_limit}, certificate), Handle("result")
+    problem, made = prepare(graph, params, options | {"time_limit": time_limit}, certificate, True), Handle("result")
     problem.job.run("prove", problem.handle, problem.params, sum, colors, alpha, problem.job.control, made.place)
     found = Bounds(json.loads(text("bridge_json", problem.handle, made, None, True), object_hook=Fields))
     if certificate is not None and found.feasible:
@@ -122,7 +126,7 @@ def bounds(graph: Any, time_limit: float | None = None, *, params: Params = None
 def verify(graph: Any, coloring: Any, certificate: File | None = None, *, params: Params = None,
            **options: Any) -> Verdict:
     """Checks a result, a dict or a solution file against the graph and its rules, and a certificate if given."""
-    problem = Problem(Job(), graph, params, options)
+    problem = Problem(Job(), graph, params, options, for_bounds=certificate is not None)
     total, count, bound, needed = ctypes.c_int64(-1), ctypes.c_int32(), ctypes.c_int64(-1), ctypes.c_int32()
     faults: list[str] = []
     reason, spread = None, Fields()
@@ -159,7 +163,7 @@ def read(file: Any = None, /, **steps: Any) -> _graphs.Graph:
     if unknown := [name for name, value in steps.items() if GROUP_OF.get(name) != "input" and (name, value) != COLUMNS]:
         raise TypeError(f"read() got an unexpected keyword argument {unknown[0]!r}")
     job = Job()
-    params = make_params(None, steps)
+    params = make_params(None, steps | {"objective": "sum"})
     graph = _graphs.as_graph(_graphs.load(job, path, params))
     job.warn()
     return graph

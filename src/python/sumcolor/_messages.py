@@ -9,9 +9,10 @@ WORDS = {"format": r"[a-z]+-[a-z]+|[a-z]+[0-9]+|auto|dimacs|pace|csv|tsv|metis|m
          "moves": "vertices|people",
          "columns": r"'[^']*'|[^\s,]+,[^\s,;]*[\w-]|[0-9]+-?[0-9]*"}
 NUMBERS = "index skip skip-last vertices capacity max-colors clash same-day early sum colors alpha".split()
+NUMBERS += ["exams-per-room", "max-per-day"]
 TEXTS = "separator split ignore path".split()
 TABLES = """weights sizes allowed forbidden slots relations also costs color-costs initial repair spread fill
-            certificate state durations attributes""".split()
+            certificate state durations attributes rooms""".split()
 VALUES = WORDS | dict.fromkeys(NUMBERS, "[0-9]+") | dict.fromkeys(TABLES, "input") | dict.fromkeys(
     TEXTS, r"'[^']*'|[\w.,/:-]+(?= --|   )")
 FLAG = re.compile(rf"(?<![\w-])--({'|'.join(sorted(VALUES, key=len, reverse=True))})(?![\w-])")

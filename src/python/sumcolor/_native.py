@@ -54,6 +54,7 @@ SIGNATURES = {
     "bridge_name_vertices": "!ps", "bridge_list_edges": "-pp", "bridge_names": "pp", "bridge_json": "ppppb",
     "bridge_set_groups": "!plpis", "bridge_lend": "-pp", "bridge_people": "pp", "bridge_spread": "ppp",
     "bridge_readings": "pp", "graph_vertex_name": "zpipz", "graph_set_forbidden": "!plp",
+    "graph_coloring_length": "lp", "bridge_rooms": "ppp",
     "coloring_write_view": "!ppis", "bridge_report": "pppps", "bridge_free": "-p"}
 
 

@@ -14,7 +14,7 @@ GROUP_OF = {name: group for group, names in (
                "ignore", "path", "vertices", "edges", "zeros", "spellings")),
     ("rules", ("color", "weights", "max_colors", "allowed", "capacity", "sizes", "repair", "moves", "slots",
                "forbidden", "relations", "also", "spread", "same_day", "early", "clash", "color_costs",
-               "costs", "durations", "attributes"))) for name in names}
+               "costs", "durations", "attributes", "rooms", "exams_per_room", "max_per_day"))) for name in names}
 
 
 def plain(value: Any) -> Any:
@@ -61,6 +61,9 @@ def make_params(base: Any, keywords: Mapping[str, Any]) -> Handle:
             continue
         if name == "engines" and not isinstance(value, Mapping):
             call("params_select_engines", params, (value if isinstance(value, str) else ",".join(value)).encode())
+        elif name == "clash":
+            override(params, {"rules.fewest_clashes": value is True,
+                              "rules.clash": None if isinstance(value, bool) else value})
         elif name == "set":
             override(params, value)
         else:

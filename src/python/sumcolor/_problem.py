@@ -1,5 +1,6 @@
 """A graph with its rules and parameters, ready for the C library."""
 import ctypes
+import json
 import os
 from array import array
 from collections.abc import Iterable, Iterator, Mapping
@@ -9,13 +10,14 @@ from typing import Any
 from sumcolor import _graphs
 from sumcolor._graphs import Graph, is_path
 from sumcolor._job import Job
-from sumcolor._native import Wrong, call, zeros
+from sumcolor._native import Wrong, call, text, zeros
 from sumcolor._options import make_params, number, override
 from sumcolor._tables import as_cells, frame_as_cells, is_frame, is_from, is_gap, is_list, table_as_cells
 
 NAME_SIZE = 4097
 PER_NODE = ("weights", "sizes", "durations", "releases", "deadlines", "attributes", "allowed", "forbidden")
-TABLES = ("slots", "relations", "also", "costs")
+TABLES = ("slots", "relations", "also", "costs", "rooms")
+AUTO = 3  # its place among the objectives
 
 
 def whole(value: Any, what: str, node: Any, bits: int) -> int:
@@ -40,18 +42,27 @@ def attribute(graph: Any, name: str, of_edges: bool) -> Mapping[Any, Any] | None
 
 
 class Problem:
-    def __init__(self, job: Job, graph: Any, base: Any, keywords: dict[str, Any], timed: bool = False) -> None:
+    def __init__(self, job: Job, graph: Any, base: Any, keywords: dict[str, Any], timed: bool = False,
+                 for_bounds: bool = False) -> None:
+        """Bounds and certificates are for the sum, so `for_bounds` names that."""
         self.job, self.of_edges = job, keywords.get("color") == "edges"
         rules = {name: value for name in PER_NODE + TABLES
                  if (value := self.take_rule(graph, name, keywords)) is not None}
         edges = _graphs.named_edges(graph) if self.of_edges else None
         self.params = make_params(base, keywords | ({} if edges is None else {"color": "vertices"}))
+        if for_bounds and number(self.params, "objective") == AUTO:
+            override(self.params, {"objective": "sum"})
         if timed:
             call("control_limit_reading", job.control, number(self.params, "time_limit"))
         self.loaded = _graphs.load(job, graph, self.params) if edges is None else _graphs.from_line_graph(job, edges)
         _graphs.choose_subject(job, self.loaded, self.params)
         self.handle, self.nodes = self.loaded.handle, self.loaded.nodes
         self.apply(rules)
+        if call("graph_vertices", self.handle) > len(self.nodes):  # the attributes list some that nobody has chosen
+            added = json.loads(text("bridge_names", self.handle))[len(self.nodes):]
+            numbered = all(isinstance(node, int) for node in self.nodes) and all(map(_graphs.INTEGER.fullmatch, added))
+            self.nodes = [*self.nodes, *(map(int, added) if numbered else added)]
+            vars(self).pop("places", None)
 
     def apply(self, rules: dict[str, Any]) -> None:
         """Whatever is a table, or speaks of slots, goes through the library's readers."""
@@ -60,8 +71,15 @@ class Problem:
                    for what, usual in (("release", 0), ("deadline", -1))]
         if any(windows):
             call("graph_set_windows", self.handle, *windows)
+        has_slots = "slots" in rules or bool(number(self.params, "rules.slots"))
+        if (absences := self.absence_tables(rules.get("forbidden"))) is not None:
+            override(self.params, {"rules.forbidden": absences})
+            del rules["forbidden"]
         for name, given in rules.items():
-            if name == "costs" and not is_frame(given):
+            if name == "durations" and has_slots and not is_frame(given):
+                minutes = self.amounts(given, "duration", None)
+                lent[name] = self.named_rows(("minutes",), ((v, [minutes[v]]) for v in range(len(self.nodes))))
+            elif name == "costs" and not is_frame(given):
                 lent[name] = self.named_rows(("color", "cost"), self.cost_rows(given))
             elif name == "attributes" and not is_frame(given):
                 lent[name] = self.attribute_rows(given)
@@ -73,7 +91,7 @@ class Problem:
                 call("graph_set_durations", self.handle, self.amounts(given, "duration", None))
             elif name == "sizes":
                 if not (capacity := int(number(self.params, "rules.capacity"))) and not (
-                        "slots" in rules or number(self.params, "rules.slots")):
+                        has_slots or "rooms" in rules or number(self.params, "rules.rooms")):
                     self.job.note("the sizes change nothing without a capacity")
                 call("graph_set_capacity", self.handle, capacity, self.amounts(given, "size"))
             else:
@@ -86,7 +104,20 @@ class Problem:
                     call(f"graph_set_{name}", self.handle, len(pairs) // 2, pairs)
         override(self.params, {f"rules.{name}": self.job.lend(name, table) for name, table in lent.items()})
         call("bridge_apply_rules", self.handle, self.params, self.job.control)
-        override(self.params, {f"rules.{name}": None for name in lent})
+        override(self.params, {f"rules.{name}": None for name in [*lent, *["forbidden"] * bool(absences)]})
+
+    def absence_tables(self, given: Any) -> list[Any] | None:
+        """For several files and frames, rows with headings, or a dict that names people or rooms too."""
+        if isinstance(given, Mapping) and any(isinstance(who, str) and who not in self.places for who in given):
+            given = [{"name": who, "unavailable": times} for who, times in given.items()]
+        if not isinstance(given, (list, tuple)) or not given:
+            return None
+        if all(isinstance(row, Mapping) for row in given):
+            return [self.job.lend("forbidden", table_as_cells("forbidden", given))]
+        if not all(is_frame(table) or (is_path(table) and os.path.exists(table)) for table in given):
+            return None
+        return [self.job.lend(f"forbidden[{i}]", frame_as_cells(table)) if is_frame(table) else os.fsdecode(table)
+                for i, table in enumerate(given)]
 
     def named_rows(self, headings: tuple[str, ...], rows: Iterable[tuple[int, list[Any]]]) -> str:
         """As cells, in the library's names for the nodes."""
@@ -164,7 +195,7 @@ class Problem:
         return pairs
 
     def read_colors(self, source: Any, partial: bool) -> "array[int]":
-        colors = zeros(len(self.nodes))
+        colors = zeros(call("graph_coloring_length", self.handle))
         call("coloring_read_partial" if partial else "coloring_read", self.handle, os.fsencode(source),
              self.job.control, colors)
         return colors
@@ -176,14 +207,20 @@ class Problem:
             return self.read_colors(coloring, partial)
         if is_frame(coloring):
             return self.read_colors(self.job.lend("the coloring", frame_as_cells(coloring)), partial)
+        rooms = getattr(coloring, "rooms", None) if hasattr(coloring, "coloring") else None
         if (coloring := getattr(coloring, "coloring", coloring)) is None:
             raise ValueError("there is no coloring")
         values = {place: value for place, value in self.by_place(coloring, "color", partial).items()
                   if not is_gap(value)}
+        if rooms:
+            table = self.named_rows(("color", "room", "seats"), (
+                (place, [value, part.get("room"), part.get("seats")]) for place, value in values.items()
+                for part in rooms.get(self.nodes[place]) or [{}]))
+            return self.read_colors(self.job.lend("the coloring", table), partial)
         if any(isinstance(value, str) for value in values.values()):
             table = self.named_rows(("color",), ((place, [value]) for place, value in values.items()))
             return self.read_colors(self.job.lend("the coloring", table), partial)
-        colors = zeros(len(self.nodes))
+        colors = zeros(call("graph_coloring_length", self.handle))
         given = {place: whole(value, "color", self.nodes[place], 31) for place, value in values.items()}
         if not partial and len(given) < len(self.nodes):
             raise Wrong(f"node {next(node for i, node in enumerate(self.nodes) if i not in given)!r} has no color")

@@ -1,8 +1,11 @@
 """What the functions return. All of it pickles."""
+import bisect
+import datetime
 import html
+import itertools
 import json
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -66,6 +69,16 @@ class Bounds:
         return f"{type(self).__name__}({', '.join(f'{k}={vars(self)[k]!r}' for k in shown if k in vars(self))})"
 
 
+def time_of_day(minutes: int) -> datetime.time:
+    return datetime.time(minutes // 60 % 24, minutes % 60)
+
+
+def rooms_by_head(parts: list[Fields], heads: int) -> Iterator[str]:
+    """The students fill the parts in their order, as on the workbook's sheet."""
+    ends = list(itertools.accumulate(part.seats for part in parts))
+    return (parts[min(bisect.bisect(ends, head * ends[-1] // heads), len(parts) - 1)].room for head in range(heads))
+
+
 class Result(Bounds):
     """The fields of `sumcolor solve --json`. Unless it is `feasible`, `coloring` is empty and its measures None."""
     coloring: dict[Any, int]
@@ -100,13 +113,26 @@ class Result(Bounds):
         for place, heading in enumerate(("slot", "day")):
             if slots and slots[0][place] is not None:
                 frame[heading] = [slots[color - 1][place] for color in self.coloring.values()]
+        chosen = [slots[color - 1] for color in self.coloring.values()] if slots else []
+        if chosen and chosen[0][2]:
+            frame["date"] = pandas.to_datetime([slot[2] for slot in chosen])
+        if chosen and chosen[0][3] >= 0:
+            frame["start"] = [time_of_day(slot[3]) for slot in chosen]
+            frame["end"] = [time_of_day(slot[3] + (own or slot[4])) if own or slot[4] else None
+                            for slot, own in zip(chosen, people["minutes"])]
+        if rooms := vars(self).get("rooms"):
+            frame["room"] = ["; ".join(f"{part['room']} ({part['seats']})" if len(parts) > 1 else part["room"]
+                                       for part in parts) for parts in rooms.values()]
         sittings = [(name, v) for name, members in groups if nodes
                     for v in sorted(members, key=lambda v: self.coloring[nodes[v]])]
+        heads = Counter(v for _, v in sittings)
         if by == "student":
             frame = frame.iloc[[v for _, v in sittings]].reset_index(drop=True)
             frame.insert(0, people["group"][0], [name for name, _ in sittings])
+            if rooms:
+                seats = [rooms_by_head(rooms[node], heads[v]) for v, node in enumerate(nodes)]
+                frame["room"] = [next(seats[v]) for _, v in sittings]
         elif groups:
-            heads = Counter(v for _, v in sittings)
             frame[people["group"][1]] = [heads[v] for v in range(len(nodes))]
         return frame.sort_values("color", kind="stable", ignore_index=True) if by == "slot" else frame
 

@@ -22,9 +22,11 @@ SOLVER = places.program()
 RESULTS = places.CHECKOUT / "build" / "results" if places.CHECKOUT else Path("results")
 EXIT_NO_COLORING = 4
 PROGRAM_DIGITS = 8  # at the start of a build
-TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also|costs|durations|attributes"
+TABLE_KEYS = "weights|sizes|allowed|forbidden|slots|relations|also|costs|durations|attributes|rooms"
+STRING = r'"(?:[^"\\]|\\.)*"'
 # The flags of `solve` that take a value and are no parameters.
-FILE_FLAGS = ("--initial", "--report", "--certificate", "--by-exam", "--by-slot", "--by-student", "--by-clash")
+FILE_FLAGS = ("--initial", "--report", "--certificate", "--by-exam", "--by-slot", "--by-student", "--by-clash",
+              "--by-room", "--by-staff")
 Result = dict[str, Any]
 
 
@@ -112,7 +114,8 @@ class Job:
             if inner in files and os.path.isfile(inner):
                 data = Path(inner).read_bytes()
                 text = data.decode(json.detect_encoding(data), errors="replace")
-                named += map(json.loads, re.findall(rf'[".](?:{TABLE_KEYS})"\s*:\s*("(?:[^"\\]|\\.)*")', text))
+                for value in re.findall(rf'[".](?:{TABLE_KEYS})"\s*:\s*({STRING}|\[(?:\s*{STRING}\s*,?)*)', text):
+                    named += map(json.loads, re.findall(STRING, value))
         return [name for name in named if os.path.isfile(name)]
 
     @cached_property
@@ -167,8 +170,10 @@ def reading_flags(result: Result) -> list[str]:
     params = result["params"]
     return [*(word for group in ("input", "rules") for name, value in params.get(group, {}).items()
               if value and value != "auto" and name not in ("repair", "relabel")
-              for word in ("--set", f"{group}.{name}={'true' if value is True else value}")),
-            *(("--set", "objective=spread") if params.get("objective") == "spread" else ())]
+              for item in (value if isinstance(value, list) else [value])
+              for word in ((f"--{name}", item) if isinstance(value, list) else
+                           ("--set", f"{group}.{name}={'true' if item is True else item}"))),
+            "--set", f"objective={params.get('objective', 'sum')}"]
 
 
 def solution_file(job: Job, result: Result, folder: Path) -> Path:

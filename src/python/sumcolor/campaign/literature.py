@@ -33,7 +33,7 @@ SETS = {"easy": EASY, "hard": HARD, "tuning": TUNING, "held-out": HELD_OUT}
 
 def published_sum(name: str, graph: dict[str, Any], params: dict[str, Any]) -> int | None:
     """None unless this is the plain sum of the standard graph. The two are those members of a JSON result."""
-    plain = params.get("objective", "sum") == "sum" and all(
+    plain = params.get("objective", "sum") in ("sum", "auto") and all(
         value in (None, False, "vertices", "auto") for value in params.get("rules", {}).values())
     row = PUBLISHED.get(name)
     return row.best if plain and row and row.size == (graph["vertices"], graph["edges"]) else None
