@@ -13,8 +13,8 @@ static const double QUENCH_PART = 0.02, QUENCH_DEPTH = 30;
 static const double NOISE_HEATS = 1.4;
 /* Prices rise this many times faster at the end, when the rules must hold. */
 static const double LAST_URGENCY = 30;
-/* But never by more than over this part of a cooling while each block has one turn, or they would run away
- * from the search. */
+/* With rooms, never by more than over this part of a cooling while each block has one turn, or they would run
+ * away from the search. */
 static const double MOST_RISE_PER_PASS = 0.015;
 static const double REPLACED = 0.3; /* of the members, after each stage */
 enum { MOST_MEMBERS = 64, MAX_STAGES = 100, TURNS_PER_BLOCK = 3, CHUNKS_PER_SWAP = 16 };
@@ -152,7 +152,9 @@ sc_cooling_news sc_block_cooling_reach(sc_block_cooling *self, sc_view *view, do
     progress = fmax(progress, self->progress);
     self->members.cost[self->turn % self->members.count] += sc_block_energy(&self->blocks.state);
     const sc_block_state *search = &self->blocks.state;
-    const double most = MOST_RISE_PER_PASS * (double)(search->proposals - self->proposals) / search->blocks;
+    const double most =
+        search->rooms ? MOST_RISE_PER_PASS * (double)(search->proposals - self->proposals) / search->blocks
+                      : INFINITY;
     self->proposals = search->proposals;
     sc_penalties_raise(&self->penalties,
                        fmin((progress - self->progress) * (1 + LAST_URGENCY * pow(progress, 4)), most),
