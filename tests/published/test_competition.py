@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from program import run, run_json
+from program import ROOT, run, run_json
 
 DATA = Path(os.environ["SUMCOLOR_DATA"]) / "timetables"
 SCORED = list(csv.DictReader((DATA / "itc2007/solutions/costs.csv").open()))
@@ -42,3 +42,13 @@ def test_verify_agrees_on_timetables_with_one_exam_moved(tmp_path, number):
         scored = score(problem, moved)
         done = run("verify", problem, moved, "--json", code=0 if scored["feasible"] else 1)
         assert not scored["feasible"] or json.loads(done.stdout)["spread"]["cost"] == scored["cost"]
+
+
+def test_every_record_is_feasible_and_under_the_best_known_cost():
+    folder = ROOT / "bench/records/itc2007"
+    records = json.loads((folder / "index.json").read_text())
+    known = {row["name"]: int(row["best_known"]) for row in csv.DictReader((DATA / "itc2007/best.csv").open())}
+    assert sorted(records) == sorted(path.stem for path in folder.glob("*.sln"))
+    for name, record in records.items():
+        scored = score(DATA / f"exam_comp_{name}.exam.gz", folder / f"{name}.sln")
+        assert scored["feasible"] and scored["cost"] == record["cost"] < known[f"exam_comp_{name}"]
