@@ -1,6 +1,7 @@
 #include "engines/anneal_rules/penalties.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* A clash costs at least so many temperatures, this part of the first one, and so many times the dearest pair
  * for each group that it hits. */
@@ -98,10 +99,12 @@ void sc_penalties_relax(sc_penalties *penalties, double passed, sc_meter *meter)
 
 static void raise_clashes(sc_penalties *penalties, int32_t v, float gain, float growth) {
     sc_block_state *state = &penalties->blocks->state;
+    const int32_t own = state->slot[v], reach = state->overlap_reach;
     for (int64_t i = state->start[v]; i < state->start[v + 1]; i++) {
         sc_block_link *link = &state->links[i];
         const int32_t other = state->slot[link->other];
-        if (!sc_slots_overlap(state, other, state->slot[v]) || link->price == 0)
+        /* The first test is implied by the second, but its branch is easy to predict. */
+        if (abs(other - own) > reach || !sc_slots_overlap(state, other, own) || link->price == 0)
             continue;
         const int32_t before = link->price;
         penalties->rise[i] += gain + growth * (float)before * state->price_unit;
