@@ -401,7 +401,8 @@ typedef enum sumcolor_stop_reason {
     SUMCOLOR_STOP_STALL,
     SUMCOLOR_STOP_INTERRUPTED,
     SUMCOLOR_STOP_FINISHED,
-    SUMCOLOR_STOP_INFEASIBLE /* no coloring keeps the rules */
+    SUMCOLOR_STOP_INFEASIBLE, /* no coloring keeps the rules */
+    SUMCOLOR_STOP_GAP
 } sumcolor_stop_reason;
 
 /* All proven, except hmt. The strength is the fewest colors in any coloring of least sum. */

@@ -54,6 +54,7 @@ static const flag FLAGS[] = {
     GROUP("When to stop"),
     KEY('t', "time-limit", "SECONDS", CONFIGURED, "time_limit", "wall clock, reading included; inf for none"),
     KEY(0, "target", "N", SEARCHING, "target", "stop at this objective value or better"),
+    KEY(0, "gap", "PERCENT", SEARCHING, "gap", "stop once (sum - bound) / sum is at most this"),
     KEY(0, "stall", "SECONDS", SEARCHING, "stall", "stop after this long without improvement"),
     KEY(0, "work-limit", "N", CONFIGURED, "work_limit",
         "stop after N work units, a machine-independent count"),

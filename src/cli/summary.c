@@ -85,4 +85,5 @@ void cli_print_summary(const sumcolor_graph *graph, const sumcolor_result *resul
     if (summary->feasible)
         fprintf(stderr, "; best found at %.2f s", summary->seconds_to_best);
     fputc('\n', stderr);
+    sc_print_doubling(stderr, result, "", "\n");
 }

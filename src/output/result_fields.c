@@ -1,4 +1,5 @@
 #include "output/result_fields.h"
+#include "output/standing.h"
 
 #include <math.h>
 #include <string.h>
@@ -35,6 +36,12 @@ static json_t *reason(const sc_findings *of) {
 
 static json_t *stop_reason(const sc_findings *of) {
     return json_string(sumcolor_stop_reason_name(summary_of(of)->stop_reason));
+}
+
+static json_t *last_doubling(const sc_findings *of) {
+    const sc_doubling gain = sc_last_doubling(of->result);
+    return gain.known ? json_pack("{s:f, s:f}", "objective", gain.objective, "bound", gain.bound)
+                      : json_null();
 }
 
 static json_t *lower_bound(const sc_findings *of) {
@@ -226,10 +233,13 @@ static const field FIELDS[] = {
          "`seconds`, `lower_bound`, `colors_lower_bound` and `source` as the bounds rose. Of one prover's "
          "rises that are close in time, only the last is listed"),
     MADE("stop_reason", BOUNDS, stop_reason,
-         "`optimal`, `target`, `time_limit`, `work_limit`, `stall`, `interrupted`, `infeasible`, or "
+         "`optimal`, `target`, `gap`, `time_limit`, `work_limit`, `stall`, `interrupted`, `infeasible`, or "
          "`finished` if no engine has work left"),
     MEMBER(seconds, BOUNDS, SECONDS, "The time used"),
     MEMBER(seconds_to_best, A_SOLVE, SECONDS, "When the best value was found"),
+    MADE("last_doubling", A_SOLVE, last_doubling,
+         "How far the `objective` fell and the `bound` rose in the second half of the time, in percent of "
+         "the objective. Null if the first half found no coloring"),
     MEMBER(threads, A_SOLVE, COUNT, "The threads used"),
     MADE("seed", A_SOLVE, seed, "The seed used"),
     MEMBER(work, A_SOLVE, LONG_COUNT, "The work units used"),

@@ -12,6 +12,16 @@ typedef struct sc_gap {
 
 sc_gap sc_gap_of(const sumcolor_summary *summary);
 double sc_gap_percent(double value, double bound);
+/* What the second half of a solve gained, in percent of the final objective. That is the best guide to what
+ * twice the time would bring. */
+typedef struct sc_doubling {
+    bool known; /* false if the first half found no coloring */
+    double objective, bound;
+} sc_doubling;
+
+sc_doubling sc_last_doubling(const sumcolor_result *result);
+/* One sentence of that, unless the solve has nothing left to gain. */
+void sc_print_doubling(FILE *stream, const sumcolor_result *result, const char *opening, const char *closing);
 /* The people whose vertices a repair has moved, each once for each vertex. */
 int64_t sc_moved_heads(const sumcolor_graph *graph, const int32_t *former, const int32_t *colors);
 /* One sentence for each reason why methods did not run. */

@@ -55,6 +55,8 @@ const sc_option sc_options[] = {
      .help = "What to minimize; colors is classic graph coloring, and spread is for timetables. With auto it "
              "is the spread for enrolments with slots and for ITC 2007, and otherwise the sum."},
     OPTIONAL("target", AT(target), SC_INTEGER, 0, 9e18, "Stop at this objective value or better."),
+    OPTIONAL("gap", AT(gap), SC_REAL, 0, 100,
+             "Stop once the objective is proven to be within this many percent of the least."),
     OPTIONAL("stall", AT(stall), SC_REAL, 0.001, 1e9, "Stop after this many seconds without improvement."),
     OPTIONAL("work_limit", AT(work_limit), SC_INTEGER, 1, 1e16,
              "Stop after this many work units. A thread does five to ten million a second."),

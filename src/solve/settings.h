@@ -17,7 +17,7 @@ typedef struct sc_method_settings {
 
 /* A limit of 0 is no limit, and 0 threads means as many as there are processors. */
 struct sumcolor_params {
-    double time_limit, stall;
+    double time_limit, stall, gap;
     int64_t threads, seed, target, work_limit, linger;
     int64_t objective; /* sc_objective */
     int64_t kernels;   /* sc_kernel_choice */

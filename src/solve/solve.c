@@ -219,7 +219,8 @@ static void warn_of_idle_engines(const solve *self) {
                                                                                                     : busiest;
     }
     if (busiest && !self->params.proofs.feedback && result->summary.feasible && !result->summary.optimal &&
-        result->summary.stop_reason != SUMCOLOR_STOP_TARGET)
+        result->summary.stop_reason != SUMCOLOR_STOP_TARGET &&
+        result->summary.stop_reason != SUMCOLOR_STOP_GAP)
         sc_log(self->stop.control, SUMCOLOR_LOG_WARNING,
                "%s has produced nothing in %.2f s; the coloring is that of %s", busiest->name,
                busiest->seconds, result->history[result->history_count - 1].engine);

@@ -5,7 +5,7 @@ enum { CERTIFYING_PATIENCE = 10 };
 
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
     static const char *const NAMES[] = {"running", "optimal",     "target",   "time_limit", "work_limit",
-                                        "stall",   "interrupted", "finished", "infeasible"};
+                                        "stall",   "interrupted", "finished", "infeasible", "gap"};
     return (size_t)reason < SC_LENGTH(NAMES) ? NAMES[reason] : "unknown";
 }
 
@@ -52,6 +52,17 @@ static bool lingers(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
            params->linger * (uncertified ? CERTIFYING_PATIENCE : 1);
 }
 
+/* If a certificate is wanted, only what it can show counts. */
+static bool is_within_gap(const sc_stop *stop, const sc_snapshot *snapshot) {
+    const sumcolor_bounds *bounds = &snapshot->bounds;
+    const sc_score least = {.sum = stop->params->proofs.certify ? bounds->certified : bounds->sum_lower,
+                            .colors = bounds->colors_lower,
+                            .cost = bounds->cost_lower};
+    const double value = sc_value(stop->problem->objective, snapshot->best);
+    return stop->params->gap > 0 && snapshot->best.breach == 0 && snapshot->best.moves == 0 &&
+           100 * (value - sc_value(stop->problem->objective, least)) <= stop->params->gap * value;
+}
+
 void sc_stop_review(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
     const sumcolor_params *params = stop->params;
     /* Provers alone go on until they have nothing left to prove. */
@@ -65,8 +76,9 @@ void sc_stop_review(sc_stop *stop, const sc_snapshot *snapshot, int64_t ticks) {
         sc_stop_for(stop, SUMCOLOR_STOP_OPTIMAL);
     else if (searching && params->target > 0 && snapshot->best.breach == 0 &&
              sc_value(stop->problem->objective, snapshot->best) <= (double)params->target)
-
         sc_stop_for(stop, SUMCOLOR_STOP_TARGET);
+    else if (searching && is_within_gap(stop, snapshot))
+        sc_stop_for(stop, SUMCOLOR_STOP_GAP);
     else if (params->work_limit > 0 && ticks / SC_TICKS_PER_WORK_UNIT >= params->work_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_WORK_LIMIT);
 }

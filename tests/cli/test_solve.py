@@ -60,6 +60,26 @@ def test_each_limit_stops_the_run(graph, flags, reason):
     assert run_json("solve", graph, *flags)["stop_reason"] == reason
 
 
+def test_a_gap_stops_the_run_once_it_is_met_and_not_before(graph):
+    first = run_json("solve", graph, "-t", 0)
+    wanted = 100 * (1 - first["lower_bound"] / first["sum"]) - 3
+    result = run_json("solve", graph, "--gap", wanted)
+    assert result["stop_reason"] == "gap" and 100 * (1 - result["lower_bound"] / result["sum"]) <= wanted
+    assert run_json("solve", graph, "--gap", 0.01, "-t", 0.1)["stop_reason"] == "time_limit"
+
+
+def test_the_gain_of_the_last_doubling_follows_from_the_history(graph, tmp_path):
+    done = run("solve", graph, "-t", 0.2, "--json", "--report", tmp_path / "report.html")
+    result = json.loads(done.stdout)
+    found, proven = ([step for step in result[name] if step["seconds"] <= result["seconds"] / 2][-1]
+                     for name in ("history", "bound_history"))
+    assert result["last_doubling"] == pytest.approx({
+        "objective": 100 * (found["sum"] - result["sum"]) / result["sum"],
+        "bound": 100 * (result["lower_bound"] - proven["lower_bound"]) / result["sum"]})
+    told = f"The last doubling of the time took {result['last_doubling']['objective']:.2f}% off the sum"
+    assert told in done.stderr and told in (tmp_path / "report.html").read_text()
+
+
 def test_a_sum_that_meets_its_bound_ends_the_run(tmp_path):
     result = run_json("solve", generate(tmp_path, "queen", 7, 7))
     assert (result["sum"], result["lower_bound"], result["stop_reason"]) == (196, 196, "optimal")

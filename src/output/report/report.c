@@ -119,6 +119,7 @@ static void print_opening(report_page *page, const char *path) {
             sumcolor_stop_reason_name(summary->stop_reason));
     if (summary->feasible) {
         print_headline(page);
+        sc_print_doubling(page->out, page->result, "<p>", "</p>\n");
         return;
     }
     fputs(summary->reason ? "<p>No coloring within the rules exists: "
