@@ -39,8 +39,8 @@ KINDS = {
 }
 HALVES = {"tuning": [name for names, _ in KINDS.values() for name in names],
           "held-out": [name for _, names in KINDS.values() for name in names]}
-MATRIX_ENGINES, LIST_ENGINES = ["anneal", "ramp", "expand"], ["anneal-lists", "ramp-lists", "expand-lists"]
-FORMS = {"anneal": ["anneal-lists"], "ramp": ["ramp-lists"], "expand": ["expand-lists", "uniform"]}
+MATRIX_ENGINES, LIST_ENGINES = ["anneal", "ramp", "exscol"], ["anneal-lists", "ramp-lists", "expand-lists"]
+FORMS = {"anneal": ["anneal-lists"], "ramp": ["ramp-lists"]}
 NO_DEADLINE = 3600
 
 

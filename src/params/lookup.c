@@ -122,9 +122,11 @@ sumcolor_status sumcolor_params_select_engines(sumcolor_params *params, const ch
         char name[64];
         names += strspn(names, " ");
         snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ", "), names);
-        const sumcolor_status status = enable_engine(name, changed.methods, error);
-        if (status)
-            return status;
+        static const char *const EXTRACTORS[] = {"exscol", "expand-lists", "uniform"};
+        const bool all_extractors = strcmp(name, "expand") == 0;
+        for (size_t i = 0; i < (all_extractors ? SC_LENGTH(EXTRACTORS) : 1); i++)
+            if (enable_engine(all_extractors ? EXTRACTORS[i] : name, changed.methods, error))
+                return SUMCOLOR_BAD_INPUT;
         names += strcspn(names, ", ");
     } while (*names++);
     *params = changed;

@@ -4,7 +4,6 @@
 
 #include "engines/anneal/settings.h"
 #include "engines/duet/settings.h"
-#include "engines/expand/settings.h"
 #include "engines/published/dbg_ga/settings.h"
 #include "engines/published/exscol/settings.h"
 #include "engines/published/pmm_ea/settings.h"
@@ -195,26 +194,36 @@ const sc_option sc_options[] = {
            "the exact finish of a small problem under any rules"),
     SWITCH("bounds.exact-jobs", SC_EXACT_JOBS_PROVER, 4, "the exact finish for jobs with durations"),
 
-    SWITCH("engines.exscol", SC_EXSCOL, 0.5, "EXSCOL, which extracts packings of large stable sets"),
-    INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 4000, 1,
+    SWITCH("engines.exscol", SC_EXSCOL, 4, "EXSCOL, which extracts packings of large stable sets"),
+    INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 8000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
-    INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 100,
-            0, 1e6, "p_max: the pool is complete after this many known sets in a row."),
+    INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 30, 0,
+            1e6, "p_max: the pool is complete after this many known sets in a row."),
     INTEGER("engines.exscol.ats_iterations", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_iterations),
-            1e8, 1, 1e15, "Iterations after which one ATS call gives up."),
+            1e15, 1, 1e15, "Iterations after which one ATS call gives up."),
     BOOLEAN("engines.exscol.ats_restarts", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_restarts), true,
             "Start ATS afresh after vertices times set size iterations without success."),
     INTEGER("engines.exscol.packings", OWN(SC_EXSCOL, sc_exscol_settings, extraction.packings), 50, 1, 1e4,
-            "Largest packings compared by the edges that they remove."),
+            "With an edge weight of 0, the largest packings compared by the edges that they remove."),
     REAL("engines.exscol.enumerate_density", OWN(SC_EXSCOL, sc_exscol_settings, extraction.enumerate_density),
          0.7, 0, 2,
          "Enumerate stable sets exactly from this density on, and in tiny graphs; over 1 means never."),
     BOOLEAN("engines.exscol.fit_to_time", OWN(SC_EXSCOL, sc_exscol_settings, fit_to_time), true,
             "Scale each pass to the time available."),
     REAL("engines.exscol.pass_growth", OWN(SC_EXSCOL, sc_exscol_settings, pass_growth), 3, 1, 100,
-         "How many times longer each pass is than the last, at most."),
-    INTEGER("engines.exscol.team", OWN(SC_EXSCOL, sc_exscol_settings, team), 4, 1, SC_MAX_THREADS,
-            "Workers that fill one pool together."),
+         "Without rebuilds, how many times longer each pass is than the last, at most."),
+    INTEGER("engines.exscol.team", OWN(SC_EXSCOL, sc_exscol_settings, team), SC_MAX_THREADS, 1,
+            SC_MAX_THREADS,
+            "Workers that fill one pool together. With 1, each shares nothing, not even stable sets."),
+    REAL("engines.exscol.edge_weight", OWN(SC_EXSCOL, sc_exscol_settings, extraction.edge_weight), 0.15, 0,
+         10,
+         "What one standard deviation of removed edges is worth in a packing, in sets. With 0, ATS packs and "
+         "edges only break ties."),
+    INTEGER("engines.exscol.rebuilds", OWN(SC_EXSCOL, sc_exscol_settings, rebuilds), 10, 0, 1e6,
+            "A rebuild of the whole graph may take the time of a sweep divided by this. Above 1000 vertices "
+            "it takes more, and in a long sweep of a smaller graph less. With 0, a sweep has one pass."),
+    REAL("engines.exscol.backward_share", OWN(SC_EXSCOL, sc_exscol_settings, backward_share), 0.2, 0, 0.99,
+         "Fraction of a sweep spent annealing the last classes."),
 
     SWITCH("engines.hesa", SC_HESA, 0.5, "HESA, a memetic algorithm"),
     INTEGER("engines.hesa.population", OWN(SC_HESA, sc_hesa_settings, population), 20, 2, 1000,
@@ -231,6 +240,8 @@ const sc_option sc_options[] = {
             "Moves without improvement that end TS_O."),
     INTEGER("engines.hesa.repair_patience", OWN(SC_HESA, sc_hesa_settings, repair_patience), 10, 0, 1e6,
             "Moves without progress after which TS_F may open a class."),
+    REAL("engines.hesa.annealing", OWN(SC_HESA, sc_hesa_settings, annealing), 0.03, 0, 1,
+         "After IDTS, each child is annealed for up to this fraction of the work so far."),
     REAL("engines.hesa.min_distance", OWN(SC_HESA, sc_hesa_settings, min_distance), 0.1, 0, 1,
          "Fraction of the vertices in which a child must differ to count as far from a member."),
     REAL("engines.hesa.replace_chance", OWN(SC_HESA, sc_hesa_settings, replace_chance), 0.1, 0, 1,
@@ -287,17 +298,6 @@ const sc_option sc_options[] = {
         "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, it is 2.5."),
     INTEGER("engines.ramp.population", OWN(SC_RAMP, sc_ramp_settings, population), 128, 1, 4096,
             "The most colorings that climb together. Longer runs use more."),
-
-    SWITCH("engines.expand", SC_EXPAND, 4, "extraction with weighted packing and backward expansion"),
-    INTEGER("engines.expand.pool_size", OWN(SC_EXPAND, sc_expand_settings, pool_size), 8000, 1,
-            MAX_POOLED_SETS, "The most stable sets packed at once."),
-    REAL("engines.expand.edge_weight", OWN(SC_EXPAND, sc_expand_settings, edge_weight), 0.15, 0.001, 10,
-         "What one standard deviation of removed edges is worth in a packing, in sets."),
-    INTEGER("engines.expand.rebuilds", OWN(SC_EXPAND, sc_expand_settings, rebuilds), 10, 1, 1e6,
-            "A rebuild of the whole graph may take the time of a sweep divided by this. Above 1000 vertices "
-            "it takes more, and in a long sweep of a smaller graph less."),
-    REAL("engines.expand.backward_share", OWN(SC_EXPAND, sc_expand_settings, backward_share), 0.2, 0, 0.99,
-         "Fraction of a sweep spent annealing the last classes."),
 
     SWITCH("engines.anneal-lists", SC_ANNEAL_LISTS, 4, "ejection annealing on adjacency lists"),
     SWITCH("engines.ramp-lists", SC_RAMP_LISTS, 4,

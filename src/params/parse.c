@@ -13,6 +13,7 @@ typedef struct changes {
     sumcolor_params params;
     bool switched[SC_METHOD_COUNT];
     bool inherited[SC_METHOD_COUNT]; /* the text enables an engine that is now part of this one */
+    json_t *of_expand;
 } changes;
 
 static sumcolor_status apply_object(json_t *object, const char *prefix, changes *made, sumcolor_error *error);
@@ -27,7 +28,11 @@ static sumcolor_status apply_member(const char *key, json_t *value, changes *mad
     if (strcmp(key, "$schema") == 0 || strcmp(name, "$comment") == 0)
         return SUMCOLOR_OK;
     const sc_migration *migration = sc_find_migration(key);
-    if (sc_is_option_group(key) || (migration && strcmp(key, migration->group) == 0))
+    if (sc_key_in_expand(key))
+        return json_object_set(made->of_expand, sc_key_in_expand(key), value) ? SC_NO_MEMORY(error)
+                                                                              : SUMCOLOR_OK;
+    if (sc_is_option_group(key) || strcmp(key, SC_EXPAND_GROUP) == 0 ||
+        (migration && strcmp(key, migration->group) == 0))
         return json_is_object(value) ? apply_object(value, key, made, error)
                                      : SC_BAD_INPUT(error, "%s must be an object that holds parameters", key);
     if (migration) {
@@ -70,8 +75,10 @@ static void settle_engines(changes *made) {
 /* Takes over the reference to `root`. */
 static sumcolor_status apply(json_t *root, const char *source, sumcolor_params *params,
                              sumcolor_error *error) {
-    changes made = {.params = *params};
-    const sumcolor_status status = apply_object(root, "", &made, error);
+    changes made = {.params = *params, .of_expand = json_object()};
+    sumcolor_status status = apply_object(root, "", &made, error);
+    status = status ? status : sc_migrate_expand(made.of_expand, made.switched, &made.params, error);
+    json_decref(made.of_expand);
     if (status) {
         sc_explain_place(error, "%s", source);
     } else {

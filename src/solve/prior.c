@@ -5,7 +5,7 @@
 
 #include "solve/registry.h"
 
-static const sc_method_id MEASURED[] = {SC_ANNEAL,       SC_RAMP,       SC_EXPAND,
+static const sc_method_id MEASURED[] = {SC_ANNEAL,       SC_RAMP,       SC_EXSCOL,
                                         SC_ANNEAL_LISTS, SC_RAMP_LISTS, SC_EXPAND_LISTS};
 
 typedef struct example {

@@ -15,7 +15,7 @@
     ENGINE(SC_STRENGTH, sc_strength_engine) \
     ENGINE(SC_ANNEAL, sc_anneal_engine) \
     ENGINE(SC_RAMP, sc_ramp_engine) \
-    ENGINE(SC_EXPAND, sc_expand_engine) \
+    PROVER(SC_EXACT_COSTS_PROVER, sc_exact_costs_prover) \
     ENGINE(SC_DUET, sc_duet_engine) \
     PROVER(SC_ALPHA_PROVER, sc_alpha_prover) \
     PROVER(SC_CLIQUE_PROVER, sc_clique_prover) \
@@ -38,8 +38,7 @@
     ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine) \
     ENGINE(SC_ANNEAL_JOBS, sc_jobs_engine) \
     PROVER(SC_SPLITTING_PROVER, sc_splitting_prover) \
-    PROVER(SC_EXACT_JOBS_PROVER, sc_exact_jobs_prover) \
-    PROVER(SC_EXACT_COSTS_PROVER, sc_exact_costs_prover)
+    PROVER(SC_EXACT_JOBS_PROVER, sc_exact_jobs_prover)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -6,7 +6,7 @@
 #include "io/settings.h"
 #include "solve/registry.h"
 
-enum { SC_OWN_SETTINGS_SIZE = 128, SC_COLOR_COSTS_SIZE = 15 * SUMCOLOR_MAX_SLOTS };
+enum { SC_OWN_SETTINGS_SIZE = 160, SC_COLOR_COSTS_SIZE = 15 * SUMCOLOR_MAX_SLOTS };
 
 typedef struct sc_method_settings {
     bool enabled;

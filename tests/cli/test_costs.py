@@ -118,7 +118,7 @@ def test_larger_cases_have_true_costs_and_certified_bounds(tmp_path, mix):
     assert 0 < result["lower_bound"] == result["proof"]["certified"] <= result["sum"]
 
 
-@pytest.mark.parametrize("engine", ["exscol", "hesa", "dbg-ga", "pmm-ea", "strength", "anneal", "ramp", "expand"])
+@pytest.mark.parametrize("engine", ["exscol", "hesa", "dbg-ga", "pmm-ea", "strength", "anneal", "ramp"])
 def test_each_engine_works_at_the_costs_of_the_colors(tmp_path, engine):
     """An engine on the plain problem would report a plain sum, which is far under every cost here."""
     case = Case(tmp_path, ("color-costs",), vertices=80, colors=40)

@@ -115,7 +115,8 @@ def test_a_real_parameter_survives_being_written_and_read(tmp_path, value):
 
 
 @pytest.mark.parametrize("engine, change", [
-    ("exscol", "ats_restarts=false"), ("hesa", "perturb_on_return=false"), ("dbg-ga", "children=2")])
+    ("exscol", "ats_restarts=false"), ("hesa", "perturb_on_return=false"), ("dbg-ga", "children=2"),
+    ("exscol", "edge_weight=0"), ("exscol", "rebuilds=0"), ("exscol", "backward_share=0"), ("hesa", "annealing=0")])
 def test_each_departure_from_a_paper_can_be_switched_off(tmp_path, engine, change):
     graph = generate(tmp_path, "gnp", 300, 0.3)
     key, value = change.split("=")

@@ -86,7 +86,7 @@ def test_the_manual_page_has_every_flag(command):
 @pytest.mark.parametrize("words, expected", [
     (["s"], ["solve"]), (["solve", "--repo"], ["--report"]), (["verify", "--rep"], []),
     (["solve", "-p", "ra"], ["race"]),
-    (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand", "hesa,expand-lists"]),
+    (["solve", "--engines", "hesa,ex"], ["hesa,exscol", "hesa,expand-lists"]),
     (["info", "--color", "e"], ["edges"]),
     (["solve", "--format", "=", "met"], ["metis"]),
     (["solve", "--objective", ""], ["sum", "colors", "spread", "auto"]),

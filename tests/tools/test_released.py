@@ -15,8 +15,8 @@ from sumcolor.tuning import space
 
 RELEASES = sorted(path for path in (ROOT / "tests/released").iterdir() if path.is_dir())
 # CHANGELOG.md has the upgrade step for each.
-GONE = re.compile(r"engines\.(sparse|conflict-rules|timetable)\b|exact-timetable|lock_seconds|serial"
-                  r"|sumcolor_certificate_check$")
+GONE = re.compile(r"engines\.(sparse|conflict-rules|timetable)\b|engines\.expand\.|exact-timetable|lock_seconds"
+                  r"|serial|engines\[\]\.sweeps|sumcolor_certificate_check$")
 
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)
@@ -47,7 +47,26 @@ def test_parameter_files_keep_every_value(release):
         wanted = {key: value for key, value in space.flatten(json.loads(path.read_text())).items()
                   if key != "$schema" and not GONE.search(key)}
         jsonschema.validate(space.nest(wanted), schema)
+        # EXSCOL has taken over these from Expand, unless that is off.
+        stored = space.flatten(json.loads(path.read_text()))
+        wanted |= {key.replace(".expand.", ".exscol."): value for key, value in stored.items()
+                   if ".expand." in key and stored.get("engines.expand.enabled", True)}
         assert wanted.items() <= space.flatten(json.loads(run("params", "-p", path).stdout)).items()
+
+
+def test_the_settings_of_the_papers_mean_what_they_did(release):
+    stored, present = (json.loads(run("params", "-p", name).stdout)["engines"]
+                       for name in (release / "params/paper.json", "paper"))
+    assert [stored[name] for name in ("expand-lists", "uniform")] == [present["expand-lists"], present["uniform"]]
+    assert all(stored["exscol"][key] == 0 for key in ("edge_weight", "rebuilds", "backward_share"))
+
+
+def test_the_name_expand_still_serves_in_flags():
+    engines = json.loads(run("params", "--set", "engines.expand.rebuilds=3").stdout)["engines"]
+    assert engines["exscol"]["rebuilds"] == 3
+    result = run_json("solve", "-", "--engines", "expand", input="p edge 2 1\ne 1 2\n")
+    assert {name for name, engine in result["params"]["engines"].items() if engine["enabled"]} == {
+        "exscol", "expand-lists", "uniform"}
 
 
 def test_solutions_and_certificates_verify_as_they_did(release):

@@ -1,8 +1,7 @@
 /* Whole engines, alone and together. */
 #include "support/support.h"
 
-static const char *const SUM_ENGINES[] = {"exscol",   "hesa",   "dbg-ga", "pmm-ea",
-                                          "strength", "anneal", "ramp",   "expand"};
+static const char *const SUM_ENGINES[] = {"exscol", "hesa", "dbg-ga", "pmm-ea", "strength", "anneal", "ramp"};
 
 static sumcolor_summary summary_of(const sumcolor_graph *graph, const sumcolor_params *params) {
     sumcolor_result *result = solve_checked(graph, params);
@@ -11,11 +10,11 @@ static sumcolor_summary summary_of(const sumcolor_graph *graph, const sumcolor_p
     return summary;
 }
 
-/* EXSCOL and DBG-GA commit to their first classes, so they need not reach the optimum. */
+/* DBG-GA commits to its first class, so it need not reach the optimum. */
 TEST(the_searches_reach_the_brute_force_optimum) {
     static const char *const ENGINES[][2] = {
         {"hesa", "sum"},    {"pmm-ea", "sum"},       {"strength", "sum"},   {"anneal", "sum"},
-        {"ramp", "sum"},    {"expand", "sum"},       {"pmm-ea", "colors"},  {"strength", "colors"},
+        {"ramp", "sum"},    {"exscol", "sum"},       {"pmm-ea", "colors"},  {"strength", "colors"},
         {"duet", "colors"}, {"anneal-lists", "sum"}, {"conflict", "colors"}};
     for (uint64_t seed = 0; seed < 60; seed++) {
         sumcolor_graph *graph =
@@ -58,7 +57,8 @@ TEST(the_published_engines_take_in_the_incumbent) {
     sumcolor_graph *graph = generated("gnp", 70, 0.5, 1);
     sumcolor_params *params = params_from(
         "{\"threads\": 1, \"deterministic\": true, \"work_limit\": 3000000, \"scheduler.adaptive\": false,"
-        "\"bounds.share\": 0, \"engines.pmm-ea.generations\": 20, \"engines.dbg-ga.patience\": 1}",
+        "\"bounds.share\": 0, \"engines.pmm-ea.generations\": 20, \"engines.dbg-ga.patience\": 1,"
+        "\"engines.exscol.pool_size\": 1, \"engines.exscol.weight\": 0.05}",
         "exscol,hesa,dbg-ga,pmm-ea,strength");
     sumcolor_result *result = solve_checked(graph, params);
     for (size_t i = 0; i < 5; i++)
@@ -149,23 +149,6 @@ TEST(ubs_prunes_the_searches_over_color_counts) {
     }
 }
 
-TEST(a_pass_from_the_classes_of_another_engine_earns_no_rank) {
-    lone_engine lone;
-    start_alone(&lone, SC_EXSCOL, 0);
-    sc_ledger *ledger = &lone.ledger;
-    ledger->view.snapshot.version++;
-    ledger->view.snapshot.author = "another";
-    for (int64_t pass = 1; pass <= 2; pass++) {
-        while (ledger->runs < pass) {
-            ledger->view.meter.pause_at = ledger->view.meter.ticks + 100;
-            assert_true(lone.engine->step(lone.state, &ledger->view));
-        }
-        assert_int_equal(ledger->imports, 1);
-        assert_int_equal(ledger->unaided.sum < INT64_MAX, pass == 2);
-    }
-    free_alone(&lone);
-}
-
 TEST(degenerate_graphs_are_solved_and_proven) {
     sumcolor_graph *graphs[] = {generated("gnp", 0, 0, 1), generated("gnp", 1, 0, 1),
                                 generated("gnp", 70, 0, 1), generated("gnp", 70, 1, 1),
@@ -208,13 +191,11 @@ TEST(the_extremes_of_the_ranges_run) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_searches_reach_the_brute_force_optimum),
-        cmocka_unit_test(each_engine_alone_beats_the_greedy_start),
-        cmocka_unit_test(the_published_engines_take_in_the_incumbent),
-        cmocka_unit_test(ubs_prunes_the_searches_over_color_counts),
-        cmocka_unit_test(a_pass_from_the_classes_of_another_engine_earns_no_rank),
-        cmocka_unit_test(degenerate_graphs_are_solved_and_proven),
-        cmocka_unit_test(the_extremes_of_the_ranges_run)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_searches_reach_the_brute_force_optimum),
+                                       cmocka_unit_test(each_engine_alone_beats_the_greedy_start),
+                                       cmocka_unit_test(the_published_engines_take_in_the_incumbent),
+                                       cmocka_unit_test(ubs_prunes_the_searches_over_color_counts),
+                                       cmocka_unit_test(degenerate_graphs_are_solved_and_proven),
+                                       cmocka_unit_test(the_extremes_of_the_ranges_run)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

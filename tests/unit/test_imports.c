@@ -121,9 +121,8 @@ TEST(no_incumbent_overflows_a_table) {
         run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, imports);
         sumcolor_graph_free(graphs[i]);
     }
-    static const sc_method_id IMPORTERS[] = {SC_EXSCOL,     SC_HESA,     SC_DBG_GA,  SC_PMM_EA,
-                                             SC_STRENGTH,   SC_ANNEAL,   SC_RAMP,    SC_EXPAND,
-                                             SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
+    static const sc_method_id IMPORTERS[] = {SC_EXSCOL, SC_HESA, SC_DBG_GA,     SC_PMM_EA,   SC_STRENGTH,
+                                             SC_ANNEAL, SC_RAMP, SC_RAMP_LISTS, SC_CONFLICT, SC_TEXTBOOK};
     for (size_t i = 0; i < SC_LENGTH(IMPORTERS); i++)
         if (imports[IMPORTERS[i]] == 0)
             fail_msg("%s imported nothing", sc_registry[IMPORTERS[i]].engine->name);

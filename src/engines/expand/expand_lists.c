@@ -34,7 +34,6 @@ static void finish(void *state, sc_view *view) {
 const sc_engine sc_expand_lists_engine = {.name = "expand-lists",
                                           .counter_name = "runs",
                                           .selective = true,
-                                          .follows = "expand",
                                           .serves = SC_COLORING_TERMS & ~SC_REPAIR,
                                           .unfit = sc_needs_few_colors,
                                           .unsuited = sc_suits_lists,

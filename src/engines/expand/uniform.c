@@ -169,7 +169,6 @@ static const char *unsuited(const sc_problem *problem) {
 
 const sc_engine sc_uniform_engine = {.name = "uniform",
                                      .counter_name = "packings",
-                                     .follows = "expand",
                                      .on_matrix = true,
                                      .selective = true,
                                      .unsuited = unsuited,

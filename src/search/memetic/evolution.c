@@ -1,9 +1,13 @@
 #include "search/memetic/evolution.h"
 
 #include "search/greedy.h"
+#include <math.h>
 
 /* A small graph may not have enough distinct colorings. */
 enum { TWINS_BEFORE_GIVING_UP = 3 };
+/* A child is annealed with up to this part of its classes fixed, from about this heat for each of the others.
+ * That is cool enough to keep much of both parents. Both were tuned on the marked half of the hard graphs. */
+static const double MOST_KEPT = 0.6, HEAT = 0.05, HEAT_RANGE = 4;
 
 void sc_evolution_init(sc_evolution *evolution, sc_evolution_host host, sc_arena *arena,
                        const sc_matrix *matrix, int32_t class_capacity, sc_walk_aim aim) {
@@ -18,6 +22,9 @@ void sc_evolution_init(sc_evolution *evolution, sc_evolution_host host, sc_arena
     sc_idts_init(&evolution->idts, arena, host.kernels, matrix, class_capacity, host.settings,
                  sc_random_bits(host.random));
     evolution->idts.walk.aim = aim;
+    if (aim == SC_LEAST_SUM)
+        sc_tail_init(&evolution->tail, arena, host.kernels, matrix, class_capacity,
+                     sc_random_bits(host.random));
     for (int32_t i = 0; i < 2; i++)
         evolution->children[i] = SC_NEW(arena, int32_t, matrix->vertices);
     evolution->scratch = SC_NEW(arena, int32_t, matrix->vertices);
@@ -74,23 +81,46 @@ static void choose_next(sc_evolution *evolution, int32_t class_limit, int64_t ti
     evolution->phase = SC_HESA_FOUNDING;
 }
 
-static void improve_child(sc_evolution *evolution) {
+static void anneal_child(sc_evolution *evolution, int64_t ticks_left) {
+    const sc_evolution_host *host = &evolution->host;
+    const int32_t classes = host->report(host->context, evolution->idts.best_color).colors;
+    const double kept = MOST_KEPT * pow(sc_random_unit(host->random), 2);
+    const double heat = HEAT * pow(HEAT_RANGE, sc_random_unit(host->random) - 0.5);
+    const double ticks = host->settings->annealing * (double)host->meter->ticks * (1 - kept) * (1 - kept);
+    sc_tail_start(&evolution->tail, host->sorted, classes, (int32_t)(kept * classes), heat,
+                  (int64_t)fmin(ticks, (double)ticks_left), host->meter);
+    evolution->phase = SC_HESA_ANNEALING;
+}
+
+static void improve_child(sc_evolution *evolution, int64_t ticks_left) {
     const sc_idts *idts = &evolution->idts;
     if (!sc_idts_advance(&evolution->idts, evolution->host.meter)) {
         if (idts->best_sum < evolution->reported_sum)
             evolution->reported_sum = evolution->host.report(evolution->host.context, idts->best_color).sum;
     } else if (idts->best_sum == INT64_MAX) {
         evolution->phase = SC_HESA_CHOOSING;
+    } else if (idts->walk.aim == SC_LEAST_SUM && evolution->host.settings->annealing > 0) {
+        anneal_child(evolution, ticks_left);
     } else {
         offer_to_population(evolution, idts->best_color);
     }
 }
 
 void sc_evolution_step(sc_evolution *evolution, int32_t class_limit, int64_t ticks_left) {
-    if (evolution->phase == SC_HESA_CHOOSING)
+    switch (evolution->phase) {
+    case SC_HESA_CHOOSING:
         choose_next(evolution, class_limit, ticks_left);
-    else if (evolution->phase == SC_HESA_IMPROVING)
-        improve_child(evolution);
-    else if (sc_extraction_advance(&evolution->founder, evolution->host.meter))
-        evolution->twins += !offer_to_population(evolution, evolution->founder.color);
+        break;
+    case SC_HESA_FOUNDING:
+        if (sc_extraction_advance(&evolution->founder, evolution->host.meter))
+            evolution->twins += !offer_to_population(evolution, evolution->founder.color);
+        break;
+    case SC_HESA_IMPROVING:
+        improve_child(evolution, ticks_left);
+        break;
+    case SC_HESA_ANNEALING:
+        if (sc_tail_advance(&evolution->tail, evolution->host.meter))
+            offer_to_population(evolution, evolution->tail.color);
+        break;
+    }
 }

@@ -6,6 +6,7 @@
 #include "search/extraction.h"
 #include "search/memetic/idts.h"
 #include "search/memetic/population.h"
+#include "search/tail.h"
 
 /* What it borrows from the engine or prover that runs it. */
 typedef struct sc_evolution_host {
@@ -27,7 +28,8 @@ typedef struct sc_evolution {
     sc_population population;
     sc_extraction founder;
     sc_idts idts;
-    enum { SC_HESA_CHOOSING, SC_HESA_FOUNDING, SC_HESA_IMPROVING } phase;
+    sc_tail tail; /* used only for the least sum */
+    enum { SC_HESA_CHOOSING, SC_HESA_FOUNDING, SC_HESA_IMPROVING, SC_HESA_ANNEALING } phase;
     int32_t twins;
     int32_t *children[2], *scratch;
     int32_t waiting; /* children not yet improved */

@@ -8,7 +8,7 @@
 typedef struct sc_hesa_settings {
     int64_t population, start_effort;
     int64_t rounds, return_period, descent_patience, repair_patience;
-    double min_distance, replace_chance;
+    double min_distance, replace_chance, annealing;
     bool perturb_on_return;
 } sc_hesa_settings;
 

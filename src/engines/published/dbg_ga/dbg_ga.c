@@ -183,6 +183,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_dbg_ga_engine = {.name = "dbg-ga",
                                     .counter_name = "generations",
                                     .on_matrix = true,
+                                    .unsuited = sc_suits_matrix,
                                     .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(dbg_ga),

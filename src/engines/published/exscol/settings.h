@@ -6,9 +6,9 @@
 
 typedef struct sc_exscol_settings {
     sc_extraction_settings extraction;
-    double pass_growth;
+    double pass_growth, backward_share;
     bool fit_to_time;
-    int64_t team;
+    int64_t rebuilds, team;
 } sc_exscol_settings;
 
 #endif

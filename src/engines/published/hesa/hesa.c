@@ -21,7 +21,8 @@ static void create(void *state, sc_view *view) {
         view->sorted};
     sc_evolution_init(&engine->evolution, host, &view->arena, view->problem->matrix,
                       view->problem->color_capacity, SC_LEAST_SUM);
-    engine->evolution.idts.walk.sizes.rules = &view->problem->graph->rules;
+    engine->evolution.tail.search.sizes.rules = engine->evolution.idts.walk.sizes.rules =
+        &view->problem->graph->rules;
 }
 
 static bool step(void *state, sc_view *view) {
@@ -41,6 +42,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_hesa_engine = {.name = "hesa",
                                   .counter_name = "generations",
                                   .on_matrix = true,
+                                  .unsuited = sc_suits_matrix,
                                   .serves = SC_RISING_COSTS,
                                   .create = create,
                                   .state_size = sizeof(hesa),

@@ -107,6 +107,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_pmm_ea_engine = {.name = "pmm-ea",
                                     .counter_name = "constraint_checks",
                                     .on_matrix = true,
+                                    .unsuited = sc_suits_matrix,
                                     .serves = SC_RISING_COSTS,
                                     .create = create,
                                     .state_size = sizeof(pmm_ea),

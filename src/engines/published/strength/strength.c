@@ -135,6 +135,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_strength_engine = {.name = "strength",
                                       .counter_name = "color_counts",
                                       .on_matrix = true,
+                                      .unsuited = sc_suits_matrix,
                                       .serves = SC_RISING_COSTS,
                                       .create = create,
                                       .state_size = sizeof(strength),

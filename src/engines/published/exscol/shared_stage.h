@@ -1,7 +1,7 @@
 /* Where large stable sets are rare, finding them takes most of a rebuild. So the first worker shows what its
  * stage has left to color, and the others search the same part; their sets reach it through the store. */
-#ifndef SC_ENGINES_EXPAND_SHARED_STAGE_H
-#define SC_ENGINES_EXPAND_SHARED_STAGE_H
+#ifndef SC_ENGINES_PUBLISHED_EXSCOL_SHARED_STAGE_H
+#define SC_ENGINES_PUBLISHED_EXSCOL_SHARED_STAGE_H
 
 #include "search/extraction.h"
 

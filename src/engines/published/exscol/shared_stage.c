@@ -1,4 +1,4 @@
-#include "engines/expand/shared_stage.h"
+#include "engines/published/exscol/shared_stage.h"
 
 #include <math.h>
 
