@@ -6,11 +6,16 @@
 
 #include "engines/anneal/settings.h"
 #include "engines/shared/population.h"
+#include "graph/features.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
 #include "worker/run_plan.h"
 
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
+/* A hot start finds planted colorings. In a graph of overlapping cliques, or a very dense one, it only wastes
+ * time. So the two temperatures fall by up to these factors, as the clustering or the density nears these
+ * values. */
+static const double COOL_START = 0.28, COOL_WARMTH = 0.5, COOL_CLUSTERING = 0.55, COOL_DENSITY = 0.85;
 
 typedef struct anneal {
     sc_run_plan run;
@@ -19,7 +24,8 @@ typedef struct anneal {
     sc_cooling cooling;
     int32_t *start;
     sc_descent descent;
-    bool replaced; /* it is to go on from `start` */
+    double coolness; /* from 0 to 1 */
+    bool replaced;   /* it is to go on from `start` */
 } anneal;
 
 static void create(void *state, sc_view *view) {
@@ -30,6 +36,9 @@ static void create(void *state, sc_view *view) {
     engine->search.sizes.rules = &problem->graph->rules;
     engine->start = SC_NEW(&view->arena, int32_t, problem->vertices);
     sc_prepare_fusing(view);
+    const sc_features features = sc_measure_features(problem->graph);
+    engine->coolness =
+        pow(fmin(1, fmax(features.clustering / COOL_CLUSTERING, features.density / COOL_DENSITY)), 4);
 }
 
 static void start_run(anneal *engine, sc_view *view) {
@@ -42,8 +51,12 @@ static void start_run(anneal *engine, sc_view *view) {
         problem->color_capacity)
         sc_import_fitting(view, engine->start);
     sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->color_capacity, &view->meter);
-    engine->cooling = (sc_cooling){settings->hot > 0 ? settings->hot : HOT_PER_COLOR * colors,
-                                   settings->warm > 0 ? settings->warm : WARM_PER_COLOR * colors, 0};
+    engine->cooling = (sc_cooling){
+        settings->hot > 0 ? settings->hot : HOT_PER_COLOR * pow(COOL_START, engine->coolness) * colors,
+        settings->warm > 0 ? settings->warm
+                           : fmax(WARM_PER_COLOR * pow(COOL_WARMTH, engine->coolness) * colors,
+                                  fmin(WARM_PER_COLOR * colors, 2 * SC_FROZEN_TEMPERATURE)),
+        0};
     engine->phase = COOLING;
     engine->descent = (sc_descent){0};
     engine->replaced = false;

@@ -1,4 +1,4 @@
-/* Expand on adjacency lists: it builds by the annealed extraction in engines/expand/gas.c, and reheating
+/* Extraction on adjacency lists: it builds by the annealed extraction in engines/expand/gas.c, and reheating
  * expands the result backward. */
 #include "engines/expand/gas.h"
 #include "engines/shared/reheating_run.h"
