@@ -10,7 +10,7 @@ static const double DOUBLINGS_FOR_TRUST = 3;
  * long here, and this many of its shortest runs. */
 static const double FADING_SECONDS = 0.3, FADING_RUNS = 8;
 /* Added to an engine's gap for each doubling that its first result is overdue; and if its shortest run would
- * take the whole round, or in proportion. */
+ * take the whole round. That falls by the cube, since a run of twice the shortest is already good. */
 static const double SILENCE_PENALTY = 0.003, SLOWNESS_PENALTY = 0.06;
 
 static bool competes(const sc_candidate *candidate) {
@@ -47,7 +47,7 @@ static double expected_gap(const sc_policy *policy, const sc_candidate *engine,
     /* Much of a short run is setting up, so helpers do little for it. */
     const double round =
         (policy->round_end - policy->round_start) * (engine->divided ? sqrt(policy->threads) : 1);
-    const double prior = engine->prior + SLOWNESS_PENALTY * engine->least_seconds / round;
+    const double prior = engine->prior + SLOWNESS_PENALTY * pow(engine->least_seconds / round, 3);
     if (engine->results.count == 0)
         return prior + SILENCE_PENALTY * log2(fmax(1, engine->spent / shortest_run(policy, engine) / 4));
     const sc_curve_point end = sc_curve_end(&engine->results);

@@ -1,4 +1,4 @@
-/* Each round ends at a multiple of the time at which it starts. Only the last one depends on the deadline. */
+/* Each round ends at a multiple of the time at which it starts. Only the last two depend on the deadline. */
 #ifndef SC_SCHEDULE_ROUNDS_H
 #define SC_SCHEDULE_ROUNDS_H
 

@@ -13,6 +13,7 @@ static const double TURNS_SO_FAR = 20;
 static const double SPEED_MEMORY = 0.95;
 /* Planning is the costly part of a change of turns, so it does not get more frequent with the threads. */
 static const double PLANS_PER_TURN = 4;
+static const double QUENCH_MARGIN = 0.8;
 
 /* More would only take memory. */
 enum { MAX_WORKERS_PER_PROCESSOR = 32 };
@@ -120,6 +121,14 @@ static turn begin_turn(scheduler *self, sc_worker *worker, double now) {
     next.plan.length =
         fmax(1000, fmin(next.seconds * speed, work_ticks_left(self->roster) / self->roster->policy.threads));
     next.plan.ends_on_news = true;
+    /* Turns are uneven, so a quench aims to end early. */
+    const double quench_end = atomic_load(&self->roster->stop->quench_end);
+    if (quench_end > 0) {
+        const double left = QUENCH_MARGIN * speed * fmin(worker->share, self->crowding) *
+                            (policy_time(self, quench_end) - now);
+        next.plan.until_due = fmin(next.plan.until_due, left);
+        next.plan.until_deadline = fmin(next.plan.until_deadline, left);
+    }
     return next;
 }
 
@@ -154,6 +163,7 @@ static void take_turn(sc_roster *roster, turn *mine) {
 int32_t sc_run_freely(sc_roster *roster, sc_observer *observer, int32_t team_size) {
     scheduler self = {.roster = roster, .started = sc_now(), .processors = sc_working_threads(team_size)};
     int32_t granted = 1;
+    atomic_store(&roster->stop->quenches_from, self.started);
 #pragma omp parallel num_threads(self.processors) default(none)                                              \
     shared(self, roster, observer, granted, team_size)
     {

@@ -1,7 +1,13 @@
 #include "solve/stop.h"
 
+#include <math.h>
+
 /* Once the sum is proven, a solve waits this many times longer for a certificate than for the strength. */
 enum { CERTIFYING_PATIENCE = 10 };
+
+/* After a request to stop, the runs under way are squeezed into this part of the time so far, up to so many
+ * seconds. */
+static const double QUENCH_PART = 0.02, MOST_QUENCH_SECONDS = 0.1;
 
 const char *sumcolor_stop_reason_name(sumcolor_stop_reason reason) {
     static const char *const NAMES[] = {"running", "optimal",     "target",   "time_limit", "work_limit",
@@ -14,12 +20,21 @@ void sc_stop_for(sc_stop *stop, sumcolor_stop_reason reason) {
     atomic_compare_exchange_strong(&stop->reason, &running, (int)reason);
 }
 
+static bool has_quenched(sc_stop *stop, double now) {
+    double unset = 0;
+    const double began = atomic_load(&stop->quenches_from);
+    atomic_compare_exchange_strong(
+        &stop->quench_end, &unset,
+        now + (began > 0 ? fmin(QUENCH_PART * (now - began), MOST_QUENCH_SECONDS) : 0));
+    return now >= fmin(atomic_load(&stop->quench_end), stop->control->start + stop->params->time_limit);
+}
+
 bool sc_stop_poll(void *context) {
     sc_stop *stop = context;
     if (atomic_load(&stop->reason) != SUMCOLOR_RUNNING)
         return true;
     const double now = sc_now();
-    if (atomic_load(&stop->control->cancelled))
+    if (atomic_load(&stop->control->cancelled) && has_quenched(stop, now))
         sc_stop_for(stop, SUMCOLOR_STOP_INTERRUPTED);
     else if (now - stop->control->start >= stop->params->time_limit)
         sc_stop_for(stop, SUMCOLOR_STOP_TIME_LIMIT);

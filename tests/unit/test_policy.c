@@ -234,16 +234,15 @@ TEST(weights_alone_decide_unless_it_adapts_and_then_the_floor_holds) {
     }
 }
 
-TEST(the_deadline_shapes_only_the_last_round) {
-    const sc_policy open = {.first_round = 0.002, .deadline = INFINITY};
+TEST(the_last_round_ends_at_the_deadline_and_a_long_solve_has_a_result_at_a_third) {
     for (int32_t step = 0; step < 40; step++) {
         const sc_policy told = {.first_round = 0.002, .deadline = 0.001 * pow(1.4, step)};
-        double now = 0;
-        while (sc_round_end(&told, now) == sc_round_end(&open, now))
-            now = sc_round_end(&told, now);
-        assert_true(now < told.deadline / 5);
-        assert_true(sc_round_end(&told, now) > 0.95 * told.deadline &&
-                    sc_round_end(&told, now) < told.deadline);
+        double start = 0;
+        for (double end; (end = sc_round_end(&told, start)) < 0.95 * told.deadline; start = end)
+            assert_true(end >= 2.4 * start && end <= 7.6 * fmax(start, told.first_round));
+        assert_true(sc_round_end(&told, start) < told.deadline && start < told.deadline / 3);
+        assert_true(told.deadline < 12 || start > 0.3 * told.deadline);
+        assert_true(told.deadline > 1 || start < 0.11 * told.deadline);
     }
 }
 
@@ -290,7 +289,7 @@ int main(void) {
         cmocka_unit_test(a_prover_that_seems_a_little_late_gets_the_time_before_a_hopeless_one),
         cmocka_unit_test(one_that_runs_out_of_work_leaves_its_time_to_the_others),
         cmocka_unit_test(weights_alone_decide_unless_it_adapts_and_then_the_floor_holds),
-        cmocka_unit_test(the_deadline_shapes_only_the_last_round),
+        cmocka_unit_test(the_last_round_ends_at_the_deadline_and_a_long_solve_has_a_result_at_a_third),
         cmocka_unit_test(workers_take_turns_in_memory_and_the_leader_stays),
         cmocka_unit_test(a_curve_interpolates_on_a_log_scale_and_never_rises),
     };
