@@ -2,6 +2,7 @@
 #ifndef SC_KERNELS_VECTOR_PORTABLE_H
 #define SC_KERNELS_VECTOR_PORTABLE_H
 
+#include "kernels/bytes_portable.h"
 #include "kernels/word_portable.h"
 
 #define SC_KERNEL(name) name##_portable
@@ -105,12 +106,15 @@ static inline bool counts_any_at_most(counts a, counts b) {
 /* One bit for each of TOTAL_LANES totals that is at most `limit`. */
 enum { TOTAL_LANES = 4 };
 static inline uint32_t totals_at_most(const int32_t *totals, int32_t limit) {
+#ifdef __SSE2__
+    const __m128i over = _mm_cmpgt_epi32(_mm_loadu_si128((const void *)totals), _mm_set1_epi32(limit));
+    return (uint32_t)_mm_movemask_ps(_mm_castsi128_ps(over)) ^ 0xf;
+#else
     uint32_t lanes = 0;
     for (int i = 0; i < TOTAL_LANES; i++)
         lanes |= (uint32_t)(totals[i] <= limit) << i;
     return lanes;
+#endif
 }
-
-#include "kernels/bytes_portable.h"
 
 #endif
