@@ -74,7 +74,7 @@ def test_small_problems_are_solved_exactly_and_verify(tmp_path, mix):
             run("verify", case.graph, solution, *case.words, "--certificate", tmp_path / "c.json")
 
 
-@pytest.mark.parametrize("engine", ["ramp", "ramp-lists", "ramp-rules", "expand", "expand-lists", "anneal",
+@pytest.mark.parametrize("engine", ["ramp", "ramp-lists", "ramp-rules", "exscol", "expand-lists", "anneal",
                                     "anneal-lists", "anneal-rules"])
 @pytest.mark.parametrize("mix", [("weights",), ("allowed",), ("capacity",), ("weights", "allowed", "capacity")],
                          ids="+".join)
