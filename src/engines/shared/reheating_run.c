@@ -9,6 +9,9 @@ static const double SHARE_PER_GAIN = 25, LEAST_SHARE = 0.06, FIRST_SHARE = 0.15,
 /* A build should gain this part of what the last did, within these limits; and a run of reheating so many
  * times what the second half of the last reheating did. */
 static const double BUILDING_RETURN = 0.5, LEAST_BUILDING_GAIN = 0.0005, MOST_BUILDING_GAIN = 0.007;
+/* The upper limit is that of meshes. It grows with the square of a higher degree, where a hurried build
+ * leaves much to reheat, and yet a slower one is far better. */
+static const double MESH_DEGREE = 6;
 static const double REHEATING_RETURN = 3;
 /* A gain this small is one lucky move, and foretells no others. */
 static const double LUCKY_GAIN = 20;
@@ -92,7 +95,9 @@ static void conclude(sc_reheating_run *run, sc_view *view) {
     run->reheating_gain = REHEATING_RETURN * (((double)run->sum_halfway - lucky) / sum - 1);
     if (run->builds) {
         const double gained = (double)run->plan.sum_before / sum - 1;
-        run->building_gain = fmax(LEAST_BUILDING_GAIN, fmin(BUILDING_RETURN * gained, MOST_BUILDING_GAIN));
+        const double most =
+            MOST_BUILDING_GAIN * fmax(1, pow(2 * (double)graph->edges / graph->vertices / MESH_DEGREE, 2));
+        run->building_gain = fmax(LEAST_BUILDING_GAIN, fmin(BUILDING_RETURN * gained, most));
         run->reheating_share =
             fmin(LEAST_SHARE + SHARE_PER_GAIN * ((double)run->sum_when_built / sum - 1), MOST_SHARE);
     }
