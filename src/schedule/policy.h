@@ -48,8 +48,10 @@ typedef struct sc_policy {
     int32_t count, threads;
     bool adaptive;
     double floor, bounds_share;
-    double first_round;               /* its length */
-    double played;                    /* earlier runs have had the rounds that end before this */
+    double first_round;     /* its length */
+    double played;          /* earlier runs have had the rounds that end before this */
+    sc_candidate *resumed;  /* or NULL. It leads the first round, to finish a run of an earlier solve */
+    double resumed_seconds; /* that this needs */
     size_t memory_limit, memory_goal; /* the second yields to one worker for each thread */
 
     /* Observed. */

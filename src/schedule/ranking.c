@@ -69,6 +69,10 @@ void sc_rank_engines(sc_policy *policy) {
         if (!policy->leader || engine->gap < policy->leader->gap)
             policy->leader = engine;
     }
+    if (policy->leader && policy->round_start < policy->resumed_seconds && competes(policy->resumed)) {
+        policy->resumed->gap = policy->leader->gap;
+        policy->leader = policy->resumed;
+    }
     const double least = policy->leader ? policy->leader->gap : 0;
     for (sc_candidate *engine = policy->candidates; engine < end; engine++)
         engine->gap = competes(engine) ? engine->gap - least : INFINITY;

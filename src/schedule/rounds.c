@@ -23,6 +23,8 @@ static double last_start(const sc_policy *policy) {
 }
 
 double sc_round_end(const sc_policy *policy, double time) {
+    if (time < policy->resumed_seconds && time < last_end(policy))
+        return 2 * policy->resumed_seconds < last_end(policy) ? policy->resumed_seconds : last_end(policy);
     double end = policy->first_round;
     while (end <= fmax(time, policy->played))
         end *= GROWTH;

@@ -17,10 +17,13 @@ static inline int64_t sc_rung_ticks(const sc_cooling *cooling) {
     return SC_MIN(cooling->ticks_left / 16 + 2000, SC_CHUNK_TICKS);
 }
 
+static inline void sc_cool_by_part(sc_cooling *cooling, double part) {
+    cooling->temperature *= pow(cooling->coldest / cooling->temperature, fmin(1, part));
+}
+
 /* Books a rung that took `used` ticks. */
 static inline void sc_cool(sc_cooling *cooling, int64_t used, sc_meter *meter) {
-    const double part = fmin(1, (double)used / (double)cooling->ticks_left);
-    cooling->temperature *= pow(cooling->coldest / cooling->temperature, part);
+    sc_cool_by_part(cooling, (double)used / (double)cooling->ticks_left);
     cooling->ticks_left -= used;
     sc_charge(meter, used);
 }

@@ -55,6 +55,7 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
     if (!roster->entries)
         return false;
     sc_lock_init(&roster->schedule_lock);
+    sc_lock_init(&roster->trail.lock);
     sc_set_feed_init(&roster->feed, &roster->arena, FEED_LAP);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
@@ -73,6 +74,7 @@ void sc_roster_free(sc_roster *roster) {
     }
     if (roster->entries) {
         sc_lock_free(&roster->schedule_lock);
+        sc_lock_free(&roster->trail.lock);
         sc_lock_free(&roster->feed.lock);
     }
     sc_arena_free(&roster->arena);
@@ -92,6 +94,8 @@ static bool create(sc_roster *roster, sc_worker *worker) {
         sc_ledger_init(ledger, worker->entry->problem, worker->entry->settings, worker->index,
                        sc_random_stream((uint64_t)roster->stop->params->seed, stream));
     ledger->name = engine->name;
+    if (!worker->evicted && engine == roster->trail.earlier_engine)
+        ledger->waypoint = roster->trail.earlier;
     ledger->least_ticks = worker->entry->least_ticks;
     ledger->view.meter.stopped = sc_stop_poll;
     ledger->view.meter.context = roster->stop;
@@ -129,6 +133,24 @@ static int64_t ticks_after(double ticks, int64_t used) {
     return (int64_t)fmax(0, fmin(ticks, (double)(INT64_MAX / 16)) - (double)used);
 }
 
+/* A quench spoils the run, so the waypoint before it stays. */
+static void leave_waypoint(sc_roster *roster, sc_worker *worker, sc_turn turn) {
+    const sc_engine *engine = &worker->entry->method;
+    sc_trail *trail = &roster->trail;
+    if (turn.seconds_done == 0 || atomic_load(&roster->stop->control->cancelled))
+        return;
+    sc_lock_take(&trail->lock);
+    trail->last.level = engine->show_run && worker->ledger.in_run
+                            ? engine->show_run(worker->state, &worker->ledger.view, trail->last.color)
+                            : 0;
+    trail->marks++;
+    trail->engine = engine;
+    trail->graph = worker->entry->problem->graph;
+    trail->seconds_done = turn.seconds_done;
+    trail->seconds_left = turn.seconds_left;
+    sc_lock_release(&trail->lock);
+}
+
 int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
     sc_ledger *ledger = &worker->ledger;
     const double started = sc_now();
@@ -149,6 +171,7 @@ int64_t sc_worker_run(sc_roster *roster, sc_worker *worker, sc_turn turn) {
         worker->exhausted = !worker->entry->method.step(worker->state, &ledger->view);
         sc_charge(&ledger->view.meter, 30); /* so that even an idle step moves the meter */
     }
+    leave_waypoint(roster, worker, turn);
     worker->seconds += sc_now() - started;
     atomic_fetch_add(&roster->ticks, ledger->view.meter.ticks - before);
     return ledger->view.meter.ticks - before;

@@ -7,6 +7,7 @@
 #include "solve/relaxation.h"
 #include "solve/remainder.h"
 #include "solve/set_feed.h"
+#include "solve/trail.h"
 #include "worker/ledger.h"
 
 typedef struct sc_worker {
@@ -33,6 +34,7 @@ typedef struct sc_worker {
     double worked; /* in its own turns */
     double recent_ticks, recent_seconds;
     double run_began;    /* when the run in hand did */
+    double marked;       /* when it last left a waypoint */
     double rests_until;  /* it takes only turns that nobody else wants */
     bool busy, resident; /* as of its last turn */
     bool spent;          /* likewise, `exhausted` */
@@ -87,6 +89,7 @@ typedef struct sc_roster {
     sc_snapshot relaxed; /* likewise, of the relaxation */
     uint64_t relaxed_seen;
     sc_set_feed feed;
+    sc_trail trail;
     sc_lock schedule_lock;
     _Atomic int64_t ticks;
     atomic_bool out_of_memory;
@@ -104,9 +107,10 @@ static inline bool sc_is_enrolled(const sc_entry *entry) {
 /* In ticks. */
 typedef struct sc_turn {
     double length;
-    double until_due, until_deadline; /* what the worker can expect, from the start of the turn */
-    double due, engine_threads;       /* as in sc_view */
-    bool ends_on_news;                /* as soon as it has a better coloring */
+    double until_due, until_deadline;  /* what the worker can expect, from the start of the turn */
+    double due, engine_threads;        /* as in sc_view */
+    bool ends_on_news;                 /* as soon as it has a better coloring */
+    double seconds_done, seconds_left; /* of the run; the first is 0 unless the turn ends with a waypoint */
 } sc_turn;
 
 /* Joins the parallel loops of a worker that another thread holds, for up to `seconds` or until it has no work

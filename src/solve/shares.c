@@ -12,6 +12,9 @@ static const double WORTH_OF_PROOF = 0.05;
 /* A smaller change in the cost of mending is not worth computing the priors again. */
 static const double NOTICEABLE_COST = 0.002;
 
+/* The pause between waypoints: at least so many seconds, and this part of the solve so far. */
+static const double WAYPOINT_SECONDS = 0.25, WAYPOINT_PART = 0.01;
+
 /* What it costs to mend a plain coloring so that it keeps the rules, as a part of its sum. */
 static double mending_cost(const sc_roster *roster) {
     const bool binding =
@@ -197,9 +200,15 @@ sc_turn sc_plan_turn(const sc_roster *roster, sc_worker *worker, double now, dou
     const double due = sc_run_due(policy, worker->entry->candidate, worker->run_began);
     /* Counted work can outlast a deadline on the clock. */
     const double end = now < policy->deadline ? policy->deadline : due;
+    const bool marks = roster->trail.last.color && worker->entry->candidate == policy->leader &&
+                       worker->index == 0 &&
+                       now - worker->marked > fmax(WAYPOINT_SECONDS, WAYPOINT_PART * now);
+    worker->marked = marks ? now : worker->marked;
     return (sc_turn){.until_due = pace * (due - now),
                      .until_deadline = pace * (end - now),
                      .due = due,
+                     .seconds_done = marks ? now - worker->run_began + policy->first_round : 0,
+                     .seconds_left = fmax(due - now, 0),
                      .engine_threads =
                          worker->entry->method.divided ? 1 : fmax(1, worker->entry->candidate->threads)};
 }

@@ -5,6 +5,7 @@
 
 #include "state/certificates.h"
 #include "state/colorings.h"
+#include "state/coolings.h"
 #include "state/experience.h"
 #include "state/identity.h"
 #include "state/stable_sets.h"
@@ -15,6 +16,7 @@ typedef struct sc_state {
     sc_stored_certificates certificates;
     sc_stored_sets sets;
     sc_stored_experience experience;
+    sc_stored_cooling cooling;
 } sc_state;
 
 static void resume(void *context, sc_roster *roster, sumcolor_result *result,
@@ -25,6 +27,7 @@ static void resume(void *context, sc_roster *roster, sumcolor_result *result,
     state->context.first_cover = first_cover;
     sc_load_colorings(&state->colorings, true);
     sc_load_experience(&state->experience);
+    sc_load_cooling(&state->cooling);
     sc_start_stored_sets(&state->sets);
     sc_log(roster->stop->control, SUMCOLOR_LOG_INFO, "%s: run %lld, with seed %lld", state->context.folder,
            (long long)state->context.run, (long long)roster->stop->params->seed);
@@ -43,6 +46,7 @@ static void save(void *context) {
         sc_tend_certificates(&state->certificates);
     /* In lockstep the curves change outside the schedule's lock, but never while a thread observes. */
     sc_save_experience(&state->experience, false);
+    sc_save_cooling(&state->cooling, false);
 }
 
 static void finish(void *context) {
@@ -55,6 +59,7 @@ static void finish(void *context) {
         sc_close_certificates(&state->certificates);
     sc_tend_stored_sets(&state->sets, true);
     sc_save_experience(&state->experience, true);
+    sc_save_cooling(&state->cooling, true);
 }
 
 sumcolor_status sc_state_open(sc_keeper *keeper, sumcolor_params *params, const sumcolor_graph *graph,
@@ -77,6 +82,7 @@ sumcolor_status sc_state_open(sc_keeper *keeper, sumcolor_params *params, const 
                         sc_subfolder_open(&self->colorings.inbox, context, "inbox") &&
                         sc_subfolder_open(&self->certificates.subfolder, context, "certificates") &&
                         sc_subfolder_open(&self->sets.subfolder, context, "sets") &&
+                        sc_subfolder_open(&self->cooling.subfolder, context, "coolings") &&
                         sc_subfolder_open(&self->experience.subfolder, context, "schedule");
     return opened ? SUMCOLOR_OK
                   : SC_FAIL(error, SUMCOLOR_WRITE_FAILED, "%s: cannot keep the state there: %s",
@@ -90,6 +96,7 @@ void sc_state_free(sc_keeper *keeper) {
     sc_free_colorings(&state->colorings);
     sc_free_certificates(&state->certificates);
     sc_free_stored_sets(&state->sets);
+    sc_free_cooling(&state->cooling);
     sc_subfolder_free(&state->experience.subfolder);
     free(state);
 }

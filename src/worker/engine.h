@@ -35,6 +35,8 @@ typedef struct sc_engine {
     bool (*step)(void *state, sc_view *view);
     /* Optional: offers what can be made at once of unfinished work, when the solve ends. */
     void (*finish)(void *state, sc_view *view);
+    /* Optional: writes the coloring of a waypoint (worker/waypoint.h), and returns its level. */
+    double (*show_run)(void *state, sc_view *view, int32_t *color);
     /* Optional: trades with the other workers through `shared`, between steps and one worker at a time. */
     void (*trade)(void *state, sc_view *view, void *shared);
     void *(*create_shared)(const sc_problem *problem, const void *settings, sc_arena *arena, int32_t workers);

@@ -5,6 +5,7 @@
 
 #include "worker/engine.h"
 #include "worker/prover.h"
+#include "worker/waypoint.h"
 
 typedef struct sc_ledger {
     sc_view view;
@@ -15,6 +16,7 @@ typedef struct sc_ledger {
     sc_score (*fetch_incumbent)(void *context, int32_t *color, int32_t length, const char **maker);
     void *context;
     sc_parallel_loop *parallel;
+    sc_waypoint waypoint; /* from an earlier solve, until it is taken */
 
     /* Not yet passed on. */
     int32_t *found; /* checked and sorted; better than the snapshot if `has_found` */

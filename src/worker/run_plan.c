@@ -31,6 +31,12 @@ void sc_begin_try(sc_run_plan *plan, sc_view *view) {
     sc_begin_run_of(plan, view, paying ? INFINITY : growth * (double)plan->length);
 }
 
+void sc_skip_into_run(sc_run_plan *plan, double part) {
+    const int64_t done = (int64_t)fmin((double)plan->length * part / (1 - part), (double)(INT64_MAX / 16));
+    plan->start -= done;
+    plan->length += done;
+}
+
 int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_view *view, double reserve) {
     const int64_t used = view->meter.ticks - plan->start;
     const int64_t available = ticks_until_due(view, used);

@@ -19,6 +19,8 @@ void sc_begin_run_of(sc_run_plan *plan, sc_view *view, double ticks);
 /* For an engine whose runs are independent tries. On small graphs many tries beat one slow run, so runs that
  * have stopped paying grow slowly. */
 void sc_begin_try(sc_run_plan *plan, sc_view *view);
+/* Right after the start: that part of the run is done already, and its length is for the rest. */
+void sc_skip_into_run(sc_run_plan *plan, double part);
 /* The ticks until only the fraction `reserve` of this run is left. */
 int64_t sc_run_ticks_before(const sc_run_plan *plan, const sc_view *view, double reserve);
 /* From 0 to 1. */

@@ -220,3 +220,59 @@ def test_a_small_file_in_the_inbox_cannot_unpack_without_end(graph, state):
     write(state / "inbox", bz2.compress(b"1 1\n" * 2**20) * 1000, "bomb.sol")
     os.utime(state / "inbox" / "bomb.sol", (1, 1))
     assert "larger than the limit of 8 MiB" in run("solve", graph, "--state", state, *NONE).stderr
+
+
+SPREAD = ("--max-colors", 40, "--objective", "spread")
+
+
+def stop_in_a_cooling(graph, state, words, number):
+    """Returns the lines of a stored run that is under half done."""
+    def lines():
+        try:
+            return [path.read_text().split("\n") for path in (state / "coolings").glob("*.txt")]
+        except FileNotFoundError:
+            return []
+
+    with start("solve", graph, "--state", state, "-t", 1000, "-j", 2, "-q", *words) as process:
+        try:
+            wait_for(lambda: any(int(found[1]) < 600000 and int(found[2]) > 1000 for found in lines()))
+        finally:
+            process.send_signal(number)
+            process.communicate()
+    return max(lines(), key=lambda found: int(found[1]))
+
+
+def only(engine):
+    others = (f"engines.{form}.enabled=false" for form in ("anneal-lists", "ramp-lists") if form != engine)
+    return ("--engines", engine, *(word for setting in (*others, "bounds.share=0") for word in ("--set", setting)))
+
+
+@pytest.mark.parametrize("engine", ["anneal", "ramp", "exscol", "anneal-lists", "ramp-lists", "expand-lists",
+                                    "anneal-rules"])
+def test_a_cooling_goes_on_after_a_kill(tmp_path, state, engine):
+    graph = generate(tmp_path, "gnp", 600, 0.1)
+    words = SPREAD if engine == "anneal-rules" else only(engine)
+    stored = stop_in_a_cooling(graph, state, words, signal.SIGINT if engine == "ramp" else signal.SIGKILL)
+    assert stored[0].endswith(" " + engine) and len(stored) == 3 + 600 + 1
+    done = run("solve", graph, "--state", state, "-t", 1, "-j", 2, *words, "-o", tmp_path / "s.sol")
+    assert f"{engine} goes on with its run from" in done.stderr and "internal fault" not in done.stderr
+    run("verify", graph, tmp_path / "s.sol")
+
+
+@pytest.mark.parametrize("engine", ["anneal", "ramp", "exscol", "anneal-lists", "ramp-lists", "expand-lists"])
+def test_a_stored_cooling_is_taken_up_but_not_believed(tmp_path, state, engine):
+    graph = generate(tmp_path, "gnp", 600, 0.1)
+    good = run_json("solve", graph, "--engines", "ramp", "--work-limit", 3000000, "--certificate", tmp_path / "c.json")
+    head = f"{json.loads((tmp_path / 'c.json').read_text())['graph']['fingerprint']} {engine}\n990000\n100\n"
+    colors = good["coloring"]
+
+    def resume(folder, text):
+        run("solve", graph, "--state", folder, *NONE)
+        write(folder / "coolings", text, "1-1-1.txt")
+        return run("solve", graph, "--state", folder, "--work-limit", 300000, "-j", 1, *only(engine), "--json")
+
+    resumed = json.loads(resume(state / "good", head + "".join(f"{color}\n" for color in colors)).stdout)
+    assert resumed["sum"] <= good["sum"] * 1.005
+    wrong = resume(state / "wrong", head + "1\n9999\n0\n" * 200)
+    assert "internal fault" not in wrong.stderr and json.loads(wrong.stdout)["sum"] > good["sum"] * 0.9
+    assert "this is not a run of an engine" in resume(state / "cut", head + "1\n2\n").stderr

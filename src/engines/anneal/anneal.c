@@ -10,6 +10,7 @@
 #include "search/ejection.h"
 #include "search/greedy.h"
 #include "worker/run_plan.h"
+#include "worker/waypoint.h"
 
 static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
 /* A hot start finds planted colorings. In a graph of overlapping cliques, or a very dense one, it only wastes
@@ -41,13 +42,28 @@ static void create(void *state, sc_view *view) {
         pow(fmin(1, fmax(features.clustering / COOL_CLUSTERING, features.density / COOL_DENSITY)), 4);
 }
 
+static void start_freezing(anneal *engine) {
+    engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
+    engine->phase = FREEZING;
+}
+
+static void skip_to(anneal *engine, double progress) {
+    sc_skip_into_run(&engine->run, progress);
+    sc_cool_by_part(&engine->cooling, progress / (1 - FREEZING_SHARE));
+    if (progress > 1 - FREEZING_SHARE) {
+        start_freezing(engine);
+        sc_cool_by_part(&engine->cooling, 1 - (1 - progress) / FREEZING_SHARE);
+    }
+}
+
 static void start_run(anneal *engine, sc_view *view) {
     const sc_problem *problem = view->problem;
     const sc_anneal_settings *settings = view->settings;
     const double colors = view->snapshot.best.colors;
     sc_begin_try(&engine->run, view);
     sc_fill(engine->start, problem->vertices, SC_NONE);
-    if (sc_complete_greedily(problem->matrix, engine->start, 0, &view->random, &view->meter) >
+    const sc_resumed resumed = sc_take_waypoint(view, engine->start);
+    if (sc_complete_greedily(problem->matrix, engine->start, resumed.classes, &view->random, &view->meter) >
         problem->color_capacity)
         sc_import_fitting(view, engine->start);
     sc_ejection_start(&engine->search, problem->matrix, engine->start, problem->color_capacity, &view->meter);
@@ -58,6 +74,7 @@ static void start_run(anneal *engine, sc_view *view) {
                                   fmin(WARM_PER_COLOR * colors, 2 * SC_FROZEN_TEMPERATURE)),
         0};
     engine->phase = COOLING;
+    skip_to(engine, resumed.level);
     engine->descent = (sc_descent){0};
     engine->replaced = false;
     sc_start_afresh(view);
@@ -67,6 +84,12 @@ static void offer_best(void *state, sc_view *view) {
     const anneal *engine = state;
     if (engine->phase != STARTING)
         sc_offer(view, engine->search.best_color);
+}
+
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const anneal *engine = state;
+    SC_COPY(color, engine->search.table.color, view->problem->vertices);
+    return sc_run_progress(&engine->run, view);
 }
 
 static bool cool(anneal *engine, sc_view *view) {
@@ -101,8 +124,7 @@ static bool step(void *state, sc_view *view) {
             engine->search.best_sum < SC_MIN(sc_own_best_sum(view), view->snapshot.best.sum))
             offer_best(engine, view);
     } else if (engine->phase == COOLING) {
-        engine->cooling.coldest = 2 * SC_FROZEN_TEMPERATURE;
-        engine->phase = FREEZING;
+        start_freezing(engine);
     } else {
         offer_best(engine, view);
         sc_end_run(&engine->run, view);
@@ -124,4 +146,5 @@ const sc_engine sc_anneal_engine = {.name = "anneal",
                                     .step = step,
                                     .create_shared = sc_create_levels,
                                     .trade = trade,
+                                    .show_run = show_run,
                                     .finish = offer_best};

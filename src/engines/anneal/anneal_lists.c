@@ -2,6 +2,8 @@
  * If one region holds the whole graph, its workers anneal as one population. */
 #include "engines/shared/population.h"
 #include "engines/shared/reheating_run.h"
+#include "search/greedy.h"
+#include "worker/waypoint.h"
 
 static const double HOT = 0.4;
 
@@ -16,8 +18,12 @@ static void create(void *state, sc_view *view) {
 }
 
 static void start_hot_pass(sc_reheating_run *run, sc_view *view) {
+    double level = 0;
     if (run->own.score.sum == INT64_MAX) {
         int32_t *start = SC_COPY(view->sorted, view->problem->first_coloring, view->problem->vertices);
+        level = sc_take_waypoint(view, start).level;
+        if (level > 0)
+            sc_fit_uncolored(view->problem->graph, start, view->sorter.rank, &view->meter);
         if (!sc_mend(view, start) && sc_import(view, start).breach > 0) {
             sc_reheating_run_end(run, view);
             return;
@@ -26,7 +32,7 @@ static void start_hot_pass(sc_reheating_run *run, sc_view *view) {
         sc_reheating_restart(&run->own, view, start);
     }
     sc_reheating_start_pass(&run->own, view, 0, run->plan.length);
-    run->own.pass.heat = HOT;
+    run->own.pass.heat = HOT * (1 - level);
 }
 
 static sc_pass_news build(anneal_lists *engine, sc_view *view) {
@@ -75,6 +81,17 @@ static void finish(void *state, sc_view *view) {
     sc_reheating_flush(&engine->run.own, view);
 }
 
+/* A pass over several regions hands in its gains as it goes. */
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const anneal_lists *engine = state;
+    const sc_region_pass *pass = &engine->run.own.pass;
+    if (engine->run.phase != SC_RUN_BUILDING || !sc_region_pass_cools_all(pass))
+        return 0;
+    sc_region_show(&pass->region, SC_COPY(color, engine->run.own.color, view->problem->vertices));
+    sc_unite_twins(&view->problem->twins, view->problem->vertices, color);
+    return 1 - pass->cooling.temperature / HOT;
+}
+
 const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
                                           .counter_name = "runs",
                                           .selective = true,
@@ -88,4 +105,5 @@ const sc_engine sc_anneal_lists_engine = {.name = "anneal-lists",
                                           .step = step,
                                           .create_shared = sc_create_levels,
                                           .trade = trade,
+                                          .show_run = show_run,
                                           .finish = finish};

@@ -8,6 +8,7 @@
 
 #include "engines/anneal_rules/cooling.h"
 #include "worker/run_plan.h"
+#include "worker/waypoint.h"
 
 /* Heats are parts of the first. A reheating starts between the style's heat and this part of it. A cooling
  * takes at least so many passes, unless the whole run is shorter. */
@@ -34,6 +35,7 @@ typedef struct anneal_rules {
     double cost_to_beat;
     bool has_color, has_gained; /* the second: since `color` was offered */
     int64_t offered_at;
+    double heat; /* at which this cooling began */
     double window_heat;
     double scouting_passes; /* of the next such run */
     bool scouts;            /* this run ends with its first coloring within the rules */
@@ -65,11 +67,14 @@ static double part_of_run(const anneal_rules *self, double part) {
 }
 
 /* It takes the rest of the run if that is not much longer than `ticks`. */
-static void begin_cooling(anneal_rules *self, sc_view *view, double heat, double ticks) {
+static void begin_cooling(anneal_rules *self, sc_view *view, double heat, double ticks, double progress) {
     const int64_t left = SC_MAX(sc_run_ticks_before(&self->run, view, 0), 1);
     self->length = 1.5 * ticks < (double)left || self->window.partial ? (int64_t)ticks : 0;
-    self->began = view->meter.ticks;
-    sc_block_cooling_start(&self->cooling, view, self->color, heat, self->length ? self->length : left);
+    const double whole =
+        self->length ? (double)self->length : fmin((double)left / (1 - progress), (double)(INT64_MAX / 16));
+    self->began = view->meter.ticks - (int64_t)(progress * whole);
+    self->heat = heat;
+    sc_block_cooling_start(&self->cooling, view, self->color, heat, (int64_t)whole, progress);
     self->phase = COOLING;
 }
 
@@ -96,7 +101,8 @@ static void begin_scouting(anneal_rules *self, sc_view *view) {
     sc_import_seated(view, self->color);
     sc_start_afresh(view);
     self->cost_to_beat = INFINITY;
-    begin_cooling(self, view, view->problem->graph->rules.home ? LEAST_REPAIR_HEAT : SCOUTING_HEAT, INFINITY);
+    begin_cooling(self, view, view->problem->graph->rules.home ? LEAST_REPAIR_HEAT : SCOUTING_HEAT, INFINITY,
+                  0);
 }
 
 static void begin_run(anneal_rules *self, sc_view *view) {
@@ -114,7 +120,8 @@ static void begin_run(anneal_rules *self, sc_view *view) {
     if (!repairs)
         sc_start_afresh(view);
     self->cost_to_beat = INFINITY;
-    begin_cooling(self, view, heat, part_of_run(self, self->cooling.style->hot_length));
+    const double progress = sc_take_waypoint_seated(view, self->color);
+    begin_cooling(self, view, heat, part_of_run(self, self->cooling.style->hot_length), progress);
 }
 
 static void cool_again(anneal_rules *self, sc_view *view) {
@@ -124,7 +131,7 @@ static void cool_again(anneal_rules *self, sc_view *view) {
     if (progress > IMPORTS_FROM)
         sc_import_seated(view, self->color);
     begin_cooling(self, view, hot ? 1 : style->reheat * pow(LEAST_OF_REHEAT, sc_random_unit(&view->random)),
-                  part_of_run(self, hot ? style->hot_length : style->reheating_length));
+                  part_of_run(self, hot ? style->hot_length : style->reheating_length), 0);
 }
 
 /* Windows need a coloring within the rules. Returns false while there is none. */
@@ -151,7 +158,7 @@ static void begin_window(anneal_rules *self, sc_view *view) {
         (double)self->run.length * self->window.count / view->problem->vertices / WINDOWS_PER_VERTEX;
     begin_cooling(
         self, view, self->window_heat,
-        fmin(fmax(share, LEAST_WINDOW_PASSES * pass_ticks(self)), MOST_WINDOW_PASSES * pass_ticks(self)));
+        fmin(fmax(share, LEAST_WINDOW_PASSES * pass_ticks(self)), MOST_WINDOW_PASSES * pass_ticks(self)), 0);
     self->cost_to_beat = self->cooling.first_cost;
 }
 
@@ -248,6 +255,16 @@ static void finish(void *state, sc_view *view) {
     offer(self, view);
 }
 
+/* Coolings that are not hot are short, and start from what is handed in already. */
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const anneal_rules *self = state;
+    (void)view;
+    if (self->phase != COOLING || self->window.partial || self->heat < 1)
+        return 0;
+    sc_blocks_color(&self->cooling.blocks, self->cooling.blocks.state.slot, color);
+    return self->cooling.progress;
+}
+
 static const char *unfit(const sc_problem *problem) {
     return sc_minimizes_colors(problem->objective) &&
                    !(problem->graph->rules.terms & (SC_REPAIR | SC_CALENDAR_TERMS))
@@ -266,4 +283,5 @@ const sc_engine sc_anneal_rules_engine = {.name = "anneal-rules",
                                           .create = create,
                                           .state_size = sizeof(anneal_rules),
                                           .step = step,
+                                          .show_run = show_run,
                                           .finish = finish};

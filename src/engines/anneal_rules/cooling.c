@@ -107,7 +107,7 @@ static void begin_turn(sc_block_cooling *self, sc_view *view) {
 }
 
 void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t *color, double part_of_heat,
-                            int64_t ticks) {
+                            int64_t ticks, double progress) {
     const sc_block_state *search = &self->blocks.state;
     const double passes =
         (double)ticks / (double)sc_pass_ticks(search->blocks, search->start[search->blocks] / 2);
@@ -119,7 +119,8 @@ void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t
     for (int32_t i = 0; i < self->members.count; i++)
         sc_blocks_place(&self->blocks, color, sc_replica(&self->members, i));
     sc_penalties_reset(&self->penalties);
-    self->progress = self->turn = 0;
+    self->progress = progress;
+    self->turn = (int32_t)(progress * self->stages) * self->members.count;
     self->best_cost = INFINITY;
     begin_turn(self, view);
     self->first_cost = search->cost;

@@ -38,9 +38,10 @@ static inline int64_t sc_pass_ticks(int64_t vertices, int64_t edges) {
 void sc_block_cooling_init(sc_block_cooling *self, sc_view *view, const sc_window *window);
 /* For the window as it is now. Returns false if no coloring keeps the rules. */
 bool sc_block_cooling_build(sc_block_cooling *self, sc_view *view);
-/* Plans for about so many ticks, from `part_of_heat` times the temperature that forgets `color`. */
+/* Plans for about so many ticks, from `part_of_heat` times the temperature that forgets `color`, and begins
+ * at `progress`. */
 void sc_block_cooling_start(sc_block_cooling *self, sc_view *view, const int32_t *color, double part_of_heat,
-                            int64_t ticks);
+                            int64_t ticks, double progress);
 /* Makes moves for one chunk. Then `sc_block_cooling_reach` takes the part of the cooling's time that has
  * passed. */
 void sc_block_cooling_move(sc_block_cooling *self, sc_view *view);

@@ -2,6 +2,7 @@
  * expands the result backward. */
 #include "engines/expand/gas.h"
 #include "engines/shared/reheating_run.h"
+#include "worker/waypoint.h"
 
 typedef struct expand_lists {
     sc_reheating_run run;
@@ -16,8 +17,11 @@ static void create(void *state, sc_view *view) {
 
 static bool step(void *state, sc_view *view) {
     expand_lists *engine = state;
-    if (sc_reheating_run_advance(&engine->run, view))
+    if (sc_reheating_run_advance(&engine->run, view)) {
         sc_gas_start(&engine->gas, &view->meter);
+        if (sc_take_waypoint(view, view->sorted).level > 0)
+            sc_gas_keep(&engine->gas, view->sorted, &view->meter);
+    }
     if (engine->run.phase != SC_RUN_BUILDING)
         return true;
     engine->gas.ticks_left = sc_reheating_run_ticks_left(&engine->run, view);
@@ -31,6 +35,11 @@ static void finish(void *state, sc_view *view) {
     sc_reheating_run_cut_short(&engine->run, view, engine->gas.color, engine->gas.uncolored);
 }
 
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const expand_lists *engine = state;
+    return sc_reheating_run_show(&engine->run, view, engine->gas.color, engine->gas.classes, color);
+}
+
 const sc_engine sc_expand_lists_engine = {.name = "expand-lists",
                                           .counter_name = "runs",
                                           .selective = true,
@@ -41,4 +50,5 @@ const sc_engine sc_expand_lists_engine = {.name = "expand-lists",
                                           .create = create,
                                           .state_size = sizeof(expand_lists),
                                           .step = step,
+                                          .show_run = show_run,
                                           .finish = finish};

@@ -213,6 +213,17 @@ static void extract(sc_gas *gas, sc_meter *meter) {
     begin_class(gas, meter);
 }
 
+void sc_gas_keep(sc_gas *gas, const int32_t *color, sc_meter *meter) {
+    while (gas->uncolored > 0) {
+        for (int32_t v = 0; v < gas->rest.vertices; v++)
+            if (color[gas->original[v]] == gas->classes)
+                sc_index_set_add(&gas->members, v);
+        if (gas->members.count == 0)
+            return;
+        extract(gas, meter);
+    }
+}
+
 /* After the cooling, one sweep takes only gains, and so fills the gaps. */
 static void end_sweep(sc_gas *gas, sc_meter *meter) {
     gas->cursor = 0;

@@ -39,6 +39,8 @@ typedef struct sc_gas {
 
 void sc_gas_init(sc_gas *gas, sc_arena *arena, const sumcolor_graph *graph, uint64_t seed);
 void sc_gas_start(sc_gas *gas, sc_meter *meter);
+/* Right after the start: takes over the classes of a proper, partial coloring. */
+void sc_gas_keep(sc_gas *gas, const int32_t *color, sc_meter *meter);
 /* Returns true once every vertex has a color. */
 bool sc_gas_advance(sc_gas *gas, sc_meter *meter);
 /* About what the shortest useful run takes. */

@@ -52,7 +52,7 @@ void sc_belief_ramp_start(sc_belief_ramp *ramp, int32_t *color, sc_meter *meter)
     sc_belief_layout_start(&ramp->layout, color, meter);
     sc_fill(ramp->color, graph->vertices, SC_NONE);
     sc_random_bits(&ramp->random);
-    ramp->classes = ramp->phase = ramp->block = 0;
+    ramp->classes = ramp->kept_classes = ramp->phase = ramp->block = 0;
     ramp->pass = SC_BELIEF_LAYING_OUT;
 }
 
@@ -88,7 +88,8 @@ static double firmness(const sumcolor_graph *graph) {
 
 /* The first class takes this many times as long as another, since no lane has been prepared for it. */
 static double stretch_of_class(const sc_belief_ramp *ramp) {
-    return ramp->classes == 0 ? FIRST_STRETCH + FIRM_STRETCH * firmness(ramp->layout.graph) : 1;
+    return ramp->classes == ramp->kept_classes ? FIRST_STRETCH + FIRM_STRETCH * firmness(ramp->layout.graph)
+                                               : 1;
 }
 
 /* The sweeps that a class can have if the time left is shared among all that are to come. */
@@ -157,7 +158,9 @@ static void take(sc_belief_ramp *ramp, const sc_belief_block *block, float least
     const int32_t lane = lane_of(ramp->classes);
     for (sc_believer *member = block->members; member < block->members + block->size;
          slot += member++->degree) {
-        if (member->belief[lane] < least_belief || waits_for_its_color(ramp, member->vertex))
+        if (ramp->classes < ramp->kept_classes
+                ? ramp->color[member->vertex] != ramp->classes
+                : member->belief[lane] < least_belief || waits_for_its_color(ramp, member->vertex))
             continue;
         int32_t free_edges = 0;
         while (free_edges < member->degree && ramp->messages[slot[free_edges]].code[SC_LATER] != TAKEN)
@@ -223,7 +226,7 @@ static void begin_class(sc_belief_ramp *ramp) {
     }
     ramp->mean_weight = weight / fmax(1, (double)ramp->uncolored);
     ramp->progress = 0;
-    ramp->pass = SC_BELIEF_SWEEPING;
+    ramp->pass = ramp->classes < ramp->kept_classes ? SC_BELIEF_TAKING_FREE : SC_BELIEF_SWEEPING;
 }
 
 static void end_pass(sc_belief_ramp *ramp) {

@@ -28,6 +28,7 @@ typedef struct sc_belief_ramp {
     sc_belief_field field;
     int32_t *color; /* SC_NONE until extracted */
     int32_t classes;
+    int32_t kept_classes;    /* may be set after the start, with their members in `color` */
     int64_t uncolored, ends; /* of the graph that is left */
     int64_t messages_sent;
     sc_belief_pass pass;

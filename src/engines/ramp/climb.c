@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "model/coloring.h"
+#include "worker/waypoint.h"
 
 /* So many times along the ramp, the worst members are replaced by copies of better ones. */
 enum { RESAMPLINGS = SC_RESAMPLING_LEVELS, MAX_STORED_COLORS = 1 << 20 };
@@ -36,6 +37,22 @@ void sc_climb_start(sc_climb *climb, const sc_matrix *matrix, sc_ramp_plan plan,
     sc_ramp_start(&climb->ramp, matrix, plan, 0, meter);
     for (int32_t member = 0; member < climb->members.count; member++)
         SC_COPY(sc_replica(&climb->members, member), climb->ramp.state.table.color, matrix->vertices);
+}
+
+void sc_climb_resume(sc_climb *climb, sc_view *view) {
+    int32_t *first = sc_replica(&climb->members, 0);
+    const double progress = sc_take_waypoint(view, first).level;
+    if (progress == 0)
+        return;
+    for (int32_t member = 1; member < climb->members.count; member++)
+        SC_COPY(sc_replica(&climb->members, member), first, view->problem->vertices);
+    climb->resampling = (int32_t)(progress * RESAMPLINGS);
+    sc_ramp_resume(&climb->ramp, first, progress, &view->meter);
+}
+
+double sc_climb_show(const sc_climb *climb, int32_t *color) {
+    SC_COPY(color, climb->ramp.state.table.color, climb->members.length);
+    return climb->ramp.progress;
 }
 
 /* What a census says of a member, for each look. */

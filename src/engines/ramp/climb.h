@@ -25,6 +25,10 @@ void sc_climb_init(sc_climb *climb, sc_arena *arena, const sc_kernels *kernels, 
 /* More time brings more members, and a slower climb for each. `team` workers have so many ticks each. */
 void sc_climb_start(sc_climb *climb, const sc_matrix *matrix, sc_ramp_plan plan, int64_t ticks, double team,
                     sc_meter *meter);
+/* Right after the start: goes on from a waypoint, if there is one. */
+void sc_climb_resume(sc_climb *climb, sc_view *view);
+/* For `show_run`. */
+double sc_climb_show(const sc_climb *climb, int32_t *color);
 /* Returns true at the top, and `ramp` then holds the best member. */
 bool sc_climb_advance(sc_climb *climb, sc_meter *meter);
 void sc_climb_meet(sc_climb *climb, void *levels, sc_view *view);

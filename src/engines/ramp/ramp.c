@@ -41,6 +41,7 @@ static void start_run(ramp *engine, sc_view *view) {
         sc_begin_try(&engine->run, view);
     sc_climb_start(&engine->climb, problem->matrix, plan,
                    sc_run_ticks_before(&engine->run, view, POLISH_SHARE), view->engine_threads, &view->meter);
+    sc_climb_resume(&engine->climb, view);
     engine->phase = RAMPING;
 }
 
@@ -96,6 +97,12 @@ static void finish(void *state, sc_view *view) {
         offer_present(engine, view);
 }
 
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const ramp *engine = state;
+    (void)view;
+    return engine->phase == RAMPING ? sc_climb_show(&engine->climb, color) : 0;
+}
+
 static void trade(void *state, sc_view *view, void *levels) {
     ramp *engine = state;
     sc_climb_meet(&engine->climb, levels, view);
@@ -113,4 +120,5 @@ const sc_engine sc_ramp_engine = {.name = "ramp",
                                   .step = step,
                                   .create_shared = sc_create_levels,
                                   .trade = trade,
+                                  .show_run = show_run,
                                   .finish = finish};

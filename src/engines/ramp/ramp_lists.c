@@ -4,6 +4,7 @@
  * Taking in the incumbent: its classes are the phases in which the vertices are updated. */
 #include "engines/ramp/belief_ramp.h"
 #include "engines/shared/reheating_run.h"
+#include "worker/waypoint.h"
 
 typedef struct ramp_lists {
     sc_reheating_run run;
@@ -23,6 +24,7 @@ static bool step(void *state, sc_view *view) {
     if (sc_reheating_run_advance(&engine->run, view)) {
         sc_import_fitting(view, view->sorted);
         sc_belief_ramp_start(&engine->ramp, view->sorted, &view->meter);
+        engine->ramp.kept_classes = sc_take_waypoint(view, engine->ramp.color).classes;
     }
     if (engine->run.phase != SC_RUN_BUILDING)
         return true;
@@ -38,6 +40,12 @@ static void finish(void *state, sc_view *view) {
     sc_reheating_run_cut_short(&engine->run, view, engine->ramp.color, uncolored);
 }
 
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const ramp_lists *engine = state;
+    return sc_reheating_run_show(&engine->run, view, engine->ramp.color,
+                                 SC_MAX(engine->ramp.classes, engine->ramp.kept_classes), color);
+}
+
 const sc_engine sc_ramp_lists_engine = {.name = "ramp-lists",
                                         .counter_name = "runs",
                                         .selective = true,
@@ -50,4 +58,5 @@ const sc_engine sc_ramp_lists_engine = {.name = "ramp-lists",
                                         .create = create,
                                         .state_size = sizeof(ramp_lists),
                                         .step = step,
+                                        .show_run = show_run,
                                         .finish = finish};

@@ -27,10 +27,12 @@ static int32_t *partial_coloring(ramp_rules *engine, const sc_view *view) {
 static bool step(void *state, sc_view *view) {
     ramp_rules *engine = state;
     const sc_problem *problem = view->problem;
-    if (sc_reheating_run_advance(&engine->run, view))
+    if (sc_reheating_run_advance(&engine->run, view)) {
         sc_climb_start(&engine->climb, problem->matrix,
                        sc_plan_ramp(view->settings, problem->graph, view->snapshot.best.colors),
                        sc_reheating_run_ticks_left(&engine->run, view), view->engine_threads, &view->meter);
+        sc_climb_resume(&engine->climb, view);
+    }
     if (engine->run.phase != SC_RUN_BUILDING)
         return true;
     engine->climb.ticks_left = sc_reheating_run_ticks_left(&engine->run, view);
@@ -42,6 +44,12 @@ static bool step(void *state, sc_view *view) {
 static void finish(void *state, sc_view *view) {
     ramp_rules *engine = state;
     sc_reheating_run_cut_short(&engine->run, view, partial_coloring(engine, view), 0);
+}
+
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const ramp_rules *engine = state;
+    (void)view;
+    return engine->run.phase == SC_RUN_BUILDING ? sc_climb_show(&engine->climb, color) : 0;
 }
 
 static void trade(void *state, sc_view *view, void *levels) {
@@ -69,4 +77,5 @@ const sc_engine sc_ramp_rules_engine = {.name = "ramp-rules",
                                         .step = step,
                                         .create_shared = sc_create_levels,
                                         .trade = trade,
+                                        .show_run = show_run,
                                         .finish = finish};

@@ -82,7 +82,7 @@ static sc_pass_news gather(sc_region_pass *pass, const int32_t *color, sc_meter 
     pass->divides |= pass->partial;
     if (pass->partial) /* it leaves the rest of this window to others */
         pass->to_come -= 2 * (int64_t)region->too_many - region->size;
-    pass->one_region &= pass->roots_left == 0;
+    pass->one_region &= pass->roots_left == 0 || region->size == region->whole->vertices;
     pass->to_come = SC_MAX(pass->to_come - region->size, 0);
     pass->in_hand = 0;
     const double cold = fmax(COLD, LEAST_TEMPERATURE * region->mean_weight / region->mean_warmth);

@@ -133,6 +133,15 @@ bool sc_reheating_run_advance(sc_reheating_run *run, sc_view *view) {
     return false;
 }
 
+double sc_reheating_run_show(const sc_reheating_run *run, const sc_view *view, const int32_t *built,
+                             int32_t classes, int32_t *color) {
+    if (run->phase != SC_RUN_BUILDING || classes == 0)
+        return 0;
+    for (int32_t v = 0; v < view->problem->vertices; v++)
+        color[v] = built[v] < classes ? built[v] : SC_NONE;
+    return sc_run_progress(&run->plan, view);
+}
+
 void sc_reheating_run_cut_short(sc_reheating_run *run, sc_view *view, int32_t *color, int64_t uncolored) {
     const sc_problem *problem = view->problem;
     const double edges_to_fit =

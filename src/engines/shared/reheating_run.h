@@ -32,6 +32,9 @@ int64_t sc_reheating_run_ticks_left(const sc_reheating_run *run, const sc_view *
 void sc_reheating_run_built(sc_reheating_run *run, sc_view *view, int32_t *color);
 /* For a build that came to nothing. */
 void sc_reheating_run_end(sc_reheating_run *run, sc_view *view);
+/* For `show_run`, by an engine that builds class by class and has ended so many. */
+double sc_reheating_run_show(const sc_reheating_run *run, const sc_view *view, const int32_t *built,
+                             int32_t classes, int32_t *color);
 /* As the solve ends: offers the gains so far, and completes a partial coloring greedily if that is quick. */
 void sc_reheating_run_cut_short(sc_reheating_run *run, sc_view *view, int32_t *color, int64_t uncolored);
 

@@ -13,6 +13,7 @@
 #include "search/greedy.h"
 #include "search/tail.h"
 #include "worker/run_plan.h"
+#include "worker/waypoint.h"
 
 /* These were set by runs on the marked half of the hard graphs; the parameters are those that
  * mattered most. */
@@ -62,6 +63,7 @@ typedef struct exscol {
 
     int32_t *best; /* of this sweep, classes sorted */
     sc_score best_score;
+    int32_t resumed_classes; /* those that `best` has of an earlier solve's first rebuild */
     int32_t *size, *label;
     sc_extraction extraction;
     sc_tail tail;
@@ -171,6 +173,8 @@ static void rebuild(exscol *engine, sc_view *view, double forward_progress) {
                         settings->fit_to_time ? part_of_sweep(engine, view, part) : INT64_MAX / 4);
     if (engine->best_score.sum != INT64_MAX)
         sc_extraction_keep(&engine->extraction, engine->best, cut_best(engine, view, n * (1 - kept)));
+    else
+        sc_extraction_keep(&engine->extraction, engine->best, engine->resumed_classes);
     engine->phase = EXTRACTING;
 }
 
@@ -184,6 +188,15 @@ static void expand_backward(exscol *engine, sc_view *view, double backward_progr
                   part_of_sweep(engine, view, freed * engine->settings->backward_share / BACKWARD_VERTICES),
                   &view->meter);
     engine->phase = ANNEALING;
+}
+
+static void judge(exscol *engine, sc_view *view, const int32_t *color) {
+    const sc_score score = sc_offer(view, color);
+    if (score.sum <= engine->best_score.sum) {
+        engine->best_score = score;
+        SC_COPY(engine->best, view->sorted, view->problem->vertices);
+    }
+    engine->phase = CHOOSING;
 }
 
 static void begin_sweep(exscol *engine, sc_view *view) {
@@ -205,9 +218,13 @@ static void begin_sweep(exscol *engine, sc_view *view) {
         sc_begin_run(&engine->sweep, view);
     else
         sc_begin_try(&engine->sweep, view);
-    engine->best_score = SC_NO_SCORE;
-    engine->sweep_progress = 0;
     sc_start_afresh(view);
+    const sc_resumed resumed = sc_take_waypoint(view, engine->best);
+    engine->best_score = SC_NO_SCORE;
+    engine->resumed_classes = resumed.classes;
+    engine->sweep_progress = resumed.complete ? resumed.level : 0;
+    if (resumed.level > 0 && resumed.complete)
+        judge(engine, view, engine->best);
 }
 
 static void choose_move(exscol *engine, sc_view *view) {
@@ -240,15 +257,6 @@ static void repair_tail(exscol *engine, sc_view *view) {
     engine->phase = ANNEALING;
 }
 
-static void judge(exscol *engine, sc_view *view, const int32_t *color) {
-    const sc_score score = sc_offer(view, color);
-    if (score.sum <= engine->best_score.sum) {
-        engine->best_score = score;
-        SC_COPY(engine->best, view->sorted, view->problem->vertices);
-    }
-    engine->phase = CHOOSING;
-}
-
 static void extract(exscol *engine, sc_view *view) {
     sc_extraction *extraction = &engine->extraction;
     if (engine->settings->fit_to_time)
@@ -279,6 +287,15 @@ static void finish(void *state, sc_view *view) {
         return;
     sc_complete_greedily(view->problem->matrix, built->color, built->classes, &view->random, &view->meter);
     sc_offer(view, built->color);
+}
+
+static double show_run(void *state, sc_view *view, int32_t *color) {
+    const exscol *engine = state;
+    const bool has_best = engine->best_score.sum != INT64_MAX;
+    SC_COPY(color, has_best ? engine->best : engine->extraction.color, view->problem->vertices);
+    return engine->polishing_import ? 0
+           : has_best               ? engine->sweep_progress
+                                    : sc_run_progress(&engine->sweep, view);
 }
 
 static void *create_shared(const sc_problem *problem, const void *settings, sc_arena *arena,
@@ -322,7 +339,6 @@ static int64_t least_ticks(const sumcolor_graph *graph) {
 const sc_engine sc_exscol_engine = {.name = "exscol",
                                     .counter_name = "passes",
                                     .on_matrix = true,
-
                                     .unsuited = sc_suits_matrix,
                                     .least_ticks = least_ticks,
                                     .serves = SC_RISING_COSTS,
@@ -331,4 +347,5 @@ const sc_engine sc_exscol_engine = {.name = "exscol",
                                     .step = step,
                                     .create_shared = create_shared,
                                     .trade = trade,
+                                    .show_run = show_run,
                                     .finish = finish};
