@@ -40,7 +40,8 @@ def test_no_engine_includes_another_or_a_prover():
 
 
 def test_engines_and_provers_see_only_their_own_interfaces():
-    assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {"engine.h", "run_plan.h"}
+    assert {target[1] for target in included_by("engines") if target[0] == "worker"} == {
+        "engine.h", "run_plan.h", "waypoint.h"}
     assert {target[1] for target in included_by("provers") if target[0] == "worker"} == {"prover.h"}
 
 
