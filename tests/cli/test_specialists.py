@@ -2,7 +2,8 @@
 import itertools
 import random
 
-from program import run_json, write
+import pytest
+from program import SANITIZED, generate, run_json, write
 
 
 def solve_alone(folder, engine, vertices, edges, *words):
@@ -34,3 +35,12 @@ def test_completion_fills_a_latin_square(tmp_path):
     result = solve_alone(tmp_path, "completion", len(cells), edges, "--allowed", allowed, "--max-colors", order,
                          "--work-limit", 30000000)
     assert max(result["coloring"]) == order and all(result["coloring"][v] == color for v, color in given.items())
+
+
+@pytest.mark.skipif(SANITIZED, reason="slow")
+def test_a_hurried_build_is_followed_by_a_slower_one(tmp_path):
+    """Reheating alone would leave the longer solve 4% worse."""
+    words = ("solve", generate(tmp_path, "gnp", 3000, 0.03), "--engines", "ramp-lists", "--deterministic", "-j", 1,
+             "--set", "bounds.share=0", "--color-costs", ",".join(str(color * color) for color in range(1, 60)))
+    short, long = (run_json(*words, "--work-limit", work)["sum"] for work in (4000000, 16000000))
+    assert long < 1.01 * short
