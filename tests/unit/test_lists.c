@@ -277,6 +277,59 @@ TEST(the_conflict_optimizer_reaches_the_chromatic_number) {
     }
 }
 
+/* By Gallai and Konig, a forest's largest stable set has all vertices but one for each edge of a largest
+ * matching. Taking leaves first finds that. */
+static int32_t largest_stable_set_of_forest(const sumcolor_graph *graph, sc_arena *arena) {
+    bool *matched = SC_NEW(arena, bool, graph->vertices);
+    int32_t *component = SC_NEW(arena, int32_t, graph->vertices),
+            *order = SC_NEW(arena, int32_t, graph->vertices);
+    int32_t size = graph->vertices;
+    sc_label_components(graph, component, order);
+    for (int32_t i = graph->vertices - 1; i >= 0; i--)
+        for (const int32_t *u = sc_neighbours(graph, order[i]); u < sc_neighbours_end(graph, order[i]); u++)
+            if (!matched[order[i]] && !matched[*u]) {
+                matched[order[i]] = matched[*u] = true;
+                size--;
+            }
+    return size;
+}
+
+TEST(the_rule_of_least_degree_gives_a_maximal_set_and_on_a_tree_a_largest) {
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        sc_arena arena = {0};
+        sc_meter meter = sc_meter_unlimited();
+        const bool tree = seed % 2;
+        sumcolor_graph *graph = generated(tree ? "tree" : "gnp", 600, tree ? 0 : 0.01, seed);
+        const int32_t n = graph->vertices;
+        int32_t *weight = SC_NEW(&arena, int32_t, n), *inside = SC_NEW(&arena, int32_t, n);
+        sc_index_set members;
+        sc_index_set_init(&members, &arena, n);
+        sc_least_degree rule = {.graph = graph,
+                                .weight = weight,
+                                .rivals = SC_NEW(&arena, int32_t, n),
+                                .stack = SC_NEW(&arena, int32_t, n + 1),
+                                .members = &members};
+        for (int32_t v = 0; v < n; v++) {
+            weight[v] = tree ? 256 : 1 + v % 300;
+            rule.rivals[v] = sc_degree(graph, v);
+        }
+        while (!sc_least_degree_advance(&rule, &meter))
+            continue;
+        for (int32_t i = 0; i < members.count; i++)
+            inside[members.items[i]] = 1;
+        for (int32_t v = 0; v < n; v++) {
+            int32_t blockers = 0;
+            for (const int32_t *u = sc_neighbours(graph, v); u < sc_neighbours_end(graph, v); u++)
+                blockers += inside[*u];
+            assert_int_equal(inside[v], blockers == 0);
+        }
+        if (tree)
+            assert_int_equal(members.count, largest_stable_set_of_forest(graph, &arena));
+        sc_arena_free(&arena);
+        sumcolor_graph_free(graph);
+    }
+}
+
 TEST(the_ramp_and_extraction_find_a_planted_coloring) {
     enum { N = 1500 };
     sc_arena arena = {0};
@@ -318,6 +371,7 @@ int main(void) {
         cmocka_unit_test(peeling_finds_every_core_and_no_false_clique),
         cmocka_unit_test(dsatur_is_exact_on_the_graphs_where_it_is_known_to_be),
         cmocka_unit_test(the_conflict_optimizer_reaches_the_chromatic_number),
+        cmocka_unit_test(the_rule_of_least_degree_gives_a_maximal_set_and_on_a_tree_a_largest),
         cmocka_unit_test(the_ramp_and_extraction_find_a_planted_coloring)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -18,6 +18,9 @@ static const double FIRST_WORTH = 3.2, LAST_WORTH = 7;
 static const double SWAP_TOLL = 1.3;
 /* A class gets this many times its part of the vertices, of the time that is left. */
 static const double TIME_PER_PART = 2;
+/* Under this mean degree a class starts from the rule of least degree. Over it, that costs more than it
+ * gives. */
+enum { MOST_SEEDED_DEGREE = 30 };
 /* At this mean degree there are so many classes that a second copy of the lists is worth its memory. */
 enum { COMPACTING_DEGREE = 64 };
 
@@ -71,6 +74,17 @@ static double worth_of(const sc_gas *gas, int32_t v, double slope, double mean_w
     return sc_next_allowed(rules, original, next + 1) == SC_NO_COLOR_LEFT ? worth + LAST_CHANCE_WORTH : worth;
 }
 
+/* Until the set is maximal, `slack` counts rivals. */
+static void begin_seeding(sc_gas *gas) {
+    for (int32_t v = 0; v < gas->rest.vertices; v++)
+        gas->slack[v] = gas->slack[v] > 0 ? gas->degree[v] : -1;
+    gas->seed = (sc_least_degree){.graph = &gas->rest,
+                                  .weight = gas->weight,
+                                  .rivals = gas->slack,
+                                  .stack = gas->listed,
+                                  .members = &gas->members};
+}
+
 static void begin_class(sc_gas *gas, sc_meter *meter) {
     const sc_rules *rules = &gas->whole->rules;
     const double degree = mean_degree(gas), slope = degree > 0 ? DEGREE_WEIGHT / degree : 0;
@@ -82,7 +96,7 @@ static void begin_class(sc_gas *gas, sc_meter *meter) {
     gas->least_weight = gas->usual_weight;
     for (int32_t v = 0; v < gas->rest.vertices; v++) {
         const double worth = is_uncolored(gas, v) ? worth_of(gas, v, slope, mean_weight) : 0;
-        gas->weight[v] = SC_MAX(1, (int32_t)(gas->usual_weight * worth));
+        gas->weight[v] = worth > 0 ? SC_MAX(1, (int32_t)(gas->usual_weight * worth)) : 0;
         gas->slack[v] = worth > 0 ? gas->weight[v] : COLORED;
         gas->least_weight = worth > 0 ? SC_MIN(gas->least_weight, gas->weight[v]) : gas->least_weight;
     }
@@ -90,6 +104,9 @@ static void begin_class(sc_gas *gas, sc_meter *meter) {
     gas->members.count = gas->cursor = 0;
     gas->progress = gas->temperature = 0;
     gas->settling = false;
+    gas->seeding = degree < MOST_SEEDED_DEGREE;
+    if (gas->seeding)
+        begin_seeding(gas);
     sc_charge_loop(meter, 100, gas->rest.vertices, 4);
 }
 
@@ -237,6 +254,16 @@ static void end_sweep(sc_gas *gas, sc_meter *meter) {
         sc_charge(meter, evaporate(gas));
 }
 
+static void end_seeding(sc_gas *gas, sc_meter *meter) {
+    const int32_t count = gas->members.count;
+    for (int32_t v = 0; v < gas->rest.vertices; v++)
+        gas->slack[v] = gas->weight[v] > 0 ? gas->weight[v] : COLORED;
+    gas->members.count = 0;
+    for (int32_t i = 0; i < count; i++)
+        sc_charge(meter, join(gas, gas->members.items[i]));
+    gas->seeding = false;
+}
+
 bool sc_gas_advance(sc_gas *gas, sc_meter *meter) {
     while (gas->uncolored > 0 && sc_meter_running(meter)) {
         const int64_t before = meter->ticks;
@@ -245,6 +272,12 @@ bool sc_gas_advance(sc_gas *gas, sc_meter *meter) {
         /* The class's part of the time that was left when it began. */
         const double class_ticks = (double)gas->ticks_left * part / (1 - part * fmin(gas->progress, 1));
         const int64_t end = before + (int64_t)fmax(1, fmin(class_ticks / 32, SC_CHUNK_TICKS));
+        if (gas->seeding) {
+            if (sc_least_degree_advance(&gas->seed, meter))
+                end_seeding(gas, meter);
+            gas->ticks_left -= meter->ticks - before;
+            continue;
+        }
         while (meter->ticks < end && gas->classes == classes) {
             sc_charge(meter, sweep_block(gas));
             gas->visits += BLOCK;

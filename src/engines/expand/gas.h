@@ -6,6 +6,7 @@
 #include "core/index_set.h"
 #include "core/meter.h"
 #include "core/random.h"
+#include "engines/expand/least_degree.h"
 #include "model/coloring.h"
 #include "model/terms/term.h"
 
@@ -20,7 +21,7 @@ typedef struct sc_gas {
     int64_t compact_capacity;
     int32_t *original;
     int32_t *degree; /* among the uncolored */
-    int32_t *weight;
+    int32_t *weight; /* 0 for a vertex that may not join */
     /* What joining would gain: a vertex's weight less that of its neighbours in the class. It is far lower
      * for one that is in the class or colored. */
     int32_t *slack;
@@ -30,7 +31,8 @@ typedef struct sc_gas {
     int64_t ends, visits;
     int32_t usual_weight;
     double temperature;
-    bool settling;
+    bool seeding, settling;
+    sc_least_degree seed;
     double progress;    /* of this class */
     int64_t ticks_left; /* may be changed on the way */
     int64_t uncolored_weight;
