@@ -12,6 +12,8 @@ enum { LIBRARY_VERTICES = 350 };
 enum { FEW_LARGEST_RATIO = 32 };
 /* How far under the mean degree a vertex is still favoured; tuned on random graphs. */
 static const double FAVOURED_DEVIATIONS = 0.6;
+/* In full haste, the stages to come count for this much less. */
+static const double HASTY_DISCOUNT = 0.65;
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed) {
@@ -126,7 +128,8 @@ static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     if (extraction->settings.edge_weight > 0)
         favour_high_degrees(extraction, meter);
     extraction->stage_ticks = (int64_t)((double)SC_MAX(extraction->ticks_left, 0) /
-                                        (1.5 + stages_to_come(extraction, rest_density)));
+                                        (1.5 + (1 - HASTY_DISCOUNT * extraction->settings.haste) *
+                                                   stages_to_come(extraction, rest_density)));
     sc_harvest_start(
         &extraction->harvest, rest, &extraction->pool,
         harvest_plan(extraction, rest, rest_density, extraction->size_limit, extraction->stage_ticks), meter);
@@ -139,7 +142,8 @@ static void start_packing(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *matrix = &extraction->intersection.matrix;
     /* A small pool has few packings, however much time there is. */
     const int64_t ticks =
-        SC_MIN(extraction->stage_ticks / 2, 1000 * (int64_t)matrix->vertices * matrix->vertices);
+        SC_MIN((int64_t)((double)extraction->stage_ticks * (1 - extraction->settings.haste) / 2),
+               1000 * (int64_t)matrix->vertices * matrix->vertices);
     if (extraction->settings.edge_weight > 0) {
         const sc_packing_plan plan = {extraction->rest_density, extraction->settings.edge_weight,
                                       extraction->first_smaller, extraction->settings.larger_worth, ticks};

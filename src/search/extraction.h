@@ -22,6 +22,7 @@ typedef struct sc_extraction_settings {
      * largest size is then worth in those. */
     double two_size_chance, larger_worth;
     double two_size_cover; /* it does not if the largest sets hold more than so many times the vertices */
+    double haste; /* from 0 to 1: it moves time from packing to finding sets, and to the first stages */
     bool ats_shortlists;
     double patience; /* if positive, the part of a stage after which a size that yields no set is given up */
 } sc_extraction_settings;

@@ -6,7 +6,7 @@
  *
  * Taking in the incumbent: after a sweep, an even-numbered worker expands a better incumbent backward too.
  * The incumbent's classes also reach every worker through the store. */
-#include "engines/published/exscol/settings.h"
+#include "engines/published/exscol/pace.h"
 #include "engines/published/exscol/shared_stage.h"
 #include "engines/shared/population.h"
 #include "search/extraction.h"
@@ -27,19 +27,8 @@ static const double MOST_FOR_A_REBUILD = 0.75;
  * island's size. */
 enum { ISLANDS = 2 };
 static const double ISLAND_POWER = 0.55;
-/* From this length on, a sweep makes more rebuilds of a graph of SMALL_VERTICES. */
-static const double LONG_SWEEP_TICKS = 1e10;
-/* On a graph over this size the best sets are seldom all found. So a slow rebuild beats several quick ones,
- * a stage packs two sizes if the largest leaves room for a sample of the next,
- * and a size that is too rare is given up. */
-enum { SMALL_VERTICES = 1024 };
-static const double LARGE_PATIENCE = 0.15, LARGE_TWO_SIZE_COVER = 0.2;
-/* So many rebuilds pack two sizes at once, in so many of their stages; a larger set is then worth about this
- * much more. */
-static const double TWO_SIZE_REBUILDS = 0.45, TWO_SIZE_STAGES = 0.6, LARGER_SET_BONUS = 1.55;
-/* The quick repair after a rebuild, and its time as a part of the rebuild's. */
+/* The quick repair after a rebuild. */
 enum { QUICK_TAIL_VERTICES = 100, MAX_REPAIR_TICKS = 20000000 };
-static const double REPAIR_SHARE = 0.3;
 /* Going backward: the range of vertices freed at once, and how many in all there is time for. */
 enum { LEAST_TAIL_VERTICES = 40, MAX_TAIL_VERTICES = 500 };
 static const double BACKWARD_VERTICES = 2000;
@@ -57,7 +46,7 @@ typedef struct exscol {
     sc_run_plan sweep, import;
     enum { CHOOSING, EXTRACTING, ANNEALING } phase;
     bool in_sweep, polishing_import;
-    bool shares_stages; /* the workers make each rebuild together */
+    sc_sweep_pace pace;
     double sweep_progress;
     int64_t move_start, joined_stage;
 
@@ -74,17 +63,8 @@ static void create(void *state, sc_view *view) {
     const sc_problem *problem = view->problem;
     sc_arena *arena = &view->arena;
     engine->settings = view->settings;
-    const bool large = problem->vertices > SMALL_VERTICES;
-    sc_extraction_settings extraction = engine->settings->extraction;
-    engine->shares_stages = large && engine->settings->team > 1 &&
-                            sumcolor_graph_density(problem->graph) < extraction.enumerate_density;
-    /* The paper has none of these. */
-    extraction.ats_shortlists = extraction.edge_weight > 0;
-    extraction.patience = large && engine->settings->fit_to_time ? LARGE_PATIENCE : 0;
-    extraction.two_size_cover = large ? LARGE_TWO_SIZE_COVER : INFINITY;
-    extraction.packings = extraction.edge_weight > 0 ? 1 : extraction.packings;
-    sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix, extraction,
-                       sc_random_bits(&view->random));
+    sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix,
+                       sc_usual_rebuild(engine->settings), sc_random_bits(&view->random));
     engine->extraction.store = engine->settings->team > 1 ? sc_join_set_store(view) : NULL;
     sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
                  sc_random_bits(&view->random));
@@ -133,42 +113,27 @@ static int64_t part_of_sweep(const exscol *engine, const sc_view *view, double p
     return (int64_t)(ticks_left(engine, view) * fmin(1, part / fmax(1 - engine->sweep_progress, 1e-9)));
 }
 
-/* A random factor, as likely to halve as to double. */
-static double half_to_double(sc_view *view) {
-    return pow(2, 2 * sc_random_unit(&view->random) - 1);
+/* Then the workers make each rebuild together. */
+static bool shares_stages(const exscol *engine, const sc_view *view) {
+    return engine->pace.scarce && engine->settings->team > 1 &&
+           sumcolor_graph_density(view->problem->graph) < engine->settings->extraction.enumerate_density;
 }
 
-/* A larger graph needs slower rebuilds. On a small one they soon find all the sets, and more time is better
- * spent on more of them. */
 static double rebuilds_per_sweep(const exscol *engine, const sc_view *view) {
-    const double smallness = pow((double)SMALL_VERTICES / view->problem->vertices, 2);
-    const double factor = smallness < 1
-                              ? smallness
-                              : fmax(1, smallness * sqrt((double)engine->sweep.length / LONG_SWEEP_TICKS));
     const double island =
-        engine->sweep.until_due && !engine->shares_stages ? fmax(1, view->engine_threads / ISLANDS) : 1;
-    return fmax(1, (double)engine->settings->rebuilds * factor / pow(island, ISLAND_POWER));
-}
-
-/* Rebuilds that weigh their sets differently lead to different colorings. */
-static void draw_weights(exscol *engine, sc_view *view) {
-    sc_extraction_settings *weights = &engine->extraction.settings;
-    weights->edge_weight = engine->settings->extraction.edge_weight *
-                           sc_degree_emphasis(&view->problem->graph->rules) * half_to_double(view);
-    weights->larger_worth = 1 + LARGER_SET_BONUS * half_to_double(view);
-    weights->two_size_chance = sc_random_chance(&view->random, TWO_SIZE_REBUILDS) ? TWO_SIZE_STAGES : 0;
-    weights->two_size_chance = view->problem->vertices > SMALL_VERTICES ? 1 : weights->two_size_chance;
+        engine->sweep.until_due && !shares_stages(engine, view) ? fmax(1, view->engine_threads / ISLANDS) : 1;
+    return fmax(1, engine->pace.rebuilds / pow(island, ISLAND_POWER));
 }
 
 static void rebuild(exscol *engine, sc_view *view, double forward_progress) {
     const sc_exscol_settings *settings = engine->settings;
     const double n = view->problem->vertices, kept = MAX_KEPT * pow(forward_progress, KEPT_POWER);
     const double part = settings->rebuilds == 0
-                            ? 1 - settings->backward_share
+                            ? 1 - engine->pace.backward_share
                             : fmin((1 - kept) * (1 - kept) / rebuilds_per_sweep(engine, view),
                                    (1 - engine->sweep_progress) * MOST_FOR_A_REBUILD);
-    if (settings->extraction.edge_weight > 0)
-        draw_weights(engine, view);
+    engine->extraction.settings =
+        sc_draw_rebuild(settings, &engine->pace, view->problem->graph, &view->random);
     sc_extraction_start(&engine->extraction,
                         settings->fit_to_time ? part_of_sweep(engine, view, part) : INT64_MAX / 4);
     if (engine->best_score.sum != INT64_MAX)
@@ -185,7 +150,7 @@ static void expand_backward(exscol *engine, sc_view *view, double backward_progr
     const double heat = HEAT * pow(0.5, sc_random_unit(&view->random));
     const int32_t fixed = cut_best(engine, view, freed);
     sc_tail_start(&engine->tail, engine->best, engine->best_score.colors, fixed, heat,
-                  part_of_sweep(engine, view, freed * engine->settings->backward_share / BACKWARD_VERTICES),
+                  part_of_sweep(engine, view, freed * engine->pace.backward_share / BACKWARD_VERTICES),
                   &view->meter);
     engine->phase = ANNEALING;
 }
@@ -206,7 +171,7 @@ static void begin_sweep(exscol *engine, sc_view *view) {
     engine->in_sweep = true;
     if (engine->polishing_import) {
         engine->best_score = sc_import(view, engine->best);
-        engine->sweep_progress = 1 - engine->settings->backward_share;
+        engine->sweep_progress = 1 - engine->pace.backward_share;
         sc_begin_run_of(&engine->import, view, (double)engine->sweep.length / PARTS_PER_IMPORT);
         return;
     }
@@ -214,10 +179,11 @@ static void begin_sweep(exscol *engine, sc_view *view) {
         sc_begin_run_of(&engine->sweep, view,
                         fmax((double)view->problem->vertices * LEAST_TICKS_PER_VERTEX,
                              engine->settings->pass_growth * (double)engine->sweep.length));
-    else if (view->problem->vertices > SMALL_VERTICES)
+    else if (view->problem->vertices > SC_SMALL_SWEEP_VERTICES)
         sc_begin_run(&engine->sweep, view);
     else
         sc_begin_try(&engine->sweep, view);
+    engine->pace = sc_pace_sweep(engine->settings, view->problem->vertices, engine->sweep.length);
     sc_start_afresh(view);
     const sc_resumed resumed = sc_take_waypoint(view, engine->best);
     engine->best_score = SC_NO_SCORE;
@@ -240,7 +206,7 @@ static void choose_move(exscol *engine, sc_view *view) {
         return;
     }
     engine->move_start = view->meter.ticks;
-    const double forward = 1 - engine->settings->backward_share;
+    const double forward = 1 - engine->pace.backward_share;
     if ((rebuilds && engine->sweep_progress < forward) || engine->best_score.sum == INT64_MAX)
         rebuild(engine, view, engine->sweep_progress / forward);
     else
@@ -251,8 +217,8 @@ static void choose_move(exscol *engine, sc_view *view) {
 static void repair_tail(exscol *engine, sc_view *view) {
     const sc_extraction *built = &engine->extraction;
     const int32_t fixed = classes_to_fix(engine, view, built->color, built->classes, QUICK_TAIL_VERTICES);
-    const int64_t ticks =
-        (int64_t)fmin((double)(view->meter.ticks - engine->move_start) * REPAIR_SHARE, MAX_REPAIR_TICKS);
+    const int64_t ticks = (int64_t)fmin(
+        (double)(view->meter.ticks - engine->move_start) * engine->pace.repair_share, MAX_REPAIR_TICKS);
     sc_tail_start(&engine->tail, built->color, built->classes, fixed, HEAT, ticks, &view->meter);
     engine->phase = ANNEALING;
 }
@@ -322,7 +288,7 @@ static void trade(void *state, sc_view *view, void *shared) {
         view->index % ISLANDS, engine->best, engine->best, {(double)engine->best_score.sum}, {1}, true};
     if (view->engine_threads > ISLANDS && sc_resample(all->levels, view, &arrival))
         engine->best_score = sc_appraise(&view->sorter, view->problem->graph, engine->best, engine->best);
-    if (engine->phase != EXTRACTING || !engine->shares_stages)
+    if (engine->phase != EXTRACTING || !shares_stages(engine, view))
         return;
     if (view->index % team == 0) {
         sc_show_stage(stage, &engine->extraction, view->due, ticks_left(engine, view));
