@@ -6,13 +6,13 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { LEAST_LARGE = 4 << 20, LEAST_DISCARDED = 32 << 20 };
+enum { OFTEN_USED = 1 << 20, LEAST_LARGE = 4 << 20, LEAST_DISCARDED = 32 << 20 };
 
 /* AddressSanitizer guards only what comes from malloc. */
 #ifdef __SANITIZE_ADDRESS__
 static const size_t LEAST_MAPPED = SIZE_MAX;
 #else
-static const size_t LEAST_MAPPED = 1 << 20;
+static const size_t LEAST_MAPPED = 1 << 17;
 #endif
 
 static void *advised(void *block, size_t bytes) {
@@ -42,7 +42,8 @@ void *sc_take_pages(size_t bytes) {
     if (block == MAP_FAILED)
         return NULL;
     /* Of many arrays only the start is ever used, and a large page would be wasted on it. */
-    advised((char *)block + LEAST_MAPPED, bytes - LEAST_MAPPED);
+    if (bytes > OFTEN_USED)
+        advised((char *)block + OFTEN_USED, bytes - OFTEN_USED);
     return block;
 }
 

@@ -16,7 +16,9 @@ static inline uint64_t sc_set_hash(const int32_t *members, int32_t size) {
     return hash;
 }
 
-/* Returns false if the hash is in the table already. `slots` is a power of two, and some are free. */
+/* Returns false if the hash is in the table already. `slots` is a power of two, and some are free.
+ * Clear a fresh table before its first use: a page that is read first faults twice, and halts every thread.
+ */
 static inline bool sc_record_hash(uint64_t *table, int32_t slots, uint64_t hash) {
     const uint64_t mask = (uint64_t)slots - 1;
     uint64_t slot = (hash >> 32) & mask;

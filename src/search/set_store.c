@@ -50,6 +50,8 @@ static void make_room(sc_set_store *store) {
 }
 
 uint16_t *sc_set_store_draft(sc_set_store *store) {
+    if (store->count == 0)
+        SC_ZERO(store->hashes, SLOTS);
     make_room(store);
     return store->items + store->used;
 }

@@ -6,6 +6,8 @@
 
 /* A helper leaves after this long without a part to work on. */
 static const double HELPER_PATIENCE = 0.0005;
+/* What setting up on the lists takes at least, for each vertex and edge. */
+enum { LEAST_TICKS_PER_ITEM = 20 };
 /* Twice what a store holds, so a latecomer can be sent a whole one. */
 enum { FEED_LAP = 1 << 21 };
 
@@ -44,8 +46,9 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         entry->weight = use[id].enabled && sc_is_for(methods[id], ruled) ? use[id].weight : 0;
         const sumcolor_graph *graph = entry->problem->graph;
         entry->least_ticks = entry->method.least_ticks ? entry->method.least_ticks(graph)
-                             : entry->method.on_matrix ? sc_matrix_pass_ticks(graph)
-                                                       : 0;
+                             : entry->method.on_matrix
+                                 ? sc_matrix_pass_ticks(graph)
+                                 : LEAST_TICKS_PER_ITEM * (graph->vertices + graph->edges);
         entry->workers = SC_NEW(&roster->arena, sc_worker, roster->worker_capacity);
         for (int32_t i = 0; entry->workers && i < roster->worker_capacity; i++)
             entry->workers[i] = (sc_worker){

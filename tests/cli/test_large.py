@@ -33,7 +33,8 @@ def test_hubs_of_very_high_degree_get_the_last_colors(tmp_path):
 @pytest.mark.skipif(SANITIZED, reason="too slow")
 def test_workers_that_take_turns_in_memory_get_a_trial_and_repeat(tmp_path):
     graph, out = generate(tmp_path, "gnp", 700000, 5e-6), tmp_path / "out.sol"
-    words = ("solve", graph, "--deterministic", "--work-limit", 80000000, "-j", 2, "--set", "presolve=false", "-o", out)
+    words = ("solve", graph, "--deterministic", "--work-limit", 80000000, "-j", 2, "--set", "presolve=false",
+             "--set", "scheduler.floor=0.05", "-o", out)
     result, first = run_json(*words), out.read_text()
     assert sum(row["work"] > 0 for row in result["engines"] if row["name"].endswith(("-lists", "textbook"))) >= 3
     assert sum(row["evictions"] for row in result["engines"]) > 0

@@ -1,8 +1,9 @@
 #include "provers/exact/set_sieve.h"
 
+#include "core/random.h"
 #include "model/certificate.h"
 
-enum { MAX_WORDS = 2048 / 64, NOTICEABLE_EXCESS = SC_PRICE_SCALE / 10000 };
+enum { MAX_WORDS = 2048 / 64, NOTICEABLE_EXCESS = SC_PRICE_SCALE / 10000, SURELY_TOO_MANY = 8 };
 
 void sc_set_sieve_init(sc_set_sieve *sieve, sc_arena *arena, int32_t vertices, sc_set_program *master) {
     *sieve = (sc_set_sieve){
@@ -14,6 +15,30 @@ static void begin_pass(sc_set_sieve *sieve, int phase) {
     sieve->phase = phase;
     sieve->root = sieve->count = 0;
     SC_ZERO(sieve->heaviest, SC_SIEVE_MAX_SIZE + 1);
+}
+
+/* Knuth's estimate, from random maximal sets. One of k vertices is reached in k! orders. */
+static double estimate_sets(const sc_matrix *matrix) {
+    enum { PROBES = 64 };
+    const int32_t words = (matrix->vertices + 63) / 64;
+    sc_random random = {1};
+    double total = 0;
+    for (int32_t probe = 0; probe < PROBES; probe++) {
+        uint64_t joinable[MAX_WORDS];
+        int32_t listed[64 * MAX_WORDS];
+        double sets = 1;
+        sc_put_first(joinable, words, matrix->vertices);
+        for (int32_t size = 1, count; size <= SC_SIEVE_MAX_SIZE && (count = sc_list(joinable, words, listed));
+             size++) {
+            const int32_t v = listed[sc_random_below(&random, count)];
+            sets *= (double)count / size;
+            total += sets;
+            sc_drop(joinable, v);
+            for (int32_t w = 0; w < words; w++)
+                joinable[w] &= ~sc_row(matrix, v)[w];
+        }
+    }
+    return total / PROBES;
 }
 
 void sc_set_sieve_start(sc_set_sieve *sieve, const sc_matrix *matrix) {
@@ -117,6 +142,9 @@ sc_sieve_news sc_set_sieve_advance(sc_set_sieve *sieve, const sc_exact_task *tas
             sc_set_program_trim(sieve->master, 4 * n);
         begin_pass(sieve, SC_SIEVE_PRICING);
     }
+    if (sieve->phase == SC_SIEVE_COUNTING && sieve->root == 0 &&
+        estimate_sets(sieve->matrix) > SURELY_TOO_MANY * (double)sieve->most_visited)
+        return SC_SIEVE_TOO_MANY;
     if (sieve->root == n)
         return end_pass(sieve, task);
     uint64_t later[MAX_WORDS];

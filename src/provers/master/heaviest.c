@@ -260,10 +260,10 @@ static int32_t descend_at_random(const sc_heaviest *search, sc_heaviest_lane *la
     return promising;
 }
 
-double sc_heaviest_estimate(sc_heaviest *search, sc_random *random, sc_meter *meter) {
+double sc_heaviest_estimate(sc_heaviest *search, double too_many, sc_random *random, sc_meter *meter) {
     sc_heaviest_lane *lane = search->lanes;
     double total = 0;
-    for (int32_t path = 0; path < PATHS && !sc_meter_stopped(meter); path++) {
+    for (int32_t path = 0; path < PATHS && total <= too_many * PATHS && !sc_meter_stopped(meter); path++) {
         SC_COPY(lane->candidates, search->root.candidates, search->matrix.words);
         lane->depth = 0;
         for (double nodes = 1; nodes > 0;) {

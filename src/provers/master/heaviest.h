@@ -57,7 +57,7 @@ enum { SC_HEAVIEST_PAUSED = 0, SC_HEAVIEST_FINISHED = -1, SC_HEAVIEST_TOO_DEEP =
 /* Works for one round. A positive result is the size of a set, now in `found`, that exceeded its limit. */
 int32_t sc_heaviest_advance(sc_heaviest *search, int32_t *found, sc_meter *meter);
 /* Right after the start: the work that it would take if no limit rose, estimated from random paths (Knuth).
- */
-double sc_heaviest_estimate(sc_heaviest *search, sc_random *random, sc_meter *meter);
+ * It stops as soon as that is sure to be over `too_many`. */
+double sc_heaviest_estimate(sc_heaviest *search, double too_many, sc_random *random, sc_meter *meter);
 
 #endif

@@ -108,9 +108,10 @@ static void measure(master *self, sc_view *view) {
     else
         sc_heaviest_start(&self->exact, view->problem->matrix, self->prices, self->limits, largest,
                           &view->meter);
-    self->search_ticks = sc_heaviest_estimate(&self->exact, &view->random, &view->meter);
+    const double affordable = SEARCH_PER_PROVING * view->problem->proving_ticks;
+    self->search_ticks = sc_heaviest_estimate(&self->exact, affordable, &view->random, &view->meter);
     self->measured_size = largest;
-    if (self->search_ticks <= SEARCH_PER_PROVING * view->problem->proving_ticks)
+    if (self->search_ticks <= affordable)
         self->phase = STARTING;
 }
 

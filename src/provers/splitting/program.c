@@ -138,6 +138,7 @@ static void take_first_shares(sc_split_program *program) {
 
 void sc_split_program_start(sc_split_program *program, const sc_certificate *partition, sc_meter *meter) {
     const sc_jobs *jobs = program->jobs;
+    SC_ZERO(program->hashes, hash_slots(program));
     if (sc_capacity_is_a_machine(jobs))
         add_capacity(program);
     for (int32_t k = 0; k < partition->clique_count; k++)
