@@ -138,9 +138,9 @@ def exams(rng: Generator, vertices: int, students: int) -> Graph:
     return Graph(vertices, within(np.array(taken)))
 
 
-def cliques(rng: Generator, vertices: int, colors: int, degree: int) -> Graph:
-    """Cliques of every size across hidden colors, as in Leighton's graphs. Some vertices are in many more."""
-    chance = rng.gamma(4, size=(colors, vertices // colors)).cumsum(axis=1)
+def cliques(rng: Generator, vertices: int, colors: int, degree: int, evenness: int = 4) -> Graph:
+    """Cliques of every size across hidden colors, as in Leighton's graphs. Some vertices are in more than others."""
+    chance = rng.gamma(evenness, size=(colors, vertices // colors)).cumsum(axis=1)
     edges: list[Numbers] = []
     while sum(map(len, edges)) < vertices * degree // 2:
         members = [color + colors * np.searchsorted(chance[color], rng.random() * chance[color, -1])

@@ -17,15 +17,18 @@ from sumcolor.campaign.errors import exit_cleanly
 GRAPHS = """
     random-250-25 random-250-125 random-250-225 random-500-10 random-500-50 random-500-450 random-1000-20
     random-1000-100 random-1000-500 random-2000-60 random-2000-200 random-2000-1000 random-4000-40 random-4000-400
-    random-3000-110 random-8000-80
+    random-3000-110 random-8000-80 random-700-170 random-80000-7 cliques-400-24-70 cliques-600-20-30
     random-10000-4 random-10000-200 random-40000-16 geometric-300-30 geometric-500-330 geometric-1000-20
     geometric-2000-200 geometric-4000-50 geometric-20000-12 power-500-20 power-1000-100 power-5000-80 power-50000-5
     clustered-500-30 clustered-2000-20 clustered-2500-150 clustered-10000-30 interval-1000-40 interval-10000-10
     planar-1000 planar-100000 exams-200-1500 exams-500-1500 exams-600-8000 exams-2000-20000 cliques-400-16-40
-    cliques-400-16-90 cliques-500-25-90 cliques-1500-30-100 routes-800-60 routes-2000-150""".split()
+    cliques-400-16-90 cliques-500-25-90 cliques-1500-30-100 cliques-520-26-85-20 cliques-520-13-75-20
+    cliques-520-17-40-20 routes-800-60 routes-2000-150""".split()
 # Long enough for every engine to be well past its shortest run.
-SECONDS, SECONDS_PER_EDGE, LARGE_SECONDS_PER_EDGE, SCREENING_PART = 1, 1.5e-6, 8e-6, 0.25
-# An engine that is further behind than this, in percent, is not run at full length or told apart from worse ones.
+SECONDS, SECONDS_PER_EDGE, LARGE_SECONDS_PER_EDGE = 1.5, 1.5e-6, 8e-6
+# The shorter runs, as parts of that; and how many seeds each length has.
+PARTS_AND_SEEDS = (1 / 25, 4), (1 / 5, 2), (1, 1)
+# An engine that is further behind than this, in percent, is not run at full length, or told apart from worse ones.
 MOST_GAP = 4
 
 
@@ -42,8 +45,10 @@ def shape(graph: Path, vertices: int) -> tuple[float, ...]:
     return degree.mean(), density, degree.std() / degree.mean(), skew, max(0, closed - density) / (1 - density)
 
 
-def gaps(suite: Suite, solver: Contestant, name: str, engines: list[str], seconds: float) -> dict[str, float]:
-    sums = {engine: suite.run(solver.alone(engine), name, 1, seconds)["sum"] for engine in engines}
+def gaps(suite: Suite, solver: Contestant, name: str, engines: list[str], seconds: float,
+         seeds: int) -> dict[str, float]:
+    sums = {engine: sum(suite.run(solver.alone(engine), name, seed + 1, seconds)["sum"] for seed in range(seeds))
+            for engine in engines}
     return {engine: 100 * (total / min(sums.values()) - 1) for engine, total in sums.items()}
 
 
@@ -53,13 +58,15 @@ def row(suite: Suite, solver: Contestant, name: str) -> str:
                if engine["name"] in MATRIX_ENGINES + LIST_ENGINES and "skipped" not in engine]
     edges = look["graph"]["edges"]
     seconds = max(SECONDS + SECONDS_PER_EDGE * edges, LARGE_SECONDS_PER_EDGE * edges)
-    screened = gaps(suite, solver, name, engines, SCREENING_PART * seconds)
-    close = [engine for engine in engines if screened[engine] < MOST_GAP or engine == "ramp-lists" and seconds > 1.2]
-    measured = gaps(suite, solver, name, close, seconds)
+    rows: list[dict[str, float]] = []
+    for part, seeds in PARTS_AND_SEEDS:
+        if part == 1:
+            engines = [engine for engine in engines if rows[-1][engine] < MOST_GAP]
+        rows.append(gaps(suite, solver, name, engines, part * seconds, seeds))
     features = ", ".join(f"{value:.3g}" for value in shape(suite.graph(name, 1), look["graph"]["vertices"]))
-    percents = ", ".join(f"{min(measured.get(engine, MOST_GAP), MOST_GAP):.1f}"
-                         for engine in MATRIX_ENGINES + LIST_ENGINES)
-    return f"{{{{{look['graph']['vertices']}, {features}}}, {{{percents}}}}}, /* {name} */"
+    percents = "}, {".join(", ".join(f"{min(measured.get(engine, MOST_GAP), MOST_GAP):.1f}"
+                                     for engine in MATRIX_ENGINES + LIST_ENGINES) for measured in rows)
+    return f"{{{{{look['graph']['vertices']}, {features}}}, {seconds:.2g}, {{{{{percents}}}}}}}, /* {name} */"
 
 
 def main() -> None:
@@ -67,7 +74,7 @@ def main() -> None:
     parser.add_argument("--solver", type=Path, default=jobs.SOLVER)
     parser.add_argument("--results", type=Path, default=jobs.RESULTS)
     arguments = parser.parse_args()
-    suite = Suite(Path(), arguments.results, range(1, 2))
+    suite = Suite(Path(), arguments.results, range(1, 5))
     for name in GRAPHS:
         print(row(suite, Contestant(arguments.solver), name), flush=True)
 

@@ -1,4 +1,4 @@
-/* An engine's best value against the work that one of its workers has done. */
+/* A value against the length of an engine's work, such as its best sum against what one worker has done. */
 #ifndef SC_SCHEDULE_CURVE_H
 #define SC_SCHEDULE_CURVE_H
 

@@ -20,7 +20,7 @@ typedef struct sc_candidate {
     bool proves;  /* it raises the bound, and is paid from the provers' part of the time */
     bool divided; /* its one worker can use several threads */
     double weight;
-    double prior;         /* the gap to the best engine that the graph's features predict */
+    sc_curve prior;       /* the gap to the best engine that the graph's features predict, by length of run */
     double least_seconds; /* for a first result, on one thread */
     size_t worker_bytes;
 

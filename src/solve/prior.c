@@ -8,9 +8,13 @@
 static const sc_method_id MEASURED[] = {SC_ANNEAL,       SC_RAMP,       SC_EXSCOL,
                                         SC_ANNEAL_LISTS, SC_RAMP_LISTS, SC_EXPAND_LISTS};
 
+/* Each run is so many times as long as the one before. */
+enum { LENGTHS = 3, LENGTH_RATIO = 5 };
+
 typedef struct example {
     sc_features features;
-    float percent_behind[SC_LENGTH(MEASURED)];
+    float longest_seconds;
+    float percent_behind[LENGTHS][SC_LENGTH(MEASURED)];
 } example;
 
 static const example EXAMPLES[] = {
@@ -20,6 +24,8 @@ static const example EXAMPLES[] = {
 /* A wider gap is a matter of luck on that example, such as finding a planted coloring, and soon shows in a
  * run. */
 static const double MOST_PERCENT = 2.5;
+/* The times in the table include reading and setting up, for each vertex and edge. */
+static const double SETUP_SECONDS_PER_ITEM = 6e-8;
 /* The engines that are not in the table lead nowhere in it. */
 static const double UNMEASURED_GAP = 0.05;
 /* Under rules, from runs on random graphs and exam conflicts. */
@@ -43,15 +49,27 @@ static double squared_distance(const sc_features *a, const sc_features *b) {
     return total;
 }
 
+static double items(const sc_features *features) {
+    return (features->vertices + 1) * (1 + features->mean_degree / 2);
+}
+
 /* The weights fall so steeply that the nearest two or three examples decide. */
-static double interpolate(const sc_features *features, size_t column) {
-    double total = 0, weights = 0;
-    for (const example *near = EXAMPLES; near < EXAMPLES + SC_LENGTH(EXAMPLES); near++) {
-        const double weight = pow(0.1 + squared_distance(features, &near->features), -4);
-        total += weight * fmin(near->percent_behind[column], MOST_PERCENT);
-        weights += weight;
+static example interpolate(const sc_features *features) {
+    double weight[SC_LENGTH(EXAMPLES)], total = 0, log_seconds = 0;
+    example blend = {0};
+    for (size_t i = 0; i < SC_LENGTH(EXAMPLES); i++)
+        total += weight[i] = pow(0.1 + squared_distance(features, &EXAMPLES[i].features), -4);
+    for (size_t i = 0; i < SC_LENGTH(EXAMPLES); i++) {
+        const example *near = &EXAMPLES[i];
+        log_seconds +=
+            weight[i] / total * log(near->longest_seconds * items(features) / items(&near->features));
+        for (int32_t length = 0; length < LENGTHS; length++)
+            for (size_t column = 0; column < SC_LENGTH(MEASURED); column++)
+                blend.percent_behind[length][column] +=
+                    (float)(weight[i] / total * fmin(near->percent_behind[length][column], MOST_PERCENT));
     }
-    return total / weights / 100;
+    blend.longest_seconds = (float)exp(log_seconds);
+    return blend;
 }
 
 static double gap_for_colors(int32_t id, const sc_features *features) {
@@ -68,14 +86,15 @@ static double gap_for_colors(int32_t id, const sc_features *features) {
     }
 }
 
-static double gap_without_rules(int32_t id, const sc_features *features) {
+static double gap_without_rules(int32_t id, const float *percent_behind) {
     for (size_t column = 0; column < SC_LENGTH(MEASURED); column++)
         if (id == (int32_t)MEASURED[column])
-            return interpolate(features, column);
+            return percent_behind[column] / 100.0;
     return UNMEASURED_GAP;
 }
 
-double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances) {
+static double gap(int32_t id, bool relaxed, const sc_circumstances *circumstances,
+                  const float *percent_behind) {
     const sc_features *features = &circumstances->features;
     const double mending = circumstances->mending_cost;
     /* Batches lose as the durations come to differ, and know nothing of releases and deadlines. */
@@ -87,11 +106,11 @@ double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstan
      */
     if (circumstances->for_colors && circumstances->limit_only)
         return fmin(gap_for_colors(id, features),
-                    CLUSTERING_GAP + SUM_GAP_FOR_COLORS * gap_without_rules(id, features));
+                    CLUSTERING_GAP + SUM_GAP_FOR_COLORS * gap_without_rules(id, percent_behind));
     if (circumstances->for_colors)
         return gap_for_colors(id, features) + (relaxed ? mending * UNMEASURED_GAP : 0);
     if (relaxed)
-        return gap_without_rules(id, features) + mending +
+        return gap_without_rules(id, percent_behind) + mending +
                GAP_PER_WEIGHT_SPREAD * circumstances->weight_spread +
                (circumstances->terms & SC_OWN_COSTS      ? UNMEASURED_GAP
                 : circumstances->terms & SC_RISING_COSTS ? GAP_FOR_COSTS
@@ -102,6 +121,18 @@ double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstan
                : circumstances->terms & SC_RISING_COSTS &&
                        !(circumstances->terms & (SC_WEIGHTS | SC_CAPACITY))
                    ? UNMEASURED_GAP
-                   : gap_without_rules(SC_ANNEAL_LISTS, features) + RULES_ANNEALER_GAP;
-    return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, features) + NATIVE_MENDING_PART * mending;
+                   : gap_without_rules(SC_ANNEAL_LISTS, percent_behind) + RULES_ANNEALER_GAP;
+    return gap_without_rules(id == SC_RAMP_RULES ? SC_RAMP : id, percent_behind) +
+           NATIVE_MENDING_PART * mending;
+}
+
+sc_curve sc_prior(int32_t id, bool relaxed, const sc_circumstances *circumstances) {
+    const example like = interpolate(&circumstances->features);
+    sc_curve prior = {.count = LENGTHS};
+    for (int32_t length = 0; length < LENGTHS; length++)
+        prior.points[length] =
+            (sc_curve_point){like.longest_seconds * pow(LENGTH_RATIO, length + 1 - LENGTHS) -
+                                 SETUP_SECONDS_PER_ITEM * items(&circumstances->features),
+                             gap(id, relaxed, circumstances, like.percent_behind[length])};
+    return prior;
 }

@@ -4,6 +4,7 @@
 
 #include "graph/features.h"
 #include "model/rules.h"
+#include "schedule/curve.h"
 
 typedef struct sc_circumstances {
     sc_features features;
@@ -16,8 +17,8 @@ typedef struct sc_circumstances {
     sc_terms terms;         /* that bind */
 } sc_circumstances;
 
-/* The expected gap to the best engine, as a part of the sum or of the colors. `id` is a row of the registry,
- * or SC_NONE. A `relaxed` engine ignores the rules. */
-double sc_prior_gap(int32_t id, bool relaxed, const sc_circumstances *circumstances);
+/* The expected gap to the best engine, as a part of the sum or of the colors, by the length of a run. `id` is
+ * a row of the registry, or SC_NONE. A `relaxed` engine ignores the rules. */
+sc_curve sc_prior(int32_t id, bool relaxed, const sc_circumstances *circumstances);
 
 #endif

@@ -40,7 +40,8 @@ static void set_priors(sc_roster *roster) {
                                             .mending_cost = roster->mending_cost,
                                             .terms = roster->problem->graph->rules.binding};
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
-        entry->candidate->prior = sc_prior_gap(sc_find_method(entry->method.name),
+        if (!entry->prover && sc_is_enrolled(entry))
+            entry->candidate->prior = sc_prior(sc_find_method(entry->method.name),
                                                entry->place == SC_ON_RELAXATION, &circumstances);
 }
 

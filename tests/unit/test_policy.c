@@ -25,6 +25,7 @@ typedef struct simulation {
     double most_bytes, least_threads_used;
 } simulation;
 
+#define PRIOR(gap) .prior = {{{1, gap}}, 1}
 #define ENGINE(...) .candidate = {.weight = 1, __VA_ARGS__}
 #define PROVER(...) .candidate = {.proves = true, .weight = 1, __VA_ARGS__}
 #define START(self, fakes, threads) start(self, fakes, SC_LENGTH(fakes), threads)
@@ -95,8 +96,8 @@ static int64_t percent_of_time(const simulation *self, int32_t i) {
 }
 
 TEST(the_prior_gives_the_first_moments_to_the_favourite) {
-    fake fakes[] = {{ENGINE(.prior = 0.03), .value = 1030, .slope = 0.01},
-                    {ENGINE(.prior = 0), .value = 1000, .slope = 0.01}};
+    fake fakes[] = {{ENGINE(PRIOR(0.03)), .value = 1030, .slope = 0.01},
+                    {ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 0.05);
@@ -106,8 +107,8 @@ TEST(the_prior_gives_the_first_moments_to_the_favourite) {
 
 TEST(results_at_equal_work_overturn_a_wrong_prior) {
     for (int32_t threads = 1; threads <= 64; threads *= 4) {
-        fake fakes[] = {{ENGINE(.prior = 0), .value = 1020, .slope = 0.01},
-                        {ENGINE(.prior = 0.02), .value = 1000, .slope = 0.01}};
+        fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1020, .slope = 0.01},
+                        {ENGINE(PRIOR(0.02)), .value = 1000, .slope = 0.01}};
         simulation self;
         START(&self, fakes, threads);
         run_until(&self, 30);
@@ -117,8 +118,8 @@ TEST(results_at_equal_work_overturn_a_wrong_prior) {
 }
 
 TEST(long_runs_overturn_a_prior_even_by_a_narrow_margin) {
-    fake fakes[] = {{ENGINE(.prior = 0), .value = 1001, .slope = 0.001},
-                    {ENGINE(.prior = 0.013), .value = 1000, .slope = 0.001}};
+    fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1001, .slope = 0.001},
+                    {ENGINE(PRIOR(0.013)), .value = 1000, .slope = 0.001}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 0.3);
@@ -127,9 +128,21 @@ TEST(long_runs_overturn_a_prior_even_by_a_narrow_margin) {
     assert_ptr_equal(self.policy.leader, &self.candidates[1]);
 }
 
+TEST(the_prior_may_favour_one_engine_for_a_short_solve_and_another_for_a_long_one) {
+    for (int32_t favourite = 0; favourite < 2; favourite++) {
+        fake fakes[] = {{ENGINE(.prior = {{{0.1, 0}, {2, 0.02}}, 2}), .value = 1010, .slope = 0.002},
+                        {ENGINE(.prior = {{{0.1, 0.02}, {2, 0}}, 2}), .value = 1000, .slope = 0.033}};
+        simulation self;
+        START(&self, fakes, 2);
+        self.policy.deadline = favourite ? 3 : 0.1;
+        run_until(&self, self.policy.deadline);
+        assert_in_range(percent_of_time(&self, favourite), 80, 100);
+    }
+}
+
 TEST(a_slow_starter_leads_once_the_rounds_are_long_enough) {
-    fake fakes[] = {{ENGINE(.prior = 0.01), .value = 1010, .slope = 0.005},
-                    {ENGINE(.prior = 0, .least_seconds = 1), .value = 1000, .slope = 0.005}};
+    fake fakes[] = {{ENGINE(PRIOR(0.01)), .value = 1010, .slope = 0.005},
+                    {ENGINE(PRIOR(0), .least_seconds = 1), .value = 1000, .slope = 0.005}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 0.3);
@@ -141,8 +154,8 @@ TEST(a_slow_starter_leads_once_the_rounds_are_long_enough) {
 }
 
 TEST(a_fast_one_that_stalls_is_overtaken) {
-    fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .limit = 1000},
-                    {ENGINE(.prior = 0.01), .value = 995, .slope = 0.01}};
+    fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .limit = 1000},
+                    {ENGINE(PRIOR(0.01)), .value = 995, .slope = 0.01}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 0.02);
@@ -153,7 +166,7 @@ TEST(a_fast_one_that_stalls_is_overtaken) {
 }
 
 TEST(a_favourite_that_shows_nothing_loses_the_lead) {
-    fake fakes[] = {{ENGINE(.prior = 0)}, {ENGINE(.prior = 0.01), .value = 1000, .slope = 0.01}};
+    fake fakes[] = {{ENGINE(PRIOR(0))}, {ENGINE(PRIOR(0.01)), .value = 1000, .slope = 0.01}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 100);
@@ -161,9 +174,9 @@ TEST(a_favourite_that_shows_nothing_loses_the_lead) {
 }
 
 TEST(a_liar_gets_only_a_part_of_the_time) {
-    fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01},
+    fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01},
                     {PROVER(), .promised_gain = 0.9},
-                    {ENGINE(.prior = 0.05), .promised_gain = 0.9}};
+                    {ENGINE(PRIOR(0.05)), .promised_gain = 0.9}};
     simulation self;
     START(&self, fakes, 2);
     run_until(&self, 100);
@@ -182,7 +195,7 @@ TEST(provers_get_their_share_and_more_for_a_promise_or_a_stuck_search) {
                  {0, 2000, 100, 9, 11},
                  {0.2, 2000, 100, 80, 85}};
     for (size_t i = 0; i < SC_LENGTH(CASES); i++) {
-        fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01, .limit = CASES[i].limit},
+        fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01, .limit = CASES[i].limit},
                         {PROVER(), .promised_gain = CASES[i].gain}};
         simulation self;
         START(&self, fakes, 1);
@@ -192,7 +205,7 @@ TEST(provers_get_their_share_and_more_for_a_promise_or_a_stuck_search) {
 }
 
 TEST(a_prover_that_seems_a_little_late_gets_the_time_before_a_hopeless_one) {
-    fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01},
+    fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01},
                     {PROVER(.spent = 1, .promised_gain = 0.2)},
                     {PROVER(.spent = 1, .promised_gain = 0.2)}};
     simulation self;
@@ -208,8 +221,8 @@ TEST(a_prover_that_seems_a_little_late_gets_the_time_before_a_hopeless_one) {
 }
 
 TEST(one_that_runs_out_of_work_leaves_its_time_to_the_others) {
-    fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01, .work_available = 0.5},
-                    {ENGINE(.prior = 0.03), .value = 1030, .slope = 0.01, .work_available = 20},
+    fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01, .work_available = 0.5},
+                    {ENGINE(PRIOR(0.03)), .value = 1030, .slope = 0.01, .work_available = 20},
                     {PROVER(.divided = true), .work_available = 20}};
     simulation self;
     START(&self, fakes, 4);
@@ -222,8 +235,8 @@ TEST(one_that_runs_out_of_work_leaves_its_time_to_the_others) {
 
 TEST(weights_alone_decide_unless_it_adapts_and_then_the_floor_holds) {
     for (int adaptive = 0; adaptive < 2; adaptive++) {
-        fake fakes[] = {{ENGINE(.prior = 0), .value = 1000, .slope = 0.01},
-                        {ENGINE(.prior = 0.05), .value = 2000}};
+        fake fakes[] = {{ENGINE(PRIOR(0)), .value = 1000, .slope = 0.01},
+                        {ENGINE(PRIOR(0.05)), .value = 2000}};
         simulation self;
         START(&self, fakes, 4);
         self.candidates[1].weight = 3;
@@ -250,7 +263,7 @@ TEST(workers_take_turns_in_memory_and_the_leader_stays) {
     for (size_t limit = 100; limit <= 300; limit += 100) {
         fake fakes[MOST_FAKES];
         for (int32_t i = 0; i < MOST_FAKES; i++)
-            fakes[i] = (fake){ENGINE(.prior = i ? 0.03 : 0, .worker_bytes = 100), .value = i ? 1030 : 1000,
+            fakes[i] = (fake){ENGINE(PRIOR(i ? 0.03 : 0), .worker_bytes = 100), .value = i ? 1030 : 1000,
                               .slope = 0.01};
         simulation self;
         START(&self, fakes, 2);
@@ -281,6 +294,7 @@ int main(void) {
         cmocka_unit_test(the_prior_gives_the_first_moments_to_the_favourite),
         cmocka_unit_test(results_at_equal_work_overturn_a_wrong_prior),
         cmocka_unit_test(long_runs_overturn_a_prior_even_by_a_narrow_margin),
+        cmocka_unit_test(the_prior_may_favour_one_engine_for_a_short_solve_and_another_for_a_long_one),
         cmocka_unit_test(a_slow_starter_leads_once_the_rounds_are_long_enough),
         cmocka_unit_test(a_fast_one_that_stalls_is_overtaken),
         cmocka_unit_test(a_favourite_that_shows_nothing_loses_the_lead),

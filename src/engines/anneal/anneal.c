@@ -12,7 +12,7 @@
 #include "worker/run_plan.h"
 #include "worker/waypoint.h"
 
-static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.35;
+static const double HOT_PER_COLOR = 0.25, WARM_PER_COLOR = 0.03, FREEZING_SHARE = 0.25;
 /* A hot start finds planted colorings. In a graph of overlapping cliques, or a very dense one, it only wastes
  * time. So the two temperatures fall by up to these factors, as the clustering or the density nears these
  * values. */

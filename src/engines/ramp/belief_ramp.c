@@ -18,15 +18,15 @@ static const double FULL_REPULSION = 1 - 0x1p-14;
 
 /* The schedule was tuned by a cross-entropy search on generated graphs of mean degree 3 to 200. */
 static const double TUNED_DEGREE = 20, TUNED_SWEEPS = 100;
-static const double FIRST_STRETCH = 3.3, EARLY_CLASS_FAVOUR = 1.2;
-static const double COLDEST = 0.05, HOTTEST = 1.33, HALF_HOT_DEGREE = 7;
+static const double FIRST_STRETCH = 2.3, EARLY_CLASS_FAVOUR = 1.1;
+static const double COLDEST = 0.05, HOTTEST = 1.37, HALF_HOT_DEGREE = 7;
 /* Reinforcement is gentler the more sweeps a class has, and fades with each class that must freeze first. */
-static const double REINFORCEMENT = 0.24, SWEEPS_POWER = -0.35, DEGREE_POWER = 0.08;
-static const double FADING = 0.28, FADING_POWER = 1.22;
-static const double FIRM_UNDER_DEGREE = 8, FIRM_STRETCH = 11, FIRM_REINFORCEMENT = 1.9;
+static const double REINFORCEMENT = 0.36, SWEEPS_POWER = -0.35, DEGREE_POWER = 0.08;
+static const double FADING = 0.66;
+static const double FIRM_UNDER_DEGREE = 8, FIRM_STRETCH = 7, FIRM_REINFORCEMENT = 1.9;
 /* What a vertex pays for being in no fluid class, and how much it minds a neighbour that is in none either.
  */
-static const double LATER_SURCHARGE = 0.7, LATER_SURCHARGE_SLOPE = 0.24;
+static const double LATER_SURCHARGE = 0.55, LATER_SURCHARGE_SLOPE = 0.24;
 static const double LATER_REPULSION = 5.2, LATER_REPULSION_DEGREE = 10;
 
 void sc_belief_ramp_init(sc_belief_ramp *ramp, sc_arena *arena, const sc_kernels *kernels,
@@ -68,7 +68,7 @@ static double classes_worth(double degree) {
 int64_t sc_belief_ramp_least_ticks(const sumcolor_graph *graph) {
     const double degree = 2 * (double)graph->edges / SC_MAX(graph->vertices, 1);
     return (int64_t)((double)pass_ticks(graph->vertices, 2 * graph->edges) *
-                     (10 + 3 * LEAST_SWEEPS * classes_worth(degree)));
+                     (10 + 2 * LEAST_SWEEPS * classes_worth(degree)));
 }
 
 /* The classes take the lanes in turn. */
@@ -116,8 +116,7 @@ static void plan_sweep(sc_belief_ramp *ramp) {
         const int32_t lane = lane_of(ramp->classes + c);
         const double classes_ahead = c + stretch * fmax(0, 1 - ramp->progress);
         ramp->field.log_weight[lane] = (float)(-c / temperature / M_LN2);
-        ramp->field.reinforcement[lane] =
-            (float)(hardest * pow(fmax(0, 1 - classes_ahead * FADING), FADING_POWER));
+        ramp->field.reinforcement[lane] = (float)(hardest * exp(-classes_ahead * FADING));
         ramp->field.repulsion[lane] = (float)FULL_REPULSION;
     }
     const double later_price = SC_LATER + LATER_SURCHARGE + LATER_SURCHARGE_SLOPE * log(relative_degree);

@@ -8,10 +8,10 @@
 /* Good temperatures are about in proportion to a vertex's neighbours in each class. */
 static const double TEMPERATURE_PER_NEIGHBOUR = 0.26, LEAST_TEMPERATURE = 0.25, USUAL_DEGREE_WEIGHT = 2.8;
 /* In temperatures: the first price, and how far under and over the price classes are still fluid. */
-static const double MARGIN = 1.6, FLUID_BELOW = 10, OPEN_ABOVE = 1;
+static const double MARGIN = 1, FLUID_BELOW = 10, OPEN_ABOVE = 1;
 /* The last classes are left to the polish that follows, and the first, which matter most, get more
  * time. */
-static const double TOP_PER_COLOR = 0.93, PACE = 1.33;
+static const double TOP_PER_COLOR = 0.85, PACE = 1.33;
 /* Against the mean weight. */
 static const double LEAST_WEIGHT = 0.01;
 static const float FIXED_SURCHARGE = 1e9F;

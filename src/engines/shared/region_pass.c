@@ -2,7 +2,7 @@
 
 enum { WIDEST_WINDOW = SC_REGION_COLORS - 1, WINDOW_STRIDE = 40, LEAST_SWEEPS = 6 };
 /* Slow cooling ends at the first heat, and the rest of the time goes to freezing even the hubs. */
-static const double COLD = 0.1, FROZEN = 0.008, FREEZING_SHARE = 0.12;
+static const double COLD = 0.1, FROZEN = 0.008, FREEZING_SHARE = 0.07;
 /* Costs are whole numbers, so little happens under this, however low the degrees. */
 static const double LEAST_TEMPERATURE = 0.28;
 
