@@ -197,6 +197,8 @@ const sc_option sc_options[] = {
     SWITCH("engines.exscol", SC_EXSCOL, 4, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 8000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
+    INTEGER("engines.exscol.listed_sets", OWN(SC_EXSCOL, sc_exscol_settings, extraction.listed_sets), 16000, 0,
+            MAX_POOLED_SETS, "On a graph whose sets are enumerated, and with an edge weight: the pool takes up to so many, and a pool that has all the sets of its size gets most of the time. 0 treats it as any other."),
     INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 30, 0,
             1e6, "p_max: the pool is complete after this many known sets in a row."),
     INTEGER("engines.exscol.ats_iterations", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_iterations),

@@ -12,12 +12,18 @@ enum { LIBRARY_VERTICES = 350 };
 enum { FEW_LARGEST_RATIO = 32 };
 /* How far under the mean degree a vertex is still favoured; tuned on random graphs. */
 static const double FAVOURED_DEVIATIONS = 0.6;
+/* A small pool has few packings, however much time there is. */
+enum { TICKS_PER_PAIR = 1000 };
+/* For a pool of all the sets; tuned on random graphs of density 0.9. Parts are of the time that is left, and
+ * foresight, which is slow, gets more of the packing's the nearer that is to enough. */
+static const double TICKS_PER_TRIPLE = 0.25, LEAST_PART = 0.002, MOST_PART = 0.8, EDGE_EMPHASIS = 0.33;
+static const double LEAST_FORESEEN = 0.08, MOST_FORESEEN = 0.7;
 /* In full haste, the stages to come count for this much less. */
 static const double HASTY_DISCOUNT = 0.65;
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed) {
-    const int32_t vertices = whole->vertices, sets = (int32_t)settings.pool_size;
+    const int32_t vertices = whole->vertices, sets = (int32_t)SC_MAX(settings.pool_size, settings.listed_sets);
     *extraction = (sc_extraction){.kernels = kernels, .whole = whole, .settings = settings};
     extraction->color = SC_NEW(arena, int32_t, vertices);
     extraction->place = SC_NEW(arena, int32_t, vertices);
@@ -120,11 +126,17 @@ static void favour_high_degrees(sc_extraction *extraction, sc_meter *meter) {
     sc_charge_each(meter, rest->vertices, 3 + rest->words / 4);
 }
 
+static bool lists_sets(const sc_extraction *extraction) {
+    return extraction->settings.listed_sets > 0 && extraction->rest_density >= extraction->settings.enumerate_density;
+}
+
 static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *rest = &extraction->rest.matrix;
     const double rest_density = density(extraction->kernels, rest, meter);
     extraction->rest_density = rest_density;
     extraction->stage++;
+    extraction->pool.limit = extraction->smaller.limit =
+        (int32_t)(lists_sets(extraction) ? extraction->settings.listed_sets : extraction->settings.pool_size);
     if (extraction->settings.edge_weight > 0)
         favour_high_degrees(extraction, meter);
     extraction->stage_ticks = (int64_t)((double)SC_MAX(extraction->ticks_left, 0) /
@@ -138,15 +150,26 @@ static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     extraction->phase = SC_STAGE_HARVEST;
 }
 
+/* Finding the sets took next to no time, so the packing gets most of what is left, if it can use that. */
+static void plan_for_all_sets(const sc_extraction *extraction, sc_packing_plan *plan) {
+    const double sets = extraction->pool.count, left = (double)SC_MAX(extraction->ticks_left, 0);
+    const double enough = fmin(TICKS_PER_PAIR * sets * sets, fmax(TICKS_PER_TRIPLE * sets * sets * sets, LEAST_PART * left));
+    plan->ticks = (int64_t)fmin(enough, MOST_PART * left);
+    plan->edge_weight *= EDGE_EMPHASIS;
+    if (extraction->pool.size > 3)
+        plan->foreseen_part = fmax(LEAST_FORESEEN, MOST_FORESEEN * pow((double)plan->ticks / enough, 2));
+}
+
 static void start_packing(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *matrix = &extraction->intersection.matrix;
-    /* A small pool has few packings, however much time there is. */
     const int64_t ticks =
         SC_MIN((int64_t)((double)extraction->stage_ticks * (1 - extraction->settings.haste) / 2),
-               1000 * (int64_t)matrix->vertices * matrix->vertices);
+               TICKS_PER_PAIR * (int64_t)matrix->vertices * matrix->vertices);
     if (extraction->settings.edge_weight > 0) {
-        const sc_packing_plan plan = {extraction->rest_density, extraction->settings.edge_weight,
-                                      extraction->first_smaller, extraction->settings.larger_worth, ticks};
+        sc_packing_plan plan = {extraction->rest_density, extraction->settings.edge_weight,
+                                      extraction->first_smaller, extraction->settings.larger_worth, ticks, 0};
+if (lists_sets(extraction) && extraction->pool_complete)
+    plan_for_all_sets(extraction, &plan);
         sc_packing_start(&extraction->packing, &extraction->rest.matrix, &extraction->pool, matrix, plan,
                          meter);
         extraction->phase = SC_STAGE_ANNEAL;
@@ -244,7 +267,7 @@ static void end_harvest(sc_extraction *extraction, sc_meter *meter) {
         const bool few = pool->count < pool->limit / FEW_LARGEST_RATIO &&
                          pool->count * pool->size <=
                              extraction->settings.two_size_cover * extraction->rest.matrix.vertices;
-        if (pool->size > 2 && few &&
+        if (pool->size > 2 && few && !lists_sets(extraction) &&
             sc_random_chance(&extraction->harvest.ats.random, extraction->settings.two_size_chance)) {
             start_smaller_harvest(extraction, meter);
             return;

@@ -3,9 +3,13 @@
 #include <math.h>
 
 #include "search/class_table.h"
+#include "model/coloring.h"
 
 /* In sets. */
-static const double HOT = 0.22, COLD = 0.08;
+static const double HOT = 0.165, COLD = 0.09;
+/* A set that meets twice as many others as is usual seems worth this much less. */
+static const double CROWDING_COST = 0.7;
+static const double FORESIGHT_PER_EDGE_WEIGHT = 1.3;
 
 void sc_packing_init(sc_packing *packing, sc_arena *arena, const sc_kernels *kernels, int32_t sets,
                      int32_t vertices, uint64_t seed) {
@@ -14,7 +18,22 @@ void sc_packing_init(sc_packing *packing, sc_arena *arena, const sc_kernels *ker
     packing->state.uncovered = SC_NEW(arena, uint64_t, sc_words_for(vertices));
     packing->state.best = SC_NEW(arena, uint64_t, sc_words_for(sets));
     packing->state.gains = SC_NEW(arena, sc_packing_gain, sets);
+    packing->state.guide = SC_NEW(arena, float, sets);
     packing->chosen = SC_NEW(arena, int32_t, sets);
+}
+
+/* For the sets `first` .. `end` - 1, which have one size. */
+static void set_guides(sc_packing *packing, int32_t first, int32_t end, sc_meter *meter) {
+    const sc_matrix *intersection = packing->state.table.matrix;
+    float *guide = packing->state.guide;
+    double total = 0;
+    for (int32_t i = first; i < end; i++) {
+        const uint64_t *row = sc_row(intersection, i);
+        total += guide[i] = (float)(1 + packing->kernels->count_common(row, row, intersection->words));
+    }
+    for (int32_t i = first; i < end; i++)
+        guide[i] = (float)(CROWDING_COST * (1 - guide[i] * (double)(end - first) / total));
+    sc_charge_each(meter, end - first, 5 + intersection->words / 4);
 }
 
 void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_pool *pool,
@@ -24,6 +43,10 @@ void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_
     sc_charge(meter, sc_class_table_load(&state->table, packing->kernels, intersection, NULL));
     /* However late it is, there must be time to fill the packing. */
     const int64_t least_ticks = 300 * (int64_t)SC_MIN(pool->count * pool->size, 2 * graph->vertices);
+    set_guides(packing, 0, plan.first_smaller, meter);
+    set_guides(packing, plan.first_smaller, pool->count, meter);
+    packing->foreseen_ticks = (int64_t)(plan.foreseen_part * (double)plan.ticks);
+    state->foresight = (sc_packing_foresight){.weight = (float)(FORESIGHT_PER_EDGE_WEIGHT * plan.edge_weight)};
     state->graph = graph;
     state->sets = pool->members;
     state->set_size = pool->size;
@@ -41,11 +64,31 @@ void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_
         (sc_cooling){HOT * sqrt((double)state->larger_worth), COLD, SC_MAX(plan.ticks, least_ticks)};
 }
 
+/* It goes on from the best packing so far, whose value starts again at 0. */
+static void turn_to_foresight(sc_packing *packing, sc_meter *meter) {
+    sc_packing_state *state = &packing->state;
+    const int32_t count = sc_list(state->best, state->table.matrix->words, packing->chosen);
+    sc_charge(meter, sc_class_table_load(&state->table, packing->kernels, state->table.matrix, NULL));
+    sc_put_first(state->uncovered, state->graph->words, state->graph->vertices);
+    for (const int32_t *set = packing->chosen; set < packing->chosen + count; set++) {
+        packing->kernels->class_add(&state->table, *set, 0);
+        for (int32_t i = 0; i < state->set_size; i++)
+            sc_drop(state->uncovered, state->sets[(size_t)*set * state->set_size + i]);
+    }
+    state->uncovered_count = state->graph->vertices - count * state->set_size;
+    state->foresight.on = true;
+    state->foresight.sets = SC_NONE;
+    state->value = state->best_value = 0;
+    state->version++;
+}
+
 int32_t sc_packing_advance(sc_packing *packing, sc_meter *meter) {
     sc_packing_state *state = &packing->state;
     while (packing->cooling.ticks_left > 0) {
         if (!sc_meter_running(meter))
             return 0;
+        if (packing->cooling.ticks_left < packing->foreseen_ticks && !state->foresight.on)
+            turn_to_foresight(packing, meter);
         state->temperature = (float)packing->cooling.temperature;
         sc_cool(&packing->cooling, packing->kernels->packing_moves(state, sc_rung_ticks(&packing->cooling)),
                 meter);

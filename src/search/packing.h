@@ -12,12 +12,14 @@ typedef struct sc_packing_plan {
     int32_t first_smaller; /* see sc_set_pool_append_smaller */
     double larger_worth;   /* what a set before that is worth, in sets after it */
     int64_t ticks;
+    double foreseen_part; /* of the time, at the end. It needs sets of one size, which is 4 or more */
 } sc_packing_plan;
 
 typedef struct sc_packing {
     const sc_kernels *kernels;
     sc_packing_state state;
     sc_cooling cooling;
+    int64_t foreseen_ticks;
     int32_t *chosen;
 } sc_packing;
 

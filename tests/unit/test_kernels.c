@@ -121,7 +121,7 @@ static uint64_t run_tabucol(fixture *f) {
 static uint64_t extract_with(fixture *f, double edge_weight) {
     sc_extraction extraction;
     const sc_extraction_settings settings = {
-        600, 10, 1000, true, 5, 0.7, edge_weight, edge_weight * 5, 2, 10, 0.5, true, edge_weight};
+        600, 10, 1000, true, 5, 0.7, edge_weight, edge_weight * 5, 2, 10, 0.5, true, edge_weight, 0};
     sc_extraction_init(&extraction, &f->arena, f->kernels, &f->matrix, settings, 7);
     sc_extraction_start(&extraction, 3000000);
     assert_true(sc_extraction_advance(&extraction, &f->meter));

@@ -64,7 +64,7 @@ static void create(void *state, sc_view *view) {
     sc_arena *arena = &view->arena;
     engine->settings = view->settings;
     sc_extraction_init(&engine->extraction, arena, problem->kernels, problem->matrix,
-                       sc_usual_rebuild(engine->settings), sc_random_bits(&view->random));
+                       sc_usual_rebuild(engine->settings, problem->graph), sc_random_bits(&view->random));
     engine->extraction.store = engine->settings->team > 1 ? sc_join_set_store(view) : NULL;
     sc_tail_init(&engine->tail, arena, problem->kernels, problem->matrix, problem->color_capacity,
                  sc_random_bits(&view->random));

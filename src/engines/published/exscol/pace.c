@@ -30,10 +30,12 @@ sc_sweep_pace sc_pace_sweep(const sc_exscol_settings *settings, int32_t vertices
                            .repair_share = REPAIR_SHARE * ease};
 }
 
-sc_extraction_settings sc_usual_rebuild(const sc_exscol_settings *settings) {
+sc_extraction_settings sc_usual_rebuild(const sc_exscol_settings *settings, const sumcolor_graph *graph) {
     sc_extraction_settings usual = settings->extraction;
     usual.ats_shortlists = usual.edge_weight > 0;
     usual.packings = usual.edge_weight > 0 ? 1 : usual.packings;
+    if (usual.edge_weight == 0 || sumcolor_graph_density(graph) < usual.enumerate_density)
+        usual.listed_sets = 0;
     return usual;
 }
 
@@ -44,7 +46,7 @@ static double random_factor(const sc_sweep_pace *pace, sc_random *random) {
 
 sc_extraction_settings sc_draw_rebuild(const sc_exscol_settings *settings, const sc_sweep_pace *pace,
                                        const sumcolor_graph *graph, sc_random *random) {
-    sc_extraction_settings drawn = sc_usual_rebuild(settings);
+    sc_extraction_settings drawn = sc_usual_rebuild(settings, graph);
     drawn.haste = 1 - pace->ease;
     drawn.patience = pace->scarce && settings->fit_to_time ? SCARCE_PATIENCE : 0;
     if (drawn.edge_weight == 0)

@@ -17,7 +17,7 @@ sc_sweep_pace sc_pace_sweep(const sc_exscol_settings *settings, int32_t vertices
 sc_extraction_settings sc_draw_rebuild(const sc_exscol_settings *settings, const sc_sweep_pace *pace,
                                        const sumcolor_graph *graph, sc_random *random);
 /* Those with which the extraction is set up. */
-sc_extraction_settings sc_usual_rebuild(const sc_exscol_settings *settings);
+sc_extraction_settings sc_usual_rebuild(const sc_exscol_settings *settings, const sumcolor_graph *graph);
 /* Over this size a sweep is slow, and sweeps do not differ by luck. */
 enum { SC_SMALL_SWEEP_VERTICES = 1024 };
 
