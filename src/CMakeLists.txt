@@ -2,9 +2,10 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.c)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS cli/*.c)
 file(GLOB_RECURSE output_sources CONFIGURE_DEPENDS output/*.c)
 file(GLOB loop_sources CONFIGURE_DEPENDS kernels/*_loop.c)
-set(clp_sources lp.c compact/clique_simplex.c master/set_program.c master/dive.c exact/integer_program.c exact/lp_branch.c
-  exact/ladder.c exact/lp_lane.c exact/root_basis.c exact/set_sieve.c)
-list(TRANSFORM clp_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/provers/)
+set(clp_sources search/programs/lp.c search/programs/set_program.c search/programs/dive.c
+  provers/compact/clique_simplex.c provers/exact/integer_program.c provers/exact/lp_branch.c provers/exact/ladder.c
+  provers/exact/lp_lane.c provers/exact/root_basis.c provers/exact/set_sieve.c)
+list(TRANSFORM clp_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 list(REMOVE_ITEM library_sources ${program_sources} ${output_sources} ${clp_sources} ${CMAKE_CURRENT_SOURCE_DIR}/python/bridge.c)
 
 # What the library's own files, and the tests that look inside it, compile and link with.

@@ -197,8 +197,10 @@ const sc_option sc_options[] = {
     SWITCH("engines.exscol", SC_EXSCOL, 4, "EXSCOL, which extracts packings of large stable sets"),
     INTEGER("engines.exscol.pool_size", OWN(SC_EXSCOL, sc_exscol_settings, extraction.pool_size), 8000, 1,
             MAX_POOLED_SETS, "M_max: the most stable sets in the pool."),
-    INTEGER("engines.exscol.listed_sets", OWN(SC_EXSCOL, sc_exscol_settings, extraction.listed_sets), 16000, 0,
-            MAX_POOLED_SETS, "On a graph whose sets are enumerated, and with an edge weight: the pool takes up to so many, and a pool that has all the sets of its size gets most of the time. 0 treats it as any other."),
+    INTEGER("engines.exscol.listed_sets", OWN(SC_EXSCOL, sc_exscol_settings, extraction.listed_sets), 16000,
+            0, MAX_POOLED_SETS,
+            "On a graph whose sets are enumerated, and with an edge weight: the pool takes up to so many, "
+            "and a pool that has all the sets of its size gets most of the time. 0 treats it as any other."),
     INTEGER("engines.exscol.repeat_limit", OWN(SC_EXSCOL, sc_exscol_settings, extraction.repeat_limit), 30, 0,
             1e6, "p_max: the pool is complete after this many known sets in a row."),
     INTEGER("engines.exscol.ats_iterations", OWN(SC_EXSCOL, sc_exscol_settings, extraction.ats_iterations),
@@ -297,7 +299,7 @@ const sc_option sc_options[] = {
              "Its fixed temperature. Unset, it follows from the graph."),
     OPTIONAL(
         "engines.ramp.degree_weight", OWN(SC_RAMP, sc_ramp_settings, degree_weight), SC_REAL, 0.001, 100,
-        "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, it is 2.5."),
+        "How much more a vertex with many uncolored neighbours costs, in temperatures. Unset, it is 2.8."),
     INTEGER("engines.ramp.population", OWN(SC_RAMP, sc_ramp_settings, population), 128, 1, 4096,
             "The most colorings that climb together. Longer runs use more."),
 
@@ -313,6 +315,8 @@ const sc_option sc_options[] = {
            "the search for an exact cover of cliques that need every color"),
     SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),
+    SWITCH("engines.refit", SC_REFIT, 4,
+           "the finish by sets, which solves parts of the incumbent by the master LP"),
     SWITCH("engines.textbook", SC_TEXTBOOK, 4, "DSATUR, smallest-last and the test for two colors"),
     SWITCH("engines.conflict", SC_CONFLICT, 1,
            "the conflict optimizer, which removes one color after another"),

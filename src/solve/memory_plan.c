@@ -18,7 +18,7 @@ static size_t footprint(const sc_entry *entry) {
     void *state = sc_arena_take(&ledger.view.arena, 1, engine->state_size);
     if (state)
         engine->create(state, &ledger.view);
-    const size_t extra = !entry->prover ? 0 : entry->prover->uses_clp ? CLP_BYTES : PROVER_EXTRA_BYTES;
+    const size_t extra = engine->uses_clp ? CLP_BYTES : entry->prover ? PROVER_EXTRA_BYTES : 0;
     const size_t bytes = ledger.view.arena.failed ? SIZE_MAX : ledger.view.arena.bytes + extra;
     sc_ledger_free(&ledger);
     return bytes;

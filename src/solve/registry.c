@@ -15,6 +15,7 @@ sc_engine sc_as_engine(sc_method method) {
     return (sc_engine){.name = prover->name,
                        .selective = prover->selective,
                        .single = true,
+                       .uses_clp = prover->uses_clp,
                        .divided = prover->divided,
                        .serves = prover->serves,
                        .needs_terms = prover->needs_terms,

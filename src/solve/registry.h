@@ -38,7 +38,8 @@
     ENGINE(SC_RAMP_RULES, sc_ramp_rules_engine) \
     ENGINE(SC_ANNEAL_JOBS, sc_jobs_engine) \
     PROVER(SC_SPLITTING_PROVER, sc_splitting_prover) \
-    PROVER(SC_EXACT_JOBS_PROVER, sc_exact_jobs_prover)
+    PROVER(SC_EXACT_JOBS_PROVER, sc_exact_jobs_prover) \
+    ENGINE(SC_REFIT, sc_refit_engine)
 // clang-format on
 
 #define SC_ROW_ID(id, descriptor) id,

@@ -59,12 +59,16 @@ bool sc_roster_init(sc_roster *roster, const sc_method *methods, const sc_method
         return false;
     sc_lock_init(&roster->schedule_lock);
     sc_lock_init(&roster->trail.lock);
+    sc_lock_init(&roster->finals.lock);
     sc_set_feed_init(&roster->feed, &roster->arena, FEED_LAP);
     sc_skip_unfit_engines(roster);
     for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
         if (sc_is_enrolled(entry) && entry->method.create_shared)
             entry->shared = entry->method.create_shared(entry->problem, entry->settings, &roster->arena,
                                                         roster->worker_capacity);
+    for (sc_entry *entry = roster->entries; entry < roster->entries + roster->count; entry++)
+        if (sc_is_enrolled(entry) && entry->method.recombines && entry->problem->cooperative)
+            sc_finals_init(&roster->finals, &roster->arena, entry->problem);
     return !roster->arena.failed;
 }
 
@@ -78,6 +82,7 @@ void sc_roster_free(sc_roster *roster) {
     if (roster->entries) {
         sc_lock_free(&roster->schedule_lock);
         sc_lock_free(&roster->trail.lock);
+        sc_lock_free(&roster->finals.lock);
         sc_lock_free(&roster->feed.lock);
     }
     sc_arena_free(&roster->arena);
@@ -105,6 +110,9 @@ static bool create(sc_roster *roster, sc_worker *worker) {
     ledger->fetch_incumbent = fetch_incumbent;
     ledger->context = worker->entry->incumbent;
     ledger->parallel = &worker->entry->parallel;
+    ledger->finals = roster->finals.problem == worker->entry->problem ? &roster->finals : NULL;
+    ledger->final =
+        ledger->finals ? SC_NEW(&ledger->view.arena, int32_t, worker->entry->problem->vertices) : NULL;
     void *state = sc_arena_take(&ledger->view.arena, 1, engine->state_size);
     if (state)
         engine->create(state, &ledger->view);
@@ -260,7 +268,9 @@ void sc_worker_deliver(sc_roster *roster, sc_worker *worker) {
     worker->best_noted = ledger->best_sum;
     if (shares_sets(roster, worker) && !sc_stop_poll(roster->stop))
         send_stable_sets(roster, worker);
-    ledger->has_found = false;
+    if (ledger->has_final)
+        sc_finals_add(&roster->finals, ledger->final);
+    ledger->has_found = ledger->has_final = false;
     report_proven(roster, worker);
     if (worker->exhausted) {
         sc_ledger_release(ledger);

@@ -90,6 +90,7 @@ typedef struct sc_roster {
     uint64_t relaxed_seen;
     sc_set_feed feed;
     sc_trail trail;
+    sc_finals finals;
     sc_lock schedule_lock;
     _Atomic int64_t ticks;
     atomic_bool out_of_memory;

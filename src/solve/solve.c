@@ -381,6 +381,7 @@ sumcolor_status sc_solve(const sc_request *request, sumcolor_control *control, s
         .threads = (int32_t)self->params.threads,
         .proving_ticks = sc_ticks_allowed(&self->params) * (double)self->params.threads *
                          (request->provers_only ? 1 : sc_provers_allowance(self->params.bounds_share)),
+        .cooperative = self->params.adaptive,
         .bounds_only = request->provers_only};
     if (self->stop.control->reserved > 0 && isfinite(self->params.time_limit))
         sc_log(control, SUMCOLOR_LOG_INFO, "%.1f s of the time limit are set aside for writing",

@@ -132,6 +132,22 @@ sc_score sc_import_fitting(sc_view *view, int32_t *color) {
     return score;
 }
 
+void sc_hand_on_final(sc_view *view, const int32_t *color) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    ledger->has_final = ledger->finals;
+    if (ledger->has_final)
+        SC_COPY(ledger->final, color, view->problem->vertices);
+}
+
+bool sc_import_final(sc_view *view, int32_t *color) {
+    sc_ledger *ledger = sc_ledger_of(view);
+    const bool found = ledger->finals && sc_finals_read(ledger->finals, &ledger->next_final, color);
+    ledger->imports += found;
+    ledger->aided |= found;
+    ledger->borrowed |= found;
+    return found;
+}
+
 bool sc_incumbent_is_own(const sc_view *view) {
     return view->snapshot.author == sc_ledger_of(view)->name;
 }

@@ -11,6 +11,8 @@ typedef struct sc_engine {
     bool selective;  /* many problems are not for it, so skipping it is not logged */
     bool on_matrix;  /* it needs the problem's matrix */
     bool only_mends; /* under weights or rules it finds a coloring within them, and lowers only the colors */
+    bool recombines; /* it takes in the finals of the others */
+    bool uses_clp;   /* which allocates for itself */
     bool single;     /* a second worker would repeat the first */
     bool divided;    /* a single worker, which other threads join in its parallel loops */
     /* Every method serves a limit on the colors: it may ignore that, and its colorings with too many count
@@ -64,6 +66,10 @@ sc_score sc_import(sc_view *view, int32_t *color);
 sc_score sc_import_seated(sc_view *view, int32_t *color);
 /* As sc_import if it has at most `color_capacity`, and otherwise the first coloring. */
 sc_score sc_import_fitting(sc_view *view, int32_t *color);
+/* Shows the engines that recombine the proper coloring that a run has ended with. */
+void sc_hand_on_final(sc_view *view, const int32_t *color);
+/* For those: copies one that is new to this worker, or returns false. It counts as an import. */
+bool sc_import_final(sc_view *view, int32_t *color);
 /* True if this engine's unaided work is what the incumbent was made from. */
 bool sc_incumbent_is_own(const sc_view *view);
 /* Says that what it offers from now on owes nothing to an import. The schedule judges it by such offers. */

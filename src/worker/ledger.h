@@ -4,6 +4,7 @@
 #define SC_WORKER_LEDGER_H
 
 #include "worker/engine.h"
+#include "worker/finals.h"
 #include "worker/prover.h"
 #include "worker/waypoint.h"
 
@@ -16,12 +17,15 @@ typedef struct sc_ledger {
     sc_score (*fetch_incumbent)(void *context, int32_t *color, int32_t length, const char **maker);
     void *context;
     sc_parallel_loop *parallel;
+    sc_finals *finals;    /* or NULL, if they are of another problem */
     sc_waypoint waypoint; /* from an earlier solve, until it is taken */
 
     /* Not yet passed on. */
     int32_t *found; /* checked and sorted; better than the snapshot if `has_found` */
     sc_score found_score;
     bool has_found, found_unaided, found_borrowed;
+    int32_t *final; /* what its last run ended with, if `has_final` */
+    bool has_final;
     sc_proven proven;
     sc_proof proof;
     sc_set_store *store; /* its replica, or NULL */
@@ -45,6 +49,7 @@ typedef struct sc_ledger {
     bool aided, borrowed;
     uint64_t imported_version;
     int64_t imported_sum;
+    int64_t next_final;
     sc_conflict mender;
     sc_fusion fusion;
     int32_t *spare; /* room for the incumbent while it is fused */

@@ -18,7 +18,7 @@ typedef struct sc_prover {
     sc_terms needs_terms;
     bool bounds_alpha; /* that is what its promises rest on */
     bool divided;
-    bool uses_clp;           /* which allocates for itself */
+    bool uses_clp;
     const char *settings_of; /* optional: the engine whose settings it is shown */
     const char *(*unfit)(const sc_problem *problem);
     int64_t (*least_ticks)(const sumcolor_graph *graph);

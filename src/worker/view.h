@@ -30,6 +30,7 @@ typedef struct sc_problem {
     double proving_ticks;              /* about the most that the provers will get in all */
     int32_t color_capacity;            /* what tables are sized for; a better coloring may still have more */
     const sc_certificate *first_cover; /* a greedy partition into cliques */
+    bool cooperative;                  /* engines may build on each other beyond what their papers do */
     bool bounds_only;                  /* no engine colors the graph */
     const int32_t *first_coloring;     /* sorted, and within `color_capacity` */
     const int32_t *placing_order;      /* under rules */

@@ -44,3 +44,12 @@ def test_a_hurried_build_is_followed_by_a_slower_one(tmp_path):
              "--set", "bounds.share=0", "--color-costs", ",".join(str(color * color) for color in range(1, 60)))
     short, long = (run_json(*words, "--work-limit", work)["sum"] for work in (4000000, 16000000))
     assert long < 1.01 * short
+
+
+def test_hesa_breeds_from_the_runs_of_others_unless_it_is_to_work_as_published(tmp_path):
+    graph = generate(tmp_path, "gnp", 150, 0.5)
+    words = ("solve", graph, "--engines", "anneal,hesa", "--deterministic", "-j", 2, "--work-limit", 3000000,
+             "--set", "engines.hesa.rounds=50", "--set", "engines.hesa.population=200")
+    hesa = [next(row for row in run_json(*words, *flags)["engines"] if row["name"] == "hesa")
+            for flags in (("--set", "scheduler.floor=0.1"), ("--set", "scheduler.adaptive=false"))]
+    assert hesa[0]["generations"] > 0 == hesa[1]["generations"]

@@ -38,7 +38,7 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
     others = {name: {"enabled": False} for name in SCHEMA["properties"]["engines"]["properties"] if name != "pmm-ea"}
     write(tmp_path, json.dumps({"deterministic": True, "work_limit": 50000, "bounds": {"share": 0},
                                 "engines": others}), "weak.json")
-    words = ("--budget", "1500", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
+    words = ("--budget", "1800", "-p", "weak.json", "--vary", "engines.anneal.enabled", "engines.pmm-ea.*")
     process = start(tmp_path, *words)
     assert any(line.startswith("Race 1") for line in process.stderr)
     process.send_signal(signal.SIGTERM)
@@ -56,7 +56,7 @@ def test_an_interrupted_tuning_resumes_and_finds_the_engine_that_was_switched_of
     seeds = {"g1": set(), "g2": set()}
     for result in (json.loads(path.read_text()) for path in runs.glob("*.json")):
         seeds[result["name"]].add(result["seed"])
-    assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 150
+    assert not seeds["g1"] & seeds["g2"] and len(list(runs.glob("*.json"))) <= 180
     assert "with other seed" in tune(tmp_path, *words, "--seed", "2", code=1)[1]
     assert "with other chosen parameters" in tune(tmp_path, *words, "-j", "2", code=1)[1]
 

@@ -13,9 +13,13 @@ static sumcolor_summary summary_of(const sumcolor_graph *graph, const sumcolor_p
 /* DBG-GA commits to its first class, so it need not reach the optimum. */
 TEST(the_searches_reach_the_brute_force_optimum) {
     static const char *const ENGINES[][2] = {
-        {"hesa", "sum"},    {"pmm-ea", "sum"},       {"strength", "sum"},   {"anneal", "sum"},
-        {"ramp", "sum"},    {"exscol", "sum"},       {"pmm-ea", "colors"},  {"strength", "colors"},
-        {"duet", "colors"}, {"anneal-lists", "sum"}, {"conflict", "colors"}};
+        {"hesa", "sum"},    {"pmm-ea", "sum"},       {"strength", "sum"},    {"anneal", "sum"},
+        {"ramp", "sum"},    {"exscol", "sum"},       {"pmm-ea", "colors"},   {"strength", "colors"},
+        {"duet", "colors"}, {"anneal-lists", "sum"}, {"conflict", "colors"},
+#ifdef SC_HAVE_CLP
+        {"refit", "sum"},
+#endif
+    };
     for (uint64_t seed = 0; seed < 60; seed++) {
         sumcolor_graph *graph =
             generated("gnp", 8 + (double)(seed % 6), 0.15 + 0.15 * (double)(seed % 5), seed);

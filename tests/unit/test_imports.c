@@ -62,7 +62,8 @@ static int64_t run_through_shapes(const sc_engine *engine, const sc_problem *pro
     return imports;
 }
 
-static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int64_t *imports) {
+static void run_every_engine(sumcolor_graph *graph, sc_objective objective, bool cooperative,
+                             int64_t *imports) {
     sc_arena arena = {0};
     sumcolor_params *params = params_from(
         "{\"engines\": {\"pmm-ea.generations\": 2, \"dbg-ga.patience\": 1, \"hesa.rounds\": 20}}", NULL);
@@ -84,6 +85,7 @@ static void run_every_engine(sumcolor_graph *graph, sc_objective objective, int6
                                 .objective = objective,
                                 .proofs = params->proofs,
                                 .vertices = N,
+                                .cooperative = cooperative,
                                 .color_capacity = colors,
                                 .first_cover = &cover,
                                 .first_coloring = first};
@@ -117,8 +119,9 @@ TEST(no_incumbent_overflows_a_table) {
     sumcolor_graph *graphs[] = {generated("gnp", N, 0.1, 1), generated("gnp", N, 0.6, 1), crown()};
     int64_t imports[SC_METHOD_COUNT] = {0};
     for (size_t i = 0; i < SC_LENGTH(graphs); i++) {
-        run_every_engine(graphs[i], SC_OBJECTIVE_SUM, imports);
-        run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, imports);
+        run_every_engine(graphs[i], SC_OBJECTIVE_SUM, false, imports);
+        run_every_engine(graphs[i], SC_OBJECTIVE_SUM, true, imports);
+        run_every_engine(graphs[i], SC_OBJECTIVE_COLORS, true, imports);
         sumcolor_graph_free(graphs[i]);
     }
     static const sc_method_id IMPORTERS[] = {SC_EXSCOL, SC_HESA, SC_DBG_GA,     SC_PMM_EA,   SC_STRENGTH,

@@ -127,6 +127,7 @@ static bool step(void *state, sc_view *view) {
         start_freezing(engine);
     } else {
         offer_best(engine, view);
+        sc_hand_on_final(view, view->sorted);
         sc_end_run(&engine->run, view);
         sc_offer_fused(view);
         engine->phase = STARTING;

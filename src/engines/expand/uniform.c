@@ -128,7 +128,9 @@ static void anneal(uniform *self, sc_view *view) {
 /* What equal classes would cost, as far as that can be believed. */
 static int64_t expected_sum(const uniform *self, const sc_view *view) {
     const double n = view->problem->vertices, best = (double)view->snapshot.best.sum;
-    const double possible = self->phase < PACKING ? 0 : best - n * (n / self->size + 1) / 2;
+    const double equal = n * (n / self->size + 1) / 2;
+    const double possible =
+        self->phase < PACKING || equal < (double)view->snapshot.bounds.sum_lower ? 0 : best - equal;
     const double credible = EXPECTED_GAIN * best / (1 + (double)view->meter.ticks / HALVING_TICKS);
     return (int64_t)(best - fmax(1, fmin(possible, credible)));
 }

@@ -53,6 +53,7 @@ static sc_score offer_present(ramp *engine, sc_view *view) {
 }
 
 static void end_run(ramp *engine, sc_view *view) {
+    sc_hand_on_final(view, view->sorted);
     sc_end_run(&engine->run, view);
     sc_offer_fused(view);
     engine->phase = STARTING;

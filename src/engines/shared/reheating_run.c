@@ -102,6 +102,7 @@ static void conclude(sc_reheating_run *run, sc_view *view) {
             fmin(LEAST_SHARE + SHARE_PER_GAIN * ((double)run->sum_when_built / sum - 1), MOST_SHARE);
     }
     share(run, view);
+    sc_hand_on_final(view, run->own.color);
     if ((run->builds || !sc_incumbent_is_own(view)) && is_worth_fusing(run, view))
         sc_offer_fused_with(view, run->own.color);
     sc_reheating_run_end(run, view);

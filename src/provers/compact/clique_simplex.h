@@ -3,7 +3,7 @@
 #define SC_PROVERS_COMPACT_CLIQUE_SIMPLEX_H
 
 #include "provers/compact/clique_model.h"
-#include "provers/lp.h"
+#include "search/programs/lp.h"
 
 typedef struct sc_clique_simplex {
     sc_lp *lp;

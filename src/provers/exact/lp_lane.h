@@ -7,7 +7,7 @@
 #define SC_PROVERS_EXACT_LP_LANE_H
 
 #include "provers/exact/proof_tree.h"
-#include "provers/lp.h"
+#include "search/programs/lp.h"
 
 /* What the lanes have in common. */
 typedef struct sc_lp_problem {

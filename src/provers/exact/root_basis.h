@@ -3,7 +3,7 @@
 #ifndef SC_PROVERS_EXACT_ROOT_BASIS_H
 #define SC_PROVERS_EXACT_ROOT_BASIS_H
 
-#include "provers/master/set_program.h"
+#include "search/programs/set_program.h"
 
 typedef struct sc_root_basis {
     uint64_t *sets; /* the hashes of the basic ones */

@@ -4,7 +4,7 @@
 #define SC_PROVERS_EXACT_SET_SIEVE_H
 
 #include "provers/exact/task.h"
-#include "provers/master/set_program.h"
+#include "search/programs/set_program.h"
 
 enum { SC_SIEVE_MAX_SETS = 1 << 22, SC_SIEVE_MAX_SIZE = 22 };
 

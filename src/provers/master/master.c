@@ -6,11 +6,11 @@
 #include "worker/prover.h"
 
 #ifdef SC_HAVE_CLP
-#include "provers/master/dive.h"
 #include "provers/master/gain_search.h"
 #include "provers/master/price_repair.h"
-#include "provers/master/pricing_walk.h"
 #include "search/greedy.h"
+#include "search/programs/dive.h"
+#include "search/programs/pricing_walk.h"
 
 enum {
     SETS_PER_VERTEX = 24,

@@ -40,6 +40,10 @@ static bool offer_to_population(sc_evolution *evolution, const int32_t *color) {
                                 evolution->host.random) != SC_NONE;
 }
 
+void sc_evolution_adopt(sc_evolution *evolution, const int32_t *color) {
+    evolution->adopted += offer_to_population(evolution, color);
+}
+
 static void make_children(sc_evolution *evolution) {
     const int32_t n = evolution->vertices;
     int32_t parents[2] = {0, 1};
@@ -70,7 +74,7 @@ static void choose_next(sc_evolution *evolution, int32_t class_limit, int64_t ti
         return;
     }
     evolution->cycles++;
-    if (evolution->population.count == settings->population) {
+    if (evolution->population.count == settings->population || evolution->adopted >= 2) {
         make_children(evolution);
         return;
     }

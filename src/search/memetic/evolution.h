@@ -30,7 +30,7 @@ typedef struct sc_evolution {
     sc_idts idts;
     sc_tail tail; /* used only for the least sum */
     enum { SC_HESA_CHOOSING, SC_HESA_FOUNDING, SC_HESA_IMPROVING, SC_HESA_ANNEALING } phase;
-    int32_t twins;
+    int32_t twins, adopted;
     int32_t *children[2], *scratch;
     int32_t waiting; /* children not yet improved */
     int64_t reported_sum;
@@ -41,6 +41,9 @@ void sc_evolution_init(sc_evolution *evolution, sc_evolution_host host, sc_arena
                        const sc_matrix *matrix, int32_t class_capacity, sc_walk_aim aim);
 /* No search starts with more than `class_limit` classes. */
 void sc_evolution_step(sc_evolution *evolution, int32_t class_limit, int64_t ticks_left);
+
+/* Between generations: a member that needs no improving. With two of those, it founds none of its own. */
+void sc_evolution_adopt(sc_evolution *evolution, const int32_t *color);
 
 /* Then the caller may put a child of its own in children[0], and set `waiting` to 1. */
 static inline bool sc_between_generations(const sc_evolution *evolution) {

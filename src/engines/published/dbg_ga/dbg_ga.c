@@ -2,22 +2,28 @@
  * with a falling number of colors k.
  *
  * Taking in the incumbent: when k starts again from the top, the incumbent's colors on the rest of the graph
- * become one individual of the new population. */
+ * become one individual of the new population. Among other engines it mostly fixes the incumbent's first
+ * classes in place of DBG's set, and looks for one color fewer on the rest. */
 #include "engines/published/dbg_ga/dbg.h"
 #include "engines/published/dbg_ga/operators.h"
 #include "engines/published/dbg_ga/settings.h"
+#include "engines/shared/hope.h"
 #include "graph/subgraph.h"
 #include "search/ejection.h"
 #include "search/greedy.h"
 #include "search/tabucol.h"
 #include "worker/engine.h"
 
+static const double KEEPING_CHANCE = 0.8;
+
 typedef struct dbg_ga {
+    sc_hope hope;
     const sc_dbg_ga_settings *settings;
-    enum { FIXING_FIRST_CLASS, STARTING, BREEDING, REPAIRING, DESCENDING } phase;
+    enum { FIXING, BREEDING, REPAIRING, DESCENDING } phase;
     sc_subgraph rest;
     int32_t *whole_color, *scratch;
-    int32_t colors; /* k - 1: those of the rest */
+    int32_t fixed;  /* classes */
+    int32_t colors; /* those of the rest */
     int32_t *parents, *children;
     int32_t *parent_conflicts, *child_conflicts;
     int32_t pair[2], cuts[2]; /* its parents, and where they were crossed */
@@ -48,7 +54,6 @@ static void create(void *state, sc_view *view) {
     sc_ejection_init(&engine->descent, arena, problem->kernels, n, problem->color_capacity,
                      sc_random_bits(&view->random));
     engine->descent.sizes.rules = &problem->graph->rules;
-    engine->descent.sizes.first_label = 1;
 }
 
 static int32_t *individual(const dbg_ga *engine, int32_t *generation, int32_t index) {
@@ -58,8 +63,8 @@ static int32_t *individual(const dbg_ga *engine, int32_t *generation, int32_t in
 /* Goes on with the children as they stand, folded into `colors` classes; or starts over if that is too few.
  */
 static void set_colors(dbg_ga *engine, sc_view *view, int32_t colors) {
-    if (colors < SC_MAX(1, view->snapshot.bounds.colors_lower - 1)) {
-        engine->phase = STARTING;
+    if (colors < SC_MAX(1, view->snapshot.bounds.colors_lower - engine->fixed)) {
+        engine->phase = FIXING;
         return;
     }
     const int32_t genes = (int32_t)engine->settings->population * engine->rest.matrix.vertices;
@@ -72,21 +77,43 @@ static void set_colors(dbg_ga *engine, sc_view *view, int32_t colors) {
     engine->phase = BREEDING;
 }
 
-static void initialize_population(dbg_ga *engine, sc_view *view) {
-    const int32_t genes = engine->rest.matrix.vertices;
-    sc_fill(engine->scratch, genes, SC_NONE);
-    const int32_t greedy =
-        sc_complete_greedily(&engine->rest.matrix, engine->scratch, 0, &view->random, &view->meter);
-    sc_fill(engine->children, (int32_t)engine->settings->population * genes, INT32_MAX);
-    if (view->counter > 0 && sc_incumbent_is_news(view)) {
-        sc_import(view, engine->scratch);
-        /* What is left of its first class takes the place of a class that there is no color for. */
-        for (int32_t v = 0; v < genes; v++) {
-            const int32_t c = engine->scratch[engine->rest.original[v]];
-            engine->children[v] = c > 0 ? c - 1 : INT32_MAX;
-        }
+/* DBG's stable set, or else some of the incumbent's first classes. Returns the incumbent's other classes, or
+ * 0. */
+static int32_t fix_first_classes(dbg_ga *engine, sc_view *view) {
+    const sc_problem *problem = view->problem;
+    int32_t others = 0;
+    engine->fixed = 1;
+    if (view->counter > 0 && problem->cooperative && sc_random_chance(&view->random, KEEPING_CHANCE)) {
+        const int32_t classes = sc_import_fitting(view, engine->scratch).colors;
+        engine->fixed = 1 + sc_random_below(&view->random, SC_MAX(1, classes - 2));
+        others = classes - engine->fixed;
+        for (int32_t v = 0; v < problem->vertices; v++)
+            engine->whole_color[v] = engine->scratch[v] < engine->fixed ? engine->scratch[v] : SC_NONE;
+    } else {
+        sc_dbg(problem->graph, engine->scratch, engine->whole_color, &view->meter);
     }
-    set_colors(engine, view, SC_MIN(greedy, sc_color_cap(view) - 1));
+    engine->descent.sizes.first_label = engine->fixed;
+    sc_subgraph_of_uncolored(&engine->rest, problem->kernels, problem->matrix, engine->whole_color,
+                             &view->meter);
+    return others;
+}
+
+static void initialize_population(dbg_ga *engine, sc_view *view) {
+    const int32_t others = fix_first_classes(engine, view), genes = engine->rest.matrix.vertices;
+    sc_fill(engine->children, genes, SC_NONE);
+    const int32_t first =
+        others ? others - 1
+               : sc_complete_greedily(&engine->rest.matrix, engine->children, 0, &view->random, &view->meter);
+    sc_fill(engine->children, (int32_t)engine->settings->population * genes, INT32_MAX);
+    const bool imports = !others && view->counter > 0 && sc_incumbent_is_news(view);
+    if (imports)
+        sc_import(view, engine->scratch);
+    /* What is left of its first class takes the place of a class that there is no color for. */
+    for (int32_t v = 0; (others || imports) && v < genes; v++) {
+        const int32_t c = engine->scratch[engine->rest.original[v]] - engine->fixed;
+        engine->children[v] = c >= 0 ? c : INT32_MAX;
+    }
+    set_colors(engine, view, SC_MIN(first, sc_color_cap(view) - engine->fixed));
 }
 
 /* With two children to a pair, the second takes from each parent what the first did not. */
@@ -112,8 +139,8 @@ static void breed(dbg_ga *engine, sc_view *view, int32_t *child) {
 
 static void next_child(dbg_ga *engine, sc_view *view) {
     const int64_t population = engine->settings->population;
-    if (engine->colors >= sc_color_cap(view)) {
-        set_colors(engine, view, sc_color_cap(view) - 1);
+    if (engine->fixed + engine->colors > sc_color_cap(view)) {
+        set_colors(engine, view, sc_color_cap(view) - engine->fixed);
         return;
     }
     if (engine->next == population) {
@@ -122,8 +149,9 @@ static void next_child(dbg_ga *engine, sc_view *view) {
         engine->next = 0;
         engine->bred = true;
         view->counter++;
+        sc_renew_hope(&engine->hope, view, 1, 1);
         if (++engine->generations == engine->settings->patience) {
-            engine->phase = STARTING;
+            engine->phase = FIXING;
             return;
         }
     }
@@ -151,17 +179,10 @@ static void evaluate_child(dbg_ga *engine, sc_view *view) {
 
 static bool step(void *state, sc_view *view) {
     dbg_ga *engine = state;
-    const sc_problem *problem = view->problem;
     switch (engine->phase) {
-    case FIXING_FIRST_CLASS:
-        sc_dbg(problem->graph, engine->scratch, engine->whole_color, &view->meter);
-        sc_subgraph_of_uncolored(&engine->rest, problem->kernels, problem->matrix, engine->whole_color,
-                                 &view->meter);
-        engine->phase = STARTING;
-        return engine->rest.matrix.vertices > 0;
-    case STARTING:
+    case FIXING:
         initialize_population(engine, view);
-        return engine->phase != STARTING;
+        return engine->phase != FIXING || engine->fixed > 1;
     case BREEDING:
         next_child(engine, view);
         break;
@@ -171,8 +192,9 @@ static bool step(void *state, sc_view *view) {
         break;
     case DESCENDING:
         if (sc_ejection_cool(&engine->descent, &engine->cooling, &view->meter)) {
-            sc_subgraph_lift(&engine->rest, engine->descent.best_color, 1, engine->whole_color);
-            sc_offer(view, engine->whole_color);
+            sc_subgraph_lift(&engine->rest, engine->descent.best_color, engine->fixed, engine->whole_color);
+            const int64_t before = sc_best_known(view).sum;
+            sc_renew_hope(&engine->hope, view, before, sc_offer(view, engine->whole_color).sum);
             set_colors(engine, view, engine->colors - 1);
         }
         break;

@@ -1,11 +1,17 @@
 /* HESA (Jin and Hao 2016): a memetic algorithm with two crossovers and a two-phase tabu search.
  *
  * Taking in the incumbent: between generations, an even-numbered worker treats it as one more child, so IDTS
- * improves it and the distance rule keeps it from filling the population. Odd workers stay independent. */
+ * improves it and the distance rule keeps it from filling the population. Odd workers stay independent.
+ * The good colorings that the runs of other engines end with join the population as they are. */
+#include "engines/shared/hope.h"
 #include "search/memetic/evolution.h"
 #include "worker/engine.h"
 
+/* Against the incumbent. */
+static const double WORST_ADOPTED = 1.015;
+
 typedef struct hesa {
+    sc_hope hope;
     sc_evolution evolution;
     int64_t last_import; /* the cycle that it followed */
 } hesa;
@@ -28,6 +34,11 @@ static void create(void *state, sc_view *view) {
 static bool step(void *state, sc_view *view) {
     hesa *engine = state;
     sc_evolution *evolution = &engine->evolution;
+    while (sc_between_generations(evolution) && sc_import_final(view, evolution->children[0]))
+        if ((double)sc_offer(view, evolution->children[0]).sum <=
+            WORST_ADOPTED * (double)view->snapshot.best.sum)
+            sc_evolution_adopt(evolution, evolution->children[0]);
+    const int64_t before = sc_best_known(view).sum;
     if (sc_between_generations(evolution) && evolution->cycles > engine->last_import &&
         view->index % 2 == 0 && sc_incumbent_is_news(view)) {
         sc_import(view, evolution->children[0]);
@@ -35,6 +46,7 @@ static bool step(void *state, sc_view *view) {
         engine->last_import = evolution->cycles;
     }
     sc_evolution_step(evolution, sc_color_cap(view), view->ticks_left);
+    sc_renew_hope(&engine->hope, view, before, sc_best_known(view).sum);
     view->counter = evolution->generations;
     return true;
 }
@@ -42,6 +54,7 @@ static bool step(void *state, sc_view *view) {
 const sc_engine sc_hesa_engine = {.name = "hesa",
                                   .counter_name = "generations",
                                   .on_matrix = true,
+                                  .recombines = true,
                                   .unsuited = sc_suits_matrix,
                                   .serves = SC_RISING_COSTS,
                                   .create = create,

@@ -2,7 +2,7 @@
  * table. Parents are drawn by tournament, and a child replaces the loser of another unless it is less fit.
  *
  * Taking in the incumbent: its classes, listed in order, become one child, at most once in each generation of
- * the second half of a population's life. */
+ * the second half of a population's life. Among other engines it does so from the first. */
 #include "engines/published/pmm_ea/model.h"
 #include "engines/published/pmm_ea/settings.h"
 #include "worker/engine.h"
@@ -54,11 +54,26 @@ static sc_pmm_fitness decode_child(pmm_ea *engine, sc_view *view) {
     return (sc_pmm_fitness){sc_offer(view, engine->table.color), engine->table.zero_count};
 }
 
-/* Lists the rows of the merged table one after another, in random order. That never decodes to more rows. */
+static void put_largest_first(pmm_ea *engine, sc_view *view) {
+    const sc_merge_table *table = &engine->table;
+    int32_t *size = engine->class_start, *order = engine->class_order;
+    SC_ZERO(size, table->rows);
+    for (int32_t v = 0; v < table->matrix->vertices; v++)
+        size[table->color[v]]++;
+    for (int32_t i = 1; i < table->rows; i++)
+        for (int32_t at = i; at > 0 && size[order[at - 1]] < size[order[at]]; at--)
+            sc_swap(&order[at - 1], &order[at]);
+    sc_charge(&view->meter, (int64_t)table->rows * table->rows / 2);
+}
+
+/* Lists the rows of the merged table one after another, in random order. That never decodes to more rows.
+ * For the sum the largest come first, and so it never decodes to a greater sum either. */
 static void regroup_child(pmm_ea *engine, sc_view *view) {
     const sc_merge_table *table = &engine->table;
     const int32_t words = table->matrix->words;
     sc_random_permutation(&view->random, engine->class_order, table->rows);
+    if (sc_minimizes_sum(view->problem->objective))
+        put_largest_first(engine, view);
     for (int32_t i = 0, listed = 0; i < table->rows; i++)
         listed +=
             sc_list(table->ones + (size_t)engine->class_order[i] * words, words, engine->child + listed);
@@ -87,7 +102,8 @@ static bool step(void *state, sc_view *view) {
     const int64_t population = engine->settings->population, generation = engine->births / population;
     if (generation == 0) {
         sc_random_permutation(&view->random, engine->child, n);
-    } else if (engine->births % population == 0 && 2 * generation > engine->settings->generations &&
+    } else if (engine->births % population == 0 &&
+               (view->problem->cooperative || 2 * generation > engine->settings->generations) &&
                sc_incumbent_is_news(view)) {
         const int32_t classes = sc_import(view, engine->table.color).colors;
         sc_list_classes(engine->table.color, n, classes, engine->class_start, engine->child);

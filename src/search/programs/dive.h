@@ -1,9 +1,9 @@
 /* Diving on the master: forcing in the sets that its solution likes best, a few at a time. */
-#ifndef SC_PROVERS_MASTER_DIVE_H
-#define SC_PROVERS_MASTER_DIVE_H
+#ifndef SC_SEARCH_PROGRAMS_DIVE_H
+#define SC_SEARCH_PROGRAMS_DIVE_H
 
 #include "core/random.h"
-#include "provers/master/set_program.h"
+#include "search/programs/set_program.h"
 
 /* Forces in the sets that are nearly whole, and one more, and marks their vertices in `covered`. Returns
  * false if no set is left to force. */

@@ -1,8 +1,8 @@
 /* A linear program on COIN-OR Clp, to be minimized. Costs and bounds are whole numbers, coefficients are 1 or
  * -1, and columns are bounded, so that any row prices at all give a bound that integers can confirm. A build
  * without Clp leaves out this file, and those that use it. */
-#ifndef SC_PROVERS_LP_H
-#define SC_PROVERS_LP_H
+#ifndef SC_SEARCH_PROGRAMS_LP_H
+#define SC_SEARCH_PROGRAMS_LP_H
 
 #include "core/arena.h"
 #include "core/meter.h"

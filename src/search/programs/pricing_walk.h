@@ -1,6 +1,6 @@
 /* A short tabu walk among stable sets, looking for one whose prices exceed the limit for its size. */
-#ifndef SC_PROVERS_MASTER_PRICING_WALK_H
-#define SC_PROVERS_MASTER_PRICING_WALK_H
+#ifndef SC_SEARCH_PROGRAMS_PRICING_WALK_H
+#define SC_SEARCH_PROGRAMS_PRICING_WALK_H
 
 #include "core/meter.h"
 #include "core/random.h"

@@ -1,4 +1,4 @@
-#include "provers/master/set_program.h"
+#include "search/programs/set_program.h"
 
 #include "graph/set_hash.h"
 #include "model/certificate.h"
@@ -35,7 +35,8 @@ void sc_set_program_start(sc_set_program *master, int32_t vertices, int32_t larg
         sc_lp_add_row(lp, partition ? 0 : -SC_LP_OPEN, 0, NULL, 0);
     for (int32_t row = vertices; row < vertices + largest; row++)
         for (int32_t cost = 1; cost <= SC_MIN(colors, vertices / (row - vertices + 1) + 1); cost++)
-            sc_lp_add_column(lp, cost, 1, -1, &row, 1);
+            sc_lp_add_column(lp, cost + (master->outside ? master->outside[row - vertices + 1] : 0), 1, -1,
+                             &row, 1);
     master->first_stand_in = sc_lp_columns(lp);
     for (int32_t row = vertices; partition && row < vertices + largest; row++)
         for (int32_t sign = -1; sign <= 1; sign += 2)

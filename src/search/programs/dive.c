@@ -1,4 +1,4 @@
-#include "provers/master/dive.h"
+#include "search/programs/dive.h"
 
 #include "model/coloring.h"
 

@@ -1,4 +1,4 @@
-#include "provers/master/pricing_walk.h"
+#include "search/programs/pricing_walk.h"
 
 #include "model/certificate.h"
 #include "model/coloring.h"

@@ -1,10 +1,10 @@
 /* The stable-set master LP (Titiloye). Its columns are stable sets, which must cover the vertices. For each
  * size t, the number of sets of t vertices or more is paid for in unit cells that cost 1, 2, 3, ... */
-#ifndef SC_PROVERS_MASTER_SET_PROGRAM_H
-#define SC_PROVERS_MASTER_SET_PROGRAM_H
+#ifndef SC_SEARCH_PROGRAMS_SET_PROGRAM_H
+#define SC_SEARCH_PROGRAMS_SET_PROGRAM_H
 
 #include "model/matrix.h"
-#include "provers/lp.h"
+#include "search/programs/lp.h"
 
 typedef struct sc_set_program {
     sc_lp *lp;
@@ -16,6 +16,9 @@ typedef struct sc_set_program {
     int32_t *start, *members;
     uint64_t *hashes;
     int32_t *listed;
+    /* If the graph is a part of another: for each size from 1, the classes outside that have at least so many
+     * vertices. Its cells then cost that much more. The caller sets it. */
+    const int32_t *outside;
 } sc_set_program;
 
 void sc_set_program_init(sc_set_program *master, sc_arena *arena, sc_lp *lp, int32_t vertices,

@@ -1,4 +1,4 @@
-#include "provers/lp.h"
+#include "search/programs/lp.h"
 
 #include <float.h>
 #include <math.h>
