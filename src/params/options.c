@@ -313,7 +313,7 @@ const sc_option sc_options[] = {
     SWITCH("engines.ramp-rules", SC_RAMP_RULES, 4, "the price ramp under weights and rules"),
     SWITCH("engines.completion", SC_COMPLETION, 2,
            "the search for an exact cover of cliques that need every color"),
-    SWITCH("engines.tight", SC_TIGHT, 4, "the search for a coloring that meets the clique bound"),
+    SWITCH("engines.tight", SC_TIGHT, 8, "the search for a coloring that meets the clique bound"),
     SWITCH("engines.uniform", SC_UNIFORM, 2, "the packing of equal stable sets, just under the largest"),
     SWITCH("engines.refit", SC_REFIT, 4,
            "the finish by sets, which solves parts of the incumbent by the master LP"),

@@ -6,6 +6,8 @@
 /* It plans on this part of what all provers will get. Ticks are nominal, so that allows for a slow machine
  * too. */
 static const double PART_OF_PROVING = 0.4;
+/* Once the largest known set rules out a higher bound from alpha alone, it stops after this part. */
+static const double PART_WITHOUT_GAIN = 0.03;
 
 typedef struct prover {
     sc_stable_number search;
@@ -62,7 +64,8 @@ static bool step(void *state, sc_view *view) {
                                                  : (double)view->meter.ticks);
     self->counting = lower == SC_MIN(known->alpha_upper, sc_proven_by(view)->alpha_upper);
     if (!self->counting)
-        return !done;
+        return !done && (problem->bounds_only || sc_bound_with_alpha(view, lower) > known->certified ||
+                         (double)view->meter.ticks < PART_WITHOUT_GAIN * problem->proving_ticks);
     sc_largest_classes_start(&self->largest, problem->matrix, lower);
     self->shown_limit = self->largest.most;
     return problem->proofs.count_largest_classes;

@@ -81,7 +81,10 @@ static bool step(void *state, sc_view *view) {
     if (self->best_sum < 0)
         sc_promise_by_trend(view, -self->best_sum);
     const int64_t certified = view->snapshot.bounds.certified;
-    if (evolution->cycles > TRIAL_CYCLES && -self->best_sum < certified - certified / HOPELESS_PARTS)
+    /* No partition into cliques of the largest known size gives more. */
+    const int64_t most = view->problem->vertices * (int64_t)(view->snapshot.bounds.colors_lower + 1) / 2;
+    if (evolution->cycles > TRIAL_CYCLES &&
+        (certified >= most || -self->best_sum < certified - certified / HOPELESS_PARTS))
         return false;
     return !sc_nothing_to_certify(view) &&
            view->counter - self->improved_at < (-self->best_sum < certified ? PATIENCE_BEHIND : PATIENCE);
