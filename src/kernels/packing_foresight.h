@@ -84,7 +84,8 @@ static sc_packing_gain foresee(const sc_packing_state *state, int32_t in, int32_
     const int32_t added = (in != SC_NONE) - (out != SC_NONE), before = state->foresight.sets;
     const int32_t kept = before - flip_and_count(state, in, out, rest, ticks),
                   after = kept + flip_and_count(state, out, in, rest, ticks);
-    const float gain = (float)added + worth_of_rest(state, after, state->uncovered_count - added * state->set_size) -
+    const float gain = (float)added +
+                       worth_of_rest(state, after, state->uncovered_count - added * state->set_size) -
                        worth_of_rest(state, before, state->uncovered_count);
     return (sc_packing_gain){.gain = gain, .next_sets = after};
 }

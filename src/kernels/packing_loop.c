@@ -54,7 +54,8 @@ SC_INLINE float gain_by_edges(const sc_packing_state *state, int32_t in, int32_t
 }
 
 /* Most moves fail and are soon drawn again, so a gain is remembered until the packing changes. */
-SC_INLINE sc_packing_gain gain_of(sc_packing_state *state, int32_t set, bool dropping, int64_t *ticks, int32_t words) {
+SC_INLINE sc_packing_gain gain_of(sc_packing_state *state, int32_t set, bool dropping, int64_t *ticks,
+                                  int32_t words) {
     sc_packing_gain *known = &state->gains[set];
     if (known->version == state->version)
         return *known;
@@ -111,8 +112,9 @@ SC_INLINE int64_t run(sc_packing_state *shared, int64_t ticks, int32_t words) {
     if (state->foresight.on && state->foresight.sets == SC_NONE)
         begin_foresight(state, &used);
     /* A chosen set is drawn less often than one that could come in, and this makes up for it. */
-    state->drop_favour = state->temperature * logf((PROPOSALS_PER_DROP - 1) * (float)(state->table.size[0] + 1) /
-                                                   (float)(count_common(near, near, pool_words) + 1));
+    state->drop_favour =
+        state->temperature * logf((PROPOSALS_PER_DROP - 1) * (float)(state->table.size[0] + 1) /
+                                  (float)(count_common(near, near, pool_words) + 1));
     while (used < ticks) {
         if (propose(state, &used, words) && state->value > state->best_value && state->table.size[0] > 0) {
             state->best_value = state->value;

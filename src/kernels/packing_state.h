@@ -1,6 +1,6 @@
-/* Annealing among packings of a pool of stable sets. A packing gains 1 for each set, and more for leaving a rest
- * that is easy to color. That is judged by the edges that its sets take out of the graph, or more slowly and
- * more truly by the stable sets of the next size down that are left. Both count only beyond the usual. */
+/* Annealing among packings of a pool of stable sets. A packing gains 1 for each set, and more for leaving a
+ * rest that is easy to color. That is judged by the edges that its sets take out of the graph, or more slowly
+ * and more truly by the stable sets of the next size down that are left. Both count only beyond the usual. */
 #ifndef SC_KERNELS_PACKING_STATE_H
 #define SC_KERNELS_PACKING_STATE_H
 
@@ -9,9 +9,9 @@
 
 typedef struct sc_packing_gain {
     float gain;
-    float appeal;    /* the gain, and what steers the search without being of value */
+    float appeal;      /* the gain, and what steers the search without being of value */
     int32_t next_sets; /* after the move */
-    int64_t version; /* of the packing that it holds for */
+    int64_t version;   /* of the packing that it holds for */
 } sc_packing_gain;
 
 typedef struct sc_packing_foresight {

@@ -12,18 +12,13 @@ enum { LIBRARY_VERTICES = 350 };
 enum { FEW_LARGEST_RATIO = 32 };
 /* How far under the mean degree a vertex is still favoured; tuned on random graphs. */
 static const double FAVOURED_DEVIATIONS = 0.6;
-/* A small pool has few packings, however much time there is. */
-enum { TICKS_PER_PAIR = 1000 };
-/* For a pool of all the sets; tuned on random graphs of density 0.9. Parts are of the time that is left, and
- * foresight, which is slow, gets more of the packing's the nearer that is to enough. */
-static const double TICKS_PER_TRIPLE = 0.25, LEAST_PART = 0.002, MOST_PART = 0.8, EDGE_EMPHASIS = 0.33;
-static const double LEAST_FORESEEN = 0.08, MOST_FORESEEN = 0.7;
 /* In full haste, the stages to come count for this much less. */
 static const double HASTY_DISCOUNT = 0.65;
 
 void sc_extraction_init(sc_extraction *extraction, sc_arena *arena, const sc_kernels *kernels,
                         const sc_matrix *whole, sc_extraction_settings settings, uint64_t seed) {
-    const int32_t vertices = whole->vertices, sets = (int32_t)SC_MAX(settings.pool_size, settings.listed_sets);
+    const int32_t vertices = whole->vertices,
+                  sets = (int32_t)SC_MAX(settings.pool_size, settings.listed_sets);
     *extraction = (sc_extraction){.kernels = kernels, .whole = whole, .settings = settings};
     extraction->color = SC_NEW(arena, int32_t, vertices);
     extraction->place = SC_NEW(arena, int32_t, vertices);
@@ -127,7 +122,8 @@ static void favour_high_degrees(sc_extraction *extraction, sc_meter *meter) {
 }
 
 static bool lists_sets(const sc_extraction *extraction) {
-    return extraction->settings.listed_sets > 0 && extraction->rest_density >= extraction->settings.enumerate_density;
+    return extraction->settings.listed_sets > 0 &&
+           extraction->rest_density >= extraction->settings.enumerate_density;
 }
 
 static void start_stage(sc_extraction *extraction, sc_meter *meter) {
@@ -150,26 +146,20 @@ static void start_stage(sc_extraction *extraction, sc_meter *meter) {
     extraction->phase = SC_STAGE_HARVEST;
 }
 
-/* Finding the sets took next to no time, so the packing gets most of what is left, if it can use that. */
-static void plan_for_all_sets(const sc_extraction *extraction, sc_packing_plan *plan) {
-    const double sets = extraction->pool.count, left = (double)SC_MAX(extraction->ticks_left, 0);
-    const double enough = fmin(TICKS_PER_PAIR * sets * sets, fmax(TICKS_PER_TRIPLE * sets * sets * sets, LEAST_PART * left));
-    plan->ticks = (int64_t)fmin(enough, MOST_PART * left);
-    plan->edge_weight *= EDGE_EMPHASIS;
-    if (extraction->pool.size > 3)
-        plan->foreseen_part = fmax(LEAST_FORESEEN, MOST_FORESEEN * pow((double)plan->ticks / enough, 2));
-}
-
 static void start_packing(sc_extraction *extraction, sc_meter *meter) {
     const sc_matrix *matrix = &extraction->intersection.matrix;
     const int64_t ticks =
         SC_MIN((int64_t)((double)extraction->stage_ticks * (1 - extraction->settings.haste) / 2),
-               TICKS_PER_PAIR * (int64_t)matrix->vertices * matrix->vertices);
+               sc_most_packing_ticks(&extraction->pool));
     if (extraction->settings.edge_weight > 0) {
-        sc_packing_plan plan = {extraction->rest_density, extraction->settings.edge_weight,
-                                      extraction->first_smaller, extraction->settings.larger_worth, ticks, 0};
-if (lists_sets(extraction) && extraction->pool_complete)
-    plan_for_all_sets(extraction, &plan);
+        sc_packing_plan plan = {extraction->rest_density,
+                                extraction->settings.edge_weight,
+                                extraction->first_smaller,
+                                extraction->settings.larger_worth,
+                                ticks,
+                                0};
+        if (lists_sets(extraction) && extraction->pool_complete)
+            sc_plan_for_all_sets(&plan, &extraction->pool, extraction->ticks_left);
         sc_packing_start(&extraction->packing, &extraction->rest.matrix, &extraction->pool, matrix, plan,
                          meter);
         extraction->phase = SC_STAGE_ANNEAL;

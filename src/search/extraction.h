@@ -25,8 +25,8 @@ typedef struct sc_extraction_settings {
     double haste; /* from 0 to 1: it moves time from packing to finding sets, and to the first stages */
     bool ats_shortlists;
     double patience; /* if positive, the part of a stage after which a size that yields no set is given up */
-    /* With annealing, if positive: a stage that enumerates its sets takes up to so many, and if those are all, it
-     * spends its time on packing them. */
+    /* With annealing, if positive: a stage that enumerates its sets takes up to so many, and if those are
+     * all, it spends its time on packing them. */
     int64_t listed_sets;
 } sc_extraction_settings;
 

@@ -2,14 +2,34 @@
 
 #include <math.h>
 
-#include "search/class_table.h"
 #include "model/coloring.h"
+#include "search/class_table.h"
 
 /* In sets. */
 static const double HOT = 0.165, COLD = 0.09;
 /* A set that meets twice as many others as is usual seems worth this much less. */
 static const double CROWDING_COST = 0.7;
 static const double FORESIGHT_PER_EDGE_WEIGHT = 1.3;
+
+enum { TICKS_PER_PAIR = 1000 };
+/* For a pool of all the sets; tuned on random graphs of density 0.9. Parts are of the time that is left, and
+ * foresight, which is slow, gets more of the packing's the nearer that is to enough. */
+static const double TICKS_PER_TRIPLE = 0.25, LEAST_PART = 0.002, MOST_PART = 0.8, EDGE_EMPHASIS = 0.33;
+static const double LEAST_FORESEEN = 0.08, MOST_FORESEEN = 0.7;
+
+int64_t sc_most_packing_ticks(const sc_set_pool *pool) {
+    return TICKS_PER_PAIR * (int64_t)pool->count * pool->count;
+}
+
+void sc_plan_for_all_sets(sc_packing_plan *plan, const sc_set_pool *pool, int64_t ticks_left) {
+    const double left = (double)SC_MAX(ticks_left, 0);
+    const double enough = fmin((double)sc_most_packing_ticks(pool),
+                               fmax(TICKS_PER_TRIPLE * pow(pool->count, 3), LEAST_PART * left));
+    plan->ticks = (int64_t)fmin(enough, MOST_PART * left);
+    plan->edge_weight *= EDGE_EMPHASIS;
+    if (pool->size > 3)
+        plan->foreseen_part = fmax(LEAST_FORESEEN, MOST_FORESEEN * pow((double)plan->ticks / enough, 2));
+}
 
 void sc_packing_init(sc_packing *packing, sc_arena *arena, const sc_kernels *kernels, int32_t sets,
                      int32_t vertices, uint64_t seed) {
@@ -46,7 +66,8 @@ void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_
     set_guides(packing, 0, plan.first_smaller, meter);
     set_guides(packing, plan.first_smaller, pool->count, meter);
     packing->foreseen_ticks = (int64_t)(plan.foreseen_part * (double)plan.ticks);
-    state->foresight = (sc_packing_foresight){.weight = (float)(FORESIGHT_PER_EDGE_WEIGHT * plan.edge_weight)};
+    state->foresight =
+        (sc_packing_foresight){.weight = (float)(FORESIGHT_PER_EDGE_WEIGHT * plan.edge_weight)};
     state->graph = graph;
     state->sets = pool->members;
     state->set_size = pool->size;

@@ -23,6 +23,11 @@ typedef struct sc_packing {
     int32_t *chosen;
 } sc_packing;
 
+/* A small pool has few packings, however much time there is. */
+int64_t sc_most_packing_ticks(const sc_set_pool *pool);
+/* For a pool that has every set of its size. Listing those takes next to no time, so the packing gets most of
+ * what is left, if it can use that. */
+void sc_plan_for_all_sets(sc_packing_plan *plan, const sc_set_pool *pool, int64_t ticks_left);
 void sc_packing_init(sc_packing *packing, sc_arena *arena, const sc_kernels *kernels, int32_t sets,
                      int32_t vertices, uint64_t seed);
 void sc_packing_start(sc_packing *packing, const sc_matrix *graph, const sc_set_pool *pool,

@@ -13,7 +13,8 @@ static int32_t *place_of(const sc_finals *finals, int64_t number) {
 
 void sc_finals_add(sc_finals *finals, const int32_t *color) {
     sc_lock_take(&finals->lock);
-    SC_COPY(place_of(finals, finals->count++), color, finals->problem->vertices);
+    SC_COPY(place_of(finals, finals->count), color, finals->problem->vertices);
+    finals->count++;
     sc_lock_release(&finals->lock);
 }
 
