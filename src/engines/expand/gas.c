@@ -74,10 +74,16 @@ static double worth_of(const sc_gas *gas, int32_t v, double slope, double mean_w
     return sc_next_allowed(rules, original, next + 1) == SC_NO_COLOR_LEFT ? worth + LAST_CHANCE_WORTH : worth;
 }
 
+static void empty_class(sc_gas *gas) {
+    for (int32_t v = 0; v < gas->rest.vertices; v++)
+        gas->slack[v] = gas->weight[v] > 0 ? gas->weight[v] : COLORED;
+    gas->members.count = 0;
+}
+
 /* Until the set is maximal, `slack` counts rivals. */
 static void begin_seeding(sc_gas *gas) {
     for (int32_t v = 0; v < gas->rest.vertices; v++)
-        gas->slack[v] = gas->slack[v] > 0 ? gas->degree[v] : -1;
+        gas->slack[v] = gas->weight[v] > 0 ? gas->degree[v] : -1;
     gas->seed = (sc_least_degree){.graph = &gas->rest,
                                   .weight = gas->weight,
                                   .rivals = gas->slack,
@@ -97,7 +103,6 @@ static void begin_class(sc_gas *gas, sc_meter *meter) {
     for (int32_t v = 0; v < gas->rest.vertices; v++) {
         const double worth = is_uncolored(gas, v) ? worth_of(gas, v, slope, mean_weight) : 0;
         gas->weight[v] = worth > 0 ? SC_MAX(1, (int32_t)(gas->usual_weight * worth)) : 0;
-        gas->slack[v] = worth > 0 ? gas->weight[v] : COLORED;
         gas->least_weight = worth > 0 ? SC_MIN(gas->least_weight, gas->weight[v]) : gas->least_weight;
     }
     sc_fill(gas->slack + gas->rest.vertices, BLOCK, COLORED);
@@ -107,6 +112,8 @@ static void begin_class(sc_gas *gas, sc_meter *meter) {
     gas->seeding = degree < MOST_SEEDED_DEGREE;
     if (gas->seeding)
         begin_seeding(gas);
+    else
+        empty_class(gas);
     sc_charge_loop(meter, 100, gas->rest.vertices, 4);
 }
 
@@ -256,9 +263,7 @@ static void end_sweep(sc_gas *gas, sc_meter *meter) {
 
 static void end_seeding(sc_gas *gas, sc_meter *meter) {
     const int32_t count = gas->members.count;
-    for (int32_t v = 0; v < gas->rest.vertices; v++)
-        gas->slack[v] = gas->weight[v] > 0 ? gas->weight[v] : COLORED;
-    gas->members.count = 0;
+    empty_class(gas);
     for (int32_t i = 0; i < count; i++)
         sc_charge(meter, join(gas, gas->members.items[i]));
     gas->seeding = false;

@@ -100,8 +100,7 @@ static void begin_walking(refit *engine) {
     sc_set_program *program = &engine->program;
     const double *value = sc_lp_values(program->lp) + program->first_set;
     sc_set_program_prices(program, engine->prices, engine->limits);
-    for (int32_t v = 0; v < program->vertices; v++)
-        engine->prices[v] = engine->covered[v] ? -SC_PRICE_SCALE : engine->prices[v];
+    sc_dive_hide_covered(program, engine->covered, engine->prices);
     engine->used_count = engine->walks = engine->added = 0;
     for (int32_t i = 0; i < program->count; i++)
         if (value[i] > LP_TOLERANCE && !engine->covered[program->members[program->start[i]]])
@@ -131,10 +130,8 @@ static void walk(refit *engine, sc_view *view) {
     const int32_t from = engine->walks++ % 2 && engine->used_count > 0
                              ? engine->used[sc_random_below(&view->random, engine->used_count)]
                              : sc_random_below(&view->random, engine->solved_sets);
-    const int32_t size = sc_pricing_walk_from(
-        &engine->walk, &engine->part.graph.matrix, program->members + program->start[from],
-        program->start[from + 1] - program->start[from], engine->set, &view->meter);
-    engine->added += size > 0 && sc_set_program_add(program, engine->set, size);
+    engine->added += sc_set_program_walk_from(program, &engine->walk, &engine->part.graph.matrix, from,
+                                              engine->set, &view->meter);
     if (engine->walks >= program->vertices || 2 * engine->added >= program->vertices)
         engine->phase = PIVOTING;
 }

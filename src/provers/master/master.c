@@ -204,8 +204,7 @@ static void begin_pricing(master *self, sc_view *view) {
     if ((!self->diving || self->rounds < 0) &&
         program->count > program->vertices * TRIM_PER_VERTEX + SPARE_SETS / 8)
         sc_set_program_trim(program, program->vertices * TRIM_PER_VERTEX / 2);
-    for (int32_t v = 0; v < program->vertices; v++)
-        self->prices[v] = self->covered[v] ? -SC_PRICE_SCALE : self->prices[v];
+    sc_dive_hide_covered(program, self->covered, self->prices);
     self->solved_sets = program->count;
     self->walks = self->added = 0;
     self->rounds += self->diving;
@@ -229,10 +228,8 @@ static void begin_exact_search(master *self, sc_view *view) {
 static void walk(master *self, sc_view *view) {
     sc_set_program *program = &self->program;
     const int32_t from = sc_random_below(&view->random, self->solved_sets);
-    const int32_t size =
-        sc_pricing_walk_from(&self->walk, view->problem->matrix, program->members + program->start[from],
-                             program->start[from + 1] - program->start[from], self->set, &view->meter);
-    self->added += size > 0 && sc_set_program_add(program, self->set, size);
+    self->added +=
+        sc_set_program_walk_from(program, &self->walk, view->problem->matrix, from, self->set, &view->meter);
     if (self->added < enough_sets(self) &&
         ++self->walks < (self->diving ? 1 : WALKS_PER_SET) * enough_sets(self))
         return;

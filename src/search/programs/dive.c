@@ -1,5 +1,6 @@
 #include "search/programs/dive.h"
 
+#include "model/certificate.h"
 #include "model/coloring.h"
 
 /* Random preferences of up to this fraction make each dive different. */
@@ -39,4 +40,9 @@ void sc_dive_surface(sc_set_program *master, bool *covered) {
     for (int32_t set = 0; set < master->count; set++)
         sc_set_program_force(master, set, false);
     SC_ZERO(covered, master->vertices);
+}
+
+void sc_dive_hide_covered(const sc_set_program *master, const bool *covered, int64_t *prices) {
+    for (int32_t v = 0; v < master->vertices; v++)
+        prices[v] = covered[v] ? -SC_PRICE_SCALE : prices[v];
 }

@@ -10,5 +10,7 @@
 bool sc_dive_deeper(sc_set_program *master, bool *covered, sc_random *random);
 /* Frees every set again. */
 void sc_dive_surface(sc_set_program *master, bool *covered);
+/* Makes the vertices of forced sets worthless to the pricing. */
+void sc_dive_hide_covered(const sc_set_program *master, const bool *covered, int64_t *prices);
 
 #endif

@@ -68,6 +68,13 @@ bool sc_set_program_add(sc_set_program *master, const int32_t *members, int32_t 
     return true;
 }
 
+bool sc_set_program_walk_from(sc_set_program *master, sc_pricing_walk *walk, const sc_matrix *matrix,
+                              int32_t from, int32_t *scratch, sc_meter *meter) {
+    const int32_t size = sc_pricing_walk_from(walk, matrix, master->members + master->start[from],
+                                              master->start[from + 1] - master->start[from], scratch, meter);
+    return size > 0 && sc_set_program_add(master, scratch, size);
+}
+
 void sc_set_program_trim(sc_set_program *master, int32_t keep) {
     const double *reduced = sc_lp_reduced_costs(master->lp) + master->first_set;
     const int32_t count = master->count;

@@ -5,6 +5,7 @@
 
 #include "model/matrix.h"
 #include "search/programs/lp.h"
+#include "search/programs/pricing_walk.h"
 
 typedef struct sc_set_program {
     sc_lp *lp;
@@ -30,6 +31,9 @@ void sc_set_program_start(sc_set_program *master, int32_t vertices, int32_t larg
                           bool partition, int32_t stand_in_cost);
 /* Returns false for a set that it has, or has no room for. */
 bool sc_set_program_add(sc_set_program *master, const int32_t *members, int32_t size);
+/* Walks from set `from`, and returns true if that has added one. `scratch` has room for every vertex. */
+bool sc_set_program_walk_from(sc_set_program *master, sc_pricing_walk *walk, const sc_matrix *matrix,
+                              int32_t from, int32_t *scratch, sc_meter *meter);
 /* Drops sets that the last solution priced worst, until about `keep` are left. */
 void sc_set_program_trim(sc_set_program *master, int32_t keep);
 /* The last solution's prices, scaled: one for each vertex, and a limit for each size from 0 to `largest`. */
